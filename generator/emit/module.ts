@@ -1,0 +1,31 @@
+import type { StatementStructures } from "ts-morph";
+
+/** A name that a generated module takes from another. */
+export interface ImportedSymbol {
+  readonly name: string;
+  /** A `Module` path, or `runtime/NAME` for the package's copy of `runtime/NAME.ts`. */
+  readonly from: string;
+  readonly typeOnly?: boolean;
+}
+
+/** One TypeScript file of a generated package, before rendering. Plain data, so workers can take it. */
+export interface Module {
+  /** From the package's source root, without extension, such as `execute/pages/adc`. */
+  readonly path: string;
+  /** Repeats are fine. */
+  readonly imports: readonly ImportedSymbol[];
+  /** Exports need explicit types, because declarations are made one file at a time. */
+  readonly statements: readonly (StatementStructures | string)[];
+}
+
+/** Something that a package lacks, by name and with its cause. */
+export interface Omission {
+  readonly part: "decode" | "text" | "execute" | "effects";
+  readonly name: string;
+  readonly cause: string;
+}
+
+export interface Emitted {
+  readonly modules: readonly Module[];
+  readonly omissions: readonly Omission[];
+}

@@ -1,0 +1,38 @@
+import type { Location } from "./source.js";
+
+export interface Diagnostic {
+  readonly severity: "error" | "warning";
+  readonly message: string;
+  readonly location?: Location;
+  /** Further lines, such as a call chain or a remedy. */
+  readonly notes?: readonly string[];
+}
+
+/** Input that cannot be read at all, or bad usage: exit code 2, and no stack trace. */
+export class InputError extends Error {}
+
+/** Collects findings, so that a run reports all of them together. */
+export class Diagnostics {
+  readonly all: Diagnostic[] = [];
+  private readonly seen = new Set<string>();
+
+  add(diagnostic: Diagnostic): void {
+    const { location, message } = diagnostic;
+    const key = `${location?.file.path}:${location?.offset}:${message}`;
+    if (this.seen.has(key)) return;
+    this.seen.add(key);
+    this.all.push(diagnostic);
+  }
+
+  error(message: string, location?: Location, notes?: readonly string[]): void {
+    this.add({ severity: "error", message, location, notes });
+  }
+
+  warning(message: string, location?: Location, notes?: readonly string[]): void {
+    this.add({ severity: "warning", message, location, notes });
+  }
+
+  get hasErrors(): boolean {
+    return this.all.some((diagnostic) => diagnostic.severity === "error");
+  }
+}
