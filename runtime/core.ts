@@ -1,0 +1,129 @@
+import { BRANCHED, Bus } from "./bus.js";
+import type { Memory } from "./memory.js";
+import { MAX_VECTOR_LENGTH, type Settings } from "./options.js";
+import { fault, OK, Stop, SupervisorCall } from "./outcome.js";
+import { Vector } from "./vector.js";
+
+// Places in `Core.x` after the general registers and the zero register.
+export const SP = 32;
+export const PC = 33;
+/** The place in `Core.p` after the predicate registers. */
+export const FFR = 16;
+
+/** Decodes a word once. Calling the result executes it. */
+export type Translate = (cpu: Core, word: number, pc: bigint) => () => void;
+
+function vectors(count: number, bits: number): readonly Vector[] {
+  return Array.from({ length: count }, () => new Vector(bits));
+}
+
+/** The state and services that generated code uses. spec/platform binds to them by name. */
+export class Core extends Bus {
+  readonly x: BigUint64Array = new BigUint64Array(PC + 1);
+  /** The halves of `x`, low half first. */
+  readonly w: Uint32Array = new Uint32Array(this.x.buffer);
+  readonly z: readonly Vector[] = vectors(32, MAX_VECTOR_LENGTH);
+  readonly p: readonly Vector[] = vectors(FFR + 1, MAX_VECTOR_LENGTH / 8);
+  readonly za: readonly Vector[];
+  readonly zt: readonly Vector[] = vectors(1, 512);
+
+  // Each flag is 0 or 1, and is kept apart so that neither setting nor testing it needs a shift.
+  flagN = 0;
+  flagZ = 0;
+  flagC = 0;
+  flagV = 0;
+  fpcr = 0;
+  fpsr = 0;
+  fpmr = 0n;
+  tpidr = 0n;
+  tpidr2 = 0n;
+
+  streaming = false;
+  zaEnabled = false;
+  /** The vector length in force: `streamingVl` in streaming mode, else `sveVl`. */
+  vl = 0;
+  readonly sveVl: number = 0;
+  readonly streamingVl: number = 0;
+  readonly fa64: boolean;
+  readonly checkSpAlignment: boolean;
+  readonly checkSpWhenNoneActive: boolean;
+
+  /** The pseudocode's own global variables. */
+  globals: object = {};
+
+  constructor(
+    memory: Memory,
+    private readonly settings: Settings,
+    private readonly createGlobals: () => object,
+  ) {
+    super(memory);
+    this.sveVl = settings.vl;
+    this.streamingVl = settings.svl;
+    this.fa64 = settings.fa64;
+    this.checkSpAlignment = settings.checkSpAlignment;
+    this.checkSpWhenNoneActive = settings.checkSpWhenNoneActive;
+    this.za = vectors(settings.svl / 8, MAX_VECTOR_LENGTH);
+    this.reset();
+  }
+
+  reset(): void {
+    this.x.fill(0n);
+    for (const file of [this.z, this.p, this.za, this.zt]) {
+      for (const register of file) register.u8.fill(0);
+    }
+    this.flagN = this.flagZ = this.flagC = this.flagV = this.fpcr = this.fpsr = 0;
+    this.fpmr = this.tpidr = this.tpidr2 = 0n;
+    this.streaming = this.settings.streaming;
+    this.zaEnabled = this.settings.za;
+    this.vl = this.streaming ? this.streamingVl : this.sveVl;
+    this.p[FFR].u8.fill(0xff, 0, this.vl / 64);
+    this.globals = this.createGlobals();
+  }
+
+  /** Moves the pc past the instruction at `address`, unless that one branched. */
+  retire(address: bigint): void {
+    if ((this.exit & BRANCHED) === 0) this.x[PC] = address + 4n;
+    this.exit = 0;
+  }
+
+  branch(target: bigint): void {
+    // PC and BRANCHED as literals keep this small enough to be inlined everywhere.
+    this.x[33] = target;
+    this.exit |= 1;
+  }
+
+  stop(outcome: "ok" | "undefined" | "trap" | "unsupported", reason: string): never {
+    throw new Stop(outcome === "ok" ? OK : { outcome, reason });
+  }
+
+  fault(problem: string, address: bigint): never {
+    throw fault(problem, address);
+  }
+
+  supervisorCall(immediate: number): never {
+    throw new SupervisorCall(immediate);
+  }
+
+  prefetch(address: bigint, hint: "read" | "write" | "exec", level: number, stream: boolean): void {
+    this.hooks.prefetch?.({ kind: "prefetch", address, hint, level, stream });
+  }
+
+  rangePrefetch(
+    address: bigint,
+    length: number,
+    stride: number,
+    count: number,
+    reuse: number,
+    operation: number,
+  ): void {
+    this.hooks.prefetch?.({
+      kind: "rangePrefetch",
+      address,
+      length,
+      stride,
+      count,
+      reuse,
+      operation,
+    });
+  }
+}
