@@ -1,0 +1,111 @@
+import { Tokenizer } from "htmlparser2";
+import type { TokenizerCallbacks } from "htmlparser2";
+import type { Diagnostics } from "../../source/diagnostics.js";
+import { limits } from "../../source/limits.js";
+import type { SourceFile } from "../../source/source.js";
+import type { XmlElement, XmlText } from "./element.js";
+
+interface OpenElement extends XmlElement {
+  readonly attributes: string[];
+  readonly content: (XmlElement | XmlText)[];
+}
+
+class MalformedXml extends Error {
+  constructor(
+    message: string,
+    readonly offset: number,
+  ) {
+    super(message);
+  }
+}
+
+/** The tokenizer forgives anything, so nesting is checked here. */
+class TreeBuilder implements TokenizerCallbacks {
+  readonly document: OpenElement;
+  private readonly outer: OpenElement[] = [];
+  private current: OpenElement;
+  private value = "";
+
+  constructor(private readonly file: SourceFile) {
+    this.document = { file, offset: 0, name: "", attributes: [], content: [] };
+    this.current = this.document;
+  }
+
+  onopentagname(start: number, end: number): void {
+    const { file } = this;
+    const name = file.text.slice(start, end);
+    if (this.outer.length >= limits.xmlDepth) {
+      throw new MalformedXml(
+        `elements nest deeper than the limit of ${limits.xmlDepth}`,
+        start - 1,
+      );
+    }
+    const element = { file, offset: start - 1, name, attributes: [], content: [] };
+    this.current.content.push(element);
+    this.outer.push(this.current);
+    this.current = element;
+  }
+
+  onattribname(start: number, end: number): void {
+    this.current.attributes.push(this.file.text.slice(start, end));
+    this.value = "";
+  }
+
+  onattribdata(start: number, end: number): void {
+    this.value += this.file.text.slice(start, end);
+  }
+
+  onattribend(): void {
+    this.current.attributes.push(this.value);
+  }
+
+  onselfclosingtag(): void {
+    this.current = this.outer.pop() ?? this.document;
+  }
+
+  onclosetag(start: number, end: number): void {
+    const { name } = this.current;
+    if (end - start !== name.length || !this.file.text.startsWith(name, start)) {
+      const expected = name ? `</${name}> is due` : "nothing is open";
+      throw new MalformedXml(`</${this.file.text.slice(start, end)}> where ${expected}`, start - 2);
+    }
+    this.onselfclosingtag();
+  }
+
+  ontext(start: number, end: number): void {
+    this.current.content.push({ start, end, literal: false });
+  }
+
+  oncdata(start: number, end: number, closerLength: number): void {
+    this.current.content.push({ start, end: end - closerLength, literal: true });
+  }
+
+  onend(): void {
+    const { name, offset } = this.current;
+    if (name) throw new MalformedXml(`the file ends before <${name}> is closed`, offset);
+  }
+
+  onattribentity(): void {}
+  oncomment(): void {}
+  ondeclaration(): void {}
+  onopentagend(): void {}
+  onprocessinginstruction(): void {}
+  ontextentity(): void {}
+}
+
+/** The root element. A DTD is passed over, never read. */
+export function parseXml(file: SourceFile, diagnostics: Diagnostics): XmlElement | undefined {
+  const builder = new TreeBuilder(file);
+  try {
+    const tokenizer = new Tokenizer({ xmlMode: true, decodeEntities: false }, builder);
+    tokenizer.write(file.text);
+    tokenizer.end();
+  } catch (error) {
+    if (!(error instanceof MalformedXml)) throw error;
+    diagnostics.error(`malformed XML: ${error.message}`, { file, offset: error.offset });
+    return undefined;
+  }
+  const root = builder.document.content.find((node) => "name" in node);
+  if (!root) diagnostics.error("malformed XML: there is no element", { file, offset: 0 });
+  return root;
+}

@@ -1,0 +1,55 @@
+import { isAscii, isUtf8 } from "node:buffer";
+import { InputError } from "./diagnostics.js";
+
+const sniffedBytes = 512;
+
+/** By the byte-order mark, or by the zero bytes that ASCII has in a wide encoding. */
+function wideEncoding(bytes: Uint8Array): "utf-16le" | "utf-16be" | "utf-32" | undefined {
+  const [a, b, c, d] = bytes;
+  if ((c === 0 && d === 0 && (b === 0 || b === 0xfe)) || (a === 0 && b === 0)) return "utf-32";
+  if ((a === 0xff && b === 0xfe) || (a !== 0 && b === 0 && d === 0)) return "utf-16le";
+  if ((a === 0xfe && b === 0xff) || (a === 0 && c === 0)) return "utf-16be";
+  return undefined;
+}
+
+function narrowText(bytes: Buffer): string {
+  if (isAscii(bytes)) return bytes.toString("latin1");
+  if (isUtf8(bytes)) return bytes.toString("utf8");
+  const head = bytes.toString("latin1", 0, sniffedBytes);
+  const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(head)?.[1];
+  // Code is ASCII, so a wrong guess at the code page can only touch prose.
+  const label = declared && !/^utf/i.test(declared) ? declared : "windows-1252";
+  return new TextDecoder(label).decode(bytes, { stream: true });
+}
+
+/** Undoes what editors and PDFs do to text. Lines and columns stay as the user sees them. */
+function tidy(text: string): string {
+  const lines = text.includes("\r") ? text.replace(/\r+\n?/g, "\n") : text;
+  if (!/[\u0080-\uffff]/.test(lines)) return lines;
+  return lines
+    .replace(/[\ufeff\u200b\u2060\u00ad]/g, "")
+    .replace(/[\u00a0\u2000-\u200a\u202f\u3000]/g, " ");
+}
+
+/** Quotes and hyphens as code needs them. It keeps every offset. */
+export function straightenPunctuation(text: string): string {
+  return text
+    .replace(/[\u2018\u2019\u2032]/g, "'")
+    .replace(/[\u201c\u201d]/g, '"')
+    .replace(/[\u2010\u2011\u2013\u2212]/g, "-");
+}
+
+/** Text with `\n` line ends and plain spaces, from UTF-8, UTF-16 or a legacy code page. */
+export function decodeText(bytes: Uint8Array, name: string): string {
+  const wide = wideEncoding(bytes);
+  let text: string;
+  try {
+    text = wide
+      ? new TextDecoder(wide).decode(bytes)
+      : narrowText(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
+  } catch {
+    throw new InputError(`${name} is binary, or in an unknown encoding: save it as UTF-8`);
+  }
+  if (text.includes("\0")) throw new InputError(`${name} is binary, not text`);
+  return tidy(text);
+}

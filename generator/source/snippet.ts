@@ -1,0 +1,38 @@
+import type { Location, Snippet, SourceFile } from "./source.js";
+
+/** Joins pieces of a file into one text, and remembers where each came from. */
+export class SnippetBuilder {
+  private text = "";
+  private readonly starts: number[] = [];
+  private readonly offsets: number[] = [];
+
+  constructor(private readonly origin: Location) {}
+
+  add(piece: string, fileOffset: number): void {
+    this.starts.push(this.text.length);
+    this.offsets.push(fileOffset);
+    this.text += piece;
+  }
+
+  build(): Snippet {
+    const { text, starts, offsets, origin } = this;
+    return {
+      text,
+      locate(offset: number): Location {
+        const piece = starts.findLastIndex((start) => start <= offset);
+        if (piece < 0) return origin;
+        return { file: origin.file, offset: offsets[piece] + offset - starts[piece] };
+      },
+    };
+  }
+}
+
+/** A run of a file's own text. */
+export function snippetAt(file: SourceFile, start: number, text: string): Snippet {
+  return { text, locate: (offset) => ({ file, offset: start + offset }) };
+}
+
+/** Text that was derived rather than copied: all of it points at one place. */
+export function derivedSnippet(text: string, location: Location): Snippet {
+  return { text, locate: () => location };
+}
