@@ -4,9 +4,10 @@ import { fault } from "./outcome.js";
 import { PAGE_SIZE, PagedMemory } from "./paged-memory.js";
 import { allocateVector, type Vector } from "./vector.js";
 
-/** Bits of `Bus.exit`: why the next instruction is not simply the following one. */
+// Bits of `Bus.exit`: what the current instruction did that the loop running it has to see to.
 export const BRANCHED = 1;
 export const CODE_WRITTEN = 2;
+const PROBE_FAILED = 4;
 
 // Bits of the `access` argument of loads and stores, as spec/platform/memory.asl packs them.
 const CONTIGUOUS = 1;
@@ -114,13 +115,14 @@ export class Bus {
     this.storeWords(size, value.u32, access);
   }
 
-  /** Whether a load would succeed. */
-  isReadable(address: bigint, size: number): boolean {
+  /** Whether a load would succeed. After one has failed, so do the instruction's later probes. */
+  probe(address: bigint, size: number): boolean {
+    if ((this.exit & PROBE_FAILED) !== 0) return false;
     wide[0] = address;
-    return (
-      this.cachedView(this.readable, size) !== undefined ||
-      this.memory.read(untagged(wide[0]), size) !== undefined
-    );
+    if (this.cachedView(this.readable, size) || this.memory.read(untagged(address), size))
+      return true;
+    this.exit |= PROBE_FAILED;
+    return false;
   }
 
   private loadHalves(access: number): void {
@@ -222,7 +224,7 @@ export class Bus {
     this.hooks.memory?.({
       kind,
       address,
-      bytes: bytes.slice(),
+      bytes: Uint8Array.from(bytes),
       contiguous: (access & CONTIGUOUS) !== 0,
       nonTemporal: (access & NON_TEMPORAL) !== 0,
       tagChecked: (access & TAG_CHECKED) !== 0,

@@ -92,6 +92,12 @@ export class Core extends Bus {
     this.exit |= 1;
   }
 
+  /** Zeroes `z[n]` from bit `width`, a multiple of 32, up to the vector length. */
+  zeroAbove(n: number, width: number): void {
+    const words = this.z[n].u32;
+    for (let at = width >> 5; at < this.vl >> 5; at++) words[at] = 0;
+  }
+
   stop(outcome: "ok" | "undefined" | "trap" | "unsupported", reason: string): never {
     throw new Stop(outcome === "ok" ? OK : { outcome, reason });
   }
@@ -104,7 +110,9 @@ export class Core extends Bus {
     throw new SupervisorCall(immediate);
   }
 
-  prefetch(address: bigint, hint: "read" | "write" | "exec", level: number, stream: boolean): void {
+  /** `label` is one of the pseudocode's `PrefetchHint`. */
+  prefetch(address: bigint, label: string, level: number, stream: boolean): void {
+    const hint = label === "Prefetch_WRITE" ? "write" : label === "Prefetch_EXEC" ? "exec" : "read";
     this.hooks.prefetch?.({ kind: "prefetch", address, hint, level, stream });
   }
 

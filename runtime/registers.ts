@@ -19,6 +19,9 @@ export type RegisterName =
 /** Each register is one number, with element 0 lowest. */
 export type RegisterValues = Partial<Record<RegisterName, bigint>>;
 
+/** Floating-point exceptions never trap, so these bits of FPCR read as zero. */
+const TRAP_ENABLES = 0x9f00;
+
 interface Register {
   readonly name: RegisterName;
   bits(): number;
@@ -48,12 +51,12 @@ function scalarRegisters(core: Core): Register[] {
       () => core.x[index],
       (value) => (core.x[index] = value),
     );
-  const narrow = (name: "fpcr" | "fpsr"): Register =>
+  const narrow = (name: "fpcr" | "fpsr", alwaysZero = 0): Register =>
     scalar(
       name,
       32,
       () => BigInt(core[name]),
-      (value) => (core[name] = Number(value)),
+      (value) => (core[name] = (Number(value) & ~alwaysZero) >>> 0),
     );
   const wide = (name: RegisterName, field: "fpmr" | "tpidr" | "tpidr2"): Register =>
     scalar(
@@ -79,7 +82,7 @@ function scalarRegisters(core: Core): Register[] {
     general("sp", SP),
     general("pc", PC),
     flags,
-    narrow("fpcr"),
+    narrow("fpcr", TRAP_ENABLES),
     narrow("fpsr"),
     wide("fpmr", "fpmr"),
     wide("tpidr_el0", "tpidr"),

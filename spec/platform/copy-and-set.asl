@@ -1,0 +1,94 @@
+// Memory copy and set. The prologue and epilogue move nothing; the main instruction does it all,
+// 16 bytes at a time. If it faults, the registers stay as they were when it began.
+
+func CPYPreSizeChoice(copy : CPYParams) => integer begin return 0; end;
+func CPYPostSizeChoice(copy : CPYParams) => integer begin return 0; end;
+func SETPreSizeChoice(fill : SETParams) => integer begin return 0; end;
+func SETPostSizeChoice(fill : SETParams) => integer begin return 0; end;
+
+func BlockSize(remaining : integer) => integer{1, 16}
+begin
+    return if Abs(remaining) >= 16 then 16 else 1;
+end;
+
+func CPYSizeChoice(copy : CPYParams) => integer{1, 16}
+begin
+    return BlockSize(copy.stagecpysize);
+end;
+
+func SETSizeChoice(fill : SETParams, granule : integer) => integer{1, 16}
+begin
+    return BlockSize(fill.stagesetsize);
+end;
+
+// A prologue leaves a negative count for a forward operation. Any other did not come from one.
+func MemCpyParametersIllformedM(copy : CPYParams) => boolean
+begin
+    return copy.forward && copy.cpysize > 0;
+end;
+
+func MemSetParametersIllformedM(fill : SETParams) => boolean
+begin
+    return fill.setsize > 0;
+end;
+
+noreturn func OutOfSequence()
+begin
+    Cpu_stop("trap", "the registers are not as the previous stage of the copy or set leaves them");
+end;
+
+func MismatchedMemCpyException(copy : CPYParams, options : bits(4), format : bits(2))
+begin
+    OutOfSequence();
+end;
+
+func MismatchedMemSetException(fill : SETParams, options : bits(2), format : bits(2))
+begin
+    OutOfSequence();
+end;
+
+// The runtime raises faults itself, so the three below only return to report success.
+func MemCpyBytes(target : bits(64), source : bits(64), forward : boolean, bytes : integer,
+                 reading : AccessDescriptor, writing : AccessDescriptor)
+    => (integer, boolean, AddressDescriptor, PhysMemRetStatus)
+begin
+    if bytes == 16 then
+        Mem{128}(target, writing) = Mem{128}(source, reading);
+    else
+        Mem{8}(target, writing) = Mem{8}(source, reading);
+    end;
+    var translated : AddressDescriptor;
+    var status : PhysMemRetStatus;
+    return (bytes, FALSE, translated, status);
+end;
+
+func MemSetBytes(target : bits(64), byte : bits(8), bytes : integer, writing : AccessDescriptor)
+    => (integer, AddressDescriptor, PhysMemRetStatus)
+begin
+    if bytes == 16 then
+        Mem{128}(target, writing) = Replicate{128}(byte);
+    else
+        Mem{8}(target, writing) = byte;
+    end;
+    var translated : AddressDescriptor;
+    var status : PhysMemRetStatus;
+    return (bytes, translated, status);
+end;
+
+func MemSetTags(target : bits(64), tag : bits(4), bytes : integer, writing : AccessDescriptor)
+    => (integer, AddressDescriptor, PhysMemRetStatus)
+begin
+    var translated : AddressDescriptor;
+    var status : PhysMemRetStatus;
+    return (bytes DIVRM 16, translated, status);
+end;
+
+func IsFault(translated : AddressDescriptor) => boolean begin return FALSE; end;
+func IsFault(status : PhysMemRetStatus) => boolean begin return FALSE; end;
+
+func HandleExternalAbort(status : PhysMemRetStatus, writing : boolean,
+                         translated : AddressDescriptor, bytes : integer,
+                         accdesc : AccessDescriptor)
+begin
+    unreachable;
+end;
