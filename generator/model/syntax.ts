@@ -1,4 +1,5 @@
 import type { Expression } from "../asl/ast.js";
+import type { Location } from "../source/source.js";
 import type { Code } from "./spec.js";
 
 /** Number 31 is the zero register in `x`, `w` and `r`, and the stack pointer with `|sp`. */
@@ -37,7 +38,7 @@ export type Meaning =
       readonly rows: readonly TableRow[];
     }
   /** Prose that could not be read: the form decodes and executes, but has no text. */
-  | { readonly kind: "unread"; readonly cause: string };
+  | { readonly kind: "unread"; readonly cause: string; readonly location?: Location };
 
 /** What a template's `<symbol>` stands for. Expressions are ASL over the diagram's fields. */
 export interface Operand {
@@ -62,6 +63,8 @@ export type TemplatePart =
   | { readonly kind: "symbol"; readonly symbol: string }
   /** Left out where all its operands have their defaults. */
   | { readonly kind: "optional"; readonly parts: readonly TemplatePart[] }
+  /** Registers in braces that are printed. */
+  | { readonly kind: "list"; readonly parts: readonly TemplatePart[] }
   /** The first alternative whose operands all apply. */
   | { readonly kind: "choice"; readonly alternatives: readonly (readonly TemplatePart[])[] };
 

@@ -8,7 +8,7 @@ import type { Snippet } from "../../source/source.js";
 import { grammar } from "./grammar.js";
 import { parseTemplate, symbolsOf, TemplateError, tidyTemplate } from "./template.js";
 
-interface Span {
+export interface Span {
   readonly text: string;
   readonly at: number;
 }

@@ -21,10 +21,6 @@ function append(parts: TemplatePart[], added: readonly TemplatePart[]): void {
   }
 }
 
-function text(text: string): TemplatePart {
-  return { kind: "text", text };
-}
-
 /** Throws `TemplateError` for a bracket that does not match. */
 export function parseTemplate(template: string): TemplatePart[] {
   let at = 0;
@@ -34,7 +30,7 @@ export function parseTemplate(template: string): TemplatePart[] {
     while (at < template.length && !"|})".includes(template[at])) {
       if (template[at] === "<") parts.push(symbol());
       else if (template[at] in closers) append(parts, group(depth + 1));
-      else append(parts, [text(template[at++])]);
+      else append(parts, [{ kind: "text", text: template[at++] }]);
     }
     return parts;
   }
@@ -62,7 +58,7 @@ export function parseTemplate(template: string): TemplatePart[] {
       alternatives.length > 1 ? [{ kind: "choice", alternatives }] : alternatives[0];
     if (opener === "(") return parts;
     const isList = template[start + 1] === " " && template[at - 2] === " ";
-    return isList ? [text("{"), ...parts, text("}")] : [{ kind: "optional", parts }];
+    return [{ kind: isList ? "list" : "optional", parts }];
   }
 
   const parts = sequence(0);
