@@ -1,0 +1,60 @@
+import { AslSyntaxError } from "./syntax-error.js";
+import { reservedWords, type Dialect } from "./words.js";
+
+/** How deep a tree may be. Every later stage recurses over it, and must not run out of stack. */
+export const maxNesting = 400;
+
+export function tooDeep(offset: number): AslSyntaxError {
+  return new AslSyntaxError(`the pseudocode nests more than ${maxNesting} levels deep`, offset);
+}
+
+/** What both grammars ask while they run. Its methods are predicates, hence their results. */
+export class ParserState {
+  private depth = 0;
+  private readonly reserved: ReadonlySet<string>;
+
+  constructor(
+    private readonly text: string,
+    dialect: Dialect,
+  ) {
+    this.reserved = reservedWords[dialect];
+  }
+
+  isReserved(word: string): boolean {
+    return this.reserved.has(word);
+  }
+
+  enter(offset: number): true {
+    if (++this.depth > maxNesting) throw tooDeep(offset);
+    return true;
+  }
+
+  leave(): true {
+    this.depth--;
+    return true;
+  }
+
+  expected(what: string, offset: number): never {
+    throw new AslSyntaxError(`expected ${what}, found ${this.describe(offset)}`, offset);
+  }
+
+  /** For a token that closes something: where it is missing from a line's end, point there. */
+  expectedAfterLast(what: string, offset: number): never {
+    const end = this.text.slice(0, offset).trimEnd().length;
+    if (offset < this.text.length && !this.text.slice(end, offset).includes("\n")) {
+      this.expected(what, offset);
+    }
+    throw new AslSyntaxError(`expected ${what}`, end);
+  }
+
+  private describe(offset: number): string {
+    const token = /^(?:\w+|[-+*/<>=!&|:]{1,3}|[^])/u.exec(this.text.slice(offset, offset + 40));
+    if (!token) return "the end of the pseudocode";
+    const [text] = token;
+    if (text === "\n") return "the end of the line";
+    if (text === "'") return "a quote";
+    if (/^[ -~]/.test(text)) return `'${text}'`;
+    const code = (text.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0");
+    return `the character U+${code}`;
+  }
+}

@@ -1,0 +1,58 @@
+import type { BinaryOperator } from "./ast.js";
+
+export type Dialect = "asl0" | "asl1";
+
+const sharedWords =
+  "if then else elsif case of when otherwise for to downto do while repeat until return assert " +
+  "constant try catch throw IN AND OR XOR EOR NOT DIV DIVRM MOD QUOT REM TRUE FALSE ARBITRARY " +
+  "IMPLEMENTATION_DEFINED";
+
+function wordSet(words: string): ReadonlySet<string> {
+  return new Set(words.split(" "));
+}
+
+/** Words that cannot be names. Other keywords count only where a name could not stand. */
+export const reservedWords: Record<Dialect, ReadonlySet<string>> = {
+  asl0: wordSet(`${sharedWords} UNKNOWN UNDEFINED UNPREDICTABLE SEE bit bits integer boolean real`),
+  asl1: wordSet(
+    `${sharedWords} let var func begin end where pass unreachable looplimit recurselimit as`,
+  ),
+};
+
+/** Words that begin a type in ASL1. */
+export const typeWords = wordSet(
+  "bit bits integer real boolean string array record collection exception enumeration",
+);
+
+/** Higher binds tighter. Every operator groups to the left, but `^`. */
+export const precedence: Record<BinaryOperator | "IN" | "as", number> = {
+  "==>": 1,
+  "<=>": 1,
+  "||": 2,
+  "&&": 3,
+  "==": 4,
+  "!=": 4,
+  "<": 4,
+  "<=": 4,
+  ">": 4,
+  ">=": 4,
+  IN: 5,
+  as: 5,
+  "+": 6,
+  "-": 6,
+  "++": 6,
+  OR: 6,
+  XOR: 6,
+  AND: 7,
+  "::": 8,
+  "*": 9,
+  "/": 9,
+  DIV: 9,
+  DIVRM: 9,
+  MOD: 9,
+  QUOT: 9,
+  REM: 9,
+  "<<": 9,
+  ">>": 9,
+  "^": 10,
+};
