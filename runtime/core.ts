@@ -23,6 +23,8 @@ export class Core extends Bus {
   /** The halves of `x`, low half first. */
   readonly w: Uint32Array = new Uint32Array(this.x.buffer);
   readonly z: readonly Vector[] = vectors(32, MAX_VECTOR_LENGTH);
+  /** The same registers, as SIMD&FP instructions name them. */
+  readonly v: readonly Vector[] = this.z;
   readonly p: readonly Vector[] = vectors(FFR + 1, MAX_VECTOR_LENGTH / 8);
   readonly za: readonly Vector[];
   readonly zt: readonly Vector[] = vectors(1, 512);

@@ -26,13 +26,13 @@ end;
 accessor V{width}(n : integer) <=> value : bits(width)
 begin
     getter
-        return Cpu_z[[n]][width-1:0];
+        return Cpu_v[[n]][width-1:0];
     end;
     setter
         if width < 32 then
-            Cpu_z[[n]][31:0] = ZeroExtend{32}(value);
+            Cpu_v[[n]][31:0] = ZeroExtend{32}(value);
         else
-            Cpu_z[[n]][width-1:0] = value;
+            Cpu_v[[n]][width-1:0] = value;
         end;
         Cpu_zeroAbove(n, Max(width, 32));
     end;
@@ -42,13 +42,13 @@ end;
 accessor Vpart{width}(n : integer, part : integer) <=> value : bits(width)
 begin
     getter
-        return Cpu_z[[n]][part*:width];
+        return Cpu_v[[n]][part*:width];
     end;
     setter
         if part == 0 then
             V{width}(n) = value;
         else
-            Cpu_z[[n]][64+:width] = value;
+            Cpu_v[[n]][64+:width] = value;
             Cpu_zeroAbove(n, 128);
         end;
     end;

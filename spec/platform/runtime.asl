@@ -3,6 +3,8 @@
 // x0 to x30, an entry that stays zero, and SP.
 var Cpu_x : array [[33]] of bits(64);
 var Cpu_z : array [[32]] of bits(2048);
+// The same storage as Cpu_z. The name tells `effects` that a use is SIMD&FP.
+var Cpu_v : array [[32]] of bits(2048);
 // p0 to p15, and FFR.
 var Cpu_p : array [[17]] of bits(256);
 var Cpu_za : array [[256]] of bits(2048);
