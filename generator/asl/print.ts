@@ -21,103 +21,138 @@ import { sameTree } from "./walk.js";
 
 export { printExpression, printType };
 
+/** One printed line. Two lines mean the same if their depth, keyword and parts do. */
+export interface Line {
+  readonly depth: number;
+  readonly text: string;
+  readonly keyword: string;
+  /** The pieces of the tree that the line shows. */
+  readonly parts: readonly unknown[];
+}
+
 /** Lines end in a line break, so an empty block is an empty text. */
 export function printBlock(block: Block): string {
-  return asText(block.flatMap(statementLines));
+  return asText(blockLines(block));
 }
 
 export function printDeclarations(declarations: readonly Declaration[]): string {
   const texts: string[] = [];
   for (let index = 0; index < declarations.length; index++) {
     const [first, second] = declarations.slice(index, index + 2);
-    if (first.kind !== "function" || first.role === "function") {
-      texts.push(asText(declarationLines(first)));
-    } else if (isOtherHalf(first, second)) {
+    if (first.kind === "function" && isOtherHalf(first, second)) {
       texts.push(asText(accessorLines([first, second])));
       index++;
     } else {
-      texts.push(asText(accessorLines([first])));
+      texts.push(asText(declarationLines(first)));
     }
   }
   return texts.join("\n");
 }
 
-function asText(lines: readonly string[]): string {
-  return lines.map((line) => `${line}\n`).join("");
+export function printLine({ depth, text }: Line): string {
+  return "    ".repeat(depth) + text;
 }
 
-function indented(lines: readonly string[]): string[] {
-  return lines.map((line) => `    ${line}`);
+function asText(lines: readonly Line[]): string {
+  return lines.map((one) => `${printLine(one)}\n`).join("");
 }
 
-function body(block: Block): string[] {
-  return indented(block.flatMap(statementLines));
+function line(text: string, keyword = text, ...parts: unknown[]): Line {
+  return { depth: 0, text, keyword, parts };
+}
+
+const end = line("end;");
+
+function indented(lines: readonly Line[]): Line[] {
+  return lines.map((one) => ({ ...one, depth: one.depth + 1 }));
+}
+
+export function blockLines(block: Block): Line[] {
+  return block.flatMap(statementLines);
+}
+
+function under(head: Line, block: Block): Line[] {
+  return [head, ...indented(blockLines(block))];
 }
 
 function typeAndValue({ type, value }: { type?: Type; value?: Expression }): string {
   return (type ? ` : ${printType(type)}` : "") + (value ? ` = ${printExpression(value)}` : "");
 }
 
-function ifLines(statement: Statement & { kind: "if" }, keyword: string): string[] {
+function ifLines(statement: Statement & { kind: "if" }, keyword: string): Line[] {
   const { condition, then, otherwise } = statement;
-  const start = [`${keyword} ${printExpression(condition)} then`, ...body(then)];
-  if (otherwise.length === 0) return [...start, "end;"];
+  const head = line(`${keyword} ${printExpression(condition)} then`, keyword, condition);
+  if (otherwise.length === 0) return [...under(head, then), end];
   if (otherwise.length === 1 && otherwise[0].kind === "if") {
-    return [...start, ...ifLines(otherwise[0], "elsif")];
+    return [...under(head, then), ...ifLines(otherwise[0], "elsif")];
   }
-  return [...start, "else", ...body(otherwise), "end;"];
+  return [...under(head, then), ...under(line("else"), otherwise), end];
 }
 
-function armLines(head: string, block: Block): string[] {
-  const lines = block.flatMap(statementLines);
-  if (lines.length > 1) return [`${head} =>`, ...indented(lines)];
-  return [`${head} => ${lines[0] ?? "pass;"}`];
+function armLines(head: Line, block: Block): Line[] {
+  return block.length > 0 ? under(head, block) : [head, ...indented([line("pass;")])];
 }
 
-function statementLines(statement: Statement): string[] {
+function caseLines({ subject, arms, otherwise }: Statement & { kind: "case" }): Line[] {
+  const inner = arms.flatMap(({ patterns, guard, body }) => {
+    const where = guard ? ` where ${printExpression(guard)}` : "";
+    const text = `when ${list(patterns, printPattern)}${where} =>`;
+    return armLines(line(text, "when", patterns, guard), body);
+  });
+  const rest = otherwise ? armLines(line("otherwise =>"), otherwise) : [];
+  const head = line(`case ${printExpression(subject)} of`, "case", subject);
+  return [head, ...indented([...inner, ...rest]), end];
+}
+
+function statementLines(statement: Statement): Line[] {
+  const whole = (text: string): Line[] => [line(`${text};`, statement.kind, statement)];
   switch (statement.kind) {
     case "declare": {
       const names = list(statement.names, printName);
       const target = statement.names.length === 1 ? names : `(${names})`;
-      return [`${statement.mutable ? "var" : "let"} ${target}${typeAndValue(statement)};`];
+      return whole(`${statement.mutable ? "var" : "let"} ${target}${typeAndValue(statement)}`);
     }
     case "assign": {
-      const { target, mayDeclare, value } = statement;
-      return [`${printExpression(target)} ${mayDeclare ? ":=" : "="} ${printExpression(value)};`];
+      const [target, value] = [statement.target, statement.value].map(printExpression);
+      return whole(`${target} ${statement.mayDeclare ? ":=" : "="} ${value}`);
     }
     case "call":
-      return [`${printExpression(statement)};`];
-    case "if":
-      return ifLines(statement, "if");
-    case "case": {
-      const arms = statement.arms.flatMap(({ patterns, guard, body }) => {
-        const where = guard ? ` where ${printExpression(guard)}` : "";
-        return armLines(`when ${list(patterns, printPattern)}${where}`, body);
-      });
-      const rest = statement.otherwise ? armLines("otherwise", statement.otherwise) : [];
-      const head = `case ${printExpression(statement.subject)} of`;
-      return [head, ...indented([...arms, ...rest]), "end;"];
-    }
-    case "for": {
-      const [from, to] = [statement.from, statement.to].map(printExpression);
-      const range = `${from} ${statement.downward ? "downto" : "to"} ${to}`;
-      return [`for ${printName(statement.name)} = ${range} do`, ...body(statement.body), "end;"];
-    }
-    case "while":
-      return [`while ${printExpression(statement.condition)} do`, ...body(statement.body), "end;"];
-    case "repeat":
-      return ["repeat", ...body(statement.body), `until ${printExpression(statement.until)};`];
+      return whole(printExpression(statement));
     case "return":
     case "throw":
-      return [`${statement.kind}${statement.value ? ` ${printExpression(statement.value)}` : ""};`];
+      return whole(
+        statement.kind + (statement.value ? ` ${printExpression(statement.value)}` : ""),
+      );
     case "assert":
-      return [`assert ${printExpression(statement.condition)};`];
+      return whole(`assert ${printExpression(statement.condition)}`);
+    case "if":
+      return ifLines(statement, "if");
+    case "case":
+      return caseLines(statement);
+    case "for": {
+      const { name, from, to, downward, body } = statement;
+      const direction = downward ? "downto" : "to";
+      const range = `${printExpression(from)} ${direction} ${printExpression(to)}`;
+      const head = line(`for ${printName(name)} = ${range} do`, direction, name, from, to);
+      return [...under(head, body), end];
+    }
+    case "while": {
+      const { condition, body } = statement;
+      const head = line(`while ${printExpression(condition)} do`, "while", condition);
+      return [...under(head, body), end];
+    }
+    case "repeat": {
+      const { body, until } = statement;
+      const foot = line(`until ${printExpression(until)};`, "until", until);
+      return [...under(line("repeat"), body), foot];
+    }
     case "try": {
       const catchers = statement.catchers.flatMap(({ name, type, body }) => {
+        if (!type) return armLines(line("otherwise =>"), body);
         const binding = name ? `${printName(name)} : ` : "";
-        return armLines(type ? `when ${binding}${printType(type)}` : "otherwise", body);
+        return armLines(line(`when ${binding}${printType(type)} =>`, "catcher", name, type), body);
       });
-      return ["try", ...body(statement.body), "catch", ...indented(catchers), "end;"];
+      return [...under(line("try"), statement.body), line("catch"), ...indented(catchers), end];
     }
   }
 }
@@ -128,18 +163,22 @@ function signature({ name, parameters }: FunctionDeclaration, args: readonly Arg
   return `${printName(name)}${inBraces && `{${inBraces}}`}(${inParentheses})`;
 }
 
-function declarationLines(declaration: Declaration): string[] {
-  const name = printName(declaration.name);
-  if (declaration.kind === "global") {
-    return [`${declaration.mutable ? "var" : "constant"} ${name}${typeAndValue(declaration)};`];
+export function declarationLines(declaration: Declaration): Line[] {
+  const { kind, name } = declaration;
+  if (kind === "global") {
+    const keyword = declaration.mutable ? "var" : "constant";
+    return [line(`${keyword} ${printName(name)}${typeAndValue(declaration)};`, kind, declaration)];
   }
-  if (declaration.kind === "type") {
-    return [`type ${name}${declaration.type ? ` of ${printType(declaration.type)}` : ""};`];
+  if (kind === "type") {
+    const definition = declaration.type ? ` of ${printType(declaration.type)}` : "";
+    return [line(`type ${printName(name)}${definition};`, kind, declaration)];
   }
-  const { qualifiers, args, result } = declaration;
+  if (declaration.role !== "function") return accessorLines([declaration]);
+  const { qualifiers, args, result, body } = declaration;
   const start = [...qualifiers, "func", signature(declaration, args)].join(" ");
-  const head = result ? `${start} => ${printType(result)}` : start;
-  return declaration.body ? [head, "begin", ...body(declaration.body), "end;"] : [`${head};`];
+  const text = `${start}${result ? ` => ${printType(result)}` : ""}${body ? "" : ";"}`;
+  const head = line(text, kind, { ...declaration, body: undefined });
+  return body ? [head, ...under(line("begin"), body), end] : [head];
 }
 
 function accessorHead(half: FunctionDeclaration): { args: readonly Argument[]; value: Argument } {
@@ -152,7 +191,8 @@ function isOtherHalf(
   second: Declaration | undefined,
 ): second is FunctionDeclaration {
   if (second?.kind !== "function" || second.role === "function") return false;
-  if (second.role === first.role || second.name !== first.name) return false;
+  if (first.role === "function" || second.role === first.role || second.name !== first.name)
+    return false;
   const [one, other] = [accessorHead(first), accessorHead(second)];
   return sameTree(
     [first.parameters, one.args, one.value.type],
@@ -160,13 +200,14 @@ function isOtherHalf(
   );
 }
 
-function accessorLines(halves: readonly FunctionDeclaration[]): string[] {
+function accessorLines(halves: readonly FunctionDeclaration[]): Line[] {
   const naming = halves.find((half) => half.role === "setter") ?? halves[0];
   const { args, value } = accessorHead(naming);
-  const parts = halves.flatMap((half) => {
-    const head = [...half.qualifiers, half.role].join(" ");
-    return half.body ? [head, ...body(half.body), "end;"] : [`${head};`];
+  const inner = halves.flatMap(({ qualifiers, role, body }) => {
+    const text = [...qualifiers, role].join(" ");
+    return body ? [...under(line(text, role), body), end] : [line(`${text};`, role)];
   });
-  const head = `accessor ${signature(naming, args)} <=> ${printTypedName(value)}`;
-  return [head, "begin", ...indented(parts), "end;"];
+  const text = `accessor ${signature(naming, args)} <=> ${printTypedName(value)}`;
+  const head = line(text, "accessor", { ...naming, body: undefined });
+  return [head, line("begin"), ...indented(inner), end];
 }
