@@ -54,7 +54,7 @@ export interface Alias extends Form {
   readonly preferredWhen: Code<Expression>;
 }
 
-/** An instruction's page has encodings and an operation; an alias's page has only aliases. */
+/** An instruction's page has encodings and an operation. Aliases stand there or on their own page. */
 export interface Page {
   /** The file stem, such as `ld2q_z_p_br`. */
   readonly name: string;

@@ -9,7 +9,10 @@ export const limits = {
   fileBytes: 32 * megabyte,
   files: 100_000,
   folderDepth: 16,
-  xmlDepth: 200,
+  /** Of XML elements, and of indented parts in our format. */
+  nesting: 200,
+  /** In one condition on features or bits. */
+  alternatives: 256,
 } as const;
 
 export function describeSize(bytes: number): string {

@@ -34,11 +34,8 @@ class TreeBuilder implements TokenizerCallbacks {
   onopentagname(start: number, end: number): void {
     const { file } = this;
     const name = file.text.slice(start, end);
-    if (this.outer.length >= limits.xmlDepth) {
-      throw new MalformedXml(
-        `elements nest deeper than the limit of ${limits.xmlDepth}`,
-        start - 1,
-      );
+    if (this.outer.length >= limits.nesting) {
+      throw new MalformedXml(`elements nest deeper than the limit of ${limits.nesting}`, start - 1);
     }
     const element = { file, offset: start - 1, name, attributes: [], content: [] };
     this.current.content.push(element);

@@ -1,0 +1,65 @@
+import type { Spec } from "../model/spec.js";
+import { bundledPath } from "../paths.js";
+import type { Diagnostics } from "../source/diagnostics.js";
+import { pageNameOf, sourceOf } from "./input/files.js";
+import type { FileKind, InputFile } from "./input/files.js";
+import { openSpec } from "./input/open.js";
+import type { OpenedSpec } from "./input/open.js";
+import { layerPages, layerRegisters, withoutOrphans } from "./layers.js";
+import type { Layer } from "./layers.js";
+import { readLibraryFile } from "./library.js";
+import { correctSyntax } from "./operands/corrections.js";
+import { requireKnownPages, selectPages } from "./select.js";
+import { TextReader } from "./text/reader.js";
+import { readRelease } from "./xml/release.js";
+
+export interface LoadOptions {
+  /** Takes the faults in the spec. Input that cannot be read at all throws an `InputError`. */
+  readonly diagnostics: Diagnostics;
+  /** Page names. Their aliases come with them. */
+  readonly only?: readonly string[];
+  readonly progress?: (label: string, done: number, total: number) => void;
+  /** Is told which release of a download was taken. */
+  readonly notify?: (message: string) => void;
+}
+
+function ofKind(kind: FileKind, ...specs: OpenedSpec[]): InputFile[] {
+  return specs.flatMap(({ files }) => files.filter((file) => file.kind === kind));
+}
+
+/** Reads and layers SPECs, later over earlier. With none, it reads the bundled spec. */
+export async function loadSpec(paths: readonly string[], options: LoadOptions): Promise<Spec> {
+  const { diagnostics, notify = (): void => {} } = options;
+  const only = options.only && new Set(options.only.map(pageNameOf));
+  const specs: OpenedSpec[] = [];
+  for (const path of paths.length > 0 ? paths : [bundledPath("spec")]) {
+    specs.push(await openSpec(path, notify));
+  }
+
+  const textReader = new TextReader(diagnostics);
+  const layers: Layer[] = [];
+  for (const spec of specs) {
+    const layer: Layer = { pages: [], libraries: [], systemRegisters: [] };
+    const progress = (done: number, total: number): void =>
+      options.progress?.(`Reading ${spec.input.name}`, done, total);
+    await readRelease(ofKind("xml", spec), layer, { diagnostics, only, progress });
+    for (const file of ofKind("asl", spec)) readLibraryFile(sourceOf(file), layer, diagnostics);
+    textReader.read(ofKind("spec", spec).map(sourceOf), layer, progress);
+    layers.push(layer);
+  }
+
+  let pages = layerPages(layers, diagnostics);
+  // A page with errors may be missing, and what follows from that would only mislead.
+  if (only && !diagnostics.hasErrors) {
+    const unread = ofKind("xml", ...specs).map(({ name }) => pageNameOf(name));
+    requireKnownPages(only, new Set([...unread, ...pages.map(({ name }) => name)]));
+  }
+  if (only) pages = selectPages(pages, only);
+  pages = withoutOrphans(pages, diagnostics);
+  return {
+    pages: correctSyntax(pages, ofKind("operands", ...specs).map(sourceOf), diagnostics),
+    libraries: layers.flatMap((layer) => layer.libraries),
+    systemRegisters: layerRegisters(layers),
+    inputs: specs.map(({ input }) => input),
+  };
+}

@@ -1,0 +1,171 @@
+import type { Block } from "../../asl/ast.js";
+import type { Alias, Code, Diagram, Encoding, Page } from "../../model/spec.js";
+import type { Diagnostics } from "../../source/diagnostics.js";
+import { derivedSnippet } from "../../source/snippet.js";
+import type { Snippet } from "../../source/source.js";
+import type { CodeParser } from "../code.js";
+import { attempt, Mistake } from "../mistake.js";
+import { mnemonicOf } from "../mnemonic.js";
+import { readXmlSyntax } from "../operands/xml.js";
+import { readClassDiagram, readEncodingDiagram } from "./diagram.js";
+import { attribute, child, children, descendants, locationOf } from "./element.js";
+import { proseOf, snippetOf } from "./element.js";
+import type { XmlElement } from "./element.js";
+import { readFeatures } from "./features.js";
+
+type Form = Omit<Encoding, "decode">;
+
+interface Context {
+  readonly explanations: readonly XmlElement[];
+  readonly code: CodeParser;
+  readonly diagnostics: Diagnostics;
+}
+
+/** An `<iclass>`: encodings that share a diagram and decode pseudocode. */
+interface EncodingClass {
+  readonly element: XmlElement;
+  readonly diagram: Diagram;
+  readonly decode: readonly Code<Block>[];
+}
+
+const wordedConditions = new Map([
+  ["Unconditionally", "TRUE"],
+  ["Never", "FALSE"],
+]);
+
+function required(parent: XmlElement, ...path: string[]): XmlElement {
+  const found = child(parent, ...path);
+  if (found) return found;
+  throw new Mistake(`this <${parent.name}> has no <${path.at(-1)}>`, locationOf(parent));
+}
+
+function docvar(element: XmlElement, key: string): string | undefined {
+  const found = children(element, "docvars", "docvar").find((v) => attribute(v, "key") === key);
+  return found && attribute(found, "value");
+}
+
+export function pseudocodeOf(element: XmlElement): XmlElement[] {
+  return children(element, "ps_section", "ps", "pstext");
+}
+
+function readBlocks(sections: readonly XmlElement[], { code }: Context): Code<Block>[] {
+  return sections.flatMap((section) => code.block(snippetOf(section)) ?? []);
+}
+
+function labelOf(encoding: XmlElement, iclass: XmlElement): string {
+  const className = attribute(iclass, "oneof") === "1" ? "" : attribute(iclass, "name");
+  const labels = [className, attribute(encoding, "label")].map((label) => label?.trim());
+  return [...new Set(labels.filter((label) => label))].join(", ");
+}
+
+function readForm(encoding: XmlElement, shared: EncodingClass, context: Context): Form {
+  const { explanations, diagnostics } = context;
+  const location = locationOf(encoding);
+  const name = attribute(encoding, "name")?.trim();
+  if (!name) throw new Mistake("this encoding has no name", location);
+  const diagram = readEncodingDiagram(encoding, shared.diagram, diagnostics);
+  const template = required(encoding, "asmtemplate");
+  const syntax = readXmlSyntax({ name, diagram, template, explanations });
+  const stated = docvar(encoding, "alias_mnemonic") ?? docvar(encoding, "mnemonic");
+  return {
+    name,
+    label: labelOf(encoding, shared.element),
+    mnemonic: mnemonicOf(syntax.template) || (stated ?? ""),
+    diagram,
+    features: readFeatures(encoding, shared.element, shared.decode[0]?.source.text ?? ""),
+    syntax,
+    location,
+  };
+}
+
+function conditionOf(element: XmlElement): Snippet {
+  const constant = wordedConditions.get(proseOf(element));
+  return constant ? derivedSnippet(constant, locationOf(element)) : snippetOf(element);
+}
+
+function readAlias(form: Form, equivalent: XmlElement, { code }: Context): Alias | undefined {
+  const link = required(equivalent, "asmtemplate", "a");
+  const of = attribute(link, "href")?.split("#")[1];
+  if (!of) throw new Mistake("this alias does not link to its encoding", locationOf(link));
+  const preferredWhen = code.expression(conditionOf(required(equivalent, "aliascond")));
+  return preferredWhen && { ...form, of, preferredWhen };
+}
+
+/** Older releases pad some classes with encodings that have neither name nor template. */
+function isPadding(encoding: XmlElement): boolean {
+  return !attribute(encoding, "name") && !proseOf(encoding);
+}
+
+function readClass(
+  element: XmlElement,
+  postdecode: readonly Code<Block>[],
+  context: Context,
+): (Encoding | Alias)[] {
+  const decode = [...readBlocks(pseudocodeOf(element), context), ...postdecode];
+  const diagram = readClassDiagram(required(element, "regdiagram"));
+  required(element, "encoding");
+  function readEncoding(encoding: XmlElement): Encoding | Alias | undefined {
+    const form = readForm(encoding, { element, diagram, decode }, context);
+    const equivalent = child(encoding, "equivalent_to");
+    return equivalent ? readAlias(form, equivalent, context) : { ...form, decode };
+  }
+  return children(element, "encoding")
+    .filter((encoding) => !isPadding(encoding))
+    .flatMap((encoding) => attempt(context.diagnostics, () => readEncoding(encoding)) ?? []);
+}
+
+/** Older releases give two aliases of one page the same name. */
+function withDistinctNames(aliases: readonly Alias[]): Alias[] {
+  return aliases.map((alias, index) => {
+    const earlier = aliases.slice(0, index).filter(({ name }) => name === alias.name).length;
+    return earlier === 0 ? alias : { ...alias, name: `${alias.name}_${earlier + 1}` };
+  });
+}
+
+function descriptionOf(root: XmlElement): string {
+  const body = child(root, "desc", "authored") ?? child(root, "desc", "description");
+  const paragraphs = (body?.content ?? []).map((node) => ("name" in node ? proseOf(node) : ""));
+  return paragraphs.filter((paragraph) => paragraph).join("\n\n") || proseOf(body);
+}
+
+/** Reads an `<instructionsection>` that is an instruction or an alias. */
+export function readPage(
+  name: string,
+  root: XmlElement,
+  code: CodeParser,
+  diagnostics: Diagnostics,
+): Page {
+  const explanations = children(root, "explanations", "explanation");
+  const context = { explanations, code, diagnostics };
+  const isPostdecode = (section: XmlElement): boolean =>
+    /decode/i.test(attribute(section, "rep_section") ?? attribute(section, "section") ?? "");
+  const sections = pseudocodeOf(root);
+  const postdecode = readBlocks(sections.filter(isPostdecode), context);
+  const operations = sections.filter((section) => !isPostdecode(section));
+  if (operations.length > 1) {
+    diagnostics.error("a page can have only one operation", locationOf(operations[1]));
+  }
+  required(root, "classes", "iclass");
+  const forms = children(root, "classes", "iclass").flatMap(
+    (iclass) => attempt(diagnostics, () => readClass(iclass, postdecode, context)) ?? [],
+  );
+  return {
+    name,
+    title: proseOf(child(root, "heading")) || name,
+    summary: proseOf(child(root, "desc", "brief")),
+    description: descriptionOf(root),
+    encodings: forms.filter((form) => "decode" in form),
+    aliases: withDistinctNames(forms.filter((form) => "of" in form)),
+    operation: readBlocks(operations, context)[0],
+    origin: "release",
+    location: locationOf(root),
+  };
+}
+
+/** The files of an instruction's aliases, or of an alias's instruction. */
+export function relatedFiles(root: XmlElement): string[] {
+  return [
+    ...descendants(root, "aliasref").map((alias) => attribute(alias, "aliasfile")),
+    ...children(root, "aliasto").map((target) => attribute(target, "refiform")),
+  ].filter((file) => file !== undefined);
+}
