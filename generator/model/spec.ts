@@ -66,6 +66,8 @@ export interface Page {
   readonly operation?: Code<Block>;
   /** Pages of a release may use what one EL0 processor lacks; in a user's page that is an error. */
   readonly origin: Origin;
+  /** Its operands were read from prose, so aslgen's corrections apply to them. */
+  readonly isFromXml?: true;
   readonly location: Location;
 }
 

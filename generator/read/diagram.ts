@@ -12,7 +12,9 @@ export const unconstrained: Constraint = { fixed: anyWord, shouldBe: anyWord, ex
 
 /** The numbers of a run of bits, highest first. */
 export function positionsOf({ low, width }: Omit<Field, "name">): number[] {
-  return Array.from({ length: width }, (_, index) => low + width - 1 - index);
+  const positions: number[] = [];
+  for (let position = low + width - 1; position >= low; position--) positions.push(position);
+  return positions;
 }
 
 /** Puts one digit at each position. Any but `0` and `1` leaves its bit free. */
@@ -39,6 +41,7 @@ export function overlay(under: BitPattern, over: BitPattern): BitPattern {
 
 /** Splits `1x(00)` into its fixed digits, `1xxx`, and its should-be digits, `xx00`. */
 export function splitDigits(written: string): { fixed: string; shouldBe: string } {
+  if (!written.includes("(")) return { fixed: written, shouldBe: "" };
   const free = (digits: string): string => "x".repeat(digits.length);
   return {
     fixed: written.replace(/\((\w*)\)/g, (_, digits: string) => free(digits)),
@@ -62,6 +65,7 @@ export function excluding(excluded: readonly BitPattern[]): Constraint {
 
 /** Exclusions that can still match, once each and in one order, however they were written. */
 function tidyExclusions(excluded: readonly BitPattern[], fixed: BitPattern): BitPattern[] {
+  if (excluded.length === 0) return [];
   const live = excluded.filter((pattern) => clash(pattern, fixed) === 0);
   const distinct = new Map(live.map((pattern) => [`${pattern.mask}:${pattern.value}`, pattern]));
   return [...distinct.values()].sort((a, b) => b.mask - a.mask || a.value - b.value);

@@ -68,12 +68,13 @@ export function layerPages(layers: readonly Layer[], diagnostics: Diagnostics): 
 /** An alias cannot stand without its encoding. A later layer may take a release's away. */
 export function withoutOrphans(pages: readonly Page[], diagnostics: Diagnostics): Page[] {
   const encodings = new Set(pages.flatMap((page) => page.encodings).map(({ name }) => name));
+  const { hasErrors } = diagnostics;
   return keepForms(pages, (form, { origin }) => {
     if (!("of" in form) || encodings.has(form.of)) return true;
     const { name, of, location } = form;
     const message = `${name} is an alias of ${of}, which is no encoding of this spec`;
     if (origin === "own") diagnostics.error(message + didYouMean(of, encodings), location);
-    else diagnostics.warning(`${message}, so it is left out`, location);
+    else if (!hasErrors) diagnostics.warning(`${message}, so it is left out`, location);
     return false;
   });
 }

@@ -13,7 +13,6 @@ function wideEncoding(bytes: Uint8Array): "utf-16le" | "utf-16be" | "utf-32" | u
 }
 
 function narrowText(bytes: Buffer): string {
-  if (isAscii(bytes)) return bytes.toString("latin1");
   if (isUtf8(bytes)) return bytes.toString("utf8");
   const head = bytes.toString("latin1", 0, sniffedBytes);
   const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(head)?.[1];
@@ -22,13 +21,16 @@ function narrowText(bytes: Buffer): string {
   return new TextDecoder(label).decode(bytes, { stream: true });
 }
 
-/** Undoes what editors and PDFs do to text. Lines and columns stay as the user sees them. */
-function tidy(text: string): string {
-  const lines = text.includes("\r") ? text.replace(/\r+\n?/g, "\n") : text;
-  if (!/[\u0080-\uffff]/.test(lines)) return lines;
-  return lines
+function withPlainSpaces(text: string): string {
+  return text
     .replace(/[\ufeff\u200b\u2060\u00ad]/g, "")
     .replace(/[\u00a0\u2000-\u200a\u202f\u3000]/g, " ");
+}
+
+function characters(bytes: Buffer): string {
+  const wide = wideEncoding(bytes);
+  if (!wide && isAscii(bytes)) return bytes.toString("latin1");
+  return withPlainSpaces(wide ? new TextDecoder(wide).decode(bytes) : narrowText(bytes));
 }
 
 /** Quotes and hyphens as code needs them. It keeps every offset. */
@@ -41,15 +43,12 @@ export function straightenPunctuation(text: string): string {
 
 /** Text with `\n` line ends and plain spaces, from UTF-8, UTF-16 or a legacy code page. */
 export function decodeText(bytes: Uint8Array, name: string): string {
-  const wide = wideEncoding(bytes);
   let text: string;
   try {
-    text = wide
-      ? new TextDecoder(wide).decode(bytes)
-      : narrowText(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
+    text = characters(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
   } catch {
     throw new InputError(`${name} is binary, or in an unknown encoding: save it as UTF-8`);
   }
   if (text.includes("\0")) throw new InputError(`${name} is binary, not text`);
-  return tidy(text);
+  return text.includes("\r") ? text.replace(/\r\r\n|\r\n?/g, "\n") : text;
 }

@@ -1,5 +1,6 @@
 import type { Diagnostic } from "./diagnostics.js";
-import type { Location } from "./source.js";
+import { lastStartAtOrBefore } from "./search.js";
+import type { Location, SourceFile } from "./source.js";
 
 const widestExcerpt = 120;
 
@@ -9,15 +10,20 @@ export interface Position {
   readonly column: number;
 }
 
+const lineStartsOfFile = new WeakMap<SourceFile, number[]>();
+
+function lineStartsOf(file: SourceFile): number[] {
+  const starts =
+    lineStartsOfFile.get(file) ??
+    [0].concat(Array.from(file.text.matchAll(/\n/g), ({ index }) => index + 1));
+  lineStartsOfFile.set(file, starts);
+  return starts;
+}
+
 export function positionOf({ file, offset }: Location): Position {
-  let line = 1;
-  let lineStart = 0;
-  for (;;) {
-    const end = file.text.indexOf("\n", lineStart);
-    if (end < 0 || end >= offset) return { line, column: offset - lineStart + 1 };
-    line++;
-    lineStart = end + 1;
-  }
+  const starts = lineStartsOf(file);
+  const index = lastStartAtOrBefore(starts, offset);
+  return { line: index + 1, column: offset - starts[index] + 1 };
 }
 
 /** `path:line:column`, as editors and terminals understand it. */

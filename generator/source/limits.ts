@@ -7,6 +7,8 @@ export const limits = {
   /** Of the files that are kept in memory, for one SPEC. */
   specBytes: 512 * megabyte,
   fileBytes: 32 * megabyte,
+  /** In characters, in our format. */
+  lineLength: 100_000,
   files: 100_000,
   folderDepth: 16,
   /** Of XML elements, and of indented parts in our format. */

@@ -1,3 +1,4 @@
+import { lastStartAtOrBefore } from "./search.js";
 import type { Location, Snippet, SourceFile } from "./source.js";
 
 /** Joins pieces of a file into one text, and remembers where each came from. */
@@ -19,7 +20,7 @@ export class SnippetBuilder {
     return {
       text,
       locate(offset: number): Location {
-        const piece = starts.findLastIndex((start) => start <= offset);
+        const piece = lastStartAtOrBefore(starts, offset);
         if (piece < 0) return origin;
         return { file: origin.file, offset: offsets[piece] + offset - starts[piece] };
       },

@@ -78,10 +78,10 @@ class Collector {
       if (original) this.files.set(name, { ...original, path, name, kind });
     } else {
       this.budget.countBytes(path, entry.size);
-      const bytes = Buffer.alloc(entry.size);
+      const bytes = Buffer.allocUnsafe(entry.size);
       let filled = 0;
       entry.on("data", (chunk: Buffer) => (filled += chunk.copy(bytes, filled)));
-      this.files.set(name, { path, name, kind, bytes: () => bytes });
+      this.files.set(name, { path, name, kind, bytes: () => bytes.subarray(0, filled) });
     }
   }
 }

@@ -15,7 +15,7 @@ export interface Release {
 }
 
 const headBytes = 8192;
-const prologue = /<!--[^]*?(?:-->|$)|<[?!][^>]*>?/g;
+const prologue = /<!--[^]*?(?:-->|$)|<!DOCTYPE[^<>[]*\[[^]*?(?:\]\s*>|$)|<[?!][^>]*>?/g;
 
 function rootTag(file: InputFile, bytes: Buffer): string | undefined {
   return /<\w[^<>]*>/.exec(decodeText(bytes, file.path).replace(prologue, ""))?.[0];

@@ -72,6 +72,10 @@ export function entriesOfFile(file: SourceFile, diagnostics: Diagnostics): Entry
   const lines = file.text.split("\n").map((text) => {
     const offset = next;
     next += text.length + 1;
+    if (text.length > limits.lineLength) {
+      const message = `this line is longer than the limit of ${limits.lineLength} characters`;
+      throw new Mistake(message, { file, offset });
+    }
     return readLine(text, offset);
   });
   return group(file, lines, 0, diagnostics);

@@ -86,7 +86,9 @@ function readForms(part: Part, scope: Scope): (Encoding | Alias)[] {
   }
   const aliases = readInner(part, scope, (alias, inner) => readAlias(alias, inner, part.name));
   const form = readForm(part, scope);
-  return form ? [{ ...form, decode: [...scope.decode, ...scope.postdecode] }, ...aliases] : [];
+  const decode = [...scope.decode, ...scope.postdecode];
+  const isWhole = form && decode.every((block) => block !== undefined);
+  return isWhole ? [{ ...form, decode }, ...aliases] : [];
 }
 
 function readPage(part: Part, scope: Scope): Page {

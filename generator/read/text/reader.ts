@@ -15,7 +15,8 @@ import { enter, operandsOf } from "./scope.js";
 export const formatVersion = 1;
 
 function openFile(file: SourceFile, diagnostics: Diagnostics): Part {
-  if (!/^\s*?aslgen\b/m.test(file.text) && isCopiedFromPdf(file.text)) refuseCopiedText(file.path);
+  if (!/^[ \t]*aslgen\b/m.test(file.text) && isCopiedFromPdf(file.text))
+    refuseCopiedText(file.path);
   const [first, ...entries] = entriesOfFile(file, diagnostics);
   const location = first?.location ?? { file, offset: 0 };
   if (first?.keyword !== "aslgen") {

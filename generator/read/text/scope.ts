@@ -21,8 +21,9 @@ export interface Scope {
   readonly diagram?: Diagram | "faulty";
   readonly features: Features;
   readonly operands: readonly Operand[];
-  readonly decode: readonly Code<Block>[];
-  readonly postdecode: readonly Code<Block>[];
+  /** `undefined` stands for a block with a syntax error. */
+  readonly decode: readonly (Code<Block> | undefined)[];
+  readonly postdecode: readonly (Code<Block> | undefined)[];
   readonly operation?: Code<Block>;
 }
 
@@ -31,8 +32,9 @@ export function operandsOf(part: Part, diagnostics: Diagnostics): Operand[] {
     const source = notationOf(entry);
     // A faulty operand still defines its symbol, or every template would report it as missing.
     const symbol = /^<([^>]*)/.exec(source.text)?.[1] ?? "";
-    const faulty: Operand = { symbol, meaning: { kind: "unread", cause: "it has an error" } };
-    return parseOperand(source, diagnostics) ?? faulty;
+    const value = { source, tree: { kind: "integer", at: 0, value: 0n } } as const;
+    const standIn: Operand = { symbol, meaning: { kind: "value", form: "number", value } };
+    return parseOperand(source, diagnostics) ?? standIn;
   });
 }
 
@@ -51,8 +53,8 @@ function diagramOf(part: Part, outer: Scope): Scope["diagram"] {
 /** Adds what a part says to what it inherits. */
 export function enter(part: Part, outer: Scope): Scope {
   const { diagnostics, code } = outer;
-  const blocks = (keyword: string): Code<Block>[] =>
-    entriesOf(part, keyword).flatMap((entry) => code.block(codeOf(entry)) ?? []);
+  const blocks = (keyword: string): Scope["decode"] =>
+    entriesOf(part, keyword).map((entry) => code.block(codeOf(entry)));
   const features = entryOf(part, "features");
   const read = attempt(diagnostics, () => ({ diagram: diagramOf(part, outer) }));
   const operands = operandsOf(part, diagnostics);
@@ -65,6 +67,6 @@ export function enter(part: Part, outer: Scope): Scope {
     operands: operands.length > 0 ? [...outer.operands, ...operands] : outer.operands,
     decode: [...outer.decode, ...blocks("decode")],
     postdecode: [...blocks("postdecode"), ...outer.postdecode],
-    operation: blocks("operation")[0] ?? outer.operation,
+    operation: entryOf(part, "operation") ? blocks("operation")[0] : outer.operation,
   };
 }

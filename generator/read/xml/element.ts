@@ -34,7 +34,7 @@ function entityText(written: string, hex?: string, decimal?: string, name?: stri
   const code = hex ? parseInt(hex, 16) : Number(decimal);
   if (code === noBreakSpace) return " ";
   if (code === 13) return "";
-  return code <= 0x10ffff ? String.fromCodePoint(code) : written;
+  return code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : written;
 }
 
 function withoutEntities(raw: string): string {

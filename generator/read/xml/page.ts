@@ -8,7 +8,7 @@ import { attempt, Mistake } from "../mistake.js";
 import { mnemonicOf } from "../mnemonic.js";
 import { readXmlSyntax } from "../operands/xml.js";
 import { readClassDiagram, readEncodingDiagram } from "./diagram.js";
-import { attribute, child, children, descendants, locationOf } from "./element.js";
+import { attribute, child, children, locationOf } from "./element.js";
 import { proseOf, snippetOf } from "./element.js";
 import type { XmlElement } from "./element.js";
 import { readFeatures } from "./features.js";
@@ -46,10 +46,6 @@ function docvar(element: XmlElement, key: string): string | undefined {
 
 export function pseudocodeOf(element: XmlElement): XmlElement[] {
   return children(element, "ps_section", "ps", "pstext");
-}
-
-function readBlocks(sections: readonly XmlElement[], { code }: Context): Code<Block>[] {
-  return sections.flatMap((section) => code.block(snippetOf(section)) ?? []);
 }
 
 function labelOf(encoding: XmlElement, iclass: XmlElement): string {
@@ -98,16 +94,20 @@ function isPadding(encoding: XmlElement): boolean {
 
 function readClass(
   element: XmlElement,
-  postdecode: readonly Code<Block>[],
+  postdecode: readonly XmlElement[],
   context: Context,
 ): (Encoding | Alias)[] {
-  const decode = [...readBlocks(pseudocodeOf(element), context), ...postdecode];
+  const sections = [...pseudocodeOf(element), ...postdecode];
+  const blocks = sections.map((section) => context.code.block(snippetOf(section)));
+  const decode = blocks.filter((block) => block !== undefined);
   const diagram = readClassDiagram(required(element, "regdiagram"));
   required(element, "encoding");
   function readEncoding(encoding: XmlElement): Encoding | Alias | undefined {
     const form = readForm(encoding, { element, diagram, decode }, context);
     const equivalent = child(encoding, "equivalent_to");
-    return equivalent ? readAlias(form, equivalent, context) : { ...form, decode };
+    if (equivalent) return readAlias(form, equivalent, context);
+    // Without all of its decode, checking it would only give errors that follow from the first.
+    return decode.length === blocks.length ? { ...form, decode } : undefined;
   }
   return children(element, "encoding")
     .filter((encoding) => !isPadding(encoding))
@@ -140,7 +140,7 @@ export function readPage(
   const isPostdecode = (section: XmlElement): boolean =>
     /decode/i.test(attribute(section, "rep_section") ?? attribute(section, "section") ?? "");
   const sections = pseudocodeOf(root);
-  const postdecode = readBlocks(sections.filter(isPostdecode), context);
+  const postdecode = sections.filter(isPostdecode);
   const operations = sections.filter((section) => !isPostdecode(section));
   if (operations.length > 1) {
     diagnostics.error("a page can have only one operation", locationOf(operations[1]));
@@ -156,8 +156,9 @@ export function readPage(
     description: descriptionOf(root),
     encodings: forms.filter((form) => "decode" in form),
     aliases: withDistinctNames(forms.filter((form) => "of" in form)),
-    operation: readBlocks(operations, context)[0],
+    operation: operations[0] && code.block(snippetOf(operations[0])),
     origin: "release",
+    isFromXml: true,
     location: locationOf(root),
   };
 }
@@ -165,7 +166,7 @@ export function readPage(
 /** The files of an instruction's aliases, or of an alias's instruction. */
 export function relatedFiles(root: XmlElement): string[] {
   return [
-    ...descendants(root, "aliasref").map((alias) => attribute(alias, "aliasfile")),
+    ...children(root, "alias_list", "aliasref").map((alias) => attribute(alias, "aliasfile")),
     ...children(root, "aliasto").map((target) => attribute(target, "refiform")),
   ].filter((file) => file !== undefined);
 }
