@@ -5,14 +5,19 @@ export type Features = readonly string[];
 /** Takes the fields out of a word. */
 export type Read = (word: number) => Record<string, number>;
 
-/** A row of a package's decoding table. Only encodings with should-be bits have the last two. */
-export type Form = readonly [
-  mnemonic: string,
-  features: Features,
-  read: Read,
-  shouldBeMask?: number,
-  shouldBeValue?: number,
-];
+/** A row of a package's decoding table. */
+export interface Form {
+  readonly mnemonic: string;
+  readonly features: Features;
+  readonly read: Read;
+  /** Both signed, since V8 keeps a signed 32-bit number in the object itself. */
+  readonly shouldBeMask: number;
+  readonly shouldBeValue: number;
+}
+
+export function form(mnemonic: string, features: Features, read: Read, mask = 0, value = 0): Form {
+  return { mnemonic, features, read, shouldBeMask: mask | 0, shouldBeValue: value | 0 };
+}
 
 /** What every decoded instruction has, whatever its encoding. */
 export interface AnyInstruction {
@@ -31,33 +36,10 @@ export interface AnyInstruction {
   readonly operands: readonly Operand[];
 }
 
-export abstract class Decoded implements AnyInstruction {
-  // `declare`, because initialising each property twice slows `decode` measurably.
-  declare readonly encoding: string;
-  declare readonly word: number;
-  declare readonly mnemonic: string;
-  declare readonly features: Features;
-  declare readonly unpredictable: boolean;
-  declare readonly fields: Record<string, number>;
-  abstract readonly operands: readonly Operand[];
-
-  constructor(word: number, encoding: string, form: Form) {
-    const fields = form[2](word);
-    const flippedBits = form.length > 3 ? (word ^ form[4]!) & form[3]! : 0;
-    if (flippedBits !== 0) fields.flippedBits = flippedBits >>> 0;
-    this.encoding = encoding;
-    this.word = word >>> 0;
-    this.mnemonic = form[0];
-    this.features = form[1];
-    this.unpredictable = flippedBits !== 0;
-    this.fields = fields;
-  }
-
-  /** JSON would miss the operands, which a getter gives, and has no form for a bigint. */
-  toJSON(): object {
-    const operands = JSON.stringify(this.operands, (_, value: unknown) =>
-      typeof value === "bigint" ? String(value) : value,
-    );
-    return { ...this, operands: JSON.parse(operands) as unknown };
-  }
+/** JSON would miss the operands, which a getter gives, and has no form for a bigint. */
+export function toJsonValue(instruction: AnyInstruction): object {
+  const operands = JSON.stringify(instruction.operands, (_, value: unknown) =>
+    typeof value === "bigint" ? String(value) : value,
+  );
+  return { ...instruction, operands: JSON.parse(operands) as unknown };
 }

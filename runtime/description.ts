@@ -77,7 +77,8 @@ export class Catalogue {
 }
 
 function descriptionOf(name: string, form: Form, row: DescriptionRow): EncodingDescription {
-  const [mnemonic, features, , mask = 0, value = 0] = form;
+  const { mnemonic, features } = form;
+  const shouldBe = { mask: form.shouldBeMask >>> 0, value: form.shouldBeValue >>> 0 };
   const [page, title, syntax, patterns, layout, alternatives] = row;
   const [fixed, ...excluded] = patterns.split(" ").map((digits) => ({
     mask: parseInt(digits.replaceAll("0", "1").replaceAll("x", "0"), 2),
@@ -89,7 +90,7 @@ function descriptionOf(name: string, form: Form, row: DescriptionRow): EncodingD
     width: Number(width),
   }));
   const requires = alternatives ?? (features.length === 0 ? [] : [features]);
-  const diagram = { fixed, shouldBe: { mask, value }, excluded, fields };
+  const diagram = { fixed, shouldBe, excluded, fields };
   return { name, page, title, syntax, mnemonic, features, requires, diagram };
 }
 

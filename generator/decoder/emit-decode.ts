@@ -37,15 +37,15 @@ function formsModule(encodings: readonly NumberedEncoding[]): Module {
       ),
       ...(mask === 0 ? [] : [hex(mask), hex(value)]),
     ];
-    return `[${cells.join(", ")}]`;
+    return `form(${cells.join(", ")})`;
   });
 
   return {
     path: "tables/forms",
-    imports: ["Features", "Form", "Read"].map((name) => ({
+    imports: ["form", "Features", "Form", "Read"].map((name) => ({
       name,
       from: "runtime/decoding",
-      typeOnly: true,
+      typeOnly: name !== "form",
     })),
     statements: [
       featureLists.statements.join("\n"),
@@ -74,16 +74,41 @@ const decodeModule: Module = {
     { name: "encodingIndex", from: "encoding-index" },
     { name: "Instruction", from: "instructions", typeOnly: true },
     { name: "AnyInstruction", from: "runtime/decoding", typeOnly: true },
-    { name: "Decoded", from: "runtime/decoding" },
+    { name: "Features", from: "runtime/decoding", typeOnly: true },
+    { name: "toJsonValue", from: "runtime/decoding" },
     { name: "Operand", from: "runtime/text-operands", typeOnly: true },
     { name: "forms", from: "tables/forms" },
     { name: "names", from: "tables/names" },
     { name: "operandsOf", from: "text/operands" },
   ],
   statements: [
-    `class DecodedInstruction extends Decoded {
+    `class Decoded implements AnyInstruction {
+      // Only declared, because setting each property twice would slow decoding.
+      declare readonly encoding: string;
+      declare readonly word: number;
+      declare readonly mnemonic: string;
+      declare readonly features: Features;
+      declare readonly unpredictable: boolean;
+      declare readonly fields: Record<string, number>;
+
+      constructor(word: number, index: number) {
+        const form = forms[index];
+        const flippedBits = (word ^ form.shouldBeValue) & form.shouldBeMask;
+        this.encoding = names[index];
+        this.word = word >>> 0;
+        this.mnemonic = form.mnemonic;
+        this.features = form.features;
+        this.unpredictable = flippedBits !== 0;
+        this.fields = form.read(word);
+        if (flippedBits !== 0) this.fields.flippedBits = flippedBits >>> 0;
+      }
+
       get operands(): readonly Operand[] {
         return operandsOf(this.word);
+      }
+
+      toJSON(): object {
+        return toJsonValue(this);
       }
     }`,
     `/**
@@ -92,8 +117,7 @@ const decodeModule: Module = {
      */
     export function decode(word: number): Instruction | undefined {
       const index = encodingIndex(word);
-      if (index < 0) return undefined;
-      return new DecodedInstruction(word | 0, names[index], forms[index]) as AnyInstruction as Instruction;
+      return index < 0 ? undefined : (new Decoded(word | 0, index) as AnyInstruction as Instruction);
     }`,
   ],
 };

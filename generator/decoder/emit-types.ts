@@ -33,8 +33,9 @@ function interfaceName(encoding: string): string {
 
 function interfaceOf({ page, encoding }: NumberedEncoding): string {
   const { name, diagram, syntax } = encoding;
-  const title = page.title.replace(/[\\`*<[@]/g, "\\$&");
-  const summary = docComment(`${title}: \`${syntax.template.replaceAll("`", "'")}\``);
+  const heading = [page.title, page.summary].filter((text) => text !== "").join(": ");
+  const title = heading.replace(/\.$/, "").replace(/[\\`*<[@]/g, "\\$&");
+  const summary = docComment(`${title}. \`${syntax.template.replaceAll("`", "'")}\``);
   const fields = freeFields(diagram).map((field) => `${propertyKey(field.name)}: number`);
   if (diagram.shouldBe.mask !== 0) fields.push("flippedBits?: number");
   const fieldsType = fields.length === 0 ? "Record<string, never>" : `{ ${fields.join("; ")} }`;
