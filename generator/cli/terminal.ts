@@ -1,0 +1,39 @@
+// Everything that a command says on stderr goes through here, so that it clears the progress line.
+import type { Diagnostic } from "../source/diagnostics.js";
+import { formatDiagnostic } from "../source/format.js";
+
+const millisecondsBetweenUpdates = 100;
+const eraseLine = "\r\x1b[K";
+
+let shown: { label: string; time: number } | undefined;
+
+/** Names from a spec or an archive must not drive the terminal. */
+export function printable(text: string): string {
+  return text.replace(/(?!\n)\p{Cc}/gu, "\ufffd");
+}
+
+/** Keeps one line up to date where stderr is a terminal, and says nothing elsewhere. */
+export function showProgress(label: string, done: number, total: number): void {
+  if (!process.stderr.isTTY || process.env.TERM === "dumb") return;
+  if (done >= total) return clearProgress();
+  const time = performance.now();
+  if (shown?.label === label && time - shown.time < millisecondsBetweenUpdates) return;
+  shown = { label, time };
+  const count = total > 1 ? ` ${done}/${total}` : "…";
+  const room = (process.stderr.columns || 80) - count.length - 1;
+  process.stderr.write(eraseLine + printable(label).slice(0, room) + count);
+}
+
+export function clearProgress(): void {
+  if (shown) process.stderr.write(eraseLine);
+  shown = undefined;
+}
+
+export function printMessage(message: string): void {
+  clearProgress();
+  process.stderr.write(`${printable(message)}\n`);
+}
+
+export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
+  for (const diagnostic of diagnostics) printMessage(formatDiagnostic(diagnostic));
+}

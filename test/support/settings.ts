@@ -1,0 +1,66 @@
+// Where tests and benchmarks find what is not part of the project. docs/testing.md lists the settings.
+import { existsSync, readdirSync } from "node:fs";
+import { delimiter, join, resolve } from "node:path";
+
+/** Something from outside, which may be missing. */
+export interface Need {
+  readonly isPresent: boolean;
+  /** What it is, and which setting finds it. */
+  readonly description: string;
+  /** Throws where it is missing. */
+  readonly path: string;
+}
+
+function need(what: string, setting: string, candidates: readonly string[]): Need {
+  const found = candidates.find((candidate) => existsSync(candidate));
+  const description = `${what} (${setting})`;
+  return {
+    isPresent: found !== undefined,
+    description,
+    get path(): string {
+      if (found === undefined) throw new Error(`this needs ${description}; see docs/testing.md`);
+      return resolve(found);
+    },
+  };
+}
+
+function tool(setting: string, usualName: string): Need {
+  const name = process.env[setting] || usualName;
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const candidates = name.includes("/") ? [name] : folders.map((folder) => join(folder, name));
+  return need(usualName, setting, candidates);
+}
+
+function targetLibrary(name: string): Need {
+  const folder = process.env.ASLGEN_ARM64_LIBRARIES || "/usr/aarch64-linux-gnu/lib";
+  return need(`arm64 ${name}`, "ASLGEN_ARM64_LIBRARIES", [join(folder, name)]);
+}
+
+function archive(prefix: string, date: string): Need {
+  const folder = process.env.ASLGEN_RELEASES ?? "";
+  const names = existsSync(folder) ? readdirSync(folder).sort() : [];
+  const matches = names.filter(
+    (name) => name.startsWith(prefix) && name.includes(date) && name.endsWith(".tar.gz"),
+  );
+  const candidates = matches.map((name) => join(folder, name));
+  return need(`Arm's ${prefix} ${date} archive`, "ASLGEN_RELEASES", candidates);
+}
+
+export const llvmMc = tool("ASLGEN_LLVM_MC", "llvm-mc-22");
+export const llvmObjdump = tool("ASLGEN_LLVM_OBJDUMP", "llvm-objdump-22");
+export const qemu = tool("ASLGEN_QEMU", "qemu-aarch64");
+export const crossCompiler = tool("ASLGEN_CROSS_COMPILER", "aarch64-linux-gnu-gcc");
+export const chromium = tool("ASLGEN_CHROMIUM", "chromium");
+export const git = tool("ASLGEN_GIT", "git");
+
+export const glibc = targetLibrary("libc.so.6");
+export const libstdcxx = targetLibrary("libstdc++.so.6");
+
+export const releases = {
+  "2019-12": archive("ISA_A64", "2019-12"),
+  "2023-03": archive("ISA_A64", "2023-03"),
+  "2025-03": archive("ISA_A64", "2025-03"),
+  "2025-09": archive("ISA_A64", "2025-09"),
+} as const;
+
+export const systemRegisters = archive("SysReg", "2025-03");
