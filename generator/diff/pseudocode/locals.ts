@@ -1,0 +1,121 @@
+import type { Block, Expression, Statement, Type } from "../../asl/ast.js";
+import { rewrite, walk, type Rewriter } from "../../asl/walk.js";
+
+export interface Local {
+  type?: Type;
+  /** The first value that it is given as a whole. */
+  value?: Expression;
+  writes: number;
+  /** Declared without a value. In ASL1 it starts at zero. */
+  isBare?: boolean;
+}
+
+export type Locals = ReadonlyMap<string, Local>;
+export type Renaming = ReadonlyMap<string, string>;
+
+/** The variables that assigning to `target` may change. ASL0 passes a setter's first by reference. */
+function rootsOf(target: Expression): string[] {
+  if (target.kind === "name") return [target.name];
+  if (target.kind === "tuple") return target.items.flatMap(rootsOf);
+  if (target.kind === "binary") return [target.left, target.right].flatMap(rootsOf);
+  if (target.kind === "call") return [target.name, ...target.args.slice(0, 1).flatMap(rootsOf)];
+  return "base" in target ? rootsOf(target.base) : [];
+}
+
+export function namesWrittenBy(statement: Statement): readonly string[] {
+  if (statement.kind === "assign") return rootsOf(statement.target);
+  if (statement.kind === "declare") return statement.names;
+  return statement.kind === "for" ? [statement.name] : [];
+}
+
+/** The name and value of a statement that sets one whole variable. */
+export function definitionIn(statement: Statement): [string, Expression] | undefined {
+  if (statement.kind === "assign" && statement.target.kind === "name") {
+    return [statement.target.name, statement.value];
+  }
+  if (statement.kind !== "declare" || statement.names.length !== 1) return undefined;
+  return statement.value && [statement.names[0], statement.value];
+}
+
+export function isBareDeclaration(statement: Statement): boolean {
+  return statement.kind === "declare" && !statement.value;
+}
+
+function namesDeclaredBy(statement: Statement): readonly string[] {
+  if (statement.kind !== "assign") return namesWrittenBy(statement);
+  if (!statement.mayDeclare) return [];
+  const { target } = statement;
+  // Pages are compared without their library, so only its capital tells a global from a new local.
+  return (target.kind === "tuple" ? target.items : [target]).flatMap((item) =>
+    item.kind === "name" && /^[a-z]/.test(item.name) ? [item.name] : [],
+  );
+}
+
+/** In order of declaration. A name that is declared in several scopes counts once. */
+export function localsOf(block: Block): Map<string, Local> {
+  const locals = new Map<string, Local>();
+  walk(block, {
+    statement(statement) {
+      for (const name of namesDeclaredBy(statement)) {
+        if (name !== "-" && !locals.has(name)) locals.set(name, { writes: 0 });
+      }
+      if (statement.kind === "declare" && statement.names.length === 1) {
+        const local = locals.get(statement.names[0]);
+        if (local) {
+          local.type ??= statement.type;
+          local.isBare ??= !statement.value;
+        }
+      }
+      const [name, value] = definitionIn(statement) ?? [];
+      const local = name === undefined ? undefined : locals.get(name);
+      if (!local) return;
+      local.value ??= value;
+      local.writes++;
+    },
+  });
+  return locals;
+}
+
+/** `declared` is told of each declaration before its names are renamed, and of each loop after. */
+function renamer(newName: (name: string) => string, declared?: (name: string) => void): Rewriter {
+  return {
+    expression(expression) {
+      const isVariable =
+        expression.kind === "name" || (expression.kind === "call" && expression.bracketed);
+      if (!isVariable) return expression;
+      const name = newName(expression.name);
+      return name === expression.name ? expression : { ...expression, name };
+    },
+    statement(statement) {
+      if (statement.kind === "declare") {
+        statement.names.forEach((name) => declared?.(name));
+        if (declared && isBareDeclaration(statement)) return [];
+        return { ...statement, names: statement.names.map(newName) };
+      }
+      if (statement.kind !== "for") return statement;
+      const name = newName(statement.name);
+      declared?.(statement.name);
+      return { ...statement, name };
+    },
+  };
+}
+
+export function renaming(names: Renaming): Rewriter {
+  return renamer((name) => names.get(name) ?? name);
+}
+
+/** Names locals by order of first use, so that code that differs only in their names is equal. */
+export function numberLocals(block: Block, isNumbered: (name: string) => boolean): Block {
+  const numbers = new Map<string, string>();
+  let count = 0;
+  function numberOf(name: string): string {
+    if (!isNumbered(name)) return name;
+    const number = numbers.get(name) ?? `#${count++}`;
+    numbers.set(name, number);
+    return number;
+  }
+  return rewrite(
+    block,
+    renamer(numberOf, (name) => numbers.delete(name)),
+  );
+}
