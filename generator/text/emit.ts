@@ -2,6 +2,7 @@ import type { Compiler } from "../compile/compiler.js";
 import { CompileError } from "../compile/error.js";
 import { numberEncodings } from "../decoder/numbering.js";
 import type { Emitted, Module, Omission } from "../emit/module.js";
+import { lineComment } from "../emit/source-text.js";
 import { WordCode } from "../execute/word-code.js";
 import type { Alias, Encoding, Page, Spec } from "../model/spec.js";
 import type { Diagnostics } from "../source/diagnostics.js";
@@ -108,7 +109,7 @@ export function emitText(spec: Spec, compiler: Compiler, diagnostics: Diagnostic
   }
 
   const entries = numberEncodings(spec).map(
-    ({ page, encoding }) => `${formEntry(page, encoding)}, // ${encoding.name.replace(/\s/g, " ")}`,
+    ({ page, encoding }) => `${formEntry(page, encoding)}, ${lineComment(encoding.name)}`,
   );
   const printers: Module = {
     path: "text/printers",

@@ -1,5 +1,7 @@
 import type { ImportedSymbol } from "../emit/module.js";
+import { lineComment } from "../emit/source-text.js";
 
+/** For local names, which may clash, as `declare` and `bind` tell them apart. */
 export function identifierFor(text: string): string {
   return text.replace(/\W+/g, "").replace(/^(?=\d|$)/, "_");
 }
@@ -21,7 +23,7 @@ export class Pool {
     const name = count === 1 ? stem : `${stem}$${count}`;
     this.uses.set(stem, count);
     this.namesByBody.set(body, name);
-    this.statements.push(`\n${comment ? `// ${comment}\n` : ""}${write(name)}`);
+    this.statements.push(`\n${comment ? `${lineComment(comment)}\n` : ""}${write(name)}`);
     return name;
   }
 

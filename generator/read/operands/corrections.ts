@@ -104,7 +104,7 @@ function reportUnread(page: Page, diagnostics: Diagnostics): void {
 }
 
 /**
- * Applies aslgen's own corrections to a release's pages and the user's to all pages, then warns of
+ * Applies aslgen's own corrections to pages read from XML and the user's to all pages, then warns of
  * each operand that is still unread.
  */
 export function correctSyntax(
@@ -114,12 +114,12 @@ export function correctSyntax(
 ): Page[] {
   const read = (files: readonly SourceFile[]): Correction[] =>
     files.flatMap((file) => readCorrections(file, diagnostics));
-  const bundled = pages.some(({ origin }) => origin === "release") ? read(bundledFiles()) : [];
+  const bundled = pages.some(({ isFromXml }) => isFromXml) ? read(bundledFiles()) : [];
   const own = read(userFiles);
   const used = new Set<Correction>();
 
   const corrected = pages.map((page) => {
-    const corrections = page.origin === "release" ? [...bundled, ...own] : own;
+    const corrections = page.isFromXml ? [...bundled, ...own] : own;
     const ofPage = new Set(corrections.filter(({ names }) => names.test(page.name)));
     function correctAll<Form extends Encoding | Alias>(form: Form): Form {
       let result = form;

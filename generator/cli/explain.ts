@@ -1,0 +1,81 @@
+import type { Command } from "commander";
+import type { EncodingDescription } from "../../runtime/description.js";
+import type { Effects } from "../../runtime/effects.js";
+import { wholeReleaseHint } from "./disasm.js";
+import { exitCodes } from "./failure.js";
+import { withExamples } from "./help.js";
+import { drawDiagram } from "./listing/diagram.js";
+import { parseHexWord } from "./listing/hex-words.js";
+import { wordDigits } from "./listing/listing.js";
+import { loadPackage, packageOption } from "./load-package.js";
+import type { GeneratedPackage } from "./load-package.js";
+import { printable, printMessage } from "./terminal.js";
+
+/** A row with no value is left out. */
+type Row = readonly [label: string, value: string | undefined];
+
+function effectRows(effects: Effects | undefined): Row[] {
+  if (!effects) return [["effects", "unknown, as this package does not execute it"]];
+  const { reads, writes, memory, branches } = effects;
+  const accesses = [memory.read && "read", memory.write && "write"].filter(Boolean);
+  return [
+    ["reads", reads.join(", ") || "no register"],
+    ["writes", writes.join(", ") || "no register"],
+    ["memory", accesses.join(", ") || "none"],
+    ["branches", branches ? "yes" : "no"],
+  ];
+}
+
+function unpredictability(word: number, { diagram }: EncodingDescription): string | undefined {
+  const flipped = (word ^ diagram.shouldBe.value) & diagram.shouldBe.mask;
+  const bits = Array.from({ length: 32 }, (_, at) => 31 - at).filter(
+    (bit) => (flipped >>> bit) & 1,
+  );
+  return flipped === 0 ? undefined : `wrong should-be bits: ${bits.join(", ")}`;
+}
+
+function explanation(word: number, encoding: string, a64: GeneratedPackage): string[] {
+  const description = a64.describeEncoding(encoding);
+  const text = a64.disassemble(word);
+  const plain = a64.disassemble(word, 0, { aliases: false });
+  const features = description.requires.map((names) => names.join(" and "));
+  const rows: Row[] = [
+    ["encoding", encoding],
+    ["page", `${description.page}: ${description.title}`],
+    ["syntax", description.syntax],
+    ["alias of", plain === text ? undefined : plain],
+    ["features", features.join(", or ") || "none needed"],
+    ["unpredictable", unpredictability(word, description)],
+    ...effectRows(a64.effects?.(word)),
+  ];
+  const shown = rows.filter(([, value]) => value !== undefined);
+  const width = Math.max(...shown.map(([label]) => label.length));
+  return [
+    `${wordDigits(word)}  ${text ?? "(no text in this package)"}`,
+    "",
+    ...drawDiagram(word, description.diagram),
+    "",
+    ...shown.map(([label, value]) => `${label.padEnd(width)}  ${value}`),
+  ];
+}
+
+async function explain(input: string, options: { readonly package?: string }): Promise<void> {
+  const word = parseHexWord(input);
+  const a64 = await loadPackage(options.package);
+  const encoding = a64.identify(word);
+  if (encoding !== undefined)
+    return console.log(printable(explanation(word, encoding, a64).join("\n")));
+  console.log(`${wordDigits(word)}  is no instruction that this package knows`);
+  if (options.package === undefined) printMessage(`note: ${wholeReleaseHint}`);
+  process.exitCode = exitCodes.finding;
+}
+
+export function register(program: Command): void {
+  const command = program
+    .command("explain")
+    .description("show a word's bit diagram, field values, text, features and effects")
+    .argument("<word>", "up to 8 hex digits, with or without 0x")
+    .option(...packageOption)
+    .action(explain);
+  withExamples(command, ["aslgen explain 0xf8a14818", "aslgen explain --package a64 4ea28420"]);
+}
