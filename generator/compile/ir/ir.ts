@@ -34,6 +34,8 @@ export interface Variable {
   facts: Facts;
   /** It changes after it was read: carried round a loop, or a vector or array changed in place. */
   readonly mutable: boolean;
+  /** It changes only in place, and always refers to the same vector or array. */
+  inPlace?: boolean;
   /** The pure expression that it stands for. */
   definition?: Expr;
   /** Where branches join: their conditions, and the value that each gives. */
@@ -48,6 +50,7 @@ export interface State {
   readonly representation: Representation;
   readonly initial: Expr;
   readonly length?: number;
+  readonly width?: number;
 }
 
 /** A method of the CPU, or with `module` a function of that runtime file. */

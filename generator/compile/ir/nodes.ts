@@ -105,6 +105,7 @@ export function newVariable(
     facts,
     temporary,
     mutable,
+    inPlace: false,
     definition: undefined,
     join: undefined,
   };

@@ -11,7 +11,7 @@ import {
   smallValue,
   ZERO,
 } from "./nodes.js";
-import { UINT32, UINT64, unsignedBits, within } from "./range.js";
+import { SAFE, UINT64, unsignedBits, within } from "./range.js";
 
 export const VECTOR = factsOf("vector");
 
@@ -26,7 +26,7 @@ export function native(
   const parameters = args.map(({ sort }, index): Representation =>
     sort !== "integer" ? sort : bigints.includes(index) ? "bigint" : "number",
   );
-  const wide = within(facts.range, UINT32) ? "number" : "bigint";
+  const wide = within(facts.range, SAFE) ? "number" : "bigint";
   const result = facts.sort === "integer" ? wide : facts.sort;
   return callExtern({ name, module, parameters, result, effect: PURE }, facts, args);
 }

@@ -1,0 +1,76 @@
+import type { Expression } from "../asl/ast.js";
+import type { Code, Diagram, Encoding, Page, Spec } from "../model/spec.js";
+import type { Diagnostics } from "../source/diagnostics.js";
+import type { Block } from "./ir/ir.js";
+import { simplify } from "./passes/simplify.js";
+import { Program } from "./program.js";
+import { findRejections, type Rejection } from "./rejections.js";
+import type { Session } from "./specialise/frame.js";
+import { createSession, pageFrame } from "./specialise/session.js";
+import { isBits, unsigned } from "./specialise/values.js";
+import { translate, type Translation } from "./variants.js";
+
+export interface CompilerOptions {
+  /** Whether the processor has a feature. By default it has all of them. */
+  readonly features?: (name: string) => boolean;
+  /** Off for the plain translation, which is the reference for every optimisation. */
+  readonly optimise: boolean;
+}
+
+function remember<Key extends object, Result>(
+  cache: WeakMap<Key, Result>,
+  key: Key,
+  compute: () => Result,
+): Result {
+  if (!cache.has(key)) cache.set(key, compute());
+  return cache.get(key)!;
+}
+
+/** Type-checks and specialises a spec's pseudocode over the platform, as far as it is asked to. */
+export class Compiler {
+  /** Every feature that pseudocode has asked about so far. */
+  readonly featureNames = new Set<string>();
+  readonly optimise: boolean;
+  private readonly execution: Session;
+  private readonly verdicts: Session;
+  private readonly translations = new WeakMap<Encoding, Translation>();
+  private readonly rejected = new WeakMap<Encoding, Rejection[]>();
+
+  constructor(
+    spec: Spec,
+    options: CompilerOptions,
+    readonly diagnostics: Diagnostics,
+  ) {
+    const program = new Program(spec.libraries, options.optimise, diagnostics);
+    const hasFeature = (name: string): boolean => {
+      this.featureNames.add(name);
+      return options.features?.(name) ?? true;
+    };
+    this.optimise = options.optimise;
+    this.execution = createSession(program, options.optimise ? "optimised" : "plain", hasFeature);
+    this.verdicts = createSession(program, "verdict", hasFeature);
+  }
+
+  /** Disjoint sets of the diagram's words that are not this encoding. Throws a `CompileError`. */
+  rejections(encoding: Encoding): readonly Rejection[] {
+    return remember(this.rejected, encoding, () => findRejections(this.verdicts, encoding));
+  }
+
+  translate(page: Page, encoding: Encoding): Translation {
+    return remember(this.translations, encoding, () => translate(this.execution, page, encoding));
+  }
+
+  /** The body of a function of the word that returns an expression over a diagram's fields. Throws a `CompileError`. */
+  wordFunction(diagram: Diagram, { source, tree }: Code<Expression>): Block {
+    const frame = pageFrame(this.execution, { diagram, words: diagram.fixed, layer: "release" });
+    const { flow, task } = frame;
+    frame.source = source;
+    flow.untilDeadEnd(() => {
+      const value = frame.evaluate(tree);
+      if (value.items) throw frame.error("expected a single value", tree.at);
+      flow.end({ kind: "return", values: [isBits(value) ? unsigned(value) : value.expr] });
+    });
+    if (task.errors.length > 0) throw task.errors[0];
+    return simplify(flow.block, this.optimise);
+  }
+}

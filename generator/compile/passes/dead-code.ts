@@ -1,0 +1,75 @@
+// Drops what nothing uses: unread flags, access descriptors, the arms of constant conditions.
+import { WRITES, type Block, type Expr, type Statement, type Variable } from "../ir/ir.js";
+import { expressionsOf, someExpr } from "../ir/walk.js";
+
+/** The local vector or array that a target is part of. */
+function localRoot(target: Expr): Variable | undefined {
+  if (target.op === "item") return localRoot(target.args[0]);
+  return target.op === "variable" ? target.variable : undefined;
+}
+
+export function removeDeadCode(root: Block): Block {
+  const needed = new Set<Variable>();
+  const effectOnly = (value: Expr | undefined): Statement | undefined =>
+    value?.effect === WRITES ? { kind: "effect", value, final: false } : undefined;
+
+  /** A later round may need what an earlier one computes. */
+  function sweepLoop(body: Block): Block {
+    for (;;) {
+      const count = needed.size;
+      const swept = sweep(body);
+      if (needed.size === count) return swept;
+    }
+  }
+
+  function survivor(statement: Statement): Statement | undefined {
+    switch (statement.kind) {
+      case "declare":
+      case "assign":
+        return needed.has(statement.variable) ? statement : effectOnly(statement.value);
+      case "destructure":
+        return statement.variables.some((variable) => needed.has(variable))
+          ? statement
+          : effectOnly(statement.value);
+      case "store":
+      case "insert": {
+        const local = localRoot(statement.target);
+        return !local || needed.has(local) ? statement : effectOnly(statement.value);
+      }
+      case "effect":
+        return statement.final || statement.value.effect === WRITES ? statement : undefined;
+      case "if": {
+        const [then, otherwise] = [sweep(statement.then), sweep(statement.otherwise)];
+        return then.length + otherwise.length > 0
+          ? { ...statement, then, otherwise }
+          : effectOnly(statement.condition);
+      }
+      case "for":
+      case "loop":
+      case "block": {
+        const body = (statement.kind === "block" ? sweep : sweepLoop)(statement.body);
+        return body.length > 0 ? { ...statement, body } : undefined;
+      }
+      default:
+        return statement;
+    }
+  }
+
+  const need = (expr: Expr): boolean => (
+    expr.op === "variable" && needed.add(expr.variable),
+    false
+  );
+
+  function sweep(block: Block): Block {
+    const kept: Block = [];
+    for (let index = block.length - 1; index >= 0; index--) {
+      const statement = survivor(block[index]);
+      if (!statement) continue;
+      for (const expr of expressionsOf(statement)) someExpr(expr, need);
+      kept.push(statement);
+    }
+    return kept.reverse();
+  }
+
+  return sweep(root);
+}

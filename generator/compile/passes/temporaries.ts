@@ -1,0 +1,91 @@
+// Folds copies and single-use temporaries into the code that uses them.
+import { PURE, WRITES, type Block, type Expr, type Statement, type Variable } from "../ir/ir.js";
+import {
+  blocksOf,
+  expressionsOf,
+  forEachExpr,
+  mapArgs,
+  mapBlocks,
+  mapExpressions,
+  someStatement,
+} from "../ir/walk.js";
+
+function changesSomething(statement: Statement): boolean {
+  if (statement.kind === "store" || statement.kind === "insert") return true;
+  if (statement.kind === "assign" && statement.variable.mutable) return true;
+  return expressionsOf(statement).some((expr) => expr.effect === WRITES);
+}
+
+/** Whether all of a statement's operands are computed before it has any effect. */
+function readsFirst(statement: Statement): boolean {
+  return expressionsOf(statement).every((expr, _, all) =>
+    expr.effect === WRITES
+      ? all.length === 1 && expr.args.every((arg) => arg.effect !== WRITES)
+      : true,
+  );
+}
+
+export function foldTemporaries(root: Block): Block {
+  const uses = new Map<Variable, number>();
+  forEachExpr(
+    root,
+    (expr) => expr.op === "variable" && uses.set(expr.variable, (uses.get(expr.variable) ?? 0) + 1),
+  );
+  const copies = new Map<Variable, Expr>();
+  /** Values that may move to their one use. Those that read state leave when it may change. */
+  let movable = new Map<Variable, Expr>();
+
+  function substitute(expr: Expr, mayRead: boolean): Expr {
+    if (expr.op !== "variable") return mapArgs(expr, (arg) => substitute(arg, mayRead));
+    const copy = copies.get(expr.variable);
+    if (copy) return copy;
+    const value = movable.get(expr.variable);
+    // A condition may have told this use more about the value than the value knows itself.
+    if (!value || expr.range !== expr.variable.facts.range || (!mayRead && value.effect !== PURE))
+      return expr;
+    movable.delete(expr.variable);
+    return value;
+  }
+
+  function forgetReads(): void {
+    for (const [variable, value] of movable) if (value.effect !== PURE) movable.delete(variable);
+  }
+
+  function note({ variable, value }: Statement & { kind: "declare" }): void {
+    if (!value || variable.mutable || value.effect === WRITES) return;
+    const isCopy = value.op === "variable" && !value.variable.mutable;
+    if (isCopy && value.variable.temporary && !variable.temporary)
+      Object.assign(value.variable, { name: variable.name, temporary: false });
+    if (isCopy) uses.set(value.variable, Infinity);
+    if (isCopy || value.op === "constant") copies.set(variable, value);
+    else if (variable.temporary && uses.get(variable) === 1) movable.set(variable, value);
+  }
+
+  function foldInner(statement: Statement, changes: boolean): Statement {
+    const outer = movable;
+    // Nothing moves into a loop, where it would be computed again and again.
+    const isLoop = statement.kind === "for" || statement.kind === "loop";
+    const folded = mapBlocks(statement, (block) => {
+      movable = new Map(isLoop ? [] : outer);
+      return fold(block);
+    });
+    movable = outer;
+    if (changes) forgetReads();
+    return folded;
+  }
+
+  function fold(block: Block): Block {
+    return block.map((original) => {
+      const mayRead = readsFirst(original);
+      const statement = mapExpressions(original, (expr) => substitute(expr, mayRead));
+      if (changesSomething(statement)) forgetReads();
+      if (statement.kind === "declare") note(statement);
+      return blocksOf(statement).length > 0
+        ? foldInner(statement, someStatement([statement], changesSomething))
+        : statement;
+    });
+  }
+
+  // The declarations stay, for the dead-code pass to remove.
+  return fold(root);
+}

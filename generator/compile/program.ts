@@ -1,0 +1,100 @@
+// The definitions in force, layer over layer.
+import { readdirSync, readFileSync } from "node:fs";
+import type { Declaration, FunctionDeclaration } from "../asl/ast.js";
+import { parseDeclarations } from "../asl/parse.js";
+import type { Code, Library } from "../model/spec.js";
+import { bundledPath } from "../paths.js";
+import type { Diagnostics } from "../source/diagnostics.js";
+import { wholeFile, type Snippet } from "../source/source.js";
+
+/** Lowest first. `defaults` fill in what no release defines; `fast` only restates for speed. */
+const LAYERS = ["defaults", "release", "standard", "platform", "fast", "own"] as const;
+export type Layer = (typeof LAYERS)[number];
+
+export interface Definition<D extends Declaration = Declaration> {
+  readonly declaration: D;
+  readonly source: Snippet;
+  readonly layer: Layer;
+  /** Higher ranks replace lower ones. Each of the user's libraries has its own. */
+  readonly rank: number;
+}
+
+export type FunctionDefinition = Definition<FunctionDeclaration>;
+export type GlobalDefinition = Definition<Extract<Declaration, { kind: "global" }>>;
+export type TypeDefinition = Definition<Extract<Declaration, { kind: "type" }>>;
+
+type DeclarationFile = Code<readonly Declaration[]>;
+
+const STANDARD_FILE = "standard.asl";
+
+function readPlatform(
+  folder: string,
+  take: (name: string) => boolean,
+  diagnostics: Diagnostics,
+): DeclarationFile[] {
+  const names = readdirSync(bundledPath(folder)).filter(
+    (name) => name.endsWith(".asl") && take(name),
+  );
+  return names.sort().map((name) => {
+    const source = wholeFile({
+      path: `${folder}/${name}`,
+      text: readFileSync(bundledPath(folder, name), "utf8"),
+    });
+    return { source, tree: parseDeclarations(source, "asl1", diagnostics) ?? [] };
+  });
+}
+
+export class Program {
+  /** Highest rank first. */
+  readonly functions = new Map<string, FunctionDefinition[]>();
+  readonly globals = new Map<string, GlobalDefinition>();
+  readonly types = new Map<string, TypeDefinition>();
+  /** The enumeration that each label belongs to. */
+  readonly labelTypes = new Map<string, string>();
+  /** Layers may each give an enumeration some labels; it has them all. */
+  readonly enumerations = new Map<string, string[]>();
+
+  constructor(libraries: readonly Library[], withFastPaths: boolean, diagnostics: Diagnostics) {
+    const read = (
+      folder: string,
+      take: (name: string) => boolean = () => true,
+    ): DeclarationFile[] => readPlatform(`spec/platform${folder}`, take, diagnostics);
+    const files: Record<Layer, readonly DeclarationFile[]> = {
+      defaults: read("/defaults"),
+      release: libraries.filter(({ origin }) => origin === "release"),
+      standard: read("", (name) => name === STANDARD_FILE),
+      platform: read("", (name) => name !== STANDARD_FILE),
+      fast: withFastPaths ? read("/fast") : [],
+      own: libraries.filter(({ origin }) => origin === "own"),
+    };
+    for (const [position, layer] of LAYERS.entries()) {
+      for (const [index, { source, tree }] of files[layer].entries()) {
+        const rank = position + (layer === "own" ? index : 0);
+        for (const declaration of tree) this.add(declaration, { source, layer, rank });
+      }
+    }
+  }
+
+  defines(name: string): boolean {
+    return [this.functions, this.globals, this.types, this.labelTypes].some((names) =>
+      names.has(name),
+    );
+  }
+
+  private add(declaration: Declaration, where: Omit<Definition, "declaration">): void {
+    const { name } = declaration;
+    if (declaration.kind === "function") {
+      this.functions.set(name, [{ ...where, declaration }, ...(this.functions.get(name) ?? [])]);
+    } else if (declaration.kind === "global") {
+      this.globals.set(name, { ...where, declaration });
+    } else if (declaration.type || !this.types.has(name)) {
+      this.types.set(name, { ...where, declaration });
+      if (declaration.type?.kind !== "enumeration") return;
+      const { labels } = declaration.type;
+      this.enumerations.set(name, [
+        ...new Set([...(this.enumerations.get(name) ?? []), ...labels]),
+      ]);
+      for (const label of labels) this.labelTypes.set(label, name);
+    }
+  }
+}

@@ -1,0 +1,200 @@
+// Taking bit strings apart and putting them together, as integers or as vectors.
+import { equal, not } from "../ir/conditions.js";
+import * as ints from "../ir/integers.js";
+import { PURE, type Expr } from "../ir/ir.js";
+import {
+  factsOf,
+  integer,
+  integerValue,
+  newVariable,
+  ONE,
+  reference,
+  same,
+  smallValue,
+  ZERO,
+} from "../ir/nodes.js";
+import { unsignedBits } from "../ir/range.js";
+import {
+  extract,
+  halvesOf,
+  native,
+  ownedVector,
+  subvector,
+  toVector,
+  VECTOR,
+} from "../ir/vectors.js";
+import type { Frame } from "./frame.js";
+import {
+  bits,
+  describe,
+  isBits,
+  isLong,
+  unsigned,
+  type Bits,
+  type BitSpan,
+  type Value,
+} from "./values.js";
+
+const asVector = (value: Bits): Expr => toVector(value.expr, value.type.width);
+const anyVector = (...values: Bits[]): boolean => values.some(({ expr }) => expr.sort === "vector");
+
+export function checkSpan(frame: Frame, base: Value["type"], { low, width }: BitSpan): void {
+  const past = base.kind === "bits" && low.range.min + width.range.min > base.width.range.max;
+  if (!past && low.range.max >= 0n) return;
+  const top = low.range.min + width.range.min - 1n;
+  throw frame.error(
+    past ? `bit ${top} is outside ${describe(base)}` : "a bit's position cannot be negative",
+  );
+}
+
+export function slice(frame: Frame, base: Value, span: BitSpan): Bits {
+  const { low, width } = span;
+  if (!isBits(base) && base.type.kind !== "integer")
+    throw frame.error(`${describe(base.type)} has no bits to take`);
+  checkSpan(frame, base.type, span);
+  let whole = base.expr!;
+  const isLongInteger = isBits(base) && frame.useVectors && isLong(base.type.width);
+  // Looking up a constant table by shifting it would cost the table's length.
+  if (isLongInteger && whole.op === "constant" && whole !== ZERO && low.op !== "constant")
+    whole = asVector(base);
+  if (whole.sort !== "vector") return bits(ints.bitsOf(whole, low, width), width);
+  const part = (frame.useVectors && isLong(width) ? subvector : extract)(whole, low, width);
+  return bits(part.effect === PURE ? part : frame.flow.pin(part, "part"), width);
+}
+
+export function concat(frame: Frame, high: Bits, low: Bits): Bits {
+  const [highWidth, lowWidth] = [high.type.width, low.type.width];
+  const width = frame.flow.pin(ints.add(highWidth, lowWidth), "width");
+  if (highWidth === ZERO) return bits(low.expr, lowWidth);
+  const staysScalar =
+    width.range.max <= 128n ||
+    high.expr === ZERO ||
+    (high.expr.op === "constant" && low.expr.op === "constant");
+  if (!frame.useVectors || (staysScalar && !anyVector(high, low))) {
+    return bits(ints.concat(unsigned(high), unsigned(low), lowWidth), width);
+  }
+  return bits(
+    native("vector", "concatVectors", VECTOR, [asVector(high), highWidth, asVector(low), lowWidth]),
+    width,
+  );
+}
+
+export function sliceAll(frame: Frame, base: Value, spans: readonly BitSpan[]): Bits {
+  return spans
+    .map((span) => slice(frame, base, span))
+    .reduce((high, low) => concat(frame, high, low));
+}
+
+/** Gives each of `widths`, highest first, its share of the value. */
+export function distribute(frame: Frame, value: Bits, widths: readonly Expr[]): Bits[] {
+  if (widths.length === 1) return [value];
+  const whole = frame.flow.hold(value, "bits");
+  return widths.map((width, index) =>
+    slice(frame, whole, { low: widths.slice(index + 1).reduce(ints.add, ZERO), width }),
+  );
+}
+
+/** Changes part of a vector in place. */
+export function insert(frame: Frame, target: Expr, { low, width }: BitSpan, part: Bits): void {
+  const halves = width.range.min >= 128n ? halvesOf(part.expr) : undefined;
+  const long = integer(64);
+  if (!halves) return frame.flow.emit({ kind: "insert", target, low, width, value: part.expr });
+  frame.flow.emit({ kind: "insert", target, low, width: long, value: halves[0] });
+  frame.flow.emit({
+    kind: "insert",
+    target,
+    low: ints.add(low, long),
+    width: ints.subtract(width, long),
+    value: halves[1],
+  });
+}
+
+/** A new vector variable that holds a copy of the value. */
+export function declareStorage(frame: Frame, name: string, value: Bits): Expr {
+  const variable = newVariable(name, VECTOR, false, true);
+  variable.inPlace = true;
+  frame.flow.emit({ kind: "declare", variable, value: ownedVector(value.expr, value.type.width) });
+  return reference(variable);
+}
+
+/** A copy of `base` with one part replaced. */
+export function replace(frame: Frame, base: Bits, span: BitSpan, part: Bits): Bits {
+  const { width } = base.type;
+  if (span.low === ZERO && same(span.width, width)) return { type: base.type, expr: part.expr };
+  if (base.expr.sort === "vector") {
+    const storage = declareStorage(frame, "vector", base);
+    insert(frame, storage, span, part);
+    return { type: base.type, expr: storage };
+  }
+  const [low, count] = [smallValue(span.low), smallValue(span.width)];
+  if (
+    low !== undefined &&
+    count !== undefined &&
+    base.expr.range.max < 1n << BigInt(Math.min(low, 4096))
+  ) {
+    return { type: base.type, expr: ints.concat(unsigned(part), base.expr, span.low) };
+  }
+  const kept = ints.xor(ints.ones(width), ints.shiftLeft(ints.ones(span.width), span.low));
+  const changed = ints.or(ints.and(base.expr, kept), ints.shiftLeft(unsigned(part), span.low));
+  return { type: base.type, expr: ints.truncate(changed, width) };
+}
+
+export function replaceInInteger(base: Expr, { low, width }: BitSpan, part: Bits): Expr {
+  return ints.xor(
+    base,
+    ints.shiftLeft(ints.xor(ints.bitsOf(base, low, width), unsigned(part)), low),
+  );
+}
+
+export function bitwise(op: "and" | "or" | "xor", a: Bits, b: Bits): Bits {
+  const { width } = a.type.width.op === "constant" ? a.type : b.type;
+  if (!anyVector(a, b) || !isLong(width)) return bits(ints[op](unsigned(a), unsigned(b)), width);
+  return bits(native("vector", `${op}Vectors`, VECTOR, [asVector(a), asVector(b), width]), width);
+}
+
+export function invert(frame: Frame, value: Bits): Bits {
+  const { width } = value.type;
+  const asLong = frame.useVectors && isLong(width) && (anyVector(value) || width.op !== "constant");
+  if (!asLong) return bits(ints.xor(unsigned(value), ints.ones(width)), width);
+  return bits(native("vector", "notVector", VECTOR, [asVector(value), width]), width);
+}
+
+export function bitsEqual(a: Bits, b: Bits, negated = false): Expr {
+  const { width } = a.type;
+  const result =
+    anyVector(a, b) && isLong(width)
+      ? native("vector", "vectorsEqual", factsOf("boolean"), [asVector(a), asVector(b), width])
+      : equal(unsigned(a), unsigned(b));
+  return negated ? not(result) : result;
+}
+
+export function replicate(frame: Frame, part: Bits, width: Expr): Bits {
+  const partWidth = part.type.width;
+  const [size, total] = [integerValue(partWidth), integerValue(width)];
+  if (part.expr === ZERO) return bits(ZERO, width);
+  if (size && total !== undefined) {
+    if (total % size !== 0n)
+      throw frame.error(`${total} bits are not a whole number of ${describe(part.type)}`);
+    if (total <= 64n || part.expr.op === "constant") {
+      return bits(
+        ints.multiply(unsigned(part), integer(((1n << total) - 1n) / ((1n << size) - 1n))),
+        width,
+      );
+    }
+  }
+  if (frame.useVectors && isLong(width)) {
+    return bits(
+      native("vector", "replicateVector", VECTOR, [asVector(part), partWidth, width]),
+      width,
+    );
+  }
+  if (partWidth === ONE) return bits(ints.truncate(ints.negate(unsigned(part)), width), width);
+  const facts = factsOf("integer", unsignedBits(width.range.max > 64n ? width.range.max : 64n));
+  return bits(
+    ints.truncate(
+      native("integers", "replicate", facts, [unsigned(part), partWidth, width], [0]),
+      width,
+    ),
+    width,
+  );
+}

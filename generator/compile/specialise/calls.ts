@@ -1,0 +1,143 @@
+// Calls: find the definition, then fold it, inline it or call an instance of it.
+import type * as ast from "../../asl/ast.js";
+import { PURE } from "../ir/ir.js";
+import type { FunctionDefinition } from "../program.js";
+import { callBuiltin } from "./builtins.js";
+import { callRuntime, isExtern } from "./externs.js";
+import { DEAD_END } from "./flow.js";
+import type { Frame, Place } from "./frame.js";
+import { unknownValue } from "./globals.js";
+import { inline } from "./inline.js";
+import { prepareCall } from "./instances.js";
+import { Binder, resolve, type BoundCall, type Request } from "./signatures.js";
+import { holdsRecord, isConstant, leavesOf, type Hint, type Value } from "./values.js";
+
+/** A body this short costs less to inline at once than to measure first. */
+const TRIVIAL_STATEMENTS = 2;
+
+function isTrivial(body: ast.Block): boolean {
+  return (
+    body.length <= TRIVIAL_STATEMENTS &&
+    body.every(({ kind }) => ["return", "declare", "call", "assign"].includes(kind))
+  );
+}
+
+function isActive(definition: FunctionDefinition, frame: Frame | undefined): boolean {
+  return (
+    frame !== undefined && (frame.definition === definition || isActive(definition, frame.caller))
+  );
+}
+
+/** Records, tuples and places exist only while specialising, so they cannot be passed at run time. */
+function mustInline({ definition, args, result }: BoundCall): boolean {
+  return (
+    args.some((arg) => arg.items || arg.type.kind === "array") ||
+    (result !== undefined && (holdsRecord(result) || result.kind === "array")) ||
+    definition.declaration.args.some(({ byReference }) => byReference)
+  );
+}
+
+function run(bound: BoundCall, allConstant: boolean): Value | undefined {
+  const { definition, frame } = bound;
+  const { name, body } = definition.declaration;
+  if (!body) {
+    if (definition.layer === "standard") return callBuiltin(bound);
+    if (isExtern(name)) return callRuntime(bound);
+    throw frame.caller!.missing(`${name} is declared without a body`);
+  }
+  if (mustInline(bound)) return inline(bound);
+  const isEasy =
+    definition.layer === "standard" || frame.session.mode === "verdict" || isTrivial(body);
+  if (isEasy && !isActive(definition, frame.caller)) return inline(bound);
+  const { made, call } = prepareCall(bound);
+  frame.unrolls ||= allConstant && made.instance.effect === PURE;
+  return made.inline || (frame.unrolls && allConstant) ? inline(bound) : call();
+}
+
+function constantKey({ definition, frame, widths, args }: BoundCall): string | undefined {
+  if (!args.every(isConstant)) return undefined;
+  const exprs = [
+    ...widths.values(),
+    ...args.flatMap((arg) => leavesOf(arg).map(({ expr }) => expr)),
+  ];
+  const { name } = definition.declaration;
+  let key = `${name} ${frame.session.program.functions.get(name)!.indexOf(definition)} ${[...widths.keys()]}`;
+  for (const expr of exprs) {
+    if (expr.op !== "constant") return undefined;
+    key += ` ${expr.value}`;
+  }
+  return key;
+}
+
+const NO_RESULT: Value = { type: { kind: "tuple", items: [] }, items: [] };
+
+function invoke(bound: BoundCall): Value | undefined {
+  const { frame, definition, result, args } = bound;
+  const { flow, session } = frame;
+  // Such a choice is open until execution, so it decides no verdict.
+  if (
+    session.mode === "verdict" &&
+    result &&
+    definition.declaration.name.startsWith("ConstrainUnpredictable")
+  ) {
+    return unknownValue(result);
+  }
+  const key =
+    args.some((arg) => arg.items) || mustInline({ ...bound, result: undefined })
+      ? undefined
+      : constantKey(bound);
+  const known = key === undefined ? undefined : session.constants.get(key);
+  if (known) return known === NO_RESULT ? undefined : known;
+  const [length, { assumptions }] = [flow.block.length, flow];
+  const value = run(bound, key !== undefined);
+  if (!flow.live) throw DEAD_END;
+  const folded =
+    flow.block.length === length &&
+    flow.assumptions === assumptions &&
+    (!value || isConstant(value));
+  if (key !== undefined && folded) session.constants.set(key, value ?? NO_RESULT);
+  return value;
+}
+
+function requestOf(frame: Frame, call: ast.Call): Request {
+  const braces = call.parameters?.map(
+    (parameter) => parameter && frame.scalar(parameter, "integer"),
+  );
+  return { call, braces, args: call.args.map((arg) => frame.evaluateAlone(arg)), setter: false };
+}
+
+function perform(frame: Frame, request: Request, hint: Hint): Value | undefined {
+  frame.at = request.call.at;
+  return invoke(new Binder(frame, resolve(frame, request), request).bind(hint));
+}
+
+export function callFunction(frame: Frame, call: ast.Call, hint: Hint): Value | undefined {
+  return perform(frame, requestOf(frame, call), hint);
+}
+
+export function requireResult(frame: Frame, call: ast.Call, value: Value | undefined): Value {
+  if (value) return value;
+  throw frame.error(`${call.name} gives no value`, call.at);
+}
+
+/** A getter and setter pair. Its arguments are evaluated once. */
+export function accessorPlace(frame: Frame, call: ast.Call): Place {
+  const reading = requestOf(frame, call);
+  const writing = (value: Value | undefined): Request => ({
+    ...reading,
+    args: [...reading.args, value],
+    setter: true,
+  });
+  return {
+    get type() {
+      const request = writing(undefined);
+      frame.at = call.at;
+      const definition = resolve(frame, request);
+      return new Binder(frame, definition, request).typeOf(
+        definition.declaration.args.at(-1)!.type,
+      );
+    },
+    get: (hint) => requireResult(frame, call, perform(frame, reading, hint)),
+    set: (value) => void perform(frame, writing(value), undefined),
+  };
+}

@@ -1,0 +1,212 @@
+import type * as ast from "../../asl/ast.js";
+import { both, either, not } from "../ir/conditions.js";
+import { subtract } from "../ir/integers.js";
+import type { Block, Expr } from "../ir/ir.js";
+import { boolean, FALSE, integer, real, string, TRUE } from "../ir/nodes.js";
+import { branch } from "./branches.js";
+import { callFunction, requireResult } from "./calls.js";
+import { DEAD_END } from "./flow.js";
+import type { Frame } from "./frame.js";
+import { binary, unary } from "./operators.js";
+import { isMask, matchAny, parseBinary } from "./patterns.js";
+import {
+  bracketedElement,
+  fieldsPlace,
+  namePlace,
+  placeOf,
+  readablePlace,
+  sliceBase,
+} from "./places.js";
+import { namedType, resolveType, spanOf } from "./types.js";
+import {
+  bitsType,
+  booleanOf,
+  constantBits,
+  describe,
+  integerOf,
+  isBits,
+  REAL,
+  STRING,
+  tuple,
+  zeroOf,
+} from "./values.js";
+import type { Hint, Value } from "./values.js";
+
+type Of<Kind> = Extract<ast.Expression, { kind: Kind }>;
+
+const IMPLEMENTATION_CHOICES: Partial<Record<ast.Type["kind"], string>> = {
+  boolean: "ImpDefBool",
+  integer: "ImpDefInt",
+  bits: "ImpDefBits",
+};
+
+function chosen(frame: Frame, value: Value | undefined): Value {
+  if (value && frame.flow.live) return value;
+  throw DEAD_END;
+}
+
+/** `&&`, `||` and `==>` evaluate their right side only where the left leaves the result open. */
+function shortCircuit(frame: Frame, { operator, left, right }: Of<"binary">): Expr {
+  const { flow } = frame;
+  const first = frame.scalar(left, "boolean");
+  const open = operator === "||" ? not(first) : first;
+  const otherwise = boolean(operator !== "&&");
+  if (open.op === "constant") return open === TRUE ? frame.scalar(right, "boolean") : otherwise;
+  const [{ block }, start] = [flow, flow.block.length];
+  let second: Expr | undefined;
+  let needsStatements = true;
+  const evaluateRight = (): Value => {
+    second = frame.scalar(right, "boolean");
+    needsStatements = flow.block.length > 0;
+    return booleanOf(second);
+  };
+  const joined = chosen(
+    frame,
+    branch(flow, [
+      { condition: () => open, body: evaluateRight },
+      { body: () => booleanOf(otherwise) },
+    ]),
+  );
+  if (needsStatements) return joined.expr!;
+  // A plain expression says more to the code that it guards than a joined variable does.
+  block.length = start;
+  return operator === "&&" ? both(first, second!) : either(not(open), second!);
+}
+
+function operands(
+  frame: Frame,
+  { operator, left, right }: Of<"binary">,
+  hint: Hint,
+): [Value, Value] {
+  const hintBeside = (other: Value | undefined): Hint => {
+    if (!other || !isBits(other)) return operator === "::" ? undefined : hint;
+    if (operator !== "::") return other.type;
+    return hint?.kind === "bits" ? bitsType(subtract(hint.width, other.type.width)) : undefined;
+  };
+  const a = frame.evaluateAlone(left);
+  if (a) return [a, frame.evaluate(right, hintBeside(a))];
+  const b = frame.evaluate(right, hintBeside(undefined));
+  return [frame.evaluate(left, hintBeside(b)), b];
+}
+
+function evaluateBinary(frame: Frame, expression: Of<"binary">, hint: Hint): Value {
+  const { operator, left, right, at } = expression;
+  if (operator === "&&" || operator === "||" || operator === "==>")
+    return booleanOf(shortCircuit(frame, expression));
+  if ((operator === "==" || operator === "!=") && isMask(right)) {
+    const matches = matchAny(frame, frame.evaluate(left), [{ kind: "value", value: right }]);
+    return booleanOf(operator === "==" ? matches : not(matches));
+  }
+  const [a, b] = operands(frame, expression, hint);
+  frame.at = at;
+  return binary(frame, operator, a, b);
+}
+
+/** The type of an expression that has one without a hint, whether or not it will run. */
+function probe(frame: Frame, expression: ast.Expression): Hint {
+  let value: Value | undefined;
+  const scratch: Block = [];
+  frame.flow.isolate(scratch, () => (value = frame.evaluateAlone(expression)));
+  return value?.type;
+}
+
+function evaluateConditional(frame: Frame, expression: Of<"conditional">, hint: Hint): Value {
+  const { condition, then, otherwise } = expression;
+  let first: Value | undefined;
+  const arm = (written: ast.Expression, other: ast.Expression) => (): Value => {
+    const known = hint ?? first?.type;
+    const value = known
+      ? frame.evaluate(written, known)
+      : (frame.evaluateAlone(written) ?? frame.evaluate(written, probe(frame, other)));
+    if (first) frame.require(value, first.type, written.at);
+    return (first = value);
+  };
+  const arms = [
+    { condition: () => frame.scalar(condition, "boolean"), body: arm(then, otherwise) },
+    { body: arm(otherwise, then) },
+  ];
+  return chosen(frame, branch(frame.flow, arms));
+}
+
+function evaluateRecord(frame: Frame, expression: Of<"record">): Value {
+  const type = namedType(frame, expression.type);
+  if (type.kind !== "record") throw frame.error(`${expression.type} is not a record`);
+  const items = [...zeroOf(type, frame.useVectors).items!];
+  for (const { name, value } of expression.fields) {
+    const index = type.names.indexOf(name);
+    if (index < 0) throw frame.error(`${describe(type)} has no field ${name}`, value.at);
+    items[index] = frame.evaluateAs(value, type.items[index]);
+  }
+  return { type, items };
+}
+
+function implementationDefined(
+  frame: Frame,
+  { type, text, at }: Of<"implementationDefined">,
+): Value {
+  const name = IMPLEMENTATION_CHOICES[type.kind];
+  if (name === undefined)
+    throw frame.missing(`no IMPLEMENTATION DEFINED choice is made for "${text}"`);
+  return frame.evaluate(
+    { kind: "call", at, name, args: [{ kind: "string", at, value: text }] },
+    resolveType(frame, type),
+  );
+}
+
+export function evaluate(frame: Frame, expression: ast.Expression, hint: Hint): Value {
+  switch (expression.kind) {
+    case "integer":
+      return integerOf(integer(expression.value));
+    case "real":
+      return { type: REAL, expr: real(expression.digits) };
+    case "bits":
+      if (expression.digits.includes("x"))
+        throw frame.error("a mask with x can only be matched against");
+      return constantBits(parseBinary(expression.digits), expression.digits.length);
+    case "boolean":
+      return booleanOf(expression.value ? TRUE : FALSE);
+    case "string":
+      return { type: STRING, expr: string(expression.value) };
+    case "name":
+      return namePlace(frame, expression.name, expression.at).get(hint);
+    case "unary":
+      return unary(frame, expression.operator, frame.evaluate(expression.operand, hint));
+    case "binary":
+      return evaluateBinary(frame, expression, hint);
+    case "call":
+      return (
+        bracketedElement(frame, expression)?.get() ??
+        requireResult(frame, expression, callFunction(frame, expression, hint))
+      );
+    case "index":
+      return placeOf(frame, expression).get();
+    case "slice":
+      return sliceBase(
+        frame,
+        readablePlace(frame, expression.base),
+        expression.slices.map((slice) => spanOf(frame, slice)),
+      );
+    case "field":
+      return fieldsPlace(frame, expression, true).get(hint);
+    case "in":
+      return booleanOf(matchAny(frame, frame.evaluate(expression.value), expression.patterns));
+    case "conditional":
+      return evaluateConditional(frame, expression, hint);
+    case "tuple":
+      return tuple(
+        expression.items.map((item, index) =>
+          frame.evaluate(item, hint && "items" in hint ? hint.items[index] : undefined),
+        ),
+      );
+    case "record":
+      return evaluateRecord(frame, expression);
+    case "arbitrary":
+      return zeroOf(resolveType(frame, expression.type), frame.useVectors);
+    case "implementationDefined":
+      return implementationDefined(frame, expression);
+    case "as":
+      return frame.evaluateAs(expression.value, resolveType(frame, expression.type));
+    case "discard":
+      throw frame.error("- stands only for a value that is thrown away");
+  }
+}

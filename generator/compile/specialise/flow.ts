@@ -1,0 +1,140 @@
+// The IR being written, and what each pseudocode variable holds at this point of it.
+// Every value gets an IR variable of its own, so later passes need no data-flow analysis.
+import { PURE } from "../ir/ir.js";
+import type { Block, Expr, Statement, Stop } from "../ir/ir.js";
+import { newVariable, reference } from "../ir/nodes.js";
+import { isFresh, ownedVector } from "../ir/vectors.js";
+import { refine, type Assumptions } from "./assumptions.js";
+import { isBits, mapLeaves, type Scalar, type Value } from "./values.js";
+
+/** Thrown where an expression has no value because the path has ended. */
+export const DEAD_END = Symbol("dead end");
+
+export interface Binding {
+  readonly value: Value;
+  lastRead: number;
+}
+
+/** A pseudocode variable. */
+export interface Slot {
+  readonly name: string;
+  /** When its scope began: branches and loops that started earlier need not track it. */
+  readonly birth: number;
+  readonly temporary: boolean;
+  binding: Binding | undefined;
+}
+
+/** A `return` from an inlined function, to be completed once all of them are known. */
+export interface Exit {
+  readonly block: Block;
+  readonly value: Value | undefined;
+}
+
+export class Flow {
+  block: Block = [];
+  /** False after a return or a stop. */
+  live = true;
+  assumptions: Assumptions;
+  readonly exits: Exit[] = [];
+  private readonly trail: { readonly slot: Slot; readonly old: Binding | undefined }[] = [];
+  private clock = 0;
+
+  tick(): number {
+    return ++this.clock;
+  }
+
+  emit(statement: Statement): void {
+    this.block.push(statement);
+  }
+
+  end(statement: Statement): void {
+    this.emit(statement);
+    this.live = false;
+  }
+
+  stop(outcome: Stop["outcome"], reason: string, error?: Stop["error"]): void {
+    this.end({ kind: "stop", outcome, reason, error });
+  }
+
+  /** Computes an expression here, once, and gives a reference that is good from here on. */
+  pin(expr: Expr, name: string, temporary = true): Expr {
+    if (expr.op === "constant" || expr.op === "word" || expr.op === "address") return expr;
+    if (expr.op === "variable") {
+      if (expr.variable.temporary && !temporary) Object.assign(expr.variable, { name, temporary });
+      return expr;
+    }
+    const isArray = expr.sort === "array";
+    const variable = newVariable(name, expr, temporary, isArray);
+    variable.inPlace = isArray;
+    if (expr.sort !== "vector" && !isArray && !readsMemory(expr)) variable.definition = expr;
+    this.emit({ kind: "declare", variable, value: expr });
+    return reference(variable);
+  }
+
+  /** Like `pin`, but a vector that may yet change in place is copied. */
+  hold(value: Value, name: string, temporary = true): Value {
+    return mapLeaves(value, (leaf) => this.pin(stable(leaf), name, temporary));
+  }
+
+  read(slot: Slot): Value | undefined {
+    const { binding } = slot;
+    if (!binding) return undefined;
+    binding.lastRead = this.tick();
+    return this.refined(binding.value);
+  }
+
+  refined(value: Value): Value {
+    if (!this.assumptions || value.items) return value;
+    const expr = refine(value.expr, this.assumptions);
+    return expr === value.expr ? value : { type: value.type, expr };
+  }
+
+  write(slot: Slot, value: Value | undefined): void {
+    this.trail.push({ slot, old: slot.binding });
+    slot.binding = value && { value, lastRead: 0 };
+  }
+
+  /** Runs `body` into `block`, then takes back its writes to older slots and gives them. */
+  isolate(block: Block, body: () => void): { live: boolean; writes: Map<Slot, Value | undefined> } {
+    const [outer, assumptions, mark, start] = [
+      this.block,
+      this.assumptions,
+      this.trail.length,
+      this.tick(),
+    ];
+    const writes = new Map<Slot, Value | undefined>();
+    [this.block, this.live] = [block, true];
+    try {
+      this.untilDeadEnd(body);
+      return { live: this.live, writes };
+    } finally {
+      for (const { slot, old } of this.trail.splice(mark).reverse()) {
+        if (slot.birth < start && !writes.has(slot)) writes.set(slot, slot.binding?.value);
+        slot.binding = old;
+      }
+      [this.block, this.assumptions, this.live] = [outer, assumptions, true];
+    }
+  }
+
+  untilDeadEnd(body: () => void): void {
+    try {
+      body();
+    } catch (thrown) {
+      if (thrown !== DEAD_END) throw thrown;
+    }
+  }
+}
+
+function readsMemory(expr: Expr): boolean {
+  if (expr.effect === PURE) return false;
+  if (expr.op === "variable") return expr.sort === "vector" || expr.sort === "array";
+  return (
+    expr.op === "state" || expr.op === "extern" || expr.op === "call" || expr.args.some(readsMemory)
+  );
+}
+
+function stable(leaf: Scalar): Expr {
+  const { expr } = leaf;
+  const mayChange = expr.sort === "vector" && expr.effect !== PURE && !isFresh(expr);
+  return mayChange && isBits(leaf) ? ownedVector(expr, leaf.type.width) : expr;
+}

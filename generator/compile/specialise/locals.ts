@@ -1,0 +1,142 @@
+// Local variables.
+import type * as ast from "../../asl/ast.js";
+import { ZERO } from "../ir/nodes.js";
+import { declareStorage, insert } from "./bit-strings.js";
+import type { Slot } from "./flow.js";
+import { FollowOnError, type Assigned, type Frame, type Place } from "./frame.js";
+import { isBits, type Bits, type Type, type Value } from "./values.js";
+
+function rootName(target: ast.Expression): string | undefined {
+  if (target.kind === "name") return target.name;
+  // ASL0 changes a vector through a setter that takes it by reference.
+  if (target.kind === "call") return target.args.length > 0 ? rootName(target.args[0]) : undefined;
+  return target.kind === "slice" || target.kind === "field" ? rootName(target.base) : undefined;
+}
+
+function innerBlocks(statement: ast.Statement): readonly ast.Block[] {
+  if (statement.kind === "if") return [statement.then, statement.otherwise];
+  if (statement.kind === "case")
+    return [...statement.arms.map(({ body }) => body), statement.otherwise ?? []];
+  return "body" in statement ? [statement.body] : [];
+}
+
+const assignments = new WeakMap<ast.Block, Map<string, Assigned>>();
+
+export function assignmentsIn(root: ast.Block): ReadonlyMap<string, Assigned> {
+  const known = assignments.get(root);
+  if (known) return known;
+  const found = new Map<string, Assigned>();
+  const note = (target: ast.Expression, inLoop: boolean): void => {
+    if (target.kind === "tuple") return target.items.forEach((item) => note(item, inLoop));
+    if (target.kind === "binary")
+      return [target.left, target.right].forEach((part) => note(part, inLoop));
+    const name = rootName(target);
+    if (name === undefined || found.get(name) === "partlyInLoop") return;
+    if (target.kind !== "name") found.set(name, inLoop ? "partlyInLoop" : "partly");
+    else if (!found.has(name)) found.set(name, "whole");
+  };
+  const visit = (block: ast.Block, inLoop: boolean): void => {
+    for (const statement of block) {
+      if (statement.kind === "assign") note(statement.target, inLoop);
+      for (const inner of innerBlocks(statement)) visit(inner, inLoop || "body" in statement);
+    }
+  };
+  visit(root, false);
+  assignments.set(root, found);
+  return found;
+}
+
+export function constantPlace(frame: Frame, name: string, value: Value): Place {
+  return {
+    type: value.type,
+    get: () => frame.flow.refined(value),
+    set: () => {
+      throw frame.error(`${name} cannot be assigned, because it is not a variable`);
+    },
+  };
+}
+
+/** For a name whose declaration failed, so that its uses are not reported too. */
+export function brokenPlace(frame: Frame, name: string): Place {
+  const fail = (): never => {
+    throw frame.error(`${name} has no value`, undefined, "invalid", FollowOnError);
+  };
+  return { get: fail, set: fail };
+}
+
+class SlotPlace implements Place {
+  constructor(
+    private readonly frame: Frame,
+    private readonly slot: Slot,
+  ) {}
+
+  get type(): Type | undefined {
+    return this.slot.binding?.value.type;
+  }
+
+  get(): Value {
+    const value = this.frame.flow.read(this.slot);
+    if (!value) throw this.frame.error(`${this.slot.name} has no value here`);
+    return value;
+  }
+
+  set(value: Value): void {
+    const { frame, slot, type } = this;
+    if (value.type.kind === "array")
+      throw frame.missing("assigning a whole array is not supported");
+    frame.flow.write(
+      slot,
+      frame.flow.hold(type ? frame.require(value, type) : value, slot.name, slot.temporary),
+    );
+  }
+}
+
+function storagePlace(frame: Frame, name: string, initial: Bits): Place {
+  const { type } = initial;
+  const storage = declareStorage(frame, name, initial);
+  const set = (value: Value): void =>
+    insert(frame, storage, { low: ZERO, width: type.width }, frame.require(value, type) as Bits);
+  return { type, storage, get: () => ({ type, expr: storage }), set };
+}
+
+/** Changing part of a bigint costs its whole length, so such variables are vectors changed in place. */
+function needsStorage(frame: Frame, name: string, value: Bits): boolean {
+  const assigned = frame.assigned.get(name) ?? "whole";
+  if (!frame.useVectors || assigned === "whole" || frame.unrolls) return false;
+  return value.type.width.range.max > (assigned === "partlyInLoop" ? 32n : 64n);
+}
+
+export function variablePlace(frame: Frame, name: string, initial: Value): Place {
+  if (isBits(initial) && needsStorage(frame, name, initial))
+    return storagePlace(frame, name, initial);
+  const slot: Slot = {
+    name,
+    birth: frame.flow.tick(),
+    temporary: frame.inlined,
+    binding: undefined,
+  };
+  slot.binding = { value: frame.flow.hold(initial, name, frame.inlined), lastRead: 0 };
+  return new SlotPlace(frame, slot);
+}
+
+/** A field of the diagram. Pages may assign it like a variable; until then it is read from the word. */
+export function fieldPlace(frame: Frame, name: string, value: Value): Place {
+  return new SlotPlace(frame, {
+    name,
+    birth: frame.birth,
+    temporary: false,
+    binding: { value, lastRead: 0 },
+  });
+}
+
+/** ASL0 declares a variable by assigning it, and it then outlives its block. */
+export function declareImplicitly(frame: Frame, name: string): Place {
+  const place = new SlotPlace(frame, {
+    name,
+    birth: frame.birth,
+    temporary: frame.inlined,
+    binding: undefined,
+  });
+  frame.declareThroughout(name, place);
+  return place;
+}

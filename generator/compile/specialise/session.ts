@@ -1,0 +1,86 @@
+// Where specialising starts.
+import type { Block } from "../../asl/ast.js";
+import type { BitPattern, Code, Diagram } from "../../model/spec.js";
+import { wholeFile } from "../../source/source.js";
+import { bitsOf } from "../ir/integers.js";
+import type { Expr } from "../ir/ir.js";
+import { integer, word } from "../ir/nodes.js";
+import type { Layer, Program } from "../program.js";
+import { evaluate } from "./expressions.js";
+import { Flow } from "./flow.js";
+import { Frame, type Mode, type Session, type Walker } from "./frame.js";
+import { fieldPlace } from "./locals.js";
+import { placeOf } from "./places.js";
+import { execute } from "./statements.js";
+import { resolveType } from "./types.js";
+import { bits } from "./values.js";
+
+const walker: Walker = { evaluate, execute, placeOf, resolveType };
+
+const NO_SOURCE = wholeFile({ path: "", text: "" });
+
+export function createSession(
+  program: Program,
+  mode: Mode,
+  hasFeature: (name: string) => boolean,
+): Session {
+  return {
+    program,
+    mode,
+    walker,
+    hasFeature,
+    namedTypes: new Map(),
+    constants: new Map(),
+    instances: new Map(),
+    states: new Map(),
+  };
+}
+
+export interface PageScope {
+  readonly diagram: Diagram;
+  /** The words in question, which lie within the diagram. */
+  readonly words: BitPattern;
+  readonly layer: Layer;
+  readonly onOpenWidth?: (width: Expr) => void;
+}
+
+/** A frame in which the diagram's fields are in scope. */
+export function pageFrame(
+  session: Session,
+  { diagram, words, layer, onOpenWidth }: PageScope,
+): Frame {
+  const task = {
+    session,
+    flow: new Flow(),
+    word: word(words.mask, words.value),
+    errors: [],
+    onOpenWidth,
+  };
+  const frame = new Frame(task, NO_SOURCE, layer);
+  for (const { name, low, width } of diagram.fields) {
+    frame.declare(
+      name,
+      fieldPlace(
+        frame,
+        name,
+        bits(bitsOf(task.word, integer(low), integer(width)), integer(width)),
+      ),
+    );
+  }
+  return frame;
+}
+
+/** Runs a page's blocks in one scope. Those after an error are still checked. */
+export function runBlocks(frame: Frame, blocks: readonly Code<Block>[]): void {
+  const { flow } = frame;
+  for (const [index, { source, tree }] of blocks.entries()) {
+    frame.source = source;
+    execute(frame, tree);
+    if (flow.live) continue;
+    const last = flow.block.at(-1);
+    if (last?.kind === "stop" && last.error)
+      flow.isolate([], () => runBlocks(frame, blocks.slice(index + 1)));
+    flow.live = false;
+    return;
+  }
+}

@@ -1,0 +1,240 @@
+// Choosing among overloads, and working out a call's widths from its arguments and its context.
+import type * as ast from "../../asl/ast.js";
+import * as ints from "../ir/integers.js";
+import type { Expr } from "../ir/ir.js";
+import { integer, integerValue } from "../ir/nodes.js";
+import type { FunctionDefinition, Program } from "../program.js";
+import { sameKind } from "./conform.js";
+import { Frame, OpenWidthError } from "./frame.js";
+import { constantPlace } from "./locals.js";
+import { MAX_CALL_DEPTH, namedType } from "./types.js";
+import { describe, integerOf, type Hint, type Type, type Value } from "./values.js";
+
+export interface Signature {
+  /** Those in braces. In ASL0 the free names of its types, the result's first, as ASL1 lists them. */
+  readonly parameters: readonly string[];
+  /** Every name that one of its types uses, arguments among them. */
+  readonly widthNames: ReadonlySet<string>;
+  /** How many parameters no argument gives. */
+  readonly open: number;
+}
+
+function namesIn(expression: ast.Expression): string[] {
+  if (expression.kind === "name") return [expression.name];
+  return expression.kind === "binary"
+    ? [...namesIn(expression.left), ...namesIn(expression.right)]
+    : [];
+}
+
+function namesOfType(type: ast.Type | undefined): string[] {
+  if (type?.kind === "bits") return namesIn(type.width);
+  return type?.kind === "tuple" ? type.items.flatMap(namesOfType) : [];
+}
+
+const signatures = new WeakMap<FunctionDefinition, Signature>();
+
+export function signatureOf(definition: FunctionDefinition, program: Program): Signature {
+  const known = signatures.get(definition);
+  if (known) return known;
+  const { args, result, parameters: written, role } = definition.declaration;
+  const given = (role === "setter" ? args.slice(0, -1) : args).flatMap(({ type }) =>
+    namesOfType(type),
+  );
+  const widthNames = new Set([result, ...args.map(({ type }) => type)].flatMap(namesOfType));
+  const isFree = (name: string): boolean =>
+    !args.some((arg) => arg.name === name) &&
+    !program.globals.has(name) &&
+    !program.functions.get(name)?.some(({ declaration }) => declaration.args.length === 0);
+  const parameters = [
+    ...new Set([...written.map(({ name }) => name), ...[...widthNames].filter(isFree)]),
+  ];
+  const signature = {
+    parameters,
+    widthNames,
+    open: parameters.filter((name) => !given.includes(name)).length,
+  };
+  signatures.set(definition, signature);
+  return signature;
+}
+
+/** A call whose arguments were evaluated, but for those that take their width from the callee. */
+export interface Request {
+  readonly call: ast.Call;
+  readonly braces: readonly (Expr | undefined)[] | undefined;
+  /** A setter's value comes last. */
+  readonly args: readonly (Value | undefined)[];
+  readonly setter: boolean;
+}
+
+function accepts(frame: Frame, written: ast.Type, value: Value | undefined): boolean {
+  if (written.kind === "named") {
+    const { types } = frame.session.program;
+    if (
+      written.name !== "AnyLabel" &&
+      written.name !== "Feature" &&
+      !types.get(written.name)?.declaration.type
+    )
+      return false;
+    const type = namedType(frame, written.name);
+    return value ? sameKind(value.type, type, value) : type.kind === "bits";
+  }
+  return (value?.type.kind ?? "bits") === written.kind;
+}
+
+function widthClashes(written: ast.Type, value: Value | undefined): boolean {
+  if (written.kind !== "bits" || written.width.kind !== "integer" || value?.type.kind !== "bits")
+    return false;
+  return (integerValue(value.type.width) ?? written.width.value) !== written.width.value;
+}
+
+const OVERRIDDEN = "Overridden_";
+
+function candidatesFor(frame: Frame, name: string): readonly FunctionDefinition[] {
+  const { functions } = frame.session.program;
+  if (!name.startsWith(OVERRIDDEN)) return functions.get(name) ?? [];
+  const rank = frame.definition?.rank ?? Infinity;
+  return (
+    functions.get(name.slice(OVERRIDDEN.length))?.filter((definition) => definition.rank < rank) ??
+    []
+  );
+}
+
+export function resolve(frame: Frame, { call, braces, args, setter }: Request): FunctionDefinition {
+  const candidates = candidatesFor(frame, call.name);
+  if (candidates.length === 0) throw frame.missing(`${call.name} is not defined`);
+  let best: FunctionDefinition | undefined;
+  let leastCost = Infinity;
+  for (const definition of candidates) {
+    const { declaration } = definition;
+    if ((declaration.role === "setter") !== setter || declaration.args.length !== args.length)
+      continue;
+    const { parameters, open } = signatureOf(definition, frame.session.program);
+    if (braces && braces.length > parameters.length) continue;
+    // A setter is also looked up before its value is known.
+    const isOpen = (index: number): boolean => setter && index === args.length - 1 && !args[index];
+    if (
+      !declaration.args.every(
+        ({ type }, index) => isOpen(index) || accepts(frame, type, args[index]),
+      )
+    )
+      continue;
+    const clashes = declaration.args.some(({ type }, index) => widthClashes(type, args[index]));
+    const cost = (clashes ? 100 : 0) + (braces ? 0 : open);
+    if (cost < leastCost) [best, leastCost] = [definition, cost];
+  }
+  if (best) return best;
+  const given = args.map((arg) => (arg ? describe(arg.type) : "bits")).join(", ");
+  const fault = frame.layer === "own" || !frame.definition ? "invalid" : "missing";
+  throw frame.error(
+    `no ${setter ? "setter" : "definition"} of ${call.name} takes (${given})`,
+    undefined,
+    fault,
+  );
+}
+
+/** A call with everything known: the frame has the parameters and the arguments that are widths. */
+export interface BoundCall {
+  readonly call: ast.Call;
+  readonly definition: FunctionDefinition;
+  readonly frame: Frame;
+  readonly widths: ReadonlyMap<string, Expr>;
+  readonly args: readonly Value[];
+  readonly result: Type | undefined;
+}
+
+export class Binder {
+  readonly frame: Frame;
+  private readonly widths = new Map<string, Expr>();
+  private readonly signature: Signature;
+
+  constructor(
+    private readonly caller: Frame,
+    private readonly definition: FunctionDefinition,
+    private readonly request: Request,
+  ) {
+    if (caller.depth > MAX_CALL_DEPTH)
+      throw caller.error(`calls nest more than ${MAX_CALL_DEPTH} deep`);
+    const { declaration } = definition;
+    this.frame = new Frame(caller.task, definition.source, definition.layer, definition, caller);
+    this.frame.at = declaration.at;
+    this.signature = signatureOf(definition, caller.session.program);
+    request.braces?.forEach(
+      (width, index) => width && this.give(this.signature.parameters[index], width),
+    );
+    declaration.args.forEach(({ name }, index) => {
+      const value = request.args[index];
+      if (value?.type.kind === "integer" && this.signature.widthNames.has(name))
+        this.give(name, value.expr!);
+    });
+    declaration.args.forEach(({ type }, index) => this.unify(type, request.args[index]?.type));
+  }
+
+  private give(name: string, expr: Expr): void {
+    const width = this.caller.width(expr);
+    this.widths.set(name, width);
+    this.frame.declare(name, constantPlace(this.frame, name, integerOf(width)));
+  }
+
+  private isOpen(name: string): boolean {
+    return this.signature.parameters.includes(name) && !this.widths.has(name);
+  }
+
+  /** Solves `written = width` where that is a parameter, alone or scaled by a number. */
+  private solve(written: ast.Expression, width: Expr): void {
+    if (written.kind === "name" && this.isOpen(written.name)) this.give(written.name, width);
+    if (written.kind !== "binary") return;
+    const { operator, left, right } = written;
+    const [unknown, known] =
+      operator === "*" && left.kind === "integer" ? [right, left] : [left, right];
+    if (known.kind !== "integer" || known.value === 0n) return;
+    if (operator === "*") this.solve(unknown, ints.divide(width, integer(known.value)));
+    if (operator === "DIV" || operator === "DIVRM")
+      this.solve(unknown, ints.multiply(width, integer(known.value)));
+  }
+
+  private unify(written: ast.Type | undefined, actual: Hint): void {
+    if (written?.kind === "bits" && actual?.kind === "bits")
+      this.solve(written.width, actual.width);
+    if (written?.kind === "tuple" && (actual?.kind === "tuple" || actual?.kind === "some")) {
+      written.items.forEach((item, index) => this.unify(item, actual.items[index]));
+    }
+  }
+
+  /** `undefined` while it depends on a parameter that is not known. */
+  typeOf(written: ast.Type): Type | undefined {
+    if (namesOfType(written).some((name) => this.isOpen(name))) return undefined;
+    return this.caller.session.walker.resolveType(this.frame, written);
+  }
+
+  bind(hint: Hint): BoundCall {
+    const { caller, definition, frame, widths, request } = this;
+    const { call } = request;
+    const { declaration } = definition;
+    this.unify(declaration.result, hint);
+    const open = this.signature.parameters.find((name) => this.isOpen(name));
+    if (open !== undefined) {
+      throw caller.error(
+        `nothing here gives the width ${open} of ${call.name}`,
+        undefined,
+        "invalid",
+        OpenWidthError,
+      );
+    }
+    const args = declaration.args.map((arg, index) => {
+      const type = this.typeOf(arg.type)!;
+      const width = widths.get(arg.name);
+      const value = width
+        ? integerOf(width)
+        : (request.args[index] ?? caller.evaluate(call.args[index], type));
+      return caller.require(value, type, call.args[index]?.at);
+    });
+    return {
+      call,
+      definition,
+      frame,
+      widths,
+      args,
+      result: declaration.result && this.typeOf(declaration.result),
+    };
+  }
+}

@@ -1,0 +1,62 @@
+// Compiles an encoding for execution: once for each element size or the like that its fields can choose.
+import type { BitPattern, Encoding, Page } from "../model/spec.js";
+import type { CompileError } from "./error.js";
+import type { Block, Expr } from "./ir/ir.js";
+import { choicesOf, decidingBit } from "./ir/word-bits.js";
+import { simplify } from "./passes/simplify.js";
+import type { Session } from "./specialise/frame.js";
+import { assignmentsIn } from "./specialise/locals.js";
+import { pageFrame, runBlocks } from "./specialise/session.js";
+import { splitOn } from "./word-sets.js";
+
+export interface Variant {
+  readonly words: BitPattern;
+  /** Decode and operation together. */
+  readonly body: Block;
+}
+
+export interface Translation {
+  /** Between them they cover the encoding's words. */
+  readonly variants: readonly Variant[];
+  /** Each of these has made one path, or all of them, end in `unsupported`. */
+  readonly errors: readonly CompileError[];
+}
+
+/** A width with more possible values than this is an operand, such as a shift amount, not a size. */
+const MAX_CHOICES = 8;
+const MAX_VARIANTS = 64;
+
+class Split {
+  constructor(readonly bit: number) {}
+}
+
+function splitIfChosen(width: Expr): void {
+  const bit = decidingBit(width);
+  if (bit !== undefined && choicesOf(width) <= MAX_CHOICES) throw new Split(bit);
+}
+
+export function translate(session: Session, page: Page, encoding: Encoding): Translation {
+  const { diagram } = encoding;
+  const blocks = [...encoding.decode, ...(page.operation ? [page.operation] : [])];
+  const assigned = new Map(blocks.flatMap(({ tree }) => [...assignmentsIn(tree)]));
+  const optimise = session.mode === "optimised";
+  const variants: Variant[] = [];
+  const errors: CompileError[] = [];
+
+  function compile(words: BitPattern): void {
+    const onOpenWidth = optimise && variants.length < MAX_VARIANTS ? splitIfChosen : undefined;
+    const frame = pageFrame(session, { diagram, words, layer: page.origin, onOpenWidth });
+    frame.assigned = assigned;
+    try {
+      runBlocks(frame, blocks);
+    } catch (thrown) {
+      if (!(thrown instanceof Split)) throw thrown;
+      return splitOn(words, thrown.bit, diagram).forEach(compile);
+    }
+    variants.push({ words, body: simplify(frame.flow.block, optimise) });
+    errors.push(...frame.task.errors);
+  }
+
+  compile(diagram.fixed);
+  return { variants, errors };
+}

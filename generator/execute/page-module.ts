@@ -1,0 +1,108 @@
+// The execution module of one page.
+import { StructureKind, type FunctionDeclarationStructure } from "ts-morph";
+import type { Block, Expr } from "../compile/ir/ir.js";
+import { collectInstances, someExprIn } from "../compile/ir/walk.js";
+import { stage } from "../compile/passes/stage.js";
+import type { Variant } from "../compile/variants.js";
+import { commentText, identifier } from "../emit/safe-text.js";
+import type { BitPattern, Encoding, Page } from "../model/spec.js";
+import { ExpressionCode, type Target } from "./expression-code.js";
+import { LocalNames, type ModuleScope } from "./scope.js";
+import { StatementCode } from "./statement-code.js";
+
+const makesVector = (expr: Expr): boolean =>
+  expr.sort === "vector" && (expr.op === "subvector" || expr.op === "extern");
+
+function usesTemporaries(body: Block): boolean {
+  return (
+    someExprIn(body, makesVector) ||
+    [...collectInstances(body)].some((instance) => someExprIn(instance.body, makesVector))
+  );
+}
+
+function variantCode(body: Block, scope: ModuleScope, target: Target): string {
+  const { once, each } = target.optimise ? stage(body) : { once: [], each: body };
+  const code = new ExpressionCode(scope, new LocalNames(body), target);
+  const statements = new StatementCode(code);
+  const decode = statements.block(once);
+  if (once.at(-1)?.kind === "stop") return decode;
+  const release = usesTemporaries(each) ? `${code.runtime("vector", "releaseVectors")};\n` : "";
+  return `${decode}\nreturn () => {\n${release}${statements.block(each)}\n};`.trimStart();
+}
+
+/** Such as `size = 01, Q = 1`. */
+function describeWords({ mask, value }: BitPattern, { diagram }: Encoding): string {
+  const chosen = diagram.fields.filter(
+    ({ low, width }) => ((mask & ~diagram.fixed.mask) >>> low) % 2 ** width !== 0,
+  );
+  const digit = (bit: number): string => ((mask >>> bit) & 1 ? String((value >>> bit) & 1) : "x");
+  return chosen
+    .map(
+      ({ name, low, width }) =>
+        `${name} = ${Array.from({ length: width }, (_, index) => digit(low + width - 1 - index)).join("")}`,
+    )
+    .join(", ");
+}
+
+const hex = (value: number): string => `0x${(value >>> 0).toString(16).padStart(8, "0")}`;
+
+function test({ mask, value }: BitPattern, { diagram }: Encoding): string {
+  const open = mask & ~diagram.fixed.mask;
+  return `${open < 0 ? `(word & ${hex(open)}) >>> 0` : `(word & ${hex(open)})`} === ${hex(value & open)}`;
+}
+
+function isUndefined({ body }: Variant): boolean {
+  return (
+    body.length === 1 &&
+    body[0].kind === "stop" &&
+    (body[0].outcome === "undefined" || body[0].outcome === "see")
+  );
+}
+
+function dispatch(
+  encoding: Encoding,
+  variants: readonly Variant[],
+  scope: ModuleScope,
+  target: Target,
+): string {
+  const groups = new Map<string, BitPattern[]>();
+  // The undefined words come last, so that they take no test.
+  for (const { body, words } of [
+    ...variants.filter((variant) => !isUndefined(variant)),
+    ...variants.filter(isUndefined),
+  ]) {
+    const code = variantCode(body, scope, target);
+    groups.set(code, [...(groups.get(code) ?? []), words]);
+  }
+  if (groups.size === 1) return [...groups.keys()][0];
+  const parts = [...groups].map(([code, sets], index) => {
+    const comment = `// ${commentText(sets.map((words) => describeWords(words, encoding)).join(" or "))}`;
+    return index === groups.size - 1
+      ? `${comment}\n${code}`
+      : `${comment}\nif (${sets.map((words) => test(words, encoding)).join(" || ")}) {\n${code}\n}`;
+  });
+  return parts.join("\n");
+}
+
+export function encodingFunction(
+  page: Page,
+  encoding: Encoding,
+  variants: readonly Variant[],
+  scope: ModuleScope,
+  target: Target,
+): FunctionDeclarationStructure {
+  const usesAddress = variants.some(({ body }) => someExprIn(body, ({ op }) => op === "address"));
+  return {
+    kind: StructureKind.Function,
+    isExported: true,
+    docs: [commentText([page.title, encoding.label].filter(Boolean).join(": "))],
+    name: identifier(encoding.name),
+    parameters: [
+      { name: "cpu", type: scope.use("Core", "runtime/core", true) },
+      { name: "word", type: "number" },
+      ...(usesAddress ? [{ name: "pc", type: "bigint" }] : []),
+    ],
+    returnType: "() => void",
+    statements: dispatch(encoding, variants, scope, target),
+  };
+}

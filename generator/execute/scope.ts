@@ -1,0 +1,80 @@
+// The names of one generated module: what it imports, its constants, and its local variables.
+import * as bits from "../../runtime/bits.js";
+import * as integers from "../../runtime/integers.js";
+import * as real from "../../runtime/real.js";
+import * as vector from "../../runtime/vector.js";
+import type { Block, Instance, Variable } from "../compile/ir/ir.js";
+import { forEachExpr } from "../compile/ir/walk.js";
+import type { ImportedSymbol, Module } from "../emit/module.js";
+import { identifier } from "../emit/safe-text.js";
+
+const RESERVED = [
+  ...[bits, integers, real, vector].flatMap((module) => Object.keys(module)),
+  ...["cpu", "word", "pc", "BigInt", "Math", "Number", "Array", "Core", "Real", "Globals"],
+];
+
+/** Where the functions that a module calls are found. */
+export type InstancePath = (instance: Instance) => string;
+
+export class ModuleScope {
+  readonly imports: ImportedSymbol[] = [];
+  private readonly imported = new Set<string>();
+  private readonly constants = new Map<string, string>();
+
+  constructor(
+    readonly path: string,
+    private readonly instancePath: InstancePath,
+  ) {}
+
+  use(name: string, from: string, typeOnly = false): string {
+    if (from !== this.path && !this.imported.has(name)) this.imports.push({ name, from, typeOnly });
+    this.imported.add(name);
+    return name;
+  }
+
+  useInstance(instance: Instance): string {
+    return this.use(identifier(instance.name), this.instancePath(instance));
+  }
+
+  /** A value that is computed once, when the module loads. */
+  constant(name: string, code: string): string {
+    const known =
+      this.constants.get(code) ??
+      ([...this.constants.values()].includes(name) ? `${name}_${this.constants.size}` : name);
+    this.constants.set(code, known);
+    return known;
+  }
+
+  module(statements: Module["statements"]): Module {
+    const constants = [...this.constants].map(([code, name]) => `const ${name} = ${code};`);
+    return {
+      path: this.path,
+      imports: this.imports,
+      statements: constants.length > 0 ? [constants.join("\n"), ...statements] : statements,
+    };
+  }
+}
+
+/** Gives each variable of one function the spec's name, numbered where that is taken. */
+export class LocalNames {
+  private readonly names = new Map<Variable | object, string>();
+  private readonly taken = new Set<string>();
+
+  constructor(body: Block) {
+    forEachExpr(body, (expr) => {
+      if (expr.op === "extern" && expr.extern.module) this.taken.add(expr.extern.name);
+      if (expr.op === "call") this.taken.add(expr.instance.name);
+    });
+  }
+
+  of(named: { readonly name: string }): string {
+    let name = this.names.get(named);
+    if (name !== undefined) return name;
+    const base = identifier(named.name);
+    name = RESERVED.includes(base) ? `${base}_` : base;
+    for (let count = 2; this.taken.has(name); count++) name = `${base}_${count}`;
+    this.taken.add(name);
+    this.names.set(named, name);
+    return name;
+  }
+}
