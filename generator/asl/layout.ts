@@ -17,6 +17,7 @@ export class Layout {
   /** For each open block, the column that its lines must start to the right of. */
   private readonly margins: number[] = [-1];
   private bodyColumn = 0;
+  private scanned: { offset: number; column: number; indent?: number } = { offset: 0, column: 0 };
 
   constructor(
     private readonly text: string,
@@ -44,6 +45,11 @@ export class Layout {
     const { column, indent } = this.headers.pop() ?? { column: 0, indent: 0 };
     this.margins.push(this.placeOf(offset).column > column ? column : indent);
     return true;
+  }
+
+  /** Whether the next line follows a header directly. A body may be just a comment, which is blank by now. */
+  followsDirectly(offset: number): boolean {
+    return /\S ?\n[ \t]*$/.test(this.text.slice(Math.max(0, offset - 200), offset));
   }
 
   /** Arms may also stand level with their `case`. */
@@ -89,18 +95,20 @@ export class Layout {
     return false;
   }
 
+  /** Scans on from the last place, so that a very long line is not counted again and again. */
   private placeOf(offset: number): Place {
     const { text, tabWidth } = this;
-    let column = 0;
-    let indent: number | undefined;
-    const lineStart = offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1;
-    for (let index = lineStart; index < offset; index++) {
-      if (text[index] === "\t") column += tabWidth - (column % tabWidth);
+    if (offset < this.scanned.offset) this.scanned = { offset: 0, column: 0 };
+    let { column, indent } = this.scanned;
+    for (let index = this.scanned.offset; index < offset; index++) {
+      if (text[index] === "\n") [column, indent] = [0, undefined];
+      else if (text[index] === "\t") column += tabWidth - (column % tabWidth);
       else {
         if (text[index] !== " ") indent ??= column;
         column++;
       }
     }
+    this.scanned = { offset, column, indent };
     return { column, indent: indent ?? column };
   }
 }

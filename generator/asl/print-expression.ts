@@ -51,7 +51,8 @@ function operand(parent: Expression & { kind: "binary" }, side: "left" | "right"
   if (child.kind === "binary" && child.operator !== operator) {
     const isWellKnown =
       (arithmetic.has(operator) && arithmetic.has(child.operator)) ||
-      (level <= precedence["=="] && precedence[child.operator] >= precedence["=="]);
+      (level < precedence["=="] && precedence[child.operator] >= precedence["=="]) ||
+      (level === precedence["=="] && (arithmetic.has(child.operator) || child.operator === "::"));
     if (!isWellKnown) return `(${printExpression(child)})`;
   }
   if (operator === "^") return atLeast(tightest, child);

@@ -68,6 +68,11 @@ InBlock = &{ return layout.isInBlock(offset()); }
 Header = &{ return layout.open(offset()); }
 Block = Enter &{ return layout.startBlock(offset()); } block:Statements { state.leave(); layout.close(); return block; }
 
+// Otherwise a body whose indentation was lost would quietly stand outside its `if` or loop.
+FilledBlock
+  = at:Here @block:Block
+    &{ return block.length > 0 || !layout.followsDirectly(at) || state.expected("an indented statement", at); }
+
 Statement
   = If / For / Case / Return / Assert / While / Repeat / Throw / Try / KeywordStatement
   / Constants / OldArray / Variables / CallOrAssignment
@@ -110,13 +115,13 @@ JoinedTargets
 If = &("if" WordEnd) Header "if" _ @IfRest
 
 IfRest
-  = Enter condition:Expression Then then:Block otherwise:(InBlock @Else)?
+  = Enter condition:Expression Then then:FilledBlock otherwise:(InBlock @Else)?
     { state.leave(); return { kind: "if", at: offset(), condition, then, otherwise: otherwise ?? [] }; }
 
 // `else if` on one line continues the chain, as `elsif` does.
 Else
   = &ElseIf Header ElseIf next:IfRest { return [next]; }
-  / &("else" WordEnd) Header "else" _ @Block
+  / &("else" WordEnd) Header "else" _ @FilledBlock
 
 ElseIf = ("elsif" / "else" [ \t]+ "if") WordEnd
 
@@ -144,7 +149,7 @@ ArmValue
 
 For
   = &("for" WordEnd) Header "for" _ name:Name RequiredEquals from:Expression downward:Direction
-    to:LastValue ("do" WordEnd)? body:Block
+    to:LastValue ("do" WordEnd)? body:FilledBlock
     { return { kind: "for", at: offset(), name, from, to, downward, body }; }
 
 // No token ends a loop's header, so a bracket that starts the next line starts the body.
@@ -152,7 +157,7 @@ LastValue = &{ return (layout.inLoopHeader = true); } value:Expression { layout.
 NotBody = !{ return layout.inLoopHeader && layout.startsLine(offset()); }
 
 While
-  = &("while" WordEnd) Header "while" _ condition:Expression Do body:Block
+  = &("while" WordEnd) Header "while" _ condition:Expression Do body:FilledBlock
     { return { kind: "while", at: offset(), condition, body }; }
 
 Repeat
