@@ -1,0 +1,46 @@
+aslgen 1
+
+// Instructions that leave the program. The platform turns each exception into an outcome.
+
+<imm> number imm16
+
+page udf_perm_undef: UDF
+  summary Be undefined, in every version of the architecture.
+  bits 0000000000000000 imm16:16
+  encoding UDF_only_perm_undef: UDF #<imm>
+  operation
+    Undefined();
+
+class
+  bits 11010100 opc:3 imm16:16 000 LL:2
+
+  page svc where opc=000 LL=01: SVC
+    summary Call the kernel.
+    encoding SVC_EX_exception: SVC #<imm>
+    operation
+      AArch64_CallSupervisor(imm16);
+  page brk where opc=001 LL=00: BRK
+    summary Stop at a breakpoint.
+    encoding BRK_EX_exception: BRK #<imm>
+    operation
+      AArch64_SoftwareBreakpoint(imm16);
+
+// These decode and print, but only a kernel or an external debugger can use them.
+class
+  bits 11010100 opc:3 imm16:16 000 LL:2
+  operation
+    UndefinedAtEL0();
+
+  page hvc where opc=000 LL=10: HVC
+    summary Call the hypervisor.
+    encoding HVC_EX_exception: HVC #<imm>
+  page smc where opc=000 LL=11: SMC
+    summary Call the firmware.
+    encoding SMC_EX_exception: SMC #<imm>
+  page hlt where opc=010 LL=00: HLT
+    summary Hand the processor to an external debugger.
+    encoding HLT_EX_exception: HLT #<imm>
+  page eret: ERET
+    summary Go back to where an exception was taken.
+    bits 11010110100 11111 000000 11111 00000
+    encoding ERET_64E_branch_reg: ERET
