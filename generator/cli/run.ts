@@ -1,0 +1,87 @@
+import { setFlagsFromString } from "node:v8";
+import { InvalidArgumentError, type Command } from "commander";
+import { MAX_VECTOR_LENGTH } from "../../runtime/options.js";
+import { openFile } from "../elf/byte-source.js";
+import { readElf } from "../elf/elf.js";
+import { runProgram, type Processor } from "../linux/program.js";
+import { hostStreams } from "../linux/streams.js";
+import { withExamples } from "./help.js";
+import { loadCreateCpu, loadPackage, packageOption } from "./load-package.js";
+import { printMessage } from "./terminal.js";
+
+interface RunFlags {
+  readonly package?: string;
+  readonly trace?: boolean;
+  readonly vl?: number;
+  readonly maxSteps?: number;
+}
+
+export function register(program: Command): void {
+  const command = program
+    .command("run")
+    .description("run a static AArch64 Linux program, and exit as it does")
+    .argument("<elf>", "the program; options for aslgen go before it")
+    .argument("[args...]", "its arguments")
+    .option(...packageOption)
+    .option("--trace", "show each instruction and what it changed, on stderr")
+    .option("--vl <bits>", "the vector length (default: 128)", parseVectorLength)
+    .option("--max-steps <count>", "stop after this many instructions", parseCount)
+    .passThroughOptions()
+    .action(run);
+  withExamples(command, [
+    "aslgen run --package a64 ./hello world",
+    "aslgen run --package a64 --vl 512 --trace --max-steps 1000 ./hello",
+  ]);
+}
+
+async function run(path: string, args: readonly string[], flags: RunFlags): Promise<void> {
+  const source = openFile(path);
+  try {
+    const elf = readElf(source);
+    raiseInliningBudget();
+    const { exitCode, problem, lackedInstruction } = await runProgram(
+      elf,
+      await loadProcessor(flags.package),
+      { ...flags, args: [path, ...args], streams: hostStreams },
+    );
+    if (problem) printMessage(`${path}: ${problem}`);
+    if (lackedInstruction && flags.package === undefined) {
+      printMessage(
+        "  the bundled package has only part of A64; for the rest, run `aslgen generate RELEASE --out DIR` and pass --package DIR",
+      );
+    }
+    process.exitCode = exitCode;
+  } finally {
+    source.close();
+  }
+}
+
+async function loadProcessor(folder: string | undefined): Promise<Processor> {
+  const createCpu = await loadCreateCpu(folder);
+  const { identify, disassemble } = await loadPackage(folder);
+  return { createCpu, identify, loadDisassembler: async () => disassemble };
+}
+
+/** A hot path is fast only if V8 inlines all of its instructions, which by default it will not. */
+function raiseInliningBudget(): void {
+  setFlagsFromString("--max-inlined-bytecode-size-cumulative=10000");
+  setFlagsFromString("--max-inlined-bytecode-size-absolute=20000");
+}
+
+function parseCount(text: string): number {
+  const count = Number(text);
+  if (text.trim() === "" || !Number.isSafeInteger(count) || count < 0) {
+    throw new InvalidArgumentError("It must be a whole number.");
+  }
+  return count;
+}
+
+function parseVectorLength(text: string): number {
+  const bits = Number(text);
+  if (!(bits >= 128 && bits <= MAX_VECTOR_LENGTH && bits % 128 === 0)) {
+    throw new InvalidArgumentError(
+      `It must be a multiple of 128 from 128 to ${MAX_VECTOR_LENGTH}.`,
+    );
+  }
+  return bits;
+}

@@ -1,0 +1,113 @@
+// Programs under `aslgen run` beside qemu-aarch64, start-up included, and vector lengths.
+// Arguments narrow it to some of: integer scalar-fp simd sve hello lengths
+import { spawnSync } from "node:child_process";
+import { cliPath } from "../support/cli.js";
+import { releaseFolder, releasePackage } from "../support/packages.js";
+import { assemble, buildProgram, qemuProcessor } from "../support/programs.js";
+import { qemu } from "../support/settings.js";
+
+const programs = {
+  integer: ["integer.c", "-O2 -fno-tree-vectorize"],
+  "scalar-fp": ["scalar-fp.c", "-O2 -fno-tree-vectorize -fno-math-errno"],
+  simd: ["vector.c", "-O3"],
+  sve: ["vector.c", "-O3 -march=armv8.2-a+sve"],
+};
+
+const vectorInstructions = [
+  "add z0.b, z1.b, z2.b",
+  "mul z0.d, p0/m, z0.d, z1.d",
+  "fmla z0.s, p0/m, z1.s, z2.s",
+  "cmpgt p1.h, p0/z, z1.h, z2.h",
+  "tbl z0.b, {z1.b}, z2.b",
+  "uaddv d0, p0, z1.s",
+  "ld1w {z0.s}, p0/z, [x1]",
+  "st2d {z1.d, z2.d}, p0, [x1]",
+];
+
+const leastQemuSeconds = 0.5;
+const wanted = (name: string) => process.argv.length === 2 || process.argv.includes(name);
+const run = [await cliPath(), "run", "--package", await releaseFolder("2025-09")];
+
+function timed(program: string, args: readonly string[]) {
+  const start = performance.now();
+  const { status, stdout, stderr } = spawnSync(program, args, { encoding: "utf8" });
+  if (status !== 0) throw new Error(`${program} ended with ${status}: ${stderr}`);
+  return { seconds: (performance.now() - start) / 1000, stdout, stderr };
+}
+
+function fastestOfThree(program: string, args: readonly string[]) {
+  return [1, 2, 3]
+    .map(() => timed(program, args))
+    .reduce((a, b) => (a.seconds < b.seconds ? a : b));
+}
+
+function compareProgram(name: string, file: string, flags: string): void {
+  const program = buildProgram([`bench/programs/${file}`], flags.split(" "));
+  const underQemu = (rounds: number) =>
+    fastestOfThree(qemu.path, [...qemuProcessor(128), program, `${rounds}`]);
+  let rounds = 50;
+  let theirs = underQemu(rounds);
+  while (theirs.seconds < leastQemuSeconds) {
+    rounds = Math.ceil((rounds * 1.1 * leastQemuSeconds) / theirs.seconds);
+    theirs = underQemu(rounds);
+  }
+  const ours = timed(process.execPath, [...run, program, `${rounds}`]);
+  if (ours.stdout !== theirs.stdout)
+    throw new Error(`${name} gave ${ours.stdout}, not ${theirs.stdout}`);
+  console.log(
+    `${name.padEnd(10)} aslgen ${ours.seconds.toFixed(2)} s, QEMU ${theirs.seconds.toFixed(2)} s: ` +
+      `${(ours.seconds / theirs.seconds).toFixed(1)} times (${rounds} rounds)`,
+  );
+}
+
+function timeHello(): void {
+  const program = buildProgram(["conformance/programs/hello.c"], ["-O2"]);
+  const reportPeak = 'process.on("exit", () => console.error(process.resourceUsage().maxRSS))';
+  const ours = fastestOfThree(process.execPath, [
+    "--import",
+    `data:text/javascript,${reportPeak}`,
+    ...run,
+    program,
+  ]);
+  const theirs = fastestOfThree(qemu.path, [program]);
+  const megabytes = Math.round(Number(ours.stderr) / 1024);
+  console.log(
+    `hello      aslgen ${ours.seconds.toFixed(2)} s and ${megabytes} MB, QEMU ${theirs.seconds.toFixed(2)} s`,
+  );
+}
+
+/** In a loop of eight copies and a branch, with every element active. */
+async function nanosecondsEach(instruction: string, vl: number): Promise<number> {
+  const cpu = await (await releasePackage("2025-09")).createCpu({ vl, lazy: true });
+  const setUp = "ptrue p0.b; fmov z1.s, #1.125; fmov z2.s, #0.375; mov x1, #0x10000";
+  cpu.memory.map(
+    0n,
+    new Uint8Array(
+      Uint32Array.from(assemble(`${setUp}; 1: ${`${instruction};`.repeat(8)} b 1b`)).buffer,
+    ),
+  );
+  cpu.memory.map(0x10000n, 4096);
+  const maxSteps = 9 * Math.ceil(2e6 / vl);
+  let best = Infinity;
+  for (let round = 0; round < 12; round++) {
+    const start = performance.now();
+    const result = await cpu.runAsync({ maxSteps });
+    if (result.outcome !== "ok") throw new Error(`${instruction}: ${result.reason}`);
+    best = Math.min(best, performance.now() - start);
+  }
+  return (best * 1e6) / ((maxSteps * 8) / 9);
+}
+
+for (const [name, [file, flags]] of Object.entries(programs)) {
+  if (wanted(name)) compareProgram(name, file, flags);
+}
+if (wanted("hello")) timeHello();
+for (const instruction of wanted("lengths") ? vectorInstructions : []) {
+  const [short, long] = [
+    await nanosecondsEach(instruction, 128),
+    await nanosecondsEach(instruction, 2048),
+  ];
+  console.log(
+    `${instruction.padEnd(30)} ${short.toFixed(0)} ns at 128 bits, ${long.toFixed(0)} ns at 2048: ${(long / short).toFixed(1)} times`,
+  );
+}

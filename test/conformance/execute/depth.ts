@@ -1,0 +1,15 @@
+import type { CompareOptions } from "./compare.js";
+
+const { ASLGEN_CASES, ASLGEN_SEED, ASLGEN_ENCODINGS } = process.env;
+
+export const isNarrowed = Boolean(ASLGEN_ENCODINGS);
+
+/** A quick comparison, unless settings ask for another. docs/conformance.md lists them. */
+export function depth(encodings: readonly string[], quickCases: number): CompareOptions {
+  const pattern = new RegExp(ASLGEN_ENCODINGS ?? "", "i");
+  return {
+    cases: Number(ASLGEN_CASES || quickCases),
+    seed: Number(ASLGEN_SEED || 1),
+    encodings: encodings.filter((name) => pattern.test(name)),
+  };
+}
