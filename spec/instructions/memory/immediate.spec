@@ -29,7 +29,7 @@ class
       encoding LDR_32_ldst_immpre where size=10 mode=11: LDR <Wt>, [<Xn|SP>, #<simm>]!
       encoding LDR_64_ldst_immpre where size=11 mode=11: LDR <Xt>, [<Xn|SP>, #<simm>]!
     class
-      bits size:2 111 VR 01 opc:2 imm12:12 Rn:5 Rt:5
+      bits size:2 111 VR=0 01 opc=01 imm12:12 Rn:5 Rt:5
       decode let (offset, mode) = (UInt(imm12) << TransferScale(size, VR, opc), '00');
       encoding LDR_32_ldst_pos where size=10: LDR <Wt>, [<Xn|SP>{, #<pimm>}]
       encoding LDR_64_ldst_pos where size=11: LDR <Xt>, [<Xn|SP>{, #<pimm>}]
@@ -41,7 +41,7 @@ class
       encoding LDRB_32_ldst_immpost where mode=01: LDRB <Wt>, [<Xn|SP>], #<simm>
       encoding LDRB_32_ldst_immpre where mode=11: LDRB <Wt>, [<Xn|SP>, #<simm>]!
     class
-      bits size:2 111 VR 01 opc:2 imm12:12 Rn:5 Rt:5
+      bits size=00 111 VR=0 01 opc=01 imm12:12 Rn:5 Rt:5
       decode let (offset, mode) = (UInt(imm12) << TransferScale(size, VR, opc), '00');
       encoding LDRB_32_ldst_pos: LDRB <Wt>, [<Xn|SP>{, #<pimm>}]
 
@@ -52,7 +52,7 @@ class
       encoding LDRH_32_ldst_immpost where mode=01: LDRH <Wt>, [<Xn|SP>], #<simm>
       encoding LDRH_32_ldst_immpre where mode=11: LDRH <Wt>, [<Xn|SP>, #<simm>]!
     class
-      bits size:2 111 VR 01 opc:2 imm12:12 Rn:5 Rt:5
+      bits size=01 111 VR=0 01 opc=01 imm12:12 Rn:5 Rt:5
       decode let (offset, mode) = (UInt(imm12) << TransferScale(size, VR, opc), '00');
       encoding LDRH_32_ldst_pos: LDRH <Wt>, [<Xn|SP>{, #<pimm>}]
 
@@ -65,7 +65,7 @@ class
       encoding LDRSB_32_ldst_immpre where opc=11 mode=11: LDRSB <Wt>, [<Xn|SP>, #<simm>]!
       encoding LDRSB_64_ldst_immpre where opc=10 mode=11: LDRSB <Xt>, [<Xn|SP>, #<simm>]!
     class
-      bits size:2 111 VR 01 opc:2 imm12:12 Rn:5 Rt:5
+      bits size=00 111 VR=0 01 opc:2 imm12:12 Rn:5 Rt:5
       decode let (offset, mode) = (UInt(imm12) << TransferScale(size, VR, opc), '00');
       encoding LDRSB_32_ldst_pos where opc=11: LDRSB <Wt>, [<Xn|SP>{, #<pimm>}]
       encoding LDRSB_64_ldst_pos where opc=10: LDRSB <Xt>, [<Xn|SP>{, #<pimm>}]
@@ -79,7 +79,7 @@ class
       encoding LDRSH_32_ldst_immpre where opc=11 mode=11: LDRSH <Wt>, [<Xn|SP>, #<simm>]!
       encoding LDRSH_64_ldst_immpre where opc=10 mode=11: LDRSH <Xt>, [<Xn|SP>, #<simm>]!
     class
-      bits size:2 111 VR 01 opc:2 imm12:12 Rn:5 Rt:5
+      bits size=01 111 VR=0 01 opc:2 imm12:12 Rn:5 Rt:5
       decode let (offset, mode) = (UInt(imm12) << TransferScale(size, VR, opc), '00');
       encoding LDRSH_32_ldst_pos where opc=11: LDRSH <Wt>, [<Xn|SP>{, #<pimm>}]
       encoding LDRSH_64_ldst_pos where opc=10: LDRSH <Xt>, [<Xn|SP>{, #<pimm>}]
@@ -91,7 +91,7 @@ class
       encoding LDRSW_64_ldst_immpost where mode=01: LDRSW <Xt>, [<Xn|SP>], #<simm>
       encoding LDRSW_64_ldst_immpre where mode=11: LDRSW <Xt>, [<Xn|SP>, #<simm>]!
     class
-      bits size:2 111 VR 01 opc:2 imm12:12 Rn:5 Rt:5
+      bits size=10 111 VR=0 01 opc=10 imm12:12 Rn:5 Rt:5
       decode let (offset, mode) = (UInt(imm12) << TransferScale(size, VR, opc), '00');
       encoding LDRSW_64_ldst_pos: LDRSW <Xt>, [<Xn|SP>{, #<pimm>}]
 
@@ -111,7 +111,7 @@ class
       encoding LDR_D_ldst_immpre where size=11 opc=01 mode=11: LDR <Dt>, [<Xn|SP>, #<simm>]!
       encoding LDR_Q_ldst_immpre where size=00 opc=11 mode=11: LDR <Qt>, [<Xn|SP>, #<simm>]!
     class
-      bits size:2 111 VR 01 opc:2 imm12:12 Rn:5 Rt:5
+      bits size:2 111 VR=1 01 opc:2 imm12:12 Rn:5 Rt:5
       decode let (offset, mode) = (UInt(imm12) << TransferScale(size, VR, opc), '00');
       encoding LDR_B_ldst_pos where size=00 opc=01: LDR <Bt>, [<Xn|SP>{, #<pimm>}]
       encoding LDR_H_ldst_pos where size=01 opc=01: LDR <Ht>, [<Xn|SP>{, #<pimm>}]
@@ -128,7 +128,7 @@ class
       encoding STR_32_ldst_immpre where size=10 mode=11: STR <Wt>, [<Xn|SP>, #<simm>]!
       encoding STR_64_ldst_immpre where size=11 mode=11: STR <Xt>, [<Xn|SP>, #<simm>]!
     class
-      bits size:2 111 VR 01 opc:2 imm12:12 Rn:5 Rt:5
+      bits size:2 111 VR=0 01 opc=00 imm12:12 Rn:5 Rt:5
       decode let (offset, mode) = (UInt(imm12) << TransferScale(size, VR, opc), '00');
       encoding STR_32_ldst_pos where size=10: STR <Wt>, [<Xn|SP>{, #<pimm>}]
       encoding STR_64_ldst_pos where size=11: STR <Xt>, [<Xn|SP>{, #<pimm>}]
@@ -140,7 +140,7 @@ class
       encoding STRB_32_ldst_immpost where mode=01: STRB <Wt>, [<Xn|SP>], #<simm>
       encoding STRB_32_ldst_immpre where mode=11: STRB <Wt>, [<Xn|SP>, #<simm>]!
     class
-      bits size:2 111 VR 01 opc:2 imm12:12 Rn:5 Rt:5
+      bits size=00 111 VR=0 01 opc=00 imm12:12 Rn:5 Rt:5
       decode let (offset, mode) = (UInt(imm12) << TransferScale(size, VR, opc), '00');
       encoding STRB_32_ldst_pos: STRB <Wt>, [<Xn|SP>{, #<pimm>}]
 
@@ -151,7 +151,7 @@ class
       encoding STRH_32_ldst_immpost where mode=01: STRH <Wt>, [<Xn|SP>], #<simm>
       encoding STRH_32_ldst_immpre where mode=11: STRH <Wt>, [<Xn|SP>, #<simm>]!
     class
-      bits size:2 111 VR 01 opc:2 imm12:12 Rn:5 Rt:5
+      bits size=01 111 VR=0 01 opc=00 imm12:12 Rn:5 Rt:5
       decode let (offset, mode) = (UInt(imm12) << TransferScale(size, VR, opc), '00');
       encoding STRH_32_ldst_pos: STRH <Wt>, [<Xn|SP>{, #<pimm>}]
 
@@ -171,7 +171,7 @@ class
       encoding STR_D_ldst_immpre where size=11 opc=00 mode=11: STR <Dt>, [<Xn|SP>, #<simm>]!
       encoding STR_Q_ldst_immpre where size=00 opc=10 mode=11: STR <Qt>, [<Xn|SP>, #<simm>]!
     class
-      bits size:2 111 VR 01 opc:2 imm12:12 Rn:5 Rt:5
+      bits size:2 111 VR=1 01 opc:2 imm12:12 Rn:5 Rt:5
       decode let (offset, mode) = (UInt(imm12) << TransferScale(size, VR, opc), '00');
       encoding STR_B_ldst_pos where size=00 opc=00: STR <Bt>, [<Xn|SP>{, #<pimm>}]
       encoding STR_H_ldst_pos where size=01 opc=00: STR <Ht>, [<Xn|SP>{, #<pimm>}]

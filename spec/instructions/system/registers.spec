@@ -25,40 +25,44 @@ class
     operation
       WriteSystemRegister(name, X{64}(UInt(Rt)));
 
-// Only the fields that EL0 can name are here.
 page msr_imm: MSR (immediate)
   summary Set one field of PSTATE, or switch streaming mode and ZA.
-  bits 1101010100000 op1=011 0100 CRm:4 op2:3 11111
-  <field> table op2 :: CRm[2:1] {
-    001xx SSBS, 010xx DIT, 100xx TCO, 110xx DAIFSet, 111xx DAIFClr,
-    01101 SVCRSM, 01110 SVCRZA, 01111 SVCRSMZA }
-  <imm> number CRm
-  <part> table CRm[2:1] { 01 SM, 10 ZA, 11 "" }
-  encoding MSR_SI_pstate: MSR <field>, #<imm>
-    alias SMSTART_MSR_SI_pstate where CRm=0xx1 op2=011: SMSTART {<part>}
+  bits 1101010100000 op1:3 0100 CRm:4 op2:3 11111
+  <field> table op1 :: op2 :: CRm[1] {
+    000011x UAO, 000100x PAN, 000101x SPSel, 0010000 ALLINT, 0010001 PM,
+    011001x SSBS, 011010x DIT, 011100x TCO, 011110x DAIFSet, 011111x DAIFClr }
+  <imm> number if op1 == '001' then UInt(CRm[0]) else UInt(CRm)
+  <modes> table CRm[2:1] { 01 SVCRSM, 10 SVCRZA, 11 SVCRSMZA }
+  <mode> table CRm[2:1] { 01 SM, 10 ZA, 11 "" }
+  encoding MSR_SI_pstate where !(op1=000 op2 in {00x, 010}): MSR (<field>|<modes>), #<imm>
+    alias SMSTART_MSR_SI_pstate where op1=011 CRm=0xx1 op2=011: SMSTART {<mode>}
       features FEAT_SME
-    alias SMSTOP_MSR_SI_pstate where CRm=0xx0 op2=011: SMSTOP {<part>}
+    alias SMSTOP_MSR_SI_pstate where op1=011 CRm=0xx0 op2=011: SMSTOP {<mode>}
       features FEAT_SME
   decode
-    case op2 :: CRm of
-        when '001 xxxx' => Needs(FEAT_SSBS);
-        when '010 xxxx' => Needs(FEAT_DIT);
-        when '011 001x', '011 01xx' => Needs(FEAT_SME);
-        when '100 xxxx' => Needs(FEAT_MTE);
-        when '11x xxxx' => pass;
+    case op1 :: op2 :: CRm of
+        when '000 011 xxxx' => Needs(FEAT_UAO);
+        when '000 100 xxxx' => Needs(FEAT_PAN);
+        when '001 000 000x' => Needs(FEAT_NMI);
+        when '001 000 001x' => Needs(FEAT_EBEP);
+        when '011 001 xxxx' => Needs(FEAT_SSBS);
+        when '011 010 xxxx' => Needs(FEAT_DIT);
+        when '011 011 001x', '011 011 01xx' => Needs(FEAT_SME);
+        when '011 100 xxxx' => Needs(FEAT_MTE);
+        when '000 101 xxxx', '011 11x xxxx' => pass;
         otherwise => Undefined();
     end;
   operation
     let value = CRm[0];
-    case op2 of
-        when '001' => PSTATE.SSBS = value;
-        when '010' => PSTATE.DIT = value;
-        when '100' => PSTATE.TCO = value;
-        when '011' =>
+    case op1 :: op2 of
+        when '011 001' => PSTATE.SSBS = value;
+        when '011 010' => PSTATE.DIT = value;
+        when '011 100' => PSTATE.TCO = value;
+        when '011 011' =>
             if CRm[1] == '1' then SetPSTATE_SM(value); end;
             if CRm[2] == '1' then SetPSTATE_ZA(value); end;
-        // The interrupt masks are the register DAIF, which the platform keeps from a process.
-        otherwise => WriteSystemRegister('11 011 0100 0010 001', ZeroExtend{64}(CRm :: '000000'));
+        when '011 11x' => Cpu_stop("trap", "interrupt masks belong to the kernel");
+        otherwise => UndefinedAtEL0();
     end;
 
 // Only the cache maintenance that Armv8.0 gives to EL0 is here.
