@@ -1,21 +1,7 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
-import { onTestFinished } from "vitest";
 import { loadSpec } from "../../generator/read/load.js";
 import { Diagnostics } from "../../generator/source/diagnostics.js";
 import { positionOf } from "../../generator/source/format.js";
-
-/** A folder that holds these files until the test ends. */
-export function folderWith(files) {
-  const folder = mkdtempSync(join(tmpdir(), "aslgen read "));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  for (const [name, content] of Object.entries<string | Buffer>(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), content);
-  }
-  return folder;
-}
+import { scratchFolder } from "../support/scratch.js";
 
 /** Loads SPECs. Each problem reads `line:column message`. */
 export async function load(paths, only?) {
@@ -31,7 +17,7 @@ export async function load(paths, only?) {
 
 /** Loads each set of files as one layer. */
 export function loadFiles(...layers) {
-  return load(layers.map(folderWith));
+  return load(layers.map((files) => scratchFolder(files)));
 }
 
 const placeKeys = new Set(["at", "source", "location", "isFromXml", "inputs"]);

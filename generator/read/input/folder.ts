@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { InputError } from "../../source/diagnostics.js";
 import { limits } from "../../source/limits.js";
 import { Budget, isIgnoredFolder, kindOfName, reading } from "./files.js";
@@ -7,7 +7,7 @@ import type { FileKind, InputFile, Listing } from "./files.js";
 
 /** The generator applies these folders of aslgen's `spec/` itself, so they are never a layer. */
 export function isBuiltIn(folder: string): boolean {
-  const isNamedSo = ["platform", "operands"].includes(basename(folder));
+  const isNamedSo = ["platform", "operands"].includes(basename(resolve(folder)));
   return isNamedSo && existsSync(join(folder, "..", "platform", "standard.asl"));
 }
 

@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { decodeText } from "../../source/decode.js";
 import { InputError } from "../../source/diagnostics.js";
+import { withoutDeclarations } from "../xml/parse.js";
 import { pageNameOf } from "./files.js";
 import type { InputFile } from "./files.js";
 
@@ -15,10 +16,11 @@ export interface Release {
 }
 
 const headBytes = 8192;
-const prologue = /<!--[^]*?(?:-->|$)|<!DOCTYPE[^<>[]*\[[^]*?(?:\]\s*>|$)|<[?!][^>]*>?/g;
+const prologue = /<!--[^]*?(?:-->|$)|<[?!][^>]*>?/g;
 
 function rootTag(file: InputFile, bytes: Buffer): string | undefined {
-  return /<\w[^<>]*>/.exec(decodeText(bytes, file.path).replace(prologue, ""))?.[0];
+  const text = withoutDeclarations(decodeText(bytes, file.path));
+  return /<\w[^<>]*>/.exec(text.replace(prologue, ""))?.[0];
 }
 
 /** By the root element. A file that has none counts as a page, so that its damage is reported. */

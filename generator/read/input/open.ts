@@ -71,7 +71,7 @@ function holdsCopiedText(path: string): boolean {
 async function openFolder(path: string, notify: Notify): Promise<OpenedSpec> {
   const listing = listFolder(path);
   const { name, files } = narrow(path, listing, notify);
-  if (isBuiltIn(resolve(path))) notify(`${path} is part of aslgen, and always applies`);
+  if (isBuiltIn(path)) notify(`${path} is part of aslgen, and always applies`);
   else if (files.length === 0) return openWithoutSpecFiles(path, listing.others, notify);
   return { input: { name, sha256: hashOfFiles(files) }, files };
 }

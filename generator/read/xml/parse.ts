@@ -90,12 +90,17 @@ class TreeBuilder implements TokenizerCallbacks {
   ontextentity(): void {}
 }
 
+/** Blanks a DOCTYPE that declares things itself, whose markup would pass for the document's. */
+export function withoutDeclarations(text: string): string {
+  return text.replace(/<!DOCTYPE[^<>[]*\[[^]*?(?:\]\s*>|$)/, (found) => " ".repeat(found.length));
+}
+
 /** The root element. A DTD is passed over, never read. */
 export function parseXml(file: SourceFile, diagnostics: Diagnostics): XmlElement | undefined {
   const builder = new TreeBuilder(file);
   try {
     const tokenizer = new Tokenizer({ xmlMode: true, decodeEntities: false }, builder);
-    tokenizer.write(file.text);
+    tokenizer.write(withoutDeclarations(file.text));
     tokenizer.end();
   } catch (error) {
     if (!(error instanceof MalformedXml)) throw error;

@@ -1,0 +1,36 @@
+import { describe, expect, test } from "vitest";
+import { decodeText } from "../../generator/source/decode.js";
+import { InputError } from "../../generator/source/diagnostics.js";
+
+const text = "café\n  x = 1;\n";
+const utf16 = (written) => Buffer.from(written, "utf16le");
+
+describe("decodeText", () => {
+  test.each([
+    ["UTF-8", Buffer.from(text)],
+    ["UTF-8 with a mark", Buffer.from(`\ufeff${text}`)],
+    ["UTF-16LE", utf16(`\ufeff${text}`)],
+    ["UTF-16LE with no mark", utf16(text)],
+    ["UTF-16BE", utf16(`\ufeff${text}`).swap16()],
+    ["UTF-16BE with no mark", utf16(text).swap16()],
+    ["Windows-1252", Buffer.from(text, "latin1")],
+    ["CRLF", Buffer.from(text.replaceAll("\n", "\r\n"))],
+    ["CR", Buffer.from(text.replaceAll("\n", "\r"))],
+    ["non-breaking spaces", Buffer.from(text.replaceAll(" ", "\u00a0"))],
+  ])("reads %s", (_, bytes) => {
+    expect(decodeText(bytes, "a")).toBe(text);
+  });
+
+  test("reads the curly quotes of Windows-1252", () => {
+    expect(decodeText(Buffer.from([0x91, 0x31, 0x92]), "a")).toBe("‘1’");
+  });
+
+  test("follows the encoding that XML declares", () => {
+    const declaration = '<?xml version="1.0" encoding="ISO-8859-2"?>';
+    expect(decodeText(Buffer.from(`${declaration}\xb3`, "latin1"), "a")).toBe(`${declaration}ł`);
+  });
+
+  test("refuses binary data", () => {
+    expect(() => decodeText(Buffer.from("\x7fELF\x02\0\0"), "a.out")).toThrow(InputError);
+  });
+});
