@@ -22,20 +22,25 @@ export function formatHex(value: number): string {
   return formatHex(Math.floor(value / 0x1000)) + digits[value & 0xfff];
 }
 
+export function formatLongHex(value: bigint): string {
+  return value < 0n ? `-0x${(-value).toString(16)}` : `0x${value.toString(16)}`;
+}
+
 function formatHalves(high: number, low: number): string {
   if (high === 0) return formatHex(low);
   const rest = digits[(low >>> 12) & 0xfff] + digits[low & 0xfff];
   return formatHex(high * 0x100 + (low >>> 24)) + rest;
 }
 
-const exactAddresses = 2 ** 52;
+/** Below this, adding an offset to a number is exact. */
+const exactLimit = 2 ** 52;
 
 function formatTarget(address: Address, alignment: number, offset: number): string {
   const start = Number(address);
   const target = Math.floor(start / alignment) * alignment + offset;
-  if (Math.abs(start) < exactAddresses && target >= 0) return formatHex(target);
+  if (Math.abs(start) < exactLimit && target >= 0) return formatHex(target);
   const base = typeof address === "bigint" ? address : BigInt(Math.floor(address));
-  return `0x${BigInt.asUintN(64, (base & BigInt(-alignment)) + BigInt(offset)).toString(16)}`;
+  return formatLongHex(BigInt.asUintN(64, (base & BigInt(-alignment)) + BigInt(offset)));
 }
 
 export function formatLabel(offset: number, address: Address): string {
@@ -78,6 +83,15 @@ export function formatBitmask64(code: number): string {
   return formatHalves(bitmaskHalf(code, 32), bitmaskHalf(code, 0));
 }
 
+export function formatSignedBitmask32(code: number): string {
+  return formatHex(bitmaskHalf(code, 0) | 0);
+}
+
+export function formatSignedBitmask64(code: number): string {
+  const bits = (BigInt(bitmaskHalf(code, 32)) << 32n) | BigInt(bitmaskHalf(code, 0));
+  return formatLongHex(BigInt.asIntN(64, bits));
+}
+
 /** One element of a logical immediate, or a byte of smaller ones. */
 export function formatBitmask(code: number): string {
   const size = Math.max(bitmaskElement(code), 8);
@@ -113,7 +127,5 @@ export function formatWide64(code: number): string {
 
 export function formatInverse64(code: number): string {
   const value = wide64(code);
-  if (Math.abs(value) < exactAddresses) return formatHex(-value - 1);
-  const inverse = ~BigInt(value);
-  return inverse < 0n ? `-0x${(-inverse).toString(16)}` : `0x${inverse.toString(16)}`;
+  return Math.abs(value) < exactLimit ? formatHex(-value - 1) : formatLongHex(~BigInt(value));
 }

@@ -11,6 +11,7 @@ export const registerForms = [
 export const valueForms = [
   ...["number", "decimal", "hex", "float", "label", "page", "condition", "tiles"],
   ...["bitmask", "bitmask32", "bitmask64", "bytemask"],
+  ...["signed-bitmask32", "signed-bitmask64"],
   ...["wide32", "wide64", "inverse32", "inverse64"],
   ...["sysreg-read", "sysreg-write"],
 ] as const;

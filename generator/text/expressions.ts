@@ -4,12 +4,15 @@ import type { Code, Diagram } from "../model/spec.js";
 import type { Test } from "./code.js";
 import type { Pool } from "./pool.js";
 
+type Wanted = Parameters<WordCode["expression"]>[2];
 type Compiled = ReturnType<WordCode["expression"]>;
 
 /** A number that is computed from `word`. */
 export interface NumberCode {
   readonly code: string;
   readonly constant?: number;
+  /** The same as a bigint, where a number might not hold it exactly. */
+  readonly long?: () => string;
 }
 
 /** All of a diagram that an expression can depend on: the fields it names, and their fixed bits. */
@@ -35,7 +38,12 @@ export class Expressions {
 
   number(diagram: Diagram, code: Code<Expression>): NumberCode {
     const { text, constant } = this.compile(diagram, code, "number");
-    return { code: text, constant: constant === undefined ? undefined : Number(constant) };
+    if (constant !== undefined && Number.isSafeInteger(Number(constant))) {
+      return { code: text, constant: Number(constant) };
+    }
+    const isExact = constant === undefined && !text.startsWith("Number(");
+    if (isExact) return { code: text };
+    return { code: text, long: () => this.compile(diagram, code, "bigint").text };
   }
 
   test(diagram: Diagram, code: Code<Expression> | undefined): Test {
@@ -44,7 +52,7 @@ export class Expressions {
     return constant === undefined ? text : Boolean(constant);
   }
 
-  private compile(diagram: Diagram, code: Code<Expression>, want: "number" | "boolean"): Compiled {
+  private compile(diagram: Diagram, code: Code<Expression>, want: Wanted): Compiled {
     const key = `${want} ${code.source.text}\n${layoutKey(code.source.text, diagram)}`;
     let compiled = this.known.get(key);
     if (!compiled) {

@@ -14,7 +14,7 @@ export function lowerValue(operand: Operand, scope: Scope): NumberCode | undefin
   if (operand.meaning.kind !== "value") return undefined;
   const value = scope.expressions.number(scope.diagram, operand.meaning.value);
   if (value.constant !== undefined || operand.when) return value;
-  return { code: scope.bind(`${identifierFor(operand.symbol)}Value`, value.code) };
+  return { ...value, code: scope.bind(`${identifierFor(operand.symbol)}Value`, value.code) };
 }
 
 /** `base` is the one that a plain number has at this place in the template. */

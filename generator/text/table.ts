@@ -23,7 +23,7 @@ function isFixed(text: Text): text is readonly string[] {
 
 /** Names such as `DAIFSet` keep their case, and so do the others in their table. */
 function caseFor(rows: readonly TableRow[]): (text: string) => string {
-  const isMixed = rows.some(({ text }) => /[A-Z]{2}[a-z]/.test(text));
+  const isMixed = rows.some(({ text }) => /[A-Z]{2}[a-z]{2}/.test(text));
   return (text) => (isMixed ? text : text.toLowerCase());
 }
 

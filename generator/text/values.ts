@@ -20,6 +20,8 @@ const numberFormatters: Partial<Record<OperandForm, string>> = {
   bitmask: "formatBitmask",
   bitmask32: "formatBitmask32",
   bitmask64: "formatBitmask64",
+  "signed-bitmask32": "formatSignedBitmask32",
+  "signed-bitmask64": "formatSignedBitmask64",
   bytemask: "formatBytemask",
   wide32: "formatWide32",
   wide64: "formatWide64",
@@ -33,7 +35,7 @@ export function constantText(value: number, base: Base): string {
 }
 
 export function valueText(form: OperandForm, value: NumberCode, pool: Pool): Text {
-  const { code, constant } = value;
+  const { code, constant, long } = value;
   if (constant !== undefined && (form === "hex" || form === "decimal")) {
     return [constantText(constant, form)];
   }
@@ -42,6 +44,8 @@ export function valueText(form: OperandForm, value: NumberCode, pool: Pool): Tex
   const call = (file: string, name: string, ...args: string[]): Text => [
     { code: `${pool.runtime(file, name)}(${args.join(", ")})` },
   ];
+  if (long && form === "hex") return call("text-numbers", "formatLongHex", long());
+  if (long && form === "decimal") return [{ code: `String(${long()})` }];
   const formatter = numberFormatters[form];
   if (formatter) return call("text-numbers", formatter, code);
   switch (form) {

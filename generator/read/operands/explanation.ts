@@ -100,6 +100,15 @@ function narrowedMeaning(
   return { kind: "table", selector: other.selector, rows: [...rows, otherwise] };
 }
 
+/** Some pages give `<Zn2>` the very encoding of `<Zn1>`, and leave it unsaid that it comes next. */
+function placeInGroup(symbol: string, value: string, context: Context): string {
+  const [, stem, place] = /^(\D+)([2-9])$/.exec(symbol) ?? [];
+  if (!stem || !context.symbols.includes(`${stem}1`) || !/^\w+$/.test(value)) return value;
+  const first = context.draftOf(`${stem}1`).meaning;
+  if (first.kind !== "value" || first.value !== value) return value;
+  return `(UInt(${value}) + ${Number(place) - 1}) MOD ${first.form === "p" ? 16 : 32}`;
+}
+
 function encodedMeaning(
   symbol: string,
   facts: Facts,
@@ -127,7 +136,8 @@ function encodedMeaning(
     }
     return numberMeaning(facts, formula, bits);
   }
-  return { kind: "value", form: register, value: registerExpression(facts, formula, bits) };
+  const value = registerExpression(facts, formula, bits);
+  return { kind: "value", form: register, value: placeInGroup(symbol, value, context) };
 }
 
 function meaningOf(explanation: Explanation, facts: Facts, context: Context): DraftMeaning {

@@ -70,7 +70,6 @@ export function readTable(
     }
     const value = computes ? cellValue(cell, fields) : undefined;
     if (value) return [{ pattern, text: register, value, when }];
-    if (/^(0|[1-9]\d*)$/.test(cell)) return [{ pattern, text: "", value: cell, when }];
     if (!plainText.test(cell)) throw new Unreadable(`its table has the unknown entry '${cell}'`);
     return [{ pattern, text: cell, when }];
   }
