@@ -1,9 +1,10 @@
 import type { Module } from "../emit/module.js";
+import { propertyKey, quote } from "../emit/source-text.js";
 import type { Encoding, Field } from "../model/spec.js";
 import { freeFields } from "./fields.js";
 import type { NumberedEncoding } from "./numbering.js";
 import { hex } from "./patterns.js";
-import { propertyKey, quote, SharedConstants } from "./source-text.js";
+import { SharedConstants } from "./shared-constants.js";
 
 export function decodeModules(encodings: readonly NumberedEncoding[]): Module[] {
   return [formsModule(encodings), decodeModule];

@@ -1,8 +1,8 @@
 import type { Module } from "../emit/module.js";
+import { quote } from "../emit/source-text.js";
 import { allFields } from "./fields.js";
 import type { NumberedEncoding } from "./numbering.js";
 import { patternDigits } from "./patterns.js";
-import { quote } from "./source-text.js";
 
 export function encodeModules(encodings: readonly NumberedEncoding[]): Module[] {
   return [descriptionsModule(encodings), encodingsModule, encodeModule];

@@ -1,6 +1,6 @@
 import type { Module } from "../emit/module.js";
+import { quote } from "../emit/source-text.js";
 import type { NumberedEncoding } from "./numbering.js";
-import { quote } from "./source-text.js";
 import type { Tree } from "./tree.js";
 
 export function identifyModules(encodings: readonly NumberedEncoding[], tree: Tree): Module[] {

@@ -1,8 +1,9 @@
 import type { Module } from "../emit/module.js";
+import { identifier } from "../emit/names.js";
+import { docComment, propertyKey, quote } from "../emit/source-text.js";
 import { mnemonicOf } from "./emit-decode.js";
 import { freeFields } from "./fields.js";
 import type { NumberedEncoding } from "./numbering.js";
-import { docComment, propertyKey, quote } from "./source-text.js";
 
 /** One interface an encoding. They hold no code, so they cost a program nothing when it runs. */
 export function typesModule(encodings: readonly NumberedEncoding[]): Module {
@@ -26,9 +27,9 @@ export function typesModule(encodings: readonly NumberedEncoding[]): Module {
   };
 }
 
-/** The suffix keeps any name clear of keywords and of this module's own types. */
+/** The suffix keeps any name clear of this module's own types. */
 function interfaceName(encoding: string): string {
-  return `${encoding.replace(/^\d|\W/g, (character) => `$${character.charCodeAt(0)}$`)}_Decoded`;
+  return identifier(`${encoding}_Decoded`);
 }
 
 function interfaceOf({ page, encoding }: NumberedEncoding): string {

@@ -22,7 +22,7 @@ export function wordSelection({ zeros, ones }: Expr): Selection {
   );
 }
 
-export function isConstant(selection: Selection): boolean {
+function isConstant(selection: Selection): boolean {
   return selection.every((source) => source < 0);
 }
 
@@ -57,15 +57,17 @@ export function select(op: Expr["op"], args: readonly Selection[]): Selection | 
   return [...Array.from({ length: count }, (_, bit) => low[bit] ?? CLEAR), ...first];
 }
 
+/**
+ * Where both sides vary, the answer is left open. That is how pseudocode looks for registers that
+ * overlap, and telling those words apart takes huge trees that name the same registers.
+ */
 export function equality(algebra: CaseAlgebra, a: Selection, b: Selection): Cases {
-  const casesOf = (source: number) => {
-    if (source >= 0) return algebra.split(source, algebra.never, algebra.always);
-    return source === SET ? algebra.always : algebra.never;
-  };
+  if (!isConstant(a) && !isConstant(b)) return algebra.any;
   return zip(a, b).reduce((equal, pair) => {
-    const [x, y] = pair.map(casesOf);
-    const same = algebra.or(algebra.and(x, y), algebra.not(algebra.or(x, y)));
-    return algebra.and(equal, same);
+    const [wanted, source] = pair.sort((x, y) => x - y);
+    if (source < 0) return source === wanted ? equal : algebra.never;
+    const mask = 1 << source;
+    return algebra.and(equal, algebra.matching({ mask, value: wanted === SET ? mask : 0 }));
   }, algebra.always);
 }
 

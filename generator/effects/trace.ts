@@ -3,10 +3,10 @@
 import { compare } from "../compile/ir/conditions.js";
 import { PURE } from "../compile/ir/ir.js";
 import type { Block, Expr, Instance, Label, Statement, Variable } from "../compile/ir/ir.js";
-import { FALSE, integer, TRUE } from "../compile/ir/nodes.js";
+import { FALSE, integer, TRUE, ZERO } from "../compile/ir/nodes.js";
 import { forEachStatement, someExprIn } from "../compile/ir/walk.js";
 import { Accesses } from "./accesses.js";
-import { registerOf, serviceOf, unsupported, type Touch } from "./platform.js";
+import { mergingFile, registerOf, serviceOf, unsupported, type Touch } from "./platform.js";
 import { wordSelection } from "./selection.js";
 import { isTracked, Value, type Values } from "./values.js";
 
@@ -108,8 +108,7 @@ class Run {
         this.value(statement.value);
         return this.write(statement.target);
       case "insert":
-        for (const part of [statement.low, statement.width, statement.value]) this.value(part);
-        return this.write(statement.target);
+        return this.insert(statement);
       case "effect":
         this.value(statement.value);
         return statement.final ? this.endPath() : undefined;
@@ -296,6 +295,13 @@ class Run {
     if (extern.name === "stop" && outcome.labels?.includes("unsupported")) {
       this.touch({ resource: unsupported, kind: "read" });
     }
+  }
+
+  private insert({ target, low, width, value }: Statement & { kind: "insert" }): void {
+    for (const part of [low, width, value]) this.value(part);
+    this.write(target);
+    if (target.op !== "state" || target.state.name !== mergingFile) return;
+    this.branch(this.value(compare("unequal", low, ZERO)), () => this.value(target));
   }
 
   private write(target: Expr): void {

@@ -77,8 +77,12 @@ export class Values {
       const selection = select(expr.op, selections);
       if (selection) return this.selected(selection);
       if (expr.op === "equal" || expr.op === "unequal") {
-        const equal = () => equality(this.algebra, selections[0], selections[1]);
-        return new Value(() => this.algebra.canBe(equal(), expr.op === "equal"));
+        return new Value(() => {
+          const equal = equality(this.algebra, selections[0], selections[1]);
+          return expr.op === "equal" || equal === this.algebra.any
+            ? equal
+            : this.algebra.not(equal);
+        });
       }
     }
     return new Value(() => {

@@ -1,21 +1,3 @@
-// Pieces of TypeScript source. Whatever a spec says stays text in them.
-
-export const quote: (text: string) => string = JSON.stringify;
-
-export function isIdentifier(name: string): boolean {
-  return /^[A-Za-z_$][\w$]*$/.test(name);
-}
-
-export function propertyKey(name: string): string {
-  return isIdentifier(name) ? name : quote(name);
-}
-
-export function docComment(...lines: readonly string[]): string {
-  const safe = lines.map((line) => line.replace(/\s+/g, " ").replaceAll("*/", "*\\/"));
-  if (safe.length === 1) return `/** ${safe[0]} */`;
-  return ["/**", ...safe.map((line) => ` * ${line}`.trimEnd()), " */"].join("\n");
-}
-
 /** Top-level constants that rows of a table share: one for each different initialiser. */
 export class SharedConstants {
   readonly statements: string[] = [];
