@@ -22,17 +22,15 @@ export interface Translation {
   readonly errors: readonly CompileError[];
 }
 
-/** A width with more possible values than this is an operand, such as a shift amount, not a size. */
-const MAX_CHOICES = 8;
 const MAX_VARIANTS = 64;
 
 class Split {
   constructor(readonly bit: number) {}
 }
 
-function splitIfChosen(width: Expr): void {
-  const bit = decidingBit(width);
-  if (bit !== undefined && choicesOf(width) <= MAX_CHOICES) throw new Split(bit);
+function splitIfChosen(value: Expr, mostChoices: number): void {
+  const bit = decidingBit(value);
+  if (bit !== undefined && choicesOf(value) <= mostChoices) throw new Split(bit);
 }
 
 export function translate(session: Session, page: Page, encoding: Encoding): Translation {
@@ -44,8 +42,8 @@ export function translate(session: Session, page: Page, encoding: Encoding): Tra
   const errors: CompileError[] = [];
 
   function compile(words: BitPattern): void {
-    const onOpenWidth = optimise && variants.length < MAX_VARIANTS ? splitIfChosen : undefined;
-    const frame = pageFrame(session, { diagram, words, layer: page.origin, onOpenWidth });
+    const wishConstant = optimise && variants.length < MAX_VARIANTS ? splitIfChosen : undefined;
+    const frame = pageFrame(session, { diagram, words, layer: page.origin, wishConstant });
     frame.assigned = assigned;
     try {
       runBlocks(frame, blocks);

@@ -3,18 +3,18 @@ import type { Compiler } from "../compile/compiler.js";
 import type { Instance, State } from "../compile/ir/ir.js";
 import { collectInstances } from "../compile/ir/walk.js";
 import type { Emitted, Module, Omission } from "../emit/module.js";
-import { fileStem } from "../emit/safe-text.js";
-import type { Spec } from "../model/spec.js";
+import { fileName } from "../emit/names.js";
+import type { Page, Spec } from "../model/spec.js";
 import { checkEncoding } from "./check.js";
 import type { Target } from "./expression-code.js";
-import { collectGlobals, globalsModule, indexModules, type PageEntry } from "./index-module.js";
+import { collectGlobals, globalsModule, tableModule, type PageEntry } from "./index-module.js";
 import { encodingFunction } from "./page-module.js";
 import { ModuleScope } from "./scope.js";
 import { functionOf } from "./statement-code.js";
 
 // Lower case, because some file systems take names that differ only in case for one file.
 const sharedPath = ({ functionName }: Instance): string =>
-  `execute/shared/${fileStem(functionName.toLowerCase())}`;
+  `execute/shared/${fileName(functionName.toLowerCase())}`;
 
 function sharedModules(instances: ReadonlySet<Instance>, target: Target): Module[] {
   const byPath = new Map<string, Instance[]>();
@@ -28,7 +28,12 @@ function sharedModules(instances: ReadonlySet<Instance>, target: Target): Module
 }
 
 /** `strict` makes an error of a release's page that does not type-check, as for pages chosen by name. */
-export function emitExecute(spec: Spec, compiler: Compiler, strict = false): Emitted {
+export function emitExecute(
+  spec: Spec,
+  compiler: Compiler,
+  strict = false,
+  onPage?: (modules: readonly Module[], done: number) => void,
+): Emitted {
   const target: Target = { optimise: compiler.optimise, hasProcessor: true };
   const modules: Module[] = [];
   const omissions: Omission[] = [];
@@ -37,15 +42,15 @@ export function emitExecute(spec: Spec, compiler: Compiler, strict = false): Emi
   const instances = new Set<Instance>();
   const globals = new Set<State>();
 
-  for (const page of spec.pages) {
+  function pageModules(page: Page): Module[] {
     const encodings = page.encodings.filter((encoding) => {
       const shortfall = checkEncoding(compiler, page, encoding, strict);
       if (shortfall) omissions.push(shortfall.omission);
       if (shortfall?.whole) unsupported.set(encoding.name, shortfall.omission.cause);
       return !shortfall?.whole;
     });
-    if (encodings.length === 0) continue;
-    const file = `pages/${fileStem(page.name)}`;
+    if (encodings.length === 0) return [];
+    const file = `pages/${fileName(page.name)}`;
     const scope = new ModuleScope(`execute/${file}`, sharedPath);
     const functions = encodings.map((encoding) => {
       const { variants } = compiler.translate(page, encoding);
@@ -55,14 +60,21 @@ export function emitExecute(spec: Spec, compiler: Compiler, strict = false): Emi
       }
       return encodingFunction(page, encoding, variants, scope, target);
     });
-    modules.push(scope.module(functions));
+
     entries.push({ name: page.name, file, encodings: encodings.map(({ name }) => name) });
+    return [scope.module(functions)];
+  }
+
+  for (const [index, page] of spec.pages.entries()) {
+    const made = pageModules(page);
+    modules.push(...made);
+    onPage?.(made, index + 1);
   }
   for (const { body } of instances) collectGlobals(body, globals);
   modules.push(
     ...sharedModules(instances, target),
     globalsModule(globals, target),
-    ...indexModules(entries, unsupported),
+    tableModule(entries, unsupported),
   );
   return { modules, omissions };
 }

@@ -5,7 +5,7 @@ import { PURE } from "../compile/ir/ir.js";
 import type { Comparison, Expr, Extern, Facts, Representation, State } from "../compile/ir/ir.js";
 import { integer, smallValue } from "../compile/ir/nodes.js";
 import { SAFE, within } from "../compile/ir/range.js";
-import { identifier } from "../emit/safe-text.js";
+import { identifier } from "../emit/names.js";
 import { IntegerCode, type IntegerContext, type Operand } from "./integer-code.js";
 import type { LocalNames, ModuleScope } from "./scope.js";
 

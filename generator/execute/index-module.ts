@@ -2,7 +2,7 @@
 import type { Block, State } from "../compile/ir/ir.js";
 import { forEachExpr } from "../compile/ir/walk.js";
 import type { Module } from "../emit/module.js";
-import { identifier } from "../emit/safe-text.js";
+import { identifier } from "../emit/names.js";
 import { ExpressionCode, GLOBALS_MODULE, typeName, type Target } from "./expression-code.js";
 import { LocalNames, ModuleScope } from "./scope.js";
 
@@ -44,7 +44,7 @@ export function globalsModule(globals: ReadonlySet<State>, target: Target): Modu
 /** A key that is data whatever its text, `__proto__` included. */
 const key = (name: string): string => (name === "__proto__" ? `["${name}"]` : JSON.stringify(name));
 
-function tableModule(
+export function tableModule(
   pages: readonly PageEntry[],
   unsupported: ReadonlyMap<string, string>,
 ): Module {
@@ -66,31 +66,4 @@ function tableModule(
       `export const instructionSet: InstructionSet = {\nidentify,\ncreateGlobals,\npages: {\n${entries.join("\n")}\n},\nunsupported: {\n${reasons.join("\n")}\n},\n};`,
     ],
   };
-}
-
-const CREATE_CPU = `/** Makes a processor. Execution code is loaded now, not when the package is imported. */
-export async function createCpu<M extends Memory = PagedMemory>(options?: CpuOptions<M>): Promise<Cpu<M>> {
-  const [{ Cpu }, { instructionSet }] = await Promise.all([import("../runtime/cpu.js"), import("./instruction-set.js")]);
-  return Cpu.create(instructionSet, options);
-}`;
-
-export function indexModules(
-  pages: readonly PageEntry[],
-  unsupported: ReadonlyMap<string, string>,
-): Module[] {
-  const types = {
-    Cpu: "cpu",
-    CpuOptions: "options",
-    Memory: "memory",
-    PagedMemory: "paged-memory",
-  };
-  const imports = Object.entries(types).map(([name, file]) => ({
-    name,
-    from: `runtime/${file}`,
-    typeOnly: true,
-  }));
-  return [
-    tableModule(pages, unsupported),
-    { path: "execute/index", imports, statements: [CREATE_CPU] },
-  ];
 }

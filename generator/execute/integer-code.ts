@@ -2,7 +2,7 @@
 // how to get there: `number` and `bigint` are exact; `int32` and `long` only get the low bits right.
 // Parentheses are generous, because the formatter removes the spare ones.
 import type { Expr, Representation } from "../compile/ir/ir.js";
-import { smallValue } from "../compile/ir/nodes.js";
+import { smallValue, ZERO } from "../compile/ir/nodes.js";
 import { between, INT32, INT64, SAFE, UINT32, UINT64, within } from "../compile/ir/range.js";
 
 export interface Operand {
@@ -53,6 +53,9 @@ export function literal(value: bigint, suffix = ""): string {
 const mask = (width: number): string =>
   width < 4 ? String(2 ** width - 1) : `0x${(2 ** width - 1).toString(16)}`;
 
+/** Code that already gives an unsigned 32-bit number. */
+const UNSIGNED_32 = /^cpu\.w\[[^\]]*\]$|^(low|high)32\(|^\(.* >>> \d+\)$/;
+
 // V8 computes a bigint operation in a machine register only if it is wrapped straight away.
 const UNSIGNED_64 = "BigInt.asUintN(64, ";
 const wrap = (code: string): string => `${UNSIGNED_64}${code})`;
@@ -82,14 +85,9 @@ export class IntegerCode {
     if ((expr.op === "truncate" || expr.op === "signed") && width !== undefined && width < 32)
       return this.int32(expr, 32);
     const code = this.int32(expr, 32);
-    if (
-      within(expr.range, INT32) &&
-      ["and", "or", "xor", "concat"].includes(expr.op) &&
-      expr.args.every(fits32)
-    )
-      return code;
+    if (within(expr.range, INT32) && ["and", "or", "xor", "concat"].includes(expr.op)) return code;
     if (expr.range.min < 0n) return `(${code} | 0)`;
-    return /^(cpu\.w\[[^\]]*\]|(low|high)32\([^()]*\))$/.test(code) ? code : `(${code} >>> 0)`;
+    return UNSIGNED_32.test(code) ? code : `(${code} >>> 0)`;
   }
 
   /** The operation on safe numbers, where that is exact and as quick as anything. */
@@ -191,9 +189,8 @@ export class IntegerCode {
       case "shiftRight":
         return count === undefined || fits32(a) ? undefined : this.bitsFrom(a, count, bits);
       case "concat":
-        return count! >= bits
-          ? low(b)
-          : `((${this.int32(a, bits - count!)} << ${count}) | ${low(b)})`;
+        if (count! >= bits) return low(b);
+        return `((${this.int32(a, bits - count!)} << ${count})${b === ZERO ? "" : ` | ${low(b)}`})`;
       case "truncate":
       case "signed":
         if (count === undefined) return undefined;

@@ -1,10 +1,12 @@
 // The execution module of one page.
-import { StructureKind, type FunctionDeclarationStructure } from "ts-morph";
+import type { FunctionDeclarationStructure } from "ts-morph";
 import type { Block, Expr } from "../compile/ir/ir.js";
 import { collectInstances, someExprIn } from "../compile/ir/walk.js";
 import { stage } from "../compile/passes/stage.js";
 import type { Variant } from "../compile/variants.js";
-import { commentText, identifier } from "../emit/safe-text.js";
+import { functionStructure } from "../emit/module.js";
+import { identifier } from "../emit/names.js";
+import { commentText } from "../emit/source-text.js";
 import type { BitPattern, Encoding, Page } from "../model/spec.js";
 import { ExpressionCode, type Target } from "./expression-code.js";
 import { LocalNames, type ModuleScope } from "./scope.js";
@@ -92,8 +94,7 @@ export function encodingFunction(
   target: Target,
 ): FunctionDeclarationStructure {
   const usesAddress = variants.some(({ body }) => someExprIn(body, ({ op }) => op === "address"));
-  return {
-    kind: StructureKind.Function,
+  return functionStructure({
     isExported: true,
     docs: [commentText([page.title, encoding.label].filter(Boolean).join(": "))],
     name: identifier(encoding.name),
@@ -104,5 +105,5 @@ export function encodingFunction(
     ],
     returnType: "() => void",
     statements: dispatch(encoding, variants, scope, target),
-  };
+  });
 }

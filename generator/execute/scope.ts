@@ -6,7 +6,7 @@ import * as vector from "../../runtime/vector.js";
 import type { Block, Instance, Variable } from "../compile/ir/ir.js";
 import { forEachExpr } from "../compile/ir/walk.js";
 import type { ImportedSymbol, Module } from "../emit/module.js";
-import { identifier } from "../emit/safe-text.js";
+import { identifier } from "../emit/names.js";
 
 const RESERVED = [
   ...[bits, integers, real, vector].flatMap((module) => Object.keys(module)),

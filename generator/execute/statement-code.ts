@@ -1,11 +1,12 @@
 // TypeScript for statements and functions.
-import { StructureKind, type FunctionDeclarationStructure } from "ts-morph";
+import type { FunctionDeclarationStructure } from "ts-morph";
 import { PURE } from "../compile/ir/ir.js";
 import type { Block, Expr, Instance, Label, Statement, Stop } from "../compile/ir/ir.js";
 import { ZERO } from "../compile/ir/nodes.js";
 import { UINT32, UINT64, within } from "../compile/ir/range.js";
 import { exits, someStatement } from "../compile/ir/walk.js";
-import { identifier } from "../emit/safe-text.js";
+import { functionStructure } from "../emit/module.js";
+import { identifier } from "../emit/names.js";
 import { ExpressionCode, type Target } from "./expression-code.js";
 import { LocalNames, type ModuleScope } from "./scope.js";
 
@@ -180,8 +181,7 @@ export function functionOf(
   const returns = someStatement(body, ({ kind }) => kind === "return");
   const last = body.at(-1);
   const statements = last?.kind === "return" && last.values.length === 0 ? body.slice(0, -1) : body;
-  return {
-    kind: StructureKind.Function,
+  return functionStructure({
     isExported: true,
     name: identifier(name),
     parameters,
@@ -191,5 +191,5 @@ export function functionOf(
         ? `[${types.join(", ")}]`
         : (types[0] ?? "void"),
     statements: new StatementCode(code, instance).block(statements),
-  };
+  });
 }

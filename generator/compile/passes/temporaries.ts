@@ -4,6 +4,7 @@ import {
   blocksOf,
   expressionsOf,
   forEachExpr,
+  forEachStatement,
   mapArgs,
   mapBlocks,
   mapExpressions,
@@ -31,6 +32,16 @@ export function foldTemporaries(root: Block): Block {
     root,
     (expr) => expr.op === "variable" && uses.set(expr.variable, (uses.get(expr.variable) ?? 0) + 1),
   );
+  // A name that only passes its value on to the same name, where branches join, says nothing.
+  forEachStatement(root, (statement) => {
+    if (
+      statement.kind === "assign" &&
+      statement.value.op === "variable" &&
+      uses.get(statement.value.variable) === 1
+    ) {
+      statement.value.variable.temporary = true;
+    }
+  });
   const copies = new Map<Variable, Expr>();
   /** Values that may move to their one use. Those that read state leave when it may change. */
   let movable = new Map<Variable, Expr>();

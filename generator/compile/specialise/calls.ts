@@ -37,6 +37,23 @@ function mustInline({ definition, args, result }: BoundCall): boolean {
   );
 }
 
+/** Enough for a condition code. */
+const MOST_CASES = 16;
+
+/** A function that starts from a `case` on a field, such as a shift type, shrinks to one arm once that is fixed. */
+function wishForCases({ definition, frame, args }: BoundCall): void {
+  const { wishConstant } = frame.task;
+  if (!wishConstant || frame.caller!.definition) return;
+  for (const statement of definition.declaration.body!) {
+    if (statement.kind !== "case") continue;
+    const subject = statement.subject.kind === "slice" ? statement.subject.base : statement.subject;
+    const index = definition.declaration.args.findIndex(
+      ({ name }) => subject.kind === "name" && name === subject.name,
+    );
+    if (args[index]?.expr) wishConstant(args[index].expr, MOST_CASES);
+  }
+}
+
 function run(bound: BoundCall, allConstant: boolean): Value | undefined {
   const { definition, frame } = bound;
   const { name, body } = definition.declaration;
@@ -45,6 +62,7 @@ function run(bound: BoundCall, allConstant: boolean): Value | undefined {
     if (isExtern(name)) return callRuntime(bound);
     throw frame.caller!.missing(`${name} is declared without a body`);
   }
+  wishForCases(bound);
   if (mustInline(bound)) return inline(bound);
   const isEasy =
     definition.layer === "standard" || frame.session.mode === "verdict" || isTrivial(body);

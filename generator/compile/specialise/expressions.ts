@@ -1,4 +1,5 @@
 import type * as ast from "../../asl/ast.js";
+import { CompileError } from "../error.js";
 import { both, either, not } from "../ir/conditions.js";
 import { subtract } from "../ir/integers.js";
 import type { Block, Expr } from "../ir/ir.js";
@@ -40,6 +41,23 @@ const IMPLEMENTATION_CHOICES: Partial<Record<ast.Type["kind"], string>> = {
   bits: "ImpDefBits",
 };
 
+/** What is missing on one side of a run-time condition costs only that side. */
+function tolerant(frame: Frame, arm: () => Value): () => Value {
+  const { flow } = frame;
+  const { block } = flow;
+  return () => {
+    try {
+      return arm();
+    } catch (thrown) {
+      if (!(thrown instanceof CompileError) || thrown.fault !== "missing" || flow.block === block)
+        throw thrown;
+      frame.task.errors.push(thrown);
+      flow.stop("unsupported", thrown.summary, thrown);
+      throw DEAD_END;
+    }
+  };
+}
+
 function chosen(frame: Frame, value: Value | undefined): Value {
   if (value && frame.flow.live) return value;
   throw DEAD_END;
@@ -63,11 +81,11 @@ function shortCircuit(frame: Frame, { operator, left, right }: Of<"binary">): Ex
   const joined = chosen(
     frame,
     branch(flow, [
-      { condition: () => open, body: evaluateRight },
+      { condition: () => open, body: tolerant(frame, evaluateRight) },
       { body: () => booleanOf(otherwise) },
     ]),
   );
-  if (needsStatements) return joined.expr!;
+  if (needsStatements || !second) return joined.expr!;
   // A plain expression says more to the code that it guards than a joined variable does.
   block.length = start;
   return operator === "&&" ? both(first, second!) : either(not(open), second!);
@@ -122,8 +140,11 @@ function evaluateConditional(frame: Frame, expression: Of<"conditional">, hint: 
     return (first = value);
   };
   const arms = [
-    { condition: () => frame.scalar(condition, "boolean"), body: arm(then, otherwise) },
-    { body: arm(otherwise, then) },
+    {
+      condition: () => frame.scalar(condition, "boolean"),
+      body: tolerant(frame, arm(then, otherwise)),
+    },
+    { body: tolerant(frame, arm(otherwise, then)) },
   ];
   return chosen(frame, branch(frame.flow, arms));
 }

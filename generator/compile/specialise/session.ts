@@ -3,12 +3,12 @@ import type { Block } from "../../asl/ast.js";
 import type { BitPattern, Code, Diagram } from "../../model/spec.js";
 import { wholeFile } from "../../source/source.js";
 import { bitsOf } from "../ir/integers.js";
-import type { Expr } from "../ir/ir.js";
+
 import { integer, word } from "../ir/nodes.js";
 import type { Layer, Program } from "../program.js";
 import { evaluate } from "./expressions.js";
 import { Flow } from "./flow.js";
-import { Frame, type Mode, type Session, type Walker } from "./frame.js";
+import { Frame, type Mode, type Session, type Task, type Walker } from "./frame.js";
 import { fieldPlace } from "./locals.js";
 import { placeOf } from "./places.js";
 import { execute } from "./statements.js";
@@ -41,20 +41,20 @@ export interface PageScope {
   /** The words in question, which lie within the diagram. */
   readonly words: BitPattern;
   readonly layer: Layer;
-  readonly onOpenWidth?: (width: Expr) => void;
+  readonly wishConstant?: Task["wishConstant"];
 }
 
 /** A frame in which the diagram's fields are in scope. */
 export function pageFrame(
   session: Session,
-  { diagram, words, layer, onOpenWidth }: PageScope,
+  { diagram, words, layer, wishConstant }: PageScope,
 ): Frame {
   const task = {
     session,
     flow: new Flow(),
     word: word(words.mask, words.value),
     errors: [],
-    onOpenWidth,
+    wishConstant,
   };
   const frame = new Frame(task, NO_SOURCE, layer);
   for (const { name, low, width } of diagram.fields) {

@@ -16,7 +16,7 @@ export function frameFor(definition: Definition, user: Frame): Frame {
   if (user.depth > MAX_CALL_DEPTH)
     throw user.error(`${definition.declaration.name} is defined in terms of itself`);
   const frame = new Frame(
-    { ...user.task, onOpenWidth: undefined },
+    { ...user.task, wishConstant: undefined },
     definition.source,
     definition.layer,
     undefined,
