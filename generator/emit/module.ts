@@ -1,4 +1,4 @@
-import type { StatementStructures } from "ts-morph";
+import type { FunctionDeclarationStructure, StatementStructures, StructureKind } from "ts-morph";
 
 /** A name that a generated module takes from another. */
 export interface ImportedSymbol {
@@ -28,4 +28,13 @@ export interface Omission {
 export interface Emitted {
   readonly modules: readonly Module[];
   readonly omissions: readonly Omission[];
+}
+
+/** Spelt as a number, which the type checks, so that an emitter need not load ts-morph. */
+const functionKind: StructureKind.Function = 13;
+
+export function functionStructure(
+  parts: Omit<FunctionDeclarationStructure, "kind">,
+): FunctionDeclarationStructure {
+  return { kind: functionKind, ...parts };
 }

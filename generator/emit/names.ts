@@ -5,7 +5,7 @@ const reservedWords = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval
    export extends false finally for function if implements import in instanceof interface let new
    null package private protected public return static super switch this throw true try typeof
-   undefined var void while with yield`.split(/\s+/),
+   undefined var void while with yield Infinity NaN __proto__`.split(/\s+/),
 );
 
 const windowsDevice = /^(con|prn|aux|nul|com\d|lpt\d)$/i;
@@ -15,7 +15,7 @@ function escape(character: string, mark: string): string {
 }
 
 export function identifier(name: string): string {
-  const escaped = name.replace(/^\d|\W/gu, (character) => escape(character, "$"));
+  const escaped = name.replace(/^\d|[^\w$]/gu, (character) => escape(character, "$"));
   return escaped === "" || reservedWords.has(escaped) ? `${escaped}$` : escaped;
 }
 

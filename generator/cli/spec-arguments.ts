@@ -1,0 +1,40 @@
+// What `generate` and `check` share: their SPEC arguments, and how they end when a spec has errors.
+import type { Command } from "commander";
+import type { Spec } from "../model/spec.js";
+import { Diagnostics, InputError } from "../source/diagnostics.js";
+import { exitCodes } from "./failure.js";
+import { commaList } from "./help.js";
+import { count } from "./report.js";
+import { printDiagnostics, printMessage, showProgress } from "./terminal.js";
+
+export function withSpecArguments(command: Command): Command {
+  return command
+    .argument(
+      "[spec...]",
+      "folders, archives or files, later ones layered over earlier (default: the bundled spec)",
+    )
+    .option("--only <pages>", "just these pages, such as adc,ld2q_z_p_br", commaList);
+}
+
+/** Loads the SPECs and works on them, then prints every diagnostic. Gives nothing after an error. */
+export async function workOnSpec<Result>(
+  paths: readonly string[],
+  only: readonly string[] | undefined,
+  work: (spec: Spec, diagnostics: Diagnostics) => Promise<Result>,
+): Promise<Result | undefined> {
+  if (only?.length === 0) throw new InputError("--only names no page");
+  const { loadSpec } = await import("../read/load.js");
+  const diagnostics = new Diagnostics();
+  let result: Result;
+  try {
+    const options = { diagnostics, only, progress: showProgress, notify: printMessage };
+    result = await work(await loadSpec(paths, options), diagnostics);
+  } finally {
+    printDiagnostics(diagnostics.all);
+  }
+  const errors = diagnostics.all.filter(({ severity }) => severity === "error");
+  if (errors.length === 0) return result;
+  printMessage(count(errors.length, "error"));
+  process.exitCode = exitCodes.finding;
+  return undefined;
+}

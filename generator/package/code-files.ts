@@ -1,0 +1,95 @@
+import { existsSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { readIfFile, shortHash } from "../emit/manifest.js";
+import type { Module } from "../emit/module.js";
+import { bundledPath } from "../paths.js";
+import { entryPath } from "./entry.js";
+import { runtimeHeader } from "./header.js";
+import { declarationFile, importedBy, scriptFile, sourceFile } from "./layout.js";
+import type { RenderPool } from "./pool.js";
+import type { PackageManifest } from "./record.js";
+import type { Task } from "./render.js";
+
+const require = createRequire(import.meta.url);
+
+/** Another version of either may lay out the same module differently. */
+const toolVersions = ["prettier", "ts-morph"].map(
+  (tool) => (require(`${tool}/package.json`) as { version: string }).version,
+);
+
+/** Collects the source, script and declarations of each module, and renders only what changed. */
+export class CodeFiles {
+  readonly files = new Map<string, string>();
+  /** The hash of each module before rendering. */
+  readonly hashes = new Map<string, string>();
+  private readonly headers = new Map<string, string>();
+  private readonly declared = new Set<string>();
+
+  constructor(
+    private readonly pool: RenderPool,
+    private readonly folder: string,
+    private readonly earlier: PackageManifest | undefined,
+  ) {}
+
+  add(module: Module, header: string): void {
+    this.addSource(module.path, { kind: "render", header, module });
+    for (const { from } of module.imports) this.addRuntime(from);
+  }
+
+  /** Adds declarations for the modules that the public types reach, and waits for all the files. */
+  async finish(progress: (done: number, total: number) => void): Promise<void> {
+    await this.pool.drain(progress);
+    this.declare(entryPath);
+    await this.pool.drain();
+  }
+
+  private addRuntime(path: string): void {
+    if (!path.startsWith("runtime/") || this.hashes.has(path)) return;
+    const file = bundledPath(`${path}.ts`);
+    if (!existsSync(file)) return;
+    const code = readFileSync(file, "utf8");
+    this.addSource(path, { kind: "transpile", header: runtimeHeader, code });
+  }
+
+  private addSource(path: string, task: Task): void {
+    if (this.hashes.has(path)) throw new Error(`two modules are named ${path}`);
+    this.hashes.set(path, shortHash(JSON.stringify([toolVersions, task])));
+    this.headers.set(path, task.header);
+    this.produce(path, task, [sourceFile(path), scriptFile(path)], (source) => {
+      for (const imported of importedBy(path, source)) this.addRuntime(imported);
+    });
+  }
+
+  private declare(path: string): void {
+    const header = this.headers.get(path);
+    if (header === undefined || this.declared.has(path)) return;
+    this.declared.add(path);
+    const code = this.files.get(sourceFile(path))!.slice(header.length);
+    this.produce(path, { kind: "declare", header, code }, [declarationFile(path)], (text) => {
+      for (const imported of importedBy(path, text)) this.declare(imported);
+    });
+  }
+
+  /** Takes a module's files from the earlier package, or has them made. `then` gets the first. */
+  private produce(
+    path: string,
+    task: Task,
+    names: readonly string[],
+    then: (text: string) => void,
+  ): void {
+    const take = (texts: readonly string[]): void => {
+      names.forEach((name, index) => this.files.set(name, texts[index]));
+      then(texts[0]);
+    };
+    const isSame = this.earlier?.modules?.[path] === this.hashes.get(path);
+    const kept = isSame ? names.flatMap((name) => this.intactFile(name) ?? []) : [];
+    if (kept.length === names.length) take(kept);
+    else this.pool.submit(task, take);
+  }
+
+  private intactFile(name: string): string | undefined {
+    const text = readIfFile(join(this.folder, name));
+    return text !== undefined && shortHash(text) === this.earlier?.files[name] ? text : undefined;
+  }
+}

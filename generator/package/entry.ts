@@ -1,0 +1,44 @@
+// The modules that a package's user imports.
+import type { Module } from "../emit/module.js";
+
+export const entryPath = "index";
+
+const createCpuModule: Module = {
+  path: "create-cpu",
+  imports: ["Cpu", "CpuOptions", "Memory", "PagedMemory"].map((name) => ({
+    name,
+    from: "runtime/index",
+    typeOnly: true,
+  })),
+  statements: [
+    `/** Makes a processor. Execution code is loaded now, not when the package is imported. */
+    export async function createCpu<M extends Memory = PagedMemory>(options?: CpuOptions<M>): Promise<Cpu<M>> {
+      const [{ Cpu }, { instructionSet }] = await Promise.all([import("./runtime/cpu.js"), import("./execute/instruction-set.js")]);
+      return Cpu.create(instructionSet, options);
+    }`,
+  ],
+};
+
+const decodingExports = [
+  `export { identify } from "./identify.js";`,
+  `export { decode } from "./decode.js";`,
+  `export { disassemble } from "./text/disassemble.js";`,
+  `export { encode } from "./encode.js";`,
+  `export { describeEncoding, encodingNames } from "./encodings.js";`,
+];
+
+const executionExports = [
+  `export { effects } from "./effects.js";`,
+  `export { createCpu } from "./create-cpu.js";`,
+];
+
+const typeExports = [
+  `export type { EncodingName, FieldsOf, Instruction, Instructions } from "./instructions.js";`,
+  `export * from "./runtime/index.js";`,
+];
+
+export function entryModules(execute: boolean): Module[] {
+  const exports = [...decodingExports, ...(execute ? executionExports : []), ...typeExports];
+  const index = { path: entryPath, imports: [], statements: [exports.join("\n")] };
+  return execute ? [index, createCpuModule] : [index];
+}

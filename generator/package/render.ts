@@ -1,0 +1,71 @@
+// Turns a module into text. This is what loads ts-morph and prettier, in each thread that uses it.
+import * as babel from "prettier/plugins/babel";
+import * as estree from "prettier/plugins/estree";
+import { format } from "prettier/standalone";
+import { Project, StructureKind, ts, type ImportDeclarationStructure } from "ts-morph";
+import type { Module } from "../emit/module.js";
+import { specifier } from "./layout.js";
+import { style } from "./metadata.js";
+
+/** Each gives the text of one or more files. */
+export type Task =
+  | { readonly kind: "render"; readonly header: string; readonly module: Module }
+  | { readonly kind: "transpile" | "declare"; readonly header: string; readonly code: string };
+
+const project = new Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true });
+
+const compilerOptions: ts.CompilerOptions = {
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.ES2022,
+  newLine: ts.NewLineKind.LineFeed,
+  verbatimModuleSyntax: true,
+};
+
+function importsOf({ path, imports }: Module): ImportDeclarationStructure[] {
+  const sources = [...new Set(imports.map(({ from }) => from))].sort();
+  return sources.map((source) => {
+    const symbols = imports.filter(({ from }) => from === source);
+    const values = new Set(symbols.filter(({ typeOnly }) => !typeOnly).map(({ name }) => name));
+    const names = [...new Set(symbols.map(({ name }) => name))].sort();
+    return {
+      kind: StructureKind.ImportDeclaration,
+      moduleSpecifier: specifier(path, source),
+      isTypeOnly: values.size === 0,
+      namedImports: names.map((name) => ({
+        name,
+        isTypeOnly: values.size > 0 && !values.has(name),
+      })),
+    };
+  });
+}
+
+async function sourceOf(module: Module): Promise<string> {
+  const spaced = module.statements.map((part) => (typeof part === "string" ? `\n${part}\n` : part));
+  // One whole structure, because ts-morph parses the file again after every edit.
+  const file = project.createSourceFile("module.ts", {
+    statements: [...importsOf(module), ...spaced],
+  });
+  const text = file.getFullText();
+  file.forget();
+  try {
+    return await format(text, { ...style, parser: "babel-ts", plugins: [babel, estree] });
+  } catch (cause) {
+    throw new Error(`the code for ${module.path} does not parse: ${String(cause)}`, { cause });
+  }
+}
+
+export async function perform(task: Task): Promise<string[]> {
+  const withHeader = (code: string): string => `${task.header}\n\n${code}`;
+  const script = (code: string): string =>
+    withHeader(ts.transpileModule(code, { compilerOptions }).outputText);
+  switch (task.kind) {
+    case "render": {
+      const code = await sourceOf(task.module);
+      return [withHeader(code), script(code)];
+    }
+    case "transpile":
+      return [withHeader(task.code), script(task.code)];
+    case "declare":
+      return [withHeader(ts.transpileDeclaration(task.code, { compilerOptions }).outputText)];
+  }
+}

@@ -1,0 +1,129 @@
+import { Compiler } from "../compile/compiler.js";
+import { checkDecoder } from "../decoder/check.js";
+import { emitDecoder } from "../decoder/emit.js";
+import { emitEffects } from "../effects/emit.js";
+import type { Emitted, Module, Omission } from "../emit/module.js";
+import { checkSpec } from "../execute/check.js";
+import { emitExecute } from "../execute/emit.js";
+import type { Spec } from "../model/spec.js";
+import { missingLibrary } from "../read/missing-library.js";
+import type { Diagnostics } from "../source/diagnostics.js";
+import { emitText } from "../text/emit.js";
+import { entryModules } from "./entry.js";
+
+export type Progress = (label: string, done: number, total: number) => void;
+
+export interface StageOptions {
+  readonly diagnostics: Diagnostics;
+  readonly features?: (name: string) => boolean;
+  readonly execute: boolean;
+  readonly optimise: boolean;
+  /** Whether a release's page that does not type-check is an error, not just an omission. */
+  readonly strict: boolean;
+  readonly progress?: Progress;
+}
+
+interface Context extends StageOptions {
+  readonly spec: Spec;
+  readonly compiler: Compiler;
+  /** Lets a long stage hand over modules early, as it finishes each page. */
+  readonly onPage: (modules: readonly Module[], done: number) => void;
+}
+
+interface Stage {
+  readonly label: string;
+  /** `--no-execute` leaves it out. */
+  readonly needsExecution?: true;
+  readonly emit: (context: Context) => Emitted;
+  /** Finds the same faults as `emit`, with less work. Absent where a stage can find none. */
+  readonly check?: (context: Context) => readonly Omission[] | void;
+}
+
+/** The stages that make large tables come first, so that workers format those during the rest. */
+const stages: readonly Stage[] = [
+  {
+    label: "Building the decoder",
+    emit: ({ spec, compiler, diagnostics }) => emitDecoder(spec, compiler, diagnostics),
+    check: ({ spec, compiler, diagnostics }) => checkDecoder(spec, compiler, diagnostics),
+  },
+  {
+    label: "Compiling templates",
+    emit: ({ spec, compiler, diagnostics }) => emitText(spec, compiler, diagnostics),
+    check: ({ spec, compiler, diagnostics }) => emitText(spec, compiler, diagnostics).omissions,
+  },
+  {
+    label: "Compiling pseudocode",
+    needsExecution: true,
+    emit: ({ spec, compiler, strict, onPage }) => emitExecute(spec, compiler, strict, onPage),
+    check: ({ spec, compiler }) => checkSpec(spec, compiler),
+  },
+  {
+    label: "Deriving effects",
+    needsExecution: true,
+    emit: ({ spec, compiler }) => emitEffects(spec, compiler),
+  },
+  {
+    label: "Writing the index",
+    emit: ({ execute }) => ({ modules: entryModules(execute), omissions: [] }),
+  },
+];
+
+function runStages(
+  spec: Spec,
+  options: StageOptions,
+  take: (module: Module) => void,
+  run: (stage: Stage, context: Context) => readonly Omission[],
+): Omission[] {
+  const { diagnostics, execute, progress } = options;
+  const missing = missingLibrary(spec);
+  if (missing) diagnostics.add(missing);
+  // Every page would fail, for this one cause.
+  if (missing?.severity === "error") return [];
+
+  const compiler = new Compiler(spec, options, diagnostics);
+  return stages
+    .filter(({ needsExecution }) => execute || !needsExecution)
+    .flatMap((stage) => {
+      progress?.(stage.label, 0, 1);
+      const onPage: Context["onPage"] = (modules, done) => {
+        modules.forEach(take);
+        progress?.(stage.label, done, spec.pages.length);
+      };
+      const omissions = run(stage, { ...options, spec, compiler, onPage });
+      progress?.(stage.label, 1, 1);
+      return omissions;
+    });
+}
+
+/** Reports every fault that would stop generation, and gives what a package would lack. */
+export function checkPackage(
+  spec: Spec,
+  options: Pick<StageOptions, "diagnostics" | "progress">,
+): Omission[] {
+  const everything = { ...options, execute: true, optimise: true, strict: true };
+  return runStages(
+    spec,
+    everything,
+    () => {},
+    (stage, context) => stage.check?.(context) ?? [],
+  );
+}
+
+/** Gives each module to `take` once. After an error it only checks, to report the others too. */
+export function emitPackage(
+  spec: Spec,
+  options: StageOptions,
+  take: (module: Module) => void,
+): Omission[] {
+  const taken = new WeakSet<Module>();
+  const takeOnce = (module: Module): void => {
+    if (!taken.has(module) && !options.diagnostics.hasErrors) take(module);
+    taken.add(module);
+  };
+  return runStages(spec, options, takeOnce, (stage, context) => {
+    if (options.diagnostics.hasErrors) return stage.check?.(context) ?? [];
+    const { modules, omissions } = stage.emit(context);
+    modules.forEach(takeOnce);
+    return omissions;
+  });
+}
