@@ -39,9 +39,6 @@ const registers = new Map<string, Resource>([
   ["tpidr2", single("tpidr2_el0")],
 ]);
 
-/** A write that starts above bit 0 of one of these keeps the bits below, so it reads them too. */
-export const mergingFile = "v";
-
 // runtime/effects.ts knows these three by name.
 const memory = single("memory");
 const pc = single("pc");

@@ -4,9 +4,11 @@ import { compare } from "../compile/ir/conditions.js";
 import { PURE } from "../compile/ir/ir.js";
 import type { Block, Expr, Instance, Label, Statement, Variable } from "../compile/ir/ir.js";
 import { FALSE, integer, TRUE, ZERO } from "../compile/ir/nodes.js";
-import { forEachStatement, someExprIn } from "../compile/ir/walk.js";
+import { someExprIn } from "../compile/ir/walk.js";
 import { Accesses } from "./accesses.js";
-import { mergingFile, registerOf, serviceOf, unsupported, type Touch } from "./platform.js";
+import { Flow, type Path } from "./flow.js";
+import { registerOf, serviceOf, unsupported, type Touch } from "./platform.js";
+import { canMerge, mayChooseRegister, writesLowHalf } from "./queries.js";
 import { wordSelection } from "./selection.js";
 import { isTracked, Value, type Values } from "./values.js";
 
@@ -16,13 +18,6 @@ export interface Summary {
   /** The words for which it can come to its end. */
   readonly finishes: Value;
   readonly results: readonly Value[];
-}
-
-/** One way of getting to a place in the code. */
-interface Path {
-  readonly reach: Value;
-  /** The variables that were assigned since their declaration. Never changed once made. */
-  readonly assigned: ReadonlyMap<Variable, Value>;
 }
 
 /** Loops over a list of registers are no longer than this. */
@@ -67,21 +62,21 @@ class Run {
   private readonly accesses: Accesses;
   private readonly breaks = new Map<Label, Path[]>();
   private readonly returns: { reach: Value; results: readonly Value[] }[] = [];
-  private path: Path;
+  private readonly flow: Flow;
 
   constructor(
     private readonly tracer: Tracer,
-    private readonly declared: Map<Variable, Value>,
+    declared: Map<Variable, Value>,
   ) {
     this.values = tracer.values;
     this.accesses = new Accesses(this.values.algebra);
-    this.path = { reach: this.values.always, assigned: new Map() };
+    this.flow = new Flow(this.values, declared);
   }
 
   summarise(body: Block): Summary {
     const { values, returns, accesses } = this;
     this.block(body);
-    const finishes = returns.reduce((all, { reach }) => values.either(all, reach), this.path.reach);
+    const finishes = returns.reduce((all, { reach }) => values.either(all, reach), this.flow.reach);
     const results = (returns[0]?.results ?? []).map((_, at) =>
       values.join(returns.map(({ reach, results }) => ({ reach, value: results[at] }))),
     );
@@ -90,30 +85,35 @@ class Run {
 
   private block(block: Block): void {
     for (const statement of block) {
-      if (this.path.reach !== this.values.never) this.statement(statement);
+      if (this.flow.reach !== this.values.never) this.statement(statement, block);
     }
   }
 
-  private statement(statement: Statement): void {
+  private statement(statement: Statement, block: Block): void {
     switch (statement.kind) {
       case "declare":
-        return this.declare(statement.variable, statement.value && this.value(statement.value));
+        return this.flow.declare(
+          statement.variable,
+          statement.value && this.value(statement.value),
+        );
       case "destructure": {
         const results = this.results(statement.value);
-        return statement.variables.forEach((variable, at) => this.declare(variable, results(at)));
+        return statement.variables.forEach((variable, at) =>
+          this.flow.declare(variable, results(at)),
+        );
       }
       case "assign":
-        return this.assign(statement.variable, this.value(statement.value));
+        return this.flow.assign(statement.variable, this.value(statement.value));
       case "store":
         this.value(statement.value);
         return this.write(statement.target);
       case "insert":
-        return this.insert(statement);
+        return this.insert(statement, block);
       case "effect":
         this.value(statement.value);
-        return statement.final ? this.endPath() : undefined;
+        return statement.final ? this.flow.endPath() : undefined;
       case "if":
-        return this.branch(
+        return this.flow.branch(
           this.value(statement.condition),
           () => this.block(statement.then),
           () => this.block(statement.otherwise),
@@ -124,74 +124,23 @@ class Run {
       case "block": {
         const breaks: Path[] = [];
         this.breaks.set(statement.label, breaks);
-        if (statement.kind === "loop") this.forgetAssigned(statement.body);
+        if (statement.kind === "loop") this.flow.forgetAssigned(statement.body);
         this.block(statement.body);
-        return this.meet(statement.kind === "loop" ? breaks : [...breaks, this.path]);
+        return this.flow.meet(statement.kind === "loop" ? breaks : [...breaks, this.flow.path]);
       }
       case "break":
-        this.breaks.get(statement.label)?.push(this.path);
-        return this.endPath();
+        this.breaks.get(statement.label)?.push(this.flow.path);
+        return this.flow.endPath();
       case "return": {
         const results = statement.values.map((expr) => this.value(expr));
-        this.returns.push({ reach: this.path.reach, results });
-        return this.endPath();
+        this.returns.push({ reach: this.flow.reach, results });
+        return this.flow.endPath();
       }
       case "stop":
         if (statement.outcome === "unsupported")
           this.touch({ resource: unsupported, kind: "read" });
-        return this.endPath();
+        return this.flow.endPath();
     }
-  }
-
-  private declare(variable: Variable, value: Value | undefined): void {
-    this.declared.set(variable, value ?? this.values.unknown);
-    if (this.path.assigned.has(variable)) this.assign(variable, value ?? this.values.unknown);
-  }
-
-  private assign(variable: Variable, value: Value): void {
-    if (!isTracked(variable.facts)) return;
-    this.path = { ...this.path, assigned: new Map(this.path.assigned).set(variable, value) };
-  }
-
-  private lookUp(variable: Variable, { assigned }: Path): Value {
-    if (!isTracked(variable.facts)) return this.values.unknown;
-    return assigned.get(variable) ?? this.declared.get(variable) ?? this.values.unknown;
-  }
-
-  private endPath(): void {
-    this.path = { ...this.path, reach: this.values.never };
-  }
-
-  private branch(condition: Value, then: () => void, otherwise?: () => void): void {
-    const before = this.path;
-    let allGoOn = true;
-    const ends = [then, otherwise].map((side, index) => {
-      const reach = this.values.narrow(before.reach, condition, index === 0);
-      this.path = { ...before, reach };
-      side?.();
-      allGoOn &&= this.path.reach === reach;
-      return this.path;
-    });
-    this.meet(ends);
-    // This spares working out a condition that guards no access.
-    if (allGoOn) this.path = { ...this.path, reach: before.reach };
-  }
-
-  private meet(all: readonly Path[]): void {
-    const { values } = this;
-    const paths = all.filter(({ reach }) => reach !== values.never);
-    if (paths.length === 0) return this.endPath();
-    const reach = paths.map((path) => path.reach).reduce((a, b) => values.either(a, b));
-    if (paths.every(({ assigned }) => assigned === paths[0].assigned)) {
-      this.path = { reach, assigned: paths[0].assigned };
-      return;
-    }
-    const assigned = new Map<Variable, Value>();
-    for (const variable of new Set(paths.flatMap((path) => [...path.assigned.keys()]))) {
-      const choices = paths.map((path) => ({ ...path, value: this.lookUp(variable, path) }));
-      assigned.set(variable, values.join(choices));
-    }
-    this.path = { reach, assigned };
   }
 
   private countedLoop({ variable, from, to, downward, body }: Statement & { kind: "for" }): void {
@@ -203,11 +152,11 @@ class Run {
     const count = Number(high.range.max - low.range.min) + 1;
     if (count > longestUnrolled || !someExprIn(body, mayChooseRegister)) {
       const isEntered = atMost(low, high);
-      this.forgetAssigned(body);
-      const before = this.path;
-      this.declare(variable, undefined);
-      this.branch(isEntered, () => this.block(body));
-      this.path = before;
+      this.flow.forgetAssigned(body);
+      const before = this.flow.path;
+      this.flow.declare(variable, undefined);
+      this.flow.branch(isEntered, () => this.block(body));
+      this.flow.path = before;
       return;
     }
     const turns = Array.from({ length: Math.max(count, 0) }, (_, offset) => {
@@ -215,16 +164,9 @@ class Run {
       return { turn, started: atMost(low, turn), unfinished: atMost(turn, high) };
     });
     for (const { turn, started, unfinished } of downward ? turns.reverse() : turns) {
-      this.declare(variable, this.value(turn));
-      this.branch(started, () => this.branch(unfinished, () => this.block(body)));
+      this.flow.declare(variable, this.value(turn));
+      this.flow.branch(started, () => this.flow.branch(unfinished, () => this.block(body)));
     }
-  }
-
-  /** One run of a loop's body stands for all, once what it changes may be anything. */
-  private forgetAssigned(body: Block): void {
-    forEachStatement(body, (statement) => {
-      if (statement.kind === "assign") this.assign(statement.variable, this.values.unknown);
-    });
   }
 
   private value(expr: Expr): Value {
@@ -235,7 +177,7 @@ class Run {
       case "word":
         return values.selected(wordSelection(expr));
       case "variable":
-        return this.lookUp(expr.variable, this.path);
+        return this.flow.lookUp(expr.variable);
       case "state":
         this.state(expr, "read");
         return values.unknown;
@@ -264,7 +206,7 @@ class Run {
       const reach = values.narrow(values.always, condition, wanted);
       sides.push({ reach, value: this.value(side) });
     };
-    this.branch(condition, take(then, true), take(otherwise, false));
+    this.flow.branch(condition, take(then, true), take(otherwise, false));
     return values.join(sides);
   }
 
@@ -282,9 +224,9 @@ class Run {
         isTracked(instance.results[at]) ? new Value(() => result(at).cases) : values.unknown;
     }
     const { accesses, finishes, results } = tracer.call(instance, args);
-    this.accesses.include(accesses, this.path.reach.cases);
+    this.accesses.include(accesses, this.flow.reach.cases);
     if (finishes.cases !== values.algebra.always) {
-      this.path = { ...this.path, reach: values.narrow(this.path.reach, finishes, true) };
+      this.flow.require(finishes);
     }
     return (at) => results[at] ?? values.unknown;
   }
@@ -297,11 +239,15 @@ class Run {
     }
   }
 
-  private insert({ target, low, width, value }: Statement & { kind: "insert" }): void {
+  private insert(
+    { target, low, width, value }: Statement & { kind: "insert" },
+    block: Block,
+  ): void {
     for (const part of [low, width, value]) this.value(part);
     this.write(target);
-    if (target.op !== "state" || target.state.name !== mergingFile) return;
-    this.branch(this.value(compare("unequal", low, ZERO)), () => this.value(target));
+    // The compiler may write a whole register as two halves.
+    if (!canMerge(target) || block.some(writesLowHalf)) return;
+    this.flow.branch(this.value(compare("unequal", low, ZERO)), () => this.value(target));
   }
 
   private write(target: Expr): void {
@@ -314,25 +260,10 @@ class Run {
     const resource = state.owner === "cpu" ? registerOf(state.name) : undefined;
     if (resource === undefined) return;
     const chosen = resource.indexed ? this.values.bounded(index, args[0]) : undefined;
-    this.accesses.add({ resource, kind }, chosen, this.path.reach.cases);
+    this.accesses.add({ resource, kind }, chosen, this.flow.reach.cases);
   }
 
   private touch(touch: Touch): void {
-    this.accesses.add(touch, undefined, this.path.reach.cases);
+    this.accesses.add(touch, undefined, this.flow.reach.cases);
   }
-}
-
-function mayChooseRegister(expr: Expr): boolean {
-  if (expr.op === "call") return expr.instance.effect !== PURE && choosesRegister(expr.instance);
-  return expr.op === "state" && expr.args.length > 0 && expr.state.owner === "cpu";
-}
-
-const choosing = new WeakMap<Instance, boolean>();
-
-function choosesRegister(instance: Instance): boolean {
-  if (!choosing.has(instance)) {
-    choosing.set(instance, false);
-    choosing.set(instance, someExprIn(instance.body, mayChooseRegister));
-  }
-  return choosing.get(instance) === true;
 }

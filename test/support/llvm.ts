@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { llvmMc, llvmObjdump, type Need } from "./settings.js";
 import { hexWord } from "./words.js";
 
 export interface LlvmOptions {
@@ -15,8 +16,8 @@ export interface LlvmOptions {
 const instructionLine = /^ *[0-9a-f]+: *\t(.*)$/gm;
 const commentOrSymbol = /\s*(\/\/.*| <.*>)$/;
 
-function runLlvm(tool: string, args: readonly string[], input?: string): string {
-  return execFileSync(`${tool}-22`, args, { input, encoding: "utf8", maxBuffer: 2 ** 29 });
+function runLlvm(tool: Need, args: readonly string[], input?: string): string {
+  return execFileSync(tool.path, args, { input, encoding: "utf8", maxBuffer: 2 ** 29 });
 }
 
 /** What `llvm-objdump` prints for each word, without comments and symbols; `undefined` for none. */
@@ -28,8 +29,8 @@ export function llvmDisassemble(
   try {
     const object = join(folder, "words.o");
     const source = Array.from(words, (word) => `.inst 0x${hexWord(word)}\n`).join("");
-    runLlvm("llvm-mc", ["-triple=aarch64", "-filetype=obj", "-o", object], source);
-    const listing = runLlvm("llvm-objdump", [
+    runLlvm(llvmMc, ["-triple=aarch64", "-filetype=obj", "-o", object], source);
+    const listing = runLlvm(llvmObjdump, [
       ...["--disassemble", "--disassemble-zeroes", "--no-show-raw-insn"],
       ...[`--mattr=${features}`, `--adjust-vma=${address}`],
       ...(aliases ? [] : ["-M", "no-aliases"]),
