@@ -12,8 +12,16 @@ function wideEncoding(bytes: Uint8Array): "utf-16le" | "utf-16be" | "utf-32" | u
   return undefined;
 }
 
-function narrowText(bytes: Buffer): string {
+function narrowText(bytes: Buffer, name: string): string {
   if (isUtf8(bytes)) return bytes.toString("utf8");
+  // The bytes may be just the start of a file, cut within a character.
+  const lossy = bytes.toString("utf8").replace(/\ufffd$/, "");
+  if (/[\u0080-\ufffc]/.test(lossy)) {
+    const stray = lossy.indexOf("\ufffd");
+    if (stray < 0) return lossy;
+    const line = lossy.slice(0, stray).split("\n").length;
+    throw new InputError(`${name}:${line}: this line is not UTF-8, as others are: retype it`);
+  }
   const head = bytes.toString("latin1", 0, sniffedBytes);
   const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(head)?.[1];
   // Code is ASCII, so a wrong guess at the code page can only touch prose.
@@ -27,10 +35,10 @@ function withPlainSpaces(text: string): string {
     .replace(/[\u00a0\u2000-\u200a\u202f\u3000]/g, " ");
 }
 
-function characters(bytes: Buffer): string {
+function characters(bytes: Buffer, name: string): string {
   const wide = wideEncoding(bytes);
   if (!wide && isAscii(bytes)) return bytes.toString("latin1");
-  return withPlainSpaces(wide ? new TextDecoder(wide).decode(bytes) : narrowText(bytes));
+  return withPlainSpaces(wide ? new TextDecoder(wide).decode(bytes) : narrowText(bytes, name));
 }
 
 /** Quotes and hyphens as code needs them. It keeps every offset. */
@@ -45,10 +53,12 @@ export function straightenPunctuation(text: string): string {
 export function decodeText(bytes: Uint8Array, name: string): string {
   let text: string;
   try {
-    text = characters(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
-  } catch {
+    text = characters(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), name);
+  } catch (error) {
+    if (error instanceof InputError) throw error;
     throw new InputError(`${name} is binary, or in an unknown encoding: save it as UTF-8`);
   }
-  if (text.includes("\0")) throw new InputError(`${name} is binary, not text`);
+  if (text.includes("\0"))
+    throw new InputError(`${name} is binary, not text: it holds a zero byte`);
   return text.includes("\r") ? text.replace(/\r\r\n|\r\n?/g, "\n") : text;
 }

@@ -30,6 +30,11 @@ describe("decodeText", () => {
     expect(decodeText(Buffer.from(`${declaration}\xb3`, "latin1"), "a")).toBe(`${declaration}ł`);
   });
 
+  test("names the line of a stray byte among UTF-8", () => {
+    const bytes = Buffer.concat([Buffer.from(text), Buffer.from("na\xefve\n", "latin1")]);
+    expect(() => decodeText(bytes, "a")).toThrow("a:3: this line is not UTF-8");
+  });
+
   test("refuses binary data", () => {
     expect(() => decodeText(Buffer.from("\x7fELF\x02\0\0"), "a.out")).toThrow(InputError);
   });

@@ -15,6 +15,7 @@ const marksOfReferencePage = [
 ];
 
 export function isCopiedFromPdf(text: string): boolean {
+  if (/<\?xml|<instructionsection/.test(text)) return false;
   return marksOfReferencePage.filter((mark) => mark.test(text)).length >= 2;
 }
 

@@ -102,8 +102,8 @@ async function openArchive(path: string, compressed: boolean, notify: Notify): P
 function kindOfContent(path: string, head: Buffer): FileKind {
   const text = decodeText(head, path);
   if (/^aslgen \d/m.test(text)) return "spec";
-  if (text.trimStart().startsWith("<")) return "xml";
-  return isCopiedFromPdf(text) ? refuseCopiedText(path) : refuseUnknown(path);
+  if (isCopiedFromPdf(text)) refuseCopiedText(path);
+  return text.trimStart().startsWith("<") ? "xml" : refuseUnknown(path);
 }
 
 function openFile(path: string, head: Buffer): OpenedSpec {
@@ -115,6 +115,7 @@ function openFile(path: string, head: Buffer): OpenedSpec {
     throw new InputError(`${path} is a damaged or incomplete archive (it does not start as one)`);
   }
   const file = diskFile(path, name, named ?? kindOfContent(path, head), new Budget(path));
+  if (file.kind === "xml" && isCopiedFromPdf(decodeText(head, path))) refuseCopiedText(path);
   if (file.kind === "xml" && roleOf(file) === "other") {
     throw new InputError(`${path} is XML, but none of Arm's instruction or register pages`);
   }

@@ -1,4 +1,4 @@
-import type { Diagram, Field } from "../../model/spec.js";
+import type { BitPattern, Diagram, Field } from "../../model/spec.js";
 import type { Diagnostics } from "../../source/diagnostics.js";
 import { derivedSnippet } from "../../source/snippet.js";
 import { parseConstraints, parseTest } from "../constraints.js";
@@ -123,10 +123,16 @@ export function readEncodingDiagram(
   diagnostics: Diagnostics,
 ): Diagram {
   const location = locationOf(encoding);
-  const boxes = children(encoding, "box").map(readBox);
-  const drawn = boxes.map(boxConstraint).reduce<Diagram>(constrain, shared);
   const bitdiffs = attribute(encoding, "bitdiffs")?.trim();
   const terms = bitdiffs ? parseConstraints(derivedSnippet(bitdiffs, location), shared.fields) : [];
+  // Older releases spell out only part of a forbidden value in `Z` and `N`, but all of it here.
+  const stated = terms.flatMap((term) => term.excluded);
+  const isUnstated = (drawn: BitPattern): boolean =>
+    stated.every(({ mask }) => !(mask & drawn.mask));
+  const drawn = children(encoding, "box")
+    .map((box) => boxConstraint(readBox(box)))
+    .map((box) => ({ ...box, excluded: box.excluded.filter(isUnstated) }))
+    .reduce<Diagram>(constrain, shared);
   const agreeing = terms.filter((term) => clash(term.fixed, drawn.fixed) === 0);
   if (agreeing.length < terms.length) {
     diagnostics.warning(`"${bitdiffs}" contradicts the diagram, which is followed`, location);

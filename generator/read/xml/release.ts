@@ -5,7 +5,6 @@ import { Diagnostics, InputError } from "../../source/diagnostics.js";
 import { CodeParser } from "../code.js";
 import { pageNameOf, sourceOf } from "../input/files.js";
 import type { InputFile } from "../input/files.js";
-import { isCopiedFromPdf, refuseCopiedText } from "../input/foreign.js";
 import { roleOf } from "../input/layout.js";
 import type { Layer } from "../layers.js";
 import { attempt } from "../mistake.js";
@@ -43,12 +42,6 @@ function requireA64(root: XmlElement): void {
   throw new InputError(`${root.file.path} describes ${isa}: aslgen reads the A64 release`);
 }
 
-function readRoot(file: InputFile, diagnostics: Diagnostics): XmlElement | undefined {
-  const source = sourceOf(file);
-  if (!/^\s*</.test(source.text) && isCopiedFromPdf(source.text)) refuseCopiedText(file.path);
-  return parseXml(source, diagnostics);
-}
-
 /** Adds Arm's XML files to a layer: pages, shared pseudocode and system registers. */
 export async function readRelease(
   files: readonly InputFile[],
@@ -83,7 +76,7 @@ export async function readRelease(
 
   let done = 0;
   for (const file of queue) {
-    const root = readRoot(file, diagnostics);
+    const root = parseXml(sourceOf(file), diagnostics);
     if (root) attempt(diagnostics, () => read(file, root));
     progress(++done, queue.size);
     // Lets an interrupt through.

@@ -101,6 +101,8 @@ describe("refusals", () => {
 
   test.each([
     ["page.txt", copiedFromPdf, /copied from a PDF.*XML release/],
+    ["menu.txt", `<u>Base</u>\n${copiedFromPdf}`, /copied from a PDF/],
+    ["page.xml", copiedFromPdf, /copied from a PDF/],
     ["page.spec", copiedFromPdf, /copied from a PDF/],
     ["page.asl", copiedFromPdf, /copied from a PDF/],
     ["manual.pdf", "%PDF-1.7", /is a PDF/],

@@ -42,6 +42,12 @@ describe("diagrams", () => {
     ["an IN cell", box("Rn@9", "IN {1xxxx, 01xxx}"), {}, [{ mask: 0x300, value: 0 }]],
     ["Z and N", box("Rn@9", 5), { inside: box("Rn@9", "ZNN", 2) }, [{ mask: 0x380, value: 0x180 }]],
     [
+      "bitdiffs where Z spells only part of the value",
+      box("Rn@9", 5),
+      { inside: box("Rn@9", "Z", 4), bitdiffs: "Rn != 01111" },
+      [{ mask: 0x3e0, value: 0x1e0 }],
+    ],
+    [
       "bitdiffs",
       box("Rn@9", 5),
       { bitdiffs: "!(sf == 1 &amp;&amp; Rn IN {0000x})" },
