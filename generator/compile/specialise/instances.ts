@@ -76,7 +76,7 @@ function nameOf({ definition, frame }: BoundCall, inputs: readonly Input[]): str
   const overloads = frame.session.program.functions.get(name)!;
   const position = overloads.length - overloads.indexOf(definition);
   return [
-    overloads.length > 1 ? `${name}$${position}` : name,
+    overloads.length > 1 ? `${name}__${position}` : name,
     ...inputs.map(({ tag }) => tag).filter(Boolean),
   ].join("_");
 }
