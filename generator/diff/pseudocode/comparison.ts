@@ -27,11 +27,11 @@ function pairLocals(programs: Pair<Block>, given: Renaming): Renaming {
   for (const name of taken) if (before.has(name)) names.set(name, `${name}'`);
   const matcher = new Matcher(() => undefined);
   const isOnlyRenamed = gone.length === fresh.size;
-  for (const [name, { value, type }] of gone) {
+  for (const [name, { value, types }] of gone) {
     const renamed = value && rewrite(value, renaming(names));
     const [partner] =
       [...fresh].find(([, local]) => renamed && matcher.same(renamed, local.value)) ??
-      [...fresh].find(([, local]) => isOnlyRenamed && matcher.sameType(type, local.type)) ??
+      [...fresh].find(([, local]) => isOnlyRenamed && matcher.sameType(types[0], local.types[0])) ??
       [];
     if (partner === undefined) continue;
     names.set(name, partner);
@@ -43,8 +43,8 @@ function pairLocals(programs: Pair<Block>, given: Renaming): Renaming {
 /** Compares two programs, each a list of normalised blocks that run in one scope. */
 export class Comparison {
   /** The old side's have the new side's names. */
-  readonly programs: Pair<readonly Block[]>;
-  readonly matcher: Matcher;
+  private readonly programs: Pair<readonly Block[]>;
+  private readonly matcher: Matcher;
   private readonly locals: Pair<Locals>;
 
   /** `inputs` are the fields or arguments in scope, and `renamed` the new names of the old side's. */
@@ -84,10 +84,7 @@ export class Comparison {
     const joined = mapPair(this.programs, (blocks) =>
       blocks.flatMap((block) => [...block, divider]),
     );
-    if (joined.some((block) => this.isRetypedIn(block))) return false;
-    return this.sameBlocks(
-      mapPair(joined, (block) => numberLocals(block, (name) => this.isLocal(name))),
-    );
+    return this.sameWhenNumbered(joined, (name) => this.isLocal(name));
   }
 
   private isRearranged(index: number, blocks: Pair<Block>): boolean {
@@ -103,10 +100,7 @@ export class Comparison {
     );
     const isOwn = (name: string): boolean =>
       this.isLocal(name) && !later.has(name) && !earlier.has(name);
-    return (
-      this.sameBlocks(simplified) ||
-      this.sameBlocks(mapPair(simplified, (block) => numberLocals(block, isOwn)))
-    );
+    return this.sameBlocks(simplified) || this.sameWhenNumbered(simplified, isOwn);
   }
 
   /** The shorter of the edits between the tidied blocks and those between the plain lines. */
@@ -138,12 +132,15 @@ export class Comparison {
   }
 
   private isRetyped(name: string): boolean {
-    const [before, after] = mapPair(this.locals, (locals) => locals.get(name)?.type);
-    return !this.matcher.sameType(before, after);
+    const [before, after] = mapPair(this.locals, (locals) => locals.get(name)?.types ?? []);
+    const compared = before.length === after.length ? before : before.slice(0, 1);
+    return compared.some((type, index) => !this.matcher.sameType(type, after[index]));
   }
 
   private isRetypedIn(block: Block): boolean {
-    return [...localsOf(block)].some(([name, { type }]) => type && this.isRetyped(name));
+    return [...localsOf(block)].some(
+      ([name, { types }]) => types.length > 0 && this.isRetyped(name),
+    );
   }
 
   /** ASL0 need not declare a variable, so a declaration without a value matters only for its type. */
@@ -157,6 +154,14 @@ export class Comparison {
         !value || (startsAtZero && this.locals.some((one) => one.get(names[0])?.isBare));
       return !isBare || names.some((name) => this.isRetyped(name));
     });
+  }
+
+  private sameWhenNumbered(blocks: Pair<Block>, isNumbered: (name: string) => boolean): boolean {
+    const [before, after] = mapPair(blocks, (block) => numberLocals(block, isNumbered));
+    return (
+      this.sameBlocks([before.block, after.block]) &&
+      before.types.every((type, index) => this.matcher.sameType(type, after.types[index]))
+    );
   }
 
   private sameBlocks(blocks: Pair<Block>): boolean {

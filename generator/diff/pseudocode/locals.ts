@@ -2,7 +2,8 @@ import type { Block, Expression, Statement, Type } from "../../asl/ast.js";
 import { rewrite, walk, type Rewriter } from "../../asl/walk.js";
 
 export interface Local {
-  type?: Type;
+  /** One for each of its declarations that gives a type. */
+  readonly types: Type[];
   /** The first value that it is given as a whole. */
   value?: Expression;
   writes: number;
@@ -37,10 +38,6 @@ export function definitionIn(statement: Statement): [string, Expression] | undef
   return statement.value && [statement.names[0], statement.value];
 }
 
-export function isBareDeclaration(statement: Statement): boolean {
-  return statement.kind === "declare" && !statement.value;
-}
-
 function namesDeclaredBy(statement: Statement): readonly string[] {
   if (statement.kind !== "assign") return namesWrittenBy(statement);
   if (!statement.mayDeclare) return [];
@@ -57,65 +54,82 @@ export function localsOf(block: Block): Map<string, Local> {
   walk(block, {
     statement(statement) {
       for (const name of namesDeclaredBy(statement)) {
-        if (name !== "-" && !locals.has(name)) locals.set(name, { writes: 0 });
+        if (name !== "-" && !locals.has(name)) locals.set(name, { types: [], writes: 0 });
       }
       if (statement.kind === "declare" && statement.names.length === 1) {
         const local = locals.get(statement.names[0]);
         if (local) {
-          local.type ??= statement.type;
+          if (statement.type) local.types.push(statement.type);
           local.isBare ??= !statement.value;
         }
       }
+      for (const name of namesWrittenBy(statement)) {
+        const local = locals.get(name);
+        if (local && (statement.kind !== "declare" || statement.value)) local.writes++;
+      }
       const [name, value] = definitionIn(statement) ?? [];
       const local = name === undefined ? undefined : locals.get(name);
-      if (!local) return;
-      local.value ??= value;
-      local.writes++;
+      if (local) local.value ??= value;
     },
   });
   return locals;
 }
 
-/** `declared` is told of each declaration before its names are renamed, and of each loop after. */
-function renamer(newName: (name: string) => string, declared?: (name: string) => void): Rewriter {
-  return {
-    expression(expression) {
-      const isVariable =
-        expression.kind === "name" || (expression.kind === "call" && expression.bracketed);
-      if (!isVariable) return expression;
-      const name = newName(expression.name);
-      return name === expression.name ? expression : { ...expression, name };
-    },
-    statement(statement) {
-      if (statement.kind === "declare") {
-        statement.names.forEach((name) => declared?.(name));
-        if (declared && isBareDeclaration(statement)) return [];
-        return { ...statement, names: statement.names.map(newName) };
-      }
-      if (statement.kind !== "for") return statement;
-      const name = newName(statement.name);
-      declared?.(statement.name);
-      return { ...statement, name };
-    },
-  };
+function renameVariable(expression: Expression, newName: (name: string) => string): Expression {
+  const isVariable =
+    expression.kind === "name" || (expression.kind === "call" && expression.bracketed);
+  if (!isVariable) return expression;
+  const name = newName(expression.name);
+  return name === expression.name ? expression : { ...expression, name };
+}
+
+function renameDeclared(statement: Statement, newName: (name: string) => string): Statement {
+  if (statement.kind === "for") return { ...statement, name: newName(statement.name) };
+  return statement.kind === "declare"
+    ? { ...statement, names: statement.names.map(newName) }
+    : statement;
 }
 
 export function renaming(names: Renaming): Rewriter {
-  return renamer((name) => names.get(name) ?? name);
+  const newName = (name: string): string => names.get(name) ?? name;
+  return {
+    expression: (expression) => renameVariable(expression, newName),
+    statement: (statement) => renameDeclared(statement, newName),
+  };
+}
+
+export interface Numbered {
+  /** Without the declarations that give no value, which may stand anywhere before the first use. */
+  readonly block: Block;
+  /** By number, the declared type. */
+  readonly types: readonly (Type | undefined)[];
 }
 
 /** Names locals by order of first use, so that code that differs only in their names is equal. */
-export function numberLocals(block: Block, isNumbered: (name: string) => boolean): Block {
+export function numberLocals(original: Block, isNumbered: (name: string) => boolean): Numbered {
   const numbers = new Map<string, string>();
-  let count = 0;
+  const declaredTypes = new Map<string, Type | undefined>();
+  const types: (Type | undefined)[] = [];
   function numberOf(name: string): string {
     if (!isNumbered(name)) return name;
-    const number = numbers.get(name) ?? `#${count++}`;
+    const number = numbers.get(name) ?? `#${types.push(declaredTypes.get(name))}`;
     numbers.set(name, number);
     return number;
   }
-  return rewrite(
-    block,
-    renamer(numberOf, (name) => numbers.delete(name)),
-  );
+  const block = rewrite(original, {
+    expression: (expression) => renameVariable(expression, numberOf),
+    statement(statement) {
+      if (statement.kind === "declare") {
+        for (const name of statement.names) {
+          numbers.delete(name);
+          declaredTypes.set(name, statement.names.length === 1 ? statement.type : undefined);
+        }
+        if (!statement.value) return [];
+      }
+      const renamed = renameDeclared(statement, numberOf);
+      if (statement.kind === "for") numbers.delete(statement.name);
+      return renamed;
+    },
+  });
+  return { block, types };
 }
