@@ -23,6 +23,8 @@ shared
   <St> s Rt
   <Dt> d Rt
   <Qt> q Rt
+  <Dd> d Rd
+  <Dn> d Rn
   <Vd> v Rd
   <Vn> v Rn
   <Vm> v Rm

@@ -2,19 +2,6 @@ aslgen 1
 
 // Reversing, counting and checksumming the bits of a register.
 
-library
-  // Reverses the order of the pieces within each group.
-  func Mirrored{width}(value : bits(width), piece : integer, group : integer) => bits(width)
-  begin
-      let last = (group DIV piece) - 1;
-      var mirrored : bits(width);
-      for i = 0 to (width DIV piece) - 1 do
-          let place = i MOD (last + 1);
-          mirrored[(i + last - 2 * place)*:piece] = value[i*:piece];
-      end;
-      return mirrored;
-  end;
-
 class
   bits sf 1011010110 00000 0000 opc:2 Rn:5 Rd:5
   decode

@@ -6,7 +6,8 @@ class
   bits size:2 111 VR 00 opc:2 1 Rm:5 option:3 S 10 Rn:5 Rt:5
   <Wm> w Rm when option[0] == '0'
   <extend> table option { 010 UXTW, 011 LSL, 110 SXTW, 111 SXTX } default LSL
-  <amount> table S { 0 "", 1 # = TransferScale(size, VR, opc) }
+  <amount> table S :: VR :: opc[1] :: size {
+    0xxxx "", 111xx #4, 1xx00 #0, 1xx01 #1, 1xx10 #2, 1xx11 #3 }
   decode
     if VR == '1' then Needs(FEAT_FP); end;
     if option[1] == '0' then Undefined(); end;

@@ -24,7 +24,6 @@ library
 class
   features FEAT_AdvSIMD
   bits 0 Q op 0111100000 a b c cmode:4 01 d e f g h Rd:5
-  <Dd> d Rd
   <B> table Q { 0 8B, 1 16B }
   <H> table Q { 0 4H, 1 8H }
   <S> table Q { 0 2S, 1 4S }

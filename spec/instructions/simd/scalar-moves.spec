@@ -6,10 +6,8 @@ features FEAT_FP
 
 <Hd> h Rd
 <Sd> s Rd
-<Dd> d Rd
 <Hn> h Rn
 <Sn> s Rn
-<Dn> d Rn
 
 library
   // `ftype` 10 is the upper doubleword.

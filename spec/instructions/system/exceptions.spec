@@ -2,11 +2,12 @@ aslgen 1
 
 // Instructions that leave the program. The platform turns each exception into an outcome.
 
-<imm> number imm16
+<imm> table imm16 { 0000000000000000 0, xxxxxxxxxxxxxxxx = imm16 }
 
 page udf_perm_undef: UDF
   summary Be undefined, in every version of the architecture.
   bits 0000000000000000 imm16:16
+  <imm> number imm16
   encoding UDF_only_perm_undef: UDF #<imm>
   operation
     Undefined();

@@ -1,4 +1,4 @@
-// Lanes, predicates and accesses of the vector instructions. A lane's `size` is in bits.
+// Lanes, predicates and accesses of SVE and SME. A lane's `size` is in bits.
 
 // A predicate has a bit for each byte of a vector. The lowest of a lane's bits decides.
 func LaneIsActive{PL}(predicate : bits(PL), lane : integer, size : integer) => boolean
@@ -55,14 +55,4 @@ func VectorAccess(direction : MemOp, contiguous : boolean,
                   tagChecked : boolean) => AccessDescriptor
 begin
     return CreateAccDescSVE(direction, FALSE, contiguous, tagChecked);
-end;
-
-// A floating-point immediate has a sign, three bits of exponent that stand for -3 to 4, and the top
-// four bits of the fraction.
-func ShortFloat{width}(imm8 : bits(8)) => bits(width)
-begin
-    let exponentWidth = if width == 16 then 5 elsif width == 32 then 8 else 11;
-    let bias = (1 << (exponentWidth - 1)) - 1;
-    let exponent = bias + SInt(imm8[6:4]) + 1;
-    return imm8[7] :: exponent[0+:exponentWidth] :: imm8[3:0] :: Zeros{width - exponentWidth - 5};
 end;

@@ -1,0 +1,56 @@
+// Lanes and constants of Advanced SIMD. A lane's `size` is in bits.
+
+func LanesIn(Q : bit, size : integer) => integer{0..16}
+begin
+    return (64 << UInt(Q)) DIVRM size;
+end;
+
+// A comparison fills its lane with ones or with zeros.
+func MaskIf(holds : boolean) => integer
+begin
+    return if holds then -1 else 0;
+end;
+
+// A lane of two vectors laid end to end, each with `lanes` of them.
+func JoinedLane{size}(first : bits(128), second : bits(128), lanes : integer,
+                      lane : integer) => bits(size)
+begin
+    return if lane < lanes then first[lane*:size] else second[(lane - lanes)*:size];
+end;
+
+// The number in a lane of the lower or the upper half of a register.
+func HalfLane{size}(n : integer, half : bit, lane : integer, signed : boolean) => integer
+begin
+    return NumberOf{size}(V{128}(n)[64 * UInt(half) + size * lane +: size], signed);
+end;
+
+func WidenLanes{size}(d : integer, half : bit, n : integer, left : integer, signed : boolean)
+begin
+    AArch64_CheckFPAdvSIMDEnabled();
+    var vector = Zeros{128};
+    for lane = 0 to (64 DIV size) - 1 do
+        vector[lane*:(2 * size)] = (HalfLane{size}(n, half, lane, signed) << left)[0+:(2 * size)];
+    end;
+    V{128}(d) = vector;
+end;
+
+// Writing the upper half keeps the lower one. Writing the lower clears the upper.
+func NarrowLanes{size}(d : integer, half : bit, n : integer, right : integer)
+begin
+    AArch64_CheckFPAdvSIMDEnabled();
+    var narrowed = Zeros{64};
+    for lane = 0 to (64 DIV size) - 1 do
+        narrowed[lane*:size] = V{128}(n)[2 * size * lane + right +: size];
+    end;
+    Vpart{64}(d, UInt(half)) = narrowed;
+end;
+
+// A floating-point immediate has a sign, three bits of exponent that stand for -3 to 4, and the top
+// four bits of the fraction.
+func ShortFloat{width}(imm8 : bits(8)) => bits(width)
+begin
+    let exponentWidth = if width == 16 then 5 elsif width == 32 then 8 else 11;
+    let bias = (1 << (exponentWidth - 1)) - 1;
+    let exponent = bias + SInt(imm8[6:4]) + 1;
+    return imm8[7] :: exponent[0+:exponentWidth] :: imm8[3:0] :: Zeros{width - exponentWidth - 5};
+end;
