@@ -1,3 +1,4 @@
+import { CompileError } from "../compile/error.js";
 import type { Meaning, Operand, TableRow } from "../model/syntax.js";
 import { allOf, anyOf, enclose, maskTest, textCode } from "./code.js";
 import type { Test, Text } from "./code.js";
@@ -62,12 +63,30 @@ function lookupFunction(
   return [...lines, `return ${none};`].join("\n");
 }
 
+/** The compiler refuses to compare the selector with a pattern of another width. */
+function checkWidth({ selector, rows }: Table, { expressions, diagram }: Scope): void {
+  const { source, tree } = selector;
+  const digits = "0".repeat(rows[0].pattern.length);
+  const right = { kind: "bits", at: tree.at, digits } as const;
+  try {
+    expressions.test(diagram, {
+      source: { text: `${source.text} == '${digits}'`, locate: (offset) => source.locate(offset) },
+      tree: { kind: "binary", at: tree.at, operator: "==", left: tree, right },
+    });
+  } catch (error) {
+    if (!(error instanceof CompileError)) throw error;
+    const message = `this table's patterns have ${digits.length} bits, but ${source.text} has not`;
+    throw new CompileError(message, source.locate(0));
+  }
+}
+
 /** A small table of plain names becomes an array, and any other a function. */
 export function lowerTable(operand: Operand, table: Table, base: Base, scope: Scope): Lowered {
   const { pool } = scope;
   const rows = lowerRows(table, base, scope);
   const width = table.rows[0].pattern.length;
   const selector = scope.expressions.number(scope.diagram, table.selector);
+  checkWidth(table, scope);
   const rowFor = (bits: number): Row | undefined =>
     rows.find(({ mask, value }) => (bits & mask) === value);
 
