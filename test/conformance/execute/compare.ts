@@ -20,6 +20,8 @@ export interface CompareOptions {
   readonly accept?: (word: number) => boolean;
   /** Off for a package that has no SME. */
   readonly streaming?: boolean;
+  /** Differences of different classes are all kept. */
+  readonly classify?: (difference: Difference) => string | undefined;
 }
 
 export interface Comparison {
@@ -58,7 +60,7 @@ export async function compareMachines(
         .get(each.encoding)
         ?.push({ case: each, aspects, expected: expected[index], actual: actual[index] });
     });
-    comparisons.push(...[...runs].map(([encoding, ofEncoding]) => summarise(encoding, ofEncoding)));
+    comparisons.push(...[...runs].map(([encoding, ofEncoding]) => summarise(encoding, ofEncoding, options)));
   }
   return comparisons;
 }
@@ -106,11 +108,11 @@ async function runRetryingFaults(
   return [cases, results];
 }
 
-function summarise(encoding: string, runs: readonly Difference[]): Comparison {
+function summarise(encoding: string, runs: readonly Difference[], { classify }: CompareOptions): Comparison {
   const firstOfKind = new Map<string, Difference>();
-  for (const run of runs) {
-    const kind = `${run.aspects} ${run.expected.outcome} ${run.actual.outcome}`;
-    if (run.aspects.length > 0 && !firstOfKind.has(kind)) firstOfKind.set(kind, run);
+  for (const run of runs.filter(({ aspects }) => aspects.length > 0)) {
+    const kind = `${run.aspects} ${run.expected.outcome} ${run.actual.outcome} ${classify?.(run)}`;
+    if (!firstOfKind.has(kind)) firstOfKind.set(kind, run);
   }
   return {
     encoding,

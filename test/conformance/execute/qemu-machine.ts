@@ -17,10 +17,7 @@ export function canRunUnderQemu(word: number): boolean {
   return masked !== 0xd4000001 && masked !== 0xd4400000;
 }
 
-// QEMU gives a process random pointer-authentication keys, and cannot turn them off one by one.
-const processor = "max,pauth=off";
-
-export function qemuMachine(): Machine {
+export function qemuMachine(processor = "max"): Machine {
   const guest = buildProgram(
     ["conformance/execute/guest.c", "conformance/execute/enter.S"],
     [
@@ -37,13 +34,13 @@ export function qemuMachine(): Machine {
       throw new Error("SVC and HLT must not run");
     const results: Result[] = [];
     while (results.length < cases.length)
-      results.push(...runUntilCrash(guest, cases.slice(results.length)));
+      results.push(...runUntilCrash(["-cpu", processor, guest], cases.slice(results.length)));
     return results;
   };
 }
 
-function runUntilCrash(guest: string, cases: readonly Case[]): Result[] {
-  const { stdout, stderr, status, signal } = spawnSync(qemu.path, ["-cpu", processor, guest], {
+function runUntilCrash(args: readonly string[], cases: readonly Case[]): Result[] {
+  const { stdout, stderr, status, signal } = spawnSync(qemu.path, args, {
     input: Buffer.concat([codePage, ...cases.flatMap(encodeCase)]),
     maxBuffer: Infinity,
     timeout: 300_000,

@@ -1,52 +1,40 @@
-import { readFileSync } from "node:fs";
 import type { ExecutablePackage } from "../../../generator/cli/load-package.js";
-import { compareMachines, type CompareOptions } from "./compare.js";
-import type { Aspect, Difference } from "./differences.js";
+import { compareMachines, type CompareOptions, type Comparison } from "./compare.js";
+import { knownDifference } from "./known.js";
 import { packageMachine } from "./package-machine.js";
 import { canRunUnderQemu, qemuMachine } from "./qemu-machine.js";
 
-interface KnownDifference {
-  readonly cause: string;
-  /** Names, in which `*` stands for any text. */
-  readonly encodings: readonly string[];
-  /** Any other difference in these encodings still counts. */
-  readonly differsIn: readonly Aspect[];
-}
-
-const known: readonly KnownDifference[] = JSON.parse(
-  readFileSync(new URL("../known-differences.json", import.meta.url), "utf8"),
-).execute;
-
-function isListed({ case: { encoding }, aspects }: Difference): boolean {
-  const allowed = known
-    .filter(({ encodings }) =>
-      encodings.some((name) => new RegExp(`^${name.replaceAll("*", ".*")}$`).test(encoding)),
-    )
-    .flatMap(({ differsIn }) => differsIn);
-  return aspects.every((aspect) => allowed.includes(aspect));
-}
+const usesKey = /^(pac|aut|e?reta|bl?ra[ab]|ldra[ab])/i;
 
 export async function compareWithQemu(a64: ExecutablePackage, options: CompareOptions) {
-  const comparisons = await compareMachines(a64, qemuMachine(), packageMachine(a64), {
-    ...options,
-    accept: canRunUnderQemu,
-    streaming: a64.encodingNames.some((name) =>
-      a64.describeEncoding(name).features.includes("FEAT_SME"),
-    ),
-  });
-  const run = comparisons.filter(({ completedByReference }) => completedByReference > 0);
-  const crashes = comparisons
-    .filter((each) => each.completedByReference === 0)
-    .flatMap(({ differences }) => differences.filter(({ actual }) => actual.outcome === "crash"));
+  const { encodings = a64.encodingNames } = options;
+  const streaming = a64.encodingNames.some((name) => a64.describeEncoding(name).features.includes("FEAT_SME"));
+  const compare = (processor: string, names: readonly string[]) =>
+    compareMachines(a64, qemuMachine(processor), packageMachine(a64), {
+      ...options,
+      encodings: names,
+      streaming,
+      accept: canRunUnderQemu,
+      classify: (difference) => knownDifference(difference)?.cause,
+    });
+  const comparisons = [
+    ...(await compare("max", encodings.filter((name) => !usesKey.test(name)))),
+    // QEMU gives a process random keys, and can turn them off only with the whole feature.
+    ...(await compare("max,pauth=off", encodings.filter((name) => usesKey.test(name)))),
+  ];
+
+  const isRun = ({ completedByReference }: Comparison) => completedByReference > 0;
+  const run = comparisons.filter(isRun);
+  const differing = run.filter(({ differences }) => differences.length > 0);
   return {
     run: run.length,
     cases: run.reduce((sum, { cases }) => sum + cases, 0),
-    differing: run
-      .filter(({ differences }) => differences.length > 0)
+    differing: differing.map(({ encoding }) => encoding),
+    differingOnOrdinaryCases: differing
+      .filter(({ differences }) => differences.some((each) => !knownDifference(each)?.setAside))
       .map(({ encoding }) => encoding),
-    unlisted: [
-      ...run.flatMap(({ differences }) => differences).filter((each) => !isListed(each)),
-      ...crashes,
-    ],
+    unlisted: comparisons.flatMap((comparison) =>
+      comparison.differences.filter((each) => each.actual.outcome === "crash" || (isRun(comparison) && !knownDifference(each))),
+    ),
   };
 }

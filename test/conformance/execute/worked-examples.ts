@@ -43,6 +43,28 @@ export const workedExamples: readonly WorkedExample[] = [
     expected: { x1: data + 1n },
   },
   {
+    // Row 0 has -1 × 3 and -1 × -2; row 1, which is za4, has 2 × 3 and 2 × -2.
+    family: "QEMU faults",
+    program: "smopa za0.s, p0/m, p0/m, z0.b, z1.b",
+    options: streaming,
+    given: { p0: 0xffffn, z0: 0x00000002_000000ffn, z1: 0x000000fe_00000003n },
+    expected: { za0: 0x00000002_fffffffdn, za4: 0xfffffffc_00000006n },
+  },
+  {
+    family: "QEMU faults",
+    program: "ldff1b {z0.b}, p0/z, [x1]",
+    given: { p0: 0x0100n, x1: data },
+    memory: ["11111111111111112a11", "11111111111111112a11"],
+    expected: { z0: 0x2an << 64n, ffr: 0xffffn },
+  },
+  {
+    // -2.0 with one fraction bit is -4, in 16 bits.
+    family: "QEMU faults",
+    program: "fcvtzs h0, h1, #1",
+    given: { z1: 0xc000n },
+    expected: { z0: 0xfffcn },
+  },
+  {
     // Keys that are off leave pointers as they are.
     family: "PAuth",
     program: "paciasp; pacia x0, x1; autdb x2, x1; ldraa x3, [x4]",
