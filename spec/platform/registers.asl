@@ -7,7 +7,9 @@ begin
         return Cpu_x[[n]][width-1:0];
     end;
     setter
-        if n != 31 then Cpu_x[[n]] = ZeroExtend{64}(value); end;
+        // An exclusive load of a pair into one register writes it an UNKNOWN value of 128 bits.
+        let kept = Min(width, 64);
+        if n != 31 then Cpu_x[[n]] = ZeroExtend{64}(value[kept-1:0]); end;
     end;
 end;
 
