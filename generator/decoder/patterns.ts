@@ -29,7 +29,7 @@ export function* subtract(
   }
 }
 
-/** The lowest word of `pattern` that is in none of `holes`. */
+/** A word of `pattern` that is in none of `holes`. */
 export function firstWord(pattern: BitPattern, holes: readonly BitPattern[]): number | undefined {
   return subtract(pattern, holes).next().value?.value;
 }

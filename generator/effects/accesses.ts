@@ -10,6 +10,8 @@ export interface Access extends Touch {
 
 /** Accesses, with those that differ only in their reach made one. */
 export class Accesses {
+  /** The ways in which the code can fail to complete, such as `trap (breakpoint)`. */
+  readonly stops = new Set<string>();
   private readonly byKey = new Map<string, Access>();
 
   constructor(private readonly algebra: CaseAlgebra) {}
@@ -27,6 +29,7 @@ export class Accesses {
 
   /** Adds the accesses of code that is run for the words in `reach`. */
   include(other: Accesses, reach: Cases): void {
+    for (const stop of other.stops) this.stops.add(stop);
     for (const access of other.byKey.values()) {
       this.add(access, access.index, this.algebra.and(access.reach, reach));
     }

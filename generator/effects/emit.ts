@@ -5,12 +5,12 @@ import type { Emitted, Module, Omission } from "../emit/module.js";
 import type { BitPattern, Encoding, Spec } from "../model/spec.js";
 import { Accesses } from "./accesses.js";
 import { CaseAlgebra, type Cases } from "./cases.js";
-import { resourceNames, UnknownBinding, unsupported } from "./platform.js";
+import { earlyEnd, resourceNames, UnknownBinding, unsupported } from "./platform.js";
 import { EffectsTable } from "./table.js";
 import { Tracer } from "./trace.js";
 import { Values } from "./values.js";
 
-/** The module behind `effects`. */
+/** The module behind `effects`. Tracing also finds the encodings that can never complete. */
 export function emitEffects(spec: Spec, compiler: Compiler): Emitted {
   const algebra = new CaseAlgebra();
   const tracer = new Tracer(new Values(algebra));
@@ -18,10 +18,18 @@ export function emitEffects(spec: Spec, compiler: Compiler): Emitted {
   const omissions: Omission[] = [];
 
   const byEncoding = numberEncodings(spec).map((numbered) => {
-    const { encoding } = numbered;
+    const { page, encoding } = numbered;
     try {
-      const accesses = accessesOf(numbered, compiler, tracer);
-      return table.add(accesses.all, acceptedWords(encoding, compiler, algebra));
+      const { accesses, completing } = traceEncoding(numbered, compiler, tracer);
+      const accepted = acceptedWords(encoding, compiler, algebra);
+      const onlyStops =
+        accepted !== algebra.never && algebra.and(accepted, completing) === algebra.never;
+      // What could not be compiled is listed already.
+      if (onlyStops && compiler.translate(page, encoding).errors.length === 0) {
+        const cause = `it can only end in ${[...accesses.stops].join(" or ") || "a fault"}`;
+        omissions.push({ part: "execute", name: encoding.name, cause });
+      }
+      return table.add(accesses.all, accepted);
     } catch (error) {
       if (!(error instanceof UnknownBinding)) throw error;
       omissions.push({ part: "effects", name: encoding.name, cause: error.message });
@@ -31,24 +39,30 @@ export function emitEffects(spec: Spec, compiler: Compiler): Emitted {
   return { modules: [tablesModule(table, byEncoding), effectsModule], omissions };
 }
 
-function accessesOf(
+/** `completing` has the words that some state may take to the outcome `ok`. */
+function traceEncoding(
   { page, encoding }: NumberedEncoding,
   compiler: Compiler,
   tracer: Tracer,
-): Accesses {
+): { accesses: Accesses; completing: Cases } {
   const { algebra } = tracer.values;
   const all = new Accesses(algebra);
+  let completing = algebra.never;
   for (const { words, body } of compiler.translate(page, encoding).variants) {
     const { accesses, finishes } = tracer.trace(body);
     const inVariant = algebra.matching(words);
-    for (const access of accesses.all) {
+    const early = accesses.all.find(({ resource }) => resource === earlyEnd);
+    const completes = algebra.or(finishes.cases, early?.reach ?? algebra.never);
+    completing = algebra.or(completing, algebra.and(inVariant, completes));
+    for (const stop of accesses.stops) all.stops.add(stop);
+    for (const access of accesses.all.filter((access) => access !== early)) {
       // A word that executes in some states has the effects of those.
       const isFatal = access.resource === unsupported;
-      const reach = isFatal ? algebra.and(access.reach, algebra.not(finishes.cases)) : access.reach;
+      const reach = isFatal ? algebra.and(access.reach, algebra.not(completes)) : access.reach;
       all.add(access, access.index, algebra.and(inVariant, reach));
     }
   }
-  return all;
+  return { accesses: all, completing };
 }
 
 /** No other words are ever looked up, so the trees need not tell them apart. */

@@ -44,19 +44,23 @@ const memory = single("memory");
 const pc = single("pc");
 export const unsupported: Resource = single("unsupported");
 
+/** Stands for an instruction that is over, and did well, before the end of its pseudocode. */
+export const earlyEnd: Resource = single("early end");
+
 const services = new Map<string, Touch>([
   ...["8", "16", "32", "64", "Vector"].flatMap((size): [string, Touch][] => [
     [`load${size}`, { resource: memory, kind: "read" }],
     [`store${size}`, { resource: memory, kind: "write" }],
   ]),
   ["branch", { resource: pc, kind: "write" }],
+  ["supervisorCall", { resource: earlyEnd, kind: "read" }],
 ]);
 
 /** Modes, options and hints. `zeroAbove` only ever completes a write of the same register. */
 const withoutEffect = new Set([
   ...["streaming", "zaEnabled", "vl", "sveVl", "streamingVl"],
   ...["fa64", "checkSpAlignment", "checkSpWhenNoneActive"],
-  ...["zeroAbove", "probe", "prefetch", "rangePrefetch", "stop", "fault", "supervisorCall"],
+  ...["zeroAbove", "probe", "prefetch", "rangePrefetch", "stop", "fault"],
 ]);
 
 /** Every name that a table of effects can hold. */

@@ -7,7 +7,7 @@ import { FALSE, integer, TRUE, ZERO } from "../compile/ir/nodes.js";
 import { someExprIn } from "../compile/ir/walk.js";
 import { Accesses } from "./accesses.js";
 import { Flow, type Path } from "./flow.js";
-import { registerOf, serviceOf, unsupported, type Touch } from "./platform.js";
+import { earlyEnd, registerOf, serviceOf, unsupported, type Touch } from "./platform.js";
 import { canMerge, mayChooseRegister, writesLowHalf } from "./queries.js";
 import { wordSelection } from "./selection.js";
 import { isTracked, Value, type Values } from "./values.js";
@@ -137,8 +137,7 @@ class Run {
         return this.flow.endPath();
       }
       case "stop":
-        if (statement.outcome === "unsupported")
-          this.touch({ resource: unsupported, kind: "read" });
+        this.stop(statement.outcome, statement.reason);
         return this.flow.endPath();
     }
   }
@@ -231,12 +230,17 @@ class Run {
     return (at) => results[at] ?? values.unknown;
   }
 
-  private service({ extern, args: [outcome] }: Expr & { op: "extern" }): void {
+  private service({ extern, args: [outcome, reason] }: Expr & { op: "extern" }): void {
     const touch = serviceOf(extern.name);
     if (touch) this.touch(touch);
-    if (extern.name === "stop" && outcome.labels?.includes("unsupported")) {
-      this.touch({ resource: unsupported, kind: "read" });
-    }
+    if (extern.name !== "stop") return;
+    for (const label of outcome.labels ?? []) this.stop(label, reason.labels?.join(" or ") ?? "");
+  }
+
+  private stop(outcome: string, reason: string): void {
+    if (outcome === "ok") return this.touch({ resource: earlyEnd, kind: "read" });
+    if (outcome === "unsupported") this.touch({ resource: unsupported, kind: "read" });
+    this.accesses.stops.add(reason === "" ? outcome : `${outcome} (${reason})`);
   }
 
   private insert(
