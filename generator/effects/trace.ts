@@ -8,7 +8,7 @@ import { someExprIn } from "../compile/ir/walk.js";
 import { Accesses } from "./accesses.js";
 import { Flow, type Path } from "./flow.js";
 import { earlyEnd, registerOf, serviceOf, unsupported, type Touch } from "./platform.js";
-import { canMerge, mayChooseRegister, writesLowHalf } from "./queries.js";
+import { canMerge, guardedValue, mayChooseRegister, writesLowHalf } from "./queries.js";
 import { wordSelection } from "./selection.js";
 import { isTracked, Value, type Values } from "./values.js";
 
@@ -113,6 +113,7 @@ class Run {
         this.value(statement.value);
         return statement.final ? this.flow.endPath() : undefined;
       case "if":
+        this.block(guardedValue(statement));
         return this.flow.branch(
           this.value(statement.condition),
           () => this.block(statement.then),

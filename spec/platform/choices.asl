@@ -29,7 +29,5 @@ end;
 // Any optional behaviour that is not named here is absent.
 func ImpDefBool(choice : string) => boolean
 begin
-    return choice IN {"CPY* instructions use Option A", "CPYF* instructions use Option A",
-                      "SET* instructions use Option A", "SETG* instructions use Option A",
-                      "CPY in the forward direction"};
+    return choice == "CPY in the forward direction";
 end;

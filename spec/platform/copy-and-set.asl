@@ -1,6 +1,11 @@
 // Memory copy and set. The prologue and epilogue move nothing; the main instruction does it all,
 // 16 bytes at a time. If it faults, the registers stay as they were when it began.
 
+func CPYOptionA() => boolean begin return TRUE; end;
+func CPYFOptionA() => boolean begin return TRUE; end;
+func SETOptionA() => boolean begin return TRUE; end;
+func SETGOptionA() => boolean begin return TRUE; end;
+
 func CPYPreSizeChoice(copy : CPYParams) => integer begin return 0; end;
 func CPYPostSizeChoice(copy : CPYParams) => integer begin return 0; end;
 func SETPreSizeChoice(fill : SETParams) => integer begin return 0; end;

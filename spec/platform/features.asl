@@ -1,5 +1,7 @@
 // Before 2024 each feature has a function of its own, written in terms of architecture versions.
-// These follow `--features` instead.
+// These follow `--features` instead. Any other goes by its version, all of which are present.
+
+func HasArchVersion(version : AnyLabel) => boolean begin return TRUE; end;
 
 func Have128BitDescriptorExt() => boolean begin return IsFeatureImplemented(FEAT_D128); end;
 func HaveAESExt() => boolean begin return IsFeatureImplemented(FEAT_AES); end;
@@ -29,12 +31,14 @@ func HaveFeatMOPS() => boolean begin return IsFeatureImplemented(FEAT_MOPS); end
 func HaveFeatNMI() => boolean begin return IsFeatureImplemented(FEAT_NMI); end;
 func HaveFeatRPRES() => boolean begin return IsFeatureImplemented(FEAT_RPRES); end;
 func HaveFeatWFxT() => boolean begin return IsFeatureImplemented(FEAT_WFxT); end;
+func HaveFeatWFxT2() => boolean begin return IsFeatureImplemented(FEAT_WFxT); end;
 func HaveFeatXS() => boolean begin return IsFeatureImplemented(FEAT_XS); end;
 func HaveFlagFormatExt() => boolean begin return IsFeatureImplemented(FEAT_FlagM2); end;
 func HaveFlagManipulateExt() => boolean begin return IsFeatureImplemented(FEAT_FlagM); end;
 func HaveFrintExt() => boolean begin return IsFeatureImplemented(FEAT_FRINTTS); end;
 func HaveGCS() => boolean begin return IsFeatureImplemented(FEAT_GCS); end;
 func HaveInt8MatMulExt() => boolean begin return IsFeatureImplemented(FEAT_I8MM); end;
+func HaveLRCPC3Ext() => boolean begin return IsFeatureImplemented(FEAT_LRCPC3); end;
 func HaveLSE128() => boolean begin return IsFeatureImplemented(FEAT_LSE128); end;
 func HaveLSE2Ext() => boolean begin return IsFeatureImplemented(FEAT_LSE2); end;
 func HaveMTE2Ext() => boolean begin return IsFeatureImplemented(FEAT_MTE2); end;

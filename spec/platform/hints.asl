@@ -1,9 +1,10 @@
 // One processor that runs in order, with no interrupts, trace or profiling: barriers have nothing
 // to order, and every wait is over at once.
 
-func DataMemoryBarrier(domain : MBReqDomain, kinds : MBReqTypes) begin pass; end;
-func DataSynchronizationBarrier(domain : MBReqDomain, kinds : MBReqTypes, nXS : boolean)
-begin pass; end;
+// After 2025-09, DMB has no domain and DSB has a scope of another type in its place.
+func DataMemoryBarrier(domain : AnyLabel, kinds : AnyLabel) begin pass; end;
+func DataMemoryBarrier(kinds : AnyLabel) begin pass; end;
+func DataSynchronizationBarrier(reach : AnyLabel, kinds : AnyLabel, nXS : boolean) begin pass; end;
 func InstructionSynchronizationBarrier() begin pass; end;
 func SpeculationBarrier() begin pass; end;
 func ConsumptionOfSpeculativeDataBarrier() begin pass; end;

@@ -3,6 +3,7 @@
 func PC() => bits(64) begin return PC64(); end;
 func VL() => integer{128..2048} begin return CurrentVL(); end;
 func PL() => integer{16..256} begin return CurrentVL() DIV 8; end;
+func SVL() => integer{128..2048} begin return CurrentSVL(); end;
 func BranchTo{N}(target : bits(N), kind : BranchType) begin BranchTo{N}(target, kind, FALSE); end;
 
 type FPCRType of FPCR_Type;
@@ -74,6 +75,23 @@ begin
     return CompareAndSwap{size}(address, expected, replacement, AccessFlags(load));
 end;
 
+func MemLoad64B(address : bits(64), kind : AccType) => bits(512)
+begin
+    RequireAligned(address, 64);
+    return FlatMemory{512}(address, AccessFlags(kind));
+end;
+
+func MemStore64B(address : bits(64), value : bits(512), kind : AccType)
+begin
+    RequireAligned(address, 64);
+    FlatMemory{512}(address, AccessFlags(kind)) = value;
+end;
+
+func AuthIA(pointer : bits(64), modifier : bits(64)) => bits(64) begin return pointer; end;
+func AuthIB(pointer : bits(64), modifier : bits(64)) => bits(64) begin return pointer; end;
+func AuthDA(pointer : bits(64), modifier : bits(64)) => bits(64) begin return pointer; end;
+func AuthDB(pointer : bits(64), modifier : bits(64)) => bits(64) begin return pointer; end;
+
 func AArch64_AllocationTagAccessIsEnabled() => boolean begin return FALSE; end;
 func AArch64_AllocationTagAccessIsEnabled(kind : AccType) => boolean begin return FALSE; end;
 
@@ -92,7 +110,7 @@ end;
 func IsEventRegisterSet() => boolean begin return TRUE; end;
 func InterruptPending() => boolean begin return TRUE; end;
 func ClearEventRegister() begin pass; end;
-func DataSynchronizationBarrier(domain : MBReqDomain, kinds : MBReqTypes) begin pass; end;
+func DataSynchronizationBarrier(domain : AnyLabel, kinds : AnyLabel) begin pass; end;
 
 func AArch64_SysRegRead(op0 : integer, op1 : integer, crn : integer, crm : integer,
                         op2 : integer) => bits(64)

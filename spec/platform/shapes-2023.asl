@@ -103,6 +103,7 @@ begin
     return MemNF{8 * bytes}(address, accdesc);
 end;
 
+func ThisInstrAddr(width : integer) => bits(width) begin return ThisInstrAddr{width}(); end;
 func AArch64_Abort(address : bits(64), fault : FaultRecord) begin Misaligned(address); end;
 func FPProcessException(raised : FPExc, fpcr : FPCRType) begin SetCumulativeFlag(raised); end;
 func Hint_WFE(deadline : integer, kind : WFxType) begin pass; end;
@@ -169,6 +170,10 @@ begin
 end;
 
 // Copy and set, a byte at a time.
+func MemCpyOptionA() => boolean begin return TRUE; end;
+func MaxBlockSizeCopiedBytes() => integer begin return 16; end;
+func SETPreSizeChoice(fill : SETParams, granule : integer) => integer begin return 0; end;
+func SETPostSizeChoice(fill : SETParams, granule : integer) => integer begin return 0; end;
 func CPYPreSizeChoice(target : bits(64), source : bits(64), count : bits(64)) => bits(64)
 begin return Zeros{64}; end;
 func CPYPostSizeChoice(target : bits(64), source : bits(64), count : bits(64)) => bits(64)
@@ -200,3 +205,5 @@ func MismatchedMemSetException(optionA : boolean, d : integer, s : integer, n : 
                                wrongOption : boolean, epilogue : boolean, options : bits(2),
                                tags : boolean)
 begin OutOfSequence(); end;
+func MismatchedMemCpyException(copy : CPYParams, options : bits(4)) begin OutOfSequence(); end;
+func MismatchedMemSetException(fill : SETParams, options : bits(2)) begin OutOfSequence(); end;

@@ -24,9 +24,7 @@ page one
 
 describe("effects", () => {
   test("follow the fields, through the zero register and SP", async () => {
-    const { at } = await effectsOf(
-      "let base = if n == 31 then SP{64}() else X{64}(n); X{64}(d) = base + 1;",
-    );
+    const { at } = await effectsOf("X{64}(d) = if n == 31 then SP{64}() else X{64}(n);");
     expect([at(), at({ n: 31 }), at({ d: 31 })]).toEqual(["x1 > x2", "sp > x2", "x1 >"]);
   });
 

@@ -82,7 +82,9 @@ export class Observer {
       if (first.outcome !== "ok") continue;
       if (effects === undefined) return ["everything"];
       this.completed.add(this.a64.identify(word)!);
-      const second = run(cpu, word, (name) => (isListed(effects.reads, name) ? state : other).get(name)!);
+      const second = run(cpu, word, (name) =>
+        (isListed(effects.reads, name) ? state : other).get(name)!,
+      );
       return [...unlistedActions(first, effects), ...unlistedReads(first, second)];
     }
     return [];
@@ -101,10 +103,12 @@ export class Observer {
 }
 
 function run(cpu: Cpu<LoggedMemory>, word: number, valueOf: (name: RegisterName) => bigint): Run {
-  const snapshot = (): State => new Map([...scalars, ...vectors].map((name) => [name, cpu.get(name)]));
+  const snapshot = (): State =>
+    new Map([...scalars, ...vectors].map((name) => [name, cpu.get(name)]));
   cpu.reset();
   for (const name of scalars) cpu.set(name, valueOf(name));
-  for (const name of vectors) cpu.set(name, BigInt.asUintN(8 * cpu.bytes(name).length, valueOf(name)));
+  for (const name of vectors)
+    cpu.set(name, BigInt.asUintN(8 * cpu.bytes(name).length, valueOf(name)));
   const before = snapshot();
   cpu.memory.log = [];
   const { outcome } = cpu.execute(word);
@@ -114,7 +118,9 @@ function run(cpu: Cpu<LoggedMemory>, word: number, valueOf: (name: RegisterName)
 function unlistedActions({ before, after, pc, log }: Run, effects: Effects): string[] {
   const changed = [...after.keys()].filter((name) => after.get(name) !== before.get(name));
   return [
-    ...changed.filter((name) => !isListed(effects.writes, name)).map((name) => `a write of ${name}`),
+    ...changed
+      .filter((name) => !isListed(effects.writes, name))
+      .map((name) => `a write of ${name}`),
     ...(["read", "write"] as const)
       .filter((kind) => !effects.memory[kind] && log.some((entry) => entry.startsWith(kind)))
       .map((kind) => `a memory ${kind}`),
@@ -124,7 +130,8 @@ function unlistedActions({ before, after, pc, log }: Run, effects: Effects): str
 
 /** Each bit must end the same in both runs, or be left alone by both. */
 function unlistedReads(first: Run, second: Run): string[] {
-  const changes = ({ before, after }: Run, name: RegisterName) => before.get(name)! ^ after.get(name)!;
+  const changes = ({ before, after }: Run, name: RegisterName) =>
+    before.get(name)! ^ after.get(name)!;
   const differing = [...first.after.keys()].filter((name) => {
     const difference = first.after.get(name)! ^ second.after.get(name)!;
     return (difference & (changes(first, name) | changes(second, name))) !== 0n;

@@ -24,6 +24,7 @@ const exact = [
   ["ldr x0, [x1], #8", 0xf8408420, "x1 memory > x0 x1"],
   ["stp x29, x30, [sp, #-16]!", 0xa9bf7bfd, "x29 x30 sp > sp memory"],
   ["mov x0, xzr", 0xaa1f03e0, "> x0"],
+  ["add wzr, w14, w0, lsl #12", 0x0b0031df, "x0 x14 >"],
   ["mov x29, sp", 0x910003fd, "sp > x29"],
   ["movk x0, #1, lsl #16", 0xf2a00020, "x0 > x0"],
   ["bfxil x0, x1, #0, #4", 0xb3400c20, "x0 x1 > x0"],
@@ -66,9 +67,12 @@ for (const { name, needs, load } of specs) {
       observer = await Observer.of(a64);
     });
 
-    test.each([...exact, ...(needs.length > 0 ? exactInReleases : [])])("%s", (_, word, expected) => {
-      expect(brief(a64.effects(word))).toBe(expected);
-    });
+    test.each([...exact, ...(needs.length > 0 ? exactInReleases : [])])(
+      "%s",
+      (_, word, expected) => {
+        expect(brief(a64.effects(word))).toBe(expected);
+      },
+    );
 
     test("no run makes an access that they omit", () => {
       const found = a64.encodingNames.flatMap((encoding) => {
