@@ -2,7 +2,7 @@
 // V8 keeps a bigint in a machine register on its way to or from a BigUint64Array, while
 // `Number(bigint)` and shifts by a variable allocate. So these go through scratch memory.
 
-const scratch = new BigUint64Array(1);
+const scratch = new BigUint64Array(new ArrayBuffer(8));
 const halves = new Uint32Array(scratch.buffer);
 /** The last entry is 2^64, which wraps to zero. */
 const POWERS_64 = BigUint64Array.from({ length: 65 }, (_, exponent) => 1n << BigInt(exponent));
@@ -17,10 +17,9 @@ export function high32(value: bigint): number {
   return halves[1];
 }
 
+/** Not through `scratch`: a processor stalls on a load of what two stores have just written. */
 export function join64(high: number, low: number): bigint {
-  halves[0] = low;
-  halves[1] = high;
-  return scratch[0];
+  return BigInt.asUintN(64, (BigInt(high | 0) << 32n) | BigInt(low >>> 0));
 }
 
 /** The low 64 bits of a safe integer. */
@@ -53,23 +52,44 @@ export function shiftLeft64(value: bigint, amount: number): bigint {
   return BigInt.asUintN(64, value * POWERS_64[Math.min(amount, 64)]);
 }
 
-function shiftScratchRight(amount: number, fill: number): void {
+function shiftScratchRight(amount: number, fill: number): bigint {
   const low = amount < 32 ? halves[0] : amount < 64 ? halves[1] : fill;
   const high = amount < 32 ? halves[1] : fill;
-  halves[0] = (low >>> amount) | ((high << 1) << ~amount);
-  halves[1] = (high >>> amount) | ((fill << 1) << ~amount);
+  return join64(
+    (high >>> amount) | ((fill << 1) << ~amount),
+    (low >>> amount) | ((high << 1) << ~amount),
+  );
 }
 
 export function shiftRight64(value: bigint, amount: number): bigint {
   scratch[0] = value;
-  shiftScratchRight(amount, 0);
-  return scratch[0];
+  return shiftScratchRight(amount, 0);
 }
 
 export function shiftRightSigned64(value: bigint, amount: number): bigint {
   scratch[0] = value;
-  shiftScratchRight(amount, halves[1] >> 31);
-  return BigInt.asIntN(64, scratch[0]);
+  return BigInt.asIntN(64, shiftScratchRight(amount, halves[1] >> 31));
+}
+
+const upper = (value: bigint): bigint => BigInt.asUintN(64, BigInt.asUintN(64, value) >> 32n);
+const lower = (value: bigint): bigint => BigInt.asUintN(32, value);
+
+/** Bits 127 to 64 of the product of two unsigned values. */
+export function multiplyHigh64(a: bigint, b: bigint): bigint {
+  const first = BigInt.asUintN(
+    64,
+    upper(BigInt.asUintN(64, lower(a) * lower(b))) + upper(a) * lower(b),
+  );
+  const second = BigInt.asUintN(64, lower(first) + lower(a) * upper(b));
+  return BigInt.asUintN(64, upper(first) + BigInt.asUintN(64, upper(second) + upper(a) * upper(b)));
+}
+
+/** The same for signed values, each of which reads 2^64 too high as an unsigned one if negative. */
+export function multiplyHighSigned64(a: bigint, b: bigint): bigint {
+  const signOfA = BigInt.asIntN(64, BigInt.asIntN(64, a) >> 63n);
+  const signOfB = BigInt.asIntN(64, BigInt.asIntN(64, b) >> 63n);
+  const excess = BigInt.asUintN(64, (signOfA & b) + (signOfB & a));
+  return BigInt.asIntN(64, multiplyHigh64(a, b) - excess);
 }
 
 /** Maps unsigned order to signed order, in which V8 compares without allocating. */

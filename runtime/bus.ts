@@ -1,3 +1,4 @@
+import { join64 } from "./bits.js";
 import type { Hooks } from "./hooks.js";
 import { untagged, type Memory } from "./memory.js";
 import { fault } from "./outcome.js";
@@ -74,13 +75,13 @@ export class Bus {
 
   load64(address: bigint, access: number): bigint {
     wide[0] = address;
-    this.loadHalves(access);
+    this.loadLong(access);
     return wide[1];
   }
 
-  loadVector(address: bigint, size: number, access: number): Vector {
+  loadVector(address: bigint, size: number, access: number, result?: Vector): Vector {
     wide[0] = address;
-    return this.loadWords(size, access);
+    return this.loadWords(size, access, result);
   }
 
   store8(address: bigint, value: number, access: number): void {
@@ -125,10 +126,8 @@ export class Bus {
     return false;
   }
 
-  private loadHalves(access: number): void {
-    const view = this.source(8, access);
-    halves[2] = view.getInt32(this.offset, true);
-    halves[3] = view.getInt32(this.offset + 4, true);
+  private loadLong(access: number): void {
+    wide[1] = longAt(this.source(8, access), this.offset);
   }
 
   private storeHalves(access: number): void {
@@ -138,12 +137,16 @@ export class Bus {
     if (view === stagedView) this.writeStaged(8, access);
   }
 
-  private loadWords(size: number, access: number): Vector {
+  private loadWords(size: number, access: number, result = allocateVector(8 * size)): Vector {
     const view = this.source(size, access);
-    const vector = allocateVector(8 * size);
-    const words = vector.u32;
-    for (let at = 0; at < size; at += 4) words[at >> 2] = view.getInt32(this.offset + at, true);
-    return vector;
+    const { offset } = this;
+    if (size === 16) {
+      result.u64[0] = longAt(view, offset);
+      result.u64[1] = longAt(view, offset + 8);
+    } else {
+      for (let at = 0; at < size; at += 4) result.u32[at >> 2] = view.getInt32(offset + at, true);
+    }
+    return result;
   }
 
   private storeWords(size: number, words: Uint32Array, access: number): void {
@@ -230,6 +233,11 @@ export class Bus {
       tagChecked: (access & TAG_CHECKED) !== 0,
     });
   }
+}
+
+/** V8 would allocate for `getBigUint64`. */
+function longAt(view: DataView, offset: number): bigint {
+  return join64(view.getInt32(offset + 4, true), view.getInt32(offset, true));
 }
 
 function countBytes(size: number): string {

@@ -13,8 +13,12 @@ export const FFR = 16;
 /** Decodes a word once. Calling the result executes it. */
 export type Translate = (cpu: Core, word: number, pc: bigint) => () => void;
 
+/** How many vectors `Core.scratch` has, and the length of each. */
+export const SCRATCH = { count: 16, bits: 4 * MAX_VECTOR_LENGTH } as const;
+
+/** Frozen, so that V8 can look a register up when it compiles an instruction. */
 function vectors(count: number, bits: number): readonly Vector[] {
-  return Array.from({ length: count }, () => new Vector(bits));
+  return Object.freeze(Array.from({ length: count }, () => new Vector(bits)));
 }
 
 /** The state and services that generated code uses. spec/platform binds to them by name. */
@@ -26,8 +30,10 @@ export class Core extends Bus {
   /** The same registers, as SIMD&FP instructions name them. */
   readonly v: readonly Vector[] = this.z;
   readonly p: readonly Vector[] = vectors(FFR + 1, MAX_VECTOR_LENGTH / 8);
-  readonly za: readonly Vector[];
+  declare readonly za: readonly Vector[];
   readonly zt: readonly Vector[] = vectors(1, 512);
+  /** For the values within one instruction. */
+  readonly scratch: readonly Vector[] = vectors(SCRATCH.count, SCRATCH.bits);
 
   // Each flag is 0 or 1, and is kept apart so that neither setting nor testing it needs a shift.
   flagN = 0;
@@ -44,11 +50,11 @@ export class Core extends Bus {
   zaEnabled = false;
   /** The vector length in force: `streamingVl` in streaming mode, else `sveVl`. */
   vl = 0;
-  readonly sveVl: number = 0;
-  readonly streamingVl: number = 0;
-  readonly fa64: boolean;
-  readonly checkSpAlignment: boolean;
-  readonly checkSpWhenNoneActive: boolean;
+  declare readonly sveVl: number;
+  declare readonly streamingVl: number;
+  declare readonly fa64: boolean;
+  declare readonly checkSpAlignment: boolean;
+  declare readonly checkSpWhenNoneActive: boolean;
 
   /** The pseudocode's own global variables. */
   globals: object = {};

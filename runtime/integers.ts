@@ -16,6 +16,11 @@ export function modulo(a: bigint, b: bigint): bigint {
   return a - b * divide(a, b);
 }
 
+export function divideNumber(a: number, b: number): number {
+  if (b === 0) throw new RangeError("Division by zero");
+  return Math.floor(a / b);
+}
+
 export function moduloNumber(a: number, b: number): number {
   return ((a % b) + b) % b;
 }

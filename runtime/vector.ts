@@ -5,12 +5,15 @@ import { high32, join64, low32, lowMask } from "./bits.js";
 const LONGEST_REGISTER = 2048;
 
 export class Vector {
-  readonly u8: Uint8Array;
-  readonly u16: Uint16Array;
-  readonly u32: Uint32Array;
-  readonly u64: BigUint64Array;
+  // Without `declare` each would first be undefined, and V8 would no longer take it for a constant.
+  declare readonly capacity: number;
+  declare readonly u8: Uint8Array;
+  declare readonly u16: Uint16Array;
+  declare readonly u32: Uint32Array;
+  declare readonly u64: BigUint64Array;
 
-  constructor(readonly capacity: number) {
+  constructor(capacity: number) {
+    this.capacity = capacity;
     // The spare word lets a read that straddles two words always load both.
     const buffer = new ArrayBuffer((Math.ceil(capacity / 64) + 1) * 8);
     this.u8 = new Uint8Array(buffer);
@@ -135,28 +138,41 @@ export function leaveVectorScope(mark: number): void {
 
 const wordsIn = (width: number): number => (width + 31) >>> 5;
 
-export function zeroVector(width: number): Vector {
-  const result = allocateVector(width);
+// Each of these puts its answer in `result`, which is a new temporary unless one is given.
+
+export function zeroVector(width: number, result: Vector = allocateVector(width)): Vector {
   const words = result.u32;
   for (let index = 0, count = wordsIn(width); index < count; index++) words[index] = 0;
   return result;
 }
 
-export function longVector(value: bigint, width: number): Vector {
-  const result = zeroVector(width);
+export function longVector(
+  value: bigint,
+  width: number,
+  result: Vector = allocateVector(width),
+): Vector {
+  zeroVector(width, result);
   result.u64[0] = value;
   return result;
 }
 
-export function pairVector(low: bigint, high: bigint, width: number): Vector {
-  const result = zeroVector(width);
+export function pairVector(
+  low: bigint,
+  high: bigint,
+  width: number,
+  result: Vector = allocateVector(width),
+): Vector {
+  if (width > 128) zeroVector(width, result);
   result.u64[0] = low;
   result.u64[1] = high;
   return result;
 }
 
-export function bigVector(value: bigint, width: number): Vector {
-  const result = allocateVector(width);
+export function bigVector(
+  value: bigint,
+  width: number,
+  result: Vector = allocateVector(width),
+): Vector {
   result.setBig(0, width, value);
   return result;
 }
@@ -168,8 +184,12 @@ export function lastingVector(value: bigint, width: number): Vector {
   return result;
 }
 
-export function subvector(source: Vector, low: number, width: number): Vector {
-  const result = allocateVector(width);
+export function subvector(
+  source: Vector,
+  low: number,
+  width: number,
+  result: Vector = allocateVector(width),
+): Vector {
   result.copy(0, (width + 31) & ~31, source, low);
   return result;
 }
@@ -179,39 +199,58 @@ export function concatVectors(
   highWidth: number,
   low: Vector,
   lowWidth: number,
+  result: Vector = allocateVector(highWidth + lowWidth),
 ): Vector {
-  const result = allocateVector(highWidth + lowWidth);
   result.copy(0, lowWidth, low, 0);
   result.copy(lowWidth, highWidth, high, 0);
   return result;
 }
 
-export function replicateVector(part: Vector, partWidth: number, width: number): Vector {
-  const result = allocateVector(width);
+export function replicateVector(
+  part: Vector,
+  partWidth: number,
+  width: number,
+  result: Vector = allocateVector(width),
+): Vector {
   for (let low = 0; low < width; low += partWidth) result.copy(low, partWidth, part, 0);
   return result;
 }
 
-export function andVectors(a: Vector, b: Vector, width: number): Vector {
-  const result = allocateVector(width);
+export function andVectors(
+  a: Vector,
+  b: Vector,
+  width: number,
+  result: Vector = allocateVector(width),
+): Vector {
   for (let index = wordsIn(width); index-- > 0;) result.u32[index] = a.u32[index] & b.u32[index];
   return result;
 }
 
-export function orVectors(a: Vector, b: Vector, width: number): Vector {
-  const result = allocateVector(width);
+export function orVectors(
+  a: Vector,
+  b: Vector,
+  width: number,
+  result: Vector = allocateVector(width),
+): Vector {
   for (let index = wordsIn(width); index-- > 0;) result.u32[index] = a.u32[index] | b.u32[index];
   return result;
 }
 
-export function xorVectors(a: Vector, b: Vector, width: number): Vector {
-  const result = allocateVector(width);
+export function xorVectors(
+  a: Vector,
+  b: Vector,
+  width: number,
+  result: Vector = allocateVector(width),
+): Vector {
   for (let index = wordsIn(width); index-- > 0;) result.u32[index] = a.u32[index] ^ b.u32[index];
   return result;
 }
 
-export function notVector(a: Vector, width: number): Vector {
-  const result = allocateVector(width);
+export function notVector(
+  a: Vector,
+  width: number,
+  result: Vector = allocateVector(width),
+): Vector {
   for (let index = wordsIn(width); index-- > 0;) result.u32[index] = ~a.u32[index];
   return result;
 }

@@ -2,6 +2,7 @@
 import type { BitPattern, Encoding, Page } from "../model/spec.js";
 import type { CompileError } from "./error.js";
 import type { Block, Expr } from "./ir/ir.js";
+import { sizeOf } from "./ir/walk.js";
 import { choicesOf, decidingBit } from "./ir/word-bits.js";
 import { simplify } from "./passes/simplify.js";
 import type { Session } from "./specialise/frame.js";
@@ -24,6 +25,13 @@ export interface Translation {
 
 const MAX_VARIANTS = 64;
 
+/** A value with more choices than this is an operand, such as a shift amount, not a size or a kind. */
+const MOST_CHOICES = 8;
+
+/** A body of so few IR nodes, such as a branch's, is also worth a copy for each condition code. */
+const TINY_BODY = 28;
+const MOST_CHOICES_IF_TINY = 16;
+
 class Split {
   constructor(readonly bit: number) {}
 }
@@ -41,20 +49,32 @@ export function translate(session: Session, page: Page, encoding: Encoding): Tra
   const variants: Variant[] = [];
   const errors: CompileError[] = [];
 
-  function compile(words: BitPattern): void {
-    const wishConstant = optimise && variants.length < MAX_VARIANTS ? splitIfChosen : undefined;
-    const frame = pageFrame(session, { diagram, words, layer: page.origin, wishConstant });
+  function compile(words: BitPattern, mostCases: number): void {
+    let hasOpenCase = false;
+    const wishes = {
+      width: (value: Expr): void => splitIfChosen(value, MOST_CHOICES),
+      caseSubject(value: Expr): void {
+        splitIfChosen(value, mostCases);
+        hasOpenCase ||= value.op !== "constant";
+      },
+    };
+    const maySplit = optimise && variants.length < MAX_VARIANTS;
+    const scope = { diagram, words, layer: page.origin, wishes: maySplit ? wishes : undefined };
+    const frame = pageFrame(session, scope);
     frame.assigned = assigned;
     try {
       runBlocks(frame, blocks);
     } catch (thrown) {
       if (!(thrown instanceof Split)) throw thrown;
-      return splitOn(words, thrown.bit, diagram).forEach(compile);
+      return splitOn(words, thrown.bit, diagram).forEach((half) => compile(half, mostCases));
     }
-    variants.push({ words, body: simplify(frame.flow.block, optimise) });
+    const body = simplify(frame.flow.block, optimise);
+    if (hasOpenCase && mostCases < MOST_CHOICES_IF_TINY && sizeOf(body) <= TINY_BODY)
+      return compile(words, MOST_CHOICES_IF_TINY);
+    variants.push({ words, body });
     errors.push(...frame.task.errors);
   }
 
-  compile(diagram.fixed);
+  compile(diagram.fixed, MOST_CHOICES);
   return { variants, errors };
 }

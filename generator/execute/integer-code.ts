@@ -112,7 +112,9 @@ export class IntegerCode {
       case "max":
         return `Math.${expr.op}(${this.number(a)}, ${this.number(b)})`;
       case "divide":
-        return b.range.min > 0n ? `Math.floor${infix("/")}` : undefined;
+        return b.range.min > 0n
+          ? `Math.floor${infix("/")}`
+          : this.context.runtime("integers", "divideNumber", this.number(a), this.number(b));
       case "modulo":
         if (b.range.min <= 0n) return undefined;
         return a.range.min >= 0n
@@ -261,9 +263,20 @@ export class IntegerCode {
         );
       case "concat":
         if (count === 32) return this.bits("join64", this.int32(a, 32), this.int32(b, 32));
-        return count! >= 64
-          ? this.long(b)
-          : wrap(`${wrap(`${this.long(a)} << ${count}n`)} | ${this.long(b)}`);
+        if (count! >= 64) return this.long(b);
+        return wrap(
+          b === ZERO
+            ? `${this.long(a)} << ${count}n`
+            : `${wrap(`${this.long(a)} << ${count}n`)} | ${this.long(b)}`,
+        );
+      case "multiplyHigh": {
+        const isSigned = a.range.min < 0n || b.range.min < 0n;
+        return this.bits(
+          isSigned ? "multiplyHighSigned64" : "multiplyHigh64",
+          this.long(a),
+          this.long(b),
+        );
+      }
       case "truncate":
       case "signed":
         if (count === undefined) break;
@@ -285,7 +298,7 @@ export class IntegerCode {
     if (!fits64(expr)) return this.general(expr);
     const code = this.longOperation(expr);
     if (expr.range.min >= 0n)
-      return /^(BigInt\.asUintN|join64|toLong|shift(Left|Right)64)\(/.test(code)
+      return /^(BigInt\.asUintN|join64|toLong|shift(Left|Right)64|multiplyHigh64)\(/.test(code)
         ? code
         : wrap(code);
     return `BigInt.asIntN(64, ${code.startsWith(UNSIGNED_64) ? code.slice(UNSIGNED_64.length, -1) : code})`;
@@ -297,6 +310,8 @@ export class IntegerCode {
     switch (expr.op) {
       case "select":
         return this.select(expr, (arm) => this.bigint(arm));
+      case "multiplyHigh":
+        return `((${this.bigint(a)} * ${this.bigint(b)}) >> 64n)`;
       case "divide":
       case "modulo":
       case "min":

@@ -1,8 +1,9 @@
 // The execution module of one page.
 import type { FunctionDeclarationStructure } from "ts-morph";
-import type { Block, Expr } from "../compile/ir/ir.js";
+import type { Block } from "../compile/ir/ir.js";
 import { collectInstances, someExprIn } from "../compile/ir/walk.js";
-import { stage } from "../compile/passes/stage.js";
+import { lower } from "../compile/passes/lower.js";
+import { takesFromPool } from "../compile/passes/scratch.js";
 import type { Variant } from "../compile/variants.js";
 import { functionStructure } from "../emit/module.js";
 import { identifier } from "../emit/names.js";
@@ -12,23 +13,18 @@ import { ExpressionCode, type Target } from "./expression-code.js";
 import { LocalNames, type ModuleScope } from "./scope.js";
 import { StatementCode } from "./statement-code.js";
 
-const makesVector = (expr: Expr): boolean =>
-  expr.sort === "vector" && (expr.op === "subvector" || expr.op === "extern");
-
-function usesTemporaries(body: Block): boolean {
-  return (
-    someExprIn(body, makesVector) ||
-    [...collectInstances(body)].some((instance) => someExprIn(instance.body, makesVector))
-  );
+function usesPool(body: Block): boolean {
+  const callees = [...collectInstances(body)].map((instance) => instance.body);
+  return [body, ...callees].some((block) => someExprIn(block, takesFromPool));
 }
 
 function variantCode(body: Block, scope: ModuleScope, target: Target): string {
-  const { once, each } = target.optimise ? stage(body) : { once: [], each: body };
+  const { once, each } = target.optimise ? lower(body) : { once: [], each: body };
   const code = new ExpressionCode(scope, new LocalNames(body), target);
   const statements = new StatementCode(code);
   const decode = statements.block(once);
   if (once.at(-1)?.kind === "stop") return decode;
-  const release = usesTemporaries(each) ? `${code.runtime("vector", "releaseVectors")};\n` : "";
+  const release = usesPool(each) ? `${code.runtime("vector", "releaseVectors")};\n` : "";
   return `${decode}\nreturn () => {\n${release}${statements.block(each)}\n};`.trimStart();
 }
 

@@ -1,8 +1,9 @@
 // TypeScript for statements and functions.
 import type { FunctionDeclarationStructure } from "ts-morph";
+import { add } from "../compile/ir/integers.js";
 import { PURE } from "../compile/ir/ir.js";
 import type { Block, Expr, Instance, Label, Statement, Stop } from "../compile/ir/ir.js";
-import { ZERO } from "../compile/ir/nodes.js";
+import { ONE, ZERO } from "../compile/ir/nodes.js";
 import { UINT32, UINT64, within } from "../compile/ir/range.js";
 import { exits, someStatement } from "../compile/ir/walk.js";
 import { functionStructure } from "../emit/module.js";
@@ -17,6 +18,7 @@ const isLoop = ({ kind }: Statement): boolean => kind === "for" || kind === "loo
 export class StatementCode {
   /** The loop that a bare `break` would leave. */
   private innermost: Label | undefined;
+  private loopDepth = 0;
 
   constructor(
     private readonly code: ExpressionCode,
@@ -79,7 +81,12 @@ export class StatementCode {
     const name = code.names.of(variable);
     if (initial === undefined) return `let ${name}: ${code.typeOf(facts)};`;
     // TypeScript would give a choice between literals a narrower type than later comparisons allow.
-    const type = value!.op === "select" && facts.sort === "string" ? ": string" : "";
+    // In a loop it would also find a boolean's type to depend on itself.
+    const isTyped =
+      facts.sort === "string"
+        ? value!.op === "select"
+        : facts.sort === "boolean" && this.loopDepth > 0;
+    const type = isTyped ? `: ${facts.sort}` : "";
     return `${mutable && !variable.inPlace ? "let" : "const"} ${name}${type} = ${initial};`;
   }
 
@@ -101,9 +108,10 @@ export class StatementCode {
     return `${vector}.${within(value.range, UINT64) ? "setLong" : "setBig"}(${span}, ${integers.bigint(value)})`;
   }
 
-  private conditional({ condition, then, otherwise }: Of<"if">): string {
+  private conditional({ condition, then, otherwise }: Of<"if">, inChain = false): string {
     const test = `if (${this.code.condition(condition)})`;
     const isShort =
+      !inChain &&
       then.length === 1 &&
       then[0].kind !== "if" &&
       then[0].kind !== "declare" &&
@@ -119,14 +127,16 @@ export class StatementCode {
       otherwise[0].kind === "if" &&
       !(exits(otherwise[0].then) && otherwise[0].otherwise.length > 0);
     return isChain
-      ? `${first} else ${this.block(otherwise)}`
+      ? `${first} else ${this.conditional(otherwise[0] as Of<"if">, true)}`
       : `${first} else {\n${this.block(otherwise)}\n}`;
   }
 
   private loopBody(body: Block, label: Label | undefined): string {
     const outer = this.innermost;
     this.innermost = label;
+    this.loopDepth++;
     const text = this.block(body);
+    this.loopDepth--;
     this.innermost = outer;
     return `{\n${text}\n}`;
   }
@@ -134,16 +144,11 @@ export class StatementCode {
   private countedLoop({ variable, from, to, downward, body }: Of<"for">): string {
     const { code } = this;
     const name = code.names.of(variable);
-    const [first, last] = [from, to].map((bound) => code.for(bound, variable.facts));
+    const bound = (expr: Expr): string => code.for(expr, variable.facts);
     const isCount =
-      !downward &&
-      to.op === "subtract" &&
-      to.args[1].range.min === 1n &&
-      to.args[1].op === "constant";
-    const test = isCount
-      ? `< ${code.for(to.args[0], variable.facts)}`
-      : `${downward ? ">=" : "<="} ${last}`;
-    return `for (let ${name} = ${first}; ${name} ${test}; ${name}${downward ? "--" : "++"}) ${this.loopBody(body, undefined)}`;
+      !downward && (to.op === "constant" || (to.op === "subtract" && to.args[1] === ONE));
+    const test = isCount ? `< ${bound(add(to, ONE))}` : `${downward ? ">=" : "<="} ${bound(to)}`;
+    return `for (let ${name} = ${bound(from)}; ${name} ${test}; ${name}${downward ? "--" : "++"}) ${this.loopBody(body, undefined)}`;
   }
 
   private labelled({ kind, label, body }: Of<"loop" | "block">): string {

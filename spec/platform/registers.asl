@@ -24,6 +24,9 @@ begin
     end;
 end;
 
+// From 2022 to 2023, `SP[]` is read where nothing gives a width.
+func SP() => bits(64) begin return SP{64}(); end;
+
 // A write clears the rest of the Z register.
 accessor V{width}(n : integer) <=> value : bits(width)
 begin

@@ -20,13 +20,16 @@ var Cpu_fpmr : bits(64);
 var Cpu_tpidr : bits(64);
 var Cpu_tpidr2 : bits(64);
 
+type VectorLength of integer{128, 256, 384, 512, 640, 768, 896, 1024,
+                             1152, 1280, 1408, 1536, 1664, 1792, 1920, 2048};
+
 var Cpu_streaming : boolean;
 var Cpu_zaEnabled : boolean;
-var Cpu_vl : integer{128..2048};
+var Cpu_vl : VectorLength;
 
 // Options, which no instruction changes.
-var Cpu_sveVl : integer{128..2048};
-var Cpu_streamingVl : integer{128..2048};
+var Cpu_sveVl : VectorLength;
+var Cpu_streamingVl : VectorLength;
 var Cpu_fa64 : boolean;
 var Cpu_checkSpAlignment : boolean;
 var Cpu_checkSpWhenNoneActive : boolean;

@@ -1,5 +1,5 @@
 // Comparisons and boolean operations, folded where the facts decide them.
-import { PURE, type Comparison, type Expr } from "./ir.js";
+import { PURE, WRITES, type Comparison, type Expr } from "./ir.js";
 import {
   boolean,
   factsOf,
@@ -63,7 +63,9 @@ export function compare(op: Comparison, a: Expr, b: Expr): Expr {
   if (a.op === "constant" && b.op !== "constant") return compare(MIRRORED[op], b, a);
   if (a.sort === "boolean" && b.op === "constant")
     return b === boolean(op === "equal") ? a : not(a);
-  if (a.op === "select" && [a.args[1], a.args[2], b].every((part) => part.op === "constant")) {
+  const hasConstantArm =
+    a.op === "select" && [a.args[1], a.args[2]].some(({ op }) => op === "constant");
+  if (hasConstantArm && b.op === "constant" && a.effect !== WRITES) {
     return select(a.args[0], compare(op, a.args[1], b), compare(op, a.args[2], b));
   }
   return node({ op }, BOOLEAN, [a, b]);
@@ -102,6 +104,10 @@ export function select(condition: Expr, then: Expr, otherwise: Expr): Expr {
   if (then === FALSE) return both(not(condition), otherwise);
   if (otherwise === FALSE) return both(condition, then);
   if (otherwise === TRUE) return either(not(condition), then);
+  if (then.op === "state" && otherwise.op === "state" && then.state === otherwise.state) {
+    const indexes = then.args.map((index) => select(condition, index, otherwise.args[0]));
+    if (indexes.length === 1) return node(then, then, indexes, then.effect);
+  }
   const bit = then === ONE && otherwise === ZERO ? testedBit(condition) : undefined;
   return bit ?? node({ op: "select" }, joinFacts(then, otherwise), [condition, then, otherwise]);
 }

@@ -1,4 +1,5 @@
 // Integer operations. Each folds what it can, and works out the range and known bits of the rest.
+import { select } from "./conditions.js";
 import type { Expr, IntegerOperator } from "./ir.js";
 import {
   definitionOf,
@@ -120,6 +121,10 @@ export function shiftRight(a: Expr, amount: Expr): Expr {
   if (by < 0) return shiftLeft(a, integer(-by));
   if (x !== undefined) return integer(x >> BigInt(by));
   const whole = definitionOf(a);
+  const isLongProduct =
+    whole.op === "multiply" &&
+    [ranges.UINT64, ranges.INT64].some((size) => whole.args.every((factor) => fits(factor, size)));
+  if (by === 64 && isLongProduct) return make("multiplyHigh", [...whole.args], range);
   const count = whole.args.length > 0 ? smallValue(whole.args[whole.args.length - 1]) : undefined;
   if (count !== undefined) {
     if (whole.op === "concat" && by >= count) return shiftRight(whole.args[0], integer(by - count));
@@ -227,6 +232,13 @@ export function concat(high: Expr, low: Expr, lowWidth: Expr): Expr {
   if (lowWidth.op !== "constant" || integerValue(high) === 0n) return or(shifted, low);
   if (integerValue(lowWidth) === 0n) return high;
   if (shifted.op === "constant" && low.op === "constant") return or(shifted, low);
+  if (
+    high.op === "select" &&
+    [high.args[1], high.args[2], low].every(({ op }) => op === "constant")
+  ) {
+    const [then, otherwise] = high.args.slice(1).map((arm) => concat(arm, low, lowWidth));
+    return select(high.args[0], then, otherwise);
+  }
   const range = ranges.add(shifted.range, low.range);
   const mask = lowMask(smallValue(lowWidth)!);
   return make(

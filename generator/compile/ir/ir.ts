@@ -77,6 +77,8 @@ export type IntegerOperator =
   | "add"
   | "subtract"
   | "multiply"
+  /** Bits 127 to 64 of the product of two values that are both unsigned or both signed. */
+  | "multiplyHigh"
   /** These two round towards minus infinity. */
   | "divide"
   | "modulo"

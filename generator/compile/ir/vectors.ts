@@ -33,6 +33,7 @@ export function native(
 
 /** Whether the expression makes a vector that nothing else refers to. */
 export function isFresh(expr: Expr): boolean {
+  if (expr.op === "select") return isFresh(expr.args[1]) && isFresh(expr.args[2]);
   return expr.op === "subvector" || expr.op === "extern" || expr.op === "call";
 }
 

@@ -2,7 +2,7 @@
 import * as conditions from "./conditions.js";
 import * as integers from "./integers.js";
 import { PURE, READS, WRITES } from "./ir.js";
-import type { Block, Effect, Expr, Instance, Operator, Statement } from "./ir.js";
+import type { Block, Effect, Expr, Instance, Operator, Statement, Variable } from "./ir.js";
 import { node } from "./nodes.js";
 import { extract, subvector } from "./vectors.js";
 
@@ -114,6 +114,19 @@ export function mapBlocks(statement: Statement, change: (block: Block) => Block)
   return "body" in statement ? { ...statement, body: change(statement.body) } : statement;
 }
 
+/** Changes every expression of a block, operands first. */
+export function mapEveryExpr(block: Block, change: (expr: Expr) => Expr): Block {
+  const visit = (expr: Expr): Expr => change(mapArgs(expr, visit));
+  const inBlock = (inner: Block): Block =>
+    inner.map((statement) => mapBlocks(mapExpressions(statement, visit), inBlock));
+  return inBlock(block);
+}
+
+export const refersTo =
+  (variable: Variable) =>
+  (expr: Expr): boolean =>
+    expr.op === "variable" && expr.variable === variable;
+
 export function someExpr(expr: Expr, test: (expr: Expr) => boolean): boolean {
   if (test(expr)) return true;
   for (const arg of expr.args) if (someExpr(arg, test)) return true;
@@ -146,6 +159,26 @@ export function forEachStatement(
 
 export function forEachExpr(block: readonly Statement[], visit: (expr: Expr) => unknown): void {
   someExprIn(block, (expr) => (visit(expr), false));
+}
+
+export function declares(statement: Statement, variable: Variable): boolean {
+  if (statement.kind === "destructure") return statement.variables.includes(variable);
+  return statement.kind === "declare" && statement.variable === variable;
+}
+
+export function countUses(block: Block): Map<Variable, number> {
+  const uses = new Map<Variable, number>();
+  forEachExpr(
+    block,
+    (expr) => expr.op === "variable" && uses.set(expr.variable, (uses.get(expr.variable) ?? 0) + 1),
+  );
+  return uses;
+}
+
+export function sizeOf(block: Block): number {
+  let size = 0;
+  forEachExpr(block, () => size++);
+  return size;
 }
 
 /** Adds every function that the block calls, directly or not. */

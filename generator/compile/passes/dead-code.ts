@@ -27,10 +27,11 @@ export function removeDeadCode(root: Block): Block {
       case "declare":
       case "assign":
         return needed.has(statement.variable) ? statement : effectOnly(statement.value);
-      case "destructure":
-        return statement.variables.some((variable) => needed.has(variable))
-          ? statement
-          : effectOnly(statement.value);
+      case "destructure": {
+        const count = statement.variables.findLastIndex((variable) => needed.has(variable)) + 1;
+        const variables = statement.variables.slice(0, count);
+        return count > 0 ? { ...statement, variables } : effectOnly(statement.value);
+      }
       case "store":
       case "insert": {
         const local = localRoot(statement.target);

@@ -3,7 +3,17 @@
 import { signed, truncate } from "../ir/integers.js";
 import type { Block, Expr, Statement, Variable } from "../ir/ir.js";
 import { factsOf, integer, reference } from "../ir/nodes.js";
-import { bitLength, INT32, INT64, magnitude, UINT32, UINT64, within } from "../ir/range.js";
+import {
+  bitLength,
+  INT32,
+  INT64,
+  magnitude,
+  SAFE,
+  UINT32,
+  UINT64,
+  within,
+  type Range,
+} from "../ir/range.js";
 import {
   blocksOf,
   expressionsOf,
@@ -51,7 +61,7 @@ function findDemands(root: Block): Map<Variable, number> {
   function demand(expr: Expr, bits: number): void {
     if (expr.op !== "variable")
       return expr.args.forEach((arg, index) => demand(arg, bitsNeeded(expr, index, bits)));
-    const rounded = bits <= 32 ? 32 : bits <= 64 ? 64 : Infinity;
+    const rounded = [32, 63, 64].find((size) => bits <= size) ?? Infinity;
     if (rounded <= (demands.get(expr.variable) ?? 0)) return;
     demands.set(expr.variable, rounded);
     again ||= expr.variable.mutable;
@@ -79,8 +89,12 @@ export function narrow(root: Block): Block {
     if (statement.kind !== "declare" || statement.variable.facts.sort !== "integer") return;
     const { variable } = statement;
     const bits = demands.get(variable) ?? Infinity;
+    const fitsOne = (...sizes: Range[]): boolean =>
+      sizes.some((size) => within(variable.facts.range, size));
     const fitting = bits === 32 ? [UINT32, INT32] : [UINT64, INT64];
-    if (bits > 64 || fitting.some((range) => within(variable.facts.range, range))) return;
+    // A number of more than 32 bits is slow to make a bigint of, so an offset is one from the start.
+    const isOffset = bits === 64 && fitsOne(SAFE) && !fitsOne(UINT32, INT32);
+    if (bits > 64 || (fitsOne(...fitting) && !isOffset)) return;
     narrowed.set(variable, bits);
     variable.facts = factsOf("integer", fitting[0]);
   });

@@ -1,77 +1,83 @@
 // A copy of a vector register that is used up before any register changes is the register itself.
 import { select } from "../ir/conditions.js";
+import { add } from "../ir/integers.js";
+import { PURE, WRITES, type Block, type Expr, type Statement, type Variable } from "../ir/ir.js";
+import { smallValue, ZERO } from "../ir/nodes.js";
+import { extract } from "../ir/vectors.js";
 import {
-  PURE,
-  WRITES,
-  type Block,
-  type Expr,
-  type Instance,
-  type Statement,
-  type Variable,
-} from "../ir/ir.js";
-import { ZERO } from "../ir/nodes.js";
-import { expressionsOf, mapBlocks, someExpr, someExprIn, someStatement } from "../ir/walk.js";
+  expressionsOf,
+  mapBlocks,
+  mapEveryExpr,
+  refersTo,
+  someExprIn,
+  someStatement,
+} from "../ir/walk.js";
+import { mayChangeRegisters } from "./registers.js";
 
-const changers = new WeakMap<Instance, boolean>();
-
-function callMayChange(expr: Expr): boolean {
-  if (expr.op === "extern") return expr.extern.effect === WRITES;
-  if (expr.op !== "call" || expr.instance.effect !== WRITES) return false;
-  if (!changers.has(expr.instance)) {
-    changers.set(expr.instance, true);
-    changers.set(expr.instance, mayChangeRegisters(expr.instance.body));
-  }
-  return changers.get(expr.instance)!;
-}
-
-function mayChangeRegisters(block: readonly Statement[]): boolean {
-  return someStatement(block, (statement) => {
-    if (statement.kind === "insert" && statement.target.op === "state") return true;
-    if (statement.kind === "effect" && statement.final) return false;
-    return expressionsOf(statement).some((expr) => someExpr(expr, callMayChange));
-  });
-}
+const isRegister = (expr: Expr): boolean =>
+  expr.op === "state" && expr.args.every((index) => index.effect === PURE);
 
 function asView(value: Expr): Expr {
   if (value.op === "select")
     return select(value.args[0], asView(value.args[1]), asView(value.args[2]));
   const [whole, low] = value.args;
-  const isRegister = value.op === "subvector" && low === ZERO && whole.op === "state";
-  return isRegister && whole.args.every((index) => index.effect === PURE) ? whole : value;
+  return value.op === "subvector" && low === ZERO && isRegister(whole) ? whole : value;
 }
 
 function isUsedUpFirst(variable: Variable, rest: readonly Statement[]): boolean {
-  const isIt = (expr: Expr | undefined): boolean =>
-    expr?.op === "variable" && expr.variable === variable;
-  const getsOtherName = (statement: Statement): boolean =>
-    statement.kind !== "insert" && expressionsOf(statement).some(isIt);
-  if (
-    someStatement(rest, getsOtherName) ||
-    someExprIn(rest, (expr) => expr.op === "select" && expr.args.some(isIt))
-  )
-    return false;
+  const isIt = refersTo(variable);
   const users = rest.slice(0, rest.findLastIndex((statement) => someExprIn([statement], isIt)) + 1);
   const last = users.at(-1);
   // The last use may be the write itself, if that copies each bit to the same position or computes first.
   const endsInWrite =
     last?.kind === "insert" &&
     last.value.effect !== WRITES &&
-    (last.low === ZERO || !isIt(last.value));
+    (last.low === ZERO || !isIt(last.value)) &&
+    !(last.value.op === "subvector" && isIt(last.value.args[0]));
   return !mayChangeRegisters(endsInWrite ? users.slice(0, -1) : users);
 }
 
-export function viewRegisters(block: Block): Block {
-  return block.map((statement, index) => {
-    if (statement.kind !== "declare") return mapBlocks(statement, viewRegisters);
-    const { variable, value } = statement;
-    if (
-      value?.sort !== "vector" ||
-      variable.mutable ||
-      (value.op !== "select" && value.op !== "subvector")
-    )
-      return statement;
-    return isUsedUpFirst(variable, block.slice(index + 1))
-      ? { ...statement, value: asView(value) }
-      : statement;
+function getsOtherName(variable: Variable, rest: readonly Statement[]): boolean {
+  const isIt = refersTo(variable);
+  return (
+    someStatement(rest, (each) => each.kind !== "insert" && expressionsOf(each).some(isIt)) ||
+    someExprIn(rest, (expr) => expr.op === "select" && expr.args.some(isIt))
+  );
+}
+
+/** An element of 64 bits that were read from a register is quicker to read there than to shift out. */
+function readElements(variable: Variable, { args: [register, start] }: Expr, rest: Block): Block {
+  return mapEveryExpr(rest, (expr) => {
+    const [shifted, width] = expr.args;
+    if (expr.op !== "truncate" || shifted.op !== "shiftRight") return expr;
+    const [whole, low] = shifted.args;
+    const isElement =
+      refersTo(variable)(whole) &&
+      low.op !== "constant" &&
+      low.range.min >= 0n &&
+      low.range.max + width.range.max <= 64n;
+    return isElement ? extract(register, add(low, start), width) : expr;
   });
+}
+
+export function viewRegisters(original: Block): Block {
+  let block = original;
+  for (let index = 0; index < block.length; index++) {
+    const statement = block[index];
+    if (statement.kind !== "declare") {
+      block = block.with(index, mapBlocks(statement, viewRegisters));
+      continue;
+    }
+    const { variable, value } = statement;
+    if (!value || variable.mutable) continue;
+    const rest = block.slice(index + 1);
+    if (value.op === "extract" && isRegister(value.args[0]) && smallValue(value.args[2]) === 64) {
+      if (value.args[1].effect === PURE && isUsedUpFirst(variable, rest))
+        block = [...block.slice(0, index + 1), ...readElements(variable, value, rest)];
+    } else if (value.sort === "vector" && (value.op === "select" || value.op === "subvector")) {
+      if (!getsOtherName(variable, rest) && isUsedUpFirst(variable, rest))
+        block = block.with(index, { ...statement, value: asView(value) });
+    }
+  }
+  return block;
 }

@@ -2,6 +2,7 @@
 import type { Block } from "../ir/ir.js";
 import { forEachStatement } from "../ir/walk.js";
 import { removeDeadCode } from "./dead-code.js";
+import { handOver } from "./hand-over.js";
 import { narrow } from "./narrow.js";
 import { viewRegisters } from "./register-views.js";
 import { restructure } from "./structure.js";
@@ -31,8 +32,10 @@ const OPTIMISED: readonly Pass[] = [
   ...TIDY,
   ...TIDY,
   ...TIDY,
+  handOver,
   // Last, because the other passes take a named vector for a value that never changes.
   viewRegisters,
+  removeDeadCode,
 ];
 
 export function simplify(block: Block, optimise: boolean): Block {

@@ -8,7 +8,7 @@ import {
   type Statement,
   type Variable,
 } from "../ir/ir.js";
-import { newVariable, reference } from "../ir/nodes.js";
+import { newVariable, reference, same } from "../ir/nodes.js";
 import { includes, isBounded, SAFE, within } from "../ir/range.js";
 import {
   blocksOf,
@@ -107,21 +107,36 @@ function findLate(body: Block): {
 export function stage(body: Block): Staged {
   const { late, isEarly } = findLate(body);
   const once = body.filter(isEarly);
-  const staysLate = (expr: Expr): boolean =>
-    usesState(expr) || mayFail(expr) || (expr.op === "variable" && late.has(expr.variable));
+  const isLate = (expr: Expr): boolean =>
+    usesState(expr) || expr.op === "call" || (expr.op === "variable" && late.has(expr.variable));
+  const staysLate = (expr: Expr): boolean => isLate(expr) || mayFail(expr);
+
+  function named(name: string, value: Expr): Expr {
+    const known = once.find(
+      (each) =>
+        each.kind === "declare" && !each.variable.mutable && each.value && same(each.value, value),
+    );
+    if (known?.kind === "declare") return reference(known.variable);
+    const variable = newVariable(name, value, true);
+    once.push({ kind: "declare", variable, value });
+    return reference(variable);
+  }
 
   /** Numbers are as quick to compute again as to fetch; bigints are not. */
   function hoist(expr: Expr): Expr {
+    if (expr.op === "state" && expr.args[0]?.op === "select" && !someExpr(expr.args[0], isLate))
+      return mapArgs(expr, (index) => named("register", index));
     const isCostly = expr.sort === "integer" && expr.args.length > 0 && !within(expr.range, SAFE);
     if (!isCostly || someExpr(expr, staysLate)) return mapArgs(expr, hoist);
-    const variable = newVariable("constant", expr, true);
-    once.push({ kind: "declare", variable, value: expr });
-    return reference(variable);
+    return named("constant", expr);
   }
 
   const hoistIn = (block: Block): Block =>
     block.map((statement) => {
-      const own = mapExpressions(statement, hoist);
+      const own =
+        statement.kind === "store"
+          ? { ...statement, target: hoist(statement.target), value: hoist(statement.value) }
+          : mapExpressions(statement, hoist);
       return blocksOf(own).length > 0 ? mapBlocks(own, hoistIn) : own;
     });
   return { once, each: hoistIn(body.filter((statement) => !isEarly(statement))) };

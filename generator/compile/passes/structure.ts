@@ -1,7 +1,8 @@
 // Turns what inlining and joining leave behind into the control flow that a person would write.
 import { both, not, select } from "../ir/conditions.js";
-import { WRITES, type Block, type Label, type Statement } from "../ir/ir.js";
-import { exits, mapBlocks, someStatement } from "../ir/walk.js";
+import { PURE, WRITES, type Block, type Expr, type Label, type Statement } from "../ir/ir.js";
+import { same } from "../ir/nodes.js";
+import { declares, exits, mapBlocks, someExprIn, someStatement } from "../ir/walk.js";
 
 const breaksTo = (block: readonly Statement[], label: Label): boolean =>
   someStatement(block, (statement) => statement.kind === "break" && statement.label === label);
@@ -20,6 +21,31 @@ function withoutTailBreaks(block: Block, label: Label): Block {
   return [...block.slice(0, index), { ...statement, then, otherwise }];
 }
 
+/** Arms that end by reading or writing one of two registers, such as SP or Xn, choose only the index. */
+function registerChoice({
+  condition,
+  then,
+  otherwise,
+}: Statement & { kind: "if" }): Block | undefined {
+  const [a, b] = [then.at(-1), otherwise.at(-1)];
+  if (!a || !b || condition.effect !== PURE) return undefined;
+  let merged: Statement | undefined;
+  if (a.kind === "assign" && b.kind === "assign" && a.variable === b.variable) {
+    const value = select(condition, a.value, b.value);
+    if (value.op === "state") merged = { ...a, value };
+  } else if (a.kind === "store" && b.kind === "store" && same(a.value, b.value)) {
+    const target = select(condition, a.target, b.target);
+    if (target.op === "state") merged = { ...a, target };
+  }
+  const arms = { then: then.slice(0, -1), otherwise: otherwise.slice(0, -1) };
+  const isLocal = (expr: Expr): boolean =>
+    expr.op === "variable" &&
+    [...arms.then, ...arms.otherwise].some((each) => declares(each, expr.variable));
+  if (!merged || someExprIn([merged], isLocal)) return undefined;
+  const isEmpty = arms.then.length + arms.otherwise.length === 0;
+  return [...(isEmpty ? [] : tidyIf({ kind: "if", condition, ...arms })), merged];
+}
+
 function tidyIf(statement: Statement & { kind: "if" }): Block {
   const { condition, then, otherwise } = statement;
   if (condition.op === "constant") return condition.value ? then : otherwise;
@@ -27,6 +53,8 @@ function tidyIf(statement: Statement & { kind: "if" }): Block {
     return otherwise.length === 0
       ? [statement]
       : tidyIf({ kind: "if", condition: not(condition), then: otherwise, otherwise: [] });
+  const access = registerChoice(statement);
+  if (access) return access;
   const [a, b] = [then[0], otherwise[0]];
   if (then.length > 1 || otherwise.length > 1 || condition.effect === WRITES) return [statement];
   if (a.kind === "assign" && b?.kind === "assign" && a.variable === b.variable) {
@@ -41,6 +69,8 @@ function tidy(statement: Statement): Block {
   if (statement.kind === "if") return tidyIf(statement);
   if (statement.kind !== "block") return [statement];
   const body = restructure(withoutTailBreaks(statement.body, statement.label));
+  const last = body.at(-1);
+  if (last?.kind === "break" && last.label === statement.label) body.pop();
   return breaksTo(body, statement.label) ? [{ ...statement, body }] : body;
 }
 
@@ -53,7 +83,14 @@ function mergeDeclarations(block: Block): Block {
     const declared = block.findIndex(
       (other) => other.kind === "declare" && other.variable === variable && !other.value,
     );
-    if (declared < 0) return;
+    if (
+      declared < 0 ||
+      someStatement(
+        block.slice(declared, index),
+        (other) => other.kind === "assign" && other.variable === variable,
+      )
+    )
+      return;
     [merged[declared], merged[index]] = [undefined, { kind: "declare", variable, value }];
   });
   return merged.filter((statement) => statement !== undefined);

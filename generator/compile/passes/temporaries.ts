@@ -2,12 +2,13 @@
 import { PURE, WRITES, type Block, type Expr, type Statement, type Variable } from "../ir/ir.js";
 import {
   blocksOf,
+  countUses,
   expressionsOf,
-  forEachExpr,
   forEachStatement,
   mapArgs,
   mapBlocks,
   mapExpressions,
+  someExpr,
   someStatement,
 } from "../ir/walk.js";
 
@@ -27,20 +28,17 @@ function readsFirst(statement: Statement): boolean {
 }
 
 export function foldTemporaries(root: Block): Block {
-  const uses = new Map<Variable, number>();
-  forEachExpr(
-    root,
-    (expr) => expr.op === "variable" && uses.set(expr.variable, (uses.get(expr.variable) ?? 0) + 1),
-  );
-  // A name that only passes its value on to the same name, where branches join, says nothing.
+  const uses = countUses(root);
+  // A name that only passes its value on to a join, or to the next value of that name, says nothing.
   forEachStatement(root, (statement) => {
-    if (
-      statement.kind === "assign" &&
-      statement.value.op === "variable" &&
-      uses.get(statement.value.variable) === 1
-    ) {
-      statement.value.variable.temporary = true;
-    }
+    if ((statement.kind !== "assign" && statement.kind !== "declare") || !statement.value) return;
+    const { kind, variable, value } = statement;
+    someExpr(value, (part) => {
+      if (part.op !== "variable" || uses.get(part.variable) !== 1) return false;
+      const isPassedOn = kind === "assign" && part === value;
+      if (isPassedOn || part.variable.name === variable.name) part.variable.temporary = true;
+      return false;
+    });
   });
   const copies = new Map<Variable, Expr>();
   /** Values that may move to their one use. Those that read state leave when it may change. */

@@ -9,7 +9,7 @@ import type { Frame, Place } from "./frame.js";
 import { unknownValue } from "./globals.js";
 import { inline } from "./inline.js";
 import { prepareCall } from "./instances.js";
-import { Binder, resolve, type BoundCall, type Request } from "./signatures.js";
+import { Binder, OVERRIDDEN, resolve, type BoundCall, type Request } from "./signatures.js";
 import { holdsRecord, isConstant, leavesOf, type Hint, type Value } from "./values.js";
 
 /** A body this short costs less to inline at once than to measure first. */
@@ -37,21 +37,22 @@ function mustInline({ definition, args, result }: BoundCall): boolean {
   );
 }
 
-/** Enough for a condition code. */
-const MOST_CASES = 16;
-
-/** A function that starts from a `case` on a field, such as a shift type, shrinks to one arm once that is fixed. */
-function wishForCases({ definition, frame, args }: BoundCall): void {
-  const { wishConstant } = frame.task;
-  if (!wishConstant || frame.caller!.definition) return;
+/** A function that starts from a `case` on a field, such as a shift type, shrinks to one arm once that is fixed. Gives whether it is. */
+function hasFixedCase({ definition, frame, args }: BoundCall): boolean {
+  const { wishes } = frame.task;
+  if (!wishes || frame.caller!.definition) return false;
+  let isFixed = false;
   for (const statement of definition.declaration.body!) {
     if (statement.kind !== "case") continue;
     const subject = statement.subject.kind === "slice" ? statement.subject.base : statement.subject;
     const index = definition.declaration.args.findIndex(
       ({ name }) => subject.kind === "name" && name === subject.name,
     );
-    if (args[index]?.expr) wishConstant(args[index].expr, MOST_CASES);
+    const value = args[index]?.expr;
+    if (value) wishes.caseSubject(value);
+    isFixed ||= value?.op === "constant";
   }
+  return isFixed;
 }
 
 function run(bound: BoundCall, allConstant: boolean): Value | undefined {
@@ -62,14 +63,17 @@ function run(bound: BoundCall, allConstant: boolean): Value | undefined {
     if (isExtern(name)) return callRuntime(bound);
     throw frame.caller!.missing(`${name} is declared without a body`);
   }
-  wishForCases(bound);
-  if (mustInline(bound)) return inline(bound);
+  if (hasFixedCase(bound) || mustInline(bound)) return inline(bound);
+  // What a fast path falls back on is seldom run, so it stays out of the way.
+  const isFallback = bound.call.name.startsWith(OVERRIDDEN) && frame.caller!.layer === "fast";
   const isEasy =
-    definition.layer === "standard" || frame.session.mode === "verdict" || isTrivial(body);
+    definition.layer === "standard" ||
+    frame.session.mode === "verdict" ||
+    (isTrivial(body) && !isFallback);
   if (isEasy && !isActive(definition, frame.caller)) return inline(bound);
   const { made, call } = prepareCall(bound);
   frame.unrolls ||= allConstant && made.instance.effect === PURE;
-  return made.inline || (frame.unrolls && allConstant) ? inline(bound) : call();
+  return (made.inline && !isFallback) || (frame.unrolls && allConstant) ? inline(bound) : call();
 }
 
 function constantKey({ definition, frame, widths, args }: BoundCall): string | undefined {
@@ -126,7 +130,7 @@ function requestOf(frame: Frame, call: ast.Call): Request {
 
 function perform(frame: Frame, request: Request, hint: Hint): Value | undefined {
   frame.at = request.call.at;
-  return invoke(new Binder(frame, resolve(frame, request), request).bind(hint));
+  return invoke(new Binder(frame, resolve(frame, request, hint), request).bind(hint));
 }
 
 export function callFunction(frame: Frame, call: ast.Call, hint: Hint): Value | undefined {

@@ -65,8 +65,13 @@ export interface Task {
   readonly flow: Flow;
   readonly word: Expr;
   readonly errors: CompileError[];
-  /** Told of what a page leaves open that had better be constant, and of how many values that is worth. */
-  readonly wishConstant?: (value: Expr, mostChoices: number) => void;
+  readonly wishes?: Wishes;
+}
+
+/** Told of the values that a page leaves open and that had better be constant. */
+export interface Wishes {
+  width(value: Expr): void;
+  caseSubject(value: Expr): void;
 }
 
 /** Thrown for a name whose declaration was already reported as wrong. */
@@ -197,7 +202,7 @@ export class Frame {
       if (expr.range.max > MAX_WIDTH) throw this.error(`a width can be at most ${MAX_WIDTH} bits`);
       return expr;
     }
-    if (!this.definition) this.task.wishConstant?.(expr, MOST_WIDTHS);
+    if (!this.definition) this.task.wishes?.width(expr);
     return this.flow.pin(expr, "width");
   }
 
@@ -233,9 +238,6 @@ export class Frame {
     return this.error(message, this.at, "missing");
   }
 }
-
-/** A width with more possible values than this is an operand, such as a shift amount, not a size. */
-const MOST_WIDTHS = 8;
 
 /** A whole ZA array at the longest vector length, with room to spare. */
 const MAX_WIDTH = 1n << 20n;

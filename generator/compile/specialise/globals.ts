@@ -1,15 +1,6 @@
 // Names that are not local: constants, labels, and variables, which are the processor's state.
 import { READS, type Expr, type Facts, type Representation, type State } from "../ir/ir.js";
-import {
-  ADDRESS,
-  factsOf,
-  integer,
-  newVariable,
-  node,
-  reference,
-  string,
-  ZERO,
-} from "../ir/nodes.js";
+import { ADDRESS, integer, newVariable, node, reference, string, ZERO } from "../ir/nodes.js";
 import { SAFE, UINT32, within } from "../ir/range.js";
 import type { GlobalDefinition } from "../program.js";
 import { insert, slice } from "./bit-strings.js";
@@ -23,7 +14,7 @@ export const CPU_PREFIX = "Cpu_";
 
 /** What holds for a value that comes from the runtime. */
 export function runtimeFacts(type: Type): Facts {
-  if (type.kind === "integer" && type.bounds) return factsOf("integer", type.bounds);
+  if (type.kind === "integer" && type.bounds) return type.bounds;
   return factsOfType(type, true);
 }
 

@@ -6,8 +6,8 @@ import { between, magnitude, UINT32, UNBOUNDED, within } from "../ir/range.js";
 import { ownedVector } from "../ir/vectors.js";
 import {
   expressionsOf,
-  forEachExpr,
   forEachStatement,
+  sizeOf,
   someExprIn,
   someStatement,
   writesState,
@@ -76,7 +76,7 @@ function nameOf({ definition, frame }: BoundCall, inputs: readonly Input[]): str
   const overloads = frame.session.program.functions.get(name)!;
   const position = overloads.length - overloads.indexOf(definition);
   return [
-    overloads.length > 1 ? `${name}__${position}` : name,
+    definition === overloads[0] ? name : `${name}__${position}`,
     ...inputs.map(({ tag }) => tag).filter(Boolean),
   ].join("_");
 }
@@ -98,8 +98,9 @@ function shouldInline({ body, parameters, results }: Instance, optimise: boolean
   if (someExprIn(body, ({ op }) => op === "word" || op === "address")) return true;
   if (!optimise || someStatement(body, ({ kind }) => kind === "for" || kind === "loop"))
     return false;
-  let size = 0;
-  forEachExpr(body, () => size++);
+  // A check such as `CheckSPAlignment()` reads best by its name, and inlining tells nothing new.
+  if (parameters.length + results.length === 0 && body[0]?.kind === "if") return false;
+  const size = sizeOf(body);
   const values = [...parameters.map(({ facts }) => facts), ...results];
   const boxes =
     results.length > 1 ||

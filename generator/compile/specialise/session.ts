@@ -41,20 +41,17 @@ export interface PageScope {
   /** The words in question, which lie within the diagram. */
   readonly words: BitPattern;
   readonly layer: Layer;
-  readonly wishConstant?: Task["wishConstant"];
+  readonly wishes?: Task["wishes"];
 }
 
 /** A frame in which the diagram's fields are in scope. */
-export function pageFrame(
-  session: Session,
-  { diagram, words, layer, wishConstant }: PageScope,
-): Frame {
+export function pageFrame(session: Session, { diagram, words, layer, wishes }: PageScope): Frame {
   const task = {
     session,
     flow: new Flow(),
     word: word(words.mask, words.value),
     errors: [],
-    wishConstant,
+    wishes,
   };
   const frame = new Frame(task, NO_SOURCE, layer);
   for (const { name, low, width } of diagram.fields) {

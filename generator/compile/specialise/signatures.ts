@@ -87,7 +87,14 @@ function widthClashes(written: ast.Type, value: Value | undefined): boolean {
   return (integerValue(value.type.width) ?? written.width.value) !== written.width.value;
 }
 
-const OVERRIDDEN = "Overridden_";
+/** Whether a result of fixed width may not be the width that its context asks for. */
+function resultClashes(written: ast.Type | undefined, hint: Hint): boolean {
+  if (written?.kind !== "bits" || written.width.kind !== "integer" || hint?.kind !== "bits")
+    return false;
+  return integerValue(hint.width) !== written.width.value;
+}
+
+export const OVERRIDDEN = "Overridden_";
 
 function candidatesFor(frame: Frame, name: string): readonly FunctionDefinition[] {
   const { functions } = frame.session.program;
@@ -99,11 +106,17 @@ function candidatesFor(frame: Frame, name: string): readonly FunctionDefinition[
   );
 }
 
-export function resolve(frame: Frame, { call, braces, args, setter }: Request): FunctionDefinition {
+/** Of the definitions that fit, the highest layer's; within a layer, the one with least left open. */
+export function resolve(
+  frame: Frame,
+  { call, braces, args, setter }: Request,
+  hint?: Hint,
+): FunctionDefinition {
   const candidates = candidatesFor(frame, call.name);
   if (candidates.length === 0) throw frame.missing(`${call.name} is not defined`);
   let best: FunctionDefinition | undefined;
   let leastCost = Infinity;
+  let topRank: number | undefined;
   for (const definition of candidates) {
     const { declaration } = definition;
     if ((declaration.role === "setter") !== setter || declaration.args.length !== args.length)
@@ -119,7 +132,12 @@ export function resolve(frame: Frame, { call, braces, args, setter }: Request): 
     )
       continue;
     const clashes = declaration.args.some(({ type }, index) => widthClashes(type, args[index]));
-    const cost = (clashes ? 100 : 0) + (braces ? 0 : open);
+    topRank ??= definition.rank;
+    const cost =
+      (clashes ? 100 : 0) +
+      (definition.rank < topRank ? 20 : 0) +
+      (resultClashes(declaration.result, hint) ? 10 : 0) +
+      (braces ? 0 : open);
     if (cost < leastCost) [best, leastCost] = [definition, cost];
   }
   if (best) return best;

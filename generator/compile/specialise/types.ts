@@ -1,9 +1,10 @@
 // From written types to the specialiser's.
 import type * as ast from "../../asl/ast.js";
 import { multiply } from "../ir/integers.js";
-import { integer, ONE, smallValue } from "../ir/nodes.js";
+import type { Facts } from "../ir/ir.js";
+import { factsOf, integer, joinFacts, ONE, smallValue } from "../ir/nodes.js";
 import { spanWidth } from "../ir/polynomial.js";
-import { between, union, type Range } from "../ir/range.js";
+import { between } from "../ir/range.js";
 import type { Definition } from "../program.js";
 import { Frame } from "./frame.js";
 import { BOOLEAN, FEATURE, INTEGER, REAL, STRING, type BitSpan, type Type } from "./values.js";
@@ -16,7 +17,7 @@ export function frameFor(definition: Definition, user: Frame): Frame {
   if (user.depth > MAX_CALL_DEPTH)
     throw user.error(`${definition.declaration.name} is defined in terms of itself`);
   const frame = new Frame(
-    { ...user.task, wishConstant: undefined },
+    { ...user.task, wishes: undefined },
     definition.source,
     definition.layer,
     undefined,
@@ -46,23 +47,24 @@ export function spanOf(frame: Frame, slice: ast.Slice): BitSpan {
   }
 }
 
-function boundsOf(frame: Frame, constraint: ast.Pattern): Range | undefined {
-  if (constraint.kind === "value") return frame.scalar(constraint.value, "integer").range;
+function boundsOf(frame: Frame, constraint: ast.Pattern): Facts | undefined {
+  if (constraint.kind === "value") return frame.scalar(constraint.value, "integer");
   if (constraint.kind !== "range" || !constraint.low || !constraint.high) return undefined;
-  return between(
-    frame.scalar(constraint.low, "integer").range.min,
-    frame.scalar(constraint.high, "integer").range.max,
-  );
+  const [low, high] = [constraint.low, constraint.high].map((end) => frame.scalar(end, "integer"));
+  return factsOf("integer", between(low.range.min, high.range.max));
 }
 
 /** As `resolveType`, with an integer's constraints taken as a promise. */
 export function resolveTrustedType(frame: Frame, type: ast.Type): Type {
   if (type.kind === "array")
     return arrayType(frame, type.length, resolveTrustedType(frame, type.element));
+  const named =
+    type.kind === "named" && frame.session.program.types.get(type.name)?.declaration.type;
+  if (named && named.kind === "integer") return resolveTrustedType(frame, named);
   if (type.kind !== "integer" || !type.constraints?.length) return resolveType(frame, type);
   const bounds = type.constraints.map((constraint) => boundsOf(frame, constraint));
-  return bounds.every((range) => range !== undefined)
-    ? { kind: "integer", bounds: bounds.reduce(union) }
+  return bounds.every((facts) => facts !== undefined)
+    ? { kind: "integer", bounds: bounds.reduce(joinFacts) }
     : INTEGER;
 }
 

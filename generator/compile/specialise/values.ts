@@ -1,7 +1,7 @@
 // Pseudocode's types, and values as the specialiser knows them: a type with the IR that computes it.
 import type { Expr, Facts } from "../ir/ir.js";
 import { factsOf, FALSE, integer, node, real, smallValue, string, ZERO } from "../ir/nodes.js";
-import { UNBOUNDED, unsignedBits, type Range } from "../ir/range.js";
+import { UNBOUNDED, unsignedBits } from "../ir/range.js";
 import { extract, toVector, VECTOR } from "../ir/vectors.js";
 
 export interface BitSpan {
@@ -17,7 +17,7 @@ export interface BitsType {
 
 export type Type =
   /** Only the runtime's own declarations are trusted for their bounds. */
-  | { readonly kind: "integer"; readonly bounds?: Range }
+  | { readonly kind: "integer"; readonly bounds?: Facts }
   | { readonly kind: "boolean" | "real" | "string" }
   | BitsType
   /** With no `labels`, any label belongs to it. */
