@@ -15,7 +15,9 @@ page prfm_imm: PRFM (immediate)
   summary Prefetch at a base plus an unsigned offset in doublewords.
   bits 1111100110 imm12:12 Rn:5 Rt:5
   <pimm> number 8 * UInt(imm12) default 0
-  encoding PRFM_P_ldst_pos: PRFM (<prfop>|#<imm5>), [<Xn|SP>{, #<pimm>}]
+  // Only this form can say that the data is about to be read, once another processor has written it.
+  <intent> table Rt { 11000 IR }
+  encoding PRFM_P_ldst_pos: PRFM (<prfop>|<intent>|#<imm5>), [<Xn|SP>{, #<pimm>}]
   operation
     PrefetchAs(Rt, XOrSP{64}(UInt(Rn)) + 8 * UInt(imm12));
 

@@ -39,6 +39,7 @@ class
             when '01100 x', '10100 x' => value = Max(a, b);
             when '01101 x', '10101 x' => value = Min(a, b);
             when '01110 x' => value = Abs(a - b);
+            when '01111 x' => value = UInt(V{128}(UInt(Rd))[lane*:width]) + Abs(a - b);
             when '01000 x' => value = if y[7] == '0' then a << UInt(y[6:0]) else a >> -SInt(y[7:0]);
             when '00110 x' => value = MaskIf(a > b);
             when '00111 x' => value = MaskIf(a >= b);
@@ -148,6 +149,12 @@ class
     page uabd_advsimd where U=1 opcode=01110: UABD (vector)
       summary Take the distance between unsigned lanes.
       encoding UABD_asimdsame_only: UABD <Vd>.<T>, <Vn>.<T>, <Vm>.<T>
+    page saba_advsimd where U=0 opcode=01111: SABA (vector)
+      summary Add the distances between signed lanes to a vector.
+      encoding SABA_asimdsame_only: SABA <Vd>.<T>, <Vn>.<T>, <Vm>.<T>
+    page uaba_advsimd where U=1 opcode=01111: UABA (vector)
+      summary Add the distances between unsigned lanes to a vector.
+      encoding UABA_asimdsame_only: UABA <Vd>.<T>, <Vn>.<T>, <Vm>.<T>
 
 class
   bits 0 Q U 01110 size:2 1 Rm:5 000111 Rn:5 Rd:5

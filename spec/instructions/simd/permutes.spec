@@ -88,6 +88,17 @@ class
     summary Swap the bytes of each halfword.
     encoding REV16_asimdmisc_R: REV16 <Vd>.<T>, <Vn>.<T>
 
+page rbit_advsimd: RBIT (vector)
+  summary Reverse the bits of each byte.
+  bits 0 Q 10111001100000010110 Rn:5 Rd:5
+  encoding RBIT_asimdmisc_R: RBIT <Vd>.<B>, <Vn>.<B>
+  decode
+    Needs(FEAT_AdvSIMD);
+    let width = 64 << UInt(Q);
+  operation
+    AArch64_CheckFPAdvSIMDEnabled();
+    V{width}(UInt(Rd)) = Mirrored{width}(V{width}(UInt(Rn)), 1, 8);
+
 // Each byte of Vm picks a byte from a table of one to four registers, which wraps past 31.
 class
   bits 0 Q 001110000 Rm:5 0 len:2 op 00 Rn:5 Rd:5
@@ -98,16 +109,17 @@ class
     Needs(FEAT_AdvSIMD);
   operation
     AArch64_CheckFPAdvSIMDEnabled();
-    var vector = Zeros{128};
-    for lane = 0 to LanesIn(Q, 8) - 1 do
-        let pick = V{128}(UInt(Rm))[lane*:8];
-        if UInt(pick[7:4]) <= UInt(len) then
-            vector[lane*:8] = V{128}((UInt(Rn) + UInt(pick[7:4])) MOD 32)[UInt(pick[3:0])*:8];
-        elsif op == '1' then
-            vector[lane*:8] = V{128}(UInt(Rd))[lane*:8];
+    let width = 64 << UInt(Q);
+    let picks = V{width}(UInt(Rm));
+    var vector = if op == '1' then V{width}(UInt(Rd)) else Zeros{width};
+    for member = 0 to UInt(len) do
+        let row = V{128}((UInt(Rn) + member) MOD 32);
+        for lane = 0 to LanesIn(Q, 8) - 1 do
+            let pick = picks[lane*:8];
+            if UInt(pick[7:4]) == member then vector[lane*:8] = row[UInt(pick[3:0])*:8]; end;
         end;
     end;
-    V{128}(UInt(Rd)) = vector;
+    V{width}(UInt(Rd)) = vector;
 
   page tbl_advsimd where op=0: TBL
     summary Look bytes up in a table. Past its end they are zero.

@@ -18,16 +18,41 @@ library
   end;
 
   // A load keeps the other lanes, but for those beyond a 64-bit vector.
-  func TransferLane{width, size}(L : bit, t : integer, lane : integer, address : bits(64),
-                                 tagChecked : boolean)
+  func TransferLane{size}(L : bit, Q : bit, t : integer, lane : integer, address : bits(64),
+                          tagChecked : boolean)
   begin
       let access = ScalarAccess('1', L == '1', FALSE, tagChecked);
-      var vector = V{width}(t);
+      var vector = V{128}(t);
       if L == '1' then
           vector[lane*:size] = Mem{size}(address, access);
-          V{width}(t) = vector;
+          if Q == '0' then vector[127:64] = Zeros{64}; end;
+          V{128}(t) = vector;
       else
           Mem{size}(address, access) = vector[lane*:size];
+      end;
+  end;
+
+  // LD1 and ST1 move one register after another. The others take the registers in turn for each lane.
+  func TransferVectors{size}(L : bit, Q : bit, opcode : bits(4), t : integer, n : integer,
+                             tagChecked : boolean)
+  begin
+      AArch64_CheckFPAdvSIMDEnabled();
+      let start = CheckedBase(n);
+      let (count, lanes) = (RegistersInList(opcode), LanesIn(Q, size));
+      if opcode[1] == '1' then
+          for member = 0 to count - 1 do
+              for lane = 0 to lanes - 1 do
+                  let address = start + (lanes * member + lane) * (size DIV 8);
+                  TransferLane{size}(L, Q, (t + member) MOD 32, lane, address, tagChecked);
+              end;
+          end;
+      else
+          for lane = 0 to lanes - 1 do
+              for member = 0 to count - 1 do
+                  let address = start + (count * lane + member) * (size DIV 8);
+                  TransferLane{size}(L, Q, (t + member) MOD 32, lane, address, tagChecked);
+              end;
+          end;
       end;
   end;
 
@@ -36,27 +61,16 @@ library
       XOrSP{64}(n) = XOrSP{64}(n) + (if Rm == '11111' then bytes[63:0] else X{64}(UInt(Rm)));
   end;
 
-// LD1 and ST1 move one register after another. The others take the registers in turn for each lane.
 class
   bits 0 Q 001100 post L 0 Rm:5 opcode:4 size:2 Rn:5 Rt:5
   <bytes> decimal RegistersInList(opcode) * (8 << UInt(Q))
   decode
     Needs(FEAT_AdvSIMD);
-    let interleaved = opcode[1] == '0';
-    if interleaved && size :: Q == '110' then Undefined(); end;
+    if opcode[1] == '0' && size :: Q == '110' then Undefined(); end;
     let width = 8 << UInt(size);
-    let lanes = LanesIn(Q, width);
-    let count = RegistersInList(opcode);
   operation
-    AArch64_CheckFPAdvSIMDEnabled();
-    let base = CheckedBase(UInt(Rn));
-    for i = 0 to count * lanes - 1 do
-        let member = if interleaved then i MOD count else i DIVRM lanes;
-        let lane = if interleaved then i DIVRM count else i MOD lanes;
-        TransferLane{64 << UInt(Q), width}(L, (UInt(Rt) + member) MOD 32, lane,
-                                           base + i * (width DIV 8), post == '1' || Rn != '11111');
-    end;
-    if post == '1' then StepBase(UInt(Rn), Rm, count * (8 << UInt(Q))); end;
+    TransferVectors{width}(L, Q, opcode, UInt(Rt), UInt(Rn), post == '1' || Rn != '11111');
+    if post == '1' then StepBase(UInt(Rn), Rm, RegistersInList(opcode) * (8 << UInt(Q))); end;
 
   page ld1_advsimd_mult where L=1: LD1 (multiple structures)
     summary Load one to four whole vectors.
@@ -180,7 +194,7 @@ class
     operation
       AArch64_CheckFPAdvSIMDEnabled();
       let lane = UInt(Q :: S :: size) >> scale;
-      TransferLane{128, 8 << scale}(L, UInt(Rt), lane, CheckedBase(UInt(Rn)), tagChecked);
+      TransferLane{8 << scale}(L, '1', UInt(Rt), lane, CheckedBase(UInt(Rn)), tagChecked);
       if post == '1' then StepBase(UInt(Rn), Rm, 1 << scale); end;
 
     page ld1_advsimd_sngl where L=1: LD1 (single structure)

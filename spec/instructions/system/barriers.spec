@@ -19,7 +19,6 @@ class
     encoding DSB_BO_barriers: DSB (<option>|#<imm>)
       alias SSBB_DSB_BO_barriers where CRm=0000: SSBB
       alias PSSBB_DSB_BO_barriers where CRm=0100: PSSBB
-      alias DFB_DSB_BO_barriers where CRm=1100: DFB
   page isb where opc=10: ISB
     summary Fetch the following instructions afresh.
     encoding ISB_BI_barriers: ISB {#<imm>}

@@ -1,8 +1,7 @@
 aslgen 1
 
-// A hint that a processor does not know does nothing. On the platform, a lone processor that never
-// sleeps and has no protection turned on, that is also all that the known ones do, but for XPACLRI.
-// So none is gated by its feature.
+// A hint that a processor does not know does nothing, so none is undefined without its feature. On
+// the platform, a lone processor that never sleeps, most of the known ones do nothing either.
 class
   bits 11010101000000110010 CRm:4 op2:3 11111
   operation
@@ -40,30 +39,42 @@ class
     features FEAT_BTI
     <targets> table op2[2:1] { 00 R, 01 C, 10 J, 11 JC }
     encoding BTI_HB_hints where CRm=0100 op2=xx0: BTI <targets>
-  page pacia: PACIA1716, PACIAZ, PACIASP
-    summary Sign X17 or X30 with key A.
+  // X17 is signed together with X16, and X30 together with SP or with zero.
+  class
     features FEAT_PAuth
-    encoding PACIA1716_HI_hints where CRm=0001 op2=000: PACIA1716
-    encoding PACIAZ_HI_hints where CRm=0011 op2=000: PACIAZ
-    encoding PACIASP_HI_hints where CRm=0011 op2=001: PACIASP
-  page pacib: PACIB1716, PACIBZ, PACIBSP
-    summary Sign X17 or X30 with key B.
-    features FEAT_PAuth
-    encoding PACIB1716_HI_hints where CRm=0001 op2=010: PACIB1716
-    encoding PACIBZ_HI_hints where CRm=0011 op2=010: PACIBZ
-    encoding PACIBSP_HI_hints where CRm=0011 op2=011: PACIBSP
-  page autia: AUTIA1716, AUTIAZ, AUTIASP
-    summary Check the signature of X17 or X30 with key A.
-    features FEAT_PAuth
-    encoding AUTIA1716_HI_hints where CRm=0001 op2=100: AUTIA1716
-    encoding AUTIAZ_HI_hints where CRm=0011 op2=100: AUTIAZ
-    encoding AUTIASP_HI_hints where CRm=0011 op2=101: AUTIASP
-  page autib: AUTIB1716, AUTIBZ, AUTIBSP
-    summary Check the signature of X17 or X30 with key B.
-    features FEAT_PAuth
-    encoding AUTIB1716_HI_hints where CRm=0001 op2=110: AUTIB1716
-    encoding AUTIBZ_HI_hints where CRm=0011 op2=110: AUTIBZ
-    encoding AUTIBSP_HI_hints where CRm=0011 op2=111: AUTIBSP
+    operation
+      if IsFeatureImplemented(FEAT_PAuth) then
+          let d = if CRm == '0001' then 17 else 30;
+          let salt = if d == 17 then X{64}(16) elsif op2[0] == '1' then SP{64}() else Zeros{64};
+          case op2 of
+              when '00x' => X{64}(d) = AddPACIA(X{64}(d), salt);
+              when '01x' => X{64}(d) = AddPACIB(X{64}(d), salt);
+              when '10x' => X{64}(d) = AuthIA(X{64}(d), salt, FALSE);
+              when '11x' => X{64}(d) = AuthIB(X{64}(d), salt, FALSE);
+          end;
+      end;
+
+    page pacia: PACIA1716, PACIAZ, PACIASP
+      summary Sign X17 or X30 with key A.
+      encoding PACIA1716_HI_hints where CRm=0001 op2=000: PACIA1716
+      encoding PACIAZ_HI_hints where CRm=0011 op2=000: PACIAZ
+      encoding PACIASP_HI_hints where CRm=0011 op2=001: PACIASP
+    page pacib: PACIB1716, PACIBZ, PACIBSP
+      summary Sign X17 or X30 with key B.
+      encoding PACIB1716_HI_hints where CRm=0001 op2=010: PACIB1716
+      encoding PACIBZ_HI_hints where CRm=0011 op2=010: PACIBZ
+      encoding PACIBSP_HI_hints where CRm=0011 op2=011: PACIBSP
+    page autia: AUTIA1716, AUTIAZ, AUTIASP
+      summary Check the signature of X17 or X30 with key A.
+      encoding AUTIA1716_HI_hints where CRm=0001 op2=100: AUTIA1716
+      encoding AUTIAZ_HI_hints where CRm=0011 op2=100: AUTIAZ
+      encoding AUTIASP_HI_hints where CRm=0011 op2=101: AUTIASP
+    page autib: AUTIB1716, AUTIBZ, AUTIBSP
+      summary Check the signature of X17 or X30 with key B.
+      encoding AUTIB1716_HI_hints where CRm=0001 op2=110: AUTIB1716
+      encoding AUTIBZ_HI_hints where CRm=0011 op2=110: AUTIBZ
+      encoding AUTIBSP_HI_hints where CRm=0011 op2=111: AUTIBSP
+
   page xpac: XPACLRI
     summary Take the signature off X30.
     features FEAT_PAuth
@@ -78,6 +89,11 @@ class
     summary Clear the bits of X16 that stand for features in use.
     features FEAT_CHK
     encoding CHKFEAT_HF_hints where CRm=0101 op2=000: CHKFEAT X16
+    operation
+      // Bit 0, the only one with a meaning, is for the guarded control stack.
+      if IsFeatureImplemented(FEAT_CHK) then
+          X{64}(16) = X{64}(16) AND NOT ZeroExtend{64}(if GCSEnabled('00') then '1' else '0');
+      end;
   page dgh: DGH
     summary Do not hold writes back to merge them with later ones.
     features FEAT_DGH

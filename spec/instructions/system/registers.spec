@@ -69,9 +69,14 @@ page msr_imm: MSR (immediate)
 page sys: SYS
   summary Zero or clean a block of data, or drop a line of instructions.
   bits 1101010100001 op1=011 CRn=0111 CRm:4 op2=001 Rt:5
+  <op1> number op1
+  <Cn> c CRn
   <Cm> c CRm
+  <op2> number op2
+  <argument> x Rt default 31
   <operation> table CRm { 0100 ZVA, 1010 CVAC, 1011 CVAU, 1110 CIVAC }
-  encoding SYS_CR_systeminstrs where CRm in {010x, 101x, 1110}: SYS #3, C7, <Cm>, #1, <Xt>
+  encoding SYS_CR_systeminstrs where CRm in {010x, 101x, 1110}
+    syntax SYS #<op1>, <Cn>, <Cm>, #<op2>{, <argument>}
     alias DC_SYS_CR_systeminstrs: DC <operation>, <Xt>
     alias IC_SYS_CR_systeminstrs where CRm=0101: IC IVAU, <Xt>
   operation
