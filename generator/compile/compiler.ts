@@ -28,12 +28,13 @@ function remember<Key extends object, Result>(
 
 /** Type-checks and specialises a spec's pseudocode over the platform, as far as it is asked to. */
 export class Compiler {
-  /** Every feature that pseudocode has asked about so far. */
-  readonly featureNames = new Set<string>();
   readonly optimise: boolean;
   private readonly execution: Session;
   private readonly verdicts: Session;
-  private readonly translations = new WeakMap<Encoding, Translation>();
+  /** Only those of the latest page, which keeps a whole release's IR out of memory. */
+  private latest: { page?: Page; translations: WeakMap<Encoding, Translation> } = {
+    translations: new WeakMap(),
+  };
   private readonly rejected = new WeakMap<Encoding, Rejection[]>();
 
   constructor(
@@ -42,10 +43,7 @@ export class Compiler {
     readonly diagnostics: Diagnostics,
   ) {
     const program = new Program(spec.libraries, options.optimise, diagnostics);
-    const hasFeature = (name: string): boolean => {
-      this.featureNames.add(name);
-      return options.features?.(name) ?? true;
-    };
+    const hasFeature = options.features ?? ((): boolean => true);
     this.optimise = options.optimise;
     this.execution = createSession(program, options.optimise ? "optimised" : "plain", hasFeature);
     this.verdicts = createSession(program, "verdict", hasFeature);
@@ -57,7 +55,10 @@ export class Compiler {
   }
 
   translate(page: Page, encoding: Encoding): Translation {
-    return remember(this.translations, encoding, () => translate(this.execution, page, encoding));
+    if (page !== this.latest.page) this.latest = { page, translations: new WeakMap() };
+    return remember(this.latest.translations, encoding, () =>
+      translate(this.execution, page, encoding),
+    );
   }
 
   /** The body of a function of the word that returns an expression over a diagram's fields. Throws a `CompileError`. */

@@ -1,54 +1,80 @@
 import type { Compiler } from "../compile/compiler.js";
 import { CompileError } from "../compile/error.js";
-import { numberEncodings, type NumberedEncoding } from "../decoder/numbering.js";
+import type { Variant } from "../compile/variants.js";
+import { Memo, pageHash } from "../emit/memo.js";
 import type { Emitted, Module, Omission } from "../emit/module.js";
-import type { BitPattern, Encoding, Spec } from "../model/spec.js";
+import type { PageEmitter } from "../emit/pages.js";
+import type { BitPattern, Encoding, Page } from "../model/spec.js";
 import { Accesses } from "./accesses.js";
 import { CaseAlgebra, type Cases } from "./cases.js";
 import { earlyEnd, resourceNames, UnknownBinding, unsupported } from "./platform.js";
-import { EffectsTable } from "./table.js";
+import { EffectsTable, forestOf, type Forest } from "./table.js";
 import { Tracer } from "./trace.js";
 import { Values } from "./values.js";
 
-/** The module behind `effects`. Tracing also finds the encodings that can never complete. */
-export function emitEffects(spec: Spec, compiler: Compiler): Emitted {
-  const algebra = new CaseAlgebra();
-  const tracer = new Tracer(new Values(algebra));
-  const table = new EffectsTable(algebra);
-  const omissions: Omission[] = [];
+interface EncodingEffects {
+  /** Absent where they could not be derived. */
+  readonly forest?: Forest;
+  readonly omission?: Omission;
+}
 
-  const byEncoding = numberEncodings(spec).map((numbered) => {
-    const { page, encoding } = numbered;
+/** The module behind `effects`. Tracing also finds the encodings that can never complete. */
+export class EffectsEmitter implements PageEmitter {
+  private readonly tracer = new Tracer(new Values(new CaseAlgebra()));
+  private readonly all: EncodingEffects[] = [];
+
+  constructor(
+    private readonly compiler: Compiler,
+    private readonly memo = new Memo(),
+  ) {}
+
+  add(page: Page): Module[] {
+    const derive = (): EncodingEffects[] =>
+      page.encodings.map((encoding) => this.derive(page, encoding));
+    this.all.push(...this.memo.recall(`effects ${pageHash(page)}`, derive));
+    return [];
+  }
+
+  finish(): Emitted {
+    const table = new EffectsTable();
+    const byEncoding = this.all.map(({ forest }) => (forest ? table.add(forest) : -1));
+    return {
+      modules: [tablesModule(table, byEncoding), effectsModule],
+      omissions: this.all.flatMap(({ omission }) => omission ?? []),
+    };
+  }
+
+  private derive(page: Page, encoding: Encoding): EncodingEffects {
+    const { compiler, tracer } = this;
+    const { algebra } = tracer.values;
+    const { name } = encoding;
     try {
-      const { accesses, completing } = traceEncoding(numbered, compiler, tracer);
+      const { variants, errors } = compiler.translate(page, encoding);
+      const { accesses, completing } = traceEncoding(variants, tracer);
       const accepted = acceptedWords(encoding, compiler, algebra);
+      const forest = forestOf(accesses.all, accepted, algebra);
       const onlyStops =
         accepted !== algebra.never && algebra.and(accepted, completing) === algebra.never;
       // What could not be compiled is listed already.
-      if (onlyStops && compiler.translate(page, encoding).errors.length === 0) {
-        const cause = `it can only end in ${[...accesses.stops].join(" or ") || "a fault"}`;
-        omissions.push({ part: "execute", name: encoding.name, cause });
-      }
-      return table.add(accesses.all, accepted);
+      if (!onlyStops || errors.length > 0) return { forest };
+      const cause = `it can only end in ${[...accesses.stops].join(" or ") || "a fault"}`;
+      return { forest, omission: { part: "execute", name, cause } };
     } catch (error) {
       if (!(error instanceof UnknownBinding)) throw error;
-      omissions.push({ part: "effects", name: encoding.name, cause: error.message });
-      return -1;
+      return { omission: { part: "effects", name, cause: error.message } };
     }
-  });
-  return { modules: [tablesModule(table, byEncoding), effectsModule], omissions };
+  }
 }
 
 /** `completing` has the words that some state may take to the outcome `ok`. */
 function traceEncoding(
-  { page, encoding }: NumberedEncoding,
-  compiler: Compiler,
+  variants: readonly Variant[],
   tracer: Tracer,
 ): { accesses: Accesses; completing: Cases } {
   const { algebra } = tracer.values;
   const all = new Accesses(algebra);
   let completing = algebra.never;
-  for (const { words, body } of compiler.translate(page, encoding).variants) {
+  for (const { words, body } of variants) {
     const { accesses, finishes } = tracer.trace(body);
     const inVariant = algebra.matching(words);
     const early = accesses.all.find(({ resource }) => resource === earlyEnd);

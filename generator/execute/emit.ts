@@ -1,80 +1,123 @@
 // The execution modules of a package: one for each page, and one for each shared function.
 import type { Compiler } from "../compile/compiler.js";
-import type { Instance, State } from "../compile/ir/ir.js";
-import { collectInstances } from "../compile/ir/walk.js";
-import type { Emitted, Module, Omission } from "../emit/module.js";
+import type { Instance } from "../compile/ir/ir.js";
+import { instancesOf } from "../compile/ir/reach.js";
+import type { Variant } from "../compile/variants.js";
+import { Memo, pageHash } from "../emit/memo.js";
+import type { Emitted, Module } from "../emit/module.js";
 import { fileName } from "../emit/names.js";
-import type { Page, Spec } from "../model/spec.js";
-import { checkEncoding } from "./check.js";
+import type { PageEmitter } from "../emit/pages.js";
+import type { Encoding, Page } from "../model/spec.js";
+import { checkEncoding, type Shortfall } from "./check.js";
 import type { Target } from "./expression-code.js";
-import { collectGlobals, globalsModule, tableModule, type PageEntry } from "./index-module.js";
+import { globalCode, globalsModule, globalsOf, type GlobalCode } from "./globals-module.js";
 import { encodingFunction } from "./page-module.js";
-import { ModuleScope } from "./scope.js";
+import { joinParts, ModuleScope, type ModulePart } from "./scope.js";
 import { functionOf } from "./statement-code.js";
+import { tableModule, type PageEntry } from "./table-module.js";
+
+/** All that one page adds to a package. */
+interface PageCode {
+  /** Absent where none of its encodings executes. */
+  readonly own?: { readonly module: Module; readonly entry: PageEntry };
+  readonly shortfalls: readonly Shortfall[];
+  /** The names of the instances that it reaches. */
+  readonly calls: readonly string[];
+  readonly globals: readonly GlobalCode[];
+  readonly hasErrors: boolean;
+}
 
 // Lower case, because some file systems take names that differ only in case for one file.
 const sharedPath = ({ functionName }: Instance): string =>
   `execute/shared/${fileName(functionName.toLowerCase())}`;
 
-function sharedModules(instances: ReadonlySet<Instance>, target: Target): Module[] {
-  const byPath = new Map<string, Instance[]>();
-  for (const instance of [...instances].sort((a, b) => (a.name < b.name ? -1 : 1))) {
-    byPath.set(sharedPath(instance), [...(byPath.get(sharedPath(instance)) ?? []), instance]);
+const byName = <Item>(items: ReadonlyMap<string, Item>): Item[] =>
+  [...items.keys()].sort().map((name) => items.get(name)!);
+
+export class ExecutionEmitter implements PageEmitter {
+  private readonly target: Target;
+  private readonly entries: PageEntry[] = [];
+  private readonly shortfalls: Shortfall[] = [];
+  private readonly instances = new Map<string, Instance>();
+  private readonly functions = new Map<string, ModulePart>();
+  private readonly globals = new Map<string, GlobalCode>();
+
+  /** `strict` makes an error of a release's page that does not type-check. */
+  constructor(
+    private readonly compiler: Compiler,
+    private readonly strict = false,
+    private readonly memo = new Memo(),
+  ) {
+    this.target = { optimise: compiler.optimise, hasProcessor: true };
   }
-  return [...byPath].map(([path, members]) => {
-    const scope = new ModuleScope(path, sharedPath);
-    return scope.module(members.map((instance) => functionOf(instance, scope, target)));
-  });
-}
 
-/** `strict` makes an error of a release's page that does not type-check, as for pages chosen by name. */
-export function emitExecute(
-  spec: Spec,
-  compiler: Compiler,
-  strict = false,
-  onPage?: (modules: readonly Module[], done: number) => void,
-): Emitted {
-  const target: Target = { optimise: compiler.optimise, hasProcessor: true };
-  const modules: Module[] = [];
-  const omissions: Omission[] = [];
-  const entries: PageEntry[] = [];
-  const unsupported = new Map<string, string>();
-  const instances = new Set<Instance>();
-  const globals = new Set<State>();
+  add(page: Page): Module[] {
+    const { own, shortfalls, calls, globals } = this.memo.recall(
+      `execution ${pageHash(page)}`,
+      () => this.codeOf(page),
+      // Errors have to be reported again, with their places.
+      ({ hasErrors }) => !hasErrors,
+    );
+    this.shortfalls.push(...shortfalls);
+    for (const global of globals) this.globals.set(global.name, global);
+    // Whatever run kept the page also kept its functions.
+    for (const name of calls)
+      this.functions.set(
+        name,
+        this.memo.recall(`function ${name}`, () => this.functionCode(name)),
+      );
+    if (own) this.entries.push(own.entry);
+    return own ? [own.module] : [];
+  }
 
-  function pageModules(page: Page): Module[] {
-    const encodings = page.encodings.filter((encoding) => {
-      const shortfall = checkEncoding(compiler, page, encoding, strict);
-      if (shortfall) omissions.push(shortfall.omission);
-      if (shortfall?.whole) unsupported.set(encoding.name, shortfall.omission.cause);
-      return !shortfall?.whole;
-    });
-    if (encodings.length === 0) return [];
+  finish(): Emitted {
+    const byPath = new Map<string, ModulePart[]>();
+    for (const part of byName(this.functions))
+      byPath.set(part.path, [...(byPath.get(part.path) ?? []), part]);
+    const omissions = this.shortfalls.map(({ omission }) => omission);
+    const unsupported = omissions.filter((_, index) => this.shortfalls[index].whole);
+    return {
+      modules: [
+        ...[...byPath.values()].map(joinParts),
+        globalsModule(byName(this.globals)),
+        tableModule(this.entries, unsupported),
+      ],
+      omissions,
+    };
+  }
+
+  private functionCode(name: string): ModulePart {
+    const instance = this.instances.get(name)!;
+    const scope = new ModuleScope(sharedPath(instance), sharedPath);
+    return scope.part([functionOf(instance, scope, this.target)]);
+  }
+
+  private codeOf(page: Page): PageCode {
+    const { compiler, target } = this;
     const file = `pages/${fileName(page.name)}`;
     const scope = new ModuleScope(`execute/${file}`, sharedPath);
-    const functions = encodings.map((encoding) => {
-      const { variants } = compiler.translate(page, encoding);
-      for (const { body } of variants) {
-        collectInstances(body, instances);
-        collectGlobals(body, globals);
-      }
-      return encodingFunction(page, encoding, variants, scope, target);
+    const shortfalls: Shortfall[] = [];
+
+    const encodings = page.encodings.filter((encoding) => {
+      const shortfall = checkEncoding(compiler, page, encoding, this.strict);
+      if (shortfall) shortfalls.push(shortfall);
+      return !shortfall?.whole;
     });
-
-    entries.push({ name: page.name, file, encodings: encodings.map(({ name }) => name) });
-    return [scope.module(functions)];
+    const variantsOf = (encoding: Encoding): readonly Variant[] =>
+      compiler.translate(page, encoding).variants;
+    const functions = encodings.map((each) =>
+      encodingFunction(page, each, variantsOf(each), scope, target),
+    );
+    const statements = encodings.flatMap(variantsOf).flatMap(({ body }) => body);
+    const instances = instancesOf(statements);
+    for (const instance of instances) this.instances.set(instance.name, instance);
+    const entry = { name: page.name, file, encodings: encodings.map(({ name }) => name) };
+    return {
+      own: functions.length > 0 ? { module: scope.module(functions), entry } : undefined,
+      shortfalls,
+      calls: [...instances].map(({ name }) => name),
+      globals: [...globalsOf(statements)].map((state) => globalCode(state, target)),
+      hasErrors: page.encodings.some((each) => compiler.translate(page, each).errors.length > 0),
+    };
   }
-
-  for (const [index, page] of spec.pages.entries()) {
-    const made = pageModules(page);
-    modules.push(...made);
-    onPage?.(made, index + 1);
-  }
-  for (const { body } of instances) collectGlobals(body, globals);
-  modules.push(
-    ...sharedModules(instances, target),
-    globalsModule(globals, target),
-    tableModule(entries, unsupported),
-  );
-  return { modules, omissions };
 }

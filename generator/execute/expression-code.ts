@@ -5,6 +5,7 @@ import { PURE } from "../compile/ir/ir.js";
 import type { Comparison, Expr, Extern, Facts, Representation, State } from "../compile/ir/ir.js";
 import { integer, smallValue } from "../compile/ir/nodes.js";
 import { SAFE, within } from "../compile/ir/range.js";
+import { shortHash } from "../emit/manifest.js";
 import { identifier } from "../emit/names.js";
 import { IntegerCode, type IntegerContext, type Operand } from "./integer-code.js";
 import type { LocalNames, ModuleScope } from "./scope.js";
@@ -151,17 +152,7 @@ export class ExpressionCode implements IntegerContext {
       vector.extern.module === "vector" &&
       vector.args.length === 2 &&
       vector.args.every(({ op }) => op === "constant");
-    const source = isTable
-      ? this.scope.constant(
-          "TABLE",
-          this.runtime(
-            "vector",
-            "lastingVector",
-            this.integers.bigint(vector.args[0]),
-            this.integers.number(vector.args[1]),
-          ),
-        )
-      : this.other(vector);
+    const source = isTable ? this.table(vector.args[0], vector.args[1]) : this.other(vector);
     const most = width.range.max;
     const method = most <= 32n ? "field" : most <= 64n ? "long" : "big";
     const code =
@@ -170,6 +161,16 @@ export class ExpressionCode implements IntegerContext {
         ? `${source}.bit(${this.integers.number(low)})`
         : `${source}.${method}(${this.integers.number(low)}, ${this.integers.number(width)})`);
     return { code, representation: most <= 32n ? "number" : "bigint" };
+  }
+
+  private table(bits: Expr, width: Expr): string {
+    const code = this.runtime(
+      "vector",
+      "lastingVector",
+      this.integers.bigint(bits),
+      this.integers.number(width),
+    );
+    return this.scope.constant(`TABLE_${shortHash(code).slice(0, 8)}`, code);
   }
 
   private constant(expr: Expr & { op: "constant" }): string {

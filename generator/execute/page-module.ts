@@ -1,7 +1,8 @@
 // The execution module of one page.
 import type { FunctionDeclarationStructure } from "ts-morph";
 import type { Block } from "../compile/ir/ir.js";
-import { collectInstances, someExprIn } from "../compile/ir/walk.js";
+import { searchThroughCalls } from "../compile/ir/reach.js";
+import { someExprIn } from "../compile/ir/walk.js";
 import { lower } from "../compile/passes/lower.js";
 import { takesFromPool } from "../compile/passes/scratch.js";
 import type { Variant } from "../compile/variants.js";
@@ -13,10 +14,7 @@ import { ExpressionCode, type Target } from "./expression-code.js";
 import { LocalNames, type ModuleScope } from "./scope.js";
 import { StatementCode } from "./statement-code.js";
 
-function usesPool(body: Block): boolean {
-  const callees = [...collectInstances(body)].map((instance) => instance.body);
-  return [body, ...callees].some((block) => someExprIn(block, takesFromPool));
-}
+const poolUses = searchThroughCalls((expr) => takesFromPool(expr) || undefined);
 
 function variantCode(body: Block, scope: ModuleScope, target: Target): string {
   const { once, each } = target.optimise ? lower(body) : { once: [], each: body };
@@ -24,7 +22,7 @@ function variantCode(body: Block, scope: ModuleScope, target: Target): string {
   const statements = new StatementCode(code);
   const decode = statements.block(once);
   if (once.at(-1)?.kind === "stop") return decode;
-  const release = usesPool(each) ? `${code.runtime("vector", "releaseVectors")};\n` : "";
+  const release = poolUses(each).size > 0 ? `${code.runtime("vector", "releaseVectors")};\n` : "";
   return `${decode}\nreturn () => {\n${release}${statements.block(each)}\n};`.trimStart();
 }
 

@@ -8,18 +8,32 @@ import { forEachExpr } from "../compile/ir/walk.js";
 import type { ImportedSymbol, Module } from "../emit/module.js";
 import { identifier } from "../emit/names.js";
 
-const RESERVED = [
+const RESERVED = new Set([
   ...[bits, integers, real, vector].flatMap((module) => Object.keys(module)),
   ...["cpu", "word", "pc", "BigInt", "Math", "Number", "Array", "Core", "Real", "Globals"],
-];
+]);
 
 /** Where the functions that a module calls are found. */
 export type InstancePath = (instance: Instance) => string;
 
+/** Some of a module's statements, with what they need. */
+export interface ModulePart extends Module {
+  readonly constants: readonly string[];
+}
+
+export function joinParts(parts: readonly ModulePart[]): Module {
+  const constants = [...new Set(parts.flatMap((part) => part.constants))].join("\n");
+  return {
+    path: parts[0].path,
+    imports: parts.flatMap((part) => part.imports),
+    statements: [...(constants ? [constants] : []), ...parts.flatMap((part) => part.statements)],
+  };
+}
+
 export class ModuleScope {
   readonly imports: ImportedSymbol[] = [];
   private readonly imported = new Set<string>();
-  private readonly constants = new Map<string, string>();
+  private readonly constants = new Set<string>();
 
   constructor(
     readonly path: string,
@@ -36,22 +50,18 @@ export class ModuleScope {
     return this.use(identifier(instance.name), this.instancePath(instance));
   }
 
-  /** A value that is computed once, when the module loads. */
+  /** A value that is computed once, when the module loads. Its name has to follow from its code. */
   constant(name: string, code: string): string {
-    const known =
-      this.constants.get(code) ??
-      ([...this.constants.values()].includes(name) ? `${name}_${this.constants.size}` : name);
-    this.constants.set(code, known);
-    return known;
+    this.constants.add(`const ${name} = ${code};`);
+    return name;
+  }
+
+  part(statements: Module["statements"]): ModulePart {
+    return { path: this.path, imports: this.imports, constants: [...this.constants], statements };
   }
 
   module(statements: Module["statements"]): Module {
-    const constants = [...this.constants].map(([code, name]) => `const ${name} = ${code};`);
-    return {
-      path: this.path,
-      imports: this.imports,
-      statements: constants.length > 0 ? [constants.join("\n"), ...statements] : statements,
-    };
+    return joinParts([this.part(statements)]);
   }
 }
 
@@ -71,7 +81,7 @@ export class LocalNames {
     let name = this.names.get(named);
     if (name !== undefined) return name;
     const base = identifier(named.name);
-    name = RESERVED.includes(base) ? `${base}_` : base;
+    name = RESERVED.has(base) ? `${base}_` : base;
     for (let count = 2; this.taken.has(name); count++) name = `${base}_${count}`;
     this.taken.add(name);
     this.names.set(named, name);

@@ -6,7 +6,8 @@ import { CompileError } from "../compile/error.js";
 import { PURE, type Block, type Expr, type Instance } from "../compile/ir/ir.js";
 import { factsOf, joinFacts, newVariable, node, word as wordNode } from "../compile/ir/nodes.js";
 import { UINT32 } from "../compile/ir/range.js";
-import { collectInstances, forEachStatement, someExprIn } from "../compile/ir/walk.js";
+import { instancesOf } from "../compile/ir/reach.js";
+import { forEachStatement, someExprIn } from "../compile/ir/walk.js";
 import type { ImportedSymbol, Module } from "../emit/module.js";
 import type { Code, Diagram } from "../model/spec.js";
 import { ExpressionCode, type Target } from "./expression-code.js";
@@ -50,7 +51,7 @@ export class WordCode {
     want: "number" | "bigint" | "boolean",
   ): WordExpression {
     const body = this.compiler.wordFunction(diagram, written);
-    const called = collectInstances(body);
+    const called = instancesOf(body);
     const results: Expr[] = [];
     forEachStatement(
       body,

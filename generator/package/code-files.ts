@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { readIfFile, shortHash } from "../emit/manifest.js";
+import { readIfFile, readManifest, shortHash } from "../emit/manifest.js";
 import type { Module } from "../emit/module.js";
 import { bundledPath } from "../paths.js";
 import { entryPath } from "./entry.js";
@@ -18,6 +18,16 @@ const toolVersions = ["prettier", "ts-morph"].map(
   (tool) => (require(`${tool}/package.json`) as { version: string }).version,
 );
 
+interface Donor {
+  readonly folder: string;
+  readonly manifest: PackageManifest;
+}
+
+function intactFile({ folder, manifest }: Donor, name: string): string | undefined {
+  const text = readIfFile(join(folder, name));
+  return text !== undefined && shortHash(text) === manifest.files[name] ? text : undefined;
+}
+
 /** Collects the source, script and declarations of each module, and renders only what changed. */
 export class CodeFiles {
   readonly files = new Map<string, string>();
@@ -26,11 +36,18 @@ export class CodeFiles {
   private readonly headers = new Map<string, string>();
   private readonly declared = new Set<string>();
 
+  private readonly donors: readonly Donor[];
+
+  /** `folders` may hold packages, whose files are taken for modules that are the same. */
   constructor(
     private readonly pool: RenderPool,
-    private readonly folder: string,
-    private readonly earlier: PackageManifest | undefined,
-  ) {}
+    folders: readonly string[],
+  ) {
+    this.donors = folders.flatMap((folder) => {
+      const manifest: PackageManifest | undefined = readManifest(folder, "generate");
+      return manifest ? [{ folder, manifest }] : [];
+    });
+  }
 
   add(module: Module, header: string): void {
     this.addSource(module.path, { kind: "render", header, module });
@@ -71,7 +88,7 @@ export class CodeFiles {
     });
   }
 
-  /** Takes a module's files from the earlier package, or has them made. `then` gets the first. */
+  /** Takes a module's files from an earlier package, or has them made. `then` gets the first. */
   private produce(
     path: string,
     task: Task,
@@ -82,14 +99,11 @@ export class CodeFiles {
       names.forEach((name, index) => this.files.set(name, texts[index]));
       then(texts[0]);
     };
-    const isSame = this.earlier?.modules?.[path] === this.hashes.get(path);
-    const kept = isSame ? names.flatMap((name) => this.intactFile(name) ?? []) : [];
-    if (kept.length === names.length) take(kept);
-    else this.pool.submit(task, take);
-  }
-
-  private intactFile(name: string): string | undefined {
-    const text = readIfFile(join(this.folder, name));
-    return text !== undefined && shortHash(text) === this.earlier?.files[name] ? text : undefined;
+    for (const donor of this.donors) {
+      if (donor.manifest.modules?.[path] !== this.hashes.get(path)) continue;
+      const kept = names.flatMap((name) => intactFile(donor, name) ?? []);
+      if (kept.length === names.length) return take(kept);
+    }
+    this.pool.submit(task, take);
   }
 }

@@ -1,8 +1,11 @@
 import { readManifest } from "../emit/manifest.js";
+import { Memo } from "../emit/memo.js";
 import type { Omission } from "../emit/module.js";
 import { compareOutput, writeOutput, type FileChanges } from "../emit/output.js";
 import type { Spec } from "../model/spec.js";
+import { bundledPath } from "../paths.js";
 import type { Diagnostics } from "../source/diagnostics.js";
+import { openCache } from "./cache.js";
 import { CodeFiles } from "./code-files.js";
 import { chooseFeatures, knownFeatures } from "./features.js";
 import { headersFor } from "./header.js";
@@ -13,6 +16,7 @@ import {
   sortedRecord,
   type PackageManifest,
   type PackageRecord,
+  type RecordedOptions,
 } from "./record.js";
 import { emitPackage, type Progress } from "./stages.js";
 
@@ -29,6 +33,8 @@ export interface PackageOptions {
   readonly optimise?: boolean;
   /** Write nothing, and only find the files that would change. */
   readonly check?: boolean;
+  /** `false` reuses nothing from earlier runs, and keeps nothing for later ones. */
+  readonly cache?: boolean;
 }
 
 export interface GenerationOptions extends PackageOptions {
@@ -56,17 +62,29 @@ export async function generatePackage(
   const features = options.features && chooseFeatures(options.features, knownFeatures(spec));
   const earlier: PackageManifest | undefined = readManifest(out, "generate");
 
+  const reuses = options.cache ?? true;
+  const recorded: RecordedOptions = {
+    name,
+    only: only && [...new Set(only)].sort(),
+    features: features?.items ?? ["all"],
+    execute,
+    optimise,
+  };
+  const cache = reuses ? openCache(spec, { ...recorded, name: undefined }) : undefined;
+  const memo = cache?.memo ?? new Memo();
+
   const pool = new RenderPool();
-  const code = new CodeFiles(pool, out, earlier);
+  const code = new CodeFiles(pool, reuses ? [out, bundledPath("generated")] : []);
   const headerOf = headersFor(spec);
   let omissions: Omission[];
   try {
     omissions = emitPackage(
       spec,
-      { diagnostics, features: features?.has, execute, optimise, strict: !!only, progress },
+      { diagnostics, features: features?.has, execute, optimise, strict: !!only, memo, progress },
       (module) => code.add(module, headerOf(module.path)),
     );
     if (diagnostics.hasErrors) return undefined;
+    cache?.save();
     await code.finish((done, total) => progress?.("Formatting", done, total));
   } finally {
     await pool.close();
@@ -75,13 +93,7 @@ export async function generatePackage(
   const record: PackageRecord = {
     command: "generate",
     inputs: spec.inputs,
-    options: {
-      name,
-      only: only && [...new Set(only)].sort(),
-      features: features?.items ?? ["all"],
-      execute,
-      optimise,
-    },
+    options: recorded,
     omissions,
     encodings: encodingHashes(spec),
     modules: sortedRecord(code.hashes),

@@ -39,15 +39,18 @@ function startWorker(): Worker {
 }
 
 export class RenderPool {
-  private readonly workers: Worker[];
+  private workers: Worker[] = [];
   private readonly unfinished = new Map<number, (texts: string[]) => void>();
   private readonly unclaimed: Job[] = [];
   private submitted = 0;
   private failure: Error | undefined;
   private wake = (): void => {};
 
-  constructor(workerCount = Math.min(availableParallelism() - 1, maxWorkers)) {
-    this.workers = Array.from({ length: workerCount }, () =>
+  constructor(private readonly workerCount = Math.min(availableParallelism() - 1, maxWorkers)) {}
+
+  /** Not before the first job, which never comes where all files can be kept. */
+  private start(): void {
+    this.workers = Array.from({ length: this.workerCount }, () =>
       startWorker()
         .on("message", (reply: Reply) => this.finish(reply))
         .on("error", (error) => {
@@ -58,6 +61,7 @@ export class RenderPool {
   }
 
   submit(task: Task, take: (texts: string[]) => void): void {
+    if (this.submitted === 0) this.start();
     const claimed = new Int32Array(new SharedArrayBuffer(4));
     const job: Job = { id: this.submitted++, task, claimed };
     this.unfinished.set(job.id, take);

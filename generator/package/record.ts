@@ -1,5 +1,6 @@
 // What a package records about itself in aslgen.json, and how two such records differ.
-import { shortHash, type Manifest, type Provenance } from "../emit/manifest.js";
+import type { Manifest, Provenance } from "../emit/manifest.js";
+import { contentHash } from "../emit/memo.js";
 import type { Omission } from "../emit/module.js";
 import type { Input, Spec } from "../model/spec.js";
 
@@ -34,18 +35,12 @@ export function sortedRecord(entries: Iterable<[string, string]>): Record<string
   return Object.fromEntries([...entries].sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
-/** Leaves out where things were read, and takes pseudocode as its text. */
-function content(key: string, value: unknown): unknown {
-  if (key === "location" || key === "tree") return undefined;
-  return typeof value === "bigint" ? String(value) : value;
-}
-
 export function encodingHashes({ pages }: Spec): Record<string, string> {
   return sortedRecord(
     pages.flatMap(({ encodings, operation }) =>
       encodings.map((encoding): [string, string] => [
         encoding.name,
-        shortHash(JSON.stringify([encoding, operation], content)),
+        contentHash([encoding, operation]),
       ]),
     ),
   );

@@ -2,8 +2,9 @@
 import * as babel from "prettier/plugins/babel";
 import * as estree from "prettier/plugins/estree";
 import { format } from "prettier/standalone";
-import { Project, StructureKind, ts, type ImportDeclarationStructure } from "ts-morph";
+import { printStructure, StructureKind, ts, type ImportDeclarationStructure } from "ts-morph";
 import type { Module } from "../emit/module.js";
+import { eraseTypes } from "./erase-types.js";
 import { specifier } from "./layout.js";
 import { style } from "./metadata.js";
 
@@ -11,8 +12,6 @@ import { style } from "./metadata.js";
 export type Task =
   | { readonly kind: "render"; readonly header: string; readonly module: Module }
   | { readonly kind: "transpile" | "declare"; readonly header: string; readonly code: string };
-
-const project = new Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true });
 
 const compilerOptions: ts.CompilerOptions = {
   target: ts.ScriptTarget.ES2022,
@@ -40,13 +39,12 @@ function importsOf({ path, imports }: Module): ImportDeclarationStructure[] {
 }
 
 async function sourceOf(module: Module): Promise<string> {
-  const spaced = module.statements.map((part) => (typeof part === "string" ? `\n${part}\n` : part));
-  // One whole structure, because ts-morph parses the file again after every edit.
-  const file = project.createSourceFile("module.ts", {
-    statements: [...importsOf(module), ...spaced],
-  });
-  const text = file.getFullText();
-  file.forget();
+  // Printed from structures, because a ts-morph source file would parse the text for nothing.
+  const imports = importsOf(module).map((declaration) => printStructure(declaration));
+  const parts = module.statements.map((part) =>
+    typeof part === "string" ? part : printStructure(part),
+  );
+  const text = [imports.join("\n"), ...parts].join("\n\n");
   try {
     return await format(text, { ...style, parser: "babel-ts", plugins: [babel, estree] });
   } catch (cause) {
@@ -54,18 +52,27 @@ async function sourceOf(module: Module): Promise<string> {
   }
 }
 
+function scriptOf(code: string): string {
+  const script = eraseTypes(code) ?? ts.transpileModule(code, { compilerOptions }).outputText;
+  return script || "export {};\n";
+}
+
+/** A module of nothing but types, which may be a very long one, declares itself. */
+function declarationsOf(code: string): string {
+  if (eraseTypes(code) === "") return `${code}\nexport {};\n`;
+  return ts.transpileDeclaration(code, { compilerOptions }).outputText;
+}
+
 export async function perform(task: Task): Promise<string[]> {
   const withHeader = (code: string): string => `${task.header}\n\n${code}`;
-  const script = (code: string): string =>
-    withHeader(ts.transpileModule(code, { compilerOptions }).outputText);
   switch (task.kind) {
     case "render": {
       const code = await sourceOf(task.module);
-      return [withHeader(code), script(code)];
+      return [withHeader(code), withHeader(scriptOf(code))];
     }
     case "transpile":
-      return [withHeader(task.code), script(task.code)];
+      return [withHeader(task.code), withHeader(scriptOf(task.code))];
     case "declare":
-      return [withHeader(ts.transpileDeclaration(task.code, { compilerOptions }).outputText)];
+      return [withHeader(declarationsOf(task.code))];
   }
 }

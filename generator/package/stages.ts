@@ -1,10 +1,13 @@
 import { Compiler } from "../compile/compiler.js";
 import { checkDecoder } from "../decoder/check.js";
 import { emitDecoder } from "../decoder/emit.js";
-import { emitEffects } from "../effects/emit.js";
+import type { Verdicts } from "../decoder/claims.js";
+import { EffectsEmitter } from "../effects/emit.js";
+import { contentHash, Memo } from "../emit/memo.js";
 import type { Emitted, Module, Omission } from "../emit/module.js";
+import { emitPages } from "../emit/pages.js";
 import { checkSpec } from "../execute/check.js";
-import { emitExecute } from "../execute/emit.js";
+import { ExecutionEmitter } from "../execute/emit.js";
 import type { Spec } from "../model/spec.js";
 import { missingLibrary } from "../read/missing-library.js";
 import type { Diagnostics } from "../source/diagnostics.js";
@@ -20,6 +23,7 @@ export interface StageOptions {
   readonly optimise: boolean;
   /** Whether a release's page that does not type-check is an error, not just an omission. */
   readonly strict: boolean;
+  readonly memo: Memo;
   readonly progress?: Progress;
 }
 
@@ -39,11 +43,20 @@ interface Stage {
   readonly check?: (context: Context) => readonly Omission[] | void;
 }
 
+function verdictsOf({ compiler, memo }: Context): Verdicts {
+  return {
+    rejections: (encoding) =>
+      memo.recall(`verdicts ${contentHash([encoding.diagram, encoding.decode])}`, () =>
+        compiler.rejections(encoding),
+      ),
+  };
+}
+
 /** The stages that make large tables come first, so that workers format those during the rest. */
 const stages: readonly Stage[] = [
   {
     label: "Building the decoder",
-    emit: ({ spec, compiler, diagnostics }) => emitDecoder(spec, compiler, diagnostics),
+    emit: (context) => emitDecoder(context.spec, verdictsOf(context), context.diagnostics),
     check: ({ spec, compiler, diagnostics }) => checkDecoder(spec, compiler, diagnostics),
   },
   {
@@ -54,14 +67,15 @@ const stages: readonly Stage[] = [
   {
     label: "Compiling pseudocode",
     needsExecution: true,
-    emit: ({ spec, compiler, strict, onPage }) => emitExecute(spec, compiler, strict, onPage),
+    emit: ({ spec, compiler, strict, memo, onPage }) =>
+      emitPages(
+        spec.pages,
+        [new ExecutionEmitter(compiler, strict, memo), new EffectsEmitter(compiler, memo)],
+        onPage,
+      ),
     check: ({ spec, compiler }) => checkSpec(spec, compiler),
   },
-  {
-    label: "Deriving effects",
-    needsExecution: true,
-    emit: ({ spec, compiler }) => emitEffects(spec, compiler),
-  },
+
   {
     label: "Writing the index",
     emit: ({ execute }) => ({ modules: entryModules(execute), omissions: [] }),
@@ -100,7 +114,7 @@ export function checkPackage(
   spec: Spec,
   options: Pick<StageOptions, "diagnostics" | "progress">,
 ): Omission[] {
-  const everything = { ...options, execute: true, optimise: true, strict: true };
+  const everything = { ...options, execute: true, optimise: true, strict: true, memo: new Memo() };
   return runStages(
     spec,
     everything,

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { emitEffects } from "../../generator/effects/emit.js";
+import { EffectsEmitter } from "../../generator/effects/emit.js";
+import { emitPages } from "../../generator/emit/pages.js";
 import { lookUpEffects } from "../../runtime/effects.js";
 import { compilePages } from "../decoder/support.js";
 
@@ -13,7 +14,7 @@ page one
     ${operation}
 `);
   expect(compiler.translate(spec.pages[0], spec.pages[0].encodings[0]).errors).toEqual([]);
-  const { modules, omissions } = emitEffects(spec, compiler);
+  const { modules, omissions } = emitPages(spec.pages, [new EffectsEmitter(compiler)]);
   const tables = JSON.parse(/= (\{.*\});/.exec(String(modules[0].statements[0]))![1]);
   const at = ({ op = 0, len = 0, n = 1, d = 2 } = {}) => {
     const effects = lookUpEffects(tables, 0, (op << 12) | (len << 10) | (n << 5) | d);

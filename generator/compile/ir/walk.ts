@@ -2,7 +2,7 @@
 import * as conditions from "./conditions.js";
 import * as integers from "./integers.js";
 import { PURE, READS, WRITES } from "./ir.js";
-import type { Block, Effect, Expr, Instance, Operator, Statement, Variable } from "./ir.js";
+import type { Block, Effect, Expr, Operator, Statement, Variable } from "./ir.js";
 import { node } from "./nodes.js";
 import { extract, subvector } from "./vectors.js";
 
@@ -179,16 +179,6 @@ export function sizeOf(block: Block): number {
   let size = 0;
   forEachExpr(block, () => size++);
   return size;
-}
-
-/** Adds every function that the block calls, directly or not. */
-export function collectInstances(block: Block, found = new Set<Instance>()): Set<Instance> {
-  forEachExpr(block, (expr) => {
-    if (expr.op !== "call" || found.has(expr.instance)) return;
-    found.add(expr.instance);
-    collectInstances(expr.instance.body, found);
-  });
-  return found;
 }
 
 /** The CPU state or global that an assignment's target is part of. */

@@ -1,0 +1,32 @@
+// The table that leads from an encoding to the module that executes it.
+import type { Module, Omission } from "../emit/module.js";
+import { GLOBALS_MODULE } from "./expression-code.js";
+
+export interface PageEntry {
+  readonly name: string;
+  /** Relative to the index module, without extension. */
+  readonly file: string;
+  readonly encodings: readonly string[];
+}
+
+/** A key that is data whatever its text, `__proto__` included. */
+const key = (name: string): string => (name === "__proto__" ? `["${name}"]` : JSON.stringify(name));
+
+export function tableModule(pages: readonly PageEntry[], unsupported: readonly Omission[]): Module {
+  const entries = pages.map(
+    ({ name, file, encodings }) =>
+      `${key(name)}: { encodings: ${JSON.stringify(encodings)}, load: () => import(${JSON.stringify(`./${file}.js`)}) },`,
+  );
+  const reasons = unsupported.map(({ name, cause }) => `${key(name)}: ${JSON.stringify(cause)},`);
+  return {
+    path: "execute/instruction-set",
+    imports: [
+      { name: "identify", from: "identify" },
+      { name: "createGlobals", from: GLOBALS_MODULE },
+      { name: "InstructionSet", from: "runtime/instruction-set", typeOnly: true },
+    ],
+    statements: [
+      `export const instructionSet: InstructionSet = {\nidentify,\ncreateGlobals,\npages: {\n${entries.join("\n")}\n},\nunsupported: {\n${reasons.join("\n")}\n},\n};`,
+    ],
+  };
+}

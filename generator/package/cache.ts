@@ -1,0 +1,85 @@
+// Keeps compiled pages between runs, outside any package. Losing it costs only time.
+import { createHash } from "node:crypto";
+import fs from "node:fs";
+import { homedir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { Memo } from "../emit/memo.js";
+import type { Spec } from "../model/spec.js";
+import { bundledPath } from "../paths.js";
+
+/** One for a whole release takes about 10 MB. */
+const mostFiles = 16;
+const ourFile = /^[\da-f]{32}\.json(\.\d+)?$/;
+
+function cacheFolder(): string {
+  const { ASLGEN_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+  return (
+    ASLGEN_CACHE || join(XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), ".cache"), "aslgen")
+  );
+}
+
+/** The code that is running, whether sources or their build, and the files that it compiles with. */
+function generatorFiles(): string[] {
+  const folders = [
+    fileURLToPath(new URL("..", import.meta.url)),
+    bundledPath("generator", "asl", "grammar"),
+    bundledPath("runtime"),
+    bundledPath("spec", "platform"),
+  ];
+  return folders.flatMap((folder) =>
+    fs
+      .readdirSync(folder, { recursive: true, encoding: "utf8" })
+      .filter((name) => /\.(ts|js|peggy|asl)$/.test(name))
+      .sort()
+      .map((name) => join(folder, name)),
+  );
+}
+
+/** Pages are compiled alike for as long as the generator, the libraries and the options stay. */
+function fileFor({ libraries }: Spec, options: object): string {
+  const hash = createHash("sha256").update(JSON.stringify(options));
+  for (const file of generatorFiles()) hash.update(fs.readFileSync(file)).update("\0");
+  for (const { origin, source } of libraries) hash.update(`${origin}\0${source.text}\0`);
+  return join(cacheFolder(), `${hash.digest("hex").slice(0, 32)}.json`);
+}
+
+function ignoringFailure<Result>(action: () => Result): Result | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
+function dropOldest(folder: string): void {
+  const files = fs
+    .readdirSync(folder)
+    .filter((name) => ourFile.test(name))
+    .map((name) => ({ path: join(folder, name), time: fs.statSync(join(folder, name)).mtimeMs }))
+    .sort((a, b) => b.time - a.time);
+  for (const { path } of files.slice(mostFiles)) fs.rmSync(path, { force: true });
+}
+
+export interface Cache {
+  readonly memo: Memo;
+  save(): void;
+}
+
+export function openCache(spec: Spec, options: object): Cache {
+  const file = ignoringFailure(() => fileFor(spec, options));
+  const read = (path: string): Map<string, unknown> =>
+    new Map(JSON.parse(fs.readFileSync(path, "utf8")) as [string, unknown][]);
+  const memo = new Memo(ignoringFailure(() => read(file!)));
+
+  function write(path: string): void {
+    if (!memo.hasNews) return fs.utimesSync(path, new Date(), new Date());
+    const unfinished = `${path}.${process.pid}`;
+    fs.mkdirSync(cacheFolder(), { recursive: true });
+    fs.writeFileSync(unfinished, JSON.stringify([...memo.used]));
+    fs.renameSync(unfinished, path);
+    dropOldest(cacheFolder());
+  }
+
+  return { memo, save: () => ignoringFailure(() => write(file!)) };
+}
