@@ -19,7 +19,7 @@ async function convert(paths: readonly string[], { out, only }: ConvertOptions):
     progress: showProgress,
     notify: printMessage,
   });
-  printDiagnostics(diagnostics.all);
+  printDiagnostics(diagnostics.inOrder());
   if (diagnostics.hasErrors) {
     printMessage("The spec has errors, so nothing was written.");
     process.exitCode = exitCodes.finding;

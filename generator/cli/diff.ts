@@ -46,7 +46,7 @@ async function diff(oldPath: string, newPath: string, options: Options): Promise
     found = await compare([oldPath, newPath], options, diagnostics);
   } finally {
     clearProgress();
-    printDiagnostics(diagnostics.all);
+    printDiagnostics(diagnostics.inOrder());
   }
   if (!found || !isEmpty(found)) process.exitCode = exitCodes.finding;
   const colour = process.stdout.isTTY && process.stdout.hasColors();

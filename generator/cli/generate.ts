@@ -14,10 +14,14 @@ interface Options extends PackageOptions {
 async function generate(paths: readonly string[], options: Options): Promise<void> {
   const { out } = options;
   const { generatePackage } = await import("../package/generate.js");
-  const result = await workOnSpec(paths, options.only, async (spec, diagnostics) => ({
-    contents: describeSpec(spec),
-    generation: await generatePackage(spec, { ...options, diagnostics, progress: showProgress }),
-  }));
+  const { requireInstructions } = await import("../read/select.js");
+  const result = await workOnSpec(paths, options.only, async (spec, diagnostics) => {
+    if (!diagnostics.hasErrors) requireInstructions(spec);
+    return {
+      contents: describeSpec(spec),
+      generation: await generatePackage(spec, { ...options, diagnostics, progress: showProgress }),
+    };
+  });
   if (!result?.generation) return;
 
   const { contents, generation } = result;
@@ -53,6 +57,7 @@ export function register(program: Command): void {
     .option("--name <name>", "the package's name in its package.json (default: a64)")
     .option("--no-execute", "leave out createCpu and effects, which is much quicker")
     .option("--no-optimise", "translate the pseudocode plainly, as a reference")
+    .option("--no-cache", "reuse nothing from earlier runs, and keep nothing for later ones")
     .option("--check", "write nothing; name the stale files, and exit with 1 if there are any")
     .action(generate);
   withExamples(command, [

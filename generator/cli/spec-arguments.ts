@@ -1,7 +1,7 @@
 // What `generate` and `check` share: their SPEC arguments, and how they end when a spec has errors.
 import type { Command } from "commander";
 import type { Spec } from "../model/spec.js";
-import { Diagnostics, InputError } from "../source/diagnostics.js";
+import { Diagnostics } from "../source/diagnostics.js";
 import { exitCodes } from "./failure.js";
 import { commaList } from "./help.js";
 import { count } from "./report.js";
@@ -22,7 +22,6 @@ export async function workOnSpec<Result>(
   only: readonly string[] | undefined,
   work: (spec: Spec, diagnostics: Diagnostics) => Promise<Result>,
 ): Promise<Result | undefined> {
-  if (only?.length === 0) throw new InputError("--only names no page");
   const { loadSpec } = await import("../read/load.js");
   const diagnostics = new Diagnostics();
   let result: Result;
@@ -30,7 +29,7 @@ export async function workOnSpec<Result>(
     const options = { diagnostics, only, progress: showProgress, notify: printMessage };
     result = await work(await loadSpec(paths, options), diagnostics);
   } finally {
-    printDiagnostics(diagnostics.all);
+    printDiagnostics(diagnostics.inOrder());
   }
   const errors = diagnostics.all.filter(({ severity }) => severity === "error");
   if (errors.length === 0) return result;

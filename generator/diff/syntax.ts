@@ -1,7 +1,7 @@
 import type { Expression } from "../asl/ast.js";
 import { rewrite } from "../asl/walk.js";
 import type { Code, Diagram } from "../model/spec.js";
-import type { Operand, TableRow } from "../model/syntax.js";
+import type { Operand, Syntax, TableRow } from "../model/syntax.js";
 import { printOperand } from "../read/operands/print.js";
 import { matchesDigits, renamedFields } from "./diagram.js";
 import { diffLines, diffTexts } from "./lines.js";
@@ -85,9 +85,32 @@ function regrouped(before: Operand, after: Operand | undefined, sameCode: SameCo
   return { ...before, meaning: { ...old, rows: now.rows } };
 }
 
+/**
+ * `<Vm>`, from a table whose rows all write `V` before a number, is also spelt `V<m>`. This gives
+ * the second spelling to such an operand, where the other template has it.
+ */
+function withPrefixesOutside(syntax: Syntax, other: Syntax): Syntax {
+  let { template } = syntax;
+  const operands = syntax.operands.map((operand): Operand => {
+    const { symbol, meaning } = operand;
+    if (meaning.kind !== "table" || operand.default !== undefined) return operand;
+    const prefix = meaning.rows[0]?.text;
+    const isShared = meaning.rows.every((row) => row.value && row.text === prefix);
+    if (!prefix || !isShared || !symbol.startsWith(prefix)) return operand;
+    const rest = symbol.slice(prefix.length);
+    const spelling = `${prefix}<${rest}>`;
+    if (!other.template.includes(spelling)) return operand;
+    template = template.replaceAll(`<${symbol}>`, () => spelling);
+    const rows = meaning.rows.map((row) => ({ ...row, text: "" }));
+    return { ...operand, symbol: rest, meaning: { ...meaning, rows } };
+  });
+  return { template, operands };
+}
+
 export function syntaxEdits(forms: Pair<Form>): DiffLines | undefined {
   const sameCode = codeComparer(mapPair(forms, (form) => form.diagram));
-  const [old, now] = mapPair(forms, (form) => form.syntax);
+  const [before, after] = mapPair(forms, (form) => form.syntax);
+  const [old, now] = [withPrefixesOutside(before, after), withPrefixesOutside(after, before)];
   const operands = old.operands.map((one, index) => regrouped(one, now.operands[index], sameCode));
   const lines = mapPair([{ ...old, operands }, now], ({ template, operands }): SyntaxLine[] => [
     { text: template, shape: template, code: [] },

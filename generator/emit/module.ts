@@ -1,4 +1,7 @@
 import type { FunctionDeclarationStructure, StatementStructures, StructureKind } from "ts-morph";
+import type { Omission } from "./omission.js";
+
+export type { Omission };
 
 /** A name that a generated module takes from another. */
 export interface ImportedSymbol {
@@ -16,13 +19,6 @@ export interface Module {
   readonly imports: readonly ImportedSymbol[];
   /** Exports need explicit types, because declarations are made one file at a time. */
   readonly statements: readonly (StatementStructures | string)[];
-}
-
-/** Something that a package lacks, by name and with its cause. */
-export interface Omission {
-  readonly part: "decode" | "text" | "execute" | "effects";
-  readonly name: string;
-  readonly cause: string;
 }
 
 export interface Emitted {

@@ -68,6 +68,8 @@ export interface Page {
   readonly origin: Origin;
   /** Its operands were read from prose, so aslgen's corrections apply to them. */
   readonly isFromXml?: true;
+  /** Which of the SPECs it came from, counting from 0. Absent for the first. */
+  readonly layer?: number;
   readonly location: Location;
 }
 

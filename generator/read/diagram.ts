@@ -88,7 +88,12 @@ export function requireWholeWord(width: number, location: Location): void {
   throw new Mistake(`this diagram has ${width} bits, but an instruction has 32`, location);
 }
 
-export function requireSomeWord({ fixed, excluded }: Diagram, location: Location): void {
+/** `decode` gives the fields as keys of one object, where these two mean something else. */
+const reservedFieldNames = ["__proto__", "flippedBits"];
+
+export function requireUsable({ fixed, excluded, fields }: Diagram, location: Location): void {
+  const reserved = fields.find(({ name }) => reservedFieldNames.includes(name));
+  if (reserved) throw new Mistake(`a field cannot be named ${reserved.name}`, location);
   if (excluded.every(({ mask }) => (mask & ~fixed.mask) !== 0)) return;
   throw new Mistake("no word is left: the constraints exclude the fixed bits", location);
 }

@@ -51,7 +51,7 @@ function firstOfName(what: string, diagnostics: Diagnostics): (item: Named) => b
 /** A later page, encoding or alias replaces an earlier one of its name. */
 export function layerPages(layers: readonly Layer[], diagnostics: Diagnostics): Page[] {
   let pages: Page[] = [];
-  for (const layer of layers) {
+  for (const [index, layer] of layers.entries()) {
     const distinct = layer.pages.filter(firstOfName("a page", diagnostics));
     const added = keepForms(distinct, firstOfName("an encoding or alias", diagnostics));
     const pageNames = new Set(added.map(({ name }) => name));
@@ -60,7 +60,7 @@ export function layerPages(layers: readonly Layer[], diagnostics: Diagnostics): 
       pages,
       (form, page) => !pageNames.has(page.name) && !formNames.has(form.name),
     );
-    pages = [...kept, ...added];
+    pages = [...kept, ...added.map((page) => (index > 0 ? { ...page, layer: index } : page))];
   }
   return pages.sort((a, b) => (a.name < b.name ? -1 : 1));
 }

@@ -1,6 +1,7 @@
+import { basename } from "node:path";
 import type { Spec } from "../model/spec.js";
 import { bundledPath } from "../paths.js";
-import type { Diagnostics } from "../source/diagnostics.js";
+import { InputError, type Diagnostics } from "../source/diagnostics.js";
 import { pageNameOf, sourceOf } from "./input/files.js";
 import type { FileKind, InputFile } from "./input/files.js";
 import { openSpec } from "./input/open.js";
@@ -30,10 +31,14 @@ function ofKind(kind: FileKind, ...specs: OpenedSpec[]): InputFile[] {
 /** Reads and layers SPECs, later over earlier. With none, it reads the bundled spec. */
 export async function loadSpec(paths: readonly string[], options: LoadOptions): Promise<Spec> {
   const { diagnostics, notify = (): void => {} } = options;
+  if (options.only?.length === 0) throw new InputError("the list of pages is empty");
   const only = options.only && new Set(options.only.map(pageNameOf));
   const specs: OpenedSpec[] = [];
   for (const path of paths.length > 0 ? paths : [bundledPath("spec")]) {
+    const label = `Opening ${basename(path)}`;
+    options.progress?.(label, 0, 1);
     specs.push(await openSpec(path, notify));
+    options.progress?.(label, 1, 1);
   }
 
   const textReader = new TextReader(diagnostics);

@@ -12,24 +12,38 @@ function wideEncoding(bytes: Uint8Array): "utf-16le" | "utf-16be" | "utf-32" | u
   return undefined;
 }
 
+function lineAt(text: string, offset: number): number {
+  return text.slice(0, offset).split("\n").length;
+}
+
+/** Western text has a letter beyond ASCII here and there, and other scripts have them in runs. */
+const runOfAnotherScript = /[\x80-\x90\x98-\x9f\xa1-\xff]{4}/;
+
 function narrowText(bytes: Buffer, name: string): string {
   if (isUtf8(bytes)) return bytes.toString("utf8");
+  const head = bytes.toString("latin1", 0, sniffedBytes);
+  const declared = /^<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i.exec(head)?.[1];
+  if (declared) return new TextDecoder(declared).decode(bytes, { stream: true });
   // The bytes may be just the start of a file, cut within a character.
   const lossy = bytes.toString("utf8").replace(/\ufffd$/, "");
   if (/[\u0080-\ufffc]/.test(lossy)) {
     const stray = lossy.indexOf("\ufffd");
     if (stray < 0) return lossy;
-    const line = lossy.slice(0, stray).split("\n").length;
-    throw new InputError(`${name}:${line}: this line is not UTF-8, as others are: retype it`);
+    throw new InputError(
+      `${name}:${lineAt(lossy, stray)}: this line is not UTF-8: retype it, or save the file as UTF-8`,
+    );
   }
-  const head = bytes.toString("latin1", 0, sniffedBytes);
-  const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(head)?.[1];
-  // Code is ASCII, so a wrong guess at the code page can only touch prose.
-  const label = declared && !/^utf/i.test(declared) ? declared : "windows-1252";
-  return new TextDecoder(label).decode(bytes, { stream: true });
+  const raw = bytes.toString("latin1");
+  const run = raw.search(runOfAnotherScript);
+  if (run >= 0) {
+    throw new InputError(
+      `${name}:${lineAt(raw, run)}: this line is neither UTF-8 nor Windows-1252: save the file as UTF-8`,
+    );
+  }
+  return new TextDecoder("windows-1252").decode(bytes, { stream: true });
 }
 
-function withPlainSpaces(text: string): string {
+export function withPlainSpaces(text: string): string {
   return text
     .replace(/[\ufeff\u200b\u2060\u00ad]/g, "")
     .replace(/[\u00a0\u2000-\u200a\u202f\u3000]/g, " ");

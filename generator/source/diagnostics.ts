@@ -9,7 +9,9 @@ export interface Diagnostic {
 }
 
 /** Input that cannot be read at all, or bad usage: exit code 2, and no stack trace. */
-export class InputError extends Error {}
+export class InputError extends Error {
+  override readonly name = "InputError";
+}
 
 /** Collects findings, so that a run reports all of them together. */
 export class Diagnostics {
@@ -30,6 +32,16 @@ export class Diagnostics {
 
   warning(message: string, location?: Location, notes?: readonly string[]): void {
     this.add({ severity: "warning", message, location, notes });
+  }
+
+  /** As a reader goes through them: file by file, from the top, whichever stage found them. */
+  inOrder(): Diagnostic[] {
+    const paths = new Set(this.all.map(({ location }) => location?.file.path));
+    const ranks = new Map([...paths].map((path, rank) => [path, rank]));
+    return this.all.toSorted(
+      ({ location: a }, { location: b }) =>
+        ranks.get(a?.file.path)! - ranks.get(b?.file.path)! || (a?.offset ?? 0) - (b?.offset ?? 0),
+    );
   }
 
   get hasErrors(): boolean {

@@ -1,6 +1,6 @@
 import type { RegisterValues } from "../../runtime/cpu.js";
 import type { CpuOptions } from "../../runtime/options.js";
-import { straightenPunctuation } from "../source/decode.js";
+import { straightenPunctuation, withPlainSpaces } from "../source/decode.js";
 import { InputError } from "../source/diagnostics.js";
 import { didYouMean } from "../source/suggest.js";
 
@@ -34,7 +34,7 @@ export interface ParsedCase {
 
 export function parseJsonLine(line: string): unknown {
   try {
-    return JSON.parse(straightenPunctuation(line));
+    return JSON.parse(straightenPunctuation(withPlainSpaces(line)));
   } catch (error) {
     throw new InputError(`not JSON: ${(error as SyntaxError).message}`);
   }

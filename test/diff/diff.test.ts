@@ -1,7 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { isEmpty } from "../../generator/diff/diff.js";
 import type { FormChanges, SpecDiff } from "../../generator/diff/types.js";
-import { diffFiles, edited, everyKind, original } from "./support.js";
+import { edited, original } from "../support/tiny-spec.js";
+import { diffFiles, everyKind } from "./support.js";
 
 function formFindings({ added, removed, renamed, changed }: FormChanges) {
   return [
@@ -144,6 +145,20 @@ describe("is no change", () => {
     const diff = await diffFiles(original, edited(...edits));
     expect(findings(diff)).toEqual([]);
     expect(isEmpty(diff)).toBe(true);
+  });
+
+  it("a register's letter in the template, not in its table", async () => {
+    const withOperand = (symbol: string, row: string, spelling: string) =>
+      edited(
+        ["table mode { 00 ONE, 01 TWO, 1x MANY }", `table mode { 0x ${row} Rn, 1x ${row} Rd }`],
+        ["<Xn>, <how>", spelling],
+        ["<how>", symbol],
+      );
+    const outside = withOperand("<m>", "=", "V<m>");
+    const [same, other] = ["V =", "Z ="].map((row) => withOperand("<Vm>", row, "<Vm>"));
+    expect(findings(await diffFiles(same, outside))).toEqual([]);
+    expect(findings(await diffFiles(outside, same))).toEqual([]);
+    expect(findings(await diffFiles(other, outside))).toEqual(["BUMP_64: syntax"]);
   });
 
   it("a library in the other dialect", async () => {

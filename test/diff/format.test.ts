@@ -6,7 +6,8 @@ import { formatDiff } from "../../generator/diff/format/format.js";
 import { describeWith } from "../support/needs.js";
 import { scratchFolder } from "../support/scratch.js";
 import { chromium } from "../support/settings.js";
-import { diffFiles, edited, everyKind, original } from "./support.js";
+import { edited, original } from "../support/tiny-spec.js";
+import { diffFiles, everyKind } from "./support.js";
 
 const hostile = '</script><img src=x onerror="document.title=1">```\u001b[2J';
 const hostileEdits = [

@@ -50,7 +50,7 @@ describeWith(Object.values(releases), "Arm's releases print back as ASL1, and th
       diff.changed.map(({ encoding }) => diff.new.outlines[encoding].page),
     );
     const onlyRespelt =
-      "adc abs_advsimd fadd_float asr_z_p_zi whilege_p_p_rr sqincd_z_zs saddlv_advsimd dup_z_i cpyfp";
+      "adc abs_advsimd fadd_float asr_z_p_zi whilege_p_p_rr sqincd_z_zs saddlv_advsimd dup_z_i cpyfp mla_advsimd_elt";
     expect(onlyRespelt.split(" ").filter((page) => changedPages.has(page))).toEqual([]);
     const reallyEdited = "cas hint ldp_gen ldff1b_z_p_ai dsb";
     expect(reallyEdited.split(" ").filter((page) => !changedPages.has(page))).toEqual([]);

@@ -35,6 +35,17 @@ describe("decodeText", () => {
     expect(() => decodeText(bytes, "a")).toThrow("a:3: this line is not UTF-8");
   });
 
+  test("follows a declared encoding whose bytes could pass for UTF-8", () => {
+    const head = '<?xml version="1.0" encoding="Shift_JIS"?>';
+    const bytes = Buffer.from(`${head}\xc3\xb1\x93\xfa`, "latin1");
+    expect(decodeText(bytes, "a.xml")).toBe(`${head}ﾃｱ日`);
+  });
+
+  test("does not take another code page for Windows-1252", () => {
+    const cyrillic = Buffer.from("one\n\xec\xe8\xed\xf3\xf1\n", "latin1");
+    expect(() => decodeText(cyrillic, "a")).toThrow("a:2: this line is neither UTF-8 nor");
+  });
+
   test("refuses binary data", () => {
     expect(() => decodeText(Buffer.from("\x7fELF\x02\0\0"), "a.out")).toThrow(InputError);
   });

@@ -53,6 +53,13 @@ export const crossCompiler = tool("ASLGEN_CROSS_COMPILER", "aarch64-linux-gnu-gc
 export const chromium = tool("ASLGEN_CHROMIUM", "chromium");
 export const git = tool("ASLGEN_GIT", "git");
 
+/** Installing from the registry takes a network and a minute, so it is done only when asked for. */
+export const npmRegistry = need(
+  "leave to install from the npm registry",
+  "ASLGEN_TEST_INSTALLS",
+  process.env.ASLGEN_TEST_INSTALLS ? ["."] : [],
+);
+
 export const glibc = targetLibrary("libc.so.6");
 export const libstdcxx = targetLibrary("libstdc++.so.6");
 

@@ -2,7 +2,7 @@ import type { Alias, Encoding, Page } from "../../model/spec.js";
 import { straightenPunctuation } from "../../source/decode.js";
 import { derivedSnippet } from "../../source/snippet.js";
 import type { Snippet } from "../../source/source.js";
-import { requireSomeWord } from "../diagram.js";
+import { requireUsable } from "../diagram.js";
 import { attempt, Mistake } from "../mistake.js";
 import { mnemonicOf } from "../mnemonic.js";
 import { buildSyntax } from "../operands/parse.js";
@@ -54,7 +54,7 @@ function readForm(part: Part, scope: Scope): Omit<Encoding, "decode"> | undefine
   const syntax = buildSyntax(template, operands, diagnostics);
   if (!diagram) throw new Mistake(`${kind} ${name} has no diagram: add a bits line`, location);
   if (diagram === "faulty" || !syntax) return undefined;
-  requireSomeWord(diagram, location);
+  requireUsable(diagram, location);
   const label = proseIn(part, "label") ?? "";
   const mnemonic = proseIn(part, "mnemonic") ?? mnemonicOf(syntax.template);
   return { name, label, mnemonic, diagram, features, syntax, location };

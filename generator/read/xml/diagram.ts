@@ -3,7 +3,7 @@ import type { Diagnostics } from "../../source/diagnostics.js";
 import { derivedSnippet } from "../../source/snippet.js";
 import { parseConstraints, parseTest } from "../constraints.js";
 import { clash, constrain, equalTo, excluding, patternAt, positionsOf } from "../diagram.js";
-import { requireSomeWord, requireWholeWord, unconstrained, wordWidth } from "../diagram.js";
+import { requireUsable, requireWholeWord, unconstrained, wordWidth } from "../diagram.js";
 import type { Constraint } from "../diagram.js";
 import { Mistake } from "../mistake.js";
 import { attribute, children, locationOf, proseOf } from "./element.js";
@@ -138,6 +138,6 @@ export function readEncodingDiagram(
     diagnostics.warning(`"${bitdiffs}" contradicts the diagram, which is followed`, location);
   }
   const diagram = agreeing.reduce<Diagram>(constrain, drawn);
-  requireSomeWord(diagram, location);
+  requireUsable(diagram, location);
   return diagram;
 }

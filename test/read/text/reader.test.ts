@@ -93,6 +93,11 @@ test.each([
   expect(problems).toEqual([expect.stringContaining(problem)]);
 });
 
+test("refuses a field's name that a package could not give back", async () => {
+  const { problems } = await read("aslgen 1\npage a\n  bits __proto__:32\n  encoding A: A\n");
+  expect(problems).toEqual(["4:3 a field cannot be named __proto__"]);
+});
+
 test("reports the mistakes of a file together", async () => {
   const text = textSpec.replace("NOT x", "NOT").replace("size=0x", "size=0").replace("x|sp", "y");
   expect((await read(text)).problems).toHaveLength(3);

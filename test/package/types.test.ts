@@ -1,0 +1,62 @@
+import { join } from "node:path";
+import ts from "typescript";
+import { expect, it } from "vitest";
+import { dependOn } from "../support/consumer.js";
+import { describeWith } from "../support/needs.js";
+import { bundledFolder, releaseFolder } from "../support/packages.js";
+import { scratchFolder } from "../support/scratch.js";
+import { releases } from "../support/settings.js";
+import { editorFor, typeErrors } from "../support/typescript.js";
+
+// Each `@ts-expect-error` is itself an error where the line below it passes.
+const source = `
+import { createCpu, decode, disassemble, effects, encode, identify } from "a64";
+import type { EncodingName, FieldsOf } from "a64";
+
+export const name: EncodingName | undefined = identify(0xa4a1801f);
+export const text: string | undefined = disassemble(0xa4a1801f, 0x1000n);
+export const reads: readonly string[] | undefined = effects(0xa4a1801f)?.reads;
+export const x0: bigint = (await createCpu({ vl: 256 })).x[0];
+
+const instruction = decode(0xa4a1801f);
+if (instruction?.encoding === "ld2q_z_p_br_contiguous") {
+  const mnemonic: "ld2q" = instruction.mnemonic;
+  const fields: FieldsOf<"ld2q_z_p_br_contiguous"> = instruction.fields;
+  const first: number = fields.Zt;
+  encode(instruction.encoding, { ...fields, Zt: first + mnemonic.length });
+  // @ts-expect-error
+  instruction.fields.imm4;
+}
+// @ts-expect-error
+instruction?.fields.Zt;
+// @ts-expect-error
+if (instruction?.encoding === "ld2q") throw new Error();
+// @ts-expect-error
+encode("ld2q_z_p_br_contiguous", { Rm: 1, Pg: 0, Rn: 0 });
+// @ts-expect-error
+encode("ld2q_z_p_br_contiguous", { Rm: 1, Pg: 0, Rn: 0, Zt: 0, imm4: 0 });
+`;
+
+function expectPleasantTypes(packageFolder: string) {
+  const file = join(dependOn(packageFolder, scratchFolder({ "main.ts": source })), "main.ts");
+  const editor = editorFor(file);
+  expect(typeErrors(editor.getProgram()!)).toEqual([]);
+
+  const position = (before: string) => source.indexOf(before) + before.length;
+  const hover = editor.getQuickInfoAtPosition(file, position("> = instruction."));
+  expect(ts.displayPartsToString(hover?.documentation)).toMatch(
+    /^LD2Q \(scalar plus scalar\).*`LD2Q \{ ?<Zt1?>\.Q, <Zt2>\.Q ?\}, <Pg>\/Z, \[<Xn\|SP>/s,
+  );
+  const offered = editor.getCompletionsAtPosition(file, position("number = fields."), {});
+  expect(offered?.entries.map(({ name }) => name).sort()).toEqual(["Pg", "Rm", "Rn", "Zt"]);
+}
+
+it("narrowing gives the fields, and hovering the title and syntax", async () => {
+  expectPleasantTypes(await bundledFolder());
+});
+
+describeWith([releases["2025-09"]], "in the package of all 2025-09", () => {
+  it("narrowing and hovering work alike", async () => {
+    expectPleasantTypes(await releaseFolder("2025-09"));
+  });
+});
