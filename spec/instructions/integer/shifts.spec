@@ -51,7 +51,7 @@ class
     let width = 32 << UInt(sf);
     let top = (UInt(imms) - UInt(immr)) MOD width;
     let bottom = if UInt(imms) < UInt(immr) then width - UInt(immr) else 0;
-    let above = NOT LowOnes{width}(top + 1);
+    let above = LSL(Ones{width}, top + 1);
     let outside = above OR LowOnes{width}(bottom);
   operation
     let rotated = ROR(X{width}(UInt(Rn)), UInt(immr));

@@ -80,4 +80,4 @@ page sys: SYS
     alias DC_SYS_CR_systeminstrs: DC <operation>, <Xt>
     alias IC_SYS_CR_systeminstrs where CRm=0101: IC IVAU, <Xt>
   operation
-    SystemOperation('01' :: op1 :: CRn :: CRm :: op2, X{64}(UInt(Rt)));
+    AArch64_SysInstr('01', op1, CRn, CRm, op2, UInt(Rt));
