@@ -32,9 +32,11 @@ export function notAccepted(claim: Claim): BitPattern[] {
 }
 
 function reportOverlap(first: Claim, second: Claim, word: number, diagnostics: Diagnostics): void {
-  // The error points at the one that its reader can edit.
-  const [other, blamed] =
-    first.page.origin === "own" && second.page.origin !== "own" ? [second, first] : [first, second];
+  // The error points at the one that its reader can edit: their own, from the later SPEC.
+  const isOwn = ({ page }: Claim): number => Number(page.origin === "own");
+  const [other, blamed] = [first, second].sort(
+    (a, b) => isOwn(a) - isOwn(b) || (a.page.layer ?? 0) - (b.page.layer ?? 0),
+  );
   const describe = ({ encoding, fixed }: Claim) =>
     `${patternDigits(fixed)} ${encoding.name}, in ${encoding.location.file.path}`;
   diagnostics.error(

@@ -52,6 +52,8 @@ const services = new Map<string, Touch>([
     [`load${size}`, { resource: memory, kind: "read" }],
     [`store${size}`, { resource: memory, kind: "write" }],
   ]),
+  // A probe loads the bytes, and drops them.
+  ["probe", { resource: memory, kind: "read" }],
   ["branch", { resource: pc, kind: "write" }],
   ["supervisorCall", { resource: earlyEnd, kind: "read" }],
 ]);
@@ -60,7 +62,7 @@ const services = new Map<string, Touch>([
 const withoutEffect = new Set([
   ...["streaming", "zaEnabled", "vl", "sveVl", "streamingVl"],
   ...["fa64", "checkSpAlignment", "checkSpWhenNoneActive"],
-  ...["zeroAbove", "probe", "prefetch", "rangePrefetch", "stop", "fault"],
+  ...["zeroAbove", "prefetch", "rangePrefetch", "stop", "fault"],
 ]);
 
 /** Every name that a table of effects can hold. */

@@ -1,6 +1,4 @@
 import { readFileSync } from "node:fs";
-import { VariableDeclarationKind, StructureKind } from "ts-morph";
-import type { VariableStatementStructure } from "ts-morph";
 import type { Module } from "../emit/module.js";
 import type { SystemRegister } from "../model/spec.js";
 import { bundledPath } from "../paths.js";
@@ -24,24 +22,13 @@ function bundledRegisters(): SystemRegister[] {
     });
 }
 
-function nameMap(name: string, registers: readonly SystemRegister[]): VariableStatementStructure {
+function nameMap(name: string, registers: readonly SystemRegister[]): string {
   const entries = [...new Map(registers.map(({ code, name }) => [code, name]))]
     .sort(([left], [right]) => left - right)
     .map(([code, name]) => `[0x${code.toString(16)}, ${JSON.stringify(name)}]`);
-  return {
-    kind: StructureKind.VariableStatement,
-    isExported: true,
-    declarationKind: VariableDeclarationKind.Const,
-    leadingTrivia: "\n",
-    docs: ["Names by op0:op1:CRn:CRm:op2."],
-    declarations: [
-      {
-        name,
-        type: "ReadonlyMap<number, string>",
-        initializer: `new Map([${entries.join(",\n")}])`,
-      },
-    ],
-  };
+  return `
+    /** Names by op0:op1:CRn:CRm:op2. */
+    export const ${name}: ReadonlyMap<number, string> = new Map([${entries.join(",\n")}]);`;
 }
 
 export function emitSystemRegisters(fromSpec: readonly SystemRegister[]): Module {

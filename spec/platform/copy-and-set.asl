@@ -16,8 +16,11 @@ begin
     return if Abs(remaining) >= 16 then 16 else 1;
 end;
 
+// A prologue leaves a negative count for a forward operation. Any other did not come from one.
+// That is checked here, since a forward-only copy has not set its direction any earlier.
 func CPYSizeChoice(copy : CPYParams) => integer{1, 16}
 begin
+    if copy.forward && copy.stagecpysize > 0 then OutOfSequence(); end;
     return BlockSize(copy.stagecpysize);
 end;
 
@@ -26,11 +29,7 @@ begin
     return BlockSize(fill.stagesetsize);
 end;
 
-// A prologue leaves a negative count for a forward operation. Any other did not come from one.
-func MemCpyParametersIllformedM(copy : CPYParams) => boolean
-begin
-    return copy.forward && copy.cpysize > 0;
-end;
+func MemCpyParametersIllformedM(copy : CPYParams) => boolean begin return FALSE; end;
 
 func MemSetParametersIllformedM(fill : SETParams) => boolean
 begin

@@ -1,6 +1,8 @@
 // npm run bench -- text [PACKAGE]: text beside Capstone.js and llvm-objdump. PACKAGE is a generated
 // folder, by default that of the whole 2025-09 release.
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { loadPackage } from "../../generator/cli/load-package.js";
@@ -55,3 +57,18 @@ const starts = Array.from({ length: 5 }, () =>
   Number(execFileSync(process.execPath, ["--input-type=module", "--eval", firstWord])),
 );
 console.log(`import and first word: ${Math.min(...starts).toFixed(0)} ms`);
+
+const printPeakMemory = `data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS))`;
+const scratch = mkdtempSync(join(tmpdir(), "aslgen-bench-"));
+try {
+  const large = join(scratch, "large.bin");
+  writeFileSync(large, Buffer.alloc(100e6, new Uint8Array(words.buffer)));
+  const args = ["--import", printPeakMemory, ...disasm.slice(0, -1), large];
+  const { status, stderr } = spawnSync(process.execPath, args, {
+    stdio: ["ignore", "ignore", "pipe"],
+  });
+  if (status !== 0) throw new Error(String(stderr));
+  console.log(`aslgen disasm, 100 MB: at most ${(Number(stderr) / 1024).toFixed(0)} MB of memory`);
+} finally {
+  rmSync(scratch, { recursive: true });
+}

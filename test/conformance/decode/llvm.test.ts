@@ -39,6 +39,24 @@ for (const release of ["2025-09", "2019-12"] as const) {
       expect(wrong).toEqual([]);
     });
 
+    test("encode says which field is wrong, and why", () => {
+      const { encoding, fields } = a64.decode(0x8b020020);
+      const narrow = a64.identify(0x0b020020);
+      const attempt =
+        (change, name = encoding) =>
+        () =>
+          a64.encode(name, { ...fields, ...change });
+      expect(attempt({ Rd: 32 })).toThrow(
+        "field Rd is out of range: it must be an integer from 0 to 31, not 32",
+      );
+      expect(attempt({ Rd: 1.5 })).toThrow("field Rd is out of range");
+      expect(attempt({ Rn: undefined })).toThrow("field Rn is missing");
+      expect(attempt({ Rt: 1 })).toThrow("there is no field Rt; it takes shift, Rm, imm6, Rn, Rd");
+      expect(attempt({ shift: 3 })).toThrow("shift = 3 is forbidden: 0x8bc20020 is undefined");
+      expect(attempt({ imm6: 32 }, narrow)).toThrow("imm6 = 32 is forbidden");
+      expect(attempt({}, "add_64_addsub_s")).toThrow("did you mean ADD_64_addsub_shift?");
+    });
+
     test("UDF decodes, and a wrong should-be bit is flagged", () => {
       expect(a64.decode(0x0000002a)).toMatchObject({ mnemonic: "udf", fields: { imm16: 42 } });
       expect(a64.decode(0xc85f7c20)).toMatchObject({ mnemonic: "ldxr", unpredictable: false });

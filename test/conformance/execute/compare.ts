@@ -30,6 +30,10 @@ export interface Comparison {
   /** The cases that each machine ran to the end. */
   readonly completedByReference: number;
   readonly completedBySubject: number;
+  /** Why the subject could not run some of the cases. */
+  readonly unsupported: readonly string[];
+  /** The class of each case that differs. */
+  readonly classes: readonly (string | undefined)[];
   /** The first case for each way of differing. */
   readonly differences: readonly Difference[];
 }
@@ -60,7 +64,9 @@ export async function compareMachines(
         .get(each.encoding)
         ?.push({ case: each, aspects, expected: expected[index], actual: actual[index] });
     });
-    comparisons.push(...[...runs].map(([encoding, ofEncoding]) => summarise(encoding, ofEncoding, options)));
+    comparisons.push(
+      ...[...runs].map(([encoding, ofEncoding]) => summarise(encoding, ofEncoding, options)),
+    );
   }
   return comparisons;
 }
@@ -108,10 +114,16 @@ async function runRetryingFaults(
   return [cases, results];
 }
 
-function summarise(encoding: string, runs: readonly Difference[], { classify }: CompareOptions): Comparison {
+function summarise(
+  encoding: string,
+  runs: readonly Difference[],
+  { classify }: CompareOptions,
+): Comparison {
   const firstOfKind = new Map<string, Difference>();
+  const classes: (string | undefined)[] = [];
   for (const run of runs.filter(({ aspects }) => aspects.length > 0)) {
-    const kind = `${run.aspects} ${run.expected.outcome} ${run.actual.outcome} ${classify?.(run)}`;
+    classes.push(classify?.(run));
+    const kind = `${run.aspects} ${run.expected.outcome} ${run.actual.outcome} ${classes.at(-1)}`;
     if (!firstOfKind.has(kind)) firstOfKind.set(kind, run);
   }
   return {
@@ -119,6 +131,21 @@ function summarise(encoding: string, runs: readonly Difference[], { classify }: 
     cases: runs.length,
     completedByReference: runs.filter(({ expected }) => expected.outcome === "ok").length,
     completedBySubject: runs.filter(({ actual }) => actual.outcome === "ok").length,
+    unsupported: [
+      ...new Set(
+        runs.flatMap(({ actual }) => (actual.outcome === "unsupported" ? [actual.reason] : [])),
+      ),
+    ],
+    classes,
     differences: [...firstOfKind.values()],
   };
+}
+
+/** The platform leaves out only the ID registers. Any other reason is a failed assertion or a gap. */
+export function unexpectedlyUnsupported(comparisons: readonly Comparison[]): string[] {
+  return comparisons.flatMap(({ encoding, unsupported }) =>
+    unsupported
+      .filter((reason) => !reason.includes("ID_AA64"))
+      .map((reason) => `${encoding}: ${reason}`),
+  );
 }

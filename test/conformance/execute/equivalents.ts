@@ -73,5 +73,5 @@ export const equivalents: readonly Equivalent[] = [
   streamingRow("SME2", "fmla za.s[w8, 0, vgx2], {z0.s, z1.s}, z4.s", quietly(onTwoRows((source) => `fmla z31.s, p7/m, ${source}.s, z4.s`)), twoRows),
   streamingRow("SME_F16F16", "fadd za.h[w8, 0, vgx2], {z0.h, z1.h}", quietly(onTwoRows((source) => `fadd z31.h, z31.h, ${source}.h`)), twoRows),
   streamingRow("SME2.1", "movaz z0.d, za3h.d[w12, 1]", "mov z0.d, p7/m, za3h.d[w12, 1]; mov z31.d, #0; mov za3h.d[w12, 1], p7/m, z31.d", "ptrue p7.b"),
-  streamingRow("SME_MOP4", "smop4a za0.s, z0.b, z16.b", "smopa za0.s, p7/m, p7/m, z0.b, z16.b", "ptrue p7.b"),
+  streamingRow("SME_MOP4", "smop4a za0.d, z0.h, z16.h", "smopa za0.d, p7/m, p7/m, z0.h, z16.h", "ptrue p7.b"),
 ];

@@ -17,15 +17,25 @@ const field = (word: number, low: number, width: number) => (word >>> low) & (2 
 
 function predicate({ case: { state } }: Difference, n: number): bigint {
   const size = state.vl / 64;
-  return BigInt(`0x${Buffer.from(state.p.subarray(n * size, (n + 1) * size)).reverse().toString("hex")}`);
+  return BigInt(
+    `0x${Buffer.from(state.p.subarray(n * size, (n + 1) * size))
+      .reverse()
+      .toString("hex")}`,
+  );
 }
 
 /** Whether each byte that differs is zero in ours, unchanged in QEMU's, and in a place that `isExcused`. */
-function qemuOnlyFailsToZero({ case: { state }, expected, actual }: Difference, file: "z" | "za", isExcused: (byte: number) => boolean): boolean {
+function qemuOnlyFailsToZero(
+  { case: { state }, expected, actual }: Difference,
+  file: "z" | "za",
+  isExcused: (byte: number) => boolean,
+): boolean {
   if (expected.outcome !== "ok" || actual.outcome !== "ok") return false;
   const [before, theirs, ours] = [state, expected.state, actual.state].map((each) => each[file]);
   return ours.every(
-    (byte, index) => byte === theirs[index] || (byte === 0 && theirs[index] === before[index] && isExcused(index % (state.vl / 8))),
+    (byte, index) =>
+      byte === theirs[index] ||
+      (byte === 0 && theirs[index] === before[index] && isExcused(index % (state.vl / 8))),
   );
 }
 
@@ -33,10 +43,18 @@ const conditions = {
   onlyUpperBitsAreKept: (difference) => qemuOnlyFailsToZero(difference, "z", (byte) => byte >= 16),
   verticalElementsAreKept: (difference) =>
     field(difference.case.word, 15, 1) === 1 && qemuOnlyFailsToZero(difference, "za", () => true),
+  qemuSaturatesToZero: ({ case: { word }, expected, actual }) =>
+    field(word, 22, 1) === 1 &&
+    expected.outcome === "ok" &&
+    actual.outcome === "ok" &&
+    actual.state.z.every(
+      (byte, at) => byte === expected.state.z[at] || (byte === 0xff && expected.state.z[at] === 0),
+    ),
   qemuRefusesMisaligned: ({ expected, actual }) =>
     expected.outcome === "fault" && expected.reason === "SIGBUS" && actual.outcome === "ok",
   qemuAllowsMisaligned: ({ expected, actual }) =>
     expected.outcome === "ok" && actual.outcome === "fault" && actual.address % 16n !== 0n,
+  isUnsupported: ({ actual }) => actual.outcome === "unsupported",
   baseIsLoaded: ({ case: { word } }) => field(word, 0, 5) === field(word, 5, 5),
   pairOverlaps: ({ case: { word } }) => {
     const [t, n, t2] = [0, 5, 10].map((low) => field(word, low, 5));
@@ -66,7 +84,9 @@ const list: readonly KnownDifference[] = JSON.parse(
   readFileSync(new URL("../known-differences.json", import.meta.url), "utf8"),
 ).execute;
 
-const patterns = list.map(({ encodings }) => new RegExp(`^(${encodings.join("|").replaceAll("*", ".*")})$`, "i"));
+const patterns = list.map(
+  ({ encodings }) => new RegExp(`^(${encodings.join("|").replaceAll("*", ".*")})$`, "i"),
+);
 
 export function knownDifference(difference: Difference): KnownDifference | undefined {
   return list.find(

@@ -23,31 +23,49 @@ import { drawState } from "./states.js";
 import { elements, likelyKinds } from "./values.js";
 import { data, workedExamples } from "./worked-examples.js";
 
-describeWith([releases["2025-09"], llvmMc], "values worked out by hand", () => {
-  it.each(workedExamples)(
-    "$family: $program",
-    async ({ program, options, given = {}, expected = {}, memory }) => {
-      const cpu = await (await releasePackage("2025-09")).createCpu({ ...options, lazy: true });
-      const code = bytesOf(Uint32Array.from(assemble(program)));
-      const [before, after] = (memory ?? ["", ""]).map((hex) => Buffer.from(hex, "hex"));
-      cpu.memory.map(0n, code);
-      cpu.memory.map(data, before);
-      for (const [name, value] of Object.entries(given)) cpu.set(name as RegisterName, value!);
+const families2019 = ["base", "PAuth"];
+const examples = [
+  ...workedExamples.map((each) => ({ ...each, release: "2025-09" as const })),
+  ...workedExamples
+    .filter(({ family }) => families2019.includes(family))
+    .map((each) => ({ ...each, release: "2019-12" as const })),
+];
 
-      const result = await cpu.runAsync({ until: BigInt(code.length), maxSteps: 10 });
-      expect(result).toMatchObject({ outcome: "ok", stoppedBy: "until" });
-      const names = Object.keys(expected) as RegisterName[];
-      expect(Object.fromEntries(names.map((name) => [name, cpu.get(name)]))).toEqual(expected);
-      expect(Buffer.from(cpu.memory.read(data, after.length)!)).toEqual(after);
-    },
-  );
+describeWith(
+  [releases["2025-09"], releases["2019-12"], llvmMc],
+  "values worked out by hand",
+  () => {
+    it.each(examples)(
+      "$release, $family: $program",
+      async ({ release, program, options, given = {}, expected = {}, memory }) => {
+        const cpu = await (await releasePackage(release)).createCpu({ ...options, lazy: true });
+        const code = bytesOf(Uint32Array.from(assemble(program)));
+        const [before, after] = (memory ?? ["", ""]).map((hex) => Buffer.from(hex, "hex"));
+        cpu.memory.map(0n, code);
+        cpu.memory.map(data, before);
+        for (const [name, value] of Object.entries(given)) cpu.set(name as RegisterName, value!);
 
-  it("reads memory for a load into the zero register", async () => {
-    const cpu = await (await releasePackage("2025-09")).createCpu({ lazy: true });
-    cpu.x[30] = data;
-    expect(await cpu.executeAsync(0xf8bfc3df)).toMatchObject({ outcome: "fault", address: data });
-  });
-});
+        const result = await cpu.runAsync({ until: BigInt(code.length), maxSteps: 10 });
+        expect(result).toMatchObject({ outcome: "ok", stoppedBy: "until" });
+        const names = Object.keys(expected) as RegisterName[];
+        expect(Object.fromEntries(names.map((name) => [name, cpu.get(name)]))).toEqual(expected);
+        expect(Buffer.from(cpu.memory.read(data, after.length)!)).toEqual(after);
+      },
+    );
+
+    it.each(["2025-09", "2019-12"] as const)(
+      "%s reads memory for a load into the zero register",
+      async (release) => {
+        const cpu = await (await releasePackage(release)).createCpu({ lazy: true });
+        cpu.x[30] = data;
+        expect(await cpu.executeAsync(0xf8bfc3df)).toMatchObject({
+          outcome: "fault",
+          address: data,
+        });
+      },
+    );
+  },
+);
 
 async function runSequence(machine: Machine, statements: string, states: readonly State[]) {
   for (const word of assemble(statements)) {

@@ -1,47 +1,49 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, it } from "vitest";
-import type { ExecutablePackage } from "../../../generator/cli/load-package.js";
 import { describeWith } from "../../support/needs.js";
-import { generatedPackage, releasePackage } from "../../support/packages.js";
+import { generatedPackage, releaseFolder, releasePackage } from "../../support/packages.js";
+import type { WholeRelease } from "../../support/packages.js";
 import { releases } from "../../support/settings.js";
-import { compareMachines, type CompareOptions } from "./compare.js";
-import { depth } from "./depth.js";
+import { compareMachines, unexpectedlyUnsupported } from "./compare.js";
+import { depth, isNarrowed } from "./depth.js";
 import { packageMachine } from "./package-machine.js";
 import { report } from "./report.js";
 
-async function expectAgreement(
-  name: string,
-  reference: ExecutablePackage,
-  subject: ExecutablePackage,
-  options: CompareOptions,
-) {
-  const comparisons = await compareMachines(
-    subject,
-    packageMachine(reference),
-    packageMachine(subject),
-    options,
-  );
-  expect(
-    report(
-      name,
-      subject,
-      comparisons.flatMap(({ differences }) => differences),
-    ),
-  ).toEqual([]);
-  return comparisons.filter(({ completedBySubject }) => completedBySubject > 0).length;
+/** The encodings that `generate` said it left out of execution. */
+async function listedAsLeftOut(release: WholeRelease): Promise<string[]> {
+  const path = join(await releaseFolder(release), "aslgen.json");
+  const { omissions } = JSON.parse(readFileSync(path, "utf8"));
+  return omissions.filter(({ part }) => part === "execute").map(({ name }) => name);
 }
 
 describeWith([releases["2025-09"]], "optimised code", () => {
-  it("agrees with unoptimised code on every encoding, and never throws", async () => {
+  it("agrees with plain code on every encoding, and completes unless listed", async () => {
     const optimised = await releasePackage("2025-09");
-    const plain = await generatedPackage("2025-09-plain", [
-      releases["2025-09"].path,
-      "--no-optimise",
-    ]);
-    const options = depth(optimised.encodingNames, 4);
-    const completed = await expectAgreement("optimised", plain, optimised, options);
+    const args = [releases["2025-09"].path, "--no-optimise"];
+    const plain = await generatedPackage("2025-09-plain", args);
+    const machines = [packageMachine(plain), packageMachine(optimised)] as const;
+    const compare = (encodings: readonly string[], cases: number) =>
+      compareMachines(optimised, ...machines, depth(encodings, cases));
+    const stoppedIn = (comparisons) =>
+      comparisons.filter((each) => each.completedBySubject === 0).map((each) => each.encoding);
+
+    const first = await compare(optimised.encodingNames, 4);
+    // Some need a rare word or state, such as a system register that EL0 has.
+    const second = await compare(stoppedIn(first), 200);
+    const comparisons = [...first, ...second];
+    const differences = comparisons.flatMap((each) => each.differences);
+    const stopped = stoppedIn(second);
     console.log(
-      `${completed} of ${options.encodings?.length} encodings ran to the end in some case`,
+      `${first.length - stopped.length} of ${first.length} encodings complete in some case`,
     );
-    expect(completed).toBeGreaterThan(0);
+    expect(report("optimised", optimised, differences)).toEqual([]);
+    expect(unexpectedlyUnsupported(comparisons)).toEqual([]);
+    if (isNarrowed) return;
+
+    const listed = await listedAsLeftOut("2025-09");
+    console.log("not listed", stopped.filter((name) => !listed.includes(name)).join(" "));
+    expect(listed.filter((name) => !stopped.includes(name))).toEqual([]);
+    expect(first.length - stopped.length).toBeGreaterThanOrEqual(4200);
   });
 });

@@ -8,13 +8,20 @@ import { compareWithQemu } from "./qemu.js";
 import { report } from "./report.js";
 
 async function check(name: string, a64: ExecutablePackage, leastRun: number) {
-  const { run, cases, differing, differingOnOrdinaryCases, unlisted } = await compareWithQemu(a64, depth(a64.encodingNames, 12));
+  const found = await compareWithQemu(a64, depth(a64.encodingNames, 12));
+  const { run, differing, differingOnOrdinaryCases } = found;
   const agreeing = run - differingOnOrdinaryCases.length;
-  console.log(
-    `${name}: QEMU runs ${run} encodings, in ${cases} cases. ${run - differing.length} agree on every case, ` +
-      `and ${agreeing} on every case that is not set aside. Not: ${differingOnOrdinaryCases.join(" ")}`,
-  );
-  expect(report(name, a64, unlisted)).toEqual([]);
+  const lines = [
+    `${name}: QEMU runs ${run} encodings, in ${found.cases} cases.`,
+    `${run - differing.length} agree on every case, and ${agreeing} on every case that is not set aside.`,
+    `The others: ${differingOnOrdinaryCases.join(" ")}`,
+    ...[...found.byCause].map(
+      ([cause, { encodings, cases }]) => `  ${encodings.size} encodings, ${cases} cases: ${cause}`,
+    ),
+  ];
+  console.log(lines.join("\n"));
+  expect(report(name, a64, found.unlisted)).toEqual([]);
+  expect(found.unsupported).toEqual([]);
   if (isNarrowed) return;
   expect(run).toBeGreaterThanOrEqual(leastRun);
   expect(agreeing).toBeGreaterThanOrEqual(run * 0.99);

@@ -43,6 +43,17 @@ export const workedExamples: readonly WorkedExample[] = [
     expected: { x1: data + 1n },
   },
   {
+    // Exponents of 2^63 - 1 and -2^63 overflow and underflow, inexactly.
+    family: "base",
+    program: "fscale z0.d, p0/m, z0.d, z1.d",
+    given: {
+      p0: 0xffffn,
+      z0: 0x3ff0000000000000_3ff0000000000000n,
+      z1: 0x8000000000000000_7fffffffffffffffn,
+    },
+    expected: { z0: 0x7ff0000000000000n, fpsr: 0x1cn },
+  },
+  {
     // Row 0 has -1 × 3 and -1 × -2; row 1, which is za4, has 2 × 3 and 2 × -2.
     family: "QEMU faults",
     program: "smopa za0.s, p0/m, p0/m, z0.b, z1.b",
@@ -65,6 +76,12 @@ export const workedExamples: readonly WorkedExample[] = [
     expected: { z0: 0xfffcn },
   },
   {
+    family: "QEMU faults",
+    program: "uqxtnb z0.s, z1.d",
+    given: { z1: (5n << 64n) | (1n << 63n) },
+    expected: { z0: (5n << 64n) | 0xffffffffn },
+  },
+  {
     // Keys that are off leave pointers as they are.
     family: "PAuth",
     program: "paciasp; pacia x0, x1; autdb x2, x1; ldraa x3, [x4]",
@@ -85,6 +102,13 @@ export const workedExamples: readonly WorkedExample[] = [
     given: { x0: data + 2n, x1: data, x2: 5n },
     memory: ["0102030405060708", "0102010203040508"],
     expected: { x2: 0n },
+  },
+  {
+    family: "MOPS",
+    program: "cpyfp [x0]!, [x1]!, x2!; cpyfm [x0]!, [x1]!, x2!; cpyfe [x0]!, [x1]!, x2!",
+    given: { x0: data, x1: data + 1n, x2: 17n },
+    memory: ["000102030405060708090a0b0c0d0e0f1011", "0102030405060708090a0b0c0d0e0f101111"],
+    expected: { x0: data + 17n, x1: data + 18n, x2: 0n },
   },
   {
     family: "MOPS",

@@ -58,7 +58,9 @@ function agreement(differences: Difference[], compared: number, release: string)
 /** Words of every encoding, with all-zero and all-one fields well represented. */
 export function sampleEncodings(a64: GeneratedPackage, each: number): number[] {
   return a64.encodingNames.flatMap((name) =>
-    sampleWords(a64.describeEncoding(name), each, { accept: (word) => a64.identify(word) === name }),
+    sampleWords(a64.describeEncoding(name), each, {
+      accept: (word) => a64.identify(word) === name,
+    }),
   );
 }
 

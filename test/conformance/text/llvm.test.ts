@@ -45,7 +45,9 @@ for (const release of ["2025-09", "2019-12"] as const) {
       const words = [
         ...[0x13000000, 0x33000000, 0x53000000, 0x93400000, 0xb3400000, 0xd3400000, 0x32000000]
           .concat([0xb2000000, 0xb2400000])
-          .flatMap((base) => Array.from({ length: 4096 }, (_, code) => base + (code << 10) + 0x3e0)),
+          .flatMap((base) =>
+            Array.from({ length: 4096 }, (_, code) => base + (code << 10) + 0x3e0),
+          ),
         ...codes(0x05c00000, 1 << 13, [0]),
         ...codes(0xd5000000, 1 << 15, [0, 31]),
         ...codes(0xd5280000, 1 << 14, [31]),
@@ -55,11 +57,14 @@ for (const release of ["2025-09", "2019-12"] as const) {
       expectAgreement(`${release} aliases`, found, 0.99);
     });
 
-    test.each([true, false])("assembles back to the same instruction (aliases: %s)", async (aliases) => {
-      const a64 = await releasePackage(release);
-      const found = compareRoundTrip(a64, release, sampleEncodings(a64, 8), aliases);
-      expectAgreement(`${release} round trip, aliases ${aliases}`, found, 0.98);
-    });
+    test.each([true, false])(
+      "assembles back to the same instruction (aliases: %s)",
+      async (aliases) => {
+        const a64 = await releasePackage(release);
+        const found = compareRoundTrip(a64, release, sampleEncodings(a64, 8), aliases);
+        expectAgreement(`${release} round trip, aliases ${aliases}`, found, 0.98);
+      },
+    );
 
     test("never throws, and is there for just the words that decode", async () => {
       const { identify, decode, disassemble } = await releasePackage(release);
@@ -90,26 +95,38 @@ describeWith([needs.releases["2025-09"]], "words that disassemblers get wrong", 
   ])("%i is %s", async (word, text) => {
     expect((await releasePackage("2025-09")).disassemble(word)).toBe(text);
   });
-});
 
-describeWith([...llvm, needs.releases["2025-09"], needs.systemRegisters], "system registers", () => {
-  const moves = [...codes(0xd5100000, 1 << 15, [0]), ...codes(0xd5300000, 1 << 15, [0])];
-
-  test("of EL0 have LLVM's names without a SysReg release", async () => {
-    const a64 = await releasePackage("2025-09");
-    const named = moves.filter((word) => !/S\d_\d_C/.test(a64.disassemble(word)!));
-    expect(named.length).toBeGreaterThan(250);
-    expectAgreement("EL0 registers", compareText(a64, "2025-09", named), 1);
-  });
-
-  test("take their names from a SysReg release", async () => {
-    const specs = [needs.releases["2025-09"].path, needs.systemRegisters.path];
-    const args = [...specs, "--only", "mrs,msr_reg", "--no-execute"];
-    const a64 = await generatedPackage("system-registers", args);
-    expect(a64.disassemble(0xd5381000)).toBe("mrs x0, SCTLR_EL1");
-    expectAgreement("all system registers", compareText(a64, "2025-09", moves), 0.98);
+  test("a half-precision conversion decodes only with FEAT_FP16", async () => {
+    const [half, single] = [0x6f1fff70, 0x6f3fff70];
+    const flags = ["--only", "fcvtzu_advsimd_fix", "--features", "all,-FP16", "--no-execute"];
+    const without = await generatedPackage("no-fp16", [needs.releases["2025-09"].path, ...flags]);
+    expect((await releasePackage("2025-09")).disassemble(half)).toBe("fcvtzu v16.8h, v27.8h, #0x1");
+    expect([half, single].map(without.identify)).toEqual([undefined, "FCVTZU_asimdshf_C"]);
   });
 });
+
+describeWith(
+  [...llvm, needs.releases["2025-09"], needs.systemRegisters],
+  "system registers",
+  () => {
+    const moves = [...codes(0xd5100000, 1 << 15, [0]), ...codes(0xd5300000, 1 << 15, [0])];
+
+    test("of EL0 have LLVM's names without a SysReg release", async () => {
+      const a64 = await releasePackage("2025-09");
+      const named = moves.filter((word) => !/S\d_\d_C/.test(a64.disassemble(word)!));
+      expect(named.length).toBeGreaterThan(250);
+      expectAgreement("EL0 registers", compareText(a64, "2025-09", named), 1);
+    });
+
+    test("take their names from a SysReg release", async () => {
+      const specs = [needs.releases["2025-09"].path, needs.systemRegisters.path];
+      const args = [...specs, "--only", "mrs,msr_reg", "--no-execute"];
+      const a64 = await generatedPackage("system-registers", args);
+      expect(a64.disassemble(0xd5381000)).toBe("mrs x0, SCTLR_EL1");
+      expectAgreement("all system registers", compareText(a64, "2025-09", moves), 0.98);
+    });
+  },
+);
 
 describe("the bundled spec", () => {
   describeWith(llvm, "has text that", () => {
