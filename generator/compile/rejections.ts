@@ -64,26 +64,35 @@ function isAlwaysUndefined(statement: ast.Statement): boolean {
 
 export function findRejections(session: Session, encoding: Encoding): Rejection[] {
   const { diagram } = encoding;
-  const blocks = encoding.decode.map((code) => ({
-    ...code,
-    tree: code.tree.filter((statement) => !isAlwaysUndefined(statement)),
-  }));
+  const statements = encoding.decode.flatMap(({ source, tree }) =>
+    tree.filter((each) => !isAlwaysUndefined(each)).map((each) => ({ source, tree: [each] })),
+  );
   let steps = 0;
 
-  function explore(words: BitPattern): Rejection[] {
+  /** Only the first `count` statements can still reject one of these words. */
+  function explore(words: BitPattern, count: number): Rejection[] {
     if (++steps > MAX_STEPS)
       throw new CompileError(
         "its decode pseudocode sorts words in too many ways",
         encoding.location,
       );
     const frame = pageFrame(session, { diagram, words, layer: "release" });
-    runBlocks(frame, blocks);
-    const last = frame.flow.block.at(-1);
+    const { flow } = frame;
+    let needed = 0;
+    for (let index = 0; index < count && flow.live; index++) {
+      const start = flow.block.length;
+      runBlocks(frame, [statements[index]]);
+      if (someStatement(flow.block.slice(start), rejects)) needed = index + 1;
+    }
+    const last = flow.block.at(-1);
     // What is missing on only some paths is the state's business, or is met again as bits are fixed.
     if (last?.kind === "stop" && last.error) throw last.error;
-    const verdict = judge(frame.flow.block);
+    const verdict = judge(flow.block);
     if (typeof verdict !== "number") return verdict ? [{ pattern: words, verdict }] : [];
-    const halves = splitOn(words, verdict, diagram).map((half) => ({ half, found: explore(half) }));
+    const halves = splitOn(words, verdict, diagram).map((half) => ({
+      half,
+      found: explore(half, needed),
+    }));
     const found = halves.flatMap((part) => part.found);
     const isWhole = halves.every(
       ({ half, found }) => found.length === 1 && found[0].pattern === half,
@@ -93,5 +102,5 @@ export function findRejections(session: Session, encoding: Encoding): Rejection[
       : found;
   }
 
-  return explore(diagram.fixed);
+  return explore(diagram.fixed, statements.length);
 }
