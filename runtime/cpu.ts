@@ -49,8 +49,6 @@ export class Cpu<M extends Memory = PagedMemory> {
   /** x0 to x30. */
   readonly x: BigUint64Array;
   readonly memory: M;
-  /** May be changed at any time; a change made within `run` takes effect after the next SVC. */
-  readonly hooks: Hooks;
 
   private readonly core: Core;
   private readonly translator: Translator;
@@ -64,7 +62,7 @@ export class Cpu<M extends Memory = PagedMemory> {
     const memory: Memory = options.memory ?? new PagedMemory();
     this.memory = memory as M;
     this.core = new Core(memory, settings, () => instructionSet.createGlobals());
-    this.hooks = Object.assign(this.core.hooks, options.hooks);
+    this.hooks = { ...options.hooks };
     this.x = this.core.x.subarray(0, 31);
     this.translator = Translator.of(instructionSet);
     if (memory instanceof PagedMemory) {
@@ -79,6 +77,15 @@ export class Cpu<M extends Memory = PagedMemory> {
     const cpu = new Cpu(instructionSet, options);
     if (!options.lazy) await cpu.translator.loadAll();
     return cpu;
+  }
+
+  /** May be changed at any time; a change made within `run` takes effect after the next SVC. */
+  get hooks(): Hooks {
+    return this.core.hooks;
+  }
+
+  set hooks(hooks: Hooks) {
+    this.core.hooks = hooks;
   }
 
   get pc(): bigint {

@@ -4,7 +4,8 @@ import { fault, hex, Stop } from "./outcome.js";
 
 export interface ExecutionPage {
   readonly encodings: readonly string[];
-  load(): Promise<Readonly<Record<string, Translate>>>;
+  /** A map where a name, such as `ADD.S` or `then`, cannot be that of an export. */
+  load(): Promise<Readonly<Record<string, Translate>> | Map<string, Translate>>;
 }
 
 /** What a generated package gives the runtime. */
@@ -69,8 +70,10 @@ export class Translator {
 
   private async load(page: ExecutionPage): Promise<void> {
     const module = await page.load();
+    const functions = module instanceof Map ? module : new Map(Object.entries(module));
     for (const encoding of page.encodings) {
-      if (Object.hasOwn(module, encoding)) this.loaded.set(encoding, module[encoding]);
+      const translate = functions.get(encoding);
+      if (translate) this.loaded.set(encoding, translate);
       else this.pageOf.delete(encoding);
     }
   }

@@ -60,7 +60,8 @@ export function translate(session: Session, page: Page, encoding: Encoding): Tra
     };
     const maySplit = optimise && variants.length < MAX_VARIANTS;
     const scope = { diagram, words, layer: page.origin, wishes: maySplit ? wishes : undefined };
-    const frame = pageFrame(session, scope);
+    const frame = pageFrame(session, { ...scope, namesFields: true });
+    const fields = [...frame.flow.block];
     frame.assigned = assigned;
     try {
       runBlocks(frame, blocks);
@@ -68,6 +69,8 @@ export function translate(session: Session, page: Page, encoding: Encoding): Tra
       if (!(thrown instanceof Split)) throw thrown;
       return splitOn(words, thrown.bit, diagram).forEach((half) => compile(half, mostCases));
     }
+    // A field that the page has not named anew keeps its own name.
+    for (const field of fields) if (field.kind === "declare") field.variable.temporary = false;
     const body = simplify(frame.flow.block, optimise);
     if (hasOpenCase && mostCases < MOST_CHOICES_IF_TINY && sizeOf(body) <= TINY_BODY)
       return compile(words, MOST_CHOICES_IF_TINY);

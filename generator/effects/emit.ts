@@ -55,8 +55,8 @@ export class EffectsEmitter implements PageEmitter {
       const forest = forestOf(accesses.all, accepted, algebra);
       const onlyStops =
         accepted !== algebra.never && algebra.and(accepted, completing) === algebra.never;
-      // What could not be compiled is listed already.
-      if (!onlyStops || errors.length > 0) return { forest };
+      // What could not be compiled is listed already, and a user's own page means what it says.
+      if (!onlyStops || errors.length > 0 || page.origin === "own") return { forest };
       const cause = `it can only end in ${[...accesses.stops].join(" or ") || "a fault"}`;
       return { forest, omission: { part: "execute", name, cause } };
     } catch (error) {

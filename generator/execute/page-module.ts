@@ -1,10 +1,11 @@
 // The execution module of one page.
 import type { FunctionDeclarationStructure } from "ts-morph";
-import type { Block } from "../compile/ir/ir.js";
+import type { Block, Expr, Variable } from "../compile/ir/ir.js";
 import { searchThroughCalls } from "../compile/ir/reach.js";
-import { someExprIn } from "../compile/ir/walk.js";
+import { countUses, someExpr, someExprIn } from "../compile/ir/walk.js";
 import { lower } from "../compile/passes/lower.js";
 import { takesFromPool } from "../compile/passes/scratch.js";
+import { mayFail } from "../compile/passes/stage.js";
 import type { Variant } from "../compile/variants.js";
 import { functionStructure } from "../emit/module.js";
 import { identifier } from "../emit/names.js";
@@ -16,14 +17,48 @@ import { StatementCode } from "./statement-code.js";
 
 const poolUses = searchThroughCalls((expr) => takesFromPool(expr) || undefined);
 
-function variantCode(body: Block, scope: ModuleScope, target: Target): string {
+interface VariantCode {
+  /** Its opening constants, each with those that it is computed from. */
+  readonly constants: ReadonlyMap<string, readonly string[]>;
+  readonly rest: string;
+}
+
+function variantCode(body: Block, scope: ModuleScope, target: Target): VariantCode {
   const { once, each } = target.optimise ? lower(body) : { once: [], each: body };
   const code = new ExpressionCode(scope, new LocalNames(body), target);
   const statements = new StatementCode(code);
-  const decode = statements.block(once);
-  if (once.at(-1)?.kind === "stop") return decode;
+  const constants = new Map<string, string[]>();
+  const lines = new Map<Variable, string>();
+  const isUnsafe = (expr: Expr): boolean =>
+    mayFail(expr) || (expr.op === "variable" && !lines.has(expr.variable));
+  const others = once.filter((statement) => {
+    if (statement.kind !== "declare" || statement.variable.mutable) return true;
+    if (!statement.value || someExpr(statement.value, isUnsafe)) return true;
+    const line = statements.block([statement]);
+    constants.set(
+      line,
+      [...countUses([statement]).keys()].map((used) => lines.get(used)!),
+    );
+    lines.set(statement.variable, line);
+    return false;
+  });
+  const decode = statements.block(others);
+  if (once.at(-1)?.kind === "stop") return { constants, rest: decode };
   const release = poolUses(each).size > 0 ? `${code.runtime("vector", "releaseVectors")};\n` : "";
-  return `${decode}\nreturn () => {\n${release}${statements.block(each)}\n};`.trimStart();
+  return {
+    constants,
+    rest: `${decode}\nreturn () => {\n${release}${statements.block(each)}\n};`.trimStart(),
+  };
+}
+
+/** What all the variants open with is written once. */
+function commonConstants(variants: readonly VariantCode[]): string[] {
+  const common: string[] = [];
+  for (const [line, needs] of variants[0]?.constants ?? []) {
+    const isEverywhere = variants.every(({ constants }) => constants.has(line));
+    if (isEverywhere && needs.every((need) => common.includes(need))) common.push(line);
+  }
+  return common;
 }
 
 /** Such as `size = 01, Q = 1`. */
@@ -61,23 +96,26 @@ function dispatch(
   scope: ModuleScope,
   target: Target,
 ): string {
-  const groups = new Map<string, BitPattern[]>();
   // The undefined words come last, so that they take no test.
-  for (const { body, words } of [
-    ...variants.filter((variant) => !isUndefined(variant)),
-    ...variants.filter(isUndefined),
-  ]) {
-    const code = variantCode(body, scope, target);
-    groups.set(code, [...(groups.get(code) ?? []), words]);
-  }
-  if (groups.size === 1) return [...groups.keys()][0];
+  const defined = variants.filter((variant) => !isUndefined(variant));
+  const ordered = [...defined, ...variants.filter(isUndefined)];
+  const codes = ordered.map(({ body }) => variantCode(body, scope, target));
+  const common = commonConstants(codes.slice(0, defined.length));
+  const groups = new Map<string, BitPattern[]>();
+  codes.forEach(({ constants, rest }, index) => {
+    const code = [...[...constants.keys()].filter((line) => !common.includes(line)), rest].join(
+      "\n",
+    );
+    groups.set(code, [...(groups.get(code) ?? []), ordered[index].words]);
+  });
+  if (groups.size === 1) return [...common, ...groups.keys()].join("\n");
   const parts = [...groups].map(([code, sets], index) => {
     const comment = `// ${commentText(sets.map((words) => describeWords(words, encoding)).join(" or "))}`;
     return index === groups.size - 1
       ? `${comment}\n${code}`
       : `${comment}\nif (${sets.map((words) => test(words, encoding)).join(" || ")}) {\n${code}\n}`;
   });
-  return parts.join("\n");
+  return [...common, ...parts].join("\n");
 }
 
 export function encodingFunction(

@@ -1,5 +1,6 @@
 // The table that leads from an encoding to the module that executes it.
 import type { Module, Omission } from "../emit/module.js";
+import { identifier } from "../emit/names.js";
 import { GLOBALS_MODULE } from "./expression-code.js";
 
 export interface PageEntry {
@@ -12,10 +13,18 @@ export interface PageEntry {
 /** A key that is data whatever its text, `__proto__` included. */
 const key = (name: string): string => (name === "__proto__" ? `["${name}"]` : JSON.stringify(name));
 
+/** Gives a page's functions under the names of their encodings, which need not be identifiers. */
+function loader(file: string, encodings: readonly string[]): string {
+  const load = `import(${JSON.stringify(`./${file}.js`)})`;
+  if (encodings.every((name) => identifier(name) === name)) return `() => ${load}`;
+  const members = encodings.map((name) => `[${JSON.stringify(name)}, page.${identifier(name)}]`);
+  return `() => ${load}.then((page) => new Map([${members.join(", ")}]))`;
+}
+
 export function tableModule(pages: readonly PageEntry[], unsupported: readonly Omission[]): Module {
   const entries = pages.map(
     ({ name, file, encodings }) =>
-      `${key(name)}: { encodings: ${JSON.stringify(encodings)}, load: () => import(${JSON.stringify(`./${file}.js`)}) },`,
+      `${key(name)}: { encodings: ${JSON.stringify(encodings)}, load: ${loader(file, encodings)} },`,
   );
   const reasons = unsupported.map(({ name, cause }) => `${key(name)}: ${JSON.stringify(cause)},`);
   return {

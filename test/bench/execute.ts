@@ -1,10 +1,10 @@
 // Programs under `aslgen run` beside qemu-aarch64, start-up included, and vector lengths.
 // Arguments narrow it to some of: integer scalar-fp simd sve hello lengths
-import { spawnSync } from "node:child_process";
 import { cliPath } from "../support/cli.js";
 import { releaseFolder, releasePackage } from "../support/packages.js";
 import { assemble, buildProgram, qemuProcessor } from "../support/programs.js";
 import { qemu } from "../support/settings.js";
+import { fastestOfThree, isWanted, timed, timedNode } from "./timing.js";
 
 const programs = {
   integer: ["integer.c", "-O2 -fno-tree-vectorize"],
@@ -25,33 +25,19 @@ const vectorInstructions = [
 ];
 
 const leastQemuSeconds = 0.5;
-const wanted = (name: string) => process.argv.length === 2 || process.argv.includes(name);
 const run = [await cliPath(), "run", "--package", await releaseFolder("2025-09")];
-
-function timed(program: string, args: readonly string[]) {
-  const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(program, args, { encoding: "utf8" });
-  if (status !== 0) throw new Error(`${program} ended with ${status}: ${stderr}`);
-  return { seconds: (performance.now() - start) / 1000, stdout, stderr };
-}
-
-function fastestOfThree(program: string, args: readonly string[]) {
-  return [1, 2, 3]
-    .map(() => timed(program, args))
-    .reduce((a, b) => (a.seconds < b.seconds ? a : b));
-}
 
 function compareProgram(name: string, file: string, flags: string): void {
   const program = buildProgram([`bench/programs/${file}`], flags.split(" "));
   const underQemu = (rounds: number) =>
-    fastestOfThree(qemu.path, [...qemuProcessor(128), program, `${rounds}`]);
+    fastestOfThree(() => timed(qemu.path, [...qemuProcessor(128), program, `${rounds}`]));
   let rounds = 50;
   let theirs = underQemu(rounds);
   while (theirs.seconds < leastQemuSeconds) {
     rounds = Math.ceil((rounds * 1.1 * leastQemuSeconds) / theirs.seconds);
     theirs = underQemu(rounds);
   }
-  const ours = timed(process.execPath, [...run, program, `${rounds}`]);
+  const ours = fastestOfThree(() => timedNode([...run, program, `${rounds}`]));
   if (ours.stdout !== theirs.stdout)
     throw new Error(`${name} gave ${ours.stdout}, not ${theirs.stdout}`);
   console.log(
@@ -62,17 +48,10 @@ function compareProgram(name: string, file: string, flags: string): void {
 
 function timeHello(): void {
   const program = buildProgram(["conformance/programs/hello.c"], ["-O2"]);
-  const reportPeak = 'process.on("exit", () => console.error(process.resourceUsage().maxRSS))';
-  const ours = fastestOfThree(process.execPath, [
-    "--import",
-    `data:text/javascript,${reportPeak}`,
-    ...run,
-    program,
-  ]);
-  const theirs = fastestOfThree(qemu.path, [program]);
-  const megabytes = Math.round(Number(ours.stderr) / 1024);
+  const ours = fastestOfThree(() => timedNode([...run, program]));
+  const theirs = fastestOfThree(() => timed(qemu.path, [program]));
   console.log(
-    `hello      aslgen ${ours.seconds.toFixed(2)} s and ${megabytes} MB, QEMU ${theirs.seconds.toFixed(2)} s`,
+    `hello      aslgen ${ours.seconds.toFixed(2)} s and ${ours.megabytes} MB, QEMU ${theirs.seconds.toFixed(2)} s`,
   );
 }
 
@@ -99,10 +78,10 @@ async function nanosecondsEach(instruction: string, vl: number): Promise<number>
 }
 
 for (const [name, [file, flags]] of Object.entries(programs)) {
-  if (wanted(name)) compareProgram(name, file, flags);
+  if (isWanted(name)) compareProgram(name, file, flags);
 }
-if (wanted("hello")) timeHello();
-for (const instruction of wanted("lengths") ? vectorInstructions : []) {
+if (isWanted("hello")) timeHello();
+for (const instruction of isWanted("lengths") ? vectorInstructions : []) {
   const [short, long] = [
     await nanosecondsEach(instruction, 128),
     await nanosecondsEach(instruction, 2048),

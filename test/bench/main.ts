@@ -2,7 +2,7 @@
 import { readdirSync } from "node:fs";
 
 const names = readdirSync(new URL(".", import.meta.url))
-  .filter((file) => file.endsWith(".ts") && file !== "main.ts")
+  .filter((file) => file.endsWith(".ts") && !["main.ts", "timing.ts"].includes(file))
   .map((file) => file.slice(0, -".ts".length));
 const [name] = process.argv.splice(2, 1);
 

@@ -14,7 +14,10 @@ page one
     ${operation}
 `);
   expect(compiler.translate(spec.pages[0], spec.pages[0].encodings[0]).errors).toEqual([]);
-  const { modules, omissions } = emitPages(spec.pages, [new EffectsEmitter(compiler)]);
+  const { modules, omissions } = emitPages(
+    spec.pages.map((page) => ({ ...page, origin: "release" })),
+    [new EffectsEmitter(compiler)],
+  );
   const tables = JSON.parse(/= (\{.*\});/.exec(String(modules[0].statements[0]))![1]);
   const at = ({ op = 0, len = 0, n = 1, d = 2 } = {}) => {
     const effects = lookUpEffects(tables, 0, (op << 12) | (len << 10) | (n << 5) | d);

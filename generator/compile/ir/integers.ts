@@ -98,6 +98,8 @@ export function shiftLeft(a: Expr, amount: Expr): Expr {
   if (by === 0n || x === 0n) return a;
   if (by !== undefined && by < 0n) return shiftRight(a, integer(-by));
   if (x !== undefined && by !== undefined && by <= MAX_FOLDED_BITS) return integer(x << by);
+  const earlier = a.op === "shiftLeft" ? integerValue(a.args[1]) : undefined;
+  if (by !== undefined && earlier !== undefined) return shiftLeft(a.args[0], integer(earlier + by));
   const range = ranges.shiftLeft(a.range, amount.range);
   if (by === undefined || by >= 32n) {
     const zeros = amount.range.min < 0n ? 0 : lowMask(trailingZeros(a) + Number(amount.range.min));
@@ -162,6 +164,8 @@ export function xor(a: Expr, b: Expr): Expr {
   const [x, y] = [integerValue(a), integerValue(b)];
   if (x !== undefined) return y !== undefined ? integer(x ^ y) : xor(b, a);
   if (y === 0n) return a;
+  if (y !== undefined && a.op === "xor" && a.args[1].op === "constant")
+    return xor(a.args[0], xor(a.args[1], b));
   const zeros = (a.zeros & b.zeros) | (a.ones & b.ones);
   const ones = (a.zeros & b.ones) | (a.ones & b.zeros);
   return make("xor", [a, b], ranges.anyBitwise(a.range, b.range), zeros, ones);
@@ -231,6 +235,8 @@ export function concat(high: Expr, low: Expr, lowWidth: Expr): Expr {
   const shifted = shiftLeft(high, lowWidth);
   if (lowWidth.op !== "constant" || integerValue(high) === 0n) return or(shifted, low);
   if (integerValue(lowWidth) === 0n) return high;
+  if (low === ZERO && high.op === "concat" && high.args[1] === ZERO)
+    return concat(high.args[0], ZERO, add(high.args[2], lowWidth));
   if (shifted.op === "constant" && low.op === "constant") return or(shifted, low);
   if (
     high.op === "select" &&

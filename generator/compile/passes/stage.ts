@@ -47,7 +47,7 @@ function needsProcessor(statement: Statement): boolean {
 }
 
 /** Such code must stay behind the conditions that guard it. */
-function mayFail(expr: Expr): boolean {
+export function mayFail(expr: Expr): boolean {
   if (expr.op === "divide" || expr.op === "modulo") return includes(expr.args[1].range, 0n);
   if (expr.op === "variable") return expr.range !== expr.variable.facts.range;
   return (
@@ -128,7 +128,7 @@ export function stage(body: Block): Staged {
       return mapArgs(expr, (index) => named("register", index));
     const isCostly = expr.sort === "integer" && expr.args.length > 0 && !within(expr.range, SAFE);
     if (!isCostly || someExpr(expr, staysLate)) return mapArgs(expr, hoist);
-    return named("constant", expr);
+    return named(someExpr(expr, ({ op }) => op === "address") ? "target" : "constant", expr);
   }
 
   const hoistIn = (block: Block): Block =>

@@ -42,10 +42,15 @@ export interface PageScope {
   readonly words: BitPattern;
   readonly layer: Layer;
   readonly wishes?: Task["wishes"];
+  /** Opens the block with a temporary for each open field. */
+  readonly namesFields?: boolean;
 }
 
 /** A frame in which the diagram's fields are in scope. */
-export function pageFrame(session: Session, { diagram, words, layer, wishes }: PageScope): Frame {
+export function pageFrame(
+  session: Session,
+  { diagram, words, layer, wishes, namesFields }: PageScope,
+): Frame {
   const task = {
     session,
     flow: new Flow(),
@@ -55,14 +60,9 @@ export function pageFrame(session: Session, { diagram, words, layer, wishes }: P
   };
   const frame = new Frame(task, NO_SOURCE, layer);
   for (const { name, low, width } of diagram.fields) {
-    frame.declare(
-      name,
-      fieldPlace(
-        frame,
-        name,
-        bits(bitsOf(task.word, integer(low), integer(width)), integer(width)),
-      ),
-    );
+    const part = bitsOf(task.word, integer(low), integer(width));
+    const value = bits(namesFields ? task.flow.pin(part, name) : part, integer(width));
+    frame.declare(name, fieldPlace(frame, name, value));
   }
   return frame;
 }
