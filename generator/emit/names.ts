@@ -1,11 +1,12 @@
 // Names from a spec as identifiers and file names. Each depends on its own name alone, so adding
 // an instruction renames nothing, and different names stay different.
 
+// A module that exports `then` would be taken for a promise.
 const reservedWords = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval
    export extends false finally for function if implements import in instanceof interface let new
    null package private protected public return static super switch this throw true try typeof
-   undefined var void while with yield Infinity NaN __proto__`.split(/\s+/),
+   undefined var void while with yield Infinity NaN __proto__ then`.split(/\s+/),
 );
 
 const windowsDevice = /^(con|prn|aux|nul|com\d|lpt\d)$/i;

@@ -47,6 +47,12 @@ it("keeps a spec's text from steering the terminal or closing a Markdown fence",
   expect(formatDiff(diff, "markdown")).toMatch(/\n````diff\n[^]*onerror[^]*\n````\n/);
 });
 
+it("heads an addition with its feature, even where it is the only one", async () => {
+  const diff = await diffFiles(original, edited(...everyKind));
+  expect(formatDiff(diff, "text")).toContain("  FEAT_HALT:\n    HALT_0\n");
+  expect(formatDiff(diff, "markdown")).toContain("- FEAT_HALT: HALT_0\n");
+});
+
 it("keeps Markdown within a pull request's limit, and says what it left out", async () => {
   const diff = await diffFiles(original, edited(...everyKind));
   const changed = Array.from({ length: 2000 }, (_, index) => ({

@@ -43,7 +43,7 @@ it("the bundled spec's code passes strict tsc, is formatted, and has no any", as
 
 it("names and prose that look like code, paths or markup stay text", async () => {
   const text = "*/ escaped() /* \"'`${escaped()}` \\ </script>\n// @ts-nocheck\u2028escaped()";
-  const names = [text, "../../outside", "__proto__", "constructor", "class", "9 lives"];
+  const names = [text, "../../outside", "__proto__", "constructor", "class", "then", "9 lives"];
   const json = (value: string) => JSON.stringify(value).replace("\u2028", "\\u2028");
   const encodings = names.map(
     (name, index) => `  encoding ${json(name)} where op=${index.toString(2).padStart(3, "0")}

@@ -20,12 +20,12 @@ function fenced(lines: readonly string[]): string {
   return `${fence}diff\n${text}\n${fence}`;
 }
 
-function entryText({ names, remark, lines = [] }: Entry): string {
+function entryText({ names, remark, isGroup, lines = [] }: Entry): string {
   if (lines.length === 0) {
     const list = escapeMarkdown(someOf(names, namesShown));
     if (remark === undefined) return `${list}\n`;
     const note = escapeMarkdown(remark);
-    return names.length === 1 ? `- ${list}: ${note}\n` : `- ${note}: ${list}\n`;
+    return names.length === 1 && !isGroup ? `- ${list}: ${note}\n` : `- ${note}: ${list}\n`;
   }
   const summary = `<b>${escapeHtml(someOf(names, namesInSummary))}</b>: ${escapeHtml(remark ?? "")}`;
   return `<details><summary>${summary.replace(/\s+/g, " ")}</summary>\n\n${fenced(lines)}\n\n</details>\n`;

@@ -6,6 +6,8 @@ import { breakingReasons, describeReach, describeSearch, witnessLines } from "./
 export interface Entry {
   readonly names: readonly string[];
   readonly remark?: string;
+  /** The remark heads the names, even where there is only one. */
+  readonly isGroup?: true;
   readonly lines?: DiffLines;
 }
 
@@ -59,6 +61,7 @@ export function sectionsOf(diff: SpecDiff): Section[] {
     "Added encodings, by feature": Object.entries(diff.addedByFeature).map(([remark, names]) => ({
       names,
       remark,
+      isGroup: true,
     })),
     "Removed encodings": plainList(diff.removed),
     "Renamed encodings": renameEntries(diff),

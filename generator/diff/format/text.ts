@@ -37,11 +37,11 @@ export function formatText(diff: SpecDiff, colour: boolean): string {
   function paint(line: string, code?: number): string {
     return colour && code ? `\x1b[${code}m${printable(line)}\x1b[0m` : printable(line);
   }
-  function entryLines({ names, remark, lines = [] }: Entry): string[] {
+  function entryLines({ names, remark, isGroup, lines = [] }: Entry): string[] {
     const head =
       remark === undefined
         ? wrapped(names)
-        : names.length === 1
+        : names.length === 1 && !isGroup
           ? [`  ${names[0]}: ${remark}`]
           : [`  ${remark}:`, ...wrapped(names).map((line) => `  ${line}`)];
     const body = lines.map((line) => `      ${paint(line, markColours[line[0]])}`);
