@@ -14,7 +14,8 @@ function fileOf(bytes: Uint8Array | string) {
   return path;
 }
 
-const disasm = (args: string[], input?: string | Uint8Array) => aslgen(["disasm", ...args], { input });
+const disasm = (args: string[], input?: string | Uint8Array) =>
+  aslgen(["disasm", ...args], { input });
 
 describe("disasm", () => {
   const listing = "       0: d503201f  nop\n       4: 17ffffff  b 0x0\n";
@@ -31,10 +32,10 @@ describe("disasm", () => {
   });
 
   test("prints JSON, and says in one line how to get what the bundled package lacks", async () => {
-    const { status, stdout, stderr } = await disasm(["--json", "c401a000", "4ea28420"]);
+    const { status, stdout, stderr } = await disasm(["--json", "c401a000", "c1201800"]);
     expect(stdout.split("\n")).toEqual([
       `{"address":"0x0","word":"c401a000","encoding":"ld1q_z_p_ar_d_64_unscaled","text":"ld1q { z0.q }, p0/z, [z0.d, x1]"}`,
-      `{"address":"0x4","word":"4ea28420","encoding":null,"text":null}`,
+      `{"address":"0x4","word":"c1201800","encoding":null,"text":null}`,
       "",
     ]);
     expect(stderr).toMatch(/^note: .*1 of 2 words.*aslgen generate.*\n$/);
@@ -72,7 +73,10 @@ describe("disasm", () => {
 
   test("counts addresses on through a long file", async () => {
     const { stdout } = await disasm([fileOf(bytesOf(Array(20_000).fill(nop)))]);
-    const addresses = stdout.trimEnd().split("\n").map((line) => parseInt(line, 16));
+    const addresses = stdout
+      .trimEnd()
+      .split("\n")
+      .map((line) => parseInt(line, 16));
     expect(addresses).toEqual(Array.from({ length: 20_000 }, (_, index) => 4 * index));
   });
 
@@ -80,7 +84,11 @@ describe("disasm", () => {
     const args = [process.execPath, await cliPath(), fileOf(bytesOf(Array(200_000).fill(nop)))];
     const script = `set -o pipefail; "$0" "$1" disasm "$2" | head -1`;
     const stdout = "       0: d503201f  nop\n";
-    expect(await runProgram("bash", ["-c", script, ...args])).toEqual({ status: 0, stdout, stderr: "" });
+    expect(await runProgram("bash", ["-c", script, ...args])).toEqual({
+      status: 0,
+      stdout,
+      stderr: "",
+    });
   });
 
   test("says what is wrong with its input", async () => {
@@ -110,14 +118,19 @@ describe("explain", () => {
     expect(stdout).toMatch(/^eb02003f {2}cmp x1, x2\n/);
     const lines = stdout.split("\n");
     const column = lines[6].indexOf("Rm");
-    expect([4, 7].map((row) => lines[row].slice(column - 1, column + 4).trim())).toEqual(["00010", "2"]);
+    expect([4, 7].map((row) => lines[row].slice(column - 1, column + 4).trim())).toEqual([
+      "00010",
+      "2",
+    ]);
     expect(stdout).toMatch(/alias of +subs xzr, x1, x2\n/);
     expect(stdout).toMatch(/reads +x1, x2\nwrites +nzcv\nmemory +none\nbranches +no\n/);
   });
 
   test("names features and wrong should-be bits", async () => {
     expect((await aslgen(["explain", "c401a000"])).stdout).toMatch(/features +FEAT_SVE2p1/);
-    expect((await aslgen(["explain", "c85f0020"])).stdout).toMatch(/unpredictable .*14, 13, 12, 11, 10\n/);
+    expect((await aslgen(["explain", "c85f0020"])).stdout).toMatch(
+      /unpredictable .*14, 13, 12, 11, 10\n/,
+    );
   });
 
   test("says when a word is no instruction", async () => {

@@ -16,7 +16,13 @@ for (const release of ["2025-09", "2019-12"] as const) {
     });
 
     test.each(["sampled", "random"])("the verdict on %s words is LLVM's", (set) => {
-      const { share, unlisted } = compareVerdicts(a64, release, words[set]);
+      const { compared, setAside, share, known, unlisted } = compareVerdicts(
+        a64,
+        release,
+        words[set],
+      );
+      const figure = `${(100 * share).toFixed(3)}% of ${compared} words, ${setAside} set aside`;
+      console.log(`${release} ${set}: ${figure}`, known);
       expect(unlisted.slice(0, 20)).toEqual([]);
       expect(share).toBeGreaterThanOrEqual(0.995);
     });

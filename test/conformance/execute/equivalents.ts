@@ -1,4 +1,4 @@
-/** Newer instructions, each beside a sequence that QEMU runs. Statements are parted by `;`. */
+/** Instructions that QEMU lacks or that random words seldom hit, each beside a sequence that QEMU runs. Statements are parted by `;`. */
 export interface Equivalent {
   readonly family: string;
   readonly ours: string;
@@ -38,6 +38,8 @@ const quietly = (sequence: string) =>
 
 // prettier-ignore
 export const equivalents: readonly Equivalent[] = [
+  ...["msr nzcv, x2; mrs x0, nzcv", "msr fpsr, x2; mrs x0, fpsr", "mrs x0, fpcr", "mrs x0, dczid_el0", "mrs x0, ctr_el0", "dc zva, x1", "dc civac, x1"]
+    .map((rare) => row("system", rare, rare)),
   row("CSSC", "abs x0, x2", "cmp x2, #0; cneg x0, x2, mi"),
   row("CSSC", "smax w0, w2, w3", "cmp w2, w3; csel w0, w2, w3, gt"),
   row("CSSC", "umin x0, x2, #200", "mov x30, #200; cmp x2, x30; csel x0, x2, x30, lo"),

@@ -55,6 +55,12 @@ const conditions = {
   qemuAllowsMisaligned: ({ expected, actual }) =>
     expected.outcome === "ok" && actual.outcome === "fault" && actual.address % 16n !== 0n,
   isUnsupported: ({ actual }) => actual.outcome === "unsupported",
+  addressesShareAnElement: ({ case: { word, state } }) => {
+    const [a, b] = [5, 16]
+      .map((low) => field(word, low, 5))
+      .map((n) => (n === 31 ? 0n : state.x[n]));
+    return (a < b ? b - a : a - b) < 2 ** field(word, 22, 2);
+  },
   baseIsLoaded: ({ case: { word } }) => field(word, 0, 5) === field(word, 5, 5),
   pairOverlaps: ({ case: { word } }) => {
     const [t, n, t2] = [0, 5, 10].map((low) => field(word, low, 5));

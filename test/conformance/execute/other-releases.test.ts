@@ -13,7 +13,7 @@ import { report } from "./report.js";
 
 /** Pages that call on the platform, and on no shared function whose shape has changed since. */
 const pages = `adrp bl blr ret ldr_imm_gen str_imm_gen ldxr stxr clrex mrs msr_reg sys dmb dsb isb wfe
-  pacia prfm_reg fadd_float ins_advsimd_gen ldff1b_z_p_br rdffr_p_f ld1w_za_p_rrr addvl_r_ri`;
+  pacia prfm_imm fadd_float ins_advsimd_gen ldff1b_z_p_br rdffr_p_f ld1w_za_p_rrr addvl_r_ri`;
 
 for (const release of ["2023-03", "2025-03"] as const) {
   describeWith([releases[release], releases["2025-09"]], `pages of ${release}`, () => {

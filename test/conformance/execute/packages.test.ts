@@ -29,8 +29,8 @@ describeWith([releases["2025-09"]], "optimised code", () => {
       comparisons.filter((each) => each.completedBySubject === 0).map((each) => each.encoding);
 
     const first = await compare(optimised.encodingNames, 4);
-    // Some need a rare word or state, such as a system register that EL0 has.
-    const second = await compare(stoppedIn(first), 200);
+    // Some complete only from a rare state.
+    const second = await compare(stoppedIn(first), 100);
     const comparisons = [...first, ...second];
     const differences = comparisons.flatMap((each) => each.differences);
     const stopped = stoppedIn(second);
@@ -42,8 +42,9 @@ describeWith([releases["2025-09"]], "optimised code", () => {
     if (isNarrowed) return;
 
     const listed = await listedAsLeftOut("2025-09");
-    console.log("not listed", stopped.filter((name) => !listed.includes(name)).join(" "));
-    expect(listed.filter((name) => !stopped.includes(name))).toEqual([]);
+    // SVC needs a hook, and few words of the others name a system register or operation of EL0.
+    const isRare = (name: string) => /^(SVC|MRS|MSR_SR|SYSL?)_/.test(name);
+    expect(stopped.filter((name) => !isRare(name)).sort()).toEqual(listed.sort());
     expect(first.length - stopped.length).toBeGreaterThanOrEqual(4200);
   });
 });

@@ -48,6 +48,7 @@ export function drawState(
   }
   if (random() % 8 === 0) makeAlike(state, word, draw(8));
   if (state.memory.length > 0) aimAtMemory(random, state, word);
+  if ((word & 0x3b200c00) === 0x19000400 && random() % 4 !== 0) followPrologue(random, state, word);
   return state;
 }
 
@@ -129,6 +130,14 @@ function aimAtMemory(random: Random, { x, z, vl }: State, word: number): void {
   const tag = random() % 8 === 0 ? BigInt(random() % 256) << 56n : 0n;
   const isCacheMaintenance = word >>> 24 === 0xd5;
   x[isCacheMaintenance ? t : n] = BigInt(pointer() & -(isCacheMaintenance ? 16 : alignment)) | tag;
+}
+
+/** For memory copy and set: two pointers, and the negative count that a prologue leaves. */
+function followPrologue(random: Random, { x }: State, word: number): void {
+  const [d, n, , s] = namedRegisters(word);
+  x[d] = dataAddress + 1024n;
+  x[s] = dataAddress + BigInt(1008 + (random() % 64));
+  x[n] = -BigInt(pick(random, [0, 0, 48, random() % 100]));
 }
 
 /** Moves the scalar base so that the access which faulted is aligned, and within the data page. */
