@@ -30,7 +30,7 @@ function quote(text: string): string {
 
 function survivesBare(line: string): boolean {
   const hasFragile = line.replaceAll(" ", "").search(fragile) >= 0;
-  return !hasFragile && !/^$|^[" ]|(^| )\/\/|  | $/.test(line);
+  return !hasFragile && !/^$|^[" ]|(^| )\/\/| {2}| $/.test(line);
 }
 
 export function printName(name: string): string {

@@ -84,6 +84,14 @@ it("--syntax-only leaves types and overlaps alone", async () => {
   ]);
 });
 
+it("blames an overlap on the later SPEC", async () => {
+  const page = (name: string, where: string) =>
+    `aslgen 1\npage ${name}\n  bits ${"0".repeat(30)} a b\n  encoding ${name} where ${where}: OP\n`;
+  const files = { "first.spec": page("z", "a=1"), "later.spec": page("y", "b=1") };
+  const { stderr } = await run(files, "check", "first.spec", "later.spec");
+  expect(stderr).toMatch(/^later\.spec:4:3: error: y overlaps z/);
+});
+
 it("gives the place in the XML file, behind entities and links", async () => {
   const files = {
     ...xmlRelease(),
