@@ -23,6 +23,7 @@ import {
   toVector,
   VECTOR,
 } from "../ir/vectors.js";
+import { DEAD_END } from "./flow.js";
 import type { Frame } from "./frame.js";
 import {
   bits,
@@ -42,9 +43,14 @@ export function checkSpan(frame: Frame, base: Value["type"], { low, width }: Bit
   const past = base.kind === "bits" && low.range.min + width.range.min > base.width.range.max;
   if (!past && low.range.max >= 0n) return;
   const top = low.range.min + width.range.min - 1n;
-  throw frame.error(
-    past ? `bit ${top} is outside ${describe(base)}` : "a bit's position cannot be negative",
-  );
+  const problem = past
+    ? `bit ${top} is outside ${describe(base)}`
+    : "a bit's position cannot be negative";
+  if (!past || base.width.op === "constant" || frame.layer !== "release" || !frame.definition)
+    throw frame.error(problem);
+  // A function's last arm may be meant for a wider argument than any that it gets here.
+  frame.flow.stop("unsupported", problem);
+  throw DEAD_END;
 }
 
 export function slice(frame: Frame, base: Value, span: BitSpan): Bits {

@@ -104,9 +104,11 @@ function joinSlot(flow: Flow, slot: Slot, paths: readonly Path[], meeting: Meeti
   );
   // Only variables that were declared by assignment can be unset, or differ in type between paths.
   const sample = values.find((value) => value !== undefined);
-  const agree = sample && values.every((value) => !value || conform(value, sample.type));
+  // Arms that each know a declared width differently, as those of `case N of` do, still agree.
+  const type = before?.type ?? sample?.type;
+  const agree = sample && type && values.every((value) => !value || conform(value, type));
   if (!agree) return flow.write(slot, undefined);
-  const filled = values.map((value) => value ?? zeroOf(sample.type, false));
+  const filled = values.map((value) => value ?? zeroOf(type, false));
   flow.write(slot, joinValues(filled, meeting, slot.name, slot.temporary, before?.type));
 }
 

@@ -129,10 +129,13 @@ export function readEncodingDiagram(
   const stated = terms.flatMap((term) => term.excluded);
   const isUnstated = (drawn: BitPattern): boolean =>
     stated.every(({ mask }) => !(mask & drawn.mask));
+  // An alias's class may forbid what any one of its forms does, as LSL's does with `!= x11111`.
+  const isAlias = children(encoding, "equivalent_to").length > 0;
+  const inherited = isAlias ? { ...shared, excluded: shared.excluded.filter(isUnstated) } : shared;
   const drawn = children(encoding, "box")
     .map((box) => boxConstraint(readBox(box)))
     .map((box) => ({ ...box, excluded: box.excluded.filter(isUnstated) }))
-    .reduce<Diagram>(constrain, shared);
+    .reduce<Diagram>(constrain, inherited);
   const agreeing = terms.filter((term) => clash(term.fixed, drawn.fixed) === 0);
   if (agreeing.length < terms.length) {
     diagnostics.warning(`"${bitdiffs}" contradicts the diagram, which is followed`, location);
