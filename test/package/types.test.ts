@@ -1,12 +1,13 @@
 import { join } from "node:path";
 import ts from "typescript";
 import { expect, it } from "vitest";
+import { sourceFile } from "../../generator/package/layout.js";
 import { dependOn } from "../support/consumer.js";
 import { describeWith } from "../support/needs.js";
 import { bundledFolder, releaseFolder } from "../support/packages.js";
 import { scratchFolder } from "../support/scratch.js";
 import { releases } from "../support/settings.js";
-import { editorFor, typeErrors } from "../support/typescript.js";
+import { consumerOptions, editorFor, typeErrors } from "../support/typescript.js";
 
 // Each `@ts-expect-error` is itself an error where the line below it passes.
 const source = `
@@ -58,5 +59,12 @@ it("narrowing gives the fields, and hovering the title and syntax", async () => 
 describeWith([releases["2025-09"]], "in the package of all 2025-09", () => {
   it("narrowing and hovering work alike", async () => {
     expectPleasantTypes(await releaseFolder("2025-09"));
+  });
+
+  // TypeScript refuses some expressions only once a union has a thousand members.
+  it("the sources that handle the union pass strict tsc", async () => {
+    const folder = await releaseFolder("2025-09");
+    const files = ["decode", "encode"].map((module) => join(folder, sourceFile(module)));
+    expect(typeErrors(ts.createProgram(files, consumerOptions))).toEqual([]);
   });
 });

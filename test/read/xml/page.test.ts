@@ -101,6 +101,23 @@ test.each([
   expect(form.features).toEqual(expected);
 });
 
+test("an alias's own constraint takes the place of its class's", async () => {
+  const boxes = topBoxes + box("Rn@9", "!= x1111") + box("Rd@4", 5);
+  const alias = aliasEncoding("SPIN_64", "TRUE").replace('bitdiffs=""', 'bitdiffs="Rn != 11111"');
+  const { spec, problems } = await loadFiles({
+    "twirl.xml": xmlPage(),
+    "spin.xml": xmlPage({
+      links: '<aliasto refiform="twirl.xml"/>',
+      boxes,
+      encodings: alias,
+      decode: "",
+      operation: "",
+    }),
+  });
+  expect(problems).toEqual([]);
+  expect(spec.pages[0].aliases[0].diagram.excluded).toEqual([{ mask: 0x3e0, value: 0x3e0 }]);
+});
+
 test("reads aliases, and tells apart those that share a name", async () => {
   const padding = '<encoding name=""><asmtemplate/></encoding>';
   const encodings = aliasEncoding("S", "Unconditionally") + aliasEncoding("S", "Never") + padding;
