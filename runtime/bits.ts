@@ -92,6 +92,16 @@ export function multiplyHighSigned64(a: bigint, b: bigint): bigint {
   return BigInt.asIntN(64, multiplyHigh64(a, b) - excess);
 }
 
+export function isZero64(value: bigint): boolean {
+  scratch[0] = value;
+  return (halves[0] | halves[1]) === 0;
+}
+
+export function equal64(a: bigint, b: bigint): boolean {
+  scratch[0] = BigInt.asUintN(64, a ^ b);
+  return (halves[0] | halves[1]) === 0;
+}
+
 /** Maps unsigned order to signed order, in which V8 compares without allocating. */
 export function unsignedOrder(value: bigint): bigint {
   return BigInt.asIntN(64, value ^ 0x8000000000000000n);

@@ -1,4 +1,3 @@
-import { join64 } from "./bits.js";
 import type { Hooks } from "./hooks.js";
 import { untagged, type Memory } from "./memory.js";
 import { fault } from "./outcome.js";
@@ -26,10 +25,17 @@ const stagedView = new DataView(staged.buffer);
 
 const SLOTS = 4096;
 
+/** V8 would allocate for `getBigUint64`. */
+const longAt = (view: DataView, offset: number): bigint =>
+  BigInt.asUintN(
+    64,
+    (BigInt(view.getInt32(offset + 4, true)) << 32n) | BigInt(view.getUint32(offset, true)),
+  );
+
 /** Direct-mapped. A slot's two tags are bits 31 to 12 and bits 63 to 32 of the page's address. */
 class PageCache {
   readonly tags: Int32Array = new Int32Array(2 * SLOTS).fill(-1);
-  readonly views: DataView[] = new Array<DataView>(SLOTS).fill(stagedView);
+  readonly views: DataView[] = Array.from({ length: SLOTS }, () => stagedView);
 }
 
 /** The loads and stores of generated code. */
@@ -120,7 +126,7 @@ export class Bus {
   probe(address: bigint, size: number): boolean {
     if ((this.exit & PROBE_FAILED) !== 0) return false;
     wide[0] = address;
-    if (this.cachedView(this.readable, size) || this.memory.read(untagged(address), size))
+    if (this.slotOf(this.readable, size) >= 0 || this.memory.read(untagged(address), size))
       return true;
     this.exit |= PROBE_FAILED;
     return false;
@@ -151,27 +157,37 @@ export class Bus {
 
   private storeWords(size: number, words: Uint32Array, access: number): void {
     const view = this.target(size);
-    for (let at = 0; at < size; at += 4) view.setInt32(this.offset + at, words[at >> 2], true);
+    const { offset } = this;
+    if (size === 16) {
+      view.setInt32(offset, words[0], true);
+      view.setInt32(offset + 4, words[1], true);
+      view.setInt32(offset + 8, words[2], true);
+      view.setInt32(offset + 12, words[3], true);
+    } else {
+      for (let at = 0; at < size; at += 4) view.setInt32(offset + at, words[at >> 2], true);
+    }
     if (view === stagedView) this.writeStaged(size, access);
   }
 
   private source(size: number, access: number): DataView {
-    return this.cachedView(this.readable, size) ?? this.missedSource(size, access);
+    const slot = this.slotOf(this.readable, size);
+    return slot < 0 ? this.missedSource(size, access) : this.readable.views[slot];
   }
 
   private target(size: number): DataView {
-    return this.cachedView(this.writable, size) ?? this.missedTarget(size);
+    const slot = this.slotOf(this.writable, size);
+    return slot < 0 ? this.missedTarget(size) : this.writable.views[slot];
   }
 
-  private cachedView(cache: PageCache, size: number): DataView | undefined {
+  /** Negative for a miss. */
+  private slotOf({ tags }: PageCache, size: number): number {
     const low = halves[0];
     const slot = (low >>> 12) & 4095;
-    const tags = cache.tags;
     this.offset = low & 4095;
     // The tag is compared with that of the last byte, so an access that leaves the page misses.
-    return tags[2 * slot] === (low + size - 1) >>> 12 && tags[2 * slot + 1] === halves[1]
-      ? cache.views[slot]
-      : undefined;
+    return ((tags[2 * slot] ^ ((low + size - 1) >>> 12)) | (tags[2 * slot + 1] ^ halves[1])) === 0
+      ? slot
+      : -1;
   }
 
   private cachePage(cache: PageCache, size: number, permission: "r" | "w"): DataView | undefined {
@@ -233,11 +249,6 @@ export class Bus {
       tagChecked: (access & TAG_CHECKED) !== 0,
     });
   }
-}
-
-/** V8 would allocate for `getBigUint64`. */
-function longAt(view: DataView, offset: number): bigint {
-  return join64(view.getInt32(offset + 4, true), view.getInt32(offset, true));
 }
 
 function countBytes(size: number): string {

@@ -1,12 +1,15 @@
 import { BRANCHED } from "./bus.js";
 import { PC, type Core } from "./core.js";
-import { compileHotPath, type Instruction } from "./hot-path.js";
+
 import { fetchInstruction, type Translator } from "./instruction-set.js";
 import { OK, Stop } from "./outcome.js";
 import type { PagedMemory } from "./paged-memory.js";
+import { compileRegion, MAX_REGION, type Instruction, type Region } from "./region.js";
 
-/** How often control has to arrive at an instruction before the path from it is compiled. */
-const HOT = 200;
+/** How often control has to arrive at an instruction before a region is compiled from it. */
+const HOT = 1000;
+/** A region returns after so many instructions, so that the engine can put better code in its place. */
+const STRETCH = 8192;
 const RECENT_SLOTS = 4096;
 /** Bounds the memory that decoded code takes. */
 const MAX_INSTRUCTIONS = 2 ** 20;
@@ -43,20 +46,24 @@ export class CodeCache {
       let arrived = true;
       current = this.atPc();
       while (current !== undefined) {
-        const path = current.path;
-        if (path !== undefined && left >= path.instructions.length) {
+        const region: Region | undefined = current.region;
+        if (region !== undefined && left >= MAX_REGION) {
           try {
-            path.run(left);
+            region.run(current.position, Math.min(left, STRETCH));
           } finally {
-            current = path.instructions[path.position];
-            left -= path.completed;
+            current = region.instructions[region.last];
+            left -= region.completed;
           }
           arrived = true;
         } else {
-          if (arrived && ++current.arrivals === HOT && this.compile) this.compileFrom(current);
+          if (arrived && region === undefined && ++current.arrivals === HOT && this.compile) {
+            this.compile = compileRegion(core, current);
+            continue;
+          }
           arrived = false;
-          current.execute();
-          current.bias += core.exit === 0 ? -1 : 1;
+          current.execute(core);
+          if (core.exit === 0) current.fallen++;
+          else current.branched++;
         }
         const last: Instruction = current;
         current = undefined;
@@ -102,11 +109,6 @@ export class CodeCache {
     this.recent.fill(undefined);
   }
 
-  private compileFrom(head: Instruction): void {
-    head.path = compileHotPath(this.core, head);
-    this.compile = head.path !== undefined;
-  }
-
   private linkNext(instruction: Instruction): Instruction | undefined {
     this.core.retire(instruction.address);
     return (instruction.next = this.atPc());
@@ -133,9 +135,11 @@ export class CodeCache {
       high,
       next: undefined,
       target: undefined,
-      bias: 0,
+      fallen: 0,
+      branched: 0,
       arrivals: 0,
-      path: undefined,
+      region: undefined,
+      position: 0,
     };
     this.byAddress.set(address, instruction);
     this.memory.markCode(address);

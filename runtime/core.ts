@@ -2,7 +2,7 @@ import { BRANCHED, Bus } from "./bus.js";
 import type { Memory } from "./memory.js";
 import { MAX_VECTOR_LENGTH, type Settings } from "./options.js";
 import { fault, OK, Stop, SupervisorCall } from "./outcome.js";
-import { Vector } from "./vector.js";
+import { bytesFor, Vector } from "./vector.js";
 
 // Places in `Core.x` after the general registers and the zero register.
 export const SP = 32;
@@ -10,15 +10,20 @@ export const PC = 33;
 /** The place in `Core.p` after the predicate registers. */
 export const FFR = 16;
 
-/** Decodes a word once. Calling the result executes it. */
-export type Translate = (cpu: Core, word: number, pc: bigint) => () => void;
+/** Executes a decoded instruction. As an argument, V8 takes `cpu` for a constant even in loops. */
+export type Execute = (cpu: Core) => void;
+
+/** Decodes a word once, for one processor. */
+export type Translate = (cpu: Core, word: number, pc: bigint) => Execute;
 
 /** How many vectors `Core.scratch` has, and the length of each. */
 export const SCRATCH = { count: 16, bits: 4 * MAX_VECTOR_LENGTH } as const;
 
-/** Frozen, so that V8 can look a register up when it compiles an instruction. */
+const WORDS_OF_Z = bytesFor(MAX_VECTOR_LENGTH) / 4;
+
 function vectors(count: number, bits: number): readonly Vector[] {
-  return Object.freeze(Array.from({ length: count }, () => new Vector(bits)));
+  const buffer = new ArrayBuffer(count * bytesFor(bits));
+  return Array.from({ length: count }, (_, n) => new Vector(bits, buffer, n * bytesFor(bits)));
 }
 
 /** The state and services that generated code uses. spec/platform binds to them by name. */
@@ -27,6 +32,7 @@ export class Core extends Bus {
   /** The halves of `x`, low half first. */
   readonly w: Uint32Array = new Uint32Array(this.x.buffer);
   readonly z: readonly Vector[] = vectors(32, MAX_VECTOR_LENGTH);
+  private readonly wordsOfZ: Uint32Array = new Uint32Array(this.z[0].u8.buffer);
   /** The same registers, as SIMD&FP instructions name them. */
   readonly v: readonly Vector[] = this.z;
   readonly p: readonly Vector[] = vectors(FFR + 1, MAX_VECTOR_LENGTH / 8);
@@ -102,8 +108,14 @@ export class Core extends Bus {
 
   /** Zeroes `z[n]` from bit `width`, a multiple of 32, up to the vector length. */
   zeroAbove(n: number, width: number): void {
-    const words = this.z[n].u32;
-    for (let at = width >> 5; at < this.vl >> 5; at++) words[at] = 0;
+    const words = this.wordsOfZ;
+    const start = n * WORDS_OF_Z;
+    // Spelt out, so that nothing is left of it but the stores that a constant width needs.
+    if (width < 64) words[start + 1] = 0;
+    if (width < 96) words[start + 2] = 0;
+    if (width < 128) words[start + 3] = 0;
+    if (this.vl > 128)
+      this.z[n].clear(Math.max(width, 128), Math.max(this.vl - Math.max(width, 128), 0));
   }
 
   stop(outcome: "ok" | "undefined" | "trap" | "unsupported", reason: string): never {

@@ -227,7 +227,7 @@ export class Cpu<M extends Memory = PagedMemory> {
     const address = this.pc;
     const mark = this.enter();
     try {
-      this.translator.translate(core, word, address)();
+      this.translator.translate(core, word, address)(core);
       core.retire(address);
       return OK;
     } catch (thrown) {

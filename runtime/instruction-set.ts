@@ -1,4 +1,4 @@
-import type { Core, Translate } from "./core.js";
+import type { Core, Execute, Translate } from "./core.js";
 import { fetchWord } from "./memory.js";
 import { fault, hex, Stop } from "./outcome.js";
 
@@ -52,7 +52,7 @@ export class Translator {
   }
 
   /** Throws a `Stop` for a word that cannot execute. */
-  translate(core: Core, word: number, address: bigint): () => void {
+  translate(core: Core, word: number, address: bigint): Execute {
     const encoding = this.instructionSet.identify(word);
     if (encoding === undefined) {
       throw new Stop({ outcome: "undefined", reason: `${hex(word)} is not an instruction` });

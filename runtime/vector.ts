@@ -4,6 +4,11 @@ import { high32, join64, low32, lowMask } from "./bits.js";
 
 const LONGEST_REGISTER = 2048;
 
+/** The spare word lets a read that straddles two words always load both. */
+export function bytesFor(capacity: number): number {
+  return (Math.ceil(capacity / 64) + 1) * 8;
+}
+
 export class Vector {
   // Without `declare` each would first be undefined, and V8 would no longer take it for a constant.
   declare readonly capacity: number;
@@ -12,18 +17,26 @@ export class Vector {
   declare readonly u32: Uint32Array;
   declare readonly u64: BigUint64Array;
 
-  constructor(capacity: number) {
+  constructor(
+    capacity: number,
+    buffer: ArrayBuffer = new ArrayBuffer(bytesFor(capacity)),
+    offset: number = 0,
+  ) {
+    const size = bytesFor(capacity);
     this.capacity = capacity;
-    // The spare word lets a read that straddles two words always load both.
-    const buffer = new ArrayBuffer((Math.ceil(capacity / 64) + 1) * 8);
-    this.u8 = new Uint8Array(buffer);
-    this.u16 = new Uint16Array(buffer);
-    this.u32 = new Uint32Array(buffer);
-    this.u64 = new BigUint64Array(buffer);
+    this.u8 = new Uint8Array(buffer, offset, size);
+    this.u16 = new Uint16Array(buffer, offset, size / 2);
+    this.u32 = new Uint32Array(buffer, offset, size / 4);
+    this.u64 = new BigUint64Array(buffer, offset, size / 8);
   }
 
   bit(index: number): number {
     return (this.u8[index >>> 3] >>> (index & 7)) & 1;
+  }
+
+  setBit(index: number, value: number): void {
+    const { u8 } = this;
+    u8[index >>> 3] = (u8[index >>> 3] & ~(1 << (index & 7))) | (value << (index & 7));
   }
 
   /** Up to 32 bits. */

@@ -62,10 +62,12 @@ async function loadProcessor(folder: string | undefined): Promise<Processor> {
   return { createCpu, identify, loadDisassembler: async () => disassemble };
 }
 
-/** A hot path is fast only if V8 inlines all of its instructions, which by default it will not. */
+/** A hot region is fast only if V8 inlines all of its instructions, which by default it will not. */
 function raiseInliningBudget(): void {
-  setFlagsFromString("--max-inlined-bytecode-size-cumulative=10000");
-  setFlagsFromString("--max-inlined-bytecode-size-absolute=20000");
+  setFlagsFromString("--max-inlined-bytecode-size-cumulative=30000");
+  setFlagsFromString("--max-inlined-bytecode-size-absolute=60000");
+  // Regions return often enough to be replaced, so compiling them for mid-loop entry is wasted.
+  setFlagsFromString("--no-use-osr");
 }
 
 function parseCount(text: string): number {

@@ -3,7 +3,7 @@ import type { BitPattern, Encoding, Page } from "../model/spec.js";
 import type { CompileError } from "./error.js";
 import type { Block, Expr } from "./ir/ir.js";
 import { sizeOf } from "./ir/walk.js";
-import { choicesOf, decidingBit } from "./ir/word-bits.js";
+import { choicesOf, decidingBit, isFromWord } from "./ir/word-bits.js";
 import { simplify } from "./passes/simplify.js";
 import type { Session } from "./specialise/frame.js";
 import { assignmentsIn } from "./specialise/locals.js";
@@ -44,7 +44,7 @@ function splitIfChosen(value: Expr, mostChoices: number): void {
 export function translate(session: Session, page: Page, encoding: Encoding): Translation {
   const { diagram } = encoding;
   const blocks = [...encoding.decode, ...(page.operation ? [page.operation] : [])];
-  const assigned = new Map(blocks.flatMap(({ tree }) => [...assignmentsIn(tree)]));
+  const assigned = new Map(blocks.flatMap(({ tree }) => [...assignmentsIn(tree, session.program)]));
   const optimise = session.mode === "optimised";
   const variants: Variant[] = [];
   const errors: CompileError[] = [];
@@ -53,6 +53,10 @@ export function translate(session: Session, page: Page, encoding: Encoding): Tra
     let hasOpenCase = false;
     const wishes = {
       width: (value: Expr): void => splitIfChosen(value, MOST_CHOICES),
+      shiftAmount(value: Expr): void {
+        const isSignOpen = value.range.min < 0n && value.range.max >= 0n;
+        if (isSignOpen && isFromWord(value)) splitIfChosen(value, Infinity);
+      },
       caseSubject(value: Expr): void {
         splitIfChosen(value, mostCases);
         hasOpenCase ||= value.op !== "constant";

@@ -3,7 +3,16 @@
 // Parentheses are generous, because the formatter removes the spare ones.
 import type { Expr, Representation } from "../compile/ir/ir.js";
 import { smallValue, ZERO } from "../compile/ir/nodes.js";
-import { between, INT32, INT64, SAFE, UINT32, UINT64, within } from "../compile/ir/range.js";
+import {
+  between,
+  INT32,
+  INT64,
+  SAFE,
+  UINT32,
+  UINT64,
+  within,
+  type Range,
+} from "../compile/ir/range.js";
 
 export interface Operand {
   readonly code: string;
@@ -336,11 +345,17 @@ export class IntegerCode {
   compare(symbol: string, a: Expr, b: Expr): string {
     if (this.context.optimise && isSafe(a) && isSafe(b))
       return `(${this.number(a)} ${symbol} ${this.number(b)})`;
-    const isUnsigned =
-      [a, b].every(({ range }) => within(range, UINT64)) &&
-      ![a, b].every(({ range }) => within(range, INT64));
-    if (!this.context.optimise || !isUnsigned || symbol.endsWith("=="))
+    const all = (range: Range): boolean => [a, b].every((each) => within(each.range, range));
+    if (this.context.optimise && symbol.endsWith("==") && (all(UINT64) || all(INT64))) {
+      const equal =
+        b === ZERO
+          ? this.bits("isZero64", this.long(a))
+          : this.bits("equal64", this.long(a), this.long(b));
+      return symbol === "===" ? equal : `(!${equal})`;
+    }
+    if (!this.context.optimise || all(INT64) || !all(UINT64))
       return `(${this.bigint(a)} ${symbol} ${this.bigint(b)})`;
-    return `(${this.bits("unsignedOrder", this.long(a))} ${symbol} ${this.bits("unsignedOrder", this.long(b))})`;
+    const order = (expr: Expr): string => this.bits("unsignedOrder", this.long(expr));
+    return `(${order(a)} ${symbol} ${order(b)})`;
   }
 }

@@ -47,7 +47,7 @@ function variantCode(body: Block, scope: ModuleScope, target: Target): VariantCo
   const release = poolUses(each).size > 0 ? `${code.runtime("vector", "releaseVectors")};\n` : "";
   return {
     constants,
-    rest: `${decode}\nreturn () => {\n${release}${statements.block(each)}\n};`.trimStart(),
+    rest: `${decode}\nreturn (cpu) => {\n${release}${statements.block(each)}\n};`.trimStart(),
   };
 }
 
@@ -135,7 +135,7 @@ export function encodingFunction(
       { name: "word", type: "number" },
       ...(usesAddress ? [{ name: "pc", type: "bigint" }] : []),
     ],
-    returnType: "() => void",
+    returnType: scope.use("Execute", "runtime/core", true),
     statements: dispatch(encoding, variants, scope, target),
   });
 }

@@ -10,7 +10,19 @@ import { identifier } from "../emit/names.js";
 
 const RESERVED = new Set([
   ...[bits, integers, real, vector].flatMap((module) => Object.keys(module)),
-  ...["cpu", "word", "pc", "BigInt", "Math", "Number", "Array", "Core", "Real", "Globals"],
+  ...[
+    "cpu",
+    "word",
+    "pc",
+    "BigInt",
+    "Math",
+    "Number",
+    "Array",
+    "Core",
+    "Execute",
+    "Real",
+    "Globals",
+  ],
 ]);
 
 /** Where the functions that a module calls are found. */

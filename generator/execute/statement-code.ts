@@ -3,7 +3,7 @@ import type { FunctionDeclarationStructure } from "ts-morph";
 import { add } from "../compile/ir/integers.js";
 import { PURE } from "../compile/ir/ir.js";
 import type { Block, Expr, Instance, Label, Statement, Stop } from "../compile/ir/ir.js";
-import { ONE, ZERO } from "../compile/ir/nodes.js";
+import { ONE, smallValue, ZERO } from "../compile/ir/nodes.js";
 import { UINT32, UINT64, within } from "../compile/ir/range.js";
 import { exits, someStatement } from "../compile/ir/walk.js";
 import { functionStructure } from "../emit/module.js";
@@ -102,6 +102,10 @@ export class StatementCode {
     const size = Number(width.range.max);
     if (element)
       return `${element} = ${size === 64 ? integers.long(value) : integers.int32(value, size)}`;
+    if (smallValue(width) === 1)
+      return `${vector}.setBit(${integers.number(low)}, ${integers.number(value)})`;
+    if (value === ZERO && low === ZERO && smallValue(width) === 128)
+      return `${vector}.u64[0] = ${vector}.u64[1] = 0n`;
     if (value === ZERO) return `${vector}.clear(${span})`;
     if (within(value.range, UINT32))
       return `${vector}.setField(${span}, ${integers.number(value)})`;

@@ -102,13 +102,14 @@ function vectorOperation(pick: Pick): string[] {
       loop,
       loop,
       loop,
+      `for e = 0 to count - 1 do result = ${read(mostly("d", "m"))}; ${write()} ${read("d")} = result; end;`,
       pick([
         `let e = 0; ${write()}`,
         "result = (result AND a) XOR b;",
         "result[7:0] = imm :: '01';",
       ]),
     ]),
-    `${read("d")} = result;`,
+    pick([`${read("d")} = result;`, `${read("d")} = result;`, `${read("d")} = result;`, ""]),
     mostly("", "X{64}(9) = a[63:0];"),
   ];
 }

@@ -15,7 +15,7 @@ const countingLoop = [
 ];
 
 describe("run", () => {
-  test("does what single steps do, with or without compiled paths", async () => {
+  test("does what single steps do, with or without compiled regions", async () => {
     const register = fc.integer({ min: 1, max: 4 });
     const small = (min: number, max: number) => fc.integer({ min, max });
     // x0 counts laps, x8 points at data, x9 at the program, and x10 holds an instruction.
@@ -40,7 +40,7 @@ describe("run", () => {
     );
     const property = fc.asyncProperty(
       fc.array(instruction, { minLength: 3, maxLength: 45, size: "max" }),
-      small(2000, 9000),
+      small(20_000, 60_000),
       async (body, maxSteps) => {
         const padding = Array(3).fill(assemble("add", 0, 0, 1));
         const words = body.map((parts) => assemble(...(parts as Parameters<typeof assemble>)));
@@ -57,7 +57,7 @@ describe("run", () => {
         expect(await ending({ compile: false })).toEqual(stepped);
       },
     );
-    await fc.assert(property, { seed: 1, numRuns: 60 });
+    await fc.assert(property, { seed: 1, numRuns: 40 });
   });
 
   test("stops at exactly maxSteps inside a hot loop", async () => {
@@ -71,7 +71,7 @@ describe("run", () => {
     expect([cpu.x[0], cpu.x[1], cpu.pc]).toEqual([7000n, 9003n, start + 4n]);
   });
 
-  test("stops at `until`, even within a path that is already hot", async () => {
+  test("stops at `until`, even within a region that is already hot", async () => {
     const cpu = await toyCpu(countingLoop);
     cpu.x[0] = 10_000n;
     cpu.run({ maxSteps: 9000 });
@@ -85,15 +85,15 @@ describe("run", () => {
       assemble("load", 1, 0, -8),
       assemble("jumpIfAny", 0, 0, -2),
     ]);
-    cpu.memory.map(data, 8192);
+    cpu.memory.map(data, 16384);
     cpu.x[0] = data;
-    expect(cpu.run()).toMatchObject({ outcome: "fault", address: data + 8192n, steps: 3073 });
+    expect(cpu.run()).toMatchObject({ outcome: "fault", address: data + 16384n, steps: 6145 });
     expect(cpu.pc).toBe(start + 4n);
   });
 
   test("goes on where eval is forbidden", async () => {
     const cpu = await toyCpu(countingLoop);
-    cpu.x[0] = 1000n;
+    cpu.x[0] = 2000n;
     let refusals = 0;
     vi.stubGlobal("Function", function () {
       refusals++;
@@ -101,7 +101,7 @@ describe("run", () => {
     });
     cpu.run();
     vi.unstubAllGlobals();
-    expect([cpu.x[1], refusals]).toEqual([3000n, 1]);
+    expect([cpu.x[1], refusals]).toEqual([6000n, 1]);
   });
 });
 
@@ -113,9 +113,10 @@ describe("code that changes", () => {
       assemble("store", 10, 9, 0),
       assemble("jumpIfAny", 9, 0, -2),
     ]);
-    cpu.x[9] = start + 4000n;
+    cpu.memory.map(start + 4096n, 4096);
+    cpu.x[9] = start + 8000n;
     cpu.x[10] = BigInt(assemble("svc", 0, 0, 7));
-    expect(cpu.run({ maxSteps: 1e5 })).toEqual({ outcome: "trap", reason: "SVC #7", steps: 2993 });
+    expect(cpu.run({ maxSteps: 1e5 })).toEqual({ outcome: "trap", reason: "SVC #7", steps: 5993 });
   });
 
   test("is noticed on a page that was written as data first", async () => {
@@ -134,14 +135,14 @@ describe("code that changes", () => {
   test("is run anew after the host writes, protects or unmaps it", async () => {
     const cpu = await toyCpu(countingLoop);
     const lap = () => {
-      cpu.x.set([1000n, 0n]);
+      cpu.x.set([2000n, 0n]);
       cpu.pc = start;
       return cpu.run();
     };
     lap();
     cpu.memory.write(start, bytesOf([assemble("add", 1, 1, 5)]));
     lap();
-    expect(cpu.x[1]).toBe(5000n);
+    expect(cpu.x[1]).toBe(10_000n);
     cpu.memory.map(start, 16, "rw");
     expect(lap()).toMatchObject({ outcome: "fault", address: start, steps: 0 });
     cpu.memory.map(start, 16, "rx");

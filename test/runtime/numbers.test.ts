@@ -63,6 +63,11 @@ describe("64-bit values", () => {
 
   always("keep their order", [long, long], (a, b) => {
     expect(bits.unsignedOrder(a) < bits.unsignedOrder(b)).toBe(a < b);
+    expect([bits.equal64(a, b), bits.equal64(a, signed(a)), bits.isZero64(a)]).toEqual([
+      a === b,
+      true,
+      a === 0n,
+    ]);
   });
 
   always("have their bits counted and found", [long], (value) => {

@@ -49,6 +49,9 @@ test("parts are written at any position, and the rest stays", () => {
       expect(after((target) => target.copy(low, width, from(other), start))).toBe(
         expected(other >> BigInt(start)),
       );
+      expect(after((target) => target.setBit(low, Number(other & 1n)))).toBe(
+        replaced(value, low, 1, other),
+      );
       const long = part(other, 0, 64);
       expect(after((target) => target.setLong(low, width, long))).toBe(expected(long));
     },

@@ -72,13 +72,22 @@ export function multiply(a: Expr, b: Expr): Expr {
   return make("multiply", [a, b], ranges.multiply(a.range, b.range), zeros);
 }
 
+/** Where each term has the divisor as a factor. */
+function exactQuotient(a: Expr, divisor: bigint): Expr | undefined {
+  const value = integerValue(a);
+  if (value !== undefined) return value % divisor === 0n ? integer(value / divisor) : undefined;
+  if (a.op !== "multiply" && a.op !== "add") return undefined;
+  const right = exactQuotient(a.args[1], divisor);
+  if (a.op === "multiply") return right && multiply(a.args[0], right);
+  const left = exactQuotient(a.args[0], divisor);
+  return left && right && add(left, right);
+}
+
 export function divide(a: Expr, b: Expr): Expr {
   const [x, y] = [integerValue(a), integerValue(b)];
   if (x !== undefined && y) return integer(ranges.floorDivide(x, y));
-  if (y && a.op === "multiply") {
-    const factor = integerValue(a.args[1]);
-    if (factor !== undefined && factor % y === 0n) return multiply(a.args[0], integer(factor / y));
-  }
+  const quotient = y ? exactQuotient(a, y) : undefined;
+  if (quotient) return quotient;
   const exponent = exponentOf(y);
   if (exponent !== undefined) return shiftRight(a, integer(exponent));
   return make("divide", [a, b], ranges.divide(a.range, b.range));

@@ -10,6 +10,13 @@ function sourcesOf(variable: Variable): readonly Expr[] {
   return variable.join ? [...variable.join.conditions, ...variable.join.values] : [];
 }
 
+/** Whether nothing but the word has a say. */
+export function isFromWord(expr: Expr): boolean {
+  if (expr.op !== "variable") return expr.effect === PURE && expr.args.every(isFromWord);
+  const sources = sourcesOf(expr.variable);
+  return sources.length > 0 && sources.every(isFromWord);
+}
+
 /** `undefined` where no open bit of the word has a say. */
 export function decidingBit(root: Expr): number | undefined {
   const exhausted = new Set<Variable>();

@@ -3,7 +3,7 @@
 import { trailingZeros } from "../ir/integers.js";
 import { PURE, type Block, type Expr, type Statement, type Variable } from "../ir/ir.js";
 import { newVariable, reference, same, smallValue, ZERO } from "../ir/nodes.js";
-import { native, VECTOR } from "../ir/vectors.js";
+import { native, subvector, VECTOR } from "../ir/vectors.js";
 import {
   declares,
   expressionsOf,
@@ -11,6 +11,7 @@ import {
   mapBlocks,
   mapEveryExpr,
   refersTo,
+  someExpr,
   someExprIn,
   someStatement,
 } from "../ir/walk.js";
@@ -161,31 +162,82 @@ function rebuild(result: Variable, initial: Expr, rest: Block, values: Values): 
   ) {
     const declared = (expr: Expr): boolean =>
       expr.op === "variable" && steps.some((step) => declares(step, expr.variable));
+    // A fault comes before the store, and then nothing has changed.
+    const isOneStore =
+      steps.length === 1 &&
+      steps[0].kind === "insert" &&
+      !mayChangeRegisters(steps) &&
+      !element &&
+      initialise(write, initial, [])?.length === 0;
     const isMovable =
       [write.width, ...write.target.args].every(({ effect }) => effect === PURE) &&
       !someExprIn([{ ...write, value: ZERO }], declared) &&
       staysInside(steps) &&
-      runsThrough(steps) &&
+      (runsThrough(steps) || isOneStore) &&
       !mayChangeRegisters(before) &&
       !mayReadElsewhere(steps.slice(0, 1), write.target, element, values) &&
       !mayReadElsewhere(steps.slice(1), write.target, undefined, values);
     const conditions: Block = [];
     const start = isMovable && (element ? [] : initialise(write, initial, conditions));
-    if (start)
-      return [
-        ...conditions,
-        ...before,
-        ...start,
-        ...mapEveryExpr(steps, (expr) => (refersTo(result)(expr) ? write.target : expr)),
-        ...rest.slice(last + 1),
-      ];
+    if (start) {
+      const direct = mapEveryExpr(steps, (expr) => (refersTo(result)(expr) ? write.target : expr));
+      return [...conditions, ...before, ...start, ...direct, ...rest.slice(last + 1)];
+    }
   }
   if (!element) return undefined;
   const value = native("vector", "allocateVector", VECTOR, initial.args);
   return [{ kind: "declare", variable: result, value }, ...rest];
 }
 
-export function buildInPlace(root: Block): Block {
+/** A vector that each round of a loop first sets whole is that round's own. */
+function declaredInRound(result: Variable, initial: Expr, rest: Block): Block | undefined {
+  const usesResult = (statement: Statement): boolean => someExprIn([statement], refersTo(result));
+  const users = rest.filter(usesResult);
+  const [first] = users;
+  if (first?.kind === "for" && users.length === 1) {
+    const body = declaredInRound(result, initial, first.body);
+    return body && rest.with(rest.indexOf(first), { ...first, body });
+  }
+  const isSetWhole =
+    first?.kind === "insert" &&
+    refersTo(result)(first.target) &&
+    first.low === ZERO &&
+    same(first.width, initial.args[0]) &&
+    !someExpr(first.value, refersTo(result));
+  if (!isSetWhole) return undefined;
+  const value =
+    first.value.op === "extract"
+      ? subvector(first.value.args[0], first.value.args[1], first.value.args[2])
+      : first.value;
+  if (value.sort !== "vector" || (value.op === "subvector" && !same(value.args[2], first.width)))
+    return undefined;
+  const declaration: Statement = {
+    kind: "declare",
+    variable: result,
+    value: subvector(value, ZERO, first.width),
+  };
+  return rest.with(rest.indexOf(first), declaration);
+}
+
+const isStorage = (
+  statement: Statement,
+): statement is Statement & { kind: "declare"; value: Expr } =>
+  statement.kind === "declare" &&
+  !!statement.variable.inPlace &&
+  statement.value?.sort === "vector";
+
+function declareLate(original: Block): Block {
+  let block = original;
+  for (const statement of original.filter(isStorage).filter(({ value }) => isZeroVector(value))) {
+    const index = block.indexOf(statement);
+    const rest = declaredInRound(statement.variable, statement.value, block.slice(index + 1));
+    if (rest) block = [...block.slice(0, index), ...rest];
+  }
+  return block;
+}
+
+export function buildInPlace(whole: Block): Block {
+  const root = declareLate(whole);
   const values = new Map<Variable, Expr>();
   forEachStatement(root, (statement) => {
     if (statement.kind === "declare" && statement.value)
@@ -197,12 +249,7 @@ export function buildInPlace(root: Block): Block {
     // Backwards, so that a change leaves the positions that are still to be visited as they are.
     for (let index = block.length - 1; index >= 0; index--) {
       const statement = block[index];
-      if (
-        statement.kind !== "declare" ||
-        !statement.variable.inPlace ||
-        statement.value?.sort !== "vector"
-      )
-        continue;
+      if (!isStorage(statement)) continue;
       const rest = rebuild(statement.variable, statement.value, block.slice(index + 1), values);
       if (rest) block = [...block.slice(0, index), ...rest];
     }

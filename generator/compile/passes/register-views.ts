@@ -2,8 +2,8 @@
 import { select } from "../ir/conditions.js";
 import { add } from "../ir/integers.js";
 import { PURE, WRITES, type Block, type Expr, type Statement, type Variable } from "../ir/ir.js";
-import { smallValue, ZERO } from "../ir/nodes.js";
-import { extract } from "../ir/vectors.js";
+import { newVariable, reference, smallValue, ZERO } from "../ir/nodes.js";
+import { extract, VECTOR } from "../ir/vectors.js";
 import {
   expressionsOf,
   mapBlocks,
@@ -45,19 +45,26 @@ function getsOtherName(variable: Variable, rest: readonly Statement[]): boolean 
   );
 }
 
+function assigningViews(variable: Variable, block: Block): Block {
+  return block.map((statement) =>
+    statement.kind === "assign" && statement.variable === variable
+      ? { ...statement, value: asView(statement.value) }
+      : mapBlocks(statement, (inner) => assigningViews(variable, inner)),
+  );
+}
+
 /** An element of 64 bits that were read from a register is quicker to read there than to shift out. */
 function readElements(variable: Variable, { args: [register, start] }: Expr, rest: Block): Block {
-  return mapEveryExpr(rest, (expr) => {
+  const view = newVariable(variable.name, VECTOR, false);
+  const reading = mapEveryExpr(rest, (expr) => {
     const [shifted, width] = expr.args;
     if (expr.op !== "truncate" || shifted.op !== "shiftRight") return expr;
     const [whole, low] = shifted.args;
-    const isElement =
-      refersTo(variable)(whole) &&
-      low.op !== "constant" &&
-      low.range.min >= 0n &&
-      low.range.max + width.range.max <= 64n;
-    return isElement ? extract(register, add(low, start), width) : expr;
+    const isInside = low.range.min >= 0n && low.range.max + width.range.max <= 64n;
+    const isElement = refersTo(variable)(whole) && low.op !== "constant" && isInside;
+    return isElement ? extract(reference(view), add(low, start), width) : expr;
   });
+  return [{ kind: "declare", variable: view, value: register }, ...reading];
 }
 
 export function viewRegisters(original: Block): Block {
@@ -69,14 +76,23 @@ export function viewRegisters(original: Block): Block {
       continue;
     }
     const { variable, value } = statement;
-    if (!value || variable.mutable) continue;
+    if (variable.mutable) continue;
     const rest = block.slice(index + 1);
-    if (value.op === "extract" && isRegister(value.args[0]) && smallValue(value.args[2]) === 64) {
+    const mayBeView = (): boolean =>
+      variable.facts.sort === "vector" &&
+      !getsOtherName(variable, rest) &&
+      isUsedUpFirst(variable, rest);
+    if (!value) {
+      if (mayBeView()) block = [...block.slice(0, index + 1), ...assigningViews(variable, rest)];
+    } else if (
+      value.op === "extract" &&
+      isRegister(value.args[0]) &&
+      smallValue(value.args[2]) === 64
+    ) {
       if (value.args[1].effect === PURE && isUsedUpFirst(variable, rest))
         block = [...block.slice(0, index + 1), ...readElements(variable, value, rest)];
-    } else if (value.sort === "vector" && (value.op === "select" || value.op === "subvector")) {
-      if (!getsOtherName(variable, rest) && isUsedUpFirst(variable, rest))
-        block = block.with(index, { ...statement, value: asView(value) });
+    } else if ((value.op === "select" || value.op === "subvector") && mayBeView()) {
+      block = block.with(index, { ...statement, value: asView(value) });
     }
   }
   return block;

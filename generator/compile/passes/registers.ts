@@ -32,11 +32,16 @@ const writesRegister = (statement: Statement): boolean =>
 
 const isService = (expr: Expr): boolean => expr.op === "extern" && expr.extern.effect === WRITES;
 
+const leavesRegisters = /^(load|store|probe|prefetch|rangePrefetch|branch)/;
+
 /** A path that ends the instruction does not count. */
-export const mayChangeRegisters = somewhere((statement) => {
-  if (statement.kind === "effect" && statement.final) return false;
-  return writesRegister(statement) || undefined;
-}, isService);
+export const mayChangeRegisters = somewhere(
+  (statement) => {
+    if (statement.kind === "effect" && statement.final) return false;
+    return writesRegister(statement) || undefined;
+  },
+  (expr) => expr.op === "extern" && isService(expr) && !leavesRegisters.test(expr.extern.name),
+);
 
 const mayEndOrWrite = somewhere(
   (statement) =>

@@ -60,9 +60,9 @@ export function slice(frame: Frame, base: Value, span: BitSpan): Bits {
   checkSpan(frame, base.type, span);
   let whole = base.expr!;
   const isLongInteger = isBits(base) && frame.useVectors && isLong(base.type.width);
-  // Looking up a constant table by shifting it would cost the table's length.
-  if (isLongInteger && whole.op === "constant" && whole !== ZERO && low.op !== "constant")
-    whole = asVector(base);
+  // Finding an element of a table or of a pair of registers by shifting would cost its whole length.
+  const isTable = whole.op === "constant" ? whole !== ZERO : halvesOf(whole) !== undefined;
+  if (isLongInteger && isTable && low.op !== "constant") whole = asVector(base);
   if (whole.sort !== "vector") return bits(ints.bitsOf(whole, low, width), width);
   const part = (frame.useVectors && isLong(width) ? subvector : extract)(whole, low, width);
   return bits(part.effect === PURE ? part : frame.flow.pin(part, "part"), width);
@@ -155,6 +155,9 @@ export function replaceInInteger(base: Expr, { low, width }: BitSpan, part: Bits
 export function bitwise(op: "and" | "or" | "xor", a: Bits, b: Bits): Bits {
   const { width } = a.type.width.op === "constant" ? a.type : b.type;
   if (!anyVector(a, b) || !isLong(width)) return bits(ints[op](unsigned(a), unsigned(b)), width);
+  const isNeutral = ({ expr }: Bits): boolean =>
+    expr.op === "constant" && same(expr, op === "and" ? ints.ones(width) : ZERO);
+  if (isNeutral(a) || isNeutral(b)) return isNeutral(a) ? b : a;
   return bits(native("vector", `${op}Vectors`, VECTOR, [asVector(a), asVector(b), width]), width);
 }
 

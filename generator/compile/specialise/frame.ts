@@ -72,6 +72,8 @@ export interface Task {
 export interface Wishes {
   width(value: Expr): void;
   caseSubject(value: Expr): void;
+  /** For this one it is enough to know its sign. */
+  shiftAmount(value: Expr): void;
 }
 
 /** Thrown for a name whose declaration was already reported as wrong. */

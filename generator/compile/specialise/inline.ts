@@ -11,7 +11,7 @@ export function runBody({ definition, frame, args, result, call }: BoundCall): v
   const { flow, caller } = frame;
   const { declaration } = definition;
   frame.result = result;
-  frame.assigned = assignmentsIn(declaration.body!);
+  frame.assigned = assignmentsIn(declaration.body!, frame.session.program);
   declaration.args.forEach(({ name, byReference }, index) => {
     const value = args[index];
     if (byReference) frame.declare(name, frame.session.walker.placeOf(caller!, call.args[index]));

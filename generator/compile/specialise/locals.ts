@@ -1,16 +1,20 @@
 // Local variables.
 import type * as ast from "../../asl/ast.js";
 import { ZERO } from "../ir/nodes.js";
+import type { Program } from "../program.js";
 import { declareStorage, insert } from "./bit-strings.js";
 import type { Slot } from "./flow.js";
 import { FollowOnError, type Assigned, type Frame, type Place } from "./frame.js";
 import { isBits, type Bits, type Type, type Value } from "./values.js";
 
-function rootName(target: ast.Expression): string | undefined {
+function rootName(target: ast.Expression, program: Program): string | undefined {
   if (target.kind === "name") return target.name;
+  if (target.kind === "slice" || target.kind === "field") return rootName(target.base, program);
+  if (target.kind !== "call" || target.args.length === 0) return undefined;
   // ASL0 changes a vector through a setter that takes it by reference.
-  if (target.kind === "call") return target.args.length > 0 ? rootName(target.args[0]) : undefined;
-  return target.kind === "slice" || target.kind === "field" ? rootName(target.base) : undefined;
+  const setters = program.functions.get(target.name);
+  const changesArgument = setters?.some(({ declaration }) => declaration.args[0]?.byReference);
+  return changesArgument ? rootName(target.args[0], program) : undefined;
 }
 
 function innerBlocks(statement: ast.Statement): readonly ast.Block[] {
@@ -22,7 +26,7 @@ function innerBlocks(statement: ast.Statement): readonly ast.Block[] {
 
 const assignments = new WeakMap<ast.Block, Map<string, Assigned>>();
 
-export function assignmentsIn(root: ast.Block): ReadonlyMap<string, Assigned> {
+export function assignmentsIn(root: ast.Block, program: Program): ReadonlyMap<string, Assigned> {
   const known = assignments.get(root);
   if (known) return known;
   const found = new Map<string, Assigned>();
@@ -30,7 +34,7 @@ export function assignmentsIn(root: ast.Block): ReadonlyMap<string, Assigned> {
     if (target.kind === "tuple") return target.items.forEach((item) => note(item, inLoop));
     if (target.kind === "binary")
       return [target.left, target.right].forEach((part) => note(part, inLoop));
-    const name = rootName(target);
+    const name = rootName(target, program);
     if (name === undefined || found.get(name) === "partlyInLoop") return;
     if (target.kind !== "name") found.set(name, inLoop ? "partlyInLoop" : "partly");
     else if (!found.has(name)) found.set(name, "whole");

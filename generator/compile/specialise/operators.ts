@@ -99,6 +99,7 @@ function onNumbers(
   if (a.type.kind === "integer" && b.type.kind === "integer" && operator !== "/") {
     if (comparison) return booleanOf(compare(comparison, a.expr, b.expr));
     if (DIVISIONS.includes(operator) && b.expr === ZERO) throw frame.error("division by zero");
+    if (operator === "<<" || operator === ">>") frame.task.wishes?.shiftAmount(b.expr);
     const result = ON_INTEGERS[operator]?.(a.expr, b.expr);
     return result && integerOf(result);
   }
