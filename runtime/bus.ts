@@ -6,7 +6,7 @@ import { allocateVector, type Vector } from "./vector.js";
 
 // Bits of `Bus.exit`: what the current instruction did that the loop running it has to see to.
 export const BRANCHED = 1;
-export const CODE_WRITTEN = 2;
+const CODE_WRITTEN = 2;
 const PROBE_FAILED = 4;
 
 // Bits of the `access` argument of loads and stores, as spec/platform/memory.asl packs them.

@@ -2,7 +2,7 @@ import type { Memory } from "./memory.js";
 import { hex } from "./outcome.js";
 
 export const PAGE_SIZE = 4096;
-export const DEFAULT_MEMORY_LIMIT: number = 2 ** 32;
+const DEFAULT_MEMORY_LIMIT: number = 2 ** 32;
 
 /** With the top byte ignored, 56 bits of address are left. */
 const PAGE_COUNT = 2 ** 44;

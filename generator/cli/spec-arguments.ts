@@ -1,4 +1,5 @@
 // What `generate` and `check` share: their SPEC arguments, and how they end when a spec has errors.
+import { setFlagsFromString } from "node:v8";
 import type { Command } from "commander";
 import type { Spec } from "../model/spec.js";
 import { Diagnostics } from "../source/diagnostics.js";
@@ -22,6 +23,8 @@ export async function workOnSpec<Result>(
   only: readonly string[] | undefined,
   work: (spec: Spec, diagnostics: Diagnostics) => Promise<Result>,
 ): Promise<Result | undefined> {
+  // The compiler's time is spread so thin that V8's inlining costs more than it ever gains.
+  setFlagsFromString("--no-turbo-inlining");
   const { loadSpec } = await import("../read/load.js");
   const diagnostics = new Diagnostics();
   let result: Result;

@@ -118,7 +118,8 @@ const decodeModule: Module = {
      */
     export function decode(word: number): Instruction | undefined {
       const index = encodingIndex(word);
-      return index < 0 ? undefined : (new Decoded(word | 0, index) as AnyInstruction as Instruction);
+      if (index < 0) return undefined;
+      return new Decoded(word | 0, index) as AnyInstruction as Instruction;
     }`,
   ],
 };

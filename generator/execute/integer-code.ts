@@ -3,16 +3,21 @@
 // Parentheses are generous, because the formatter removes the spare ones.
 import type { Expr, Representation } from "../compile/ir/ir.js";
 import { smallValue, ZERO } from "../compile/ir/nodes.js";
+import { INT32, INT64, UINT32, UINT64, within, type Range } from "../compile/ir/range.js";
 import {
-  between,
-  INT32,
-  INT64,
-  SAFE,
-  UINT32,
-  UINT64,
-  within,
-  type Range,
-} from "../compile/ir/range.js";
+  fits32,
+  fits64,
+  isAmount,
+  isNegation,
+  isSafe,
+  literal,
+  mask,
+  SUMMABLE,
+  SYMBOLS,
+  UNSIGNED_32,
+  UNSIGNED_64,
+  wrap,
+} from "./integer-forms.js";
 
 export interface Operand {
   readonly code: string;
@@ -28,46 +33,6 @@ export interface IntegerContext {
   /** Calls a function of a runtime file. */
   runtime(module: string, name: string, ...args: string[]): string;
 }
-
-const SYMBOLS: Partial<Record<Expr["op"], string>> = {
-  add: "+",
-  subtract: "-",
-  multiply: "*",
-  and: "&",
-  or: "|",
-  xor: "^",
-  shiftLeft: "<<",
-  shiftRight: ">>",
-};
-
-/** Sums of a few thousand of these are still exact. */
-const SUMMABLE = between(-(1n << 40n), 1n << 40n);
-
-const isSafe = (expr: Expr): boolean => within(expr.range, SAFE);
-const fits32 = ({ range }: Expr): boolean => within(range, UINT32) || within(range, INT32);
-const fits64 = ({ range }: Expr): boolean => within(range, UINT64) || within(range, INT64);
-const isAmount = (expr: Expr): boolean => expr.range.min >= 0n && isSafe(expr);
-const isNegation = (expr: Expr): boolean =>
-  expr.op === "subtract" && smallValue(expr.args[0]) === 0;
-
-export function literal(value: bigint, suffix = ""): string {
-  if (value < 0n) return `(-${literal(-value, suffix)})`;
-  return (
-    (value < 255n || [256n, 512n, 1024n, 2048n].includes(value)
-      ? String(value)
-      : `0x${value.toString(16)}`) + suffix
-  );
-}
-
-const mask = (width: number): string =>
-  width < 4 ? String(2 ** width - 1) : `0x${(2 ** width - 1).toString(16)}`;
-
-/** Code that already gives an unsigned 32-bit number. */
-const UNSIGNED_32 = /^cpu\.w\[[^\]]*\]$|^(low|high)32\(|^\(.* >>> \d+\)$/;
-
-// V8 computes a bigint operation in a machine register only if it is wrapped straight away.
-const UNSIGNED_64 = "BigInt.asUintN(64, ";
-const wrap = (code: string): string => `${UNSIGNED_64}${code})`;
 
 export class IntegerCode {
   constructor(private readonly context: IntegerContext) {}

@@ -2,7 +2,7 @@ import { lineComment } from "../emit/source-text.js";
 import type { Spec } from "../model/spec.js";
 import { version } from "../version.js";
 
-export const armNotice =
+const armNotice =
   "Derived from Arm's specification, and subject to the licence that came with it. See NOTICE.";
 
 export const runtimeHeader = `// The runtime of aslgen ${version}, under the MIT licence. Do not edit this copy.`;

@@ -1,5 +1,5 @@
 import { lastStartAtOrBefore } from "./search.js";
-import type { Location, Snippet, SourceFile } from "./source.js";
+import type { Location, Snippet } from "./source.js";
 
 /** Joins pieces of a file into one text, and remembers where each came from. */
 export class SnippetBuilder {
@@ -26,11 +26,6 @@ export class SnippetBuilder {
       },
     };
   }
-}
-
-/** A run of a file's own text. */
-export function snippetAt(file: SourceFile, start: number, text: string): Snippet {
-  return { text, locate: (offset) => ({ file, offset: start + offset }) };
 }
 
 /** Text that was derived rather than copied: all of it points at one place. */

@@ -41,7 +41,7 @@ export function chooseText(test: Test, then: Text, otherwise: Text): Text {
   return [{ code: `${enclose(test)} ? ${textCode(then)} : ${textCode(otherwise)}` }];
 }
 
-export function hexLiteral(value: number): string {
+function hexLiteral(value: number): string {
   return value < 10 ? String(value) : `0x${value.toString(16)}`;
 }
 

@@ -1,5 +1,5 @@
 // Programs under `aslgen run` beside qemu-aarch64, start-up included, and vector lengths.
-// Arguments narrow it to some of: integer scalar-fp simd sve hello lengths
+// Arguments narrow it to some of: integer scalar-fp simd sve library hello lengths
 import { cliPath } from "../support/cli.js";
 import { releaseFolder, releasePackage } from "../support/packages.js";
 import { assemble, buildProgram, qemuProcessor } from "../support/programs.js";
@@ -11,6 +11,7 @@ const programs = {
   "scalar-fp": ["scalar-fp.c", "-O2 -fno-tree-vectorize -fno-math-errno"],
   simd: ["vector.c", "-O3"],
   sve: ["vector.c", "-O3 -march=armv8.2-a+sve"],
+  library: ["library.c", "-O2"],
 };
 
 const vectorInstructions = [

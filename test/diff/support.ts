@@ -6,7 +6,7 @@ import { Diagnostics } from "../../generator/source/diagnostics.js";
 import { scratchFolder } from "../support/scratch.js";
 import type { Files } from "../support/tiny-spec.js";
 
-export async function specAt(path: string) {
+async function specAt(path: string) {
   const diagnostics = new Diagnostics();
   const spec = await loadSpec([path], { diagnostics });
   expect(diagnostics.all.map(({ message }) => message)).toEqual([]);

@@ -15,7 +15,7 @@ import {
 
 const BOOLEAN = factsOf("boolean");
 
-export const NEGATED: Record<Comparison, Comparison> = {
+const NEGATED: Record<Comparison, Comparison> = {
   equal: "unequal",
   unequal: "equal",
   less: "greaterOrEqual",

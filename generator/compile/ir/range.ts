@@ -39,7 +39,7 @@ export const SAFE = between(-(1n << 52n), 1n << 52n);
 export const within = (a: Range, b: Range): boolean => a.min >= b.min && a.max <= b.max;
 export const includes = (a: Range, value: bigint): boolean => a.min <= value && value <= a.max;
 export const isBounded = (a: Range): boolean => a.min > -LIMIT && a.max < LIMIT;
-export const isSingle = (a: Range): boolean => a.min === a.max;
+
 export const magnitude = (a: Range): bigint => greater(-a.min, a.max);
 
 export function union(a: Range, b: Range): Range {

@@ -33,7 +33,7 @@ function namesOfType(type: ast.Type | undefined): string[] {
 
 const signatures = new WeakMap<FunctionDefinition, Signature>();
 
-export function signatureOf(definition: FunctionDefinition, program: Program): Signature {
+function signatureOf(definition: FunctionDefinition, program: Program): Signature {
   const known = signatures.get(definition);
   if (known) return known;
   const { args, result, parameters: written, role } = definition.declaration;

@@ -23,7 +23,7 @@ function wrapped(names: readonly string[]): string[] {
 }
 
 /** One line for each of encodings, aliases and shared functions that has any change. */
-export function summaryLines(diff: SpecDiff): string[] {
+function summaryLines(diff: SpecDiff): string[] {
   if (isEmpty(diff)) return ["No differences."];
   return tallies(diff).flatMap(({ subject, counts }) => {
     const parts = counts.flatMap((amount, index) =>

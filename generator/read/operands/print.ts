@@ -6,7 +6,7 @@ import type { Meaning, Operand, TableRow } from "../../model/syntax.js";
 const longestInlineTable = 70;
 
 /** Text as a table row or a default holds it: quoted only where it must be. */
-export function printText(text: string): string {
+function printText(text: string): string {
   const isBare = /^[^\s,{}="]+$/.test(text) && text !== "when" && text !== "default";
   return isBare ? text : JSON.stringify(text);
 }

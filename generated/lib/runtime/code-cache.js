@@ -1,0 +1,156 @@
+// The runtime of aslgen 0.1.0, under the MIT licence. Do not edit this copy.
+
+import { BRANCHED } from "./bus.js";
+import { PC } from "./core.js";
+import { fetchInstruction } from "./instruction-set.js";
+import { OK, Stop } from "./outcome.js";
+import { compileRegion, MAX_REGION } from "./region.js";
+/** How often control has to arrive at an instruction before a region is compiled from it. */
+const HOT = 1000;
+/** A region returns after so many instructions, so that the engine can put better code in its place. */
+const STRETCH = 8192;
+const RECENT_SLOTS = 4096;
+/** Bounds the memory that decoded code takes. */
+const MAX_INSTRUCTIONS = 2 ** 20;
+/** The fast way to run: each address is decoded once, and linked to what ran after it. */
+export class CodeCache {
+    core;
+    memory;
+    translator;
+    compile;
+    /** How many instructions the last `run` completed, however it ended. */
+    completed = 0;
+    byAddress = new Map();
+    /** In front of `byAddress`, so that an indirect branch seldom makes a bigint. */
+    recent = new Array(RECENT_SLOTS).fill(undefined);
+    codeVersion = 0;
+    until;
+    constructor(core, memory, translator, compile) {
+        this.core = core;
+        this.memory = memory;
+        this.translator = translator;
+        this.compile = compile;
+    }
+    /**
+     * Runs from the pc for at most `budget` instructions, and returns early at `until` or when code
+     * is written. What an instruction throws comes through, with the pc at that instruction.
+     */
+    run(budget, until) {
+        this.dropIfStale(until);
+        const { core } = this;
+        const { w } = core;
+        let left = budget;
+        let current;
+        try {
+            let arrived = true;
+            current = this.atPc();
+            while (current !== undefined) {
+                const region = current.region;
+                if (region !== undefined && left >= MAX_REGION) {
+                    try {
+                        region.run(current.position, Math.min(left, STRETCH));
+                    }
+                    finally {
+                        current = region.instructions[region.last];
+                        left -= region.completed;
+                    }
+                    arrived = true;
+                }
+                else {
+                    if (arrived && region === undefined && ++current.arrivals === HOT && this.compile) {
+                        this.compile = compileRegion(core, current);
+                        continue;
+                    }
+                    arrived = false;
+                    current.execute(core);
+                    if (core.exit === 0)
+                        current.fallen++;
+                    else
+                        current.branched++;
+                }
+                const last = current;
+                current = undefined;
+                if (--left === 0 || core.exit > BRANCHED) {
+                    core.retire(last.address);
+                }
+                else if (core.exit === 0) {
+                    current = last.next ?? this.linkNext(last);
+                }
+                else {
+                    core.exit = 0;
+                    arrived = true;
+                    const target = last.target;
+                    current =
+                        target !== undefined &&
+                            target.low === (w[2 * PC] | 0) &&
+                            target.high === (w[2 * PC + 1] | 0)
+                            ? target
+                            : (last.target = this.atPc());
+                }
+            }
+        }
+        catch (thrown) {
+            if (current === undefined)
+                throw thrown;
+            if (thrown instanceof Stop && thrown.result === OK) {
+                core.retire(current.address);
+                left--;
+            }
+            else {
+                core.x[PC] = current.address;
+                throw thrown;
+            }
+        }
+        finally {
+            this.completed = budget - left;
+        }
+    }
+    dropIfStale(until) {
+        const stale = this.codeVersion !== this.memory.codeVersion ||
+            this.byAddress.size > MAX_INSTRUCTIONS ||
+            (until !== undefined && this.byAddress.has(until));
+        this.until = until;
+        if (!stale)
+            return;
+        this.codeVersion = this.memory.codeVersion;
+        this.byAddress.clear();
+        this.recent.fill(undefined);
+    }
+    linkNext(instruction) {
+        this.core.retire(instruction.address);
+        return (instruction.next = this.atPc());
+    }
+    /** `undefined` where `run` has to return, which is why `until` is never decoded. */
+    atPc() {
+        const low = this.core.w[2 * PC] | 0;
+        const high = this.core.w[2 * PC + 1] | 0;
+        const slot = (low >>> 2) & (RECENT_SLOTS - 1);
+        const recent = this.recent[slot];
+        if (recent !== undefined && recent.low === low && recent.high === high)
+            return recent;
+        const address = this.core.x[PC];
+        if (address === this.until || this.byAddress.size > MAX_INSTRUCTIONS)
+            return undefined;
+        return (this.recent[slot] = this.byAddress.get(address) ?? this.decode(address, low, high));
+    }
+    decode(address, low, high) {
+        const { core } = this;
+        const instruction = {
+            execute: this.translator.translate(core, fetchInstruction(core, address), address),
+            address,
+            low,
+            high,
+            next: undefined,
+            target: undefined,
+            fallen: 0,
+            branched: 0,
+            arrivals: 0,
+            region: undefined,
+            position: 0,
+        };
+        this.byAddress.set(address, instruction);
+        this.memory.markCode(address);
+        core.refresh();
+        return instruction;
+    }
+}

@@ -1,0 +1,30 @@
+// The runtime of aslgen 0.1.0, under the MIT licence. Do not edit this copy.
+
+/** What an instruction can touch, in any state of the CPU. */
+export interface Effects {
+    /** Registers, such as `x1`, `sp`, `v3`, `z3`, `p0`, `za` and `nzcv`; never `pc` or the zero register. */
+    readonly reads: string[];
+    readonly writes: string[];
+    readonly memory: {
+        readonly read: boolean;
+        readonly write: boolean;
+    };
+    /** Whether it may go on anywhere but at the next instruction. Exceptions do not count. */
+    readonly branches: boolean;
+}
+export interface EffectsTables {
+    /** Registers, in the order in which they are listed, and `memory`, `pc` and `unsupported`. */
+    readonly names: readonly string[];
+    /**
+     * Decision trees, each of which gives one access for a word. An entry of 0 or more is
+     * `first << 9 | width << 5 | low`: take `width` bits of the word from bit `low`, and go on at
+     * `first` plus their value. Any other is `~code`: 0 for no access, `2 * n + 1` for a read of
+     * `names[n]`, and `2 * n + 2` for a write.
+     */
+    readonly choices: readonly number[];
+    /** The roots of the trees for all the accesses of an encoding. */
+    readonly lists: readonly (readonly number[])[];
+    /** By encoding index: its position in `lists`, or -1 where it does not execute. */
+    readonly byEncoding: readonly number[];
+}
+export declare function lookUpEffects({ names, choices, lists, byEncoding }: EffectsTables, index: number, word: number): Effects | undefined;
