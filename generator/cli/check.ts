@@ -10,7 +10,7 @@ interface Options {
 }
 
 async function check(paths: readonly string[], { only, syntaxOnly }: Options): Promise<void> {
-  const lines = await workOnSpec(paths, only, async (spec, diagnostics) => {
+  const lines = await workOnSpec(paths, { only }, async (spec, diagnostics) => {
     if (syntaxOnly) return [`No syntax errors: ${describeSpec(spec)}`];
     const { checkPackage } = await import("../package/stages.js");
     const omissions = checkPackage(spec, { diagnostics, progress: showProgress });

@@ -15,13 +15,21 @@ async function generate(paths: readonly string[], options: Options): Promise<voi
   const { out } = options;
   const { generatePackage } = await import("../package/generate.js");
   const { requireInstructions } = await import("../read/select.js");
-  const result = await workOnSpec(paths, options.only, async (spec, diagnostics) => {
-    if (!diagnostics.hasErrors) requireInstructions(spec);
-    return {
-      contents: describeSpec(spec),
-      generation: await generatePackage(spec, { ...options, diagnostics, progress: showProgress }),
-    };
-  });
+  const result = await workOnSpec(
+    paths,
+    { only: options.only, keepsUnreadable: true },
+    async (spec, diagnostics) => {
+      if (!diagnostics.hasErrors) requireInstructions(spec);
+      return {
+        contents: describeSpec(spec),
+        generation: await generatePackage(spec, {
+          ...options,
+          diagnostics,
+          progress: showProgress,
+        }),
+      };
+    },
+  );
   if (!result?.generation) return;
 
   const { contents, generation } = result;

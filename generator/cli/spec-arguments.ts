@@ -2,6 +2,7 @@
 import { setFlagsFromString } from "node:v8";
 import type { Command } from "commander";
 import type { Spec } from "../model/spec.js";
+import type { LoadOptions } from "../read/load.js";
 import { Diagnostics } from "../source/diagnostics.js";
 import { exitCodes } from "./failure.js";
 import { commaList } from "./help.js";
@@ -20,7 +21,7 @@ export function withSpecArguments(command: Command): Command {
 /** Loads the SPECs and works on them, then prints every diagnostic. Gives nothing after an error. */
 export async function workOnSpec<Result>(
   paths: readonly string[],
-  only: readonly string[] | undefined,
+  choices: Pick<LoadOptions, "only" | "keepsUnreadable">,
   work: (spec: Spec, diagnostics: Diagnostics) => Promise<Result>,
 ): Promise<Result | undefined> {
   // The compiler's time is spread so thin that V8's inlining costs more than it ever gains.
@@ -29,7 +30,7 @@ export async function workOnSpec<Result>(
   const diagnostics = new Diagnostics();
   let result: Result;
   try {
-    const options = { diagnostics, only, progress: showProgress, notify: printMessage };
+    const options = { ...choices, diagnostics, progress: showProgress, notify: printMessage };
     result = await work(await loadSpec(paths, options), diagnostics);
   } finally {
     printDiagnostics(diagnostics.inOrder());

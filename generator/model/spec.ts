@@ -1,4 +1,5 @@
 import type { Block, Declaration, Expression } from "../asl/ast.js";
+import type { Diagnostic } from "../source/diagnostics.js";
 import type { Location, Snippet } from "../source/source.js";
 import type { Syntax } from "./syntax.js";
 
@@ -80,6 +81,13 @@ export interface Library extends Code<readonly Declaration[]> {
   readonly origin: Origin;
 }
 
+/** A section of a release's shared pseudocode that does not parse. */
+export interface Unreadable {
+  readonly faults: readonly Diagnostic[];
+  /** What it seems to define. */
+  readonly names: readonly string[];
+}
+
 export interface SystemRegister {
   readonly name: string;
   /** op0:op1:CRn:CRm:op2, 16 bits. */
@@ -102,4 +110,6 @@ export interface Spec {
   readonly libraries: readonly Library[];
   readonly systemRegisters: readonly SystemRegister[];
   readonly inputs: readonly Input[];
+  /** Only where the reader was asked to keep these back, and not to report them. */
+  readonly unreadable?: readonly Unreadable[];
 }

@@ -19,6 +19,7 @@ import {
   type RecordedOptions,
 } from "./record.js";
 import { emitPackage, type Progress } from "./stages.js";
+import { reportUnreadable } from "./unreadable.js";
 
 export interface PackageOptions {
   /** The package's folder. */
@@ -83,6 +84,7 @@ export async function generatePackage(
       { diagnostics, features: features?.has, execute, optimise, strict: !!only, memo, progress },
       (module) => code.add(module, headerOf(module.path)),
     );
+    reportUnreadable(spec, omissions, !!only, diagnostics);
     if (diagnostics.hasErrors) return undefined;
     cache?.save();
     await code.finish((done, total) => progress?.("Formatting", done, total));

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import type { Spec } from "../model/spec.js";
+import type { Spec, Unreadable } from "../model/spec.js";
 import { bundledPath } from "../paths.js";
 import { InputError, type Diagnostics } from "../source/diagnostics.js";
 import { pageNameOf, sourceOf } from "./input/files.js";
@@ -22,6 +22,8 @@ export interface LoadOptions {
   readonly progress?: (label: string, done: number, total: number) => void;
   /** Is told which release of a download was taken. */
   readonly notify?: (message: string) => void;
+  /** Leaves syntax errors in a release's shared pseudocode to the caller, as `Spec.unreadable`. */
+  readonly keepsUnreadable?: boolean;
 }
 
 function ofKind(kind: FileKind, ...specs: OpenedSpec[]): InputFile[] {
@@ -43,15 +45,22 @@ export async function loadSpec(paths: readonly string[], options: LoadOptions): 
 
   const textReader = new TextReader(diagnostics);
   const layers: Layer[] = [];
+  const unreadable: Unreadable[] = [];
   for (const spec of specs) {
     const layer: Layer = { pages: [], libraries: [], systemRegisters: [] };
     const progress = (done: number, total: number): void =>
       options.progress?.(`Reading ${spec.input.name}`, done, total);
-    await readRelease(ofKind("xml", spec), layer, { diagnostics, only, progress });
+    unreadable.push(
+      ...(await readRelease(ofKind("xml", spec), layer, { diagnostics, only, progress })),
+    );
     for (const file of ofKind("asl", spec)) readLibraryFile(sourceOf(file), layer, diagnostics);
     textReader.read(ofKind("spec", spec).map(sourceOf), layer, progress);
     layers.push(layer);
   }
+
+  if (!options.keepsUnreadable)
+    for (const fault of unreadable.splice(0).flatMap(({ faults }) => faults))
+      diagnostics.add(fault);
 
   let pages = layerPages(layers, diagnostics);
   // A page with errors may be missing, and what follows from that would only mislead.
@@ -66,5 +75,6 @@ export async function loadSpec(paths: readonly string[], options: LoadOptions): 
     libraries: layers.flatMap((layer) => layer.libraries),
     systemRegisters: layerRegisters(layers),
     inputs: specs.map(({ input }) => input),
+    unreadable,
   };
 }

@@ -139,6 +139,14 @@ describe("ASL0", () => {
   });
 });
 
+it.each([
+  ["array [0..3] of bits(8) table;", "var table : array [[4]] of bits(8);"],
+  ["boolean a, b;", "var a, b : boolean;"],
+  ["F(constant integer n);", "func F(n : integer);"],
+])("reads the ASL0 declaration %s", (asl0, asl1) => {
+  expect(bare(declarations(asl0, "asl0"))).toEqual(bare(declarations(asl1)));
+});
+
 describe.each(["asl0", "asl1"] as const)("%s as people save it", (dialect) => {
   it.each<[string, (text: string) => string]>([
     ["CRLF", (text) => text.replaceAll("\n", "\r\n")],

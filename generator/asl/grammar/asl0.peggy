@@ -14,11 +14,11 @@ Definition
     { return [{ kind: "type", at: offset(), name, type: { kind: "enumeration", at: offset(), labels } }]; }
   / "type" WordEnd name:Name type:TypeDefinition? (";" _)?
     { return [{ kind: "type", at: offset(), name, ...(type && { type }) }]; }
-  / variables:(Constants / OldArray)
+  / variables:(Constants / OldArray / &(MaybeType MaybeName ",") @Variables)
     { return variables.map(({ names, mutable, type, value }) => build.global(offset(), names[0], mutable, type, value)); }
   / at:Here name:MaybeName args:RoundArguments body:Body
     { return [build.routine(at, "function", { name, parameters: [], args }, null, body)]; }
-  / at:Here name:MaybeName args:SquareArguments? Equals value:Argument body:Body
+  / at:Here !("array" WordEnd) name:MaybeName args:SquareArguments? Equals value:Argument body:Body
     { return [build.routine(at, "setter", { name, parameters: [], args: [...(args ?? []), value] }, null, body)]; }
   / at:Here type:MaybeType name:Name @(
       args:RoundArguments body:Body
@@ -39,7 +39,7 @@ RoundArguments = "(" _ @(!")" @Argument)|.., Comma| CloseParen
 SquareArguments = "[" _ @(!"]" @Argument)|.., Comma| CloseBracket
 
 Argument
-  = type:Type reference:("&" _)? name:Name
+  = ("constant" WordEnd)? type:Type reference:("&" _)? name:Name
     { return { name, type, ...(reference && { byReference: true }) }; }
 
 Body

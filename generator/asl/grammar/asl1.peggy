@@ -65,7 +65,7 @@ MaybeType
   / TupleType
   / NamedType
 
-BitFields = "{" _ @BitField|.., Comma| Comma? CloseBrace
+BitFields = "{" _ "-" _ CloseBrace { return []; } / "{" _ @BitField|.., Comma| Comma? CloseBrace
 BitField = "[" _ slices:Slices CloseBracket name:FieldName Annotation? { return { name, slices }; }
 
 RecordFields

@@ -1,6 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import { detectDialect } from "../../asl/parse.js";
 import type { Dialect } from "../../asl/parse.js";
+import type { Unreadable } from "../../model/spec.js";
 import { Diagnostics, InputError } from "../../source/diagnostics.js";
 import { CodeParser } from "../code.js";
 import { pageNameOf, sourceOf } from "../input/files.js";
@@ -42,16 +43,25 @@ function requireA64(root: XmlElement): void {
   throw new InputError(`${root.file.path} describes ${isa}: aslgen reads the A64 release`);
 }
 
+/** Declarations start at the margin, and their names come before a bracket. */
+function namesDeclaredIn(text: string): string[] {
+  const headers = text.split("\n").filter((line) => /^[\w(]/.test(line));
+  const names = headers.join("\n").match(/\b[A-Z][\w.]*(?=\s*[([{])/g) ?? [];
+  return names.map((name) => name.replace(".", "_"));
+}
+
 /** Adds Arm's XML files to a layer: pages, shared pseudocode and system registers. */
 export async function readRelease(
   files: readonly InputFile[],
   layer: Layer,
   { diagnostics, only, progress }: ReleaseOptions,
-): Promise<void> {
+): Promise<Unreadable[]> {
   const roles = new Map(files.map((file) => [file, roleOf(file)]));
   const withRole = (role: string): InputFile[] => files.filter((file) => roles.get(file) === role);
   const pages = new Map(withRole("page").map((file) => [pageNameOf(file.name), file]));
-  const code = new CodeParser(dialectOf([...pages.values(), ...withRole("library")]), diagnostics);
+  const dialect = dialectOf([...pages.values(), ...withRole("library")]);
+  const code = new CodeParser(dialect, diagnostics);
+  const unreadable: Unreadable[] = [];
   const queue = new Set(
     files.filter(
       (file) => roles.get(file) !== "page" || (only?.has(pageNameOf(file.name)) ?? true),
@@ -63,8 +73,10 @@ export async function readRelease(
       layer.systemRegisters.push(...readRegisters(root));
     } else if (roles.get(file) === "library") {
       for (const section of pseudocodeOf(root)) {
-        const library = code.declarations(snippetOf(section));
+        const [source, found] = [snippetOf(section), new Diagnostics()];
+        const library = new CodeParser(dialect, found).declarations(source);
         if (library) layer.libraries.push({ ...library, origin: "release" });
+        else unreadable.push({ faults: found.all, names: namesDeclaredIn(source.text) });
       }
     } else {
       requireA64(root);
@@ -82,4 +94,5 @@ export async function readRelease(
     // Lets an interrupt through.
     if (done % filesBetweenPauses === 0) await setImmediate();
   }
+  return unreadable;
 }
