@@ -8,8 +8,7 @@ import { compileRegion, MAX_REGION, type Instruction, type Region } from "./regi
 
 /** How often control has to arrive at an instruction before a region is compiled from it. */
 const HOT = 1000;
-/** A region returns after so many instructions, so that the engine can put better code in its place. */
-const STRETCH = 8192;
+
 const RECENT_SLOTS = 4096;
 /** Bounds the memory that decoded code takes. */
 const MAX_INSTRUCTIONS = 2 ** 20;
@@ -43,13 +42,13 @@ export class CodeCache {
     let left = budget;
     let current: Instruction | undefined;
     try {
-      let arrived = true;
+      let arrived = false;
       current = this.atPc();
       while (current !== undefined) {
         const region: Region | undefined = current.region;
         if (region !== undefined && left >= MAX_REGION) {
           try {
-            region.run(current.position, Math.min(left, STRETCH));
+            region.run(current.position, left);
           } finally {
             current = region.instructions[region.last];
             left -= region.completed;

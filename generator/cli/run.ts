@@ -63,7 +63,7 @@ async function loadProcessor(folder: string | undefined): Promise<Processor> {
 }
 
 /** A hot region is fast only if V8 inlines all of its instructions, which by default it will not. */
-function raiseInliningBudget(): void {
+export function raiseInliningBudget(): void {
   setFlagsFromString("--max-inlined-bytecode-size-cumulative=30000");
   setFlagsFromString("--max-inlined-bytecode-size-absolute=60000");
   // Regions return often enough to be replaced, so compiling them for mid-loop entry is wasted.

@@ -1,5 +1,6 @@
 // Programs under `aslgen run` beside qemu-aarch64, start-up included, and vector lengths.
 // Arguments narrow it to some of: integer scalar-fp simd sve library hello lengths
+import { raiseInliningBudget } from "../../generator/cli/run.js";
 import { cliPath } from "../support/cli.js";
 import { releaseFolder, releasePackage } from "../support/packages.js";
 import { assemble, buildProgram, qemuProcessor } from "../support/programs.js";
@@ -26,6 +27,7 @@ const vectorInstructions = [
 ];
 
 const leastQemuSeconds = 0.5;
+raiseInliningBudget();
 const run = [await cliPath(), "run", "--package", await releaseFolder("2025-09")];
 
 function compareProgram(name: string, file: string, flags: string): void {
@@ -69,7 +71,7 @@ async function nanosecondsEach(instruction: string, vl: number): Promise<number>
   cpu.memory.map(0x10000n, 4096);
   const maxSteps = 9 * Math.ceil(2e6 / vl);
   let best = Infinity;
-  for (let round = 0; round < 12; round++) {
+  for (const end = performance.now() + 1000; performance.now() < end;) {
     const start = performance.now();
     const result = await cpu.runAsync({ maxSteps });
     if (result.outcome !== "ok") throw new Error(`${instruction}: ${result.reason}`);

@@ -9,8 +9,8 @@ import { PagedMemory } from "./paged-memory.js";
 import { Registers } from "./registers.js";
 import { enterVectorScope, leaveVectorScope } from "./vector.js";
 export { PagedMemory } from "./paged-memory.js";
-/** Keeps the count of a stretch of `run` a small integer. */
-const MAX_BUDGET = 2 ** 30 - 1;
+/** The code cache returns this often, so that the engine can put better code in its place. */
+const MAX_BUDGET = 2 ** 15;
 /** One A64 processor at EL0. A generated package's `createCpu` makes one. */
 export class Cpu {
     /** x0 to x30. */
