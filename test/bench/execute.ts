@@ -58,38 +58,42 @@ function timeHello(): void {
   );
 }
 
-/** In a loop of eight copies and a branch, with every element active. */
-async function nanosecondsEach(instruction: string, vl: number): Promise<number> {
+/** A loop of eight copies and a branch, with every element active. Gives a way to time one copy. */
+async function loopOf(instruction: string, vl: number): Promise<() => Promise<number>> {
   const cpu = await (await releasePackage("2025-09")).createCpu({ vl, lazy: true });
-  const setUp = "ptrue p0.b; fmov z1.s, #1.125; fmov z2.s, #0.375; mov x1, #0x10000";
-  cpu.memory.map(
-    0n,
-    new Uint8Array(
-      Uint32Array.from(assemble(`${setUp}; 1: ${`${instruction};`.repeat(8)} b 1b`)).buffer,
-    ),
+  // A quotient, so that sums are inexact from the start, as they are in real programs.
+  const values =
+    "fmov z1.s, #1.125; fmov z2.s, #0.375; fmov z3.s, #7.0; fdiv z2.s, p0/m, z2.s, z3.s";
+  const words = assemble(
+    `ptrue p0.b; ${values}; mov x1, #0x10000; 1: ${`${instruction};`.repeat(8)} b 1b`,
   );
+  cpu.memory.map(0n, new Uint8Array(Uint32Array.from(words).buffer));
   cpu.memory.map(0x10000n, 4096);
-  const maxSteps = 9 * Math.ceil(2e6 / vl);
-  let best = Infinity;
-  for (const end = performance.now() + 1000; performance.now() < end;) {
+  const laps = Math.ceil(2e6 / vl);
+  return async () => {
     const start = performance.now();
-    const result = await cpu.runAsync({ maxSteps });
+    const result = await cpu.runAsync({ maxSteps: 9 * laps });
     if (result.outcome !== "ok") throw new Error(`${instruction}: ${result.reason}`);
-    best = Math.min(best, performance.now() - start);
+    return ((performance.now() - start) * 1e6) / (8 * laps);
+  };
+}
+
+/** The two lengths take turns, so that both meet the machine in the same states. */
+async function compareLengths(instruction: string): Promise<void> {
+  const [timeShort, timeLong] = [await loopOf(instruction, 128), await loopOf(instruction, 2048)];
+  let [short, long] = [Infinity, Infinity];
+  for (const end = performance.now() + 2000; performance.now() < end;) {
+    short = Math.min(short, await timeShort());
+    long = Math.min(long, await timeLong());
   }
-  return (best * 1e6) / ((maxSteps * 8) / 9);
+  console.log(
+    `${instruction.padEnd(30)} ${short.toFixed(0)} ns at 128 bits, ${long.toFixed(0)} ns at 2048: ${(long / short).toFixed(1)} times`,
+  );
 }
 
 for (const [name, [file, flags]] of Object.entries(programs)) {
   if (isWanted(name)) compareProgram(name, file, flags);
 }
 if (isWanted("hello")) timeHello();
-for (const instruction of isWanted("lengths") ? vectorInstructions : []) {
-  const [short, long] = [
-    await nanosecondsEach(instruction, 128),
-    await nanosecondsEach(instruction, 2048),
-  ];
-  console.log(
-    `${instruction.padEnd(30)} ${short.toFixed(0)} ns at 128 bits, ${long.toFixed(0)} ns at 2048: ${(long / short).toFixed(1)} times`,
-  );
-}
+for (const instruction of isWanted("lengths") ? vectorInstructions : [])
+  await compareLengths(instruction);

@@ -7,8 +7,8 @@ import { bundledPath } from "../../generator/paths.js";
 import { runProgram } from "../support/cli.js";
 import { bundledFolder } from "../support/packages.js";
 
-describe.each(["cpu.md", "package-api.md"])("docs/%s", (page) => {
-  const text = readFileSync(bundledPath("docs", page), "utf8");
+describe.each(["README.md", "docs/cpu.md", "docs/package-api.md"])("%s", (page) => {
+  const text = readFileSync(bundledPath(page), "utf8");
   const examples = Array.from(text.matchAll(/^```js\n(.*?)^```/gms), ([, code]) => code);
 
   test.each(examples)("example %$ prints what it says", async (code) => {
