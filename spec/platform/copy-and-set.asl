@@ -30,6 +30,8 @@ begin
 end;
 
 func MemCpyParametersIllformedM(copy : CPYParams) => boolean begin return FALSE; end;
+func MemCpyParametersIllformedE(copy : CPYParams) => boolean begin return FALSE; end;
+func MemSetParametersIllformedE(fill : SETParams) => boolean begin return FALSE; end;
 
 func MemSetParametersIllformedM(fill : SETParams) => boolean
 begin

@@ -23,6 +23,7 @@ func TakeUnmaskedSErrorInterrupts() begin pass; end;
 func Hint_Yield() begin pass; end;
 func Hint_DGH() begin pass; end;
 func Hint_CLRBHB() begin pass; end;
+func Hint_StoreShared(once : boolean) begin pass; end;
 func Hint_WFE() begin pass; end;
 func Hint_WFI() begin pass; end;
 func SendEvent() begin pass; end;
