@@ -1,6 +1,6 @@
 // Removes variables that only hand a value on to the next statement.
 import { PURE, WRITES, type Block, type Statement, type Variable } from "../ir/ir.js";
-import { countUses, expressionsOf, mapBlocks, refersTo } from "../ir/walk.js";
+import { countUses, declares, expressionsOf, mapBlocks, refersTo } from "../ir/walk.js";
 
 function renamed(block: Block, from: Variable, to: Variable): Block {
   return block.map((statement) =>
@@ -32,36 +32,26 @@ export function handOver(root: Block): Block {
   const isGoBetween = (variable: Variable): boolean =>
     !variable.mutable && uses.get(variable) === 1;
 
-  function visit(block: Block): Block {
-    let result: Block = [];
-    for (const original of block) {
-      const statement = mapBlocks(original, visit);
-      const previous = result.at(-1);
-      const merged =
-        previous?.kind === "declare" &&
-        isGoBetween(previous.variable) &&
-        takingCall(previous, statement);
-      if (merged) {
-        result[result.length - 1] = merged;
-        continue;
-      }
-      // Where one join only feeds another, its branches can assign the other.
-      const inner = statement.kind === "assign" && !statement.variable.mutable && statement.value;
-      const declared =
-        inner && inner.op === "variable" && isGoBetween(inner.variable)
-          ? result.findIndex(
-              (each) => each.kind === "declare" && each.variable === inner.variable && !each.value,
-            )
-          : -1;
-      const isOuter =
-        statement.kind === "assign" &&
-        !result.some((each) => each.kind === "declare" && each.variable === statement.variable);
-      if (declared >= 0 && isOuter && inner && inner.op === "variable")
-        result = renamed(result.toSpliced(declared, 1), inner.variable, statement.variable);
-      else result.push(statement);
-    }
-    return result;
+  /** Where one join only feeds an outer one, its branches can assign that. */
+  function joiningOuter(earlier: Block, next: Statement): Block | undefined {
+    if (next.kind !== "assign" || next.variable.mutable || next.value.op !== "variable")
+      return undefined;
+    const [inner, outer] = [next.value.variable, next.variable];
+    if (!isGoBetween(inner) || earlier.some((each) => declares(each, outer))) return undefined;
+    const index = earlier.findIndex(
+      (each) => each.kind === "declare" && each.variable === inner && !each.value,
+    );
+    return index < 0 ? undefined : renamed(earlier.toSpliced(index, 1), inner, outer);
   }
 
+  function append(earlier: Block, next: Statement): Block {
+    const previous = earlier.at(-1);
+    const merged =
+      previous?.kind === "declare" && isGoBetween(previous.variable) && takingCall(previous, next);
+    return merged ? earlier.with(-1, merged) : (joiningOuter(earlier, next) ?? [...earlier, next]);
+  }
+
+  const visit = (block: Block): Block =>
+    block.map((statement) => mapBlocks(statement, visit)).reduce(append, []);
   return visit(root);
 }
