@@ -63,8 +63,13 @@ export function translate(session: Session, page: Page, encoding: Encoding): Tra
       },
     };
     const maySplit = optimise && variants.length < MAX_VARIANTS;
-    const scope = { diagram, words, layer: page.origin, wishes: maySplit ? wishes : undefined };
-    const frame = pageFrame(session, { ...scope, namesFields: true });
+    const frame = pageFrame(session, {
+      diagram,
+      words,
+      layer: page.origin,
+      wishes: maySplit ? wishes : undefined,
+      namesFields: true,
+    });
     const fields = [...frame.flow.block];
     frame.assigned = assigned;
     try {

@@ -41,9 +41,11 @@ const pageHashes = new WeakMap<Page, string>();
 
 /** Changes with all that goes into a page's compiled code. */
 export function pageHash(page: Page): string {
+  const known = pageHashes.get(page);
+  if (known !== undefined) return known;
   const { name, title, origin, operation } = page;
   const encodings = page.encodings.map((encoding) => ({ ...encoding, syntax: undefined }));
-  const hash = pageHashes.get(page) ?? contentHash([name, title, origin, operation, encodings]);
+  const hash = contentHash([name, title, origin, operation, encodings]);
   pageHashes.set(page, hash);
   return hash;
 }

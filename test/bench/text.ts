@@ -1,6 +1,6 @@
 // npm run bench -- text [PACKAGE]: text beside Capstone.js and llvm-objdump. PACKAGE is a generated
 // folder, by default that of the whole 2025-09 release.
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
@@ -11,6 +11,7 @@ import { cliPath } from "../support/cli.js";
 import { releaseFolder } from "../support/packages.js";
 import { glibc, llvmObjdump } from "../support/settings.js";
 import { textSection } from "../support/words.js";
+import { timedNode } from "./timing.js";
 
 const folder = resolve(process.argv[2] ?? (await releaseFolder("2025-09")));
 const { disassemble } = await loadPackage(folder);
@@ -58,17 +59,12 @@ const starts = Array.from({ length: 5 }, () =>
 );
 console.log(`import and first word: ${Math.min(...starts).toFixed(0)} ms`);
 
-const printPeakMemory = `data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS))`;
 const scratch = mkdtempSync(join(tmpdir(), "aslgen-bench-"));
 try {
   const large = join(scratch, "large.bin");
   writeFileSync(large, Buffer.alloc(100e6, new Uint8Array(words.buffer)));
-  const args = ["--import", printPeakMemory, ...disasm.slice(0, -1), large];
-  const { status, stderr } = spawnSync(process.execPath, args, {
-    stdio: ["ignore", "ignore", "pipe"],
-  });
-  if (status !== 0) throw new Error(String(stderr));
-  console.log(`aslgen disasm, 100 MB: at most ${(Number(stderr) / 1024).toFixed(0)} MB of memory`);
+  const { megabytes } = timedNode([...disasm.slice(0, -1), large], "ignore");
+  console.log(`aslgen disasm, 100 MB: at most ${megabytes} MB of memory`);
 } finally {
   rmSync(scratch, { recursive: true });
 }

@@ -122,6 +122,21 @@ export function mapEveryExpr(block: Block, change: (expr: Expr) => Expr): Block 
   return inBlock(block);
 }
 
+type Assignment = Extract<Statement, { kind: "assign" }>;
+
+/** Changes every assignment to a variable, in inner blocks too. */
+export function mapAssignments(
+  block: Block,
+  variable: Variable,
+  change: (assignment: Assignment) => Statement,
+): Block {
+  return block.map((statement) =>
+    statement.kind === "assign" && statement.variable === variable
+      ? change(statement)
+      : mapBlocks(statement, (inner) => mapAssignments(inner, variable, change)),
+  );
+}
+
 export const refersTo =
   (variable: Variable) =>
   (expr: Expr): boolean =>

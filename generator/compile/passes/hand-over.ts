@@ -1,14 +1,13 @@
 // Removes variables that only hand a value on to the next statement.
 import { PURE, WRITES, type Block, type Statement, type Variable } from "../ir/ir.js";
-import { countUses, declares, expressionsOf, mapBlocks, refersTo } from "../ir/walk.js";
-
-function renamed(block: Block, from: Variable, to: Variable): Block {
-  return block.map((statement) =>
-    statement.kind === "assign" && statement.variable === from
-      ? { ...statement, variable: to }
-      : mapBlocks(statement, (inner) => renamed(inner, from, to)),
-  );
-}
+import {
+  countUses,
+  declares,
+  expressionsOf,
+  mapAssignments,
+  mapBlocks,
+  refersTo,
+} from "../ir/walk.js";
 
 /** `const r = f(); x = r`, where `f` has an effect and so could not move further than that. */
 function takingCall(previous: Statement | undefined, next: Statement): Statement | undefined {
@@ -41,7 +40,11 @@ export function handOver(root: Block): Block {
     const index = earlier.findIndex(
       (each) => each.kind === "declare" && each.variable === inner && !each.value,
     );
-    return index < 0 ? undefined : renamed(earlier.toSpliced(index, 1), inner, outer);
+    if (index < 0) return undefined;
+    return mapAssignments(earlier.toSpliced(index, 1), inner, (each) => ({
+      ...each,
+      variable: outer,
+    }));
   }
 
   function append(earlier: Block, next: Statement): Block {

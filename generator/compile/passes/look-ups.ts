@@ -38,12 +38,13 @@ export function lookUpRegisters({ once, each }: Staged): Staged {
       const locals = new Map<Variable, Variable>();
       const loop = mapEveryExpr([statement], (expr) => {
         if (expr.op !== "variable" || !found.has(expr.variable)) return expr;
+        const known = locals.get(expr.variable);
+        if (known) return reference(known);
         const isWritten = someStatement(
           [statement],
           (inner) => inner.kind === "insert" && same(inner.target, expr),
         );
-        const local =
-          locals.get(expr.variable) ?? newVariable(isWritten ? "result" : "source", expr, false);
+        const local = newVariable(isWritten ? "result" : "source", expr, false);
         locals.set(expr.variable, local);
         return reference(local);
       });

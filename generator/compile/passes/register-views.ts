@@ -6,6 +6,7 @@ import { newVariable, reference, smallValue, ZERO } from "../ir/nodes.js";
 import { extract, VECTOR } from "../ir/vectors.js";
 import {
   expressionsOf,
+  mapAssignments,
   mapBlocks,
   mapEveryExpr,
   refersTo,
@@ -45,14 +46,6 @@ function getsOtherName(variable: Variable, rest: readonly Statement[]): boolean 
   );
 }
 
-function assigningViews(variable: Variable, block: Block): Block {
-  return block.map((statement) =>
-    statement.kind === "assign" && statement.variable === variable
-      ? { ...statement, value: asView(statement.value) }
-      : mapBlocks(statement, (inner) => assigningViews(variable, inner)),
-  );
-}
-
 /** An element of 64 bits that were read from a register is quicker to read there than to shift out. */
 function readElements(variable: Variable, { args: [register, start] }: Expr, rest: Block): Block {
   const view = newVariable(variable.name, VECTOR, false);
@@ -83,7 +76,13 @@ export function viewRegisters(original: Block): Block {
       !getsOtherName(variable, rest) &&
       isUsedUpFirst(variable, rest);
     if (!value) {
-      if (mayBeView()) block = [...block.slice(0, index + 1), ...assigningViews(variable, rest)];
+      if (mayBeView()) {
+        const viewing = mapAssignments(rest, variable, (each) => ({
+          ...each,
+          value: asView(each.value),
+        }));
+        block = [...block.slice(0, index + 1), ...viewing];
+      }
     } else if (
       value.op === "extract" &&
       isRegister(value.args[0]) &&

@@ -1,6 +1,6 @@
 // What code may do to the vector registers, through the functions that it calls too.
 import { WRITES, type Expr, type Instance, type Statement } from "../ir/ir.js";
-import { expressionsOf, someExpr, someStatement } from "../ir/walk.js";
+import { expressionsOf, someExpr, someExprIn, someStatement } from "../ir/walk.js";
 
 type Test = (block: readonly Statement[]) => boolean;
 
@@ -60,12 +60,7 @@ const namesRegister = somewhere(
 export function runsThrough(block: readonly Statement[]): boolean {
   const readsInCall = (expr: Expr): boolean =>
     expr.op === "call" && namesRegister(expr.instance.body);
-  return (
-    !mayEndOrWrite(block) &&
-    !someStatement(block, (statement) =>
-      expressionsOf(statement).some((expr) => someExpr(expr, readsInCall)),
-    )
-  );
+  return !mayEndOrWrite(block) && !someExprIn(block, readsInCall);
 }
 
 /** `Cpu_v` is another name for `Cpu_z`. */
