@@ -1,15 +1,15 @@
 // The public part of the runtime: `aslgen/runtime`, and part of every generated package.
 
-export type { Cpu, CpuOptions, RunOptions, RunResult } from "./cpu.js";
-export type { AnyInstruction } from "./decoding.js";
-export type { EncodingDescription } from "./description.js";
-export type { Effects } from "./effects.js";
-export type { Hooks, MemoryAccess, Prefetch, TraceEntry } from "./hooks.js";
-export type { Memory } from "./memory.js";
-export type { Outcome } from "./outcome.js";
-export { PagedMemory, type Permissions } from "./paged-memory.js";
-export type { RegisterName, RegisterValues, VectorRegisterName } from "./registers.js";
-export type { DisassembleOptions } from "./text.js";
+export type { Cpu, CpuOptions, RunOptions, RunResult } from "./cpu/cpu.js";
+export type { AnyInstruction } from "./isa/decoding.js";
+export type { EncodingDescription } from "./isa/description.js";
+export type { Effects } from "./isa/effects.js";
+export type { Hooks, MemoryAccess, Prefetch, TraceEntry } from "./cpu/hooks.js";
+export type { Memory } from "./cpu/memory.js";
+export type { Outcome } from "./cpu/outcome.js";
+export { PagedMemory, type Permissions } from "./cpu/paged-memory.js";
+export type { RegisterName, RegisterValues, VectorRegisterName } from "./cpu/register-names.js";
+export type { DisassembleOptions } from "./isa/text.js";
 export type {
   AddressOperand,
   FloatOperand,
@@ -22,4 +22,4 @@ export type {
   RegisterBank,
   RegisterIndex,
   RegisterOperand,
-} from "./text-operands.js";
+} from "./isa/text-operands.js";

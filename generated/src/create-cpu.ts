@@ -7,7 +7,7 @@ export async function createCpu<M extends Memory = PagedMemory>(
   options?: CpuOptions<M>,
 ): Promise<Cpu<M>> {
   const [{ Cpu }, { instructionSet }] = await Promise.all([
-    import("./runtime/cpu.js"),
+    import("./runtime/cpu/cpu.js"),
     import("./execute/instruction-set.js"),
   ]);
   return Cpu.create(instructionSet, options);

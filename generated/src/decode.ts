@@ -2,8 +2,8 @@
 
 import { encodingIndex } from "./encoding-index.js";
 import type { Instruction } from "./instructions.js";
-import { type AnyInstruction, type Features, toJsonValue } from "./runtime/decoding.js";
-import type { Operand } from "./runtime/text-operands.js";
+import { type AnyInstruction, type Features, toJsonValue } from "./runtime/isa/decoding.js";
+import type { Operand } from "./runtime/isa/text-operands.js";
 import { forms } from "./tables/forms.js";
 import { names } from "./tables/names.js";
 import { operandsOf } from "./text/operands.js";

@@ -3,7 +3,7 @@
 import { describeEncoding } from "./encodings.js";
 import { identify } from "./identify.js";
 import type { EncodingName, FieldsOf } from "./instructions.js";
-import { assemble } from "./runtime/encoding.js";
+import { assemble } from "./runtime/isa/encoding.js";
 
 /**
  * The word of an encoding with these fields, unsigned. It inverts `decode`.

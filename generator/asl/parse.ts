@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import peggy from "peggy";
-import { bundledPath } from "../paths.js";
+import { bundledPath } from "../source/paths.js";
 import type { Diagnostics } from "../source/diagnostics.js";
 import type { Snippet } from "../source/source.js";
 import type { Block, Declaration, Expression } from "./ast.js";

@@ -1,9 +1,9 @@
 // How a package differs from the one that was in its folder.
 import { join } from "node:path";
-import type { FileChanges } from "../emit/output.js";
+import type { FileChanges } from "../package/folder/output.js";
 import type { Generation } from "../package/generate.js";
 import { compareHashes, type PackageManifest, type PackageRecord } from "../package/record.js";
-import { version } from "../version.js";
+import { version } from "../source/version.js";
 import { nameLines } from "./report.js";
 
 const kinds = ["added", "changed", "removed"] as const;

@@ -11,7 +11,7 @@ interface ConvertOptions {
 
 async function convert(paths: readonly string[], { out, only }: ConvertOptions): Promise<void> {
   const { loadSpec } = await import("../read/load.js");
-  const { writeConverted } = await import("../convert/write.js");
+  const { writeConverted } = await import("../reports/convert/write.js");
   const diagnostics = new Diagnostics();
   const spec = await loadSpec(paths, {
     diagnostics,

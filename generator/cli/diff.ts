@@ -1,8 +1,8 @@
 import { Option, type Command } from "commander";
-import { diffSpecs, isEmpty } from "../diff/diff.js";
-import { diffFormats, formatDiff, type DiffFormat } from "../diff/format/format.js";
-import type { Pair } from "../diff/pair.js";
-import type { DiffOptions, SpecDiff } from "../diff/types.js";
+import { diffSpecs, isEmpty } from "../reports/diff/diff.js";
+import { diffFormats, formatDiff, type DiffFormat } from "../reports/diff/format/format.js";
+import type { Pair } from "../reports/diff/pair.js";
+import type { DiffOptions, SpecDiff } from "../reports/diff/types.js";
 import type { Spec } from "../model/spec.js";
 import { Diagnostics, InputError } from "../source/diagnostics.js";
 import { exitCodes } from "./failure.js";

@@ -1,15 +1,15 @@
 import { once } from "node:events";
 import { existsSync } from "node:fs";
 import type { Command } from "commander";
-import { openFile } from "../elf/byte-source.js";
+import { openFile } from "../host/elf/byte-source.js";
 import { InputError } from "../source/diagnostics.js";
 import { withExamples } from "./help.js";
-import { isHexWord, parseHexWord, readHexLines } from "./listing/hex-words.js";
-import { Listing } from "./listing/listing.js";
-import type { ListingOptions } from "./listing/listing.js";
-import { consecutiveRuns, fileRuns } from "./listing/runs.js";
-import type { Run } from "./listing/runs.js";
-import { loadPackage, packageOption } from "./load-package.js";
+import { isHexWord, parseHexWord, readHexLines } from "../host/listing/hex-words.js";
+import { Listing } from "../host/listing/listing.js";
+import type { ListingOptions } from "../host/listing/listing.js";
+import { consecutiveRuns, fileRuns } from "../host/listing/runs.js";
+import type { Run } from "../host/listing/runs.js";
+import { loadPackage, packageOption } from "../host/load-package.js";
 import { printMessage } from "./terminal.js";
 
 interface Options extends ListingOptions {

@@ -1,15 +1,16 @@
 import type { Command } from "commander";
-import type { EncodingDescription } from "../../runtime/description.js";
-import type { Effects } from "../../runtime/effects.js";
+import type { EncodingDescription } from "../../runtime/isa/description.js";
+import type { Effects } from "../../runtime/isa/effects.js";
 import { wholeReleaseHint } from "./disasm.js";
 import { exitCodes } from "./failure.js";
 import { withExamples } from "./help.js";
-import { drawDiagram } from "./listing/diagram.js";
-import { parseHexWord } from "./listing/hex-words.js";
-import { wordDigits } from "./listing/listing.js";
-import { loadPackage, packageOption } from "./load-package.js";
-import type { GeneratedPackage } from "./load-package.js";
-import { printable, printMessage } from "./terminal.js";
+import { drawDiagram } from "../host/listing/diagram.js";
+import { parseHexWord } from "../host/listing/hex-words.js";
+import { wordDigits } from "../host/listing/listing.js";
+import { loadPackage, packageOption } from "../host/load-package.js";
+import type { GeneratedPackage } from "../host/load-package.js";
+import { printMessage } from "./terminal.js";
+import { printable } from "../source/format.js";
 
 /** A row with no value is left out. */
 type Row = readonly [label: string, value: string | undefined];

@@ -14,12 +14,10 @@ interface Options extends PackageOptions {
 async function generate(paths: readonly string[], options: Options): Promise<void> {
   const { out } = options;
   const { generatePackage } = await import("../package/generate.js");
-  const { requireInstructions } = await import("../read/select.js");
   const result = await workOnSpec(
     paths,
     { only: options.only, keepsUnreadable: true },
     async (spec, diagnostics) => {
-      if (!diagnostics.hasErrors) requireInstructions(spec);
       return {
         contents: describeSpec(spec),
         generation: await generatePackage(spec, {

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { Command } from "commander";
-import { version } from "../version.js";
+import { version } from "../source/version.js";
 import { reportFailure } from "./failure.js";
 import { withExamples } from "./help.js";
 

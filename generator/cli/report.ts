@@ -1,7 +1,8 @@
 // The results that `generate` and `check` print.
-import type { Omission } from "../emit/module.js";
+import type { Omission } from "../emit/common/module.js";
 import type { Spec } from "../model/spec.js";
-import { clearProgress, printable } from "./terminal.js";
+import { clearProgress } from "./terminal.js";
+import { printable } from "../source/format.js";
 
 const lineWidth = 100;
 

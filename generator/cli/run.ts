@@ -1,12 +1,12 @@
 import { setFlagsFromString } from "node:v8";
 import { InvalidArgumentError, type Command } from "commander";
-import { MAX_VECTOR_LENGTH } from "../../runtime/options.js";
-import { openFile } from "../elf/byte-source.js";
-import { readElf } from "../elf/elf.js";
-import { runProgram, type Processor } from "../linux/program.js";
-import { hostStreams } from "../linux/streams.js";
+import { MAX_VECTOR_LENGTH } from "../../runtime/cpu/options.js";
+import { openFile } from "../host/elf/byte-source.js";
+import { readElf } from "../host/elf/elf.js";
+import { runProgram, type Processor } from "../host/linux/program.js";
+import { hostStreams } from "../host/linux/streams.js";
 import { withExamples } from "./help.js";
-import { loadCreateCpu, loadPackage, packageOption } from "./load-package.js";
+import { loadCreateCpu, loadPackage, packageOption } from "../host/load-package.js";
 import { printMessage } from "./terminal.js";
 
 interface RunFlags {

@@ -1,12 +1,12 @@
 import { once } from "node:events";
 import type { Command } from "commander";
 import { InputError } from "../source/diagnostics.js";
-import { parseJsonLine, type StepCase } from "../step/case.js";
-import { CaseRunner } from "../step/runner.js";
+import { parseJsonLine, type StepCase } from "../host/step/case.js";
+import { CaseRunner } from "../host/step/runner.js";
 import { exitCodes } from "./failure.js";
 import { withExamples } from "./help.js";
-import { lineBatches } from "./lines.js";
-import { loadCreateCpu, packageOption } from "./load-package.js";
+import { lineBatches } from "../host/lines.js";
+import { loadCreateCpu, packageOption } from "../host/load-package.js";
 
 const longestLine = 64 * 2 ** 20;
 

@@ -1,16 +1,11 @@
 // Everything that a command says on stderr goes through here, so that it clears the progress line.
 import type { Diagnostic } from "../source/diagnostics.js";
-import { formatDiagnostic } from "../source/format.js";
+import { formatDiagnostic, printable } from "../source/format.js";
 
 const millisecondsBetweenUpdates = 100;
 const eraseLine = "\r\x1b[K";
 
 let shown: { label: string; time: number } | undefined;
-
-/** Names from a spec or an archive must not drive the terminal. */
-export function printable(text: string): string {
-  return text.replace(/(?!\n)\p{Cc}/gu, "\ufffd");
-}
 
 /** Keeps one line up to date where stderr is a terminal, and says nothing elsewhere. */
 export function showProgress(label: string, done: number, total: number): void {

@@ -2,14 +2,14 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import type { Pair } from "../diff/pair.js";
-import type { SpecDiff } from "../diff/types.js";
-import { searchWitnesses } from "../diff/witness/search.js";
-import { planSearch } from "../diff/witness/targets.js";
+import type { Pair } from "../reports/diff/pair.js";
+import type { SpecDiff } from "../reports/diff/types.js";
+import { searchWitnesses } from "../reports/diff/witness/search.js";
+import { planSearch } from "../reports/diff/witness/targets.js";
 import type { Spec } from "../model/spec.js";
 import { generatePackage } from "../package/generate.js";
 import type { Diagnostics } from "../source/diagnostics.js";
-import { loadPackage, type ExecutablePackage } from "./load-package.js";
+import { loadPackage, type ExecutablePackage } from "../host/load-package.js";
 import { showProgress } from "./terminal.js";
 
 /** A side that cannot be generated leaves its errors in `diagnostics`, and a note in the diff. */

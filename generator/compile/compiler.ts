@@ -1,5 +1,6 @@
 import type { Expression } from "../asl/ast.js";
-import type { Code, Diagram, Encoding, Page, Spec } from "../model/spec.js";
+import type { Diagram, Encoding, Page, Spec } from "../model/spec.js";
+import type { Code } from "../model/code.js";
 import type { Diagnostics } from "../source/diagnostics.js";
 import type { Block } from "./ir/ir.js";
 import { simplify } from "./passes/simplify.js";

@@ -2,8 +2,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import type { Declaration, FunctionDeclaration } from "../asl/ast.js";
 import { parseDeclarations } from "../asl/parse.js";
-import type { Code, Library } from "../model/spec.js";
-import { bundledPath } from "../paths.js";
+import type { Library } from "../model/spec.js";
+import type { Code } from "../model/code.js";
+import { bundledPath } from "../source/paths.js";
 import type { Diagnostics } from "../source/diagnostics.js";
 import { wholeFile, type Snippet } from "../source/source.js";
 

@@ -1,13 +1,8 @@
 import type { Block, Declaration, Expression } from "../asl/ast.js";
 import type { Diagnostic } from "../source/diagnostics.js";
-import type { Location, Snippet } from "../source/source.js";
+import type { Location } from "../source/source.js";
+import type { Code } from "./code.js";
 import type { Syntax } from "./syntax.js";
-
-/** Parsed pseudocode, with the text that its nodes' offsets point into. */
-export interface Code<Tree> {
-  readonly source: Snippet;
-  readonly tree: Tree;
-}
 
 /** The words for which `(word & mask) >>> 0 === value`. Both numbers are unsigned. */
 export interface BitPattern {

@@ -1,6 +1,6 @@
 import type { Expression } from "../asl/ast.js";
 import type { Location } from "../source/source.js";
-import type { Code } from "./spec.js";
+import type { Code } from "./code.js";
 
 /** Number 31 is the zero register in `x`, `w` and `r`, and the stack pointer with `|sp`. */
 export const registerForms = [

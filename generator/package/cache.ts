@@ -4,9 +4,9 @@ import fs from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { Memo } from "../emit/memo.js";
+import { Memo } from "../emit/common/memo.js";
 import type { Spec } from "../model/spec.js";
-import { bundledPath } from "../paths.js";
+import { bundledPath } from "../source/paths.js";
 
 /** One for a whole release takes about 10 MB. */
 const mostFiles = 16;

@@ -1,9 +1,10 @@
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { readIfFile, readManifest, shortHash } from "../emit/manifest.js";
-import type { Module } from "../emit/module.js";
-import { bundledPath } from "../paths.js";
+import { readIfFile } from "./folder/manifest.js";
+import { shortHash } from "../source/hash.js";
+import type { Module } from "../emit/common/module.js";
+import { bundledPath } from "../source/paths.js";
 import { entryPath } from "./entry.js";
 import { runtimeHeader } from "./header.js";
 import { declarationFile, importedBy, scriptFile, sourceFile } from "./layout.js";
@@ -13,12 +14,21 @@ import type { Task } from "./render.js";
 
 const require = createRequire(import.meta.url);
 
-/** Another version of either may lay out the same module differently. */
-const toolVersions = ["prettier", "ts-morph"].map(
-  (tool) => (require(`${tool}/package.json`) as { version: string }).version,
+/** Another version of a tool, or of our own code that drives it, may lay out a module differently. */
+const renderer = shortHash(
+  JSON.stringify([
+    ["prettier", "ts-morph"].map(
+      (tool) => (require(`${tool}/package.json`) as { version: string }).version,
+    ),
+    // The sources, not the build, so that both ways of running record the same hashes.
+    ["render", "erase-types", "layout"].map((name) =>
+      readFileSync(bundledPath("generator", "package", `${name}.ts`), "utf8"),
+    ),
+  ]),
 );
 
-interface Donor {
+/** A package whose files are taken for modules that are the same. */
+export interface Donor {
   readonly folder: string;
   readonly manifest: PackageManifest;
 }
@@ -36,18 +46,10 @@ export class CodeFiles {
   private readonly headers = new Map<string, string>();
   private readonly declared = new Set<string>();
 
-  private readonly donors: readonly Donor[];
-
-  /** `folders` may hold packages, whose files are taken for modules that are the same. */
   constructor(
     private readonly pool: RenderPool,
-    folders: readonly string[],
-  ) {
-    this.donors = folders.flatMap((folder) => {
-      const manifest: PackageManifest | undefined = readManifest(folder, "generate");
-      return manifest ? [{ folder, manifest }] : [];
-    });
-  }
+    private readonly donors: readonly Donor[],
+  ) {}
 
   add(module: Module, header: string): void {
     this.addSource(module.path, { kind: "render", header, module });
@@ -71,7 +73,7 @@ export class CodeFiles {
 
   private addSource(path: string, task: Task): void {
     if (this.hashes.has(path)) throw new Error(`two modules are named ${path}`);
-    this.hashes.set(path, shortHash(JSON.stringify([toolVersions, task])));
+    this.hashes.set(path, shortHash(JSON.stringify([renderer, task])));
     this.headers.set(path, task.header);
     this.produce(path, task, [sourceFile(path), scriptFile(path)], (source) => {
       for (const imported of importedBy(path, source)) this.addRuntime(imported);
@@ -82,7 +84,7 @@ export class CodeFiles {
     const header = this.headers.get(path);
     if (header === undefined || this.declared.has(path)) return;
     this.declared.add(path);
-    const code = this.files.get(sourceFile(path))!.slice(header.length);
+    const code = this.files.get(sourceFile(path))!.slice(header.length).trimStart();
     this.produce(path, { kind: "declare", header, code }, [declarationFile(path)], (text) => {
       for (const imported of importedBy(path, text)) this.declare(imported);
     });

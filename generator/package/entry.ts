@@ -1,5 +1,5 @@
 // The modules that a package's user imports.
-import type { Module } from "../emit/module.js";
+import type { Module } from "../emit/common/module.js";
 
 export const entryPath = "index";
 
@@ -13,7 +13,7 @@ const createCpuModule: Module = {
   statements: [
     `/** Makes a processor. Execution code is loaded now, not when the package is imported. */
     export async function createCpu<M extends Memory = PagedMemory>(options?: CpuOptions<M>): Promise<Cpu<M>> {
-      const [{ Cpu }, { instructionSet }] = await Promise.all([import("./runtime/cpu.js"), import("./execute/instruction-set.js")]);
+      const [{ Cpu }, { instructionSet }] = await Promise.all([import("./runtime/cpu/cpu.js"), import("./execute/instruction-set.js")]);
       return Cpu.create(instructionSet, options);
     }`,
   ],

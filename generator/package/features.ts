@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import type { Spec } from "../model/spec.js";
-import { bundledPath } from "../paths.js";
+import { bundledPath } from "../source/paths.js";
 import { InputError } from "../source/diagnostics.js";
 import { didYouMean } from "../source/suggest.js";
 

@@ -1,12 +1,12 @@
-import { readManifest } from "../emit/manifest.js";
-import { Memo } from "../emit/memo.js";
-import type { Omission } from "../emit/module.js";
-import { compareOutput, writeOutput, type FileChanges } from "../emit/output.js";
+import { readManifest } from "./folder/manifest.js";
+import { Memo } from "../emit/common/memo.js";
+import type { Omission } from "../emit/common/module.js";
+import { compareOutput, writeOutput, type FileChanges } from "./folder/output.js";
 import type { Spec } from "../model/spec.js";
-import { bundledPath } from "../paths.js";
-import type { Diagnostics } from "../source/diagnostics.js";
+import { bundledPath } from "../source/paths.js";
+import { InputError, type Diagnostics } from "../source/diagnostics.js";
 import { openCache } from "./cache.js";
-import { CodeFiles } from "./code-files.js";
+import { CodeFiles, type Donor } from "./code-files.js";
 import { chooseFeatures, knownFeatures } from "./features.js";
 import { headersFor } from "./header.js";
 import { defaultName, metadataFiles, requirePackageName } from "./metadata.js";
@@ -52,6 +52,22 @@ export interface Generation {
   readonly files: FileChanges;
 }
 
+/** A library or a list of registers alone would put an empty package in place of a good one. */
+function requireInstructions({ pages, inputs }: Spec): void {
+  if (pages.length > 0) return;
+  const names = inputs.map(({ name }) => name).join(", ");
+  throw new InputError(`there are no instructions in ${names}: name a SPEC with pages as well`);
+}
+
+/** The packages that may already hold a module's files. */
+function donors(out: string, earlier: PackageManifest | undefined): Donor[] {
+  const bundled = bundledPath("generated");
+  return [
+    { folder: out, manifest: earlier },
+    { folder: bundled, manifest: readManifest(bundled, "generate") },
+  ].filter((donor): donor is Donor => donor.manifest !== undefined);
+}
+
 /** Writes a spec's package. Where `diagnostics` has errors, or gets any, it writes and gives nothing. */
 export async function generatePackage(
   spec: Spec,
@@ -59,6 +75,7 @@ export async function generatePackage(
 ): Promise<Generation | undefined> {
   const { out, name = defaultName, execute = true, optimise = true } = options;
   const { diagnostics, only, progress } = options;
+  if (!diagnostics.hasErrors) requireInstructions(spec);
   requirePackageName(name);
   const features = options.features && chooseFeatures(options.features, knownFeatures(spec));
   const earlier: PackageManifest | undefined = readManifest(out, "generate");
@@ -75,7 +92,7 @@ export async function generatePackage(
   const memo = cache?.memo ?? new Memo();
 
   const pool = new RenderPool();
-  const code = new CodeFiles(pool, reuses ? [out, bundledPath("generated")] : []);
+  const code = new CodeFiles(pool, reuses ? donors(out, earlier) : []);
   const headerOf = headersFor(spec);
   let omissions: Omission[];
   try {

@@ -1,6 +1,6 @@
-import { lineComment } from "../emit/source-text.js";
+import { lineComment } from "../emit/common/source-text.js";
 import type { Spec } from "../model/spec.js";
-import { version } from "../version.js";
+import { version } from "../source/version.js";
 
 const armNotice =
   "Derived from Arm's specification, and subject to the licence that came with it. See NOTICE.";

@@ -1,5 +1,7 @@
-// Where the files of a module lie in a package, and how modules name each other.
+// Where the files of a module lie in a package, how they look, and how modules name each other.
 import { posix } from "node:path";
+
+export const style = { printWidth: 100 } as const;
 
 export const sourceFile = (module: string): string => `src/${module}.ts`;
 export const scriptFile = (module: string): string => `lib/${module}.js`;

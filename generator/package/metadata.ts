@@ -3,11 +3,9 @@ import type { Spec } from "../model/spec.js";
 import { InputError } from "../source/diagnostics.js";
 import { entryPath } from "./entry.js";
 import { isFromArm } from "./header.js";
-import { declarationFile, scriptFile } from "./layout.js";
+import { declarationFile, scriptFile, style } from "./layout.js";
 
 export const defaultName = "a64";
-
-export const style = { printWidth: 100 } as const;
 
 const compilerOptions = {
   target: "ES2022",

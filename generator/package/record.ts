@@ -1,7 +1,7 @@
 // What a package records about itself in aslgen.json, and how two such records differ.
-import type { Manifest, Provenance } from "../emit/manifest.js";
-import { contentHash } from "../emit/memo.js";
-import type { Omission } from "../emit/module.js";
+import type { Manifest, Provenance } from "./folder/manifest.js";
+import { contentHash } from "../emit/common/memo.js";
+import type { Omission } from "../emit/common/module.js";
 import type { Input, Spec } from "../model/spec.js";
 
 export interface RecordedOptions {

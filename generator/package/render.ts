@@ -3,10 +3,9 @@ import * as babel from "prettier/plugins/babel";
 import * as estree from "prettier/plugins/estree";
 import { format } from "prettier/standalone";
 import { printStructure, StructureKind, ts, type ImportDeclarationStructure } from "ts-morph";
-import type { Module } from "../emit/module.js";
+import type { Module } from "../emit/common/module.js";
 import { eraseTypes } from "./erase-types.js";
-import { specifier } from "./layout.js";
-import { style } from "./metadata.js";
+import { specifier, style } from "./layout.js";
 
 /** Each gives the text of one or more files. */
 export type Task =

@@ -1,17 +1,17 @@
 import { Compiler } from "../compile/compiler.js";
-import { checkDecoder } from "../decoder/check.js";
-import { emitDecoder } from "../decoder/emit.js";
-import type { Verdicts } from "../decoder/claims.js";
-import { EffectsEmitter } from "../effects/emit.js";
-import { contentHash, Memo } from "../emit/memo.js";
-import type { Emitted, Module, Omission } from "../emit/module.js";
-import { emitPages } from "../emit/pages.js";
-import { checkSpec } from "../execute/check.js";
-import { ExecutionEmitter } from "../execute/emit.js";
+import { checkDecoder } from "../emit/decode/check.js";
+import { emitDecoder } from "../emit/decode/emit.js";
+import type { Verdicts } from "../emit/decode/claims.js";
+import { EffectsEmitter } from "../emit/effects/emit.js";
+import { contentHash, Memo } from "../emit/common/memo.js";
+import type { Emitted, Module, Omission } from "../emit/common/module.js";
+import { emitPages } from "../emit/common/pages.js";
+import { checkSpec } from "../emit/execute/check.js";
+import { ExecutionEmitter } from "../emit/execute/emit.js";
 import type { Spec } from "../model/spec.js";
 import { missingLibrary } from "../read/missing-library.js";
 import type { Diagnostics } from "../source/diagnostics.js";
-import { emitText } from "../text/emit.js";
+import { emitText } from "../emit/print/emit.js";
 import { entryModules } from "./entry.js";
 
 export type Progress = (label: string, done: number, total: number) => void;

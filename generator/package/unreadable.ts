@@ -1,4 +1,4 @@
-import type { Omission } from "../emit/module.js";
+import type { Omission } from "../emit/common/module.js";
 import type { Spec } from "../model/spec.js";
 import type { Diagnostics } from "../source/diagnostics.js";
 

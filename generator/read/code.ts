@@ -1,7 +1,7 @@
 import type { Block, Declaration, Expression } from "../asl/ast.js";
 import { parseBlock, parseDeclarations, parseExpression } from "../asl/parse.js";
 import type { Dialect } from "../asl/parse.js";
-import type { Code } from "../model/spec.js";
+import type { Code } from "../model/code.js";
 import type { Diagnostics } from "../source/diagnostics.js";
 import type { Snippet } from "../source/source.js";
 

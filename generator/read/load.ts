@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import type { Spec, Unreadable } from "../model/spec.js";
-import { bundledPath } from "../paths.js";
+import { bundledPath } from "../source/paths.js";
 import { InputError, type Diagnostics } from "../source/diagnostics.js";
 import { pageNameOf, sourceOf } from "./input/files.js";
 import type { FileKind, InputFile } from "./input/files.js";
@@ -11,7 +11,7 @@ import type { Layer } from "./layers.js";
 import { readLibraryFile } from "./library.js";
 import { correctSyntax } from "./operands/corrections.js";
 import { requireKnownPages, selectPages } from "./select.js";
-import { TextReader } from "./text/reader.js";
+import { TextReader } from "./own/reader.js";
 import { readRelease } from "./xml/release.js";
 
 export interface LoadOptions {

@@ -1,5 +1,5 @@
 import type { Spec } from "../model/spec.js";
-import { bundledPath } from "../paths.js";
+import { bundledPath } from "../source/paths.js";
 import type { Diagnostic } from "../source/diagnostics.js";
 
 /**

@@ -1,4 +1,4 @@
-import type { Page, Spec } from "../model/spec.js";
+import type { Page } from "../model/spec.js";
 import { InputError } from "../source/diagnostics.js";
 import { didYouMean } from "../source/suggest.js";
 import { keepForms } from "./layers.js";
@@ -8,13 +8,6 @@ export function requireKnownPages(only: ReadonlySet<string>, known: ReadonlySet<
   if (unknown.length === 0) return;
   const lines = unknown.map((name) => `there is no page named ${name}${didYouMean(name, known)}`);
   throw new InputError(lines.join("\n"));
-}
-
-/** A library or a list of registers alone would put an empty package in place of a good one. */
-export function requireInstructions({ pages, inputs }: Spec): void {
-  if (pages.length > 0) return;
-  const names = inputs.map(({ name }) => name).join(", ");
-  throw new InputError(`there are no instructions in ${names}: name a SPEC with pages as well`);
 }
 
 /** The named pages and their aliases. Naming an alias's page brings its instruction. */

@@ -32,9 +32,9 @@ export function formatLocation(location: Location): string {
   return `${location.file.path}:${line}:${column}`;
 }
 
-/** A spec's text must not be able to drive the terminal. */
-function printable(text: string): string {
-  return text.replace(/\t/g, " ").replace(/(?!\n)\p{Cc}/gu, "\ufffd");
+/** A tab would put the marker under the wrong column. */
+function withoutTabs(text: string): string {
+  return printable(text.replace(/\t/g, " "));
 }
 
 function excerpt(location: Location): string[] {
@@ -62,5 +62,10 @@ export function formatDiagnostic({ severity, message, location, notes = [] }: Di
     ...(location ? excerpt(location) : []),
     ...notes.map((note) => `  ${note}`),
   ];
-  return printable(lines.join("\n"));
+  return withoutTabs(lines.join("\n"));
+}
+
+/** Names from a spec or an archive must not drive the terminal. */
+export function printable(text: string): string {
+  return text.replace(/(?!\n)\p{Cc}/gu, "\ufffd");
 }

@@ -12,7 +12,7 @@ begin
     return blank;
 end;
 
-// What the memory hook is told about an access. runtime/bus.ts unpacks it.
+// What the memory hook is told about an access. runtime/cpu/bus.ts unpacks it.
 func AccessFlags(contiguous : boolean, nontemporal : boolean, tagchecked : boolean) => bits(3)
 begin
     return ((if tagchecked then '1' else '0') :: (if nontemporal then '1' else '0') ::

@@ -1,4 +1,4 @@
-// The CPU of runtime/core.ts and runtime/bus.ts. `Cpu_name` is its member `name`.
+// The CPU of runtime/cpu/core.ts and runtime/cpu/bus.ts. `Cpu_name` is its member `name`.
 
 // x0 to x30, an entry that stays zero, and SP.
 var Cpu_x : array [[33]] of bits(64);

@@ -1,7 +1,7 @@
 // npm run bench -- decode [PACKAGE]: `identify` and `decode` beside Capstone.js, on the .text of
 // glibc. PACKAGE is a generated folder, by default that of the whole 2025-09 release.
 import { resolve } from "node:path";
-import { loadPackage } from "../../generator/cli/load-package.js";
+import { loadPackage } from "../../generator/host/load-package.js";
 import { bestTime, capstonePass } from "../support/capstone.js";
 import { releaseFolder } from "../support/packages.js";
 import { glibc } from "../support/settings.js";

@@ -1,7 +1,7 @@
 // npm run bench -- sweep [PACKAGE]: all 2^32 words through `identify`. It fails if that throws, or
 // if an encoding has no word. PACKAGE is by default the folder of the whole 2025-09 release.
 import { resolve } from "node:path";
-import { loadPackage } from "../../generator/cli/load-package.js";
+import { loadPackage } from "../../generator/host/load-package.js";
 import { releaseFolder } from "../support/packages.js";
 
 const folder = resolve(process.argv[2] ?? (await releaseFolder("2025-09")));

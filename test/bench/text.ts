@@ -5,7 +5,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { loadPackage } from "../../generator/cli/load-package.js";
+import { loadPackage } from "../../generator/host/load-package.js";
 import { bestTime, capstonePass } from "../support/capstone.js";
 import { cliPath } from "../support/cli.js";
 import { releaseFolder } from "../support/packages.js";

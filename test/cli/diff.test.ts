@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import type { SpecDiff } from "../../generator/diff/types.js";
+import type { SpecDiff } from "../../generator/reports/diff/types.js";
 import { edited, original, type Files } from "../support/tiny-spec.js";
 import { aslgen } from "../support/cli.js";
 import { scratchFolder } from "../support/scratch.js";

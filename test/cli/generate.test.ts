@@ -1,8 +1,8 @@
 import { appendFileSync, cpSync, existsSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { loadPackage } from "../../generator/cli/load-package.js";
-import { version } from "../../generator/version.js";
+import { loadPackage } from "../../generator/host/load-package.js";
+import { version } from "../../generator/source/version.js";
 import { aslgen, cliPath, runProgram } from "../support/cli.js";
 import { readFiles, scratchFolder, writeFiles } from "../support/scratch.js";
 import { edited, original, tinyFolder, type Files } from "../support/tiny-spec.js";

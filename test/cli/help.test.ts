@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { bundledPath } from "../../generator/paths.js";
-import { version } from "../../generator/version.js";
+import { bundledPath } from "../../generator/source/paths.js";
+import { version } from "../../generator/source/version.js";
 import { aslgen } from "../support/cli.js";
 
 const commands = ["generate", "check", "disasm", "explain", "step", "run", "diff", "convert"];

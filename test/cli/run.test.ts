@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { buildElf } from "../elf/build.js";
+import { buildElf } from "../host/elf/build.js";
 import { aslgen } from "../support/cli.js";
 import { bundledFolder } from "../support/packages.js";
 import { scratchFolder } from "../support/scratch.js";

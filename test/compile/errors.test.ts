@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { checkSpec } from "../../generator/execute/check.js";
-import { compilePages } from "../decoder/support.js";
+import { checkSpec } from "../../generator/emit/execute/check.js";
+import { compilePages } from "../emit/decode/support.js";
 
 /** Each message, with the rest of the line from where it points. */
 async function faultsOf(operation: string, library = "") {

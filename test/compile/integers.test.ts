@@ -6,10 +6,13 @@ import * as ints from "../../generator/compile/ir/integers.js";
 import type { Expr } from "../../generator/compile/ir/ir.js";
 import { factsOf, integer, newVariable, reference } from "../../generator/compile/ir/nodes.js";
 import * as ranges from "../../generator/compile/ir/range.js";
-import { ExpressionCode, representationOf } from "../../generator/execute/expression-code.js";
-import { LocalNames, ModuleScope } from "../../generator/execute/scope.js";
-import * as bits from "../../runtime/bits.js";
-import * as integers from "../../runtime/integers.js";
+import {
+  ExpressionCode,
+  representationOf,
+} from "../../generator/emit/common/code/expression-code.js";
+import { LocalNames, ModuleScope } from "../../generator/emit/common/code/scope.js";
+import * as bits from "../../runtime/asl/bits.js";
+import * as integers from "../../runtime/asl/integers.js";
 
 const inputRanges = [
   ...[1n, 6n, 32n, 40n, 64n, 100n].map(ranges.unsignedBits),

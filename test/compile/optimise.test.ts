@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { loadCreateCpu } from "../../generator/cli/load-package.js";
-import { randomCase } from "../../generator/step/random-case.js";
-import { CaseRunner } from "../../generator/step/runner.js";
+import { loadCreateCpu } from "../../generator/host/load-package.js";
+import { randomCase } from "../../generator/host/step/random-case.js";
+import { CaseRunner } from "../../generator/host/step/runner.js";
 import { aslgen } from "../support/cli.js";
 import { scratchFolder } from "../support/scratch.js";
 import { seededRandom } from "../support/words.js";

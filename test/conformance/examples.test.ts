@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
-import { bundledPath } from "../../generator/paths.js";
+import { bundledPath } from "../../generator/source/paths.js";
 import { runProgram } from "../support/cli.js";
 import { bundledFolder } from "../support/packages.js";
 

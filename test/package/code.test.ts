@@ -3,7 +3,7 @@ import { join } from "node:path";
 import * as prettier from "prettier";
 import ts from "typescript";
 import { expect, it } from "vitest";
-import { loadPackage, type ExecutablePackage } from "../../generator/cli/load-package.js";
+import { loadPackage, type ExecutablePackage } from "../../generator/host/load-package.js";
 import { aslgen } from "../support/cli.js";
 import { bundledFolder } from "../support/packages.js";
 import { readFiles, scratchFolder } from "../support/scratch.js";

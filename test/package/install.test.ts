@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import ts from "typescript";
 import { expect, it } from "vitest";
-import { bundledPath } from "../../generator/paths.js";
+import { bundledPath } from "../../generator/source/paths.js";
 import { runProgram } from "../support/cli.js";
 import { describeWith } from "../support/needs.js";
 import { scratchFolder, writeFiles } from "../support/scratch.js";

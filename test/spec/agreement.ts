@@ -1,6 +1,6 @@
 // Compares two packages on the encodings that both have.
 import { isDeepStrictEqual, inspect } from "node:util";
-import type { ExecutablePackage } from "../../generator/cli/load-package.js";
+import type { ExecutablePackage } from "../../generator/host/load-package.js";
 import { compareMachines } from "../conformance/execute/compare.js";
 import { depth } from "../conformance/execute/depth.js";
 import { packageMachine } from "../conformance/execute/package-machine.js";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { bundledPath } from "../../generator/paths.js";
+import { bundledPath } from "../../generator/source/paths.js";
 import { runProgram } from "../support/cli.js";
 
 // Worked out by hand from the program. Entering streaming mode sets every flag of FPSR.

@@ -1,7 +1,7 @@
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { bundledPath } from "../../generator/paths.js";
+import { bundledPath } from "../../generator/source/paths.js";
 import { cliPath, runProgram } from "../support/cli.js";
 import { scratchFolder } from "../support/scratch.js";
 

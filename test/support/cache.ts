@@ -2,8 +2,8 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { readIfFile } from "../../generator/emit/manifest.js";
-import { bundledPath } from "../../generator/paths.js";
+import { readIfFile } from "../../generator/package/folder/manifest.js";
+import { bundledPath } from "../../generator/source/paths.js";
 
 export const cacheFolder = bundledPath("node_modules", ".cache", "aslgen");
 

@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { join } from "node:path";
 import { build } from "esbuild";
-import { bundledPath } from "../../generator/paths.js";
+import { bundledPath } from "../../generator/source/paths.js";
 import { cached, filesIn, hashOfSources } from "./cache.js";
 
 export interface Finished {

@@ -1,7 +1,7 @@
 // Packages that several tests share. Each is generated once for a state of the project's sources.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { loadPackage, type ExecutablePackage } from "../../generator/cli/load-package.js";
+import { loadPackage, type ExecutablePackage } from "../../generator/host/load-package.js";
 import { cached, hashOfSources } from "./cache.js";
 import { aslgen } from "./cli.js";
 import { releases } from "./settings.js";

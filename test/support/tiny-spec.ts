@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect } from "vitest";
-import { shortHash } from "../../generator/emit/manifest.js";
+import { shortHash } from "../../generator/source/hash.js";
 import { cached } from "./cache.js";
 import { generatedFolder } from "./packages.js";
 import { writeFiles } from "./scratch.js";

@@ -1,6 +1,6 @@
-import { openFile } from "../../generator/elf/byte-source.js";
-import { codeRanges } from "../../generator/elf/code.js";
-import { readElf } from "../../generator/elf/elf.js";
+import { openFile } from "../../generator/host/elf/byte-source.js";
+import { codeRanges } from "../../generator/host/elf/code.js";
+import { readElf } from "../../generator/host/elf/elf.js";
 import type { Diagram } from "../../generator/model/spec.js";
 
 /** An encoding or alias of a `Spec`, or what a package's `describeEncoding` gives. */

@@ -2,7 +2,7 @@
 
 import { createGlobals } from "./globals.js";
 import { identify } from "../identify.js";
-import type { InstructionSet } from "../runtime/instruction-set.js";
+import type { InstructionSet } from "../runtime/cpu/instruction-set.js";
 
 export const instructionSet: InstructionSet = {
   identify,

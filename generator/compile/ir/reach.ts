@@ -1,23 +1,38 @@
 // What a block reaches through its calls. Each function's body is searched only once.
-import type { Block, Expr, Instance } from "./ir.js";
-import { forEachExpr } from "./walk.js";
+import { PURE, type Expr, type Instance, type Statement } from "./ir.js";
+import { expressionsOf, forEachStatement, someExpr } from "./walk.js";
+
+type StatementTest = (statement: Statement) => boolean;
+
+interface StatementSearch<Found> {
+  readonly pick?: (statement: Statement) => Found | undefined;
+  /** Statements whose expressions, and so whose calls, do not count. */
+  readonly passOver?: StatementTest;
+}
 
 /** Gives a search for what `pick` finds in a block and in every function that it reaches. */
 export function searchThroughCalls<Found>(
   pick: (expr: Expr) => Found | undefined,
-): (block: Block) => Set<Found> {
+  statements: StatementSearch<Found> = {},
+): (block: readonly Statement[]) => Set<Found> {
   interface Finds {
     readonly found: Set<Found>;
     readonly callees: Set<Instance>;
   }
   const known = new WeakMap<Instance, Finds>();
 
-  function findsIn(block: Block): Finds {
+  function findsIn(block: readonly Statement[]): Finds {
     const finds: Finds = { found: new Set(), callees: new Set() };
-    forEachExpr(block, (expr) => {
-      const item = pick(expr);
-      if (item !== undefined) finds.found.add(item);
+    const note = (item: Found | undefined): unknown => item !== undefined && finds.found.add(item);
+    const visit = (expr: Expr): boolean => {
+      note(pick(expr));
       if (expr.op === "call") finds.callees.add(expr.instance);
+      return false;
+    };
+    forEachStatement(block, (statement) => {
+      if (statements.passOver?.(statement)) return;
+      note(statements.pick?.(statement));
+      for (const expr of expressionsOf(statement)) someExpr(expr, visit);
     });
     return finds;
   }
@@ -34,7 +49,34 @@ export function searchThroughCalls<Found>(
   };
 }
 
+/** Gives a test of whether a block, or a function that it reaches, has such a part. */
+export function somewhere(
+  inExpr: (expr: Expr) => boolean,
+  { inStatement, passOver }: { inStatement?: StatementTest; passOver?: StatementTest } = {},
+): (block: readonly Statement[]) => boolean {
+  const search = searchThroughCalls((expr) => inExpr(expr) || undefined, {
+    pick: (statement) => inStatement?.(statement) || undefined,
+    passOver,
+  });
+  return (block) => search(block).size > 0;
+}
+
 /** Every function that a block calls, directly or not. */
 export const instancesOf = searchThroughCalls((expr) =>
   expr.op === "call" ? expr.instance : undefined,
 );
+
+const isNumberedRegister = (expr: Expr): boolean =>
+  expr.op === "state" && expr.args.length > 0 && expr.state.owner === "cpu";
+
+const bodyChoosesRegister = somewhere(isNumberedRegister);
+const choosing = new WeakMap<Instance, boolean>();
+
+/** Whether this node takes a register by its number, itself or in the function that it calls. */
+export function mayChooseRegister(expr: Expr): boolean {
+  if (expr.op !== "call") return isNumberedRegister(expr);
+  const { instance } = expr;
+  if (instance.effect === PURE) return false;
+  if (!choosing.has(instance)) choosing.set(instance, bodyChoosesRegister(instance.body));
+  return choosing.get(instance)!;
+}

@@ -37,6 +37,16 @@ export function isFresh(expr: Expr): boolean {
   return expr.op === "subvector" || expr.op === "extern" || expr.op === "call";
 }
 
+/** The bits and width of a vector that is made from constants, so that a module makes it once. */
+export function constantTable(vector: Expr): readonly [bits: Expr, width: Expr] | undefined {
+  if (vector.op !== "extern" || !["longVector", "bigVector"].includes(vector.extern.name))
+    return undefined;
+  const [bits, width] = vector.args;
+  return vector.args.length === 2 && bits.op === "constant" && width.op === "constant"
+    ? [bits, width]
+    : undefined;
+}
+
 export function subvector(vector: Expr, low: Expr, width: Expr): Expr {
   if (vector.op === "subvector") return subvector(vector.args[0], add(vector.args[1], low), width);
   if (low === ZERO && isFresh(vector)) return vector;

@@ -1,31 +1,7 @@
 // What code may do to the vector registers, through the functions that it calls too.
-import { WRITES, type Expr, type Instance, type Statement } from "../ir/ir.js";
-import { expressionsOf, someExpr, someExprIn, someStatement } from "../ir/walk.js";
-
-type Test = (block: readonly Statement[]) => boolean;
-
-/** Extends a test of statements and expressions to callees. Recursion counts as a yes. */
-function somewhere(
-  inStatement: (statement: Statement) => boolean | undefined,
-  inExpr: (expr: Expr) => boolean,
-): Test {
-  const known = new WeakMap<Instance, boolean>();
-  const inCall = (expr: Expr): boolean => {
-    if (expr.op !== "call") return inExpr(expr);
-    if (!known.has(expr.instance)) {
-      known.set(expr.instance, true);
-      known.set(expr.instance, test(expr.instance.body));
-    }
-    return known.get(expr.instance)!;
-  };
-  const test: Test = (block) =>
-    someStatement(
-      block,
-      (statement) =>
-        inStatement(statement) ?? expressionsOf(statement).some((expr) => someExpr(expr, inCall)),
-    );
-  return test;
-}
+import { WRITES, type Expr, type Statement } from "../ir/ir.js";
+import { somewhere } from "../ir/reach.js";
+import { someExprIn } from "../ir/walk.js";
 
 const writesRegister = (statement: Statement): boolean =>
   statement.kind === "insert" && statement.target.op === "state";
@@ -36,25 +12,19 @@ const leavesRegisters = /^(load|store|probe|prefetch|rangePrefetch|branch)/;
 
 /** A path that ends the instruction does not count. */
 export const mayChangeRegisters = somewhere(
-  (statement) => {
-    if (statement.kind === "effect" && statement.final) return false;
-    return writesRegister(statement) || undefined;
-  },
   (expr) => expr.op === "extern" && isService(expr) && !leavesRegisters.test(expr.extern.name),
+  {
+    inStatement: writesRegister,
+    passOver: (statement) => statement.kind === "effect" && statement.final,
+  },
 );
 
-const mayEndOrWrite = somewhere(
-  (statement) =>
-    writesRegister(statement) ||
-    (statement.kind === "stop" && statement.outcome !== "unsupported") ||
-    undefined,
-  isService,
-);
+const mayEndOrWrite = somewhere(isService, {
+  inStatement: (statement) =>
+    writesRegister(statement) || (statement.kind === "stop" && statement.outcome !== "unsupported"),
+});
 
-const namesRegister = somewhere(
-  () => undefined,
-  (expr) => expr.op === "state" && expr.sort === "vector",
-);
+const namesRegister = somewhere((expr) => expr.op === "state" && expr.sort === "vector");
 
 /** Whether the block surely completes, changes no vector register, and calls nothing that reads one. */
 export function runsThrough(block: readonly Statement[]): boolean {

@@ -1,9 +1,9 @@
 // Gives each of an instruction's vector values a fixed place, which V8 can treat as a constant.
 // The rest come from the runtime's pool.
-import { SCRATCH } from "../../../runtime/core.js";
+import { SCRATCH } from "../../../runtime/cpu/core.js";
 import { PURE, type Block, type Expr, type State, type Statement } from "../ir/ir.js";
 import { callExtern, integer, node, ZERO } from "../ir/nodes.js";
-import { native, VECTOR } from "../ir/vectors.js";
+import { constantTable, native, VECTOR } from "../ir/vectors.js";
 import { mapArgs, mapBlocks, mapExpressions, someStatement } from "../ir/walk.js";
 
 const scratch: State = { name: "scratch", owner: "cpu", representation: "vector", initial: ZERO };
@@ -55,9 +55,8 @@ export function placeVectors(root: Block): Block {
   );
 
   function place(original: Expr): Expr {
-    const isTable =
-      original.op === "extract" && original.args[0].args.every(({ op }) => op === "constant");
-    if (original.op === "array" || isTable) return original;
+    if (original.op === "array" || (original.op === "extract" && constantTable(original.args[0])))
+      return original;
     const inner = mapArgs(original, place);
     const expr =
       inner.op === "subvector" ? native("vector", "subvector", VECTOR, inner.args) : inner;

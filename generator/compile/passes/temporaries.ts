@@ -1,5 +1,6 @@
 // Folds copies and single-use temporaries into the code that uses them.
 import { PURE, WRITES, type Block, type Expr, type Statement, type Variable } from "../ir/ir.js";
+import { mayChooseRegister } from "../ir/reach.js";
 import {
   blocksOf,
   countUses,
@@ -74,8 +75,12 @@ export function foldTemporaries(root: Block): Block {
     const outer = movable;
     // Nothing moves into a loop, where it would be computed again and again.
     const isLoop = statement.kind === "for" || statement.kind === "loop";
+    // A register's read stays out of a branch too: the instruction reads it whichever way that goes.
+    const entering = isLoop
+      ? []
+      : [...outer].filter(([, value]) => !someExpr(value, mayChooseRegister));
     const folded = mapBlocks(statement, (block) => {
-      movable = new Map(isLoop ? [] : outer);
+      movable = new Map(entering);
       return fold(block);
     });
     movable = outer;

@@ -1,6 +1,7 @@
 // Where specialising starts.
 import type { Block } from "../../asl/ast.js";
-import type { BitPattern, Code, Diagram } from "../../model/spec.js";
+import type { BitPattern, Diagram } from "../../model/spec.js";
+import type { Code } from "../../model/code.js";
 import { wholeFile } from "../../source/source.js";
 import { bitsOf } from "../ir/integers.js";
 

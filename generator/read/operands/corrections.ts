@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { parseExpression } from "../../asl/parse.js";
 import type { Alias, Encoding, Page } from "../../model/spec.js";
 import type { Operand } from "../../model/syntax.js";
-import { bundledPath } from "../../paths.js";
+import { bundledPath } from "../../source/paths.js";
 import type { Diagnostics } from "../../source/diagnostics.js";
 import type { Location, Snippet, SourceFile } from "../../source/source.js";
 import { grammar } from "./grammar.js";

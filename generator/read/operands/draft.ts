@@ -1,6 +1,6 @@
 import type { Expression } from "../../asl/ast.js";
 import { parseExpression } from "../../asl/parse.js";
-import type { Code } from "../../model/spec.js";
+import type { Code } from "../../model/code.js";
 import type { Meaning, Operand, OperandForm } from "../../model/syntax.js";
 import { Diagnostics } from "../../source/diagnostics.js";
 import type { Location } from "../../source/source.js";

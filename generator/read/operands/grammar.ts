@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import peggy from "peggy";
-import { bundledPath } from "../../paths.js";
+import { bundledPath } from "../../source/paths.js";
 
 export type Parsed<Result> =
   | { readonly ok: true; readonly result: Result }

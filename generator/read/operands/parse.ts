@@ -1,12 +1,12 @@
 import type { Expression } from "../../asl/ast.js";
 import { parseExpression } from "../../asl/parse.js";
-import type { Code } from "../../model/spec.js";
+import type { Code } from "../../model/code.js";
 import { registerForms, valueForms } from "../../model/syntax.js";
 import type { Meaning, Operand, OperandForm, Syntax } from "../../model/syntax.js";
 import type { Diagnostics } from "../../source/diagnostics.js";
 import type { Snippet } from "../../source/source.js";
 import { grammar } from "./grammar.js";
-import { parseTemplate, symbolsOf, TemplateError, tidyTemplate } from "./template.js";
+import { parseTemplate, symbolsOf, TemplateError, tidyTemplate } from "../../model/template.js";
 
 export interface Span {
   readonly text: string;

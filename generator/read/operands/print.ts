@@ -1,6 +1,6 @@
 import type { Expression } from "../../asl/ast.js";
 import { printExpression } from "../../asl/print.js";
-import type { Code } from "../../model/spec.js";
+import type { Code } from "../../model/code.js";
 import type { Meaning, Operand, TableRow } from "../../model/syntax.js";
 
 const longestInlineTable = 70;

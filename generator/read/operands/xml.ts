@@ -17,7 +17,7 @@ import { readExplanation } from "./explanation.js";
 import type { Context, Explanation } from "./explanation.js";
 import { markListItem, tableMark, Unreadable } from "./facts.js";
 import type { ValueTable } from "./tables.js";
-import { parseTemplate, symbolsOf, TemplateError, tidyTemplate } from "./template.js";
+import { parseTemplate, symbolsOf, TemplateError, tidyTemplate } from "../../model/template.js";
 
 export interface XmlForm {
   readonly name: string;

@@ -1,5 +1,6 @@
 import type { Block } from "../../asl/ast.js";
-import type { Alias, Code, Diagram, Encoding, Page } from "../../model/spec.js";
+import type { Alias, Diagram, Encoding, Page } from "../../model/spec.js";
+import type { Code } from "../../model/code.js";
 import type { Diagnostics } from "../../source/diagnostics.js";
 import { derivedSnippet } from "../../source/snippet.js";
 import type { Snippet } from "../../source/source.js";

@@ -1,4 +1,4 @@
-// Conversions on the host's floating point (runtime/floatcast.ts), for speed. See float.asl.
+// Conversions on the host's floating point (runtime/asl/floatcast.ts), for speed. See float.asl.
 // The pattern that declines is a NaN, so it passes through a chain of natives.
 
 pure func Native_floatcast_widen(op : bits(32)) => bits(64);

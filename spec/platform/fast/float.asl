@@ -1,4 +1,4 @@
-// Single and double precision arithmetic on the host's floating point (runtime/float.ts).
+// Single and double precision arithmetic on the host's floating point (runtime/asl/float.ts).
 // Reason for every override: the release computes with exact reals, which is hundreds of times slower.
 //
 // A native answers only for operands and results that are normal or zero, where FZ, FIZ, AH and DN

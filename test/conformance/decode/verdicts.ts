@@ -1,6 +1,6 @@
 // Whether a word is an instruction: a package's verdict beside LLVM's.
 import { readFileSync } from "node:fs";
-import type { GeneratedPackage } from "../../../generator/cli/load-package.js";
+import type { GeneratedPackage } from "../../../generator/host/load-package.js";
 import { llvmDisassemble } from "../../support/llvm.js";
 import type { WholeRelease } from "../../support/packages.js";
 import { hexWord, randomWords, sampleWords } from "../../support/words.js";

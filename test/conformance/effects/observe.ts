@@ -1,8 +1,8 @@
 // Checks `effects` against execution, from the outside. Each word runs twice, from states that agree
 // only in what `effects` says it reads: any other read shows as a difference between the two runs.
-import type { ExecutablePackage } from "../../../generator/cli/load-package.js";
-import type { Cpu, Memory, RegisterName, VectorRegisterName } from "../../../runtime/cpu.js";
-import type { Effects } from "../../../runtime/effects.js";
+import type { ExecutablePackage } from "../../../generator/host/load-package.js";
+import type { Cpu, Memory, RegisterName, VectorRegisterName } from "../../../runtime/cpu/cpu.js";
+import type { Effects } from "../../../runtime/isa/effects.js";
 import { seededRandom } from "../../support/words.js";
 
 const numbered = (prefix: string, count: number) =>

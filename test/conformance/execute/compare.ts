@@ -1,4 +1,4 @@
-import type { GeneratedPackage } from "../../../generator/cli/load-package.js";
+import type { GeneratedPackage } from "../../../generator/host/load-package.js";
 import { sampleWords, seededRandom } from "../../support/words.js";
 import { differingAspects, type Difference } from "./differences.js";
 import type { Case, Machine, Result } from "./machine.js";

@@ -1,6 +1,6 @@
 // What QEMU 7.2 lacks, and cases of the kinds that emulators get wrong.
 import { expect, it } from "vitest";
-import type { RegisterName } from "../../../runtime/cpu.js";
+import type { RegisterName } from "../../../runtime/cpu/cpu.js";
 import { describeWith } from "../../support/needs.js";
 import { releasePackage } from "../../support/packages.js";
 import { assemble } from "../../support/programs.js";

@@ -1,7 +1,7 @@
 // The platform against releases whose shared pseudocode the tests do not have.
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { loadCreateCpu } from "../../../generator/cli/load-package.js";
+import { loadCreateCpu } from "../../../generator/host/load-package.js";
 import { aslgen } from "../../support/cli.js";
 import { describeWith } from "../../support/needs.js";
 import { generatedPackage, releasePackage } from "../../support/packages.js";

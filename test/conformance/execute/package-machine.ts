@@ -1,5 +1,5 @@
-import type { ExecutablePackage } from "../../../generator/cli/load-package.js";
-import type { Cpu } from "../../../runtime/cpu.js";
+import type { ExecutablePackage } from "../../../generator/host/load-package.js";
+import type { Cpu } from "../../../runtime/cpu/cpu.js";
 import {
   codeAddress,
   codePage,

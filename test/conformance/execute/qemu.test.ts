@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import type { ExecutablePackage } from "../../../generator/cli/load-package.js";
+import type { ExecutablePackage } from "../../../generator/host/load-package.js";
 import { describeWith } from "../../support/needs.js";
 import { bundledPackage, releasePackage } from "../../support/packages.js";
 import { crossCompiler, qemu, releases } from "../../support/settings.js";

@@ -1,4 +1,4 @@
-import type { ExecutablePackage } from "../../../generator/cli/load-package.js";
+import type { ExecutablePackage } from "../../../generator/host/load-package.js";
 import {
   compareMachines,
   unexpectedlyUnsupported,

@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { GeneratedPackage } from "../../../generator/cli/load-package.js";
+import type { GeneratedPackage } from "../../../generator/host/load-package.js";
 import { cacheFolder } from "../../support/cache.js";
 import { describeDifference, stepLine, type Difference } from "./differences.js";
 

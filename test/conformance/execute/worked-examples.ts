@@ -1,4 +1,4 @@
-import type { CpuOptions, RegisterValues } from "../../../runtime/cpu.js";
+import type { CpuOptions, RegisterValues } from "../../../runtime/cpu/cpu.js";
 
 /** Values worked out by hand. Statements are parted by `;`. */
 export interface WorkedExample {

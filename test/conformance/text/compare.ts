@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import type { GeneratedPackage } from "../../../generator/cli/load-package.js";
+import type { GeneratedPackage } from "../../../generator/host/load-package.js";
 import { llvmDisassemble } from "../../support/llvm.js";
 import { hexWord, sampleWords } from "../../support/words.js";
 import { llvmAssemble } from "./assemble.js";

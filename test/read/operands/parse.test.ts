@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { buildSyntax, parseOperand } from "../../../generator/read/operands/parse.js";
 import { printOperand } from "../../../generator/read/operands/print.js";
-import { parseTemplate } from "../../../generator/read/operands/template.js";
+import { parseTemplate } from "../../../generator/model/template.js";
 import { Diagnostics } from "../../../generator/source/diagnostics.js";
 import { wholeFile } from "../../../generator/source/source.js";
 

@@ -1,5 +1,5 @@
 // Executes one word through a package's public API, and gives all that could be seen of it.
-import type { ExecutablePackage } from "../../../generator/cli/load-package.js";
+import type { ExecutablePackage } from "../../../generator/host/load-package.js";
 import type { CpuOptions, MemoryAccess, Prefetch, RegisterValues } from "../../../runtime/index.js";
 import { words, type Text } from "./words.js";
 

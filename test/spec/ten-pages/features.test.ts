@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from "vitest";
-import { loadPackage } from "../../../generator/cli/load-package.js";
+import { loadPackage } from "../../../generator/host/load-package.js";
 import { generatePackage } from "../../../generator/package/generate.js";
 import { loadSpec } from "../../../generator/read/load.js";
 import { Diagnostics } from "../../../generator/source/diagnostics.js";

@@ -1,6 +1,6 @@
 // The ten pages, from each of the three specs that have them.
-import type { ExecutablePackage } from "../../../generator/cli/load-package.js";
-import { bundledPath } from "../../../generator/paths.js";
+import type { ExecutablePackage } from "../../../generator/host/load-package.js";
+import { bundledPath } from "../../../generator/source/paths.js";
 import { describeWith } from "../../support/needs.js";
 import { bundledPackage, generatedPackage } from "../../support/packages.js";
 import { releases } from "../../support/settings.js";

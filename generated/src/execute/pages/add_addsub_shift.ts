@@ -6,8 +6,8 @@ import {
   shiftRight32,
   shiftRight64,
   shiftRightSigned64,
-} from "../../runtime/bits.js";
-import type { Core, Execute } from "../../runtime/core.js";
+} from "../../runtime/asl/bits.js";
+import type { Core, Execute } from "../../runtime/cpu/core.js";
 
 /** ADD (shifted register) */
 export function ADD_32_addsub_shift(cpu: Core, word: number): Execute {
@@ -20,7 +20,8 @@ export function ADD_32_addsub_shift(cpu: Core, word: number): Execute {
     if (imm6 >>> 5 === 1) return cpu.stop("undefined", "the pseudocode makes it UNDEFINED");
     return (cpu) => {
       const second = shiftLeft32(cpu.w[2 * Rm], Math.min(imm6, 32)) >>> 0;
-      if (Rd !== 31) cpu.x[Rd] = BigInt((cpu.w[2 * Rn] + second) >>> 0);
+      const result = (cpu.w[2 * Rn] + second) >>> 0;
+      if (Rd !== 31) cpu.x[Rd] = BigInt(result);
     };
   }
   // shift = 01
@@ -28,7 +29,8 @@ export function ADD_32_addsub_shift(cpu: Core, word: number): Execute {
     if (imm6 >>> 5 === 1) return cpu.stop("undefined", "the pseudocode makes it UNDEFINED");
     return (cpu) => {
       const second = shiftRight32(cpu.w[2 * Rm], Math.min(imm6, 32));
-      if (Rd !== 31) cpu.x[Rd] = BigInt((cpu.w[2 * Rn] + second) >>> 0);
+      const result = (cpu.w[2 * Rn] + second) >>> 0;
+      if (Rd !== 31) cpu.x[Rd] = BigInt(result);
     };
   }
   // shift = 1x
@@ -37,7 +39,8 @@ export function ADD_32_addsub_shift(cpu: Core, word: number): Execute {
     return cpu.stop("undefined", "the pseudocode makes it UNDEFINED");
   return (cpu) => {
     const second = ((cpu.w[2 * Rm] | 0) >> Math.min(Math.min(imm6, 32), 31)) >>> 0;
-    if (Rd !== 31) cpu.x[Rd] = BigInt((cpu.w[2 * Rn] + second) >>> 0);
+    const result = (cpu.w[2 * Rn] + second) >>> 0;
+    if (Rd !== 31) cpu.x[Rd] = BigInt(result);
   };
 }
 
@@ -51,14 +54,16 @@ export function ADD_64_addsub_shift(cpu: Core, word: number): Execute {
   if ((word & 0x00c00000) === 0x00000000) {
     return (cpu) => {
       const second = shiftLeft64(cpu.x[Rm], imm6);
-      if (Rd !== 31) cpu.x[Rd] = BigInt.asUintN(64, cpu.x[Rn] + second);
+      const result = BigInt.asUintN(64, cpu.x[Rn] + second);
+      if (Rd !== 31) cpu.x[Rd] = result;
     };
   }
   // shift = 01
   if ((word & 0x00c00000) === 0x00400000) {
     return (cpu) => {
       const second = shiftRight64(cpu.x[Rm], imm6);
-      if (Rd !== 31) cpu.x[Rd] = BigInt.asUintN(64, cpu.x[Rn] + second);
+      const result = BigInt.asUintN(64, cpu.x[Rn] + second);
+      if (Rd !== 31) cpu.x[Rd] = result;
     };
   }
   // shift = 1x
@@ -66,6 +71,7 @@ export function ADD_64_addsub_shift(cpu: Core, word: number): Execute {
   if (shift === 3) return cpu.stop("undefined", "the pseudocode makes it UNDEFINED");
   return (cpu) => {
     const second = BigInt.asUintN(64, shiftRightSigned64(cpu.x[Rm], imm6));
-    if (Rd !== 31) cpu.x[Rd] = BigInt.asUintN(64, cpu.x[Rn] + second);
+    const result = BigInt.asUintN(64, cpu.x[Rn] + second);
+    if (Rd !== 31) cpu.x[Rd] = result;
   };
 }

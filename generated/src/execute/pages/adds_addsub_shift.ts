@@ -9,8 +9,8 @@ import {
   shiftRight32,
   shiftRight64,
   shiftRightSigned64,
-} from "../../runtime/bits.js";
-import type { Core, Execute } from "../../runtime/core.js";
+} from "../../runtime/asl/bits.js";
+import type { Core, Execute } from "../../runtime/cpu/core.js";
 
 /** ADDS (shifted register) */
 export function ADDS_32_addsub_shift(cpu: Core, word: number): Execute {

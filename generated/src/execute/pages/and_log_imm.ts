@@ -3,7 +3,7 @@
 import { Bitwise_width32 } from "../shared/bitwise.js";
 import { RepeatedRun_width32, RepeatedRun_width64 } from "../shared/repeatedrun.js";
 import { RunPeriod } from "../shared/runperiod.js";
-import type { Core, Execute } from "../../runtime/core.js";
+import type { Core, Execute } from "../../runtime/cpu/core.js";
 
 /** AND (immediate) */
 export function AND_32_log_imm(cpu: Core, word: number): Execute {

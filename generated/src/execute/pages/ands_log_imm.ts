@@ -3,8 +3,8 @@
 import { Bitwise_width32 } from "../shared/bitwise.js";
 import { RepeatedRun_width32, RepeatedRun_width64 } from "../shared/repeatedrun.js";
 import { RunPeriod } from "../shared/runperiod.js";
-import { high32, isZero64 } from "../../runtime/bits.js";
-import type { Core, Execute } from "../../runtime/core.js";
+import { high32, isZero64 } from "../../runtime/asl/bits.js";
+import type { Core, Execute } from "../../runtime/cpu/core.js";
 
 /** ANDS (immediate) */
 export function ANDS_32S_log_imm(cpu: Core, word: number): Execute {

@@ -9,8 +9,8 @@ import {
   shiftRight32,
   shiftRight64,
   shiftRightSigned64,
-} from "../../runtime/bits.js";
-import type { Core, Execute } from "../../runtime/core.js";
+} from "../../runtime/asl/bits.js";
+import type { Core, Execute } from "../../runtime/cpu/core.js";
 
 /** ANDS (shifted register) */
 export function ANDS_32_log_shift(cpu: Core, word: number): Execute {

@@ -7,8 +7,8 @@ import {
   shiftRight32,
   shiftRight64,
   shiftRightSigned64,
-} from "../../runtime/bits.js";
-import type { Core, Execute } from "../../runtime/core.js";
+} from "../../runtime/asl/bits.js";
+import type { Core, Execute } from "../../runtime/cpu/core.js";
 
 /** BIC (shifted register) */
 export function BIC_32_log_shift(cpu: Core, word: number): Execute {
@@ -69,7 +69,8 @@ export function BIC_64_log_shift(cpu: Core, word: number): Execute {
     return (cpu) => {
       const shifted = shiftLeft64(cpu.x[Rm], imm6);
       const second = BigInt.asUintN(64, shifted ^ 0xffffffffffffffffn);
-      if (Rd !== 31) cpu.x[Rd] = BigInt.asUintN(64, cpu.x[Rn] & second);
+      const common = BigInt.asUintN(64, cpu.x[Rn] & second);
+      if (Rd !== 31) cpu.x[Rd] = common;
     };
   }
   // shift = 01
@@ -77,7 +78,8 @@ export function BIC_64_log_shift(cpu: Core, word: number): Execute {
     return (cpu) => {
       const shifted = shiftRight64(cpu.x[Rm], imm6);
       const second = BigInt.asUintN(64, shifted ^ 0xffffffffffffffffn);
-      if (Rd !== 31) cpu.x[Rd] = BigInt.asUintN(64, cpu.x[Rn] & second);
+      const common = BigInt.asUintN(64, cpu.x[Rn] & second);
+      if (Rd !== 31) cpu.x[Rd] = common;
     };
   }
   // shift = 10
@@ -85,7 +87,8 @@ export function BIC_64_log_shift(cpu: Core, word: number): Execute {
     return (cpu) => {
       const shifted = BigInt.asUintN(64, shiftRightSigned64(cpu.x[Rm], imm6));
       const second = BigInt.asUintN(64, shifted ^ 0xffffffffffffffffn);
-      if (Rd !== 31) cpu.x[Rd] = BigInt.asUintN(64, cpu.x[Rn] & second);
+      const common = BigInt.asUintN(64, cpu.x[Rn] & second);
+      if (Rd !== 31) cpu.x[Rd] = common;
     };
   }
   // shift = 11
@@ -93,6 +96,7 @@ export function BIC_64_log_shift(cpu: Core, word: number): Execute {
     const x = cpu.x[Rm];
     const shifted = BigInt.asUintN(64, shiftRight64(x, imm6) | shiftLeft64(x, 64 - imm6));
     const second = BigInt.asUintN(64, shifted ^ 0xffffffffffffffffn);
-    if (Rd !== 31) cpu.x[Rd] = BigInt.asUintN(64, cpu.x[Rn] & second);
+    const common = BigInt.asUintN(64, cpu.x[Rn] & second);
+    if (Rd !== 31) cpu.x[Rd] = common;
   };
 }

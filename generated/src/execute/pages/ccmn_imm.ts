@@ -2,8 +2,8 @@
 
 import { CompareIf_width32_subtractsOff } from "../shared/compareif.js";
 import { Passes } from "../shared/passes.js";
-import { high32, isZero64, low32 } from "../../runtime/bits.js";
-import type { Core, Execute } from "../../runtime/core.js";
+import { high32, isZero64, low32 } from "../../runtime/asl/bits.js";
+import type { Core, Execute } from "../../runtime/cpu/core.js";
 
 /** CCMN (immediate) */
 export function CCMN_32_condcmp_imm(cpu: Core, word: number): Execute {

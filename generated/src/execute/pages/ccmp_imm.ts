@@ -2,8 +2,8 @@
 
 import { CompareIf_width32_subtractsOn } from "../shared/compareif.js";
 import { Passes } from "../shared/passes.js";
-import { high32, isZero64 } from "../../runtime/bits.js";
-import type { Core, Execute } from "../../runtime/core.js";
+import { high32, isZero64 } from "../../runtime/asl/bits.js";
+import type { Core, Execute } from "../../runtime/cpu/core.js";
 
 /** CCMP (immediate) */
 export function CCMP_32_condcmp_imm(cpu: Core, word: number): Execute {

@@ -2,8 +2,8 @@
 
 import { CompareIf_width32_subtractsOn } from "../shared/compareif.js";
 import { Passes } from "../shared/passes.js";
-import { high32, isZero64 } from "../../runtime/bits.js";
-import type { Core, Execute } from "../../runtime/core.js";
+import { high32, isZero64 } from "../../runtime/asl/bits.js";
+import type { Core, Execute } from "../../runtime/cpu/core.js";
 
 /** CCMP (register) */
 export function CCMP_32_condcmp_reg(cpu: Core, word: number): Execute {
@@ -24,8 +24,9 @@ export function CCMP_64_condcmp_reg(cpu: Core, word: number): Execute {
   const nzcv = word & 0xf;
   return (cpu) => {
     const x = cpu.x[Rn];
+    const x_2 = cpu.x[Rm];
     if (Passes(cpu, cond)) {
-      const b = BigInt.asUintN(64, cpu.x[Rm] ^ 0xffffffffffffffffn);
+      const b = BigInt.asUintN(64, x_2 ^ 0xffffffffffffffffn);
       const sum = BigInt.asUintN(64, BigInt.asUintN(64, x + b) + 1n);
       cpu.flagN = high32(sum) >>> 31;
       cpu.flagZ = isZero64(sum) ? 1 : 0;

@@ -5,7 +5,7 @@ import {
   LanesInPattern_lanesU5,
   LanesInPattern_lanesU6,
 } from "../shared/lanesinpattern.js";
-import type { Core, Execute } from "../../runtime/core.js";
+import type { Core, Execute } from "../../runtime/cpu/core.js";
 
 /** CNTB, CNTH, CNTW, CNTD */
 export function cntb_r_s_(cpu: Core, word: number): Execute {

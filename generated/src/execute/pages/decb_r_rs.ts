@@ -5,7 +5,7 @@ import {
   LanesInPattern_lanesU5,
   LanesInPattern_lanesU6,
 } from "../shared/lanesinpattern.js";
-import type { Core, Execute } from "../../runtime/core.js";
+import type { Core, Execute } from "../../runtime/cpu/core.js";
 
 /** DECB, DECH, DECW, DECD */
 export function decb_r_rs_(cpu: Core, word: number): Execute {
@@ -17,7 +17,8 @@ export function decb_r_rs_(cpu: Core, word: number): Execute {
       64,
       BigInt(imm4 + 1) * LanesInPattern_lanesU12(pattern, cpu.vl >>> 3),
     );
-    if (Rdn !== 31) cpu.x[Rdn] = BigInt.asUintN(64, cpu.x[Rdn] + BigInt.asUintN(64, -step));
+    const value = BigInt.asUintN(64, cpu.x[Rdn] + BigInt.asUintN(64, -step));
+    if (Rdn !== 31) cpu.x[Rdn] = value;
   };
 }
 
@@ -31,7 +32,8 @@ export function dech_r_rs_(cpu: Core, word: number): Execute {
       64,
       BigInt(imm4 + 1) * LanesInPattern_lanesU12(pattern, cpu.vl >>> 4),
     );
-    if (Rdn !== 31) cpu.x[Rdn] = BigInt.asUintN(64, cpu.x[Rdn] + BigInt.asUintN(64, -step));
+    const value = BigInt.asUintN(64, cpu.x[Rdn] + BigInt.asUintN(64, -step));
+    if (Rdn !== 31) cpu.x[Rdn] = value;
   };
 }
 
@@ -45,7 +47,8 @@ export function decw_r_rs_(cpu: Core, word: number): Execute {
       64,
       BigInt(imm4 + 1) * LanesInPattern_lanesU6(pattern, cpu.vl >>> 5),
     );
-    if (Rdn !== 31) cpu.x[Rdn] = BigInt.asUintN(64, cpu.x[Rdn] + BigInt.asUintN(64, -step));
+    const value = BigInt.asUintN(64, cpu.x[Rdn] + BigInt.asUintN(64, -step));
+    if (Rdn !== 31) cpu.x[Rdn] = value;
   };
 }
 
@@ -59,6 +62,7 @@ export function decd_r_rs_(cpu: Core, word: number): Execute {
       64,
       BigInt(imm4 + 1) * LanesInPattern_lanesU5(pattern, cpu.vl >>> 6),
     );
-    if (Rdn !== 31) cpu.x[Rdn] = BigInt.asUintN(64, cpu.x[Rdn] + BigInt.asUintN(64, -step));
+    const value = BigInt.asUintN(64, cpu.x[Rdn] + BigInt.asUintN(64, -step));
+    if (Rdn !== 31) cpu.x[Rdn] = value;
   };
 }

@@ -6,9 +6,9 @@ import {
   FillVector_size64_dU5,
   FillVector_size8_dU5,
 } from "../shared/fillvector.js";
-import { shiftLeft64 } from "../../runtime/bits.js";
-import type { Core, Execute } from "../../runtime/core.js";
-import { releaseVectors } from "../../runtime/vector.js";
+import { shiftLeft64 } from "../../runtime/asl/bits.js";
+import { releaseVectors } from "../../runtime/asl/vector.js";
+import type { Core, Execute } from "../../runtime/cpu/core.js";
 
 /** DUP (immediate) */
 export function dup_z_i_(cpu: Core, word: number): Execute {

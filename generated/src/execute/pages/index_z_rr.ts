@@ -6,8 +6,8 @@ import {
   FillVector_size64_dU5,
   FillVector_size8_dU5,
 } from "../shared/fillvector.js";
-import type { Core, Execute } from "../../runtime/core.js";
-import { releaseVectors } from "../../runtime/vector.js";
+import { releaseVectors } from "../../runtime/asl/vector.js";
+import type { Core, Execute } from "../../runtime/cpu/core.js";
 
 /** INDEX (scalars) */
 export function index_z_rr_(cpu: Core, word: number): Execute {

@@ -10,8 +10,8 @@ import {
   TransferVectors_size8_tU5_nU5,
   TransferVectors_size8_tU5_nU5_tagCheckedOn,
 } from "../shared/transfervectors.js";
-import type { Core, Execute } from "../../runtime/core.js";
-import { releaseVectors } from "../../runtime/vector.js";
+import { releaseVectors } from "../../runtime/asl/vector.js";
+import type { Core, Execute } from "../../runtime/cpu/core.js";
 
 /** LD1 (multiple structures) */
 export function LD1_asisdlse_R1_1v(cpu: Core, word: number): Execute {

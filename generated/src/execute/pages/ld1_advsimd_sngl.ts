@@ -2,7 +2,7 @@
 
 import { CheckSPAlignment } from "../shared/checkspalignment.js";
 import { RequireFullA64 } from "../shared/requirefulla64.js";
-import type { Core, Execute } from "../../runtime/core.js";
+import type { Core, Execute } from "../../runtime/cpu/core.js";
 
 /** LD1 (single structure) */
 export function LD1_asisdlso_B1_1b(cpu: Core, word: number): Execute {

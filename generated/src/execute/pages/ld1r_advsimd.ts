@@ -2,8 +2,8 @@
 
 import { CheckSPAlignment } from "../shared/checkspalignment.js";
 import { RequireFullA64 } from "../shared/requirefulla64.js";
-import type { Core, Execute } from "../../runtime/core.js";
-import { longVector, replicateVector } from "../../runtime/vector.js";
+import { longVector, replicateVector } from "../../runtime/asl/vector.js";
+import type { Core, Execute } from "../../runtime/cpu/core.js";
 
 /** LD1R */
 export function LD1R_asisdlso_R1(cpu: Core, word: number): Execute {

@@ -2,8 +2,8 @@
 
 import { CheckSPAlignment } from "../shared/checkspalignment.js";
 import { TransferRegister_tU5_tagCheckedOn } from "../shared/transferregister.js";
-import type { Core, Execute } from "../../runtime/core.js";
-import { releaseVectors } from "../../runtime/vector.js";
+import { releaseVectors } from "../../runtime/asl/vector.js";
+import type { Core, Execute } from "../../runtime/cpu/core.js";
 
 /** LDRB (register) */
 export function LDRB_32B_ldst_regoff(cpu: Core, word: number): Execute {

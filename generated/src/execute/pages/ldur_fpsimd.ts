@@ -2,8 +2,8 @@
 
 import { CheckSPAlignment } from "../shared/checkspalignment.js";
 import { TransferRegister_tU5 } from "../shared/transferregister.js";
-import type { Core, Execute } from "../../runtime/core.js";
-import { releaseVectors } from "../../runtime/vector.js";
+import { releaseVectors } from "../../runtime/asl/vector.js";
+import type { Core, Execute } from "../../runtime/cpu/core.js";
 
 /** LDUR (SIMD&FP) */
 export function LDUR_B_ldst_unscaled(cpu: Core, word: number): Execute {

@@ -2,8 +2,8 @@
 
 import { CheckSPAlignment } from "../shared/checkspalignment.js";
 import { TransferRegister_tU5 } from "../shared/transferregister.js";
-import type { Core, Execute } from "../../runtime/core.js";
-import { releaseVectors } from "../../runtime/vector.js";
+import { releaseVectors } from "../../runtime/asl/vector.js";
+import type { Core, Execute } from "../../runtime/cpu/core.js";
 
 /** LDURH */
 export function LDURH_32_ldst_unscaled(cpu: Core, word: number): Execute {

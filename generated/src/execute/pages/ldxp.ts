@@ -2,8 +2,8 @@
 
 import type { Globals } from "../globals.js";
 import { CheckSPAlignment } from "../shared/checkspalignment.js";
-import { high32, low32 } from "../../runtime/bits.js";
-import type { Core, Execute } from "../../runtime/core.js";
+import { high32, low32 } from "../../runtime/asl/bits.js";
+import type { Core, Execute } from "../../runtime/cpu/core.js";
 
 /** LDXP */
 export function LDXP_LP32_ldstexclp(cpu: Core, word: number): Execute {

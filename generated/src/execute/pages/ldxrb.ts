@@ -2,7 +2,7 @@
 
 import type { Globals } from "../globals.js";
 import { CheckSPAlignment } from "../shared/checkspalignment.js";
-import type { Core, Execute } from "../../runtime/core.js";
+import type { Core, Execute } from "../../runtime/cpu/core.js";
 
 /** LDXRB */
 export function LDXRB_LR32_ldstexclr(cpu: Core, word: number): Execute {

@@ -3,7 +3,7 @@
 import type { Globals } from "../globals.js";
 import { SetPSTATE_SM } from "../shared/setpstate_sm.js";
 import { SetPSTATE_ZA } from "../shared/setpstate_za.js";
-import type { Core, Execute } from "../../runtime/core.js";
+import type { Core, Execute } from "../../runtime/cpu/core.js";
 
 /** MSR (immediate) */
 export function MSR_SI_pstate(cpu: Core, word: number): Execute {

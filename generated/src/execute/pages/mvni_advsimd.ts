@@ -2,8 +2,8 @@
 
 import { LaneConstant } from "../shared/laneconstant.js";
 import { RequireFullA64 } from "../shared/requirefulla64.js";
-import type { Core, Execute } from "../../runtime/core.js";
-import { longVector, releaseVectors, replicateVector } from "../../runtime/vector.js";
+import { longVector, releaseVectors, replicateVector } from "../../runtime/asl/vector.js";
+import type { Core, Execute } from "../../runtime/cpu/core.js";
 
 /** MVNI */
 export function MVNI_asimdimm_L_hl(cpu: Core, word: number): Execute {

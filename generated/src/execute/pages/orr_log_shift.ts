@@ -7,8 +7,8 @@ import {
   shiftRight32,
   shiftRight64,
   shiftRightSigned64,
-} from "../../runtime/bits.js";
-import type { Core, Execute } from "../../runtime/core.js";
+} from "../../runtime/asl/bits.js";
+import type { Core, Execute } from "../../runtime/cpu/core.js";
 
 /** ORR (shifted register) */
 export function ORR_32_log_shift(cpu: Core, word: number): Execute {
@@ -64,27 +64,31 @@ export function ORR_64_log_shift(cpu: Core, word: number): Execute {
   if ((word & 0x00c00000) === 0x00000000) {
     return (cpu) => {
       const shifted = shiftLeft64(cpu.x[Rm], imm6);
-      if (Rd !== 31) cpu.x[Rd] = BigInt.asUintN(64, cpu.x[Rn] | shifted);
+      const result = BigInt.asUintN(64, cpu.x[Rn] | shifted);
+      if (Rd !== 31) cpu.x[Rd] = result;
     };
   }
   // shift = 01
   if ((word & 0x00c00000) === 0x00400000) {
     return (cpu) => {
       const shifted = shiftRight64(cpu.x[Rm], imm6);
-      if (Rd !== 31) cpu.x[Rd] = BigInt.asUintN(64, cpu.x[Rn] | shifted);
+      const result = BigInt.asUintN(64, cpu.x[Rn] | shifted);
+      if (Rd !== 31) cpu.x[Rd] = result;
     };
   }
   // shift = 10
   if ((word & 0x00c00000) === 0x00800000) {
     return (cpu) => {
       const shifted = BigInt.asUintN(64, shiftRightSigned64(cpu.x[Rm], imm6));
-      if (Rd !== 31) cpu.x[Rd] = BigInt.asUintN(64, cpu.x[Rn] | shifted);
+      const result = BigInt.asUintN(64, cpu.x[Rn] | shifted);
+      if (Rd !== 31) cpu.x[Rd] = result;
     };
   }
   // shift = 11
   return (cpu) => {
     const x = cpu.x[Rm];
     const shifted = BigInt.asUintN(64, shiftRight64(x, imm6) | shiftLeft64(x, 64 - imm6));
-    if (Rd !== 31) cpu.x[Rd] = BigInt.asUintN(64, cpu.x[Rn] | shifted);
+    const result = BigInt.asUintN(64, cpu.x[Rn] | shifted);
+    if (Rd !== 31) cpu.x[Rd] = result;
   };
 }

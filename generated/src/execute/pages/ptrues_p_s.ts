@@ -2,8 +2,8 @@
 
 import { LanesInPattern_lanesU12 } from "../shared/lanesinpattern.js";
 import { LeadingLanes_PLU12_sizeU6 } from "../shared/leadinglanes.js";
-import type { Core, Execute } from "../../runtime/core.js";
-import { releaseVectors } from "../../runtime/vector.js";
+import { releaseVectors } from "../../runtime/asl/vector.js";
+import type { Core, Execute } from "../../runtime/cpu/core.js";
 
 /** PTRUES */
 export function ptrues_p_s_(cpu: Core, word: number): Execute {

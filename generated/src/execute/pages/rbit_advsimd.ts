@@ -5,8 +5,8 @@ import {
   Mirrored_width64_piece1_group8,
 } from "../shared/mirrored.js";
 import { RequireFullA64 } from "../shared/requirefulla64.js";
-import type { Core, Execute } from "../../runtime/core.js";
-import { releaseVectors, subvector } from "../../runtime/vector.js";
+import { releaseVectors, subvector } from "../../runtime/asl/vector.js";
+import type { Core, Execute } from "../../runtime/cpu/core.js";
 
 /** RBIT (vector) */
 export function RBIT_asimdmisc_R(cpu: Core, word: number): Execute {

@@ -4,15 +4,16 @@ import {
   Mirrored_width32_piece1_group32,
   Mirrored_width64_piece1_group64,
 } from "../shared/mirrored.js";
-import type { Core, Execute } from "../../runtime/core.js";
-import { releaseVectors } from "../../runtime/vector.js";
+import { releaseVectors } from "../../runtime/asl/vector.js";
+import type { Core, Execute } from "../../runtime/cpu/core.js";
 
 /** RBIT */
 export function RBIT_32_dp_1src(cpu: Core, word: number): Execute {
   const Rn = (word >>> 5) & 0x1f;
   const Rd = word & 0x1f;
   return (cpu) => {
-    if (Rd !== 31) cpu.x[Rd] = BigInt(Mirrored_width32_piece1_group32(cpu.w[2 * Rn]));
+    const value = Mirrored_width32_piece1_group32(cpu.w[2 * Rn]);
+    if (Rd !== 31) cpu.x[Rd] = BigInt(value);
   };
 }
 
@@ -22,6 +23,7 @@ export function RBIT_64_dp_1src(cpu: Core, word: number): Execute {
   const Rd = word & 0x1f;
   return (cpu) => {
     releaseVectors();
-    if (Rd !== 31) cpu.x[Rd] = Mirrored_width64_piece1_group64(cpu.x[Rn]);
+    const value = Mirrored_width64_piece1_group64(cpu.x[Rn]);
+    if (Rd !== 31) cpu.x[Rd] = value;
   };
 }

@@ -5,8 +5,8 @@ import {
   WidenLanes_size32_dU5_nU5_left32_signedOff,
   WidenLanes_size8_dU5_nU5_left8_signedOff,
 } from "../shared/widenlanes.js";
-import type { Core, Execute } from "../../runtime/core.js";
-import { releaseVectors } from "../../runtime/vector.js";
+import { releaseVectors } from "../../runtime/asl/vector.js";
+import type { Core, Execute } from "../../runtime/cpu/core.js";
 
 /** SHLL */
 export function SHLL_asimdmisc_S(cpu: Core, word: number): Execute {

@@ -5,8 +5,8 @@ import {
   WidenLanes_size32_dU5_nU5_leftU5_signedOn,
   WidenLanes_size8_dU5_nU5_leftU5_signedOn,
 } from "../shared/widenlanes.js";
-import type { Core, Execute } from "../../runtime/core.js";
-import { releaseVectors } from "../../runtime/vector.js";
+import { releaseVectors } from "../../runtime/asl/vector.js";
+import type { Core, Execute } from "../../runtime/cpu/core.js";
 
 /** SSHLL */
 export function SSHLL_asimdshf_L(cpu: Core, word: number): Execute {

@@ -2,8 +2,8 @@
 
 import { CheckSPAlignment } from "../shared/checkspalignment.js";
 import { RequireFullA64 } from "../shared/requirefulla64.js";
-import type { Core, Execute } from "../../runtime/core.js";
-import { subvector } from "../../runtime/vector.js";
+import { subvector } from "../../runtime/asl/vector.js";
+import type { Core, Execute } from "../../runtime/cpu/core.js";
 
 /** ST1 (single structure) */
 export function ST1_asisdlso_B1_1b(cpu: Core, word: number): Execute {

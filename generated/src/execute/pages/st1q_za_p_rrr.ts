@@ -5,8 +5,8 @@ import { CheckSPAlignment } from "../shared/checkspalignment.js";
 import { CheckStreamingSVEEnabled } from "../shared/checkstreamingsveenabled.js";
 import { SomeLaneIsActive_PLU12_size128 } from "../shared/somelaneisactive.js";
 import { ZAslice__1_widthU12_tileU5_esize128_indexU5 } from "../shared/zaslice.js";
-import type { Core, Execute } from "../../runtime/core.js";
-import { releaseVectors, subvector } from "../../runtime/vector.js";
+import { releaseVectors, subvector } from "../../runtime/asl/vector.js";
+import type { Core, Execute } from "../../runtime/cpu/core.js";
 
 /** ST1Q (ZA tile slice) */
 export function st1q_za_p_rrr_(cpu: Core, word: number): Execute {

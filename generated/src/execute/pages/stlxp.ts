@@ -2,9 +2,9 @@
 
 import type { Globals } from "../globals.js";
 import { CheckSPAlignment } from "../shared/checkspalignment.js";
-import { equal64, join64, low32 } from "../../runtime/bits.js";
-import type { Core, Execute } from "../../runtime/core.js";
-import { longVector, subvector, zeroVector } from "../../runtime/vector.js";
+import { equal64, join64, low32 } from "../../runtime/asl/bits.js";
+import { longVector, subvector, zeroVector } from "../../runtime/asl/vector.js";
+import type { Core, Execute } from "../../runtime/cpu/core.js";
 
 /** STLXP */
 export function STLXP_SP32_ldstexclp(cpu: Core, word: number): Execute {

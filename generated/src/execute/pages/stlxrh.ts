@@ -2,8 +2,8 @@
 
 import type { Globals } from "../globals.js";
 import { CheckSPAlignment } from "../shared/checkspalignment.js";
-import { equal64, low32 } from "../../runtime/bits.js";
-import type { Core, Execute } from "../../runtime/core.js";
+import { equal64, low32 } from "../../runtime/asl/bits.js";
+import type { Core, Execute } from "../../runtime/cpu/core.js";
 
 /** STLXRH */
 export function STLXRH_SR32_ldstexclr(cpu: Core, word: number): Execute {

@@ -2,9 +2,9 @@
 
 import { CheckSPAlignment } from "../shared/checkspalignment.js";
 import { TransferRegister_tU5_tagCheckedOn } from "../shared/transferregister.js";
-import { shiftLeft64 } from "../../runtime/bits.js";
-import type { Core, Execute } from "../../runtime/core.js";
-import { releaseVectors } from "../../runtime/vector.js";
+import { shiftLeft64 } from "../../runtime/asl/bits.js";
+import { releaseVectors } from "../../runtime/asl/vector.js";
+import type { Core, Execute } from "../../runtime/cpu/core.js";
 
 /** STR (register) */
 export function STR_32_ldst_regoff(cpu: Core, word: number): Execute {

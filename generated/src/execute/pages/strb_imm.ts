@@ -5,8 +5,8 @@ import {
   TransferRegister_tU5,
   TransferRegister_tU5_tagCheckedOn,
 } from "../shared/transferregister.js";
-import type { Core, Execute } from "../../runtime/core.js";
-import { releaseVectors } from "../../runtime/vector.js";
+import { releaseVectors } from "../../runtime/asl/vector.js";
+import type { Core, Execute } from "../../runtime/cpu/core.js";
 
 /** STRB (immediate) */
 export function STRB_32_ldst_immpost(cpu: Core, word: number): Execute {

@@ -5,8 +5,8 @@ import {
   NarrowLanes_size32_dU5_nU5_right0,
   NarrowLanes_size8_dU5_nU5_right0,
 } from "../shared/narrowlanes.js";
-import type { Core, Execute } from "../../runtime/core.js";
-import { releaseVectors } from "../../runtime/vector.js";
+import { releaseVectors } from "../../runtime/asl/vector.js";
+import type { Core, Execute } from "../../runtime/cpu/core.js";
 
 /** XTN */
 export function XTN_asimdmisc_N(cpu: Core, word: number): Execute {

@@ -2,7 +2,7 @@
 
 import { Passes } from "./passes.js";
 import { SumOf_width32_setsFlagsOn } from "./sumof.js";
-import type { Core } from "../../runtime/core.js";
+import type { Core } from "../../runtime/cpu/core.js";
 
 export function CompareIf_width32_subtractsOff(
   cpu: Core,

@@ -2,8 +2,8 @@
 
 import { CheckSPAlignment } from "./checkspalignment.js";
 import { SomeLaneIsActive_PLU12_size128 } from "./somelaneisactive.js";
-import type { Core } from "../../runtime/core.js";
-import { subvector } from "../../runtime/vector.js";
+import { subvector } from "../../runtime/asl/vector.js";
+import type { Core } from "../../runtime/cpu/core.js";
 
 export function StoreStructures_members2_tU5_gU5_nU5(
   cpu: Core,

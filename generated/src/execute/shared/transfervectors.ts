@@ -2,8 +2,8 @@
 
 import { CheckSPAlignment } from "./checkspalignment.js";
 import { RequireFullA64 } from "./requirefulla64.js";
-import type { Core } from "../../runtime/core.js";
-import { subvector } from "../../runtime/vector.js";
+import { subvector } from "../../runtime/asl/vector.js";
+import type { Core } from "../../runtime/cpu/core.js";
 
 export function TransferVectors_size16_tU5_nU5(
   cpu: Core,

@@ -3,8 +3,8 @@
 import type { Globals } from "../globals.js";
 import { SetPSTATE_SM } from "./setpstate_sm.js";
 import { SetPSTATE_ZA } from "./setpstate_za.js";
-import { low32 } from "../../runtime/bits.js";
-import type { Core } from "../../runtime/core.js";
+import { low32 } from "../../runtime/asl/bits.js";
+import type { Core } from "../../runtime/cpu/core.js";
 
 export function WriteSystemRegister(cpu: Core, name: number, value: bigint): void {
   if (name === 0xde82) {

@@ -1,0 +1,102 @@
+// The names of one generated module: what it imports, its constants, and its local variables.
+import * as bits from "../../../../runtime/asl/bits.js";
+import * as integers from "../../../../runtime/asl/integers.js";
+import * as real from "../../../../runtime/asl/real.js";
+import * as vector from "../../../../runtime/asl/vector.js";
+import type { Block, Instance, Variable } from "../../../compile/ir/ir.js";
+import { forEachExpr } from "../../../compile/ir/walk.js";
+import type { ImportedSymbol, Module } from "../module.js";
+import { identifier } from "../names.js";
+
+const RESERVED = new Set([
+  ...[bits, integers, real, vector].flatMap((module) => Object.keys(module)),
+  ...[
+    "cpu",
+    "word",
+    "pc",
+    "BigInt",
+    "Math",
+    "Number",
+    "Array",
+    "Core",
+    "Execute",
+    "Real",
+    "Globals",
+  ],
+]);
+
+/** Where the functions that a module calls are found. */
+export type InstancePath = (instance: Instance) => string;
+
+/** Some of a module's statements, with what they need. */
+export interface ModulePart extends Module {
+  readonly constants: readonly string[];
+}
+
+export function joinParts(parts: readonly ModulePart[]): Module {
+  const constants = [...new Set(parts.flatMap((part) => part.constants))].join("\n");
+  return {
+    path: parts[0].path,
+    imports: parts.flatMap((part) => part.imports),
+    statements: [...(constants ? [constants] : []), ...parts.flatMap((part) => part.statements)],
+  };
+}
+
+export class ModuleScope {
+  readonly imports: ImportedSymbol[] = [];
+  private readonly imported = new Set<string>();
+  private readonly constants = new Set<string>();
+
+  constructor(
+    readonly path: string,
+    private readonly instancePath: InstancePath,
+  ) {}
+
+  use(name: string, from: string, typeOnly = false): string {
+    if (from !== this.path && !this.imported.has(name)) this.imports.push({ name, from, typeOnly });
+    this.imported.add(name);
+    return name;
+  }
+
+  useInstance(instance: Instance): string {
+    return this.use(identifier(instance.name), this.instancePath(instance));
+  }
+
+  /** A value that is computed once, when the module loads. Its name has to follow from its code. */
+  constant(name: string, code: string): string {
+    this.constants.add(`const ${name} = ${code};`);
+    return name;
+  }
+
+  part(statements: Module["statements"]): ModulePart {
+    return { path: this.path, imports: this.imports, constants: [...this.constants], statements };
+  }
+
+  module(statements: Module["statements"]): Module {
+    return joinParts([this.part(statements)]);
+  }
+}
+
+/** Gives each variable of one function the spec's name, numbered where that is taken. */
+export class LocalNames {
+  private readonly names = new Map<Variable | object, string>();
+  private readonly taken = new Set<string>();
+
+  constructor(body: Block) {
+    forEachExpr(body, (expr) => {
+      if (expr.op === "extern" && expr.extern.module) this.taken.add(expr.extern.name);
+      if (expr.op === "call") this.taken.add(expr.instance.name);
+    });
+  }
+
+  of(named: { readonly name: string }): string {
+    let name = this.names.get(named);
+    if (name !== undefined) return name;
+    const base = identifier(named.name);
+    name = RESERVED.has(base) ? `${base}_` : base;
+    for (let count = 2; this.taken.has(name); count++) name = `${base}_${count}`;
+    this.taken.add(name);
+    this.names.set(named, name);
+    return name;
+  }
+}

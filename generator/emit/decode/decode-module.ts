@@ -1,0 +1,125 @@
+import type { Module } from "../common/module.js";
+import { propertyKey, quote } from "../common/source-text.js";
+import type { Encoding, Field } from "../../model/spec.js";
+import { freeFields } from "../../model/fields.js";
+import type { NumberedEncoding } from "../common/numbering.js";
+import { hex } from "../../model/patterns.js";
+import { SharedConstants } from "./shared-constants.js";
+
+export function decodeModules(encodings: readonly NumberedEncoding[]): Module[] {
+  return [formsModule(encodings), decodeModule];
+}
+
+export function mnemonicOf({ mnemonic }: Encoding): string {
+  return mnemonic.toLowerCase();
+}
+
+function formsModule(encodings: readonly NumberedEncoding[]): Module {
+  const featureLists = new SharedConstants();
+  const readers = new SharedConstants();
+
+  const rows = encodings.map(({ encoding }) => {
+    const features = [...new Set(encoding.features.flat())];
+    const fields = freeFields(encoding.diagram);
+    const { mask, value } = encoding.diagram.shouldBe;
+    const cells = [
+      quote(mnemonicOf(encoding)),
+      featureLists.nameOf(
+        `Object.freeze([${features.map((name) => quote(name)).join(", ")}])`,
+        ["needs", ...features.map((name) => name.replace(/^FEAT_/, ""))]
+          .join("_")
+          .replace(/^needs$/, "base"),
+        "Features",
+      ),
+      readers.nameOf(
+        readerOf(fields),
+        ["read", ...fields.map(({ name }) => name)].join("_"),
+        "Read",
+      ),
+      ...(mask === 0 ? [] : [hex(mask), hex(value)]),
+    ];
+    return `form(${cells.join(", ")})`;
+  });
+
+  return {
+    path: "tables/forms",
+    imports: ["form", "Features", "Form", "Read"].map((name) => ({
+      name,
+      from: "runtime/isa/decoding",
+      typeOnly: name !== "form",
+    })),
+    statements: [
+      featureLists.statements.join("\n"),
+      readers.statements.join("\n"),
+      `/** What \`decode\` needs of each encoding, by index. */
+      export const forms: readonly Form[] = [${rows.join(", ")}];`,
+    ],
+  };
+}
+
+function readerOf(fields: readonly Field[]): string {
+  const properties = fields.map((field) => `${propertyKey(field.name)}: ${valueOf(field)}`);
+  return `(${fields.length === 0 ? "" : "word"}) => ({ ${properties.join(", ")} })`;
+}
+
+function valueOf({ low, width }: Field): string {
+  if (low + width === 32) return `word >>> ${low}`;
+  const mask = 2 ** width - 1;
+  const literal = width > 6 ? `0x${mask.toString(16)}` : mask;
+  return low === 0 ? `word & ${literal}` : `(word >> ${low}) & ${literal}`;
+}
+
+const decodeModule: Module = {
+  path: "decode",
+  imports: [
+    { name: "encodingIndex", from: "encoding-index" },
+    { name: "Instruction", from: "instructions", typeOnly: true },
+    { name: "AnyInstruction", from: "runtime/isa/decoding", typeOnly: true },
+    { name: "Features", from: "runtime/isa/decoding", typeOnly: true },
+    { name: "toJsonValue", from: "runtime/isa/decoding" },
+    { name: "Operand", from: "runtime/isa/text-operands", typeOnly: true },
+    { name: "forms", from: "tables/forms" },
+    { name: "names", from: "tables/names" },
+    { name: "operandsOf", from: "text/operands" },
+  ],
+  statements: [
+    `class Decoded implements AnyInstruction {
+      // Only declared, because setting each property twice would slow decoding.
+      declare readonly encoding: string;
+      declare readonly word: number;
+      declare readonly mnemonic: string;
+      declare readonly features: Features;
+      declare readonly unpredictable: boolean;
+      declare readonly fields: Record<string, number>;
+
+      constructor(word: number, index: number) {
+        const form = forms[index];
+        const flippedBits = (word ^ form.shouldBeValue) & form.shouldBeMask;
+        this.encoding = names[index];
+        this.word = word >>> 0;
+        this.mnemonic = form.mnemonic;
+        this.features = form.features;
+        this.unpredictable = flippedBits !== 0;
+        this.fields = form.read(word);
+        if (flippedBits !== 0) this.fields.flippedBits = flippedBits >>> 0;
+      }
+
+      get operands(): readonly Operand[] {
+        return operandsOf(this.word);
+      }
+
+      toJSON(): object {
+        return toJsonValue(this);
+      }
+    }`,
+    `/**
+     * A word's encoding with its fields, or \`undefined\` where \`identify\` gives that.
+     * Test \`encoding\` to get the type of \`fields\`.
+     */
+    export function decode(word: number): Instruction | undefined {
+      const index = encodingIndex(word);
+      if (index < 0) return undefined;
+      return new Decoded(word | 0, index) as AnyInstruction as Instruction;
+    }`,
+  ],
+};

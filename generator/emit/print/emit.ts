@@ -1,0 +1,129 @@
+import type { Compiler } from "../../compile/compiler.js";
+import { CompileError } from "../../compile/error.js";
+import { numberEncodings } from "../common/numbering.js";
+import type { Emitted, Module, Omission } from "../common/module.js";
+import { lineComment } from "../common/source-text.js";
+import { WordCode } from "../common/code/word-code.js";
+import type { Alias, Encoding, Page, Spec } from "../../model/spec.js";
+import type { Diagnostics } from "../../source/diagnostics.js";
+import { Expressions } from "./expressions.js";
+import { Pool } from "./pool.js";
+import { declareChoice, declarePreference, declarePrinter } from "./printers.js";
+import { emitSystemRegisters } from "./system-registers.js";
+
+interface PlacedAlias {
+  readonly page: Page;
+  readonly alias: Alias;
+}
+
+function fixedBitCount({ diagram }: Alias): number {
+  return diagram.fixed.mask.toString(2).replaceAll("0", "").length;
+}
+
+/** By the name of their encoding. Where two are preferred, the more particular one comes first. */
+function aliasesByEncoding(spec: Spec): Map<string, PlacedAlias[]> {
+  const placed = spec.pages
+    .flatMap((page) => page.aliases.map((alias) => ({ page, alias })))
+    .sort(
+      ({ alias: left }, { alias: right }) =>
+        fixedBitCount(right) - fixedBitCount(left) ||
+        left.syntax.operands.length - right.syntax.operands.length,
+    );
+  const groups = new Map<string, PlacedAlias[]>();
+  for (const entry of placed)
+    groups.set(entry.alias.of, [...(groups.get(entry.alias.of) ?? []), entry]);
+  return groups;
+}
+
+const disassembleModule: Module = {
+  path: "text/disassemble",
+  imports: [
+    { name: "encodingIndex", from: "encoding-index" },
+    { name: "createDisassemble", from: "runtime/isa/text" },
+    { name: "Disassemble", from: "runtime/isa/text", typeOnly: true },
+    { name: "forms", from: "text/printers" },
+  ],
+  statements: [
+    `export type { DisassembleOptions } from "../runtime/isa/text.js";`,
+    `
+/**
+ * The text of a word as llvm-objdump prints it, without comments and symbols, or \`undefined\` for
+ * no instruction. Branch targets count from \`address\`, which is 0 by default.
+ */
+export const disassemble: Disassemble = /* @__PURE__ */ createDisassemble(encodingIndex, forms);`,
+  ],
+};
+
+const operandsModule: Module = {
+  path: "text/operands",
+  imports: [
+    { name: "disassemble", from: "text/disassemble" },
+    { name: "Operand", from: "runtime/isa/text-operands", typeOnly: true },
+    { name: "structureOperands", from: "runtime/isa/text-structure" },
+  ],
+  statements: [
+    `/** The operands of the word's own encoding, not of an alias. */
+export function operandsOf(word: number): readonly Operand[] {
+  return structureOperands(disassemble(word, 0, { aliases: false }) ?? "");
+}`,
+  ],
+};
+
+/** A fault in a page of the user's own is an error; one in a release's page leaves out that text. */
+export function emitText(spec: Spec, compiler: Compiler, diagnostics: Diagnostics): Emitted {
+  const pool = new Pool();
+  const wordCode = new WordCode(compiler, "text/functions");
+  const context = { pool, expressions: new Expressions(wordCode, pool) };
+  const aliases = aliasesByEncoding(spec);
+  const omissions: Omission[] = [];
+
+  function attempt<Result>(
+    page: Page,
+    form: Encoding | Alias,
+    work: () => Result,
+  ): Result | undefined {
+    const omit = (cause: string): undefined =>
+      void omissions.push({ part: "text", name: form.name, cause });
+    for (const { symbol, meaning } of form.syntax.operands) {
+      if (meaning.kind === "unread") return omit(`cannot read <${symbol}>: ${meaning.cause}`);
+    }
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof CompileError)) throw error;
+      if (page.origin === "own") diagnostics.error(error.message, error.location, error.notes);
+      return omit(error.message);
+    }
+  }
+
+  function formEntry(page: Page, encoding: Encoding): string {
+    const plain = attempt(page, encoding, () => declarePrinter(encoding, context));
+    if (!plain) return "undefined";
+    const preferences = (aliases.get(encoding.name) ?? []).flatMap(
+      ({ page, alias }) =>
+        attempt(page, alias, () => declarePreference(alias, encoding, context)) ?? [],
+    );
+    const choice =
+      preferences.length > 0 ? [declareChoice(encoding, plain, preferences, pool)] : [];
+    return `[${[JSON.stringify(plain.mnemonic), plain.name, ...choice].join(", ")}]`;
+  }
+
+  const entries = numberEncodings(spec).map(
+    ({ page, encoding }) => `${formEntry(page, encoding)}, ${lineComment(encoding.name)}`,
+  );
+  const printers: Module = {
+    path: "text/printers",
+    imports: [
+      ...pool.imports,
+      { name: "Address", from: "runtime/isa/text", typeOnly: true },
+      { name: "Form", from: "runtime/isa/text", typeOnly: true },
+    ],
+    statements: [
+      ...pool.statements,
+      `\nexport const forms: readonly (Form | undefined)[] = [\n${entries.join("\n")}\n];`,
+    ],
+  };
+  const systemRegisters = emitSystemRegisters(spec.systemRegisters);
+  const modules = [disassembleModule, operandsModule, printers, systemRegisters];
+  return { modules: [...modules, ...wordCode.modules()], omissions };
+}

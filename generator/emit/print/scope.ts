@@ -1,0 +1,20 @@
+import type { Diagram } from "../../model/spec.js";
+import type { Test, Text } from "./code.js";
+import type { Expressions } from "./expressions.js";
+import type { Pool } from "./pool.js";
+
+/** The function that is being written for one encoding or alias. */
+export interface Scope {
+  readonly diagram: Diagram;
+  readonly pool: Pool;
+  readonly expressions: Expressions;
+  /** Returns a name for the value, or the value itself where there is no place for a name. */
+  bind(name: string, code: string): string;
+}
+
+/** An operand, or any part of a template, as code. */
+export interface Lowered {
+  readonly text: Text;
+  readonly applies: Test;
+  readonly isDefault: Test;
+}

@@ -1,0 +1,124 @@
+import { CompileError } from "../../compile/error.js";
+import type { Meaning, Operand, TableRow } from "../../model/syntax.js";
+import { allOf, anyOf, enclose, maskTest, textCode } from "./code.js";
+import type { Test, Text } from "./code.js";
+import { identifierFor } from "./pool.js";
+import type { Lowered, Scope } from "./scope.js";
+import { constantText, valueText } from "./values.js";
+import type { Base } from "./values.js";
+
+type Table = Extract<Meaning, { kind: "table" }>;
+
+interface Row {
+  readonly mask: number;
+  readonly value: number;
+  readonly when: Test;
+  readonly text: Text;
+}
+
+const widestArraySelector = 5;
+
+function isFixed(text: Text): text is readonly string[] {
+  return text.every((part) => typeof part === "string");
+}
+
+/** Names such as `DAIFSet` keep their case, and so do the others in their table. */
+function caseFor(rows: readonly TableRow[]): (text: string) => string {
+  const isMixed = rows.some(({ text }) => /[A-Z]{2}[a-z]{2}/.test(text));
+  return (text) => (isMixed ? text : text.toLowerCase());
+}
+
+function lowerRows(table: Table, base: Base, { diagram, expressions, pool }: Scope): Row[] {
+  const recase = caseFor(table.rows);
+  return table.rows
+    .map((row) => ({ row, when: expressions.test(diagram, row.when) }))
+    .filter(({ when }) => when !== false)
+    .map(({ row, when }) => {
+      const rowBase = row.text === "" ? base : row.text === "#" ? "hex" : "decimal";
+      const number = row.value && valueText(rowBase, expressions.number(diagram, row.value), pool);
+      return {
+        mask: parseInt(row.pattern.replaceAll("0", "1").replaceAll("x", "0"), 2),
+        value: parseInt(row.pattern.replaceAll("x", "0"), 2),
+        when,
+        text: [recase(row.text), ...(number ?? [])],
+      };
+    });
+}
+
+function lookupFunction(
+  rows: readonly Row[],
+  selector: string,
+  width: number,
+  none: string,
+): string {
+  const lines = [`const selector = ${selector};`];
+  for (const { mask, value, when, text } of rows) {
+    const binary = `0b${value.toString(2).padStart(width, "0")}`;
+    const matches =
+      mask === 2 ** width - 1 ? `selector === ${binary}` : maskTest("selector", mask, value);
+    const test = allOf([matches, when]);
+    if (test === true) return [...lines, `return ${textCode(text)};`].join("\n");
+    lines.push(`if (${test}) return ${textCode(text)};`);
+  }
+  return [...lines, `return ${none};`].join("\n");
+}
+
+/** The compiler refuses to compare the selector with a pattern of another width. */
+function checkWidth({ selector, rows }: Table, { expressions, diagram }: Scope): void {
+  const { source, tree } = selector;
+  const digits = "0".repeat(rows[0].pattern.length);
+  const right = { kind: "bits", at: tree.at, digits } as const;
+  try {
+    expressions.test(diagram, {
+      source: { text: `${source.text} == '${digits}'`, locate: (offset) => source.locate(offset) },
+      tree: { kind: "binary", at: tree.at, operator: "==", left: tree, right },
+    });
+  } catch (error) {
+    if (!(error instanceof CompileError)) throw error;
+    const message = `this table's patterns have ${digits.length} bits, but ${source.text} has not`;
+    throw new CompileError(message, source.locate(0));
+  }
+}
+
+/** A small table of plain names becomes an array, and any other a function. */
+export function lowerTable(operand: Operand, table: Table, base: Base, scope: Scope): Lowered {
+  const { pool } = scope;
+  const rows = lowerRows(table, base, scope);
+  const width = table.rows[0].pattern.length;
+  const selector = scope.expressions.number(scope.diagram, table.selector);
+  checkWidth(table, scope);
+  const rowFor = (bits: number): Row | undefined =>
+    rows.find(({ mask, value }) => (bits & mask) === value);
+
+  const defaults = rows.some(({ text }) => textCode(text) === '""') ? [""] : [];
+  if (operand.default !== undefined) {
+    const isNumber = /^-?\d+$/.test(operand.default) && table.rows.some(({ value }) => value);
+    const recase = caseFor(table.rows);
+    defaults.push(isNumber ? constantText(Number(operand.default), base) : recase(operand.default));
+  }
+
+  const only = selector.constant === undefined ? undefined : rowFor(selector.constant);
+  if (only?.when === true && isFixed(only.text)) {
+    return { text: only.text, applies: true, isDefault: defaults.includes(only.text.join("")) };
+  }
+
+  const stem = identifierFor(operand.symbol);
+  const none = pool.runtime("text", "reserved");
+  let lookup: string;
+  if (width <= widestArraySelector && rows.every((row) => row.when === true && isFixed(row.text))) {
+    const entries = Array.from({ length: 2 ** width }, (_, bits) => rowFor(bits)?.text);
+    const items = entries.map((text) => (text ? textCode(text) : none)).join(", ");
+    const write = (name: string): string => `const ${name}: readonly string[] = [${items}];`;
+    lookup = `${pool.declare(`${stem}Table`, write)}[${selector.code}]`;
+  } else {
+    const body = lookupFunction(rows, selector.code, width, none);
+    const write = (name: string): string => `function ${name}(word: number): string {\n${body}\n}`;
+    lookup = `${pool.declare(`${stem}Table`, write)}(word)`;
+  }
+  const code = operand.when ? lookup : scope.bind(`${stem}Text`, lookup);
+  return {
+    text: [{ code }],
+    applies: `${enclose(code)} !== ${none}`,
+    isDefault: anyOf(defaults.map((text) => `${enclose(code)} === ${JSON.stringify(text)}`)),
+  };
+}

@@ -1,8 +1,0 @@
-import { diffSpecs } from "../diff/diff.js";
-import type { DiffOptions, SpecDiff } from "../diff/types.js";
-import { contentsOf, type Spec } from "./load.js";
-
-/** Compares two specs by meaning. The result is what `aslgen diff --format json` prints. */
-export async function diff(before: Spec, after: Spec, options?: DiffOptions): Promise<SpecDiff> {
-  return diffSpecs(contentsOf(before).model, contentsOf(after).model, options);
-}
