@@ -36,20 +36,26 @@ function targetLibrary(name: string): Need {
   return need(`arm64 ${name}`, "ASLGEN_ARM64_LIBRARIES", [join(folder, name)]);
 }
 
-function archive(prefix: string, date: string): Need {
+function archive(prefix: string, date: string, ending = ".tar.gz"): Need {
   const folder = process.env.ASLGEN_RELEASES ?? "";
   const names = existsSync(folder) ? readdirSync(folder).sort() : [];
   const matches = names.filter(
-    (name) => name.startsWith(prefix) && name.includes(date) && name.endsWith(".tar.gz"),
+    (name) => name.startsWith(prefix) && name.includes(date) && name.endsWith(ending),
   );
   const candidates = matches.map((name) => join(folder, name));
   return need(`Arm's ${prefix} ${date} archive`, "ASLGEN_RELEASES", candidates);
+}
+
+function reference(name: string): Need {
+  const folder = process.env.ASLGEN_REFERENCES;
+  return need(name, "ASLGEN_REFERENCES", folder ? [join(folder, name)] : []);
 }
 
 export const llvmMc = tool("ASLGEN_LLVM_MC", "llvm-mc-22");
 export const llvmObjdump = tool("ASLGEN_LLVM_OBJDUMP", "llvm-objdump-22");
 export const qemu = tool("ASLGEN_QEMU", "qemu-aarch64");
 export const crossCompiler = tool("ASLGEN_CROSS_COMPILER", "aarch64-linux-gnu-gcc");
+export const z3 = tool("ASLGEN_Z3", "z3");
 export const chromium = tool("ASLGEN_CHROMIUM", "chromium");
 export const git = tool("ASLGEN_GIT", "git");
 
@@ -69,5 +75,9 @@ export const releases = {
   "2025-03": archive("ISA_A64", "2025-03"),
   "2025-09": archive("ISA_A64", "2025-09"),
 } as const;
+
+export const library2026 = archive("shared_pseudocode", "2026", ".asl.gz");
+
+export const aslrefTests = reference("aslref-tests.tar.gz");
 
 export const systemRegisters = archive("SysReg", "2025-03");
