@@ -88,7 +88,7 @@ export class Program {
       this.functions.set(name, [{ ...where, declaration }, ...(this.functions.get(name) ?? [])]);
     } else if (declaration.kind === "global") {
       this.globals.set(name, { ...where, declaration });
-    } else if (declaration.type || !this.types.has(name)) {
+    } else if (declaration.kind === "type" && (declaration.type || !this.types.has(name))) {
       this.types.set(name, { ...where, declaration });
       if (declaration.type?.kind !== "enumeration") return;
       const { labels } = declaration.type;
