@@ -47,6 +47,8 @@ function match(frame: Frame, subject: Value, pattern: ast.Pattern): Expr {
         throw frame.error(`${describe(subject.type)} cannot match this tuple`);
       return pattern.items.map((item, index) => match(frame, items[index], item)).reduce(both);
     }
+    default:
+      throw frame.error("this kind of pattern is not supported");
   }
 }
 
