@@ -150,6 +150,8 @@ func EndOfInstruction();
 func Unreachable();
 func UnpredictableStop();
 func ImpDefStop(what : string);
+// Stands for pseudocode that could not be read. What reaches it is left out, with this cause.
+func Unavailable(cause : string);
 
 // Questions that the compiler answers
 

@@ -49,6 +49,10 @@ const BUILTINS: Record<string, Builtin> = {
   ImpDefStop: stop("unsupported", "IMPLEMENTATION DEFINED:"),
   Unreachable: stop("unsupported", "the pseudocode calls this unreachable"),
 
+  Unavailable: ({ frame }, cause) => {
+    throw frame.caller!.missing(text(frame, cause));
+  },
+
   IsDefined: ({ frame }, name) =>
     booleanOf(boolean(frame.session.program.defines(text(frame, name)))),
   LabelIs: ({ frame }, value, name) => booleanOf(equal(value.expr, string(text(frame, name)))),

@@ -89,6 +89,15 @@ export function valuesEqual(a: Value, b: Value): Expr | undefined {
   return (a.type.kind === "real" ? compareReals : compare)("equal", a.expr, b.expr!);
 }
 
+/** Old releases compare a single bit with a number. Elsewhere that is a mistake. */
+export function bitEqualsNumber(frame: Frame, a: Value, b: Value): Expr | undefined {
+  const [bit, number] = isBits(a) ? [a, b] : [b, a];
+  if (frame.layer !== "release" || !isBits(bit) || number.type.kind !== "integer") return undefined;
+  return integerValue(bit.type.width) === 1n
+    ? compare("equal", unsigned(bit), number.expr!)
+    : undefined;
+}
+
 function onNumbers(
   frame: Frame,
   operator: BinaryOperator,
@@ -132,7 +141,7 @@ function applyBinary(
   b: Value,
 ): Value | undefined {
   if (operator === "==" || operator === "!=" || operator === "<=>") {
-    const equal = valuesEqual(a, b);
+    const equal = valuesEqual(a, b) ?? bitEqualsNumber(frame, a, b);
     return equal && booleanOf(operator === "!=" ? not(equal) : equal);
   }
   if (a.items || b.items) return undefined;

@@ -5,7 +5,7 @@ import { and } from "../ir/integers.js";
 import type { Expr } from "../ir/ir.js";
 import { FALSE, integer, TRUE } from "../ir/nodes.js";
 import type { Frame } from "./frame.js";
-import { binary, valuesEqual } from "./operators.js";
+import { binary, bitEqualsNumber, valuesEqual } from "./operators.js";
 import { constantBits, describe, isBits, unsigned, type Value } from "./values.js";
 
 export function isMask(
@@ -25,7 +25,7 @@ function matchValue(frame: Frame, subject: Value, pattern: ast.Expression): Expr
     return equal(and(unsigned(frame.requireBits(subject)), mask), fixed.expr);
   }
   const value = frame.evaluate(pattern, subject.type);
-  const result = valuesEqual(subject, value);
+  const result = valuesEqual(subject, value) ?? bitEqualsNumber(frame, subject, value);
   if (result) return result;
   throw frame.error(`${describe(subject.type)} cannot match ${describe(value.type)}`, pattern.at);
 }
