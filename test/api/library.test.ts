@@ -26,7 +26,7 @@ it("exports just what the manual lists", async () => {
 describe("the manual's example", () => {
   async function runExample(after: Files) {
     const manual = readFileSync(bundledPath("docs", "library.md"), "utf8");
-    const entry = pathToFileURL(join(dirname(await cliPath()), "..", "index.js"));
+    const entry = pathToFileURL(join(dirname(await cliPath()), "..", "api", "index.js"));
     const example = /```js\n([^]*?)```/.exec(manual)![1].replace('"aslgen"', `"${entry}"`);
     const cwd = scratchFolder({ "example.mjs": example });
     writeFiles(join(cwd, "old"), original);

@@ -1,29 +1,21 @@
 // `aslgen diff` on whole releases, from their archives, beside a textual diff of the same XML.
-import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { extract } from "tar";
 import { cliPath } from "../support/cli.js";
 import { releases } from "../support/settings.js";
+import { timed, timedNode } from "./timing.js";
 
 const pairs = [
   ["2025-03", "2025-09"],
   ["2019-12", "2025-09"],
 ] as const;
 
-/** Makes the child report on itself as it exits. */
-const reportUsage = `data:text/javascript,process.on("exit", () => console.error(JSON.stringify(process.resourceUsage())))`;
+const differs = { exitCode: 1 };
 
-function timed(program: string, args: readonly string[]) {
-  const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(program, args, {
-    encoding: "utf8",
-    maxBuffer: 2 ** 30,
-  });
-  if (status !== 1) throw new Error(`${program} did not report a difference:\n${stderr}`);
-  const seconds = Number(((performance.now() - start) / 1000).toFixed(1));
-  return { stderr, figures: { seconds, "lines printed": stdout.split("\n").length - 1 } };
+function figures({ seconds, stdout }: { seconds: number; stdout: string }) {
+  return { seconds: Number(seconds.toFixed(1)), "lines printed": stdout.split("\n").length - 1 };
 }
 
 /** The folder of the release's own pages; a download may also hold the release before. */
@@ -43,21 +35,16 @@ try {
   const rows: Record<string, object> = {};
   for (const [before, after] of pairs) {
     const archives = [releases[before].path, releases[after].path];
-    const ours = timed(process.execPath, [
-      "--import",
-      reportUsage,
-      await cliPath(),
-      "diff",
-      ...archives,
-    ]);
-    const usage = JSON.parse(ours.stderr.trim().split("\n").at(-1)!) as NodeJS.ResourceUsage;
+    const ours = timedNode([await cliPath(), "diff", ...archives], differs);
     rows[`${before} to ${after}, aslgen diff`] = {
-      ...ours.figures,
-      "CPU seconds": Math.round((usage.userCPUTime + usage.systemCPUTime) / 1e5) / 10,
-      "peak MB": Math.round(usage.maxRSS / 1024),
+      ...figures(ours),
+      "CPU seconds": Number(ours.cpuSeconds.toFixed(1)),
+      "peak MB": ours.megabytes,
     };
     const folders = [await unpack(before, scratch), await unpack(after, scratch)];
-    rows[`${before} to ${after}, diff -u (unpacked)`] = timed("diff", ["-u", ...folders]).figures;
+    rows[`${before} to ${after}, diff -u (unpacked)`] = figures(
+      timed("diff", ["-u", ...folders], differs),
+    );
   }
   console.table(rows);
 } finally {

@@ -63,7 +63,7 @@ const scratch = mkdtempSync(join(tmpdir(), "aslgen-bench-"));
 try {
   const large = join(scratch, "large.bin");
   writeFileSync(large, Buffer.alloc(100e6, new Uint8Array(words.buffer)));
-  const { megabytes } = timedNode([...disasm.slice(0, -1), large], "ignore");
+  const { megabytes } = timedNode([...disasm.slice(0, -1), large], { output: "ignore" });
   console.log(`aslgen disasm, 100 MB: at most ${megabytes} MB of memory`);
 } finally {
   rmSync(scratch, { recursive: true });
