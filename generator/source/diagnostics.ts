@@ -17,13 +17,20 @@ export class InputError extends Error {
 export class Diagnostics {
   readonly all: Diagnostic[] = [];
   private readonly seen = new Set<string>();
+  private isStrict = false;
+
+  /** What `--strict` does: every warning, found already or later, is an error. */
+  makeStrict(): void {
+    this.isStrict = true;
+    this.all.forEach((found, index) => (this.all[index] = { ...found, severity: "error" }));
+  }
 
   add(diagnostic: Diagnostic): void {
     const { location, message } = diagnostic;
     const key = `${location?.file.path}:${location?.offset}:${message}`;
     if (this.seen.has(key)) return;
     this.seen.add(key);
-    this.all.push(diagnostic);
+    this.all.push(this.isStrict ? { ...diagnostic, severity: "error" } : diagnostic);
   }
 
   error(message: string, location?: Location, notes?: readonly string[]): void {
