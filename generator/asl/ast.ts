@@ -49,6 +49,8 @@ export type Pattern =
   | { readonly kind: "value"; readonly value: Expression }
   | { readonly kind: "range"; readonly low?: Expression; readonly high?: Expression }
   | { readonly kind: "tuple"; readonly items: readonly Pattern[] }
+  /** `{…}` or `!{…}` among other patterns. A plain set directly in a list is flattened into it. */
+  | { readonly kind: "set"; readonly patterns: readonly Pattern[]; readonly negated: boolean }
   | { readonly kind: "any" };
 
 export interface Call extends Node<"call"> {
@@ -80,7 +82,7 @@ export type Expression =
   | Call
   | (Node<"index"> & { readonly base: Expression; readonly index: Expression })
   | (Node<"slice"> & { readonly base: Expression; readonly slices: readonly Slice[] })
-  /** Several names are concatenated, as in `PSTATE.[N,Z]`. */
+  /** Several names are concatenated, as in `PSTATE.[N,Z]`. A tuple's fields are `item0`, `item1`… */
   | (Node<"field"> & { readonly base: Expression; readonly names: readonly string[] })
   | (Node<"in"> & { readonly value: Expression; readonly patterns: readonly Pattern[] })
   | (Node<"conditional"> & {
@@ -102,6 +104,10 @@ export type Expression =
 export interface BitField {
   readonly name: string;
   readonly slices: readonly Slice[];
+  /** `[7:4] name { … }`. Their slices count from this field's lowest bit. */
+  readonly fields?: readonly BitField[];
+  /** `[7:4] name : type` */
+  readonly type?: Type;
 }
 
 export interface TypedName {
@@ -110,7 +116,8 @@ export interface TypedName {
 }
 
 export type Type =
-  | (Node<"integer"> & { readonly constraints?: readonly Pattern[] })
+  /** `pending`: written `integer{}`, which takes the constraints of the initial value. */
+  | (Node<"integer"> & { readonly constraints?: readonly Pattern[]; readonly pending?: true })
   | Node<"real">
   | Node<"boolean">
   | Node<"string">
@@ -120,9 +127,17 @@ export type Type =
   | (Node<"tuple"> & { readonly items: readonly Type[] })
   /** Indexed from 0: `array [a..b]` has length `b + 1`. The length may name an enumeration. */
   | (Node<"array"> & { readonly length: Expression; readonly element: Type })
-  /** Also ASL1's collections and exceptions. */
-  | (Node<"record"> & { readonly fields: readonly TypedName[] })
+  | (Node<"record"> & {
+      readonly fields: readonly TypedName[];
+      readonly keyword?: "exception" | "collection";
+    })
   | (Node<"enumeration"> & { readonly labels: readonly string[] });
+
+/** A note to other tools. Its arguments are checked, and never evaluated. */
+export interface Pragma extends Node<"pragma"> {
+  readonly name: string;
+  readonly args: readonly Expression[];
+}
 
 export interface CaseArm {
   readonly patterns: readonly Pattern[];
@@ -134,6 +149,7 @@ export interface CaseArm {
  * ASL0's keyword statements read as calls: `UNDEFINED` as `Undefined()`, `SEE x` as `See("x")`,
  * `UNPREDICTABLE` as `UnpredictableStop()` and `IMPLEMENTATION_DEFINED "x"` as `ImpDefStop("x")`.
  * ASL1's `unreachable` reads as `Unreachable()`, and `pass` as nothing.
+ * `print a, b;` and `println a, b;` read as calls too, as the older edition wrote them.
  */
 export type Statement =
   /** One name, or several that take a tuple apart (`-` discards). `bits(8) a, b;` is two statements. */
@@ -166,10 +182,20 @@ export type Statement =
       readonly from: Expression;
       readonly to: Expression;
       readonly downward: boolean;
+      readonly limit?: Expression;
       readonly body: Block;
     })
-  | (Node<"while"> & { readonly condition: Expression; readonly body: Block })
-  | (Node<"repeat"> & { readonly body: Block; readonly until: Expression })
+  | (Node<"while"> & {
+      readonly condition: Expression;
+      readonly limit?: Expression;
+      readonly body: Block;
+    })
+  | (Node<"repeat"> & {
+      readonly body: Block;
+      readonly until: Expression;
+      readonly limit?: Expression;
+    })
+  | Pragma
   | (Node<"return"> & { readonly value?: Expression })
   | (Node<"assert"> & { readonly condition: Expression })
   | (Node<"throw"> & { readonly value?: Expression })
@@ -201,6 +227,8 @@ export interface FunctionDeclaration extends Node<"function"> {
   /** A setter's last argument is the value assigned. */
   readonly args: readonly Argument[];
   readonly result?: Type;
+  /** `recurselimit` */
+  readonly limit?: Expression;
   /** Absent where only the signature is given. */
   readonly body?: Block;
 }
@@ -210,8 +238,17 @@ export type Declaration =
   | (Node<"global"> & {
       readonly name: string;
       readonly mutable: boolean;
+      /** Absent for `var` and `constant`. */
+      readonly keyword?: "let" | "config";
       readonly type?: Type;
       readonly value?: Expression;
     })
-  /** No `type` where only the name is given. */
-  | (Node<"type"> & { readonly name: string; readonly type?: Type });
+  /** No `type` where only the name is given. `type A subtypes B` has `B` for its `type` too. */
+  | (Node<"type"> & {
+      readonly name: string;
+      readonly type?: Type;
+      readonly supertype?: string;
+      /** `subtypes B with { … }`: the fields that follow those of `B`. */
+      readonly extraFields?: readonly TypedName[];
+    })
+  | Pragma;

@@ -114,10 +114,15 @@ export function pattern(value: Expression): Pattern {
   return { kind: "value", value };
 }
 
-/** `integer{}` and `integer{-}` leave the constraints to be inferred, so they have none. */
+export function patternList(patterns: readonly Pattern[]): Pattern[] {
+  return patterns.flatMap((one) => (one.kind === "set" && !one.negated ? one.patterns : one));
+}
+
+/** `integer{}` and the older `integer{-}` leave the constraints to be inferred. */
 export function integerType(at: number, constraints: readonly Pattern[] | null): Type {
-  const isConstrained = constraints?.some((constraint) => constraint.kind !== "any");
-  return { kind: "integer", at, ...(constraints && isConstrained && { constraints }) };
+  if (!constraints) return { kind: "integer", at };
+  const pending = constraints.every((constraint) => constraint.kind === "any");
+  return { kind: "integer", at, ...(pending ? { pending } : { constraints }) };
 }
 
 export function lengthUpTo(last: Expression): Expression {
@@ -140,7 +145,9 @@ export function namesVariable(target: Expression): boolean {
 
 export function fieldTuple(at: number, name: string, fields: readonly string[]): Expression {
   const base = named(at, name, null);
-  const items = fields.map((field): Expression => ({ kind: "field", at, base, names: [field] }));
+  const items = fields.map((field): Expression =>
+    field === "-" ? { kind: "discard", at } : { kind: "field", at, base, names: [field] },
+  );
   return items.length === 1 ? items[0] : { kind: "tuple", at, items };
 }
 
@@ -192,9 +199,13 @@ export function global(
   mutable: boolean,
   type: Type | null,
   value: Expression | null,
+  written?: string,
 ): Declaration {
   if (name === "-") throw new AslSyntaxError("a global needs a name", at);
-  return { kind: "global", at, name, mutable, ...typeAndValue(at, type, value) };
+  const keyword: "let" | "config" | undefined =
+    written === "let" || written === "config" ? written : undefined;
+  const parts = { ...(keyword && { keyword }), ...typeAndValue(at, type, value) };
+  return { kind: "global", at, name, mutable, ...parts };
 }
 
 export function tryWithHandlers(

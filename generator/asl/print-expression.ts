@@ -1,4 +1,4 @@
-import type { Expression, Pattern, Slice, Type, TypedName } from "./ast.js";
+import type { BitField, Expression, Pattern, Slice, Type, TypedName } from "./ast.js";
 import { precedence, reservedWords, typeWords } from "./words.js";
 
 export function printName(name: string): string {
@@ -151,6 +151,8 @@ export function printPattern(pattern: Pattern): string {
     }
     case "tuple":
       return `(${list(pattern.items, printPattern)})`;
+    case "set":
+      return `${pattern.negated ? "!" : ""}{${list(pattern.patterns, printPattern)}}`;
     case "any":
       return "-";
   }
@@ -160,20 +162,30 @@ export function printTypedName({ name, type }: TypedName): string {
   return `${printName(name)} : ${printType(type)}`;
 }
 
+function printBitFields(fields: readonly BitField[] | undefined): string {
+  if (!fields) return "";
+  const printed = list(fields, ({ slices, name, fields: inner, type }) => {
+    const annotation = type ? ` : ${printType(type)}` : "";
+    return `[${list(slices, printSlice)}] ${name}${printBitFields(inner)}${annotation}`;
+  });
+  return ` { ${printed} }`;
+}
+
+export function printFields(fields: readonly TypedName[]): string {
+  return `{ ${list(fields, printTypedName) || "-"} }`;
+}
+
 export function printType(type: Type): string {
   switch (type.kind) {
     case "integer":
+      if (type.pending) return "integer{}";
       return type.constraints ? `integer{${list(type.constraints, printPattern)}}` : "integer";
     case "real":
     case "boolean":
     case "string":
       return type.kind;
-    case "bits": {
-      const width = `bits(${printExpression(type.width)})`;
-      if (!type.fields) return width;
-      const fields = list(type.fields, (one) => `[${list(one.slices, printSlice)}] ${one.name}`);
-      return `${width} { ${fields} }`;
-    }
+    case "bits":
+      return `bits(${printExpression(type.width)})${printBitFields(type.fields)}`;
     case "named":
       return typeWords.has(type.name) ? `\`${type.name}\`` : printName(type.name);
     case "tuple":
@@ -181,7 +193,7 @@ export function printType(type: Type): string {
     case "array":
       return `array [[${printExpression(type.length)}]] of ${printType(type.element)}`;
     case "record":
-      return `record { ${list(type.fields, printTypedName) || "-"} }`;
+      return `${type.keyword ?? "record"} ${printFields(type.fields)}`;
     case "enumeration":
       return `enumeration { ${list(type.labels, printName)} }`;
   }

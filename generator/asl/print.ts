@@ -6,12 +6,14 @@ import type {
   Declaration,
   Expression,
   FunctionDeclaration,
+  Pragma,
   Statement,
   Type,
 } from "./ast.js";
 import {
   list,
   printExpression,
+  printFields,
   printName,
   printPattern,
   printType,
@@ -79,6 +81,15 @@ function typeAndValue({ type, value }: { type?: Type; value?: Expression }): str
   return (type ? ` : ${printType(type)}` : "") + (value ? ` = ${printExpression(value)}` : "");
 }
 
+function limitText(keyword: string, limit: Expression | undefined): string {
+  return limit ? ` ${keyword} ${printExpression(limit)}` : "";
+}
+
+function pragmaLine(pragma: Pragma): Line {
+  const text = `pragma ${printName(pragma.name)} ${list(pragma.args, printExpression)}`;
+  return line(`${text.trimEnd()};`, pragma.kind, pragma);
+}
+
 function ifLines(statement: Statement & { kind: "if" }, keyword: string): Line[] {
   const { condition, then, otherwise } = statement;
   const head = line(`${keyword} ${printExpression(condition)} then`, keyword, condition);
@@ -125,25 +136,44 @@ function statementLines(statement: Statement): Line[] {
       );
     case "assert":
       return whole(`assert ${printExpression(statement.condition)}`);
+    case "pragma":
+      return [pragmaLine(statement)];
     case "if":
       return ifLines(statement, "if");
     case "case":
       return caseLines(statement);
     case "for": {
-      const { name, from, to, downward, body } = statement;
+      const { name, from, to, downward, limit, body } = statement;
       const direction = downward ? "downto" : "to";
       const range = `${printExpression(from)} ${direction} ${printExpression(to)}`;
-      const head = line(`for ${printName(name)} = ${range} do`, direction, name, from, to);
+      const head = line(
+        `for ${printName(name)} = ${range}${limitText("looplimit", limit)} do`,
+        direction,
+        name,
+        from,
+        to,
+        limit,
+      );
       return [...under(head, body), end];
     }
     case "while": {
-      const { condition, body } = statement;
-      const head = line(`while ${printExpression(condition)} do`, "while", condition);
+      const { condition, limit, body } = statement;
+      const head = line(
+        `while ${printExpression(condition)}${limitText("looplimit", limit)} do`,
+        "while",
+        condition,
+        limit,
+      );
       return [...under(head, body), end];
     }
     case "repeat": {
-      const { body, until } = statement;
-      const foot = line(`until ${printExpression(until)};`, "until", until);
+      const { body, until, limit } = statement;
+      const foot = line(
+        `until ${printExpression(until)}${limitText("looplimit", limit)};`,
+        "until",
+        until,
+        limit,
+      );
       return [...under(line("repeat"), body), foot];
     }
     case "try": {
@@ -163,20 +193,29 @@ function signature({ name, parameters }: FunctionDeclaration, args: readonly Arg
   return `${printName(name)}${inBraces && `{${inBraces}}`}(${inParentheses})`;
 }
 
+function typeDefinition({ type, supertype, extraFields }: Declaration & { kind: "type" }): string {
+  const definition = type ? ` of ${printType(type)}` : "";
+  if (!supertype) return definition;
+  const parent = ` subtypes ${printName(supertype)}`;
+  if (extraFields) return `${parent} with ${printFields(extraFields)}`;
+  return type?.kind === "named" && type.name === supertype ? parent : definition + parent;
+}
+
 export function declarationLines(declaration: Declaration): Line[] {
   const { kind, name } = declaration;
+  if (kind === "pragma") return [pragmaLine(declaration)];
   if (kind === "global") {
-    const keyword = declaration.mutable ? "var" : "constant";
+    const keyword = declaration.keyword ?? (declaration.mutable ? "var" : "constant");
     return [line(`${keyword} ${printName(name)}${typeAndValue(declaration)};`, kind, declaration)];
   }
   if (kind === "type") {
-    const definition = declaration.type ? ` of ${printType(declaration.type)}` : "";
-    return [line(`type ${printName(name)}${definition};`, kind, declaration)];
+    return [line(`type ${printName(name)}${typeDefinition(declaration)};`, kind, declaration)];
   }
   if (declaration.role !== "function") return accessorLines([declaration]);
-  const { qualifiers, args, result, body } = declaration;
+  const { qualifiers, args, result, limit, body } = declaration;
   const start = [...qualifiers, "func", signature(declaration, args)].join(" ");
-  const text = `${start}${result ? ` => ${printType(result)}` : ""}${body ? "" : ";"}`;
+  const returns = result ? ` => ${printType(result)}` : "";
+  const text = `${start}${returns}${limitText("recurselimit", limit)}${body ? "" : ";"}`;
   const head = line(text, kind, { ...declaration, body: undefined });
   return body ? [head, ...under(line("begin"), body), end] : [head];
 }

@@ -24,6 +24,23 @@ export class ParserState {
     return this.reserved.has(word);
   }
 
+  /** Whether the parenthesis at `offset` holds a whole pattern, and not the start of an expression. */
+  opensTuple(offset: number): boolean {
+    const token = /"(?:[^"\\\n]|\\.)*"|[()[\]{},;]/g;
+    token.lastIndex = offset + 1;
+    let isList = false;
+    for (let depth = 1; depth > 0;) {
+      const text = token.exec(this.text)?.[0] ?? ";";
+      if (text === ";" || depth > maxNesting) return isList;
+      if (text === ",") isList ||= depth === 1;
+      else if ("([{".includes(text)) depth++;
+      else if (")]}".includes(text)) depth--;
+    }
+    const patternEnd = /\s*(?:[,)}]|=>|where\b)/y;
+    patternEnd.lastIndex = token.lastIndex;
+    return isList && patternEnd.test(this.text);
+  }
+
   enter(offset: number): true {
     if (++this.depth > maxNesting) throw tooDeep(offset);
     return true;

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { detectDialect, parseBlock, parseDeclarations } from "../../generator/asl/parse.js";
+import { printDeclarations } from "../../generator/asl/print.js";
 import { Diagnostics } from "../../generator/source/diagnostics.js";
 import { wholeFile } from "../../generator/source/source.js";
 import { attempt, bare, block, declarations, expression, library } from "./support.js";
@@ -15,7 +16,7 @@ describe("ASL1", () => {
         at: 0,
         mutable: false,
         names: ["total"],
-        type: { kind: "integer", at: 12 },
+        type: { kind: "integer", at: 12, pending: true },
         value: {
           kind: "binary",
           at: 26,
@@ -53,6 +54,33 @@ describe("ASL1", () => {
     });
   });
 
+  it("reads any pattern inside a tuple or a set", () => {
+    expect(expression("v IN {(1..2, !{3}), (a + b) * c}")).toMatchObject({
+      patterns: [
+        { kind: "tuple", items: [{ kind: "range" }, { kind: "set", negated: true }] },
+        { kind: "value", value: { operator: "*" } },
+      ],
+    });
+  });
+
+  it.each([
+    "type T of bits(8) { [7:4] high { [0] low }, [3:0] rest : Nibble };",
+    "type E of exception { code : integer };",
+    "var C : collection { a : bits(1) };",
+    "type A subtypes B;",
+    "type A subtypes B with { more : real };",
+    "type A of integer{1} subtypes B;",
+    "let a : integer{} = 1;",
+    "config a : boolean = TRUE;",
+    "pragma tool 1, a;",
+    "func F() recurselimit 4 begin pragma note; end;",
+    "func F() begin while a looplimit 1 do end; repeat until b looplimit 2; end;",
+    "func F() begin for i = 0 to 1 looplimit 3 do end; end;",
+    "let a = b IN {({1, 2}, <= 3), !{(4, -)}};",
+  ])("keeps all of %s", (text) => {
+    expect(printDeclarations(declarations(text)).replace(/\s+/g, " ").trim()).toBe(text);
+  });
+
   it("takes a function without a body, with its qualifiers", () => {
     const [only] = declarations("readonly impdef func Peek{N}(at : integer) => bits(N);");
     expect(only).toMatchObject({ qualifiers: ["readonly", "impdef"], parameters: [{ name: "N" }] });
@@ -77,6 +105,10 @@ describe("ASL1", () => {
     ["var a, b : bit;", "var a : bits(1); var b : bits(1);"],
     ["r.(a, b) = v;", "(r.a, r.b) = v;"],
     ["pass; unreachable;", "Unreachable();"],
+    ["r.(a, -) = v;", "(r.a, -) = v;"],
+    ["print a, (b); println; println (a) + b;", "print(a, b); println(); println(a + b);"],
+    ["print = 1; pragma[0] = '1';", "`print` = 1; `pragma`[0] = '1';"],
+    ["case a of when {1, {2}}, 3 => end;", "case a of when 1, 2, 3 => end;"],
     ["a = /* one */ 1; // two", "a = 1;"],
   ])("reads %s as %s", (text, plain) => {
     expect(bare(block(text))).toEqual(bare(block(plain)));

@@ -119,7 +119,7 @@ begin
         else See("elsewhere");
         end;
     end;
-    while steps > 0 looplimit 9 do steps := steps - 1; end;
+    while steps > 0 do steps := steps - 1; end;
     repeat Flags.[A,B] = '01'; until IMPLEMENTATION_DEFINED "stops" : boolean;
     return (mixed XOR tint, if steps == 0 then TRUE else 1.5 > 2.0);
 end;

@@ -14,16 +14,28 @@ Declaration
     { return list.map((item) => ({ ...item, at, qualifiers: [...qualifiers, ...item.qualifiers] })); }
   / keyword:("var" / "let" / "constant" / "config") WordEnd
     names:Name|1.., Comma| type:Annotation? value:(Equals @Expression)? Semicolon
-    { return names.map((name) => build.global(offset(), name, keyword === "var", type, value)); }
-  / "type" WordEnd name:Name type:(!";" Of @Type)? Semicolon
-    { return [{ kind: "type", at: offset(), name, ...(type && { type }) }]; }
+    { return names.map((name) => build.global(offset(), name, keyword === "var", type, value, keyword)); }
+  / "type" WordEnd name:Name definition:TypeDefinition Semicolon
+    { return [{ kind: "type", at: offset(), name, ...definition }]; }
+  / pragma:Pragma { return [pragma]; }
+
+TypeDefinition
+  = &";" { return {}; }
+  / "subtypes" WordEnd at:Here supertype:Name extraFields:("with" WordEnd @RecordFields)?
+    { return { type: { kind: "named", at, name: supertype }, supertype, ...(extraFields && { extraFields }) }; }
+  / Of type:Type supertype:("subtypes" WordEnd @Name)? { return { type, ...(supertype && { supertype }) }; }
+
+Pragma
+  = "pragma" WordEnd name:MaybeName args:ExpressionsToEnd { return { kind: "pragma", at: offset(), name, args }; }
+
+ExpressionsToEnd = @(!";" @Expression)|.., Comma| Semicolon
 
 Qualifier = @("pure" / "readonly" / "noreturn" / "impdef" / "implementation") WordEnd
 
 Function
-  = "func" WordEnd signature:Signature result:("=>" _ @Type)? ("recurselimit" WordEnd Expression)?
+  = "func" WordEnd signature:Signature result:("=>" _ @Type)? limit:("recurselimit" WordEnd @Expression)?
     body:(";" _ { return null; } / Begin @Block EndStatement)
-    { return [build.routine(offset(), "function", signature, result, body)]; }
+    { return [{ ...build.routine(offset(), "function", signature, result, body), ...(limit && { limit }) }]; }
 
 Accessor
   = "accessor" WordEnd signature:Signature
@@ -59,14 +71,18 @@ MaybeType
   / "array" WordEnd ("[[" _ / &{ return state.expected("'[['", offset()); })
     length:Expression CloseBracket CloseBracket Of element:Type
     { return { kind: "array", at: offset(), length, element }; }
-  / ("record" / "collection" / "exception") WordEnd fields:RecordFields
-    { return { kind: "record", at: offset(), fields }; }
+  / "record" WordEnd fields:RecordFields { return { kind: "record", at: offset(), fields }; }
+  / keyword:("collection" / "exception") WordEnd fields:RecordFields
+    { return { kind: "record", at: offset(), fields, keyword }; }
   / "enumeration" WordEnd labels:Labels { return { kind: "enumeration", at: offset(), labels }; }
   / TupleType
   / NamedType
 
 BitFields = "{" _ "-" _ CloseBrace { return []; } / "{" _ @BitField|.., Comma| Comma? CloseBrace
-BitField = "[" _ slices:Slices CloseBracket name:FieldName Annotation? { return { name, slices }; }
+
+BitField
+  = "[" _ slices:Slices CloseBracket name:FieldName fields:(&"{" Enter @BitFields Leave)? type:Annotation?
+    { return { name, slices, ...(fields && { fields }), ...(type && { type }) }; }
 
 RecordFields
   = "{" _ "-" _ CloseBrace { return []; }
@@ -80,13 +96,18 @@ Block = Enter @Statements Leave
 Statements = list:Statement* { return list.flat(); }
 
 Statement
-  = !Keyword @CallOrAssignment
+  = Print / Pragma / !Keyword @CallOrAssignment
   / Local / If / For / Case / Return / Assert / While / Repeat / Throw / Try
   / "pass" WordEnd Semicolon { return []; }
   / "unreachable" WordEnd Semicolon { return build.call(offset(), "Unreachable", []); }
 
+// `print` is not reserved, so what reads as a call or an assignment is one.
+Print
+  = name:("println" / "print") WordEnd ![=[.:@{] !(Arguments (";" / Equals)) args:ExpressionsToEnd
+    { return build.call(offset(), name, args); }
+
 CallOrAssignment
-  = base:MaybeName "." _ "(" _ names:FieldName|1.., Comma| CloseParen
+  = base:MaybeName "." _ "(" _ names:(@"-" _ / FieldName)|1.., Comma| CloseParen
     RequiredEquals value:Expression Semicolon
     { return build.assign(offset(), build.fieldTuple(offset(), base, names), value, false); }
   / target:MaybeExpression
@@ -113,24 +134,24 @@ Case
     { return { kind: "case", at: offset(), subject, arms, ...(otherwise && { otherwise }) }; }
 
 Arm
-  = "when" WordEnd patterns:(BracedPatterns / Pattern)|1.., Comma|
+  = "when" WordEnd patterns:Pattern|1.., Comma|
     guard:("where" WordEnd @Expression)? Arrow body:Block
-    { return { patterns: patterns.flat(), ...(guard && { guard }), body }; }
+    { return { patterns: build.patternList(patterns), ...(guard && { guard }), body }; }
 
 For
   = "for" WordEnd name:Name RequiredEquals from:Expression downward:Direction to:Expression
-    LoopLimit? Do body:Block EndStatement
-    { return { kind: "for", at: offset(), name, from, to, downward, body }; }
+    limit:LoopLimit? Do body:Block EndStatement
+    { return { kind: "for", at: offset(), name, from, to, downward, ...limit, body }; }
 
 While
-  = "while" WordEnd condition:Expression LoopLimit? Do body:Block EndStatement
-    { return { kind: "while", at: offset(), condition, body }; }
+  = "while" WordEnd condition:Expression limit:LoopLimit? Do body:Block EndStatement
+    { return { kind: "while", at: offset(), condition, ...limit, body }; }
 
 Repeat
-  = "repeat" WordEnd body:Block Until until:Expression LoopLimit? Semicolon
-    { return { kind: "repeat", at: offset(), body, until }; }
+  = "repeat" WordEnd body:Block Until until:Expression limit:LoopLimit? Semicolon
+    { return { kind: "repeat", at: offset(), body, until, ...limit }; }
 
-LoopLimit = "looplimit" WordEnd Expression
+LoopLimit = "looplimit" WordEnd limit:Expression { return { limit }; }
 
 Try
   = "try" WordEnd body:Block ("catch" WordEnd / &{ return state.expected("'catch'", offset()); })

@@ -64,7 +64,7 @@ String
   = '"' text:$([^"\\\n] / "\\" [^\n])* ('"' / &{ return state.expected("a closing '\"'", offset()); }) _
     { return build.unescape(text); }
 
-Discard = "-" _ &([,)}=] / ":=") { return { kind: "discard", at: offset() }; }
+Discard = "-" _ &([,)}=] / ":=" / "where" WordEnd) { return { kind: "discard", at: offset() }; }
 
 Parenthesised
   = "(" _ items:Expression|1.., Comma| CloseParen
@@ -84,11 +84,15 @@ ConditionalElse
 Arguments = "(" _ @(!")" @Expression)|.., Comma| CloseParen
 
 PatternSet = BracedPatterns / value:Operand { return [build.pattern(value)]; }
-BracedPatterns = "{" _ @(!"}" @Pattern)|.., Comma| CloseBrace
+BracedPatterns = "{" _ list:(!"}" @Pattern)|.., Comma| CloseBrace { return build.patternList(list); }
 
 Pattern
   = "<=" _ high:Expression { return { kind: "range", high }; }
   / ">=" _ low:Expression { return { kind: "range", low }; }
+  / negated:("!" _)? &"{" Enter patterns:BracedPatterns Leave
+    { return { kind: "set", patterns, negated: negated !== null }; }
+  / &"(" &{ return state.opensTuple(offset()); } "(" _ Enter items:Pattern|1.., Comma| Leave CloseParen
+    { return { kind: "tuple", items }; }
   / low:Expression high:(".." _ @Expression)?
     { return high ? { kind: "range", low, high } : build.pattern(low); }
 
