@@ -30,7 +30,14 @@ export async function workOnSpec<Result>(
   const diagnostics = new Diagnostics();
   let result: Result;
   try {
-    const options = { ...choices, diagnostics, progress: showProgress, notify: printMessage };
+    const strict = !choices.keepsUnreadable;
+    const options = {
+      ...choices,
+      strict,
+      diagnostics,
+      progress: showProgress,
+      notify: printMessage,
+    };
     result = await work(await loadSpec(paths, options), diagnostics);
   } finally {
     printDiagnostics(diagnostics.inOrder());

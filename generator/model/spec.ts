@@ -76,11 +76,17 @@ export interface Library extends Code<readonly Declaration[]> {
   readonly origin: Origin;
 }
 
-/** A section of a release's shared pseudocode that does not parse. */
+/** A part of a release that could not be read. The rest of the spec stands without it. */
 export interface Unreadable {
-  readonly faults: readonly Diagnostic[];
-  /** What it seems to define. */
+  /**
+   * A `page`, a `form` (an encoding or alias), a shared `definition` or a page of `registers` is
+   * missing from the spec. A `decode` or `operation` is there as code with a `fault`.
+   */
+  readonly part: "page" | "form" | "decode" | "operation" | "definition" | "registers";
+  readonly page?: string;
+  /** The encodings and aliases that it concerns, or what it defines, as far as that can be told. */
   readonly names: readonly string[];
+  readonly faults: readonly Diagnostic[];
 }
 
 export interface SystemRegister {
@@ -105,6 +111,6 @@ export interface Spec {
   readonly libraries: readonly Library[];
   readonly systemRegisters: readonly SystemRegister[];
   readonly inputs: readonly Input[];
-  /** Only where the reader was asked to keep these back, and not to report them. */
+  /** The damage in its releases that no later layer has mended. */
   readonly unreadable?: readonly Unreadable[];
 }

@@ -3,6 +3,7 @@ import { Memo } from "../emit/common/memo.js";
 import type { Omission } from "../emit/common/module.js";
 import { compareOutput, writeOutput, type FileChanges } from "./folder/output.js";
 import type { Spec } from "../model/spec.js";
+import { reportUnreadable } from "../read/damage.js";
 import { bundledPath } from "../source/paths.js";
 import { InputError, type Diagnostics } from "../source/diagnostics.js";
 import { openCache } from "./cache.js";
@@ -19,7 +20,7 @@ import {
   type RecordedOptions,
 } from "./record.js";
 import { emitPackage, type Progress } from "./stages.js";
-import { reportUnreadable } from "./unreadable.js";
+import { costsEverything, unreadForms, withPlaces } from "./unreadable.js";
 
 export interface PackageOptions {
   /** The package's folder. */
@@ -75,6 +76,9 @@ export async function generatePackage(
 ): Promise<Generation | undefined> {
   const { out, name = defaultName, execute = true, optimise = true } = options;
   const { diagnostics, only, progress } = options;
+  const { unreadable = [] } = spec;
+  if (spec.pages.length === 0 && unreadForms(spec).length > 0)
+    reportUnreadable(unreadable, "error", diagnostics);
   if (!diagnostics.hasErrors) requireInstructions(spec);
   requirePackageName(name);
   const features = options.features && chooseFeatures(options.features, knownFeatures(spec));
@@ -96,12 +100,17 @@ export async function generatePackage(
   const headerOf = headersFor(spec);
   let omissions: Omission[];
   try {
-    omissions = emitPackage(
+    const emitted = emitPackage(
       spec,
-      { diagnostics, features: features?.has, execute, optimise, strict: !!only, memo, progress },
+      { diagnostics, features: features?.has, execute, optimise, strict: false, memo, progress },
       (module) => code.add(module, headerOf(module.path)),
     );
-    reportUnreadable(spec, omissions, !!only, diagnostics);
+    omissions = [...unreadForms(spec), ...emitted.map((omission) => withPlaces(omission, spec))];
+    reportUnreadable(
+      unreadable,
+      costsEverything(spec, omissions) ? "error" : "warning",
+      diagnostics,
+    );
     if (diagnostics.hasErrors) return undefined;
     cache?.save();
     await code.finish((done, total) => progress?.("Formatting", done, total));

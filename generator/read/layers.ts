@@ -1,5 +1,5 @@
-import type { Alias, Encoding, Library, Page, SystemRegister } from "../model/spec.js";
-import type { Diagnostics } from "../source/diagnostics.js";
+import type { Alias, Encoding, Library, Page, SystemRegister, Unreadable } from "../model/spec.js";
+import type { Diagnostic, Diagnostics } from "../source/diagnostics.js";
 import { formatLocation } from "../source/format.js";
 import type { Location } from "../source/source.js";
 import { didYouMean } from "../source/suggest.js";
@@ -9,6 +9,7 @@ export interface Layer {
   readonly pages: Page[];
   readonly libraries: Library[];
   readonly systemRegisters: SystemRegister[];
+  readonly unreadable: Unreadable[];
 }
 
 interface Named {
@@ -33,16 +34,21 @@ export function keepForms(
 }
 
 /** A test that passes the first bearer of each name, and reports the others. */
-function firstOfName(what: string, diagnostics: Diagnostics): (item: Named) => boolean {
+function firstOfName(
+  what: string,
+  report: (fault: Diagnostic, name: string, page: Page) => void,
+): (item: Named, page: Page) => boolean {
   const seen = new Map<string, Location>();
-  return ({ name, location }) => {
+  return ({ name, location }, page) => {
     const first = seen.get(name);
     if (!first) seen.set(name, location);
     else {
-      diagnostics.error(`there is already ${what} named ${name}`, location, [
+      const message = `there is already ${what} named ${name}`;
+      const notes = [
         `it is at ${formatLocation(first)}`,
         "to replace it, give the new one in a later SPEC",
-      ]);
+      ];
+      report({ severity: "error", message, location, notes }, name, page);
     }
     return !first;
   };
@@ -52,8 +58,15 @@ function firstOfName(what: string, diagnostics: Diagnostics): (item: Named) => b
 export function layerPages(layers: readonly Layer[], diagnostics: Diagnostics): Page[] {
   let pages: Page[] = [];
   for (const [index, layer] of layers.entries()) {
-    const distinct = layer.pages.filter(firstOfName("a page", diagnostics));
-    const added = keepForms(distinct, firstOfName("an encoding or alias", diagnostics));
+    const isFirstPage = firstOfName("a page", (fault) => diagnostics.add(fault));
+    const isFirstForm = firstOfName("an encoding or alias", (fault, name, page) => {
+      if (!page.isFromXml) diagnostics.add(fault);
+      else layer.unreadable.push({ part: "form", page: page.name, names: [name], faults: [fault] });
+    });
+    const added = keepForms(
+      layer.pages.filter((page) => isFirstPage(page, page)),
+      isFirstForm,
+    );
     const pageNames = new Set(added.map(({ name }) => name));
     const formNames = new Set(added.flatMap(formsOf).map(({ name }) => name));
     const kept = keepForms(
@@ -65,14 +78,39 @@ export function layerPages(layers: readonly Layer[], diagnostics: Diagnostics): 
   return pages.sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
+/** What the layers could not read, but for what a later one supplies. */
+export function layerUnreadable(layers: readonly Layer[]): Unreadable[] {
+  return layers.flatMap(({ unreadable }, index) => {
+    if (unreadable.length === 0) return [];
+    const later = layers.slice(index + 1);
+    const pages = later.flatMap((layer) => layer.pages);
+    const declarations = later.flatMap((layer) => layer.libraries).flatMap(({ tree }) => tree);
+    const [pageNames, formNames, defined] = [pages, pages.flatMap(formsOf), declarations].map(
+      (items) => new Set(items.map(({ name }) => name)),
+    );
+    return unreadable.filter(({ part, page = "", names }) => {
+      if (part === "definition") return !defined.has(names[0]);
+      return (
+        !pageNames.has(page) && !(names.length > 0 && names.every((name) => formNames.has(name)))
+      );
+    });
+  });
+}
+
 /** An alias cannot stand without its encoding. A later layer may take a release's away. */
-export function withoutOrphans(pages: readonly Page[], diagnostics: Diagnostics): Page[] {
+export function withoutOrphans(
+  pages: readonly Page[],
+  unreadable: readonly Unreadable[],
+  diagnostics: Diagnostics,
+): Page[] {
   const encodings = new Set(pages.flatMap((page) => page.encodings).map(({ name }) => name));
+  const lost = new Set(unreadable.flatMap(({ names }) => names));
   const { hasErrors } = diagnostics;
   return keepForms(pages, (form, { origin }) => {
     if (!("of" in form) || encodings.has(form.of)) return true;
     const { name, of, location } = form;
-    const message = `${name} is an alias of ${of}, which is no encoding of this spec`;
+    const lack = lost.has(of) ? "cannot be read" : "is no encoding of this spec";
+    const message = `${name} is an alias of ${of}, which ${lack}`;
     if (origin === "own") diagnostics.error(message + didYouMean(of, encodings), location);
     else if (!hasErrors) diagnostics.warning(`${message}, so it is left out`, location);
     return false;

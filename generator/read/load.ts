@@ -1,12 +1,13 @@
 import { basename } from "node:path";
-import type { Spec, Unreadable } from "../model/spec.js";
+import type { Spec } from "../model/spec.js";
 import { bundledPath } from "../source/paths.js";
 import { InputError, type Diagnostics } from "../source/diagnostics.js";
+import { inReadingOrder, reportUnreadable, unreadableBlocksOf } from "./damage.js";
 import { pageNameOf, sourceOf } from "./input/files.js";
 import type { FileKind, InputFile } from "./input/files.js";
 import { openSpec } from "./input/open.js";
 import type { OpenedSpec } from "./input/open.js";
-import { layerPages, layerRegisters, withoutOrphans } from "./layers.js";
+import { layerPages, layerRegisters, layerUnreadable, withoutOrphans } from "./layers.js";
 import type { Layer } from "./layers.js";
 import { readLibraryFile } from "./library.js";
 import { correctSyntax } from "./operands/corrections.js";
@@ -22,12 +23,20 @@ export interface LoadOptions {
   readonly progress?: (label: string, done: number, total: number) => void;
   /** Is told which release of a download was taken. */
   readonly notify?: (message: string) => void;
-  /** Leaves syntax errors in a release's shared pseudocode to the caller, as `Spec.unreadable`. */
+  /** Makes errors of the damage in a release, which is otherwise a warning. */
+  readonly strict?: boolean;
+  /** Leaves it to the caller to report `Spec.unreadable`. */
   readonly keepsUnreadable?: boolean;
 }
 
 function ofKind(kind: FileKind, ...specs: OpenedSpec[]): InputFile[] {
   return specs.flatMap(({ files }) => files.filter((file) => file.kind === kind));
+}
+
+/** Damage is passed over only where something is left. */
+function isEmpty({ pages, libraries, systemRegisters }: Layer): boolean {
+  const forms = pages.flatMap((page) => [...page.encodings, ...page.aliases]);
+  return forms.length + libraries.length + systemRegisters.length === 0;
 }
 
 /** Reads and layers SPECs, later over earlier. With none, it reads the bundled spec. */
@@ -45,22 +54,17 @@ export async function loadSpec(paths: readonly string[], options: LoadOptions): 
 
   const textReader = new TextReader(diagnostics);
   const layers: Layer[] = [];
-  const unreadable: Unreadable[] = [];
   for (const spec of specs) {
-    const layer: Layer = { pages: [], libraries: [], systemRegisters: [] };
+    const layer: Layer = { pages: [], libraries: [], systemRegisters: [], unreadable: [] };
     const progress = (done: number, total: number): void =>
       options.progress?.(`Reading ${spec.input.name}`, done, total);
-    unreadable.push(
-      ...(await readRelease(ofKind("xml", spec), layer, { diagnostics, only, progress })),
-    );
-    for (const file of ofKind("asl", spec)) readLibraryFile(sourceOf(file), layer, diagnostics);
+    await readRelease(ofKind("xml", spec), layer, { diagnostics, only, progress });
+    for (const file of ofKind("asl", spec))
+      readLibraryFile(sourceOf(file), layer, diagnostics, notify);
     textReader.read(ofKind("spec", spec).map(sourceOf), layer, progress);
+    if (isEmpty(layer)) reportUnreadable(layer.unreadable, "error", diagnostics);
     layers.push(layer);
   }
-
-  if (!options.keepsUnreadable)
-    for (const fault of unreadable.splice(0).flatMap(({ faults }) => faults))
-      diagnostics.add(fault);
 
   let pages = layerPages(layers, diagnostics);
   // A page with errors may be missing, and what follows from that would only mislead.
@@ -69,7 +73,13 @@ export async function loadSpec(paths: readonly string[], options: LoadOptions): 
     requireKnownPages(only, new Set([...unread, ...pages.map(({ name }) => name)]));
   }
   if (only) pages = selectPages(pages, only);
-  pages = withoutOrphans(pages, diagnostics);
+  const unreadable = inReadingOrder([
+    ...layerUnreadable(layers),
+    ...pages.flatMap(unreadableBlocksOf),
+  ]);
+  if (options.strict || !options.keepsUnreadable)
+    reportUnreadable(unreadable, options.strict ? "error" : "warning", diagnostics);
+  pages = withoutOrphans(pages, unreadable, diagnostics);
   return {
     pages: correctSyntax(pages, ofKind("operands", ...specs).map(sourceOf), diagnostics),
     libraries: layers.flatMap((layer) => layer.libraries),

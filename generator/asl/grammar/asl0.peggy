@@ -157,11 +157,13 @@ LastValue = &{ return (layout.inLoopHeader = true); } value:Expression { layout.
 NotBody = !{ return layout.inLoopHeader && layout.startsLine(offset()); }
 
 While
-  = &("while" WordEnd) Header "while" _ condition:Expression Do body:FilledBlock
+  = &("while" WordEnd) Header "while" _ condition:Expression LoopLimit? Do body:FilledBlock
     { return { kind: "while", at: offset(), condition, body }; }
 
+LoopLimit = "looplimit" WordEnd Expression
+
 Repeat
-  = &("repeat" WordEnd) Header "repeat" _ body:Block Until until:Expression Semicolon
+  = &("repeat" WordEnd) Header "repeat" _ body:Block Until until:Expression LoopLimit? Semicolon
     { return { kind: "repeat", at: offset(), body, until }; }
 
 // Handlers test the exception's value, so they read as a chain of `if` under one catch-all.
@@ -177,10 +179,16 @@ Handler
 
 // Expressions
 
-Continuation = ![,;)\]}] @(Infix / Membership)
+Continuation = ![,;)\]}] @(Infix / Membership / Conversion)
+
+// From 2023 on, releases borrow ASL1's `as`. It is no reserved word, so a type has to follow.
+Conversion
+  = NotBody "as" WordEnd
+    type:(constraints:BracedPatterns { return build.integerType(offset(), constraints); } / BuiltInType / NamedType)
+    { return { at: offset(), operator: "as", type }; }
 
 Operator
-  = "==" / "!=" / "&&" / "||" / ">>" / "<=" / ">=" / ">" / Arithmetic / NotBody @"<"
+  = "==>" / "<=>" / "::" / "==" / "!=" / "&&" / "||" / ">>" / "<=" / ">=" / ">" / Arithmetic / NotBody @"<"
   / ":" { return "::"; }
 
 Arithmetic

@@ -1,3 +1,4 @@
+import { gunzipSync } from "node:zlib";
 import { decodeText } from "../../source/decode.js";
 import { InputError } from "../../source/diagnostics.js";
 import { describeSize, limits } from "../../source/limits.js";
@@ -36,7 +37,8 @@ export function kindOfName(name: string): FileKind | undefined {
   const folders = name.split("/");
   const base = folders.pop() ?? "";
   if (folders.some(isIgnoredFolder) || ignoredFile.test(base)) return undefined;
-  return /\.(xml|spec|asl|operands)$/.exec(base.toLowerCase())?.[1] as FileKind | undefined;
+  const found = /\.(?:(xml|spec|asl|operands)|(asl)\.gz)$/.exec(base.toLowerCase());
+  return (found?.[1] ?? found?.[2]) as FileKind | undefined;
 }
 
 /** A page is named after its file, in characters that are safe in any path. */
@@ -45,8 +47,20 @@ export function pageNameOf(fileName: string): string {
   return stem.toLowerCase().replace(/\W/g, "_");
 }
 
+function unpacked(file: InputFile): Buffer {
+  const bytes = file.bytes();
+  if (file.kind !== "asl" || bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
+  try {
+    return gunzipSync(bytes, { maxOutputLength: limits.fileBytes });
+  } catch (error) {
+    if (error instanceof RangeError)
+      requireSize(`${file.path}, unpacked,`, Infinity, limits.fileBytes);
+    throw new InputError(`${file.path} is damaged or incomplete (${(error as Error).message})`);
+  }
+}
+
 export function sourceOf(file: InputFile): SourceFile {
-  return { path: file.path, text: decodeText(file.bytes(), file.path) };
+  return { path: file.path, text: decodeText(unpacked(file), file.path) };
 }
 
 export function requireSize(what: string, bytes: number, limit: number): void {

@@ -18,9 +18,23 @@ export interface Release {
 const headBytes = 8192;
 const prologue = /<!--[^]*?(?:-->|$)|<[?!][^>]*>?/g;
 
+/** What is wrong with a file's bytes is reported when it is read. */
+function roughText(file: InputFile, bytes: Buffer): string {
+  try {
+    return decodeText(bytes, file.path);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return bytes.toString("latin1");
+  }
+}
+
 function rootTag(file: InputFile, bytes: Buffer): string | undefined {
-  const text = withoutDeclarations(decodeText(bytes, file.path));
+  const text = withoutDeclarations(roughText(file, bytes));
   return /<\w[^<>]*>/.exec(text.replace(prologue, ""))?.[0];
+}
+
+function endsAsPage(bytes: Buffer): boolean {
+  return /<\/instructionsection>\s*$/.test(bytes.subarray(-64).toString("latin1"));
 }
 
 /** By the root element. A file that has none counts as a page, so that its damage is reported. */
@@ -28,7 +42,9 @@ export function roleOf(file: InputFile): XmlRole {
   const bytes = file.bytes();
   const tag = rootTag(file, bytes.subarray(0, headBytes)) ?? rootTag(file, bytes);
   if (tag?.startsWith("<register_page")) return "registers";
-  if (tag && !/^<instructionsection[\s>]/.test(tag)) return "other";
+  if (pageNameOf(file.name) === "shared_pseudocode") return "library";
+  // A page whose first tag is damaged must not pass for an index.
+  if (tag && !/^<instructionsection[\s>]/.test(tag) && !endsAsPage(bytes)) return "other";
   return /\stype\s*=\s*["']pseudocode/.test(tag ?? "") ? "library" : "page";
 }
 

@@ -128,7 +128,7 @@ export async function openSpec(path: string, notify: Notify): Promise<OpenedSpec
   if (stats.isDirectory()) return openFolder(path, notify);
   if (!stats.isFile()) throw new InputError(`${path} is neither a regular file nor a folder`);
   const head = readHead(path);
-  if (!isGzip(head) && !isTar(head)) return openFile(path, head);
+  if ((!isGzip(head) && !isTar(head)) || /\.asl\.gz$/i.test(path)) return openFile(path, head);
   requireSize(path, stats.size, limits.archiveBytes);
   return openArchive(path, isGzip(head), notify);
 }

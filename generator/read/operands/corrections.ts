@@ -3,7 +3,8 @@ import { parseExpression } from "../../asl/parse.js";
 import type { Alias, Encoding, Page } from "../../model/spec.js";
 import type { Operand } from "../../model/syntax.js";
 import { bundledPath } from "../../source/paths.js";
-import type { Diagnostics } from "../../source/diagnostics.js";
+import { Diagnostics } from "../../source/diagnostics.js";
+import { formatLocation } from "../../source/format.js";
 import type { Location, Snippet, SourceFile } from "../../source/source.js";
 import { grammar } from "./grammar.js";
 import { buildSyntax, parseOperand } from "./parse.js";
@@ -90,6 +91,25 @@ function correct<Form extends Encoding | Alias>(
   return "of" in form && preferredWhen ? { ...form, syntax, preferredWhen } : { ...form, syntax };
 }
 
+/** aslgen's own corrections were written for other releases, which may name the operands otherwise. */
+function correctIfItFits<Form extends Encoding | Alias>(
+  form: Form,
+  correction: Correction,
+  diagnostics: Diagnostics,
+): Form {
+  const found = new Diagnostics();
+  const corrected = correct(form, correction, found);
+  if (!found.hasErrors) return corrected;
+  diagnostics.warning(
+    `aslgen's correction to the text of ${form.name} does not fit: ${found.all[0].message}`,
+    form.location,
+    [
+      `it is printed as the page has it; the correction is at ${formatLocation(correction.location)}`,
+    ],
+  );
+  return form;
+}
+
 function reportUnread(page: Page, diagnostics: Diagnostics): void {
   for (const { syntax, location } of [...page.encodings, ...page.aliases]) {
     for (const { symbol, meaning } of syntax.operands) {
@@ -126,7 +146,9 @@ export function correctSyntax(
       for (const correction of corrections) {
         if (!ofPage.has(correction) && !correction.names.test(form.name)) continue;
         used.add(correction);
-        result = correct(result, correction, diagnostics);
+        result = own.includes(correction)
+          ? correct(result, correction, diagnostics)
+          : correctIfItFits(result, correction, diagnostics);
       }
       return result;
     }

@@ -48,14 +48,9 @@ function choiceOf<Choice extends string>(
 /** Reads `.spec` files, layer by layer. Shared operands carry over to later layers. */
 export class TextReader {
   private shared: readonly Operand[] = [];
-  private readonly parsers;
+  private readonly parsers = new Map<string, CodeParser>();
 
-  constructor(private readonly diagnostics: Diagnostics) {
-    this.parsers = {
-      asl0: new CodeParser("asl0", diagnostics),
-      asl1: new CodeParser("asl1", diagnostics),
-    };
-  }
+  constructor(private readonly diagnostics: Diagnostics) {}
 
   read(
     sources: readonly SourceFile[],
@@ -79,14 +74,14 @@ export class TextReader {
   private readFile(file: Part, layer: Layer): void {
     const { diagnostics } = this;
     const origin = choiceOf(file, "origin", "own", "release");
-    const code = this.parsers[choiceOf(file, "dialect", "asl1", "asl0")];
+    const dialect = choiceOf(file, "dialect", "asl1", "asl0");
+    const key = `${dialect} ${origin}`;
+    const code = this.parsers.get(key) ?? new CodeParser(dialect, origin, diagnostics);
+    this.parsers.set(key, code);
     const inherited = { features: [], operands: this.shared, decode: [], postdecode: [] };
     const scope = enter(file, { diagnostics, code, origin, ...inherited });
     for (const page of readPages(file, scope)) layer.pages.push(page);
-    for (const entry of entriesOf(file, "library")) {
-      const library = code.declarations(codeOf(entry));
-      if (library) layer.libraries.push({ ...library, origin });
-    }
+    for (const entry of entriesOf(file, "library")) code.library(codeOf(entry), layer);
     for (const entry of entriesOf(file, "register")) {
       const register = attempt(diagnostics, () => parseRegister(notationOf(entry)));
       if (register) layer.systemRegisters.push(register);

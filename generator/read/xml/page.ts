@@ -1,10 +1,11 @@
 import type { Block } from "../../asl/ast.js";
-import type { Alias, Diagram, Encoding, Page } from "../../model/spec.js";
+import type { Alias, Diagram, Encoding, Page, Unreadable } from "../../model/spec.js";
 import type { Code } from "../../model/code.js";
-import type { Diagnostics } from "../../source/diagnostics.js";
+import { Diagnostics } from "../../source/diagnostics.js";
 import { derivedSnippet } from "../../source/snippet.js";
 import type { Snippet } from "../../source/source.js";
 import type { CodeParser } from "../code.js";
+import { unavailableBlock } from "../damage.js";
 import { attempt, Mistake } from "../mistake.js";
 import { mnemonicOf } from "../mnemonic.js";
 import { readXmlSyntax } from "../operands/xml.js";
@@ -16,10 +17,17 @@ import { readFeatures } from "./features.js";
 
 type Form = Omit<Encoding, "decode">;
 
-interface Context {
-  readonly explanations: readonly XmlElement[];
+export interface PageReading {
   readonly code: CodeParser;
+  /** Takes the warnings. */
   readonly diagnostics: Diagnostics;
+  /** Takes the encodings and aliases that are left out. */
+  readonly unreadable: Unreadable[];
+}
+
+interface Context extends PageReading {
+  readonly page: string;
+  readonly explanations: readonly XmlElement[];
 }
 
 /** An `<iclass>`: encodings that share a diagram and decode pseudocode. */
@@ -80,17 +88,44 @@ function conditionOf(element: XmlElement): Snippet {
   return constant ? derivedSnippet(constant, locationOf(element)) : snippetOf(element);
 }
 
-function readAlias(form: Form, equivalent: XmlElement, { code }: Context): Alias | undefined {
+function readAlias(form: Form, equivalent: XmlElement, { code }: Context): Alias {
   const link = required(equivalent, "asmtemplate", "a");
   const of = attribute(link, "href")?.split("#")[1];
   if (!of) throw new Mistake("this alias does not link to its encoding", locationOf(link));
-  const preferredWhen = code.expression(conditionOf(required(equivalent, "aliascond")));
-  return preferredWhen && { ...form, of, preferredWhen };
+  const found = new Diagnostics();
+  const preferredWhen = code.expression(conditionOf(required(equivalent, "aliascond")), found);
+  if (preferredWhen) return { ...form, of, preferredWhen };
+  throw new Mistake(found.all[0].message, found.all[0].location!);
 }
 
 /** Older releases pad some classes with encodings that have neither name nor template. */
 function isPadding(encoding: XmlElement): boolean {
   return !attribute(encoding, "name") && !proseOf(encoding);
+}
+
+/** A mistake costs just these encodings. */
+function readOrLeaveOut<Item>(
+  encodings: readonly XmlElement[],
+  { page, unreadable }: Context,
+  read: () => Item[],
+): Item[] {
+  const found = new Diagnostics();
+  const items = attempt(found, read);
+  const names = encodings.flatMap((encoding) => attribute(encoding, "name")?.trim() || []);
+  if (!items) unreadable.push({ part: "form", page, names, faults: found.all });
+  return items ?? [];
+}
+
+/** A block's fault is found through the encodings that use it. This keeps one that none does. */
+function noteIfUnused(
+  part: "decode" | "operation",
+  blocks: readonly (Code<Block> | undefined)[],
+  forms: readonly (Encoding | Alias)[],
+  { page, unreadable }: Context,
+): void {
+  const faults = blocks.flatMap((block) => block?.fault ?? []);
+  if (faults.length > 0 && !forms.some((form) => "decode" in form))
+    unreadable.push({ part, page, names: [], faults });
 }
 
 function readClass(
@@ -99,20 +134,19 @@ function readClass(
   context: Context,
 ): (Encoding | Alias)[] {
   const sections = [...pseudocodeOf(element), ...postdecode];
-  const blocks = sections.map((section) => context.code.block(snippetOf(section)));
-  const decode = blocks.filter((block) => block !== undefined);
+  const decode = sections.flatMap((section) => context.code.block(snippetOf(section)) ?? []);
   const diagram = readClassDiagram(required(element, "regdiagram"));
   required(element, "encoding");
-  function readEncoding(encoding: XmlElement): Encoding | Alias | undefined {
+  function readEncoding(encoding: XmlElement): Encoding | Alias {
     const form = readForm(encoding, { element, diagram, decode }, context);
     const equivalent = child(encoding, "equivalent_to");
-    if (equivalent) return readAlias(form, equivalent, context);
-    // Without all of its decode, checking it would only give errors that follow from the first.
-    return decode.length === blocks.length ? { ...form, decode } : undefined;
+    return equivalent ? readAlias(form, equivalent, context) : { ...form, decode };
   }
-  return children(element, "encoding")
+  const forms = children(element, "encoding")
     .filter((encoding) => !isPadding(encoding))
-    .flatMap((encoding) => attempt(context.diagnostics, () => readEncoding(encoding)) ?? []);
+    .flatMap((encoding) => readOrLeaveOut([encoding], context, () => [readEncoding(encoding)]));
+  noteIfUnused("decode", decode, forms, context);
+  return forms;
 }
 
 /** Older releases give two aliases of one page the same name. */
@@ -129,27 +163,33 @@ function descriptionOf(root: XmlElement): string {
   return paragraphs.filter((paragraph) => paragraph).join("\n\n") || proseOf(body);
 }
 
+function readOperation([first, second]: XmlElement[], { code }: Context): Code<Block> | undefined {
+  if (!second) return first && code.block(snippetOf(first));
+  const message = "a page can have only one operation";
+  return unavailableBlock(snippetOf(first), {
+    severity: "error",
+    message,
+    location: locationOf(second),
+  });
+}
+
 /** Reads an `<instructionsection>` that is an instruction or an alias. */
-export function readPage(
-  name: string,
-  root: XmlElement,
-  code: CodeParser,
-  diagnostics: Diagnostics,
-): Page {
+export function readPage(name: string, root: XmlElement, reading: PageReading): Page {
   const explanations = children(root, "explanations", "explanation");
-  const context = { explanations, code, diagnostics };
+  const context = { ...reading, page: name, explanations };
   const isPostdecode = (section: XmlElement): boolean =>
     /decode/i.test(attribute(section, "rep_section") ?? attribute(section, "section") ?? "");
   const sections = pseudocodeOf(root);
   const postdecode = sections.filter(isPostdecode);
   const operations = sections.filter((section) => !isPostdecode(section));
-  if (operations.length > 1) {
-    diagnostics.error("a page can have only one operation", locationOf(operations[1]));
-  }
   required(root, "classes", "iclass");
-  const forms = children(root, "classes", "iclass").flatMap(
-    (iclass) => attempt(diagnostics, () => readClass(iclass, postdecode, context)) ?? [],
+  const forms = children(root, "classes", "iclass").flatMap((iclass) =>
+    readOrLeaveOut(children(iclass, "encoding"), context, () =>
+      readClass(iclass, postdecode, context),
+    ),
   );
+  const operation = readOperation(operations, context);
+  noteIfUnused("operation", [operation], forms, context);
   return {
     name,
     title: proseOf(child(root, "heading")) || name,
@@ -157,7 +197,7 @@ export function readPage(
     description: descriptionOf(root),
     encodings: forms.filter((form) => "decode" in form),
     aliases: withDistinctNames(forms.filter((form) => "of" in form)),
-    operation: operations[0] && code.block(snippetOf(operations[0])),
+    operation,
     origin: "release",
     isFromXml: true,
     location: locationOf(root),

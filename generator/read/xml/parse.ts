@@ -26,30 +26,38 @@ class TreeBuilder implements TokenizerCallbacks {
   private current: OpenElement;
   private value = "";
 
-  constructor(private readonly file: SourceFile) {
+  /** @param base Where in the file the tokenizer's text starts. */
+  constructor(
+    private readonly file: SourceFile,
+    private readonly base: number,
+  ) {
     this.document = { file, offset: 0, name: "", attributes: [], content: [] };
     this.current = this.document;
   }
 
+  private slice(start: number, end: number): string {
+    return this.file.text.slice(this.base + start, this.base + end);
+  }
+
   onopentagname(start: number, end: number): void {
     const { file } = this;
-    const name = file.text.slice(start, end);
+    const [name, offset] = [this.slice(start, end), this.base + start - 1];
     if (this.outer.length >= limits.nesting) {
-      throw new MalformedXml(`elements nest deeper than the limit of ${limits.nesting}`, start - 1);
+      throw new MalformedXml(`elements nest deeper than the limit of ${limits.nesting}`, offset);
     }
-    const element = { file, offset: start - 1, name, attributes: [], content: [] };
+    const element = { file, offset, name, attributes: [], content: [] };
     this.current.content.push(element);
     this.outer.push(this.current);
     this.current = element;
   }
 
   onattribname(start: number, end: number): void {
-    this.current.attributes.push(this.file.text.slice(start, end));
+    this.current.attributes.push(this.slice(start, end));
     this.value = "";
   }
 
   onattribdata(start: number, end: number): void {
-    this.value += this.file.text.slice(start, end);
+    this.value += this.slice(start, end);
   }
 
   onattribend(): void {
@@ -62,19 +70,26 @@ class TreeBuilder implements TokenizerCallbacks {
 
   onclosetag(start: number, end: number): void {
     const { name } = this.current;
-    if (end - start !== name.length || !this.file.text.startsWith(name, start)) {
+    if (end - start !== name.length || !this.file.text.startsWith(name, this.base + start)) {
       const expected = name ? `</${name}> is due` : "nothing is open";
-      throw new MalformedXml(`</${this.file.text.slice(start, end)}> where ${expected}`, start - 2);
+      throw new MalformedXml(
+        `</${this.slice(start, end)}> where ${expected}`,
+        this.base + start - 2,
+      );
     }
     this.onselfclosingtag();
   }
 
   ontext(start: number, end: number): void {
-    this.current.content.push({ start, end, literal: false });
+    this.current.content.push({ start: this.base + start, end: this.base + end, literal: false });
   }
 
   oncdata(start: number, end: number, closerLength: number): void {
-    this.current.content.push({ start, end: end - closerLength, literal: true });
+    this.current.content.push({
+      start: this.base + start,
+      end: this.base + end - closerLength,
+      literal: true,
+    });
   }
 
   onend(): void {
@@ -95,12 +110,16 @@ export function withoutDeclarations(text: string): string {
   return text.replace(/<!DOCTYPE[^<>[]*\[[^]*?(?:\]\s*>|$)/, (found) => " ".repeat(found.length));
 }
 
-/** The root element. A DTD is passed over, never read. */
-export function parseXml(file: SourceFile, diagnostics: Diagnostics): XmlElement | undefined {
-  const builder = new TreeBuilder(file);
+/** The root element of a file, or of a range of it. A DTD is passed over, never read. */
+export function parseXml(
+  file: SourceFile,
+  diagnostics: Diagnostics,
+  [from, to] = [0, file.text.length],
+): XmlElement | undefined {
+  const builder = new TreeBuilder(file, from);
   try {
     const tokenizer = new Tokenizer({ xmlMode: true, decodeEntities: false }, builder);
-    tokenizer.write(withoutDeclarations(file.text));
+    tokenizer.write(withoutDeclarations(file.text.slice(from, to)));
     tokenizer.end();
   } catch (error) {
     if (!(error instanceof MalformedXml)) throw error;
@@ -108,6 +127,6 @@ export function parseXml(file: SourceFile, diagnostics: Diagnostics): XmlElement
     return undefined;
   }
   const root = builder.document.content.find((node) => "name" in node);
-  if (!root) diagnostics.error("malformed XML: there is no element", { file, offset: 0 });
+  if (!root) diagnostics.error("malformed XML: there is no element", { file, offset: from });
   return root;
 }

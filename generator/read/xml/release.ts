@@ -3,6 +3,7 @@ import { detectDialect } from "../../asl/parse.js";
 import type { Dialect } from "../../asl/parse.js";
 import type { Unreadable } from "../../model/spec.js";
 import { Diagnostics, InputError } from "../../source/diagnostics.js";
+import type { SourceFile } from "../../source/source.js";
 import { CodeParser } from "../code.js";
 import { pageNameOf, sourceOf } from "../input/files.js";
 import type { InputFile } from "../input/files.js";
@@ -14,6 +15,7 @@ import type { XmlElement } from "./element.js";
 import { pseudocodeOf, readPage, relatedFiles } from "./page.js";
 import { parseXml } from "./parse.js";
 import { readRegisters } from "./registers.js";
+import { formNamesIn, salvageSections } from "./salvage.js";
 
 export interface ReleaseOptions {
   readonly diagnostics: Diagnostics;
@@ -25,11 +27,26 @@ export interface ReleaseOptions {
 const dialectVotes = 5;
 const filesBetweenPauses = 100;
 
+/** One file that is not text must not stop the others. */
+function textOfFile(file: InputFile, found: Diagnostics): SourceFile | undefined {
+  file.bytes();
+  try {
+    return sourceOf(file);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const message = error.message.replace(file.path, "this file");
+    found.error(message, { file: { path: file.path, text: "" }, offset: 0 });
+    return undefined;
+  }
+}
+
 /** A few pages vote, so that one damaged page cannot mislead. */
 function dialectOf(files: readonly InputFile[]): Dialect {
   const votes: Dialect[] = [];
   for (const file of files) {
-    const root = parseXml(sourceOf(file), new Diagnostics());
+    const ignored = new Diagnostics();
+    const source = textOfFile(file, ignored);
+    const root = source && parseXml(source, ignored);
     const sections = root ? descendants(root, "pstext") : [];
     const vote = detectDialect(sections.map((section) => textOf(section)).join("\n"));
     if (vote && votes.push(vote) === dialectVotes) break;
@@ -43,56 +60,60 @@ function requireA64(root: XmlElement): void {
   throw new InputError(`${root.file.path} describes ${isa}: aslgen reads the A64 release`);
 }
 
-/** Declarations start at the margin, and their names come before a bracket. */
-function namesDeclaredIn(text: string): string[] {
-  const headers = text.split("\n").filter((line) => /^[\w(]/.test(line));
-  const names = headers.join("\n").match(/\b[A-Z][\w.]*(?=\s*[([{])/g) ?? [];
-  return names.map((name) => name.replace(".", "_"));
-}
-
 /** Adds Arm's XML files to a layer: pages, shared pseudocode and system registers. */
 export async function readRelease(
   files: readonly InputFile[],
   layer: Layer,
   { diagnostics, only, progress }: ReleaseOptions,
-): Promise<Unreadable[]> {
+): Promise<void> {
   const roles = new Map(files.map((file) => [file, roleOf(file)]));
   const withRole = (role: string): InputFile[] => files.filter((file) => roles.get(file) === role);
   const pages = new Map(withRole("page").map((file) => [pageNameOf(file.name), file]));
   const dialect = dialectOf([...pages.values(), ...withRole("library")]);
-  const code = new CodeParser(dialect, diagnostics);
-  const unreadable: Unreadable[] = [];
+  const code = new CodeParser(dialect, "release", diagnostics);
+  const { unreadable } = layer;
   const queue = new Set(
     files.filter(
       (file) => roles.get(file) !== "page" || (only?.has(pageNameOf(file.name)) ?? true),
     ),
   );
 
-  function read(file: InputFile, root: XmlElement): void {
-    if (roles.get(file) === "registers") {
-      layer.systemRegisters.push(...readRegisters(root));
-    } else if (roles.get(file) === "library") {
-      for (const section of pseudocodeOf(root)) {
-        const [source, found] = [snippetOf(section), new Diagnostics()];
-        const library = new CodeParser(dialect, found).declarations(source);
-        if (library) layer.libraries.push({ ...library, origin: "release" });
-        else unreadable.push({ faults: found.all, names: namesDeclaredIn(source.text) });
-      }
-    } else {
-      requireA64(root);
-      const related = relatedFiles(root).flatMap((name) => pages.get(pageNameOf(name)) ?? []);
-      for (const other of related) queue.add(other);
-      layer.pages.push(readPage(pageNameOf(file.name), root, code, diagnostics));
-    }
+  /** Where the file is not well-formed, its sections still are, but for the damaged one. */
+  function readLibrary(source: SourceFile | undefined, found: Diagnostics): void {
+    const root = source && parseXml(source, found);
+    const { sections, lost } = root
+      ? { sections: pseudocodeOf(root), lost: [] }
+      : salvageSections(source);
+    for (const section of sections) code.library(snippetOf(section), layer);
+    const whole: Unreadable = { part: "definition", names: [], faults: found.all };
+    unreadable.push(...(root || lost.length > 0 ? lost : [whole]));
+  }
+
+  function readInstruction(page: string, root: XmlElement): void {
+    requireA64(root);
+    const related = relatedFiles(root).flatMap((name) => pages.get(pageNameOf(name)) ?? []);
+    for (const other of related) queue.add(other);
+    layer.pages.push(readPage(page, root, { code, diagnostics, unreadable }));
+  }
+
+  function read(file: InputFile): void {
+    const [role, page, found] = [roles.get(file), pageNameOf(file.name), new Diagnostics()];
+    const source = textOfFile(file, found);
+    if (role === "library") return readLibrary(source, found);
+    const root = source && parseXml(source, found);
+    if (root && role === "page") attempt(found, () => readInstruction(page, root));
+    else if (root) attempt(found, () => layer.systemRegisters.push(...readRegisters(root)));
+    const faults = found.all;
+    if (faults.length === 0) return;
+    if (role === "registers") unreadable.push({ part: "registers", names: [], faults });
+    else unreadable.push({ part: "page", page, names: formNamesIn(source?.text ?? ""), faults });
   }
 
   let done = 0;
   for (const file of queue) {
-    const root = parseXml(sourceOf(file), diagnostics);
-    if (root) attempt(diagnostics, () => read(file, root));
+    read(file);
     progress(++done, queue.size);
     // Lets an interrupt through.
     if (done % filesBetweenPauses === 0) await setImmediate();
   }
-  return unreadable;
 }
