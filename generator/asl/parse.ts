@@ -48,6 +48,11 @@ export function parseDeclarations(
   return parse("WholeDeclarations", source, dialect, diagnostics);
 }
 
+const dialects = new WeakMap<Snippet, Dialect>();
+
+/** The dialect that a text was read in. A few operations are errors in only one. */
+export const dialectOf = (source: Snippet): Dialect | undefined => dialects.get(source);
+
 /** Many pages repeat a text. Its tree is shared for as long as the run's diagnostics live. */
 const treesOfRun = new WeakMap<Diagnostics, Map<string, unknown>>();
 
@@ -57,6 +62,7 @@ function parse<Rule extends StartRule>(
   dialect: Dialect,
   diagnostics: Diagnostics,
 ): Trees[Rule] | undefined {
+  dialects.set(source, dialect);
   const known = treesOfRun.get(diagnostics) ?? new Map<string, unknown>();
   treesOfRun.set(diagnostics, known);
   const key = `${rule} ${dialect} ${source.text}`;

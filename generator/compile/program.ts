@@ -55,7 +55,13 @@ export class Program {
   /** Layers may each give an enumeration some labels; it has them all. */
   readonly enumerations = new Map<string, string[]>();
 
-  constructor(libraries: readonly Library[], withFastPaths: boolean, diagnostics: Diagnostics) {
+  /** Without the platform there is only the standard library, as for a program that stands alone. */
+  constructor(
+    libraries: readonly Library[],
+    withFastPaths: boolean,
+    diagnostics: Diagnostics,
+    withPlatform = true,
+  ) {
     const read = (
       folder: string,
       take: (name: string) => boolean = () => true,
@@ -68,6 +74,7 @@ export class Program {
       fast: withFastPaths ? read("/fast") : [],
       own: libraries.filter(({ origin }) => origin === "own"),
     };
+    if (!withPlatform) files.defaults = files.platform = files.fast = [];
     for (const [position, layer] of LAYERS.entries()) {
       for (const [index, { source, tree }] of files[layer].entries()) {
         const rank = position + (layer === "own" ? index : 0);
