@@ -7,7 +7,7 @@ import { callRuntime, isExtern } from "./externs.js";
 import { DEAD_END } from "./flow.js";
 import type { Frame, Place } from "./frame.js";
 import { unknownValue } from "./globals.js";
-import { inline } from "./inline.js";
+import { bodyOf, inline } from "./inline.js";
 import { prepareCall } from "./instances.js";
 import { Binder, OVERRIDDEN, resolve, type BoundCall, type Request } from "./signatures.js";
 import { holdsRecord, isConstant, leavesOf, type Hint, type Value } from "./values.js";
@@ -69,7 +69,7 @@ function run(bound: BoundCall, allConstant: boolean): Value | undefined {
   const isEasy =
     definition.layer === "standard" ||
     frame.session.mode === "verdict" ||
-    (isTrivial(body) && !isFallback);
+    (isTrivial(bodyOf(definition)) && !isFallback);
   if (isEasy && !isActive(definition, frame.caller)) return inline(bound);
   const { made, call } = prepareCall(bound);
   frame.unrolls ||= allConstant && made.instance.effect === PURE;

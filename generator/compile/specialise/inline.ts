@@ -1,10 +1,30 @@
 // Running a function's body in place of its call.
+import type * as ast from "../../asl/ast.js";
 import type { Block } from "../ir/ir.js";
+import type { FunctionDefinition } from "../program.js";
 import { joinValues } from "./branches.js";
 import type { Frame } from "./frame.js";
 import { assignmentsIn, constantPlace, variablePlace } from "./locals.js";
 import type { BoundCall } from "./signatures.js";
 import type { Value } from "./values.js";
+
+/** The assertions that open a function. */
+export function preconditionsOf({ declaration }: FunctionDefinition): ast.Expression[] {
+  const conditions: ast.Expression[] = [];
+  for (const statement of declaration.body ?? []) {
+    if (statement.kind !== "assert") break;
+    conditions.push(statement.condition);
+  }
+  return conditions;
+}
+
+/** The preconditions of our own libraries are only there to be checked where users call them. */
+export function bodyOf(definition: FunctionDefinition): ast.Block {
+  const { layer, declaration } = definition;
+  return layer === "standard" || layer === "platform"
+    ? declaration.body!.slice(preconditionsOf(definition).length)
+    : declaration.body!;
+}
 
 /** Declares the arguments and runs the body. Each way out of it is added to the flow's exits. */
 export function runBody({ definition, frame, args, result, call }: BoundCall): void {
@@ -23,7 +43,7 @@ export function runBody({ definition, frame, args, result, call }: BoundCall): v
         constantPlace(frame, name, value.expr?.op === "variable" ? value : flow.hold(value, name)),
       );
   });
-  frame.session.walker.execute(frame, declaration.body!);
+  frame.session.walker.execute(frame, bodyOf(definition));
   if (!flow.live) return;
   if (result) flow.stop("unsupported", `${declaration.name} ends without a result`);
   else leave(frame, undefined);
