@@ -62,7 +62,7 @@ const services = new Map<string, Touch>([
 const withoutEffect = new Set([
   ...["streaming", "zaEnabled", "vl", "sveVl", "streamingVl"],
   ...["fa64", "checkSpAlignment", "checkSpWhenNoneActive"],
-  ...["zeroAbove", "prefetch", "rangePrefetch", "stop", "fault"],
+  ...["zeroAbove", "prefetch", "rangePrefetch", "print", "stop", "fault"],
 ]);
 
 /** Every name that a table of effects can hold. */
