@@ -1,0 +1,13 @@
+import type { Address } from "../text.js";
+
+/** An assembled program. */
+export interface Assembly {
+  /** To be loaded at the address that was given. It fills its own buffer. */
+  readonly bytes: Uint8Array;
+  /** The address of each label that has a name. */
+  readonly labels: Readonly<Record<string, bigint>>;
+}
+
+export type Assemble = (source: string, address?: Address) => Assembly;
+
+export type AssembleWord = (line: string, address?: Address) => number;
