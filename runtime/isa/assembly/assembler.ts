@@ -1,12 +1,13 @@
-import { errorFor, type Fault } from "./error.js";
+import { errorFor, lineFinder, type Fault } from "./error.js";
 import { Encoder } from "./instruction/encoder.js";
 import { Program } from "./program/program.js";
+import { addressOf } from "./program/symbols.js";
 import type { InstructionSource } from "./tables.js";
 import type { Assemble, AssembleWord } from "./types.js";
 import { colon, dot } from "./text/characters.js";
 import { ExpressionReader, type Scope } from "./text/expression.js";
 import { SourceText } from "./text/source-text.js";
-import { valueOf, type Value } from "./text/values.js";
+import { unsigned, valueOf, type Value } from "./text/values.js";
 
 function checked(text: unknown, address: unknown): Value {
   if (typeof text !== "string") throw new TypeError("the text to assemble must be a string");
@@ -73,11 +74,17 @@ function paddingOf(encoder: Encoder): number {
 
 export function createAssemble(instructions: InstructionSource): Assemble {
   let padding: number | undefined;
-  return (source, address = 0) => {
+  return (source, address = 0, options) => {
     const encoder = encoderFor(instructions);
     padding ??= paddingOf(encoder);
     const program = new Program(source, checked(source, address), encoder, padding);
+    const { layout } = program;
+    if (options?.onInstruction) layout.instructions = [];
     program.assemble();
-    return { bytes: program.layout.sections.join(), labels: program.layout.symbols.labels() };
+    const lineAt = lineFinder(source);
+    for (const place of layout.instructions ?? []) {
+      options!.onInstruction!(unsigned(addressOf(place)), lineAt(place.at).line);
+    }
+    return { bytes: layout.sections.join(), labels: layout.symbols.labels() };
   };
 }

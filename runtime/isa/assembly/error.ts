@@ -56,10 +56,10 @@ function excerptAt(source: string, lineStart: number, at: number): string {
   return `${lead}${text.replace(/\p{Cc}/gu, " ")}\n${" ".repeat(lead.length + at - start)}^`;
 }
 
-export function errorFor(source: string, faults: readonly Fault[]): AssemblyError {
-  const problems: AssemblyProblem[] = [];
+/** Finds the lines of offsets that never fall. */
+export function lineFinder(source: string): (at: number) => { line: number; lineStart: number } {
   let [line, lineStart, counted] = [1, 0, 0];
-  for (const { at, message, notes = [] } of [...faults].sort((a, b) => a.at - b.at)) {
+  return (at) => {
     for (; counted < at; counted++) {
       const character = source[counted];
       if (character === "\n" || (character === "\r" && source[counted + 1] !== "\n")) {
@@ -67,6 +67,16 @@ export function errorFor(source: string, faults: readonly Fault[]): AssemblyErro
         lineStart = counted + 1;
       }
     }
+    return { line, lineStart };
+  };
+}
+
+export function errorFor(source: string, faults: readonly Fault[]): AssemblyError {
+  const problems: AssemblyProblem[] = [];
+  const lineAt = lineFinder(source);
+  for (const { at, message, notes = [] } of [...faults].sort((a, b) => a.at - b.at)) {
+    const { line, lineStart } = lineAt(at);
+
     const [column, last] = [at - lineStart + 1, problems.at(-1)];
     // A faulty definition is met again by each of its uses.
     if (last?.line === line && last.column === column) continue;

@@ -8,6 +8,11 @@ export interface Assembly {
   readonly labels: Readonly<Record<string, bigint>>;
 }
 
-export type Assemble = (source: string, address?: Address) => Assembly;
+export interface AssembleOptions {
+  /** Once all is well, hears of each instruction in the order of the source. Lines count from 1. */
+  readonly onInstruction?: (address: bigint, line: number) => void;
+}
+
+export type Assemble = (source: string, address?: Address, options?: AssembleOptions) => Assembly;
 
 export type AssembleWord = (line: string, address?: Address) => number;

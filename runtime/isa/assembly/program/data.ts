@@ -6,13 +6,14 @@ import { largestProgram } from "./sections.js";
 export type Directive = (args: Arguments) => void;
 
 export const integers =
-  (size: number): Directive =>
+  (size: number, isInstruction = false): Directive =>
   (args) =>
     args.each(() => {
       const { layout } = args;
       const at = args.expression();
       const { here } = layout;
       here.section.grow(size);
+      if (isInstruction) layout.instructions?.push({ ...here, at });
       layout.putValue(here, size, at);
     });
 

@@ -59,7 +59,8 @@ const refuse =
 const groups: readonly (readonly [names: string, directive: Directive])[] = [
   ["byte", data.integers(1)],
   ["hword short 2byte", data.integers(2)],
-  ["word long int 4byte inst", data.integers(4)],
+  ["word long int 4byte", data.integers(4)],
+  ["inst", data.integers(4, true)],
   ["xword dword quad 8byte", data.integers(8)],
   ["octa", data.wideIntegers],
   ["float single", data.floats(4)],

@@ -22,6 +22,8 @@ export class Layout {
   readonly expressions: ExpressionReader;
   readonly sections: Sections;
   readonly faults: Fault[];
+  /** Each instruction with its offset in the source, where somebody wants to know. */
+  instructions: (Place & { readonly at: number })[] | undefined;
   private readonly waiting: { readonly here: Place; readonly work: () => void }[] = [];
   private readonly pools = new Map<Section, Map<string, Literal>>();
 

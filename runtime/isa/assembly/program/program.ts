@@ -9,7 +9,7 @@ import type { Directive } from "./data.js";
 import { directiveNamed, equate } from "./directives.js";
 import { Layout } from "./layout.js";
 import { largestProgram, TooLarge, type Section } from "./sections.js";
-import type { Place } from "./symbols.js";
+import { addressOf, type Place } from "./symbols.js";
 
 /** So many problems are worked out in full, which keeps a wholly wrong source quick. */
 const mostThorough = 100;
@@ -19,10 +19,6 @@ const blockEnds: ReadonlyMap<string, string> = new Map([
   [".macro", ".endm"],
   ...[".rept", ".irp", ".irpc"].map((name) => [name, ".endr"] as const),
 ]);
-
-function addressOf({ section, offset }: Place): Value {
-  return sum(section.address!, offset);
-}
 
 export class Program {
   readonly layout: Layout;
@@ -126,6 +122,7 @@ export class Program {
     const section = layout.sections.current;
     const offset = section.grow(4);
     if ((offset & 3) !== 0 || section.kind !== "code") this.checkPlace(section, offset, start);
+    layout.instructions?.push({ section, offset, at: start });
     statement.start = start;
     statement.end = layout.text.end;
     statement.commas = layout.text.commas;

@@ -10,6 +10,11 @@ export interface Place {
   readonly offset: number;
 }
 
+/** Once the sections have been placed. */
+export function addressOf({ section, offset }: Place): Value {
+  return sum(section.address!, offset);
+}
+
 /** A label, or a symbol that `.equ` gives the value of an expression. */
 interface Definition extends Place {
   /** The offset in the source from which it holds. */
@@ -74,10 +79,10 @@ export class Symbols implements Scope {
   }
 
   valueOf(name: string, at: number): Value | Fault {
-    if (name === ".") return this.here ? this.addressOf(this.here) : notYet;
+    if (name === ".") return this.here ? this.valueAt(this.here) : notYet;
     const definition = this.find(name, at);
     if (!definition) return this.undefinedAt(name, at);
-    if (definition.expression === undefined) return this.addressOf(definition);
+    if (definition.expression === undefined) return this.valueAt(definition);
     if (definition.constant !== undefined || this.stage === "constants")
       return definition.constant ?? notYet;
     if (this.depth >= longestChain) {
@@ -101,9 +106,10 @@ export class Symbols implements Scope {
   /** The labels that have names. */
   labels(): Record<string, bigint> {
     const entries: [string, bigint][] = [];
-    for (const [name, [{ expression, section, offset }]] of this.definitions) {
+    for (const [name, [first]] of this.definitions) {
+      const { expression, section } = first;
       if (expression !== undefined || /^\d/.test(name) || section.kind === "description") continue;
-      entries.push([name, unsigned(sum(section.address!, offset))]);
+      entries.push([name, unsigned(addressOf(first))]);
     }
     return Object.fromEntries(entries);
   }
@@ -116,7 +122,7 @@ export class Symbols implements Scope {
     return definitions[direction === "f" ? count : direction ? count - 1 : Math.max(count - 1, 0)];
   }
 
-  private addressOf({ section, offset }: Place): Value | Fault {
+  private valueAt({ section, offset }: Place): Value | Fault {
     if (this.stage === "constants") return notYet;
     return sum(section.address ?? section.index * 2 ** 32, offset);
   }
