@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import { homedir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Memo } from "../emit/common/memo.js";
 import type { Spec } from "../model/spec.js";
@@ -61,6 +61,24 @@ function dropOldest(folder: string): void {
   for (const { path } of files.slice(mostFiles)) fs.rmSync(path, { force: true });
 }
 
+/** It covers the name too, which stands for the generator, the libraries and the options. */
+function checksumOf(path: string, json: string): string {
+  return createHash("sha256").update(basename(path)).update(json).digest("hex");
+}
+
+function fileText(path: string, json: string): string {
+  return `{"sha256":"${checksumOf(path, json)}","entries":${json}}`;
+}
+
+/** Entries refer to each other, so a file that was altered anywhere is passed over whole. */
+function readEntries(path: string): Map<string, unknown> | undefined {
+  const text = fs.readFileSync(path, "utf8");
+  const json = text.slice(text.indexOf("["), -1);
+  return text === fileText(path, json)
+    ? new Map(JSON.parse(json) as [string, unknown][])
+    : undefined;
+}
+
 export interface Cache {
   readonly memo: Memo;
   save(): void;
@@ -68,15 +86,13 @@ export interface Cache {
 
 export function openCache(spec: Spec, options: object): Cache {
   const file = ignoringFailure(() => fileFor(spec, options));
-  const read = (path: string): Map<string, unknown> =>
-    new Map(JSON.parse(fs.readFileSync(path, "utf8")) as [string, unknown][]);
-  const memo = new Memo(ignoringFailure(() => read(file!)));
+  const memo = new Memo(ignoringFailure(() => readEntries(file!)));
 
   function write(path: string): void {
     if (!memo.hasNews) return fs.utimesSync(path, new Date(), new Date());
     const unfinished = `${path}.${process.pid}`;
     fs.mkdirSync(cacheFolder(), { recursive: true });
-    fs.writeFileSync(unfinished, JSON.stringify([...memo.used]));
+    fs.writeFileSync(unfinished, fileText(path, JSON.stringify([...memo.used])));
     fs.renameSync(unfinished, path);
     dropOldest(cacheFolder());
   }

@@ -71,3 +71,15 @@ test("a damaged cache is only slower, and other files in its folder stay", async
   expect(await generate(original)).toMatchObject({ compiled: everyPage, changed: [] });
   expect(readFileSync(join(cache, "notes.txt"), "utf8")).toBe("kept");
 });
+
+test("an entry that was altered, but is still JSON, is not used", async () => {
+  const { generate, cache } = setUp();
+  await generate(original);
+  const [path] = readdirSync(cache).map((name) => join(cache, name));
+  const text = readFileSync(path, "utf8");
+  const altered = text.replace("cpu.x[", "cpu.x[1 + ");
+  expect([altered === text, typeof JSON.parse(altered)]).toEqual([false, "object"]);
+  writeFileSync(path, altered);
+  expect(await generate(original)).toMatchObject({ compiled: everyPage, changed: [] });
+  expect((await generate(original)).compiled).toEqual([]);
+});

@@ -1,11 +1,12 @@
-import { lstatSync } from "node:fs";
-import { join } from "node:path";
+import { accessSync, constants, existsSync, lstatSync, realpathSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { InputError } from "../../source/diagnostics.js";
 import { version } from "../../source/version.js";
 import { manifestName, readIfFile, readManifest } from "./manifest.js";
 import { shortHash } from "../../source/hash.js";
 import type { Manifest, Provenance } from "./manifest.js";
 import { replaceFiles } from "./replace.js";
+import { claimFolder, removeWorkFolder } from "./work-folder.js";
 
 export interface Output<Details extends Provenance = Provenance> {
   /** Goes into the folder's `aslgen.json`. */
@@ -87,29 +88,77 @@ export function compareOutput(folder: string, output: Output): FileChanges {
   return compare(folder, withManifest(output), pathsWrittenBefore(folder, output.provenance));
 }
 
+const heldSignals = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** Runs `write` as the only run on a folder. An interrupt does not stop it half way. */
+function holding<Result>(folder: string, root: string, write: (work: string) => Result): Result {
+  const hold = (): void => {};
+  let work: string | undefined;
+  try {
+    work = claimFolder(root);
+    for (const signal of heldSignals) process.on(signal, hold);
+    return write(work);
+  } catch (error) {
+    if (!(error instanceof Error && "syscall" in error)) throw error;
+    throw new InputError(`cannot write ${folder}, so it is left as it was: ${error.message}`);
+  } finally {
+    if (work) removeWorkFolder(work);
+    for (const signal of heldSignals) process.off(signal, hold);
+  }
+}
+
+function requireNothingInTheWay(
+  folder: string,
+  changes: FileChanges,
+  ours: ReadonlySet<string>,
+): void {
+  const foreign = [
+    ...changes.added.filter((path) => isTaken(join(folder, path))),
+    ...changes.changed.filter((path) => !ours.has(path)),
+  ];
+  if (foreign.length === 0) return;
+  const others = foreign.length > 1 ? ` and ${foreign.length - 1} more` : "";
+  throw new InputError(
+    `${folder} has files in the way that aslgen did not write: ${foreign[0]}${others}; ` +
+      "move them, or name an empty folder",
+  );
+}
+
+function isWritable(folder: string): boolean {
+  try {
+    accessSync(folder, constants.W_OK);
+    return true;
+  } catch {
+    return !existsSync(folder);
+  }
+}
+
 /**
  * Brings a folder up to date, whole or not at all. It touches only the files that differ, and
- * throws an `InputError` rather than replace a file that an earlier run did not write.
+ * throws an `InputError` rather than replace a file that an earlier run did not write. Another run
+ * on the same folder waits until this one is done.
  */
 export function writeOutput<Details extends Provenance>(
   folder: string,
   output: Output<Details>,
 ): FileChanges {
   const files = withManifest(output);
-  const ours = pathsWrittenBefore(folder, output.provenance);
-  const changes = compare(folder, files, ours);
-  const foreign = [
-    ...changes.added.filter((path) => isTaken(join(folder, path))),
-    ...changes.changed.filter((path) => !ours.has(path)),
-  ];
-  if (foreign.length > 0) {
-    const others = foreign.length > 1 ? ` and ${foreign.length - 1} more` : "";
-    throw new InputError(
-      `${folder} has files in the way that aslgen did not write: ${foreign[0]}${others}; ` +
-        "move them, or name an empty folder",
-    );
+  // This refuses what cannot be an output folder before anything is made beside it.
+  const known = pathsWrittenBefore(folder, output.provenance);
+  const root = existsSync(folder) ? realpathSync(folder) : resolve(folder);
+  if (!isWritable(root)) {
+    const changes = compare(folder, files, known);
+    if (changes.unchanged === files.size && changes.removed.length === 0) return changes;
   }
-  const written = [...changes.added, ...changes.changed];
-  replaceFiles(folder, new Map(written.map((path) => [path, files.get(path)!])), changes.removed);
-  return changes;
+  return holding(folder, root, (work) => {
+    const ours = pathsWrittenBefore(folder, output.provenance);
+    const changes = compare(folder, files, ours);
+    requireNothingInTheWay(folder, changes, ours);
+    const written = new Map(
+      [...changes.added, ...changes.changed].map((path) => [path, files.get(path)!]),
+    );
+    if (written.size + changes.removed.length > 0)
+      replaceFiles(root, work, written, changes.removed);
+    return changes;
+  });
 }

@@ -1,12 +1,13 @@
 // The new tree is built beside the old one, from new files and hard links to the rest, and then
 // takes its place by a few renames. Until those, a failure or a kill leaves the old one untouched.
 import fs from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { dirname, join, sep } from "node:path";
 import { InputError } from "../../source/diagnostics.js";
 
 type Move = readonly [from: string, to: string];
 
-const heldSignals = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+/** All that a work folder holds: the two trees, and the entries that are being exchanged. */
+export const workEntries: readonly string[] = ["new", "old", "swap.json"];
 
 function exists(path: string): boolean {
   return fs.lstatSync(path, { throwIfNoEntry: false }) !== undefined;
@@ -51,25 +52,8 @@ function moveAllOrNone(moves: readonly Move[]): void {
   }
 }
 
-/** Renames need one file system, so a mount point, or a folder in a closed one, takes it inside. */
-function makeWorkFolder(root: string): string {
-  const name = `.${basename(root)}.aslgen-`;
-  const parent = dirname(root);
-  if (!exists(root)) {
-    fs.mkdirSync(parent, { recursive: true });
-    return fs.mkdtempSync(join(parent, name));
-  }
-  const inside = fs.mkdtempSync(join(root, name));
-  const beside = join(parent, basename(inside));
-  try {
-    fs.renameSync(inside, beside);
-    return beside;
-  } catch {
-    return inside;
-  }
-}
-
-function stageAndSwap(
+/** Writes and removes files in a folder, all or none. */
+export function replaceFiles(
   root: string,
   work: string,
   written: ReadonlyMap<string, string>,
@@ -87,32 +71,49 @@ function stageAndSwap(
 
   if (!exists(root)) return fs.renameSync(fresh, root);
   // The folder itself stays, since it may be a shell's current one or hold a repository.
-  const moves = entries.flatMap((entry): Move[] => [
-    [join(root, entry), join(old, entry)],
-    [join(fresh, entry), join(root, entry)],
-  ]);
-  moveAllOrNone(moves.filter(([from]) => exists(from)));
+  const swap: Swap = {
+    leaving: entries.filter((entry) => exists(join(root, entry))),
+    coming: entries.filter((entry) => exists(join(fresh, entry))),
+  };
+  fs.writeFileSync(join(work, "swap.json"), JSON.stringify(swap));
+  moveAllOrNone(movesOf(swap, root, work));
+  fs.rmSync(join(work, "swap.json"));
 }
 
-/** Writes and removes files in a folder, all or none. An interrupt does not stop it half way. */
-export function replaceFiles(
-  folder: string,
-  written: ReadonlyMap<string, string>,
-  removed: readonly string[],
-): void {
-  if (written.size + removed.length === 0) return;
-  const root = fs.existsSync(folder) ? fs.realpathSync(folder) : resolve(folder);
-  const hold = (): void => {};
-  for (const signal of heldSignals) process.on(signal, hold);
-  let work: string | undefined;
+interface Swap {
+  readonly leaving: readonly string[];
+  readonly coming: readonly string[];
+}
+
+function movesOf({ leaving, coming }: Swap, root: string, work: string): Move[] {
+  return [...new Set([...leaving, ...coming])].flatMap((entry): Move[] => [
+    ...(leaving.includes(entry) ? [[join(root, entry), join(work, "old", entry)] as const] : []),
+    ...(coming.includes(entry) ? [[join(work, "new", entry), join(root, entry)] as const] : []),
+  ]);
+}
+
+function readSwap(work: string): Swap | undefined {
   try {
-    work = makeWorkFolder(root);
-    stageAndSwap(root, work, written, removed);
-  } catch (error) {
-    if (!(error instanceof Error && "syscall" in error)) throw error;
-    throw new InputError(`cannot write ${folder}, so it is left as it was: ${error.message}`);
-  } finally {
-    if (work) fs.rmSync(work, { recursive: true, force: true });
-    for (const signal of heldSignals) process.off(signal, hold);
+    const swap = JSON.parse(fs.readFileSync(join(work, "swap.json"), "utf8")) as Swap;
+    const isEntry = (name: string): boolean => /^(?!\.\.?$)[^/\\]+$/.test(name);
+    return [...swap.leaving, ...swap.coming].every(isEntry) ? swap : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * A run that was killed among its renames has left the folder half old and half new, and the
+ * user's own files perhaps only in its work folder. This makes the renames that are still due.
+ */
+export function finishSwap(root: string, work: string): void {
+  const swap = readSwap(work);
+  if (!swap || !exists(root)) return;
+  const moves = movesOf(swap, root, work);
+  const isMade = ([from, to]: Move): boolean =>
+    from.startsWith(work + sep) ? !exists(from) : exists(to);
+  if (!moves.some(isMade)) return;
+  for (const move of moves) {
+    if (!isMade(move) && exists(move[0]) && !exists(move[1])) fs.renameSync(...move);
   }
 }
