@@ -1,6 +1,6 @@
 import type { Input, Spec as Model } from "../model/spec.js";
 import { loadSpec } from "../read/load.js";
-import { Diagnostics } from "../source/diagnostics.js";
+import { Diagnostics, type Diagnostic } from "../source/diagnostics.js";
 import { warningsOrThrow, type Problem } from "./problems.js";
 
 export interface ProgressOptions {
@@ -11,6 +11,8 @@ export interface ProgressOptions {
 export interface LoadOptions extends ProgressOptions {
   /** Just these pages, with their aliases. */
   readonly only?: readonly string[];
+  /** Makes errors of warnings, such as those of damage in a release. */
+  readonly strict?: boolean;
 }
 
 /** What `load` gives, and the other functions take. */
@@ -26,6 +28,8 @@ export interface Spec {
 
 interface Contents {
   readonly model: Model;
+  /** Those of reading it, which a strict `check` or `generate` counts too. */
+  readonly warnings: readonly Diagnostic[];
   readonly only?: readonly string[];
 }
 
@@ -40,13 +44,15 @@ export function contentsOf(spec: Spec): Contents {
 
 /**
  * Reads folders, archives or files, later ones layered over earlier; with none, the bundled spec.
- * Throws a `SpecError` for syntax errors, and an `InputError` for what cannot be read at all.
+ * Throws a `SpecError` for syntax errors in the user's own files, and an `InputError` for what
+ * cannot be read at all. Damage in a release gives warnings.
  */
 export async function load(
   paths: string | readonly string[] = [],
-  { only, onProgress }: LoadOptions = {},
+  { only, strict, onProgress }: LoadOptions = {},
 ): Promise<Spec> {
   const diagnostics = new Diagnostics();
+  if (strict) diagnostics.makeStrict();
   const model = await loadSpec([paths].flat(), { diagnostics, only, progress: onProgress });
   const spec: Spec = {
     inputs: model.inputs,
@@ -54,6 +60,6 @@ export async function load(
     encodings: model.pages.flatMap((page) => page.encodings.map(({ name }) => name)),
     warnings: warningsOrThrow(diagnostics),
   };
-  contents.set(spec, { model, only });
+  contents.set(spec, { model, only, warnings: diagnostics.all });
   return spec;
 }

@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import type { Command } from "commander";
 import type { PackageOptions } from "../package/generate.js";
 import { changeLines, isUpToDate, staleFileLines } from "./changes.js";
@@ -14,12 +15,13 @@ interface Options extends PackageOptions {
 async function generate(paths: readonly string[], options: Options): Promise<void> {
   const { out } = options;
   const { generatePackage } = await import("../package/generate.js");
+  const { remedyFor } = await import("../package/remedies.js");
   const result = await workOnSpec(
     paths,
     { only: options.only, keepsUnreadable: true },
     async (spec, diagnostics) => {
       return {
-        contents: describeSpec(spec),
+        spec,
         generation: await generatePackage(spec, {
           ...options,
           diagnostics,
@@ -30,12 +32,15 @@ async function generate(paths: readonly string[], options: Options): Promise<voi
   );
   if (!result?.generation) return;
 
-  const { contents, generation } = result;
+  const { spec, generation } = result;
   const isCurrent = isUpToDate(generation.files);
-  const conclusion = `${isCurrent ? `${out} is up to date` : `Generated ${out}`}: ${contents}`;
+  const conclusion = `${isCurrent ? `${out} is up to date` : `Generated ${out}`}: ${describeSpec(spec)}`;
   if (!options.check) {
     printResult([
-      ...omissionLines(generation.record.omissions),
+      ...omissionLines(generation.record.omissions, {
+        remedyFor: (loss) => remedyFor(loss, spec),
+        record: join(out, "aslgen.json"),
+      }),
       ...changeLines(generation),
       conclusion,
     ]);
@@ -64,6 +69,7 @@ export function register(program: Command): void {
     .option("--no-execute", "leave out createCpu and effects, which is much quicker")
     .option("--no-optimise", "translate the pseudocode plainly, as a reference")
     .option("--no-cache", "reuse nothing from earlier runs, and keep nothing for later ones")
+    .option("--strict", "make errors of warnings, and of omissions other than what EL0 cannot run")
     .option("--check", "write nothing; name the stale files, and exit with 1 if there are any")
     .action(generate);
   withExamples(command, [

@@ -3,7 +3,7 @@ import { setFlagsFromString } from "node:v8";
 import type { Command } from "commander";
 import type { Spec } from "../model/spec.js";
 import type { LoadOptions } from "../read/load.js";
-import { Diagnostics } from "../source/diagnostics.js";
+import { Diagnostics, type Diagnostic } from "../source/diagnostics.js";
 import { exitCodes } from "./failure.js";
 import { commaList } from "./help.js";
 import { count } from "./report.js";
@@ -16,6 +16,24 @@ export function withSpecArguments(command: Command): Command {
       "folders, archives or files, later ones layered over earlier (default: the bundled spec)",
     )
     .option("--only <pages>", "just these pages, such as adc,ld2q_z_p_br", commaList);
+}
+
+const mostRepeats = 10;
+
+/** One change in a release can give the same warning on hundreds of pages. */
+function withoutRepeats(all: readonly Diagnostic[]): Diagnostic[] {
+  const counts = new Map<string, number>();
+  for (const { severity, message } of all)
+    if (severity === "warning") counts.set(message, (counts.get(message) ?? 0) + 1);
+  const told = new Set<string>();
+  return all.flatMap((diagnostic) => {
+    const { severity, message, notes = [] } = diagnostic;
+    const times = counts.get(message) ?? 0;
+    if (severity !== "warning" || times <= mostRepeats) return [diagnostic];
+    if (told.has(message)) return [];
+    told.add(message);
+    return [{ ...diagnostic, notes: [...notes, `the same in ${count(times - 1, "more place")}`] }];
+  });
 }
 
 /** Loads the SPECs and works on them, then prints every diagnostic. Gives nothing after an error. */
@@ -40,7 +58,7 @@ export async function workOnSpec<Result>(
     };
     result = await work(await loadSpec(paths, options), diagnostics);
   } finally {
-    printDiagnostics(diagnostics.inOrder());
+    printDiagnostics(withoutRepeats(diagnostics.inOrder()));
   }
   const errors = diagnostics.all.filter(({ severity }) => severity === "error");
   if (errors.length === 0) return result;

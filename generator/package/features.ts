@@ -1,6 +1,6 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readPlatform } from "../compile/fit/files.js";
+import { featureOfTest } from "../compile/fit/open-functions.js";
 import type { Spec } from "../model/spec.js";
-import { bundledPath } from "../source/paths.js";
 import { InputError } from "../source/diagnostics.js";
 import { didYouMean } from "../source/suggest.js";
 
@@ -15,9 +15,9 @@ const alwaysPresent = /^FEAT_AA64/;
 
 /** Every feature that the spec or the platform mentions. */
 export function knownFeatures({ pages, libraries }: Spec): string[] {
-  const platform = readdirSync(bundledPath("spec", "platform"))
-    .filter((name) => name.endsWith(".asl"))
-    .map((name) => readFileSync(bundledPath("spec", "platform", name), "utf8"));
+  const platform = [...readPlatform(""), ...readPlatform("/stand-in")].map(
+    ({ source }) => source.text,
+  );
   const forms = pages.flatMap((page) => [...page.encodings, ...page.aliases]);
   const code = [
     ...libraries,
@@ -68,4 +68,41 @@ export function chooseFeatures(list: readonly string[], known: readonly string[]
       ...exceptions.map(([name]) => (others ? "-" : "") + name).sort(),
     ],
   };
+}
+
+const plain = (feature: string): string => feature.replaceAll("_", "").toLowerCase();
+
+/**
+ * A test such as `HaveFooExt()` that has no body asks for FEAT_Foo. This gives the spec's own name for
+ * each such feature: the one that is spelt alike, or else the only one on all the encodings that ask.
+ */
+function featuresOfTests({ pages }: Spec, known: readonly string[]): Map<string, string> {
+  const defined = new Set(readPlatform("").flatMap(({ tree }) => tree.map(({ name }) => name)));
+  const stated = new Map<string, Set<string>>();
+  for (const { decode, features } of pages.flatMap((page) => page.encodings)) {
+    const tests = decode.flatMap(({ source }) => source.text.match(/\bHave\w+(?=\(\))/g) ?? []);
+    for (const test of tests.filter((name) => !defined.has(name))) {
+      const [asked, isAlone] = [featureOfTest(test), new Set(tests).size === 1];
+      if (asked)
+        stated.set(
+          asked,
+          new Set([...(stated.get(asked) ?? []), ...(isAlone ? features.flat() : [])]),
+        );
+    }
+  }
+  return new Map(
+    Array.from(stated, ([asked, named]) => [
+      asked,
+      known.find((name) => plain(name) === plain(asked)) ??
+        (named.size === 1 ? [...named][0] : asked),
+    ]),
+  );
+}
+
+/** The processor that a `--features` list describes, for this spec. */
+export function featuresOf(spec: Spec, list: readonly string[]): FeatureChoice {
+  const known = knownFeatures(spec);
+  const meanings = featuresOfTests(spec, known);
+  const { has, items } = chooseFeatures(list, [...new Set([...known, ...meanings.values()])]);
+  return { has: (name) => has(meanings.get(name) ?? name), items };
 }

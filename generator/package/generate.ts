@@ -8,7 +8,7 @@ import { bundledPath } from "../source/paths.js";
 import { InputError, type Diagnostics } from "../source/diagnostics.js";
 import { openCache } from "./cache.js";
 import { CodeFiles, type Donor } from "./code-files.js";
-import { chooseFeatures, knownFeatures } from "./features.js";
+import { featuresOf } from "./features.js";
 import { headersFor } from "./header.js";
 import { defaultName, metadataFiles, requirePackageName } from "./metadata.js";
 import { RenderPool } from "./pool.js";
@@ -19,6 +19,7 @@ import {
   type PackageRecord,
   type RecordedOptions,
 } from "./record.js";
+import { refuseOmissions } from "./remedies.js";
 import { emitPackage, type Progress } from "./stages.js";
 import { costsEverything, unreadForms, withPlaces } from "./unreadable.js";
 
@@ -37,6 +38,8 @@ export interface PackageOptions {
   readonly check?: boolean;
   /** `false` reuses nothing from earlier runs, and keeps nothing for later ones. */
   readonly cache?: boolean;
+  /** Makes errors of warnings, and of omissions other than what EL0 cannot run. */
+  readonly strict?: boolean;
 }
 
 export interface GenerationOptions extends PackageOptions {
@@ -75,13 +78,14 @@ export async function generatePackage(
   options: GenerationOptions,
 ): Promise<Generation | undefined> {
   const { out, name = defaultName, execute = true, optimise = true } = options;
-  const { diagnostics, only, progress } = options;
+  const { diagnostics, only, progress, strict = false } = options;
+  if (strict) diagnostics.makeStrict();
   const { unreadable = [] } = spec;
   if (spec.pages.length === 0 && unreadForms(spec).length > 0)
     reportUnreadable(unreadable, "error", diagnostics);
   if (!diagnostics.hasErrors) requireInstructions(spec);
   requirePackageName(name);
-  const features = options.features && chooseFeatures(options.features, knownFeatures(spec));
+  const features = options.features && featuresOf(spec, options.features);
   const earlier: PackageManifest | undefined = readManifest(out, "generate");
 
   const reuses = options.cache ?? true;
@@ -102,7 +106,7 @@ export async function generatePackage(
   try {
     const emitted = emitPackage(
       spec,
-      { diagnostics, features: features?.has, execute, optimise, strict: false, memo, progress },
+      { diagnostics, features: features?.has, execute, optimise, strict, memo, progress },
       (module) => code.add(module, headerOf(module.path)),
     );
     omissions = [...unreadForms(spec), ...emitted.map((omission) => withPlaces(omission, spec))];
@@ -111,6 +115,7 @@ export async function generatePackage(
       costsEverything(spec, omissions) ? "error" : "warning",
       diagnostics,
     );
+    if (strict) refuseOmissions(omissions, spec, features !== undefined, diagnostics);
     if (diagnostics.hasErrors) return undefined;
     cache?.save();
     await code.finish((done, total) => progress?.("Formatting", done, total));

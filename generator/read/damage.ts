@@ -81,13 +81,9 @@ export function unreadableBlocksOf({ name: page, encodings, operation }: Page): 
   return [...found.values()];
 }
 
-/** Page by page, from the top of each. */
+/** Page by page. */
 export function inReadingOrder(unreadable: readonly Unreadable[]): Unreadable[] {
-  const offsetOf = ({ page, faults }: Unreadable): number =>
-    (page && faults[0].location?.offset) || 0;
-  return unreadable.toSorted(
-    (a, b) =>
-      Number((a.page ?? "") > (b.page ?? "")) - Number((a.page ?? "") < (b.page ?? "")) ||
-      offsetOf(a) - offsetOf(b),
-  );
+  const parts = ["definition", "registers", "page", "decode", "form", "operation"];
+  const keyOf = ({ page = "", part }: Unreadable): string => `${page} ${parts.indexOf(part)}`;
+  return unreadable.toSorted((a, b) => Number(keyOf(a) > keyOf(b)) - Number(keyOf(a) < keyOf(b)));
 }

@@ -19,7 +19,7 @@ export function missingLibrary({ pages, libraries, inputs }: Spec): Diagnostic |
     "its pages call the functions in that file, which is part of Arm's download",
     "name the whole download, or add that file or a library of your own as a further SPEC",
     `aslgen's own serves the prefetch and quadword pages, with --only: ${bundledPath("spec", "library")}`,
-    "check --syntax-only, diff and convert work without it",
+    "generate --no-execute, check --syntax-only, diff and convert work without it",
   ];
   return { severity: "error", message, notes };
 }

@@ -157,14 +157,14 @@ LastValue = &{ return (layout.inLoopHeader = true); } value:Expression { layout.
 NotBody = !{ return layout.inLoopHeader && layout.startsLine(offset()); }
 
 While
-  = &("while" WordEnd) Header "while" _ condition:Expression LoopLimit? Do body:FilledBlock
-    { return { kind: "while", at: offset(), condition, body }; }
+  = &("while" WordEnd) Header "while" _ condition:Expression limit:LoopLimit? Do body:FilledBlock
+    { return { kind: "while", at: offset(), condition, ...limit, body }; }
 
-LoopLimit = "looplimit" WordEnd Expression
+LoopLimit = "looplimit" WordEnd limit:Expression { return { limit }; }
 
 Repeat
-  = &("repeat" WordEnd) Header "repeat" _ body:Block Until until:Expression LoopLimit? Semicolon
-    { return { kind: "repeat", at: offset(), body, until }; }
+  = &("repeat" WordEnd) Header "repeat" _ body:Block Until until:Expression limit:LoopLimit? Semicolon
+    { return { kind: "repeat", at: offset(), body, until, ...limit }; }
 
 // Handlers test the exception's value, so they read as a chain of `if` under one catch-all.
 Try
