@@ -41,8 +41,17 @@ export class Spelling {
 export interface Operand {
   readonly entry: OperandEntry;
   readonly spellings: Spelling[];
+  /** The bits that its value or selector reads. */
+  readonly bits: number;
   /** The bits that its tests read. */
   testedBits: number;
+}
+
+/** Whether it has something to print for a word. */
+export function applies({ spellings }: Operand, word: number): boolean {
+  return spellings.some(({ ways }) =>
+    ways.some(({ mask, bits, test }) => (word & mask) === bits && (!test || test(word))),
+  );
 }
 
 function both(first: Test | undefined, second: Test | undefined): Test | undefined {
@@ -113,7 +122,12 @@ export class Operands {
   }
 
   private prepare(entry: OperandEntry): Operand {
-    const operand: Operand = { entry, spellings: [], testedBits: 0 };
+    const operand: Operand = {
+      entry,
+      spellings: [],
+      bits: this.tables.formulas[entry.value][1],
+      testedBits: 0,
+    };
     const { form, rows, value, when } = entry;
     if (rows) {
       operand.spellings.push(...this.tableSpellings(operand, rows));

@@ -2,7 +2,7 @@
 import type { Part } from "../tables.js";
 import { foldedCodes } from "../text/characters.js";
 import { startsOperator } from "../text/operators.js";
-import { Spelling, type Operand, type Operands } from "./operands.js";
+import { applies, Spelling, type Operand, type Operands } from "./operands.js";
 import { bankOf } from "./registers.js";
 import { branch, firstSteps, Kind, Step, step } from "./steps.js";
 
@@ -59,8 +59,33 @@ export class TemplateSteps {
       return branch(this.operand(part).spellings.map((each) => this.spelling(each, next)));
     }
     if ("list" in part) return this.list(part.list, next);
-    if ("choice" in part) return branch(part.choice.map((parts) => this.sequence(parts, next)));
+    if ("choice" in part) return this.choice(part.choice, next);
     return branch([this.sequence(part.optional, next), this.defaults(part.optional, next)]);
+  }
+
+  /**
+   * Any alternative may be written, such as the number of what has a name. But one that does not
+   * give all the bits of an earlier one stands only for the words to which that does not apply.
+   */
+  private choice(alternatives: readonly (readonly Part[])[], next: Step): Step {
+    const operands = alternatives.map((parts) =>
+      parts.flatMap((part) => (typeof part === "number" ? this.operand(part) : [])),
+    );
+    const bitsOf = (some: readonly Operand[]): number =>
+      some.reduce((all, { bits }) => all | bits, 0);
+    const steps = alternatives.map((parts, at) => {
+      const start = this.sequence(parts, next);
+      const earlier = operands
+        .slice(0, at)
+        .filter((some) => (bitsOf(some) & ~bitsOf(operands[at])) !== 0);
+      if (earlier.length === 0) return start;
+      this.testedBits |= bitsOf(earlier.flat());
+      const test = (word: number): boolean =>
+        !earlier.some((some) => some.every((operand) => applies(operand, word)));
+      const way = { mask: 0, bits: 0, inverse: undefined, test };
+      return step(Kind.implied, start, { spelling: new Spelling(earlier[0][0], "", [way]) });
+    });
+    return branch(steps);
   }
 
   private text(text: string, next: Step): Step {
