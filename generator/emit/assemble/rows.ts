@@ -1,0 +1,21 @@
+import { lineComment } from "../common/source-text.js";
+
+/** The items of an array in generated code. One that is added twice is written once. */
+export class Rows {
+  private readonly lines: string[] = [];
+  private readonly positions = new Map<string, number>();
+
+  /** Gives its position. */
+  add(code: string, comment?: string): number {
+    let position = this.positions.get(code);
+    if (position === undefined) {
+      this.positions.set(code, (position = this.lines.length));
+      this.lines.push(`${code}, ${comment === undefined ? "" : lineComment(comment)}`);
+    }
+    return position;
+  }
+
+  get code(): string {
+    return `[\n${this.lines.join("\n")}\n]`;
+  }
+}
