@@ -1,10 +1,13 @@
 import { setFlagsFromString } from "node:v8";
 import { InvalidArgumentError, type Command } from "commander";
 import { MAX_VECTOR_LENGTH } from "../../runtime/cpu/options.js";
-import { openFile } from "../host/elf/byte-source.js";
-import { readElf } from "../host/elf/elf.js";
+import { openFile, type ByteSource } from "../host/elf/byte-source.js";
+import { isElf, readElf, type Elf } from "../host/elf/elf.js";
+import { assembleProgram } from "../host/linux/assembled-program.js";
 import { runProgram, type Processor } from "../host/linux/program.js";
 import { hostStreams } from "../host/linux/streams.js";
+import { readSource, reportingProblems, requireAssembler } from "./assembly.js";
+import { exitCodes } from "./failure.js";
 import { withExamples } from "./help.js";
 import { loadCreateCpu, loadPackage, packageOption } from "../host/load-package.js";
 import { printMessage } from "./terminal.js";
@@ -19,8 +22,11 @@ interface RunFlags {
 export function register(program: Command): void {
   const command = program
     .command("run")
-    .description("run a static AArch64 Linux program, and exit as it does")
-    .argument("<elf>", "the program; options for aslgen go before it")
+    .description("run a static AArch64 Linux program, or one in assembly, and exit as it does")
+    .argument(
+      "<program>",
+      "an ELF file, or a source that ends in .s; options for aslgen go before it",
+    )
     .argument("[args...]", "its arguments")
     .option(...packageOption)
     .option("--trace", "show each instruction and what it changed, on stderr")
@@ -29,6 +35,7 @@ export function register(program: Command): void {
     .passThroughOptions()
     .action(run);
   withExamples(command, [
+    "aslgen run program.s",
     "aslgen run --package a64 ./hello world",
     "aslgen run --package a64 --vl 512 --trace --max-steps 1000 ./hello",
   ]);
@@ -37,7 +44,9 @@ export function register(program: Command): void {
 async function run(path: string, args: readonly string[], flags: RunFlags): Promise<void> {
   const source = openFile(path);
   try {
-    const elf = readElf(source);
+    const isAssembly = /\.(s|asm)$/i.test(path) && !isElf(source);
+    const elf = isAssembly ? await assembleFile(source, flags.package) : readElf(source);
+    if (!elf) return void (process.exitCode = exitCodes.badInput);
     raiseInliningBudget();
     const { exitCode, problem, lackedInstruction } = await runProgram(
       elf,
@@ -54,6 +63,13 @@ async function run(path: string, args: readonly string[], flags: RunFlags): Prom
   } finally {
     source.close();
   }
+}
+
+/** Gives `undefined` once it has printed the problems. */
+async function assembleFile(source: ByteSource, folder?: string): Promise<Elf | undefined> {
+  const { assemble } = requireAssembler(await loadPackage(folder), folder);
+  const text = readSource(source);
+  return reportingProblems(source.name, folder, () => assembleProgram(source.name, text, assemble));
 }
 
 async function loadProcessor(folder: string | undefined): Promise<Processor> {

@@ -1,0 +1,75 @@
+// What the commands that take assembly have in common.
+import type { AssemblyProblem } from "../../runtime/isa/assembly/error.js";
+import { unknownMnemonic } from "../../runtime/isa/assembly/instruction/diagnosis.js";
+import type { Assemble, AssembleWord } from "../../runtime/isa/assembly/types.js";
+import type { ByteSource } from "../host/elf/byte-source.js";
+import type { GeneratedPackage } from "../host/load-package.js";
+import { decodeText } from "../source/decode.js";
+import { InputError } from "../source/diagnostics.js";
+import { describeSize, limits } from "../source/limits.js";
+import { printMessage } from "./terminal.js";
+
+interface Assembler {
+  readonly assemble: Assemble;
+  readonly assembleWord: AssembleWord;
+}
+
+const mostProblems = 100;
+
+export function requireAssembler(
+  a64: GeneratedPackage & Partial<Assembler>,
+  folder: string | undefined,
+): Assembler {
+  const { assemble, assembleWord } = a64;
+  if (assemble && assembleWord) return { assemble, assembleWord };
+  throw new InputError(`${folder ?? "the bundled package"} has no assembler: generate it again`);
+}
+
+export function readSource(source: ByteSource): string {
+  if (source.size > limits.fileBytes) {
+    throw new InputError(`${source.name} is larger than ${describeSize(limits.fileBytes)}`);
+  }
+  const bytes = source.read(0, source.size);
+  const text = decodeText(bytes, source.name);
+  // Decoding makes odd spaces plain, which must not change the bytes of a string.
+  const exact = Buffer.from(bytes)
+    .toString("utf8")
+    .replace(/^\ufeff/, "");
+  return /[\0\ufffd]/.test(exact) ? text : exact;
+}
+
+/** Each package has its own copy of the class. */
+function problemsOf(error: unknown): readonly AssemblyProblem[] | undefined {
+  const isOurs = error instanceof Error && error.name === "AssemblyError" && "problems" in error;
+  return isOurs ? (error.problems as readonly AssemblyProblem[]) : undefined;
+}
+
+/** Gives `undefined` once it has printed the problems of an `AssemblyError`. */
+export function reportingProblems<Result>(
+  name: string,
+  folder: string | undefined,
+  work: () => Result,
+): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    const problems = problemsOf(error);
+    if (!problems) throw error;
+    for (const { line, column, message, excerpt, notes } of problems.slice(0, mostProblems)) {
+      const [text, caret] = excerpt.split("\n");
+      const margin = " ".repeat(String(line).length);
+      const lines = [`${name}:${line}:${column}: error: ${message}`, `${line} | ${text}`];
+      printMessage([...lines, `${margin} | ${caret}`, ...notes].join("\n  "));
+    }
+    if (problems.length > mostProblems) printMessage(`and ${problems.length - mostProblems} more`);
+    if (
+      folder === undefined &&
+      problems.some(({ message }) => message.startsWith(unknownMnemonic))
+    ) {
+      printMessage(
+        "note: the bundled package has only part of A64; for the rest, run `aslgen generate RELEASE --out DIR` and pass --package DIR",
+      );
+    }
+    return undefined;
+  }
+}
