@@ -1,4 +1,4 @@
-// Reads spec/operands/spellings.txt, and derives the forms that its entries describe.
+// Reads spec/assembler/spellings.txt, and derives the forms that its entries describe.
 import { readFileSync } from "node:fs";
 import type { Expression } from "../../asl/ast.js";
 import { parseExpression } from "../../asl/parse.js";
@@ -74,7 +74,7 @@ function addChange(rule: Rule, line: Snippet, diagnostics: Diagnostics): void {
 }
 
 export function readSpellings(diagnostics: Diagnostics): Rule[] {
-  const path = bundledPath("spec/operands/spellings.txt");
+  const path = bundledPath("spec/assembler/spellings.txt");
   const file = { path, text: readFileSync(path, "utf8") };
   const rules: Rule[] = [];
   for (const { 1: indent, 2: text, index } of file.text.matchAll(/^( *)([^\s/].*)$/gm)) {
