@@ -1,16 +1,12 @@
 // The definitions in force, layer over layer.
-import { readdirSync, readFileSync } from "node:fs";
 import type { Declaration, FunctionDeclaration } from "../asl/ast.js";
-import { parseDeclarations } from "../asl/parse.js";
 import type { Library } from "../model/spec.js";
-import type { Code } from "../model/code.js";
-import { bundledPath } from "../source/paths.js";
 import type { Diagnostics } from "../source/diagnostics.js";
-import { wholeFile, type Snippet } from "../source/source.js";
+import type { Snippet } from "../source/source.js";
+import { layerFiles, LAYERS, type Layer } from "./fit/files.js";
+import { fitPlatform } from "./fit/fit.js";
 
-/** Lowest first. `defaults` fill in what no release defines; `fast` only restates for speed. */
-const LAYERS = ["defaults", "release", "standard", "platform", "fast", "own"] as const;
-export type Layer = (typeof LAYERS)[number];
+export type { Layer };
 
 export interface Definition<D extends Declaration = Declaration> {
   readonly declaration: D;
@@ -23,27 +19,6 @@ export interface Definition<D extends Declaration = Declaration> {
 export type FunctionDefinition = Definition<FunctionDeclaration>;
 export type GlobalDefinition = Definition<Extract<Declaration, { kind: "global" }>>;
 export type TypeDefinition = Definition<Extract<Declaration, { kind: "type" }>>;
-
-type DeclarationFile = Code<readonly Declaration[]>;
-
-const STANDARD_FILE = "standard.asl";
-
-function readPlatform(
-  folder: string,
-  take: (name: string) => boolean,
-  diagnostics: Diagnostics,
-): DeclarationFile[] {
-  const names = readdirSync(bundledPath(folder)).filter(
-    (name) => name.endsWith(".asl") && take(name),
-  );
-  return names.sort().map((name) => {
-    const source = wholeFile({
-      path: `${folder}/${name}`,
-      text: readFileSync(bundledPath(folder, name), "utf8"),
-    });
-    return { source, tree: parseDeclarations(source, "asl1", diagnostics) ?? [] };
-  });
-}
 
 export class Program {
   /** Highest rank first. */
@@ -59,22 +34,12 @@ export class Program {
   constructor(
     libraries: readonly Library[],
     withFastPaths: boolean,
-    diagnostics: Diagnostics,
+    _diagnostics: Diagnostics,
     withPlatform = true,
   ) {
-    const read = (
-      folder: string,
-      take: (name: string) => boolean = () => true,
-    ): DeclarationFile[] => readPlatform(`spec/platform${folder}`, take, diagnostics);
-    const files: Record<Layer, readonly DeclarationFile[]> = {
-      defaults: read("/defaults"),
-      release: libraries.filter(({ origin }) => origin === "release"),
-      standard: read("", (name) => name === STANDARD_FILE),
-      platform: read("", (name) => name !== STANDARD_FILE),
-      fast: withFastPaths ? read("/fast") : [],
-      own: libraries.filter(({ origin }) => origin === "own"),
-    };
-    if (!withPlatform) files.defaults = files.platform = files.fast = [];
+    const files = { ...(withPlatform ? fitPlatform(libraries).files : layerFiles(libraries)) };
+    if (!withPlatform) files.defaults = files.platform = [];
+    if (!withPlatform || !withFastPaths) files.fast = [];
     for (const [position, layer] of LAYERS.entries()) {
       for (const [index, { source, tree }] of files[layer].entries()) {
         const rank = position + (layer === "own" ? index : 0);

@@ -33,7 +33,8 @@ const consequences: Readonly<Record<Unreadable["part"], string>> = {
   form: "is left out; a later SPEC can supply it",
   decode: "is left out, so only the diagram decides and nothing executes",
   operation: "is left out, so the page decodes and prints but does not execute",
-  definition: "is left out; a later SPEC can supply it",
+  definition:
+    "is left out, so aslgen's or an earlier SPEC's counts, if any; a later SPEC can supply it",
   registers: "is left out",
 };
 

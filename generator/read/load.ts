@@ -62,7 +62,7 @@ export async function loadSpec(paths: readonly string[], options: LoadOptions): 
     for (const file of ofKind("asl", spec))
       readLibraryFile(sourceOf(file), layer, diagnostics, notify);
     textReader.read(ofKind("spec", spec).map(sourceOf), layer, progress);
-    if (isEmpty(layer)) reportUnreadable(layer.unreadable, "error", diagnostics);
+    if (isEmpty(layer)) reportUnreadable(inReadingOrder(layer.unreadable), "error", diagnostics);
     layers.push(layer);
   }
 

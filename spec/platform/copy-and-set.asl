@@ -54,14 +54,14 @@ begin
 end;
 
 // The runtime raises faults itself, so the three below only return to report success.
-func MemCpyBytes(target : bits(64), source : bits(64), forward : boolean, bytes : integer,
-                 reading : AccessDescriptor, writing : AccessDescriptor)
+func MemCpyBytes(toaddress : bits(64), fromaddress : bits(64), forward : boolean, bytes : integer,
+                 raccdesc : AccessDescriptor, waccdesc : AccessDescriptor)
     => (integer, boolean, AddressDescriptor, PhysMemRetStatus)
 begin
     if bytes == 16 then
-        Mem{128}(target, writing) = Mem{128}(source, reading);
+        Mem{128}(toaddress, waccdesc) = Mem{128}(fromaddress, raccdesc);
     else
-        Mem{8}(target, writing) = Mem{8}(source, reading);
+        Mem{8}(toaddress, waccdesc) = Mem{8}(fromaddress, raccdesc);
     end;
     var translated : AddressDescriptor;
     var status : PhysMemRetStatus;
@@ -91,6 +91,7 @@ end;
 
 func IsFault(translated : AddressDescriptor) => boolean begin return FALSE; end;
 func IsFault(status : PhysMemRetStatus) => boolean begin return FALSE; end;
+func IsFault(kind : Fault) => boolean begin return kind != Fault_None; end;
 
 func HandleExternalAbort(status : PhysMemRetStatus, writing : boolean,
                          translated : AddressDescriptor, bytes : integer,

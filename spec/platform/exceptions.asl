@@ -7,6 +7,15 @@ begin
     if reason == Decode_NOP then EndOfInstruction(); end;
 end;
 
+// After 2025-09 the end has a reason. An instruction that retires early has done well.
+func EndOfInstruction(reason : EndOfInstructionReason)
+begin
+    if reason != EndOfInstructionReason_Retired then
+        Cpu_stop("unsupported", "the pseudocode takes an exception");
+    end;
+    EndOfInstruction();
+end;
+
 func AArch64_CheckForSVCTrap(immediate : bits(16)) begin pass; end;
 func AArch64_CallSupervisor(immediate : bits(16)) begin Cpu_supervisorCall(immediate); end;
 func AArch64_SoftwareBreakpoint(immediate : bits(16)) begin Cpu_stop("trap", "breakpoint"); end;

@@ -12,6 +12,11 @@ begin
     return blank;
 end;
 
+func NewAccDesc(kind : AccessType, labels : MPAMinfo) => AccessDescriptor
+begin
+    return NewAccDesc(kind);
+end;
+
 // What the memory hook is told about an access. runtime/cpu/bus.ts unpacks it.
 func AccessFlags(contiguous : boolean, nontemporal : boolean, tagchecked : boolean) => bits(3)
 begin
@@ -126,9 +131,13 @@ begin
     end;
 end;
 
-// Prefetches are only reported, and never fault.
+// Prefetches are only reported, and never fault. One that means to read and then update is a read.
 func Hint_Prefetch(address : bits(64), hint : PrefetchHint, level : integer, stream : boolean)
 begin
+    // The runtime knows no other kind, and would call it a read.
+    case hint of
+        when Prefetch_READ, Prefetch_IR, Prefetch_WRITE, Prefetch_EXEC => pass;
+    end;
     Cpu_prefetch(address, hint, level, stream);
 end;
 

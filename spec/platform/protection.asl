@@ -1,30 +1,30 @@
 // Pointer authentication, branch targets, memory tags, the guarded control stack and checked
 // pointer arithmetic, each as in a process that has not turned it on.
 
-// With the keys disabled, signing and authenticating leave a pointer as it is.
-func AddPACIA(pointer : bits(64), modifier : bits(64)) => bits(64) begin return pointer; end;
-func AddPACIB(pointer : bits(64), modifier : bits(64)) => bits(64) begin return pointer; end;
-func AddPACDA(pointer : bits(64), modifier : bits(64)) => bits(64) begin return pointer; end;
-func AddPACDB(pointer : bits(64), modifier : bits(64)) => bits(64) begin return pointer; end;
-func AddPACIA2(pointer : bits(64), first : bits(64), second : bits(64)) => bits(64)
-begin return pointer; end;
-func AddPACIB2(pointer : bits(64), first : bits(64), second : bits(64)) => bits(64)
-begin return pointer; end;
+// With the keys disabled, signing and authenticating leave the pointer `x` as it is.
+func AddPACIA(x : bits(64), modifier : bits(64)) => bits(64) begin return x; end;
+func AddPACIB(x : bits(64), modifier : bits(64)) => bits(64) begin return x; end;
+func AddPACDA(x : bits(64), modifier : bits(64)) => bits(64) begin return x; end;
+func AddPACDB(x : bits(64), modifier : bits(64)) => bits(64) begin return x; end;
+func AddPACIA2(x : bits(64), first : bits(64), second : bits(64)) => bits(64)
+begin return x; end;
+func AddPACIB2(x : bits(64), first : bits(64), second : bits(64)) => bits(64)
+begin return x; end;
 
-func AuthIA(pointer : bits(64), modifier : bits(64), combined : boolean) => bits(64)
-begin return pointer; end;
-func AuthIB(pointer : bits(64), modifier : bits(64), combined : boolean) => bits(64)
-begin return pointer; end;
-func AuthDA(pointer : bits(64), modifier : bits(64), combined : boolean) => bits(64)
-begin return pointer; end;
-func AuthDB(pointer : bits(64), modifier : bits(64), combined : boolean) => bits(64)
-begin return pointer; end;
-func AuthIA2(pointer : bits(64), first : bits(64), second : bits(64),
+func AuthIA(x : bits(64), modifier : bits(64), combined : boolean) => bits(64)
+begin return x; end;
+func AuthIB(x : bits(64), modifier : bits(64), combined : boolean) => bits(64)
+begin return x; end;
+func AuthDA(x : bits(64), modifier : bits(64), combined : boolean) => bits(64)
+begin return x; end;
+func AuthDB(x : bits(64), modifier : bits(64), combined : boolean) => bits(64)
+begin return x; end;
+func AuthIA2(x : bits(64), first : bits(64), second : bits(64),
              combined : boolean) => bits(64)
-begin return pointer; end;
-func AuthIB2(pointer : bits(64), first : bits(64), second : bits(64),
+begin return x; end;
+func AuthIB2(x : bits(64), first : bits(64), second : bits(64),
              combined : boolean) => bits(64)
-begin return pointer; end;
+begin return x; end;
 
 func IsPACMEnabled() => boolean begin return FALSE; end;
 
@@ -40,9 +40,9 @@ end;
 
 // PACGA cannot be turned off, and its algorithm is the implementation's. This one is a plain,
 // keyless hash, so that runs repeat.
-func AddPACGA(data : bits(64), modifier : bits(64)) => bits(64)
+func AddPACGA(x : bits(64), modifier : bits(64)) => bits(64)
 begin
-    let mixed = (UInt(data XOR ROR(modifier, 29)) * 0x9E37_79B9_7F4A_7C15)[63:0];
+    let mixed = (UInt(x XOR ROR(modifier, 29)) * 0x9E37_79B9_7F4A_7C15)[63:0];
     return mixed[63:32] :: Zeros{32};
 end;
 

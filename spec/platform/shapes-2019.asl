@@ -14,18 +14,19 @@ func BigEndian(kind : AccType) => boolean begin return FALSE; end;
 // A page says beforehand whether its accesses are tag-checked. None says that they are contiguous.
 var TagChecked : boolean;
 func SetTagCheckedInstruction(checked : boolean) begin TagChecked = checked; end;
+func SetNotTagCheckedInstruction(unchecked : boolean) begin TagChecked = !unchecked; end;
 
 func AccessFlags(kind : AccType) => bits(3)
 begin
-    let streams = (LabelIs(kind, "AccType_STREAM") || LabelIs(kind, "AccType_VECSTREAM") ||
-                   LabelIs(kind, "AccType_SVESTREAM") || LabelIs(kind, "AccType_SMESTREAM"));
+    let streams = kind IN {AccType_STREAM, AccType_VECSTREAM, AccType_SVESTREAM, AccType_SMESTREAM};
     return AccessFlags(FALSE, streams, TagChecked);
 end;
 
 func AArch64_CheckAlignment(address : bits(64), bytes : integer, kind : AccType,
                             writing : boolean) => boolean
 begin
-    if kind IN {AccType_ATOMIC, AccType_ORDERED, AccType_ORDEREDATOMIC, AccType_LIMITEDORDERED} then
+    if kind IN {AccType_ATOMIC, AccType_ORDERED, AccType_ORDEREDATOMIC, AccType_LIMITEDORDERED,
+                AccType_ATOMICRW, AccType_ORDEREDRW, AccType_ORDEREDATOMICRW} then
         RequireIndivisible(address, bytes);
     end;
     return UInt(address[5:0]) MOD bytes == 0;
@@ -62,17 +63,17 @@ begin
     return LoadWithoutFault{8 * bytes}(address, AccessFlags(kind));
 end;
 
-func MemAtomic{size}(address : bits(64), op : MemAtomicOp, operand : bits(size), load : AccType,
+func MemAtomic{size}(address : bits(64), op : MemAtomicOp, operand : bits(size), ldacctype : AccType,
                      store : AccType) => bits(size)
 begin
-    return Modify{size}(address, op, operand, AccessFlags(load));
+    return Modify{size}(address, op, operand, AccessFlags(ldacctype));
 end;
 
 func MemAtomicCompareAndSwap{size}(address : bits(64), expected : bits(size),
-                                   replacement : bits(size), load : AccType,
+                                   newvalue : bits(size), ldacctype : AccType,
                                    store : AccType) => bits(size)
 begin
-    return CompareAndSwap{size}(address, expected, replacement, AccessFlags(load));
+    return CompareAndSwap{size}(address, expected, newvalue, AccessFlags(ldacctype));
 end;
 
 func MemLoad64B(address : bits(64), kind : AccType) => bits(512)
@@ -87,10 +88,10 @@ begin
     FlatMemory{512}(address, AccessFlags(kind)) = value;
 end;
 
-func AuthIA(pointer : bits(64), modifier : bits(64)) => bits(64) begin return pointer; end;
-func AuthIB(pointer : bits(64), modifier : bits(64)) => bits(64) begin return pointer; end;
-func AuthDA(pointer : bits(64), modifier : bits(64)) => bits(64) begin return pointer; end;
-func AuthDB(pointer : bits(64), modifier : bits(64)) => bits(64) begin return pointer; end;
+func AuthIA(x : bits(64), modifier : bits(64)) => bits(64) begin return x; end;
+func AuthIB(x : bits(64), modifier : bits(64)) => bits(64) begin return x; end;
+func AuthDA(x : bits(64), modifier : bits(64)) => bits(64) begin return x; end;
+func AuthDB(x : bits(64), modifier : bits(64)) => bits(64) begin return x; end;
 
 func AArch64_AllocationTagAccessIsEnabled() => boolean begin return FALSE; end;
 func AArch64_AllocationTagAccessIsEnabled(kind : AccType) => boolean begin return FALSE; end;
