@@ -1,6 +1,7 @@
 import type { Omission } from "../emit/common/omission.js";
 import { generatePackage } from "../package/generate.js";
 import { checkPackage } from "../package/stages.js";
+import { reportUnreadable } from "../read/damage.js";
 import { Diagnostics } from "../source/diagnostics.js";
 import { contentsOf, type ProgressOptions, type Spec } from "./load.js";
 import { warningsOrThrow, type Problem } from "./problems.js";
@@ -24,6 +25,8 @@ export interface GenerateOptions extends ProgressOptions {
   readonly cache?: boolean;
   /** Write nothing, and only find the files that would change. */
   readonly dryRun?: boolean;
+  /** Makes errors of warnings, those of `load` too, and of omissions other than what EL0 cannot run. */
+  readonly strict?: boolean;
 }
 
 export interface GenerateResult extends CheckResult {
@@ -39,17 +42,19 @@ export interface GenerateResult extends CheckResult {
 export async function check(spec: Spec, options: ProgressOptions = {}): Promise<CheckResult> {
   const diagnostics = new Diagnostics();
   const { model } = contentsOf(spec);
+  reportUnreadable(model.unreadable ?? [], "error", diagnostics);
   const omissions = checkPackage(model, { diagnostics, progress: options.onProgress });
   return { omissions, warnings: warningsOrThrow(diagnostics) };
 }
 
 /** Writes a spec's package, whole or not at all. It checks the spec as it goes. */
 export async function generate(spec: Spec, options: GenerateOptions): Promise<GenerateResult> {
-  const { model, only } = contentsOf(spec);
-  const { out, name, features, execute, cache, dryRun, onProgress } = options;
+  const { model, only, warnings: ofReading } = contentsOf(spec);
+  const { out, name, features, execute, cache, dryRun, strict, onProgress } = options;
   if (typeof out !== "string") throw new TypeError("expected `out`, the package's folder");
   const diagnostics = new Diagnostics();
-  const settings = { out, name, features, execute, cache, only, check: dryRun };
+  if (strict) for (const warning of ofReading) diagnostics.add(warning);
+  const settings = { out, name, features, execute, cache, only, strict, check: dryRun };
   const generation = await generatePackage(model, {
     ...settings,
     diagnostics,
