@@ -1,6 +1,8 @@
 // The public part of the runtime: `aslgen/runtime`, and part of every generated package.
 
 export type { Cpu, CpuOptions, RunOptions, RunResult } from "./cpu/cpu.js";
+export { AssemblyError, type AssemblyProblem } from "./isa/assembly/error.js";
+export type { AssembleOptions, Assembly } from "./isa/assembly/types.js";
 export type { AnyInstruction } from "./isa/decoding.js";
 export type { EncodingDescription } from "./isa/description.js";
 export type { Effects } from "./isa/effects.js";

@@ -13,6 +13,7 @@ const commands: Readonly<Record<string, () => Promise<CommandModule>>> = {
   generate: () => import("./generate.js"),
   check: () => import("./check.js"),
   disasm: () => import("./disasm.js"),
+  asm: () => import("./asm.js"),
   explain: () => import("./explain.js"),
   step: () => import("./step.js"),
   run: () => import("./run.js"),

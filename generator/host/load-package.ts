@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Cpu, CpuOptions, Memory, PagedMemory } from "../../runtime/cpu/cpu.js";
+import type { Assemble, AssembleWord } from "../../runtime/isa/assembly/types.js";
 import type { AnyInstruction } from "../../runtime/isa/decoding.js";
 import type { EncodingDescription } from "../../runtime/isa/description.js";
 import type { Effects } from "../../runtime/isa/effects.js";
@@ -18,6 +19,9 @@ export interface GeneratedPackage {
   readonly identify: (word: number) => string | undefined;
   readonly decode: (word: number) => AnyInstruction | undefined;
   readonly disassemble: Disassemble;
+  /** Absent from packages of aslgen 0.1.0. */
+  readonly assemble?: Assemble;
+  readonly assembleWord?: AssembleWord;
   readonly encode: (name: string, fields: Readonly<Record<string, number | undefined>>) => number;
   readonly encodingNames: readonly string[];
   readonly describeEncoding: (name: string) => EncodingDescription;

@@ -23,6 +23,7 @@ const decodingExports = [
   `export { identify } from "./identify.js";`,
   `export { decode } from "./decode.js";`,
   `export { disassemble } from "./text/disassemble.js";`,
+  `export { assemble, assembleWord } from "./assembly/assemble.js";`,
   `export { encode } from "./encode.js";`,
   `export { describeEncoding, encodingNames } from "./encodings.js";`,
 ];

@@ -1,4 +1,5 @@
 import { Compiler } from "../compile/compiler.js";
+import { emitAssembler } from "../emit/assemble/emit.js";
 import { checkDecoder } from "../emit/decode/check.js";
 import { emitDecoder } from "../emit/decode/emit.js";
 import type { Verdicts } from "../emit/decode/claims.js";
@@ -9,10 +10,10 @@ import { emitPages } from "../emit/common/pages.js";
 import { checkSpec } from "../emit/execute/check.js";
 import { ExecutionEmitter } from "../emit/execute/emit.js";
 import type { Spec } from "../model/spec.js";
-import { missingLibrary } from "../read/missing-library.js";
 import type { Diagnostics } from "../source/diagnostics.js";
 import { emitText } from "../emit/print/emit.js";
 import { entryModules } from "./entry.js";
+import { withStandIns } from "./stand-ins.js";
 
 export type Progress = (label: string, done: number, total: number) => void;
 
@@ -52,6 +53,10 @@ function verdictsOf({ compiler, memo }: Context): Verdicts {
   };
 }
 
+function assembler({ spec, compiler, diagnostics, features }: Context): Emitted {
+  return emitAssembler(spec, compiler, diagnostics, features);
+}
+
 /** The stages that make large tables come first, so that workers format those during the rest. */
 const stages: readonly Stage[] = [
   {
@@ -63,6 +68,11 @@ const stages: readonly Stage[] = [
     label: "Compiling templates",
     emit: ({ spec, compiler, diagnostics }) => emitText(spec, compiler, diagnostics),
     check: ({ spec, compiler, diagnostics }) => emitText(spec, compiler, diagnostics).omissions,
+  },
+  {
+    label: "Building the assembler",
+    emit: assembler,
+    check: (context) => assembler(context).omissions,
   },
   {
     label: "Compiling pseudocode",
@@ -83,16 +93,14 @@ const stages: readonly Stage[] = [
 ];
 
 function runStages(
-  spec: Spec,
+  given: Spec,
   options: StageOptions,
   take: (module: Module) => void,
   run: (stage: Stage, context: Context) => readonly Omission[],
 ): Omission[] {
   const { diagnostics, execute, progress } = options;
-  const missing = missingLibrary(spec);
-  if (missing) diagnostics.add(missing);
-  // Every page would fail, for this one cause.
-  if (missing?.severity === "error") return [];
+  const spec = withStandIns(given, execute, diagnostics);
+  if (!spec) return [];
 
   const compiler = new Compiler(spec, options, diagnostics);
   return stages

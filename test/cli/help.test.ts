@@ -4,7 +4,17 @@ import { bundledPath } from "../../generator/source/paths.js";
 import { version } from "../../generator/source/version.js";
 import { aslgen } from "../support/cli.js";
 
-const commands = ["generate", "check", "disasm", "explain", "step", "run", "diff", "convert"];
+const commands = [
+  "generate",
+  "check",
+  "disasm",
+  "asm",
+  "explain",
+  "step",
+  "run",
+  "diff",
+  "convert",
+];
 
 it("lists the commands, and gives its version", async () => {
   const { status, stdout } = await aslgen(["--help"]);
