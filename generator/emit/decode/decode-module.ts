@@ -73,39 +73,46 @@ const decodeModule: Module = {
   path: "decode",
   imports: [
     { name: "encodingIndex", from: "encoding-index" },
-    { name: "Instruction", from: "instructions", typeOnly: true },
+    { name: "Decoded", from: "instructions", typeOnly: true },
     { name: "AnyInstruction", from: "runtime/isa/decoding", typeOnly: true },
     { name: "Features", from: "runtime/isa/decoding", typeOnly: true },
     { name: "toJsonValue", from: "runtime/isa/decoding" },
+    { name: "readOperands", from: "runtime/isa/spellings" },
+    { name: "Condition", from: "runtime/isa/text-operands", typeOnly: true },
     { name: "Operand", from: "runtime/isa/text-operands", typeOnly: true },
     { name: "forms", from: "tables/forms" },
     { name: "names", from: "tables/names" },
-    { name: "operandsOf", from: "text/operands" },
+    { name: "varyingMnemonics", from: "text/mnemonics" },
+    { name: "operandTables", from: "text/operands" },
   ],
   statements: [
-    `class Decoded implements AnyInstruction {
+    `const varying = /* @__PURE__ */ names.map((_, index) => varyingMnemonics[index]);`,
+    `class DecodedWord implements AnyInstruction {
       // Only declared, because setting each property twice would slow decoding.
       declare readonly encoding: string;
       declare readonly word: number;
       declare readonly mnemonic: string;
+      declare readonly condition?: Condition;
       declare readonly features: Features;
       declare readonly unpredictable: boolean;
       declare readonly fields: Record<string, number>;
 
       constructor(word: number, index: number) {
         const form = forms[index];
+        const spelt = varying[index];
         const flippedBits = (word ^ form.shouldBeValue) & form.shouldBeMask;
         this.encoding = names[index];
         this.word = word >>> 0;
-        this.mnemonic = form.mnemonic;
+        this.mnemonic = spelt === undefined ? form.mnemonic : spelt.mnemonic(word >>> 0);
         this.features = form.features;
         this.unpredictable = flippedBits !== 0;
         this.fields = form.read(word);
         if (flippedBits !== 0) this.fields.flippedBits = flippedBits >>> 0;
+        if (spelt?.condition !== undefined) this.condition = spelt.condition(word >>> 0) as Condition;
       }
 
       get operands(): readonly Operand[] {
-        return operandsOf(this.word);
+        return readOperands(operandTables, encodingIndex(this.word), this.word);
       }
 
       toJSON(): object {
@@ -116,10 +123,10 @@ const decodeModule: Module = {
      * A word's encoding with its fields, or \`undefined\` where \`identify\` gives that.
      * Test \`encoding\` to get the type of \`fields\`.
      */
-    export function decode(word: number): Instruction | undefined {
+    export function decode(word: number): Decoded | undefined {
       const index = encodingIndex(word);
       if (index < 0) return undefined;
-      return new Decoded(word | 0, index) as AnyInstruction as Instruction;
+      return new DecodedWord(word | 0, index) as unknown as Decoded;
     }`,
   ],
 };

@@ -1,14 +1,17 @@
 import type { Compiler } from "../../compile/compiler.js";
 import { CompileError } from "../../compile/error.js";
-import { numberEncodings } from "../common/numbering.js";
+import { numberEncodings, type NumberedEncoding } from "../common/numbering.js";
 import type { Emitted, Module, Omission } from "../common/module.js";
 import { lineComment } from "../common/source-text.js";
 import { WordCode } from "../common/code/word-code.js";
 import type { Alias, Encoding, Page, Spec } from "../../model/spec.js";
 import type { Diagnostics } from "../../source/diagnostics.js";
 import { Expressions } from "./expressions.js";
+import { piecesModule } from "./pieces.js";
 import { Pool } from "./pool.js";
 import { declareChoice, declarePreference, declarePrinter } from "./printers.js";
+import { mnemonicsModule, spellingsModule, type Spelling } from "./spellings.js";
+import { operandsModule } from "./structure/operands-module.js";
 import { emitSystemRegisters } from "./system-registers.js";
 
 interface PlacedAlias {
@@ -54,18 +57,22 @@ export const disassemble: Disassemble = /* @__PURE__ */ createDisassemble(encodi
   ],
 };
 
-const operandsModule: Module = {
-  path: "text/operands",
+const bufferModule: Module = {
+  path: "text/disassemble-buffer",
   imports: [
-    { name: "disassemble", from: "text/disassemble" },
-    { name: "Operand", from: "runtime/isa/text-operands", typeOnly: true },
-    { name: "structureOperands", from: "runtime/isa/text-structure" },
+    { name: "encodingIndex", from: "encoding-index" },
+    { name: "createDisassembleBuffer", from: "runtime/isa/text-buffer" },
+    { name: "DisassembleBuffer", from: "runtime/isa/text-buffer", typeOnly: true },
+    { name: "pieceTables", from: "text/pieces" },
+    { name: "spellings", from: "text/spellings" },
   ],
   statements: [
-    `/** The operands of the word's own encoding, not of an alias. */
-export function operandsOf(word: number): readonly Operand[] {
-  return structureOperands(disassemble(word, 0, { aliases: false }) ?? "");
-}`,
+    `/**
+     * The text of many words as UTF-8, a line for each, without making a string for each. The code is
+     * words, or their little-endian bytes, and the first is at \`address\`, which is 0 by default.
+     * @throws RangeError where the bytes are no whole number of words.
+     */
+    export const disassembleBuffer: DisassembleBuffer = /* @__PURE__ */ createDisassembleBuffer(encodingIndex, spellings, pieceTables);`,
   ],
 };
 
@@ -96,34 +103,37 @@ export function emitText(spec: Spec, compiler: Compiler, diagnostics: Diagnostic
     }
   }
 
-  function formEntry(page: Page, encoding: Encoding): string {
+  const encodings = numberEncodings(spec);
+  const spellings = new Array<Spelling | undefined>(encodings.length).fill(undefined);
+
+  function formEntry({ page, encoding, index }: NumberedEncoding): string {
     const plain = attempt(page, encoding, () => declarePrinter(encoding, context));
     if (!plain) return "undefined";
-    const preferences = (aliases.get(encoding.name) ?? []).flatMap(
-      ({ page, alias }) =>
-        attempt(page, alias, () => declarePreference(alias, encoding, context)) ?? [],
-    );
+    spellings[index] = { form: encoding, encoding, index, start: plain.mnemonic };
+    const preferences = (aliases.get(encoding.name) ?? []).flatMap(({ page, alias }) => {
+      const preference = attempt(page, alias, () => declarePreference(alias, encoding, context));
+      if (!preference) return [];
+      spellings.push({ form: alias, encoding, index, start: preference.printer.mnemonic });
+      return [preference];
+    });
     const choice =
       preferences.length > 0 ? [declareChoice(encoding, plain, preferences, pool)] : [];
     return `[${[JSON.stringify(plain.mnemonic), plain.name, ...choice].join(", ")}]`;
   }
 
-  const entries = numberEncodings(spec).map(
-    ({ page, encoding }) => `${formEntry(page, encoding)}, ${lineComment(encoding.name)}`,
+  const entries = encodings.map(
+    (numbered) => `${formEntry(numbered)}, ${lineComment(numbered.encoding.name)}`,
   );
-  const printers: Module = {
-    path: "text/printers",
-    imports: [
-      ...pool.imports,
-      { name: "Address", from: "runtime/isa/text", typeOnly: true },
-      { name: "Form", from: "runtime/isa/text", typeOnly: true },
-    ],
-    statements: [
-      ...pool.statements,
-      `\nexport const forms: readonly (Form | undefined)[] = [\n${entries.join("\n")}\n];`,
-    ],
-  };
+  for (const type of ["Address", "Form"]) pool.runtimeType("text", type);
+  const printers = pool.module("text/printers", [
+    `\nexport const forms: readonly (Form | undefined)[] = [\n${entries.join("\n")}\n];`,
+  ]);
+  // These have modules of their own, so that a bundle with only `disassemble` has none of them.
+  const tables = [spellingsModule, mnemonicsModule, operandsModule, piecesModule].map((emit) => {
+    const pool = new Pool();
+    return emit(spellings, { pool, expressions: context.expressions.into(pool) });
+  });
   const systemRegisters = emitSystemRegisters(spec.systemRegisters);
-  const modules = [disassembleModule, operandsModule, printers, systemRegisters];
+  const modules = [disassembleModule, bufferModule, printers, ...tables, systemRegisters];
   return { modules: [...modules, ...wordCode.modules()], omissions };
 }

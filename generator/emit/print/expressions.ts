@@ -30,12 +30,16 @@ function layoutKey(text: string, { fields, fixed }: Diagram): string {
 
 /** Compiles operands' ASL. The same few expressions recur in thousands of encodings. */
 export class Expressions {
-  private readonly known = new Map<string, Compiled>();
-
   constructor(
     private readonly wordCode: WordCode,
     private readonly pool: Pool,
+    private readonly known = new Map<string, Compiled>(),
   ) {}
+
+  /** For another module, without compiling anything again. */
+  into(pool: Pool): Expressions {
+    return new Expressions(this.wordCode, pool, this.known);
+  }
 
   number(diagram: Diagram, code: Code<Expression>): NumberCode {
     const { text, constant } = this.compile(diagram, code, "number");
@@ -59,8 +63,8 @@ export class Expressions {
     if (!compiled) {
       compiled = this.wordCode.expression(diagram, code, want);
       this.known.set(key, compiled);
-      this.pool.imports.push(...compiled.imports);
     }
+    for (const symbol of compiled.imports) this.pool.import(symbol);
     return compiled;
   }
 }

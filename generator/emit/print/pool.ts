@@ -1,4 +1,4 @@
-import type { ImportedSymbol } from "../common/module.js";
+import type { ImportedSymbol, Module } from "../common/module.js";
 import { lineComment } from "../common/source-text.js";
 
 /** For local names, which may clash, as `declare` and `bind` tell them apart. */
@@ -8,8 +8,8 @@ export function identifierFor(text: string): string {
 
 /** A module's declarations. One that is asked for twice is written once, under its first name. */
 export class Pool {
-  readonly statements: string[] = [];
-  readonly imports: ImportedSymbol[] = [];
+  private readonly declarations = new Map<string, string>();
+  private readonly imported = new Map<string, ImportedSymbol>();
   private readonly namesByBody = new Map<string, string>();
   private readonly uses = new Map<string, number>();
 
@@ -23,13 +23,55 @@ export class Pool {
     const name = count === 1 ? stem : `${stem}$${count}`;
     this.uses.set(stem, count);
     this.namesByBody.set(body, name);
-    this.statements.push(`\n${comment ? `${lineComment(comment)}\n` : ""}${write(name)}`);
+    this.declarations.set(name, `\n${comment ? `${lineComment(comment)}\n` : ""}${write(name)}`);
     return name;
+  }
+
+  /** A module that ends in `statements`, with those declarations and imports that they lead to. */
+  module(path: string, statements: readonly string[]): Module {
+    const used = new Set<string>();
+    const texts = [...statements];
+    for (const text of texts) {
+      for (const name of text.match(/[A-Za-z_$][\w$]*/g) ?? []) {
+        if (!used.has(name) && this.declarations.has(name))
+          texts.push(this.declarations.get(name)!);
+        used.add(name);
+      }
+    }
+    const declared = [...this.declarations].filter(([name]) => used.has(name));
+    return {
+      path,
+      imports: [...this.imported.values()].filter(({ name }) => used.has(name)),
+      statements: [...declared.map(([, text]) => text), ...statements],
+    };
+  }
+
+  /** Returns the name. */
+  import(symbol: ImportedSymbol): string {
+    this.imported.set(symbol.name, symbol);
+    return symbol.name;
   }
 
   /** Imports a name from a file of the runtime, and returns it. */
   runtime(file: string, name: string): string {
-    this.imports.push({ name, from: `runtime/isa/${file}` });
-    return name;
+    return this.import({ name, from: `runtime/isa/${file}` });
+  }
+
+  runtimeType(file: string, name: string): string {
+    return this.import({ name, from: `runtime/isa/${file}`, typeOnly: true });
+  }
+}
+
+/** The items of a generated array. One that is asked for twice has one position. */
+export class Numbering {
+  private readonly positions = new Map<string, number>();
+
+  positionOf(code: string): number {
+    if (!this.positions.has(code)) this.positions.set(code, this.positions.size);
+    return this.positions.get(code)!;
+  }
+
+  get code(): string {
+    return `[${[...this.positions.keys()].join(", ")}]`;
   }
 }

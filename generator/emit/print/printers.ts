@@ -2,7 +2,7 @@ import type { Alias, Diagram, Encoding } from "../../model/spec.js";
 import { allOf, maskTest, textCode } from "./code.js";
 import type { Test, Text } from "./code.js";
 import type { Pool } from "./pool.js";
-import type { Scope } from "./scope.js";
+import { expressionScope, type Context } from "./scope.js";
 import { lowerTemplate } from "./template.js";
 
 export interface Printer {
@@ -18,13 +18,12 @@ export interface Preference {
   readonly test: Test;
 }
 
-type Context = Pick<Scope, "pool" | "expressions">;
-
 function signature(name: string, usesAddress: boolean): string {
   return `function ${name}(mnemonic: string, word: number${usesAddress ? ", address: Address" : ""}): string`;
 }
 
-function splitMnemonic(text: Text): [string, Text] {
+/** The fixed start of a text, up to and with its first space, and the rest. */
+export function splitMnemonic(text: Text): [string, Text] {
   const firstCode = text.findIndex((part) => typeof part !== "string");
   const fixedParts = firstCode < 0 ? text.length : firstCode;
   const start = text.slice(0, fixedParts).join("");
@@ -66,22 +65,26 @@ function diagramTests({ fixed, excluded }: Diagram, base: Diagram): Test[] {
   return [maskTest("word", extra, (fixed.value & extra) >>> 0), ...exclusions];
 }
 
-/** Undefined for an alias that is never preferred. */
-export function declarePreference(
-  alias: Alias,
-  encoding: Encoding,
-  context: Context,
-): Preference | undefined {
+/** Whether a word of the encoding can be written as the alias, and that is preferred. */
+export function preferenceTest(alias: Alias, encoding: Encoding, context: Context): Test {
   // The condition is over the encoding's fields, of which the alias may have fixed more bits.
   const fields = [...encoding.diagram.fields];
   fields.push(
     ...alias.diagram.fields.filter(({ name }) => !fields.some((own) => own.name === name)),
   );
   const preferred = context.expressions.test({ ...alias.diagram, fields }, alias.preferredWhen);
-  if (preferred === false) return undefined;
-  const scope: Scope = { ...context, diagram: alias.diagram, bind: (_, code) => code };
-  const { applies } = lowerTemplate(alias.syntax, scope);
-  const test = allOf([...diagramTests(alias.diagram, encoding.diagram), preferred, applies]);
+  if (preferred === false) return false;
+  const { applies } = lowerTemplate(alias.syntax, expressionScope(context, alias.diagram));
+  return allOf([...diagramTests(alias.diagram, encoding.diagram), preferred, applies]);
+}
+
+/** Undefined for an alias that is never preferred. */
+export function declarePreference(
+  alias: Alias,
+  encoding: Encoding,
+  context: Context,
+): Preference | undefined {
+  const test = preferenceTest(alias, encoding, context);
   return test === false ? undefined : { printer: declarePrinter(alias, context), test };
 }
 

@@ -3,11 +3,15 @@ import type { Test, Text } from "./code.js";
 import type { Expressions } from "./expressions.js";
 import type { Pool } from "./pool.js";
 
-/** The function that is being written for one encoding or alias. */
-export interface Scope {
-  readonly diagram: Diagram;
+/** The module that is being written. */
+export interface Context {
   readonly pool: Pool;
   readonly expressions: Expressions;
+}
+
+/** The function that is being written for one encoding or alias. */
+export interface Scope extends Context {
+  readonly diagram: Diagram;
   /** Returns a name for the value, or the value itself where there is no place for a name. */
   bind(name: string, code: string): string;
 }
@@ -17,4 +21,9 @@ export interface Lowered {
   readonly text: Text;
   readonly applies: Test;
   readonly isDefault: Test;
+}
+
+/** For code that is one expression, and so has no place for a name. */
+export function expressionScope({ pool, expressions }: Context, diagram: Diagram): Scope {
+  return { pool, expressions, diagram, bind: (_, code) => code };
 }

@@ -7,13 +7,13 @@ import type { Lowered, Scope } from "./scope.js";
 import type { Base } from "./values.js";
 
 /** LLVM writes an immediate in hex, but not a shift's amount or an index. */
-function baseAfter(preceding: string): Base {
+export function baseAfter(preceding: string): Base {
   const isAmount = /\s(lsl|lsr|asr|ror|msl|[su]xt[bhwx]|<>) #$/i.test(preceding);
   return preceding.endsWith("#") && !isAmount ? "hex" : "decimal";
 }
 
 /** The space before an optional part goes with it. */
-function moveSpacesIn(parts: readonly TemplatePart[]): TemplatePart[] {
+export function moveSpacesIn(parts: readonly TemplatePart[]): TemplatePart[] {
   const isSpaced = (at: number): boolean => {
     const [before, part] = [parts[at - 1], parts[at]];
     return part?.kind === "optional" && before?.kind === "text" && before.text.endsWith(" ");
@@ -41,22 +41,33 @@ function fixed(text: string): Lowered {
   return { text: [text], applies: true, isDefault: true };
 }
 
-class TemplateLowering {
-  /** The template up to the part in hand, with `<>` for each operand. */
-  private preceding = "";
+export interface LoweredPart extends Lowered {
+  /** Those of the template that it stands for. */
+  readonly parts: readonly TemplatePart[];
+}
 
+export class TemplateLowering {
   constructor(
     private readonly syntax: Syntax,
     private readonly scope: Scope,
+    /** The template up to the part in hand, with `<>` for each operand. */
+    private preceding = "",
   ) {}
 
-  sequence(parts: readonly TemplatePart[]): Lowered {
-    const lowered: Lowered[] = [];
+  each(parts: readonly TemplatePart[]): LoweredPart[] {
+    const lowered: LoweredPart[] = [];
     for (const part of moveSpacesIn(parts)) {
       const operand = part.kind === "symbol" ? this.operand(part.symbol) : undefined;
       const width = operand && formOf(operand) === "r|sp" ? lowered.pop() : undefined;
-      lowered.push(operand && width ? this.registerOrSp(width, operand) : this.part(part));
+      const made = operand && width ? this.registerOrSp(width, operand) : this.part(part);
+      const { text, applies, isDefault } = made;
+      lowered.push({ text, applies, isDefault, parts: [...(width?.parts ?? []), part] });
     }
+    return lowered;
+  }
+
+  sequence(parts: readonly TemplatePart[]): Lowered {
+    const lowered = this.each(parts);
     return {
       text: lowered.flatMap(({ text }) => text),
       applies: allOf(lowered.map(({ applies }) => applies)),
@@ -64,7 +75,7 @@ class TemplateLowering {
     };
   }
 
-  private operand(symbol: string): Operand {
+  operand(symbol: string): Operand {
     const operand = this.syntax.operands.find((candidate) => candidate.symbol === symbol);
     if (!operand) throw new Error(`no operand defines <${symbol}>`);
     return operand;

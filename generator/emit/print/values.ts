@@ -60,7 +60,7 @@ export function valueText(form: OperandForm, value: NumberCode, pool: Pool): Tex
     case "sysreg-read":
     case "sysreg-write": {
       const name = form === "sysreg-read" ? "readableRegisters" : "writableRegisters";
-      pool.imports.push({ name, from: "text/system-registers" });
+      pool.import({ name, from: "text/system-registers" });
       return call("text-names", "formatSystemRegister", name, code);
     }
     default:

@@ -2,7 +2,6 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { formatTiles, formatVectorRange, formatVectors } from "../../../runtime/isa/text-names.js";
 import * as numbers from "../../../runtime/isa/text-numbers.js";
-import { structureOperands } from "../../../runtime/isa/text-structure.js";
 import { createDisassemble } from "../../../runtime/isa/text.js";
 
 const holds = <Values extends [unknown, ...unknown[]]>(property: fc.IProperty<Values>) =>
@@ -86,77 +85,4 @@ test("remembered texts never stand in for another word, address or option", () =
       expect(disassemble(word, address, { aliases })).toBe(texts[word % 4]);
     }),
   );
-});
-
-describe("structured operands", () => {
-  const x = (number: number) => ({ kind: "register", name: `x${number}`, bank: "x", number });
-  const sp = { ...x(31), name: "sp" };
-  const immediate = (value: bigint) => ({ kind: "immediate", value });
-  const z = (number: number) => ({
-    kind: "register",
-    name: `z${number}`,
-    bank: "z",
-    number,
-    element: "q",
-  });
-
-  test.each([
-    ["nop", []],
-    [
-      "add x0, sp, #0x1, lsl #12",
-      [x(0), sp, immediate(1n), { kind: "modifier", operator: "lsl", amount: 12 }],
-    ],
-    [
-      "str x0, [sp, #-0x10]!",
-      [x(0), { kind: "address", base: sp, mode: "pre", offset: immediate(-16n) }],
-    ],
-    [
-      "ldr x0, [x1], #0x8",
-      [x(0), { kind: "address", base: x(1), mode: "post", offset: immediate(8n) }],
-    ],
-    [
-      "ldr x0, [x1, x2, sxtx]",
-      [
-        x(0),
-        {
-          kind: "address",
-          base: x(1),
-          mode: "offset",
-          offset: x(2),
-          modifier: { kind: "modifier", operator: "sxtx" },
-        },
-      ],
-    ],
-    ["cbz x3, 0xfffffffffffffffc", [x(3), { kind: "label", offset: -4n }]],
-    ["mrs x0, TPIDR_EL0", [x(0), { kind: "name", name: "TPIDR_EL0" }]],
-    ["op #-0.25000000", [{ kind: "float", value: -0.25 }]],
-    [
-      "ld3q { z1.q - z3.q }, p0/z, [x0, #0x3, mul vl]",
-      [
-        { kind: "list", registers: [z(1), z(2), z(3)] },
-        { kind: "register", name: "p0", bank: "p", number: 0, predication: "zeroing" },
-        {
-          kind: "address",
-          base: x(0),
-          mode: "offset",
-          offset: immediate(3n),
-          scaledByVectorLength: true,
-        },
-      ],
-    ],
-    [
-      "op za.s[x8, 0x2:0x3, vgx4]",
-      [
-        {
-          kind: "register",
-          name: "za",
-          bank: "za",
-          element: "s",
-          index: { register: x(8), offset: 2, lastOffset: 3, group: 4 },
-        },
-      ],
-    ],
-  ])("%s", (text, expected) => {
-    expect(structureOperands(text)).toStrictEqual(expected);
-  });
 });
