@@ -12,8 +12,10 @@ export type { Outcome } from "./cpu/outcome.js";
 export { PagedMemory, type Permissions } from "./cpu/paged-memory.js";
 export type { RegisterName, RegisterValues, VectorRegisterName } from "./cpu/register-names.js";
 export type { DisassembleOptions } from "./isa/text.js";
+export type { BufferOptions } from "./isa/text-buffer.js";
 export type {
   AddressOperand,
+  Condition,
   FloatOperand,
   ImmediateOperand,
   LabelOperand,
@@ -24,4 +26,5 @@ export type {
   RegisterBank,
   RegisterIndex,
   RegisterOperand,
+  SystemRegisterNumbers,
 } from "./isa/text-operands.js";

@@ -24,6 +24,7 @@ const decodingExports = [
   `export { decode } from "./decode.js";`,
   `export { disassemble } from "./text/disassemble.js";`,
   `export { assemble, assembleWord } from "./assembly/assemble.js";`,
+  `export { disassembleBuffer } from "./text/disassemble-buffer.js";`,
   `export { encode } from "./encode.js";`,
   `export { describeEncoding, encodingNames } from "./encodings.js";`,
 ];
@@ -34,7 +35,7 @@ const executionExports = [
 ];
 
 const typeExports = [
-  `export type { EncodingName, FieldsOf, Instruction, Instructions } from "./instructions.js";`,
+  `export type { Decoded, EncodingName, FieldsOf, Instruction, Instructions } from "./instructions.js";`,
   `export * from "./runtime/index.js";`,
 ];
 
