@@ -35,9 +35,9 @@ function wordOf(encoder: Encoder, line: string, address: Value): number {
     if (faults.length === 0) faults.push({ at: 0, message: "expected an instruction" });
     throw errorFor(line, faults);
   }
-  const { start, end, commas } = text;
+  const { start, end, outline } = text;
   const expressions = new ExpressionReader(text, new LineScope(address));
-  const statement = { text, expressions, start, end, commas, address, literal: undefined };
+  const statement = { text, expressions, start, end, outline, address, literal: undefined };
   if (!encoder.encode(statement)) {
     const isProgram = codes[start] === dot || codes[text.endOfName(start)] === colon;
     const message = "expected an instruction; labels and directives need `assemble`";
@@ -67,8 +67,8 @@ function paddingOf(encoder: Encoder): number {
   const text = new SourceText("nop");
   text.next();
   const expressions = new ExpressionReader(text, new LineScope(0));
-  const { start, end, commas } = text;
-  const statement = { text, expressions, start, end, commas, address: 0, literal: undefined };
+  const { start, end, outline } = text;
+  const statement = { text, expressions, start, end, outline, address: 0, literal: undefined };
   return encoder.encode(statement) ? encoder.word : 0;
 }
 

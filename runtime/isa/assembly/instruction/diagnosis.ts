@@ -2,7 +2,8 @@
 import { either, shortened, type Fault } from "../error.js";
 import * as char from "../text/characters.js";
 import { suggestion } from "../text/spelling.js";
-import type { Form, Forms } from "./forms.js";
+import type { Form } from "./form.js";
+import type { Forms } from "./forms.js";
 import { Matcher, type Listener, type Statement } from "./matcher.js";
 import { describeValues } from "./ranges.js";
 import { remediesFor, type Remedy } from "./remedies.js";

@@ -2,7 +2,8 @@ import type { Fault } from "../error.js";
 import type { InstructionSource } from "../tables.js";
 import { space } from "../text/characters.js";
 import { Diagnosis } from "./diagnosis.js";
-import { Forms, shapeOf, type Form } from "./forms.js";
+import type { Form } from "./form.js";
+import { Forms } from "./forms.js";
 import { Matcher, type Listener, type Statement } from "./matcher.js";
 import { Solver } from "./solver.js";
 
@@ -26,14 +27,14 @@ export class Encoder implements Listener {
 
   /** Sets `word`, or gives false. */
   encode(statement: Statement): boolean {
-    const { text, start, commas, literal } = statement;
+    const { text, start, outline, literal } = statement;
     const mnemonic = this.forms.find(text, start);
     if (!mnemonic) return false;
     while (text.codes[statement.end - 1] === space) statement.end--;
-    const shape = shapeOf(commas, text.codes[statement.end - 1]);
+
     const initial = text.codes[text.skipSpaces(start + mnemonic.codes.length)];
     this.cost = costs.none;
-    for (const form of mnemonic.select(shape, initial)) {
+    for (const form of mnemonic.select(initial, outline, text.codes[statement.end - 1])) {
       if (this.cost <= (form.isSpelling ? costs.spelling : 0)) break;
       if (literal === undefined || form.steps.literalSize > 0) this.matcher.match(form, statement);
     }

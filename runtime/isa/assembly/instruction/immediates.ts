@@ -8,16 +8,19 @@ export function countOnes(bits: number): number {
   return Math.imul((bits + (bits >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
-/** Both signed. */
-function halves(value: Value): [high: number, low: number] {
-  if (typeof value === "number") return [Math.floor(value / 2 ** 32) | 0, value | 0];
-  return [Number(value >> 32n), Number(BigInt.asIntN(32, value))];
+function highHalf(value: Value): number {
+  return typeof value === "number" ? Math.floor(value / 2 ** 32) | 0 : Number(value >> 32n);
+}
+
+function lowHalf(value: Value): number {
+  return typeof value === "number" ? value | 0 : Number(BigInt.asIntN(32, value));
 }
 
 /** N:immr:imms, with the size of the repeating element. */
 function bitmask(value: Value, width: number): { code: number; size: number } | undefined {
   if (!fitsIn(value, width)) return undefined;
-  let [high, low] = halves(value);
+  let high = highHalf(value);
+  let low = lowHalf(value);
   if (width <= 8) low = (low & 0xff) * 0x101;
   if (width <= 16) low = Math.imul(low & 0xffff, 0x10001);
   if (width <= 32) high = low;
@@ -53,9 +56,9 @@ export function elementBitmaskCodes(value: Value): number[] {
 /** hw:imm16. */
 export function wideCodes(value: Value, width: number, isInverted: boolean): number[] {
   if (!fitsIn(value, width)) return [];
-  let [high, low] = halves(value);
-  if (isInverted) [high, low] = [~high, ~low];
-  if (width === 32) high = 0;
+  const flip = isInverted ? -1 : 0;
+  const high = width === 32 ? 0 : highHalf(value) ^ flip;
+  const low = lowHalf(value) ^ flip;
   const codes: number[] = [];
   if (high === 0 && low >>> 16 === 0) codes.push(low);
   if (high === 0 && (low & 0xffff) === 0) codes.push(0x10000 | (low >>> 16));

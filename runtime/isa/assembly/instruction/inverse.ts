@@ -161,8 +161,9 @@ export class Inverse {
   place(value: Value): number | undefined {
     if (typeof value !== "number") return undefined;
     const { first, step, count } = this.progression!;
-    const position = step === 1 ? value - first : (value - first) / step;
-    if (!(position >= 0 && position < count && Number.isInteger(position))) return undefined;
+    const exact = step === 1 ? value - first : (value - first) / step;
+    const position = exact >>> 0;
+    if (position !== exact || position >= count) return undefined;
     let bits = this.least;
     if (this.shift >= 0) bits ^= position << this.shift;
     else

@@ -4,7 +4,7 @@ import * as char from "../text/characters.js";
 import type { ExpressionReader } from "../text/expression.js";
 import type { SourceText } from "../text/source-text.js";
 import { lowBits, sum, valueOf, type Value } from "../text/values.js";
-import type { Form } from "./forms.js";
+import type { Form } from "./form.js";
 import type { Spelling } from "./operands.js";
 import { isRegisterAt, readRegister, startsWith } from "./registers.js";
 import type { Written } from "./solver.js";
@@ -16,7 +16,7 @@ export interface Statement {
   readonly expressions: ExpressionReader;
   start: number;
   end: number;
-  commas: number;
+  outline: number;
   /** Absent until its section has been placed. */
   address: Value | undefined;
   /** Where its `=value` is kept. */
@@ -71,7 +71,7 @@ export class Matcher implements Written {
           break;
         case Kind.mark:
           while (codes[at] === char.space) at++;
-          if (codes[at] !== step.codes[0]) return this.stuck(step, at);
+          if (codes[at] !== step.code) return this.stuck(step, at);
           do at++;
           while (codes[at] === char.space);
           break;

@@ -53,8 +53,13 @@ export function startsWith(codes: Uint16Array, at: number, wanted: readonly numb
 
 /** The length of a register's name times 256, plus its number plus 1; or 0 where there is none. */
 export function readRegister(bank: Bank, codes: Uint16Array, start: number): number {
-  let at = start + bank.prefixCodes.length;
-  if (startsWith(codes, start, bank.prefixCodes) && isDigit(codes[at])) {
+  const { prefixCodes } = bank;
+  let at = start + prefixCodes.length;
+  const hasPrefix =
+    prefixCodes.length === 1
+      ? codes[start] === prefixCodes[0]
+      : startsWith(codes, start, prefixCodes);
+  if (hasPrefix && isDigit(codes[at])) {
     let number = codes[at++] - zero;
     if (number > 0 && isDigit(codes[at])) number = number * 10 + codes[at++] - zero;
     if (number > 30 && bank.last !== undefined && (number > 31 || bank.last.endsWith("sp"))) {

@@ -1,6 +1,6 @@
 // What would do in place of an operand, found by trying everything that it could be.
 import type { Value } from "../text/values.js";
-import type { Form } from "./forms.js";
+import type { Form } from "./form.js";
 import type { Progression } from "./inverse.js";
 import { Spelling } from "./operands.js";
 import type { Solver, Written } from "./solver.js";

@@ -1,6 +1,6 @@
 // Finds a word in which every operand has the value that was written.
 import type { Value } from "../text/values.js";
-import type { Form } from "./forms.js";
+import type { Form } from "./form.js";
 import { countOnes } from "./immediates.js";
 import type { Spelling, Test, Way } from "./operands.js";
 

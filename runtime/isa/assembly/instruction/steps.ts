@@ -30,6 +30,8 @@ export class Step {
   /** Of a word or a mark. */
   text = "";
   codes: readonly number[] = [];
+  /** The first of those. */
+  code = 0;
   spelling: Spelling | undefined = undefined;
   bank: Bank | undefined = undefined;
   notation: Notation | undefined = undefined;

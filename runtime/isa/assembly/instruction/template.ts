@@ -106,7 +106,7 @@ export class TemplateSteps {
           extent: extentBefore(after),
         });
       }
-      const more = { text: piece, codes: foldedCodes(piece) };
+      const more = { text: piece, codes: foldedCodes(piece), code: piece.charCodeAt(0) };
       if (/[\w.$\u0080-\uffff]/.test(piece)) return step(Kind.word, after, more);
       return step(Kind.mark, after.kind === Kind.gap ? after.next : after, more);
     }, next);

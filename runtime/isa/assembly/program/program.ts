@@ -35,7 +35,7 @@ export class Program {
   ) {
     this.layout = new Layout(source, address, padding);
     const { text, expressions } = this.layout;
-    const place = { start: 0, end: 0, commas: 0, address: undefined, literal: undefined };
+    const place = { start: 0, end: 0, outline: 0, address: undefined, literal: undefined };
     this.statement = { text, expressions, ...place };
   }
 
@@ -84,7 +84,7 @@ export class Program {
         this.blockEnd = blockEnds.get(name);
         const isLeftOut = sections.current.kind === "description";
         this.run(directiveNamed(name, isLeftOut, this.isThorough), start, end);
-      } else if (source.startsWith(".req ", next)) {
+      } else if (codes[next] === char.dot && source.startsWith(".req ", next)) {
         this.run(directiveNamed(".req", false, false), next, next);
       } else {
         this.instruction(start);
@@ -125,7 +125,7 @@ export class Program {
     layout.instructions?.push({ section, offset, at: start });
     statement.start = start;
     statement.end = layout.text.end;
-    statement.commas = layout.text.commas;
+    statement.outline = layout.text.outline;
     statement.address = section.address === undefined ? undefined : sum(section.address, offset);
     if (encoder.encode(statement)) section.putWord(offset, encoder.word);
     else this.postpone({ section, offset }, { ...statement });

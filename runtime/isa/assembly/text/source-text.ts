@@ -6,6 +6,18 @@ const plain = /* @__PURE__ */ Uint8Array.from({ length: 128 }, (_, code) =>
   "\n\r;/\"',".includes(String.fromCharCode(code)) ? 0 : char.fold(code),
 );
 
+export const mostInitials = 3;
+
+/** The first character of an operand, as a number from 1 to 63. Digits and rare ones are alike. */
+export function initialOf(code: number): number {
+  if (code >= 0x5b && code <= 0x7b) return code - 0x59;
+  return code === char.hash ? 63 : 1;
+}
+
+function extended(outline: number, code: number): number {
+  return outline >> (6 * mostInitials - 6) === 0 ? (outline << 6) | initialOf(code) : outline;
+}
+
 const preprocessorLine = /#(include|define|undef|ifdef|ifndef|if|elif|else|endif)\b/y;
 
 /** Short sources share one buffer, as making one costs more than assembling a line. */
@@ -20,7 +32,8 @@ export class SourceText {
   /** Of the latest statement. */
   start = 0;
   end = -1;
-  commas = 0;
+  /** The initial after each of its first commas, in six bits each, the last one lowest. */
+  outline = 0;
 
   constructor(readonly source: string) {
     this.codes =
@@ -72,16 +85,21 @@ export class SourceText {
     const { source, codes } = this;
     const { length } = source;
     let at = start;
-    this.commas = 0;
+    let outline = 0;
+    let afterComma = false;
     while (at < length && char.fold(source.charCodeAt(at)) === char.space) codes[at++] = char.space;
     if (at < length && source.charCodeAt(at) === char.hash) return this.hashLine(at);
     while (at < length) {
       const code = source.charCodeAt(at);
       const folded = code < 0x80 ? plain[code] : char.fold(code);
+      if (afterComma && folded !== char.space && code !== char.slash) {
+        afterComma = false;
+        outline = extended(outline, folded);
+      }
       if (folded !== 0) {
         codes[at++] = folded;
       } else if (code === char.comma) {
-        this.commas++;
+        afterComma = true;
         codes[at++] = code;
       } else if (code === char.newline || code === char.semicolon || code === char.carriageReturn) {
         break;
@@ -89,6 +107,7 @@ export class SourceText {
         at = this.commentOrQuotation(at);
       }
     }
+    this.outline = afterComma ? extended(outline, char.endOfStatement) : outline;
     return at;
   }
 

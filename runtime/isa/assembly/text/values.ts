@@ -26,7 +26,9 @@ export function lowBits(value: Value, mask: number): number {
 
 /** Whether so many bits hold it, as a signed or an unsigned number. */
 export function fitsIn(value: Value, width: number): boolean {
-  return width >= 64 || (value >= -(2 ** (width - 1)) && value < 2 ** width);
+  if (width >= 64) return true;
+  const half = width <= 32 ? (1 << (width - 1)) >>> 0 : 2 ** (width - 1);
+  return value >= -half && value < 2 * half;
 }
 
 export function unsigned(value: Value): bigint {
