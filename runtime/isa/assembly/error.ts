@@ -19,6 +19,7 @@ export interface Fault {
 const problemsInMessage = 20;
 const widestExcerpt = 100;
 const longestQuote = 40;
+const mostChoices = 16;
 
 /** Text that cannot be assembled. It holds every problem, in the order of the source. */
 export class AssemblyError extends Error {
@@ -44,8 +45,15 @@ export function shortened(text: string): string {
 }
 
 /** `a, b or c`. */
-export function either(items: readonly string[]): string {
+function either(items: readonly string[]): string {
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} or ${items.at(-1)}`;
+}
+
+/** Each phrase once, and of many only the first. */
+export function choices(phrases: readonly string[]): string {
+  const all = [...new Set(phrases)];
+  if (all.length <= mostChoices) return either(all);
+  return `${all.slice(0, mostChoices / 2).join(", ")} or one of ${all.length - mostChoices / 2} more`;
 }
 
 function excerptAt(source: string, lineStart: number, at: number): string {

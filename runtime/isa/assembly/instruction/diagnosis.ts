@@ -1,41 +1,19 @@
 // Says why a statement gives no word, and what would do.
-import { either, shortened, type Fault } from "../error.js";
+import { choices, type Fault } from "../error.js";
 import * as char from "../text/characters.js";
 import { suggestion } from "../text/spelling.js";
+import { faultOf, findBlames, type Reading } from "./blame.js";
 import type { Form } from "./form.js";
 import type { Forms } from "./forms.js";
 import { Matcher, type Listener, type Statement } from "./matcher.js";
-import { describeValues } from "./ranges.js";
-import { remediesFor, type Remedy } from "./remedies.js";
-import { Solver, type Written } from "./solver.js";
+import { Solver } from "./solver.js";
 import { Kind, type Step } from "./steps.js";
-
-/** A way to read the whole statement, though it gave no word. */
-interface Reading extends Written {
-  readonly form: Form;
-  readonly starts: readonly number[];
-  readonly ends: readonly number[];
-  readonly fault: Fault | undefined;
-}
-
-interface Blame {
-  readonly reading: Reading;
-  readonly index: number;
-  readonly remedies: readonly Remedy[];
-}
 
 /** Starts the message for a mnemonic that the package lacks. */
 export const unknownMnemonic = "this package has no instruction";
 
 const mostReadings = 24;
-const mostChoices = 16;
 const mostForms = 4;
-
-function choices(phrases: readonly string[]): string {
-  const all = [...new Set(phrases)];
-  if (all.length <= mostChoices) return either(all);
-  return `${all.slice(0, mostChoices / 2).join(", ")} or one of ${all.length - mostChoices / 2} more`;
-}
 
 export class Diagnosis implements Listener {
   private readonly readings: Reading[] = [];
@@ -58,7 +36,7 @@ export class Diagnosis implements Listener {
     const mnemonic = this.forms.find(text, start);
     if (!mnemonic) {
       const name = text.tokenAt(start);
-      if (text.endOfName(start) === start) return { at: start, message: `unexpected ${name}` };
+      if (text.endOfName(start) === start) return { at: start, message: text.unexpectedAt(start) };
       const hint = this.isThorough ? suggestion(name, this.forms.names) : "";
       return { at: start, message: `${unknownMnemonic} ${name}${hint}` };
     }
@@ -82,7 +60,8 @@ export class Diagnosis implements Listener {
     const isInWord = (place: number): boolean =>
       char.isNameCharacter(codes[place]) &&
       char.isNameCharacter(codes[place - 1]) &&
-      codes[place - 1] !== char.dot;
+      codes[place - 1] !== char.dot &&
+      codes[place] !== char.dot;
     // Part of a word has matched by chance, and tells nothing of what was meant.
     const wanted = isInWord(at) ? [] : this.wantedBy(step);
     while (isInWord(at)) at--;
@@ -104,9 +83,8 @@ export class Diagnosis implements Listener {
 
   private describeToken(at: number): string {
     const { text } = this.statement;
-    return text.codes[at] === char.endOfStatement
-      ? "the instruction ends too soon"
-      : `unexpected ${text.tokenAt(at)}`;
+    if (text.codes[at] === char.endOfStatement) return "the instruction ends too soon";
+    return text.unexpectedAt(at);
   }
 
   private unexpected(at: number, problem: string): Fault {
@@ -156,69 +134,13 @@ export class Diagnosis implements Listener {
     return this.unexpected(fault.at, fault.message);
   }
 
-  /** The last operand that could put a reading right by changing alone. */
-  private blame(reading: Reading): Blame[] {
-    const { form, spellings } = reading;
-    const indexes = [...spellings.keys()].reverse();
-    const everywhere = (index: number): number[] =>
-      indexes.filter((other) => spellings[other].operand === spellings[index].operand);
-    const repeated = indexes.map(everywhere).filter((places) => places.length > 1);
-    for (const places of [...indexes.map((index) => [index]), ...repeated]) {
-      const remedies = remediesFor(this.solver, form, reading, places);
-      if (remedies.length > 0) return [{ reading, index: places.at(-1)!, remedies }];
-    }
-    return [];
-  }
-
   private unfitOperand(): Fault | undefined {
     const readings = this.readings.filter(({ fault }) => !fault);
     if (readings.length === 0) return undefined;
-    const blames = this.isThorough ? readings.flatMap((reading) => this.blame(reading)) : [];
-    if (blames.length === 0) {
-      const notes = this.formNotes(readings.map(({ form }) => form));
-      return { at: this.statement.start, message: "no instruction has these operands", notes };
-    }
-    const placeOf = ({ reading, index }: Blame): number => reading.starts[index];
-    const at = Math.max(...blames.map(placeOf));
-    const chosen = blames.filter((blame) => placeOf(blame) === at);
-    const notes = this.formNotes(chosen.map(({ reading }) => reading.form));
-    return { at, message: `${this.subjectOf(chosen[0])} must be ${this.describe(chosen)}`, notes };
-  }
-
-  private subjectOf({ reading, index }: Blame): string {
-    const { text } = this.statement;
-    const { operand, notation } = reading.spellings[index];
-    const [start, end] = [reading.starts[index], reading.ends[index]];
-    if (end === start) return `<${operand.entry.symbol}> here`;
-    const written = shortened(text.source.slice(start, end));
-    const value = String(reading.values[index]);
-    if (notation?.target === "literal")
-      return `the literal pool is ${value} bytes away; put .ltorg nearer, as it`;
-    if (notation?.target) return `${written} is ${value} bytes away: it`;
-    const isComputed = notation && !notation.read && !/^-?\w+$/.test(written);
-    return `${written}${isComputed ? `, which is ${value},` : ""} does not fit: it`;
-  }
-
-  private describe(blames: readonly Blame[]): string {
-    const remedies = blames.flatMap((blame) => blame.remedies);
-    // The numbers of all forms are told together, as the choice among them is ours.
-    const isPlain = ({ spelling: { notation, text } }: Remedy): boolean =>
-      notation !== undefined && !notation.range && !notation.names && !/\w/.test(text);
-    const plain = remedies.filter(isPlain);
-    const numbers =
-      plain.length > 0
-        ? describeValues(
-            plain[0].spelling,
-            plain.flatMap(({ values }) => values),
-          )
-        : [];
-    const others = remedies
-      .filter((remedy) => !isPlain(remedy))
-      .flatMap(({ spelling, values }) =>
-        spelling.hasValue
-          ? describeValues(spelling, values)
-          : spelling.text.toLowerCase() || "left out",
-      );
-    return choices([...others, ...numbers]);
+    const blames = this.isThorough ? findBlames(this.solver, readings) : [];
+    const suspects = blames.length > 0 ? blames.map(({ reading }) => reading) : readings;
+    const notes = this.formNotes(suspects.map(({ form }) => form));
+    if (blames.length > 0) return { ...faultOf(blames, this.statement.text.source), notes };
+    return { at: this.statement.start, message: "these operands do not go together", notes };
   }
 }

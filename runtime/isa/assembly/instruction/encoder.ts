@@ -8,7 +8,7 @@ import { Matcher, type Listener, type Statement } from "./matcher.js";
 import { Solver } from "./solver.js";
 
 /** Of the readings that give a word, the one with the least cost is taken. */
-const costs = { liberty: 1, unpreferred: 2, spelling: 4, none: 8 };
+const costs = { liberty: 1, spelling: 2, unpreferred: 4, none: 8 };
 
 /** Turns one statement into a word. */
 export class Encoder implements Listener {

@@ -20,7 +20,21 @@ const narrowWidth = 13;
 export const widestTable = 20;
 const widestSwitch = 8;
 
-type Evaluate = (bits: number) => Value;
+export type Evaluate = (bits: number) => Value;
+
+/** Outside the range of values, so that nothing written equals it. */
+const noValue = 2n ** 64n;
+
+/** Pseudocode may throw for the words that its encoding rejects. */
+export function evaluator([compute, , fixed]: Formula): Evaluate {
+  return (bits) => {
+    try {
+      return valueOf(compute((bits | fixed) >>> 0) as number | bigint);
+    } catch {
+      return noValue;
+    }
+  };
+}
 
 /** How far setting a bit moves a formula. */
 function weightOf(evaluate: Evaluate, base: number, bit: number): Value {
@@ -120,8 +134,9 @@ export class Inverse {
   /** Where those bits are one run, its lowest, and otherwise -1. */
   private readonly shift: number = -1;
 
-  constructor([compute, mask, fixed]: Formula) {
-    const evaluate: Evaluate = (bits) => valueOf(compute((bits | fixed) >>> 0) as number | bigint);
+  constructor(formula: Formula) {
+    const [, mask] = formula;
+    const evaluate = evaluator(formula);
     this.evaluate = evaluate;
     const width = bitsOf(mask).length;
     const line = new Line(evaluate, 0, mask);
@@ -150,6 +165,7 @@ export class Inverse {
         const value = values.get(bits)!;
         if (!this.table.get(value)?.push(bits)) this.table.set(value, [bits]);
       }
+      this.table.delete(noValue);
     } else {
       this.mask = mask | 0;
       const origins = switches === undefined ? [] : [...combinations(switches)];

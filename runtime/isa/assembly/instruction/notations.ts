@@ -29,7 +29,8 @@ export interface Notation {
   readonly note?: string;
 }
 
-const decimalFraction = /([+-]?) *((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|0x[\da-f]{1,2})(?![\w.])/iy;
+const decimalFraction =
+  /([+-]?) *((?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?|0x[\da-f]{1,2})(?![\w.])/iy;
 
 /** As in LLVM, a byte in hex is the immediate's own encoding. */
 function readFloat(text: SourceText, at: number): Reading | undefined {

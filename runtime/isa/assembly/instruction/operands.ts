@@ -1,6 +1,6 @@
 // What each thing that may be written for an operand demands of the word.
 import type { Formula, OperandEntry, RowEntry, SystemRegisterNames, Tables } from "../tables.js";
-import { bitsOf, combinations, Inverse } from "./inverse.js";
+import { bitsOf, combinations, evaluator, Inverse } from "./inverse.js";
 import { notationOf, type Notation } from "./notations.js";
 import { bankOf, type Bank } from "./registers.js";
 
@@ -66,9 +66,10 @@ function patternOf([digits]: RowEntry): { mask: number; bits: number } {
 }
 
 /** The sets of words for which a selector matches a row: one, where it only gathers bits. */
-function wordsOf(row: RowEntry, [compute, mask, fixed]: Formula): { mask: number; bits: number }[] {
+function wordsOf(row: RowEntry, selector: Formula): { mask: number; bits: number }[] {
+  const [[, mask], evaluate] = [selector, evaluator(selector)];
   const pattern = patternOf(row);
-  const selected = (bits: number): number => Number(compute((bits | fixed) >>> 0));
+  const selected = (bits: number): number => Number(evaluate(bits));
   const matches = (bits: number): boolean => (selected(bits) & pattern.mask) === pattern.bits;
   const changes = bitsOf(mask).map((bit) => ({ bit, change: selected(bit) ^ selected(0) }));
   const wanted = changes.filter(({ change }) => (change & pattern.mask) !== 0);

@@ -1,7 +1,7 @@
 // What would do in place of an operand, found by trying everything that it could be.
 import type { Value } from "../text/values.js";
 import type { Form } from "./form.js";
-import type { Progression } from "./inverse.js";
+import type { Inverse, Progression } from "./inverse.js";
 import { Spelling } from "./operands.js";
 import type { Solver, Written } from "./solver.js";
 
@@ -28,6 +28,10 @@ function sample(values: readonly (Progression | Value)[], stride: number): Value
   });
 }
 
+function inversesOf({ ways }: Spelling): Inverse[] {
+  return [...new Set(ways.flatMap(({ inverse }) => inverse ?? []))];
+}
+
 /** `places` are positions in `written` of one operand, which all change together. */
 export function remediesFor(
   solver: Solver,
@@ -47,8 +51,7 @@ export function remediesFor(
   return spellings.flatMap((spelling): Remedy[] => {
     if (!spelling.hasValue) return works(spelling, 0) ? [{ spelling, values: [] }] : [];
     const coded = new Spelling(operand, "", spelling.ways);
-    const inverses = new Set(spelling.ways.flatMap(({ inverse }) => inverse ?? []));
-    const all = [...inverses].flatMap(({ values }) => values);
+    const all = inversesOf(spelling).flatMap(({ values }) => values);
     const count = countOf(all);
     const isSampled = count > mostTried;
     // An odd stride, so that the sample has odd values and even ones.
@@ -56,4 +59,16 @@ export function remediesFor(
     const values = [...new Set(tried)].filter((value) => works(coded, value));
     return values.length === 0 ? [] : [{ spelling, values: isSampled ? all : values }];
   });
+}
+
+/** Where a value is one that its operand never has, whatever the others are: all that it can have. */
+export function remediesAlone(spelling: Spelling, value: Value): Remedy[] {
+  const inverses = inversesOf(spelling);
+  const codes = spelling.notation?.codes?.(value) ?? [value];
+  const isPossible = inverses.some((inverse) =>
+    codes.some((code) => inverse.solutions(code).length > 0),
+  );
+  if (isPossible || inverses.length === 0) return [];
+  const all = inverses.flatMap(({ values }) => values);
+  return [{ spelling, values: countOf(all) > mostTried ? all : sample(all, 1) }];
 }

@@ -15,6 +15,15 @@ export interface Written {
 const fewOpenBits = 12;
 const mostTrials = 1 << 16;
 
+/** Pseudocode may throw for the words that its encoding rejects. */
+function holds(test: Test | undefined, word: number): boolean {
+  try {
+    return !test || Boolean(test(word >>> 0));
+  } catch {
+    return false;
+  }
+}
+
 export class Solver {
   /** The latest solution, signed. */
   word = 0;
@@ -91,14 +100,15 @@ export class Solver {
 
   /** Bits that are still open are tried in turn: `ror` has to repeat a register, for one. */
   private finish(settled: number, known: number, tests: number): boolean {
-    const { preferred, preferredBits, testedBits } = this.form;
+    const { preferredBits, testedBits } = this.form;
     const open = countOnes(~known) > fewOpenBits ? ~known & testedBits : ~known;
     // Otherwise the condition is part of what the alias means, and no mere preference.
     const mayDisagree = (preferredBits & open) === 0;
-    let [bits, trials] = [0, 0];
+    let bits = 0;
+    let trials = 0;
     do {
       const word = settled | bits;
-      const isPreferred = !preferred || Boolean(preferred(word >>> 0));
+      const isPreferred = holds(this.form.preferred, word);
       if ((isPreferred || (mayDisagree && !this.isSolved)) && this.isSound(word, tests)) {
         this.word = word;
         this.isSolved = true;
@@ -111,8 +121,8 @@ export class Solver {
 
   private isSound(word: number, tests: number): boolean {
     const { when, excluded, encoding, overlaps } = this.form;
-    if (when && !when(word >>> 0)) return false;
-    for (let at = 0; at < tests; at++) if (!this.tests[at](word >>> 0)) return false;
+    if (!holds(when, word)) return false;
+    for (let at = 0; at < tests; at++) if (!holds(this.tests[at], word)) return false;
     for (const pattern of excluded) if ((word & pattern[0]) === pattern[1]) return false;
     const found = this.encodingIndex ? this.encodingIndex(word) : encoding;
     return found === encoding || (overlaps && found >= 0);

@@ -47,7 +47,7 @@ export class Arguments {
   }
 
   end(): void {
-    if (!this.isAtEnd) this.refuse(`unexpected ${this.layout.text.tokenAt(this.at)}`);
+    if (!this.isAtEnd) this.refuse(this.layout.text.unexpectedAt(this.at));
   }
 
   skipRest(): void {

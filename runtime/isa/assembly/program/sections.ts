@@ -27,7 +27,9 @@ export class Section {
     this.all.size += length;
     this.size += length;
     if (this.size > this.bytes.length) {
-      const larger = new Uint8Array(Math.max(this.size, 4 * this.bytes.length, 64));
+      const larger = new Uint8Array(
+        Math.max(this.size, Math.min(4 * this.bytes.length, largestProgram), 64),
+      );
       larger.set(this.bytes);
       this.bytes = larger;
     }

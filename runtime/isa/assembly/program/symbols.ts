@@ -32,7 +32,7 @@ interface Definition extends Place {
 export type Stage = "constants" | "layout" | "final";
 
 const notYet: Fault = { at: 0, message: "this is not known yet" };
-const longestChain = 32;
+const longestChain = 24;
 const mostSuggestions = 20;
 
 /** The number of definitions that hold at an offset, or held before it. */

@@ -11,7 +11,7 @@ export interface Scope {
   valueOf(name: string, at: number): Value | Fault;
 }
 
-const deepestNesting = 64;
+const deepestNesting = 32;
 const numeral = /^(?:0x0*([\da-f]+)|0b0*([01]+)|0o?([0-7]+)|([1-9]\d*|0))(?:u?l{0,2})$/;
 const relocation = /:(\w+):/y;
 const mostDigits = 80;
@@ -23,6 +23,7 @@ export class ExpressionReader {
   /** Why the latest expression has no value, though it is well formed. */
   fault: Fault | undefined;
   private depth = 0;
+  private isAbandoned = false;
 
   constructor(
     private readonly text: SourceText,
@@ -33,6 +34,7 @@ export class ExpressionReader {
   read(at: number, extent: "expression" | "term" = "expression"): Value | undefined {
     this.fault = undefined;
     this.depth = 0;
+    this.isAbandoned = false;
     this.end = at;
     if (this.text.codes[at] === char.colon) return this.partOfAddress(at);
     return extent === "term" ? this.term() : this.binary(0);
@@ -41,6 +43,13 @@ export class ExpressionReader {
   private fail(at: number, message: string): Value {
     this.fault ??= { at, message };
     return 0;
+  }
+
+  /** For a fault after which the rest of the statement cannot be read. */
+  private abandon(at: number, message: string): Value {
+    this.end = this.text.endOfStatement(this.end);
+    this.isAbandoned = true;
+    return this.fail(at, message);
   }
 
   private partOfAddress(at: number): Value | undefined {
@@ -87,8 +96,7 @@ export class ExpressionReader {
       code === char.minus || code === char.plus || code === char.tilde || code === char.bang;
     if (!isPrefix && code !== char.openParenthesis) return undefined;
     if (++this.depth > deepestNesting) {
-      this.end = this.text.endOfStatement(at);
-      return this.fail(at, `an expression can be nested ${deepestNesting} deep at most`);
+      return this.abandon(at, `an expression can be nested ${deepestNesting} deep at most`);
     }
     this.end = at + 1;
     const value = isPrefix ? this.term() : this.bracketed();
@@ -103,7 +111,8 @@ export class ExpressionReader {
     const value = this.binary(0);
     if (value === undefined) return undefined;
     this.end = this.text.skipSpaces(this.end);
-    if (this.text.codes[this.end] !== char.closeParenthesis) return this.fault && 0;
+    if (this.text.codes[this.end] !== char.closeParenthesis)
+      return this.isAbandoned ? 0 : undefined;
     this.end++;
     return value;
   }
@@ -158,10 +167,7 @@ export class ExpressionReader {
   private character(at: number): Value {
     const bytes: number[] = [];
     const end = readCharacter(this.text, at + 1, bytes);
-    if (typeof end !== "number") {
-      this.end = this.text.endOfStatement(at);
-      return this.fail(end.at, end.message);
-    }
+    if (typeof end !== "number") return this.abandon(end.at, end.message);
     // The scanner knows no escape of several digits, and may have ended the statement within one.
     this.end = at + 1;
     while (this.end < end && this.text.codes[this.end] !== char.endOfStatement) this.end++;

@@ -75,6 +75,13 @@ export class SourceText {
     return shortened(this.source.slice(at, Math.max(this.endOfName(at), at + 1)));
   }
 
+  unexpectedAt(at: number): string {
+    if (this.endOfName(at) > at) return `unexpected ${this.tokenAt(at)}`;
+    return /\p{Cc}/u.test(this.source[at])
+      ? "unexpected control character"
+      : `unexpected '${this.source[at]}'`;
+  }
+
   /** What a sticky pattern matches at a place. */
   match(pattern: RegExp, at: number): RegExpExecArray | null {
     pattern.lastIndex = at;
