@@ -28,12 +28,16 @@ async function step(options: { readonly package?: string }): Promise<void> {
   let lineNumber = 0;
   for await (const lines of lineBatches(process.stdin, longestLine)) {
     let replies = "";
-    for (const line of lines) {
-      lineNumber++;
-      if (line.trim() === "") continue;
-      replies += `${JSON.stringify(await answer(runner, line, lineNumber))}\n`;
+    try {
+      for (const line of lines) {
+        lineNumber++;
+        if (line.trim() === "") continue;
+        replies += `${JSON.stringify(await answer(runner, line, lineNumber))}\n`;
+      }
+    } finally {
+      // Whatever goes wrong with one case, those before it have their replies.
+      if (!process.stdout.write(replies)) await once(process.stdout, "drain");
     }
-    if (!process.stdout.write(replies)) await once(process.stdout, "drain");
   }
 }
 

@@ -2,7 +2,7 @@ import type { Expression } from "../asl/ast.js";
 import type { Diagram, Encoding, Page, Spec } from "../model/spec.js";
 import type { Code } from "../model/code.js";
 import type { Diagnostics } from "../source/diagnostics.js";
-import type { Block } from "./ir/ir.js";
+import type { Block, Instance } from "./ir/ir.js";
 import { simplify } from "./passes/simplify.js";
 import { Program } from "./program.js";
 import { findRejections, type Rejection } from "./rejections.js";
@@ -16,6 +16,10 @@ export interface CompilerOptions {
   readonly features?: (name: string) => boolean;
   /** Off for the plain translation, which is the reference for every optimisation. */
   readonly optimise: boolean;
+  /** Whether spec/platform/fast restates functions. By default it does when optimising. */
+  readonly fastPaths?: boolean;
+  /** Functions whose calls are kept, even where inlining would pay. */
+  readonly keepsCall?: (instance: Instance) => boolean;
 }
 
 function remember<Key extends object, Result>(
@@ -43,11 +47,19 @@ export class Compiler {
     options: CompilerOptions,
     readonly diagnostics: Diagnostics,
   ) {
-    const program = new Program(spec.libraries, options.optimise, diagnostics);
+    const program = new Program(spec.libraries, options.fastPaths ?? options.optimise, diagnostics);
     const hasFeature = options.features ?? ((): boolean => true);
     this.optimise = options.optimise;
     this.execution = createSession(program, options.optimise ? "optimised" : "plain", hasFeature);
+    this.execution.keepsCall = options.keepsCall;
     this.verdicts = createSession(program, "verdict", hasFeature);
+  }
+
+  /** The place of a label in its enumeration, or `undefined` for any other string. */
+  ordinalOf(label: string): number | undefined {
+    const { labelTypes, enumerations } = this.execution.program;
+    const type = labelTypes.get(label);
+    return type === undefined ? undefined : enumerations.get(type)!.indexOf(label);
   }
 
   /** Disjoint sets of the diagram's words that are not this encoding. Throws a `CompileError`. */

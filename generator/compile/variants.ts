@@ -6,6 +6,7 @@ import { sizeOf } from "./ir/walk.js";
 import { choicesOf, decidingBit, isFromWord } from "./ir/word-bits.js";
 import { simplify } from "./passes/simplify.js";
 import type { Session } from "./specialise/frame.js";
+import { withInitialisation } from "./specialise/initialisers.js";
 import { assignmentsIn } from "./specialise/locals.js";
 import { pageFrame, runBlocks } from "./specialise/session.js";
 import { splitOn } from "./word-sets.js";
@@ -83,7 +84,7 @@ export function translate(session: Session, page: Page, encoding: Encoding): Tra
     const body = simplify(frame.flow.block, optimise);
     if (hasOpenCase && mostCases < MOST_CHOICES_IF_TINY && sizeOf(body) <= TINY_BODY)
       return compile(words, MOST_CHOICES_IF_TINY);
-    variants.push({ words, body });
+    variants.push({ words, body: withInitialisation(session, body) });
     errors.push(...frame.task.errors);
   }
 

@@ -1,6 +1,7 @@
 // Exact rationals. The power of two is kept apart, because floating-point pseudocode scales by
 // huge ones (an infinity is 2^1000000) and nearly all of its denominators are then 1.
 import { divide, highestSetBit, squareRoot } from "./integers.js";
+import { isModest, powerFits, PseudocodeError } from "./limits.js";
 
 /** numerator / denominator × 2^exponent, with a positive denominator. */
 export interface Real {
@@ -9,7 +10,25 @@ export interface Real {
   readonly exponent: number;
 }
 
+const LARGE = 1n << 512n;
+const MAX_EXPONENT = 2 ** 24;
+const TOO_LONG = "a real number has too many digits";
+
+export function lowestTerms(numerator: bigint, denominator: bigint): [bigint, bigint] {
+  let [divisor, rest] = [denominator, magnitude(numerator) % denominator];
+  while (rest !== 0n) [divisor, rest] = [rest, divisor % rest];
+  return [numerator / divisor, denominator / divisor];
+}
+
+/** Reducing takes the square of the length, so it is done only between these sizes. */
+const TOO_LARGE_TO_REDUCE = 1n << 16384n;
+
 function real(numerator: bigint, denominator: bigint, exponent: number): Real {
+  if (denominator > LARGE) {
+    if (denominator < TOO_LARGE_TO_REDUCE)
+      [numerator, denominator] = lowestTerms(numerator, denominator);
+    else if (!isModest(denominator)) throw new PseudocodeError(TOO_LONG);
+  }
   return { numerator, denominator, exponent: numerator === 0n ? 0 : exponent };
 }
 
@@ -53,12 +72,19 @@ export function subtractReals(a: Real, b: Real): Real {
   return addReals(a, negateReal(b));
 }
 
+function product(numerator: bigint, denominator: bigint, exponent: number): Real {
+  const isTooLong =
+    (numerator > LARGE && !isModest(numerator)) || Math.abs(exponent) > MAX_EXPONENT;
+  if (isTooLong) throw new PseudocodeError(TOO_LONG);
+  return real(numerator, denominator, exponent);
+}
+
 export function multiplyReals(a: Real, b: Real): Real {
-  return real(a.numerator * b.numerator, a.denominator * b.denominator, a.exponent + b.exponent);
+  return product(a.numerator * b.numerator, a.denominator * b.denominator, a.exponent + b.exponent);
 }
 
 function reciprocal(a: Real): Real {
-  if (a.numerator === 0n) throw new RangeError("Division by zero");
+  if (a.numerator === 0n) throw new PseudocodeError("division by zero");
   return real(
     a.numerator < 0n ? -a.denominator : a.denominator,
     magnitude(a.numerator),
@@ -72,10 +98,12 @@ export function divideReals(a: Real, b: Real): Real {
 
 export function powerOfReal(base: Real, exponent: number): Real {
   if (base.numerator === 1n && base.denominator === 1n)
-    return real(1n, 1n, base.exponent * exponent);
+    return product(1n, 1n, base.exponent * exponent);
   if (exponent < 0) return reciprocal(powerOfReal(base, -exponent));
   const times = BigInt(exponent);
-  return real(base.numerator ** times, base.denominator ** times, base.exponent * exponent);
+  if (!powerFits(base.numerator, times) || !powerFits(base.denominator, times))
+    throw new PseudocodeError(TOO_LONG);
+  return product(base.numerator ** times, base.denominator ** times, base.exponent * exponent);
 }
 
 /** The exponent of the greatest power of two that is no more than the magnitude. */
@@ -88,6 +116,10 @@ export function floorLog2(a: Real): number {
       ? numerator >= a.denominator << BigInt(guess)
       : numerator << BigInt(-guess) >= a.denominator;
   return guess + a.exponent - (reaches ? 0 : 1);
+}
+
+export function signOfReal(a: Real): number {
+  return sign(a.numerator);
 }
 
 /** -1, 0 or 1. */

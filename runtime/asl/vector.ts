@@ -121,7 +121,14 @@ export class Vector {
 // allocates nothing. Those below `base` belong to an instruction whose hook is running another CPU.
 const pool = { vectors: [] as Vector[], base: 0, used: 0 };
 
+/** A long loop's further temporaries are left to the garbage collector. */
+const LARGEST_POOL = 2 ** 14;
+
 function growPool(width: number): Vector {
+  if (pool.used > LARGEST_POOL) {
+    pool.used--;
+    return new Vector(width);
+  }
   return (pool.vectors[pool.used - 1] = new Vector(Math.max(width, LONGEST_REGISTER)));
 }
 

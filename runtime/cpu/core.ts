@@ -130,6 +130,12 @@ export class Core extends Bus {
     throw new SupervisorCall(immediate);
   }
 
+  print(text: string): void {
+    if (this.hooks.print) return this.hooks.print(text);
+    const { console } = globalThis as { console?: { error(line: string): void } };
+    console?.error(text.replace(/\n$/, ""));
+  }
+
   /** `label` is one of the pseudocode's `PrefetchHint`. */
   prefetch(address: bigint, label: string, level: number, stream: boolean): void {
     const hint = label === "Prefetch_WRITE" ? "write" : label === "Prefetch_EXEC" ? "exec" : "read";

@@ -1,5 +1,5 @@
 import { CodeCache } from "./code-cache.js";
-import { Core, PC, SP } from "./core.js";
+import { Core, PC, SP, type Execute } from "./core.js";
 import type { Hooks } from "./hooks.js";
 import {
   fetchInstruction,
@@ -13,6 +13,7 @@ import { OK, Stop, SupervisorCall, type Outcome } from "./outcome.js";
 import { PagedMemory } from "./paged-memory.js";
 import type { RegisterName, VectorRegisterName } from "./register-names.js";
 import { Registers } from "./registers.js";
+import { pseudocodeFailure } from "../asl/limits.js";
 import { enterVectorScope, leaveVectorScope } from "../asl/vector.js";
 
 export type { Translate } from "./core.js";
@@ -78,6 +79,11 @@ export class Cpu<M extends Memory = PagedMemory> {
     const cpu = new Cpu(instructionSet, options);
     if (!options.lazy) await cpu.translator.loadAll();
     return cpu;
+  }
+
+  /** For the runtime's own use: has `action` do the work of the instruction at the pc. */
+  static perform(cpu: Cpu<Memory>, action: Execute): Outcome {
+    return cpu.perform(action);
   }
 
   /** May be changed at any time; a change made within `run` takes effect after the next SVC. */
@@ -224,11 +230,15 @@ export class Cpu<M extends Memory = PagedMemory> {
   }
 
   private executeUntraced(word: number): Outcome {
+    return this.perform((core) => this.translator.translate(core, word, this.pc)(core));
+  }
+
+  private perform(action: Execute): Outcome {
     const { core } = this;
     const address = this.pc;
     const mark = this.enter();
     try {
-      this.translator.translate(core, word, address)(core);
+      action(core);
       core.retire(address);
       return OK;
     } catch (thrown) {
@@ -246,7 +256,12 @@ export class Cpu<M extends Memory = PagedMemory> {
 
   /** Finishes the instruction at `address`, which threw. */
   private outcomeOf(thrown: unknown, address: bigint = this.pc): Outcome {
-    if (!(thrown instanceof Stop)) throw thrown;
+    if (!(thrown instanceof Stop)) {
+      const reason = pseudocodeFailure(thrown);
+      if (reason === undefined) throw thrown;
+      this.pc = address;
+      return { outcome: "unsupported", reason };
+    }
     const { svc } = this.hooks;
     if (svc && thrown instanceof SupervisorCall) {
       this.core.retire(address);

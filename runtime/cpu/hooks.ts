@@ -40,11 +40,13 @@ export interface TraceEntry {
   readonly changed: RegisterValues;
 }
 
-/** Every hook but `svc` makes `run` go one instruction at a time, which is much slower. */
+/** Every hook but `svc` and `print` makes `run` go one instruction at a time, which is much slower. */
 export interface Hooks {
   /** After each load or store that succeeded. */
   memory?: (access: MemoryAccess) => void;
   prefetch?: (prefetch: Prefetch) => void;
+  /** Takes what pseudocode prints. Without this hook it goes to `console.error`. */
+  print?: (text: string) => void;
   /** Serves an SVC, with the pc already past it. Without this hook an SVC is a trap. */
   svc?: (immediate: number) => void;
   /** After each instruction, whatever its outcome. */

@@ -68,7 +68,11 @@ export interface Instance {
   readonly name: string;
   readonly functionName: string;
   readonly parameters: Variable[];
+  /** The declared arguments: each a constant or one of `parameters`, with its width if it is bits. */
+  declared?: readonly { readonly value: Expr; readonly width?: number }[];
   results: readonly Facts[];
+  /** Of those results that are bits. */
+  resultWidths?: readonly (number | undefined)[];
   body: Block;
   effect: Effect;
 }
@@ -146,6 +150,8 @@ export interface Stop {
   readonly reason: string;
   /** Why the code that should be here could not be compiled. */
   readonly error?: CompileError;
+  /** A check of a user's code has failed. What was done before it must be as the code says. */
+  readonly checked?: true;
 }
 
 export type Statement =

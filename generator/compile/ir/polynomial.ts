@@ -1,6 +1,6 @@
 // Algebra on widths: `e * size + size - 1` down to `e * size` is `size` bits, whatever `e` is.
-import { add, multiply, subtract } from "./integers.js";
-import type { Expr } from "./ir.js";
+import { add, multiply, subtract, trailingZeros } from "./integers.js";
+import type { Expr, Variable } from "./ir.js";
 import { definitionOf, integer, ONE, same, smallValue, ZERO } from "./nodes.js";
 
 interface Term {
@@ -29,8 +29,10 @@ function collect(terms: readonly Term[]): Term[] {
 const scale = (terms: readonly Term[], by: number): Term[] =>
   terms.map((term) => ({ ...term, coefficient: term.coefficient * by }));
 
-/** `fractions` takes a right shift for an exact division, which it is among widths. */
-function expand(expr: Expr, fractions: boolean, depth = 0): Term[] {
+/** Which right shifts are taken for exact divisions. Among widths they all are. */
+type Fractions = "none" | "proven" | "all";
+
+function expand(expr: Expr, fractions: Fractions, depth = 0): Term[] {
   const whole = definitionOf(expr);
   const value = smallValue(whole);
   if (value !== undefined && Math.abs(value) < 2 ** 32)
@@ -42,8 +44,10 @@ function expand(expr: Expr, fractions: boolean, depth = 0): Term[] {
     if (whole.op === "subtract") return collect([...operand(0), ...scale(operand(1), -1)]);
     if (whole.op === "shiftLeft" && shift !== undefined && shift < 32)
       return scale(operand(0), 2 ** shift);
-    if (whole.op === "shiftRight" && shift !== undefined && fractions)
-      return scale(operand(0), 2 ** -shift);
+    if (whole.op === "shiftRight" && shift !== undefined && fractions !== "none") {
+      if (fractions === "all" || trailingZeros(whole.args[0]) >= shift)
+        return scale(operand(0), 2 ** -shift);
+    }
     if (whole.op === "multiply") {
       const right = operand(1);
       const products = operand(0).flatMap((a) =>
@@ -58,7 +62,7 @@ function expand(expr: Expr, fractions: boolean, depth = 0): Term[] {
   return [{ coefficient: 1, factors: [expr] }];
 }
 
-function difference(a: Expr, b: Expr, fractions: boolean): Term[] {
+function difference(a: Expr, b: Expr, fractions: Fractions): Term[] {
   return collect([...expand(a, fractions), ...scale(expand(b, fractions), -1)]);
 }
 
@@ -66,7 +70,7 @@ function difference(a: Expr, b: Expr, fractions: boolean): Term[] {
 export function spanWidth(high: Expr, low: Expr): Expr {
   const plain = add(subtract(high, low), ONE);
   if (plain.op === "constant" || low.op === "constant") return plain;
-  const terms = collect([...difference(high, low, false), { coefficient: 1, factors: [] }]);
+  const terms = collect([...difference(high, low, "none"), { coefficient: 1, factors: [] }]);
   if (terms.length > 1 || !terms.every((term) => Number.isSafeInteger(term.coefficient)))
     return plain;
   return terms.length === 0
@@ -79,11 +83,30 @@ export function widthsDiffer(a: Expr, b: Expr): boolean {
   if (same(a, b)) return false;
   if (a.range.max < b.range.min || b.range.max < a.range.min) return true;
   let [least, most] = [0, 0];
-  for (const { coefficient, factors } of difference(a, b, true)) {
+  for (const { coefficient, factors } of difference(a, b, "all")) {
     const { range } = factors.reduce(multiply, ONE);
     const bounds = [Number(range.min) * coefficient, Number(range.max) * coefficient];
     least += Math.min(...bounds);
     most += Math.max(...bounds);
   }
   return least >= 1 || most <= -1;
+}
+
+/** The greatest value that the index of each `for` loop takes. */
+export const loopBounds = new WeakMap<Variable, Expr>();
+
+/** Proves such things as `e * 8 + 8 <= VL`, where `e` runs up to `VL DIV 8 - 1`. */
+export function surelyAtMost(a: Expr, b: Expr): boolean {
+  const atWorst = (term: Term): Term[] => {
+    const [index, ...others] = term.factors;
+    const bound = index?.op === "variable" && loopBounds.get(index.variable);
+    return bound && others.length === 0 && term.coefficient < 0
+      ? scale(expand(bound, "proven"), term.coefficient)
+      : [term];
+  };
+  const terms = collect(difference(b, a, "proven").flatMap(atWorst));
+  return terms.every(
+    ({ coefficient, factors }) =>
+      coefficient > 0 && coefficient < 2 ** 40 && factors.every(({ range }) => range.min >= 0n),
+  );
 }

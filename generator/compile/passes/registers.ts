@@ -21,7 +21,8 @@ export const mayChangeRegisters = somewhere(
 
 const mayEndOrWrite = somewhere(isService, {
   inStatement: (statement) =>
-    writesRegister(statement) || (statement.kind === "stop" && statement.outcome !== "unsupported"),
+    writesRegister(statement) ||
+    (statement.kind === "stop" && (statement.outcome !== "unsupported" || !!statement.checked)),
 });
 
 const namesRegister = somewhere((expr) => expr.op === "state" && expr.sort === "vector");

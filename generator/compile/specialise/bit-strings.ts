@@ -1,5 +1,5 @@
 // Taking bit strings apart and putting them together, as integers or as vectors.
-import { equal, not } from "../ir/conditions.js";
+import { both, compare, either, equal, not } from "../ir/conditions.js";
 import * as ints from "../ir/integers.js";
 import { PURE, type Expr } from "../ir/ir.js";
 import {
@@ -11,8 +11,10 @@ import {
   reference,
   same,
   smallValue,
+  TRUE,
   ZERO,
 } from "../ir/nodes.js";
+import { surelyAtMost } from "../ir/polynomial.js";
 import { unsignedBits } from "../ir/range.js";
 import {
   extract,
@@ -24,7 +26,7 @@ import {
   VECTOR,
 } from "../ir/vectors.js";
 import { DEAD_END } from "./flow.js";
-import type { Frame } from "./frame.js";
+import { MAX_WIDTH, type Frame } from "./frame.js";
 import {
   bits,
   describe,
@@ -39,7 +41,7 @@ import {
 const asVector = (value: Bits): Expr => toVector(value.expr, value.type.width);
 const anyVector = (...values: Bits[]): boolean => values.some(({ expr }) => expr.sort === "vector");
 
-export function checkSpan(frame: Frame, base: Value["type"], { low, width }: BitSpan): void {
+function refuseIfOutside(frame: Frame, base: Value["type"], { low, width }: BitSpan): void {
   const past = base.kind === "bits" && low.range.min + width.range.min > base.width.range.max;
   if (!past && low.range.max >= 0n) return;
   const top = low.range.min + width.range.min - 1n;
@@ -53,11 +55,54 @@ export function checkSpan(frame: Frame, base: Value["type"], { low, width }: Bit
   throw DEAD_END;
 }
 
+const endOf = ({ low, width }: BitSpan): Expr => ints.add(low, width);
+
+function checkSpan(frame: Frame, base: Value["type"], span: BitSpan, at: number): BitSpan {
+  refuseIfOutside(frame, base, span);
+  if (!frame.checks) return span;
+  const holds = (low: Expr): Expr => {
+    const end = endOf({ ...span, low });
+    const fits =
+      base.kind !== "bits" || surelyAtMost(end, base.width)
+        ? TRUE
+        : compare("lessOrEqual", end, base.width);
+    return both(compare("greaterOrEqual", low, ZERO), fits);
+  };
+  if (holds(span.low) === TRUE) return span;
+  const low = frame.flow.pin(span.low, "low");
+  const problem =
+    base.kind === "bits"
+      ? "this slice is outside its bit string"
+      : "a bit's position cannot be negative";
+  frame.demand(holds(low), problem, at);
+  return { ...span, low: frame.known(low) };
+}
+
+/** For the slices that one assignment writes. */
+export function checkSpans(
+  frame: Frame,
+  base: Value["type"],
+  spans: readonly BitSpan[],
+  at: number,
+): BitSpan[] {
+  const checked = spans.map((span) => checkSpan(frame, base, span, at));
+  if (!frame.checks) return checked;
+  const isBelow = (a: BitSpan, b: BitSpan): Expr => compare("lessOrEqual", endOf(a), b.low);
+  checked.forEach((span, index) => {
+    if (base.kind === "integer")
+      frame.demand(
+        compare("lessOrEqual", span.low, integer(MAX_WIDTH)),
+        "this integer is too large",
+        at,
+      );
+    for (const other of checked.slice(0, index))
+      frame.demand(either(isBelow(span, other), isBelow(other, span)), "these slices overlap", at);
+  });
+  return checked;
+}
+
 export function slice(frame: Frame, base: Value, span: BitSpan): Bits {
   const { low, width } = span;
-  if (!isBits(base) && base.type.kind !== "integer")
-    throw frame.error(`${describe(base.type)} has no bits to take`);
-  checkSpan(frame, base.type, span);
   let whole = base.expr!;
   const isLongInteger = isBits(base) && frame.useVectors && isLong(base.type.width);
   // Finding an element of a table or of a pair of registers by shifting would cost its whole length.
@@ -86,8 +131,10 @@ export function concat(frame: Frame, high: Bits, low: Bits): Bits {
 }
 
 export function sliceAll(frame: Frame, base: Value, spans: readonly BitSpan[]): Bits {
+  if (!isBits(base) && base.type.kind !== "integer")
+    throw frame.error(`${describe(base.type)} has no bits to take`);
   return spans
-    .map((span) => slice(frame, base, span))
+    .map((span) => slice(frame, base, checkSpan(frame, base.type, span, frame.at)))
     .reduce((high, low) => concat(frame, high, low));
 }
 

@@ -2,11 +2,21 @@
 import { not } from "../ir/conditions.js";
 import type { Block, Expr } from "../ir/ir.js";
 import { FALSE, joinFacts, newVariable, reference, same, TRUE } from "../ir/nodes.js";
+import { declares, someExpr, someStatement } from "../ir/walk.js";
 import { VECTOR } from "../ir/vectors.js";
+import { withElements } from "./arrays.js";
 import { assume } from "./assumptions.js";
 import { conform } from "./conform.js";
 import { DEAD_END, type Flow, type Slot } from "./flow.js";
-import { inSort, zeroOf, type Scalar, type Type, type Value } from "./values.js";
+import {
+  inSort,
+  partNames,
+  partsOf,
+  zeroOf,
+  type Scalar,
+  type Type,
+  type Value,
+} from "./values.js";
 
 export interface Arm {
   /** Absent for the arm that takes what is left. */
@@ -19,6 +29,14 @@ export interface Meeting {
   readonly blocks: readonly Block[];
   readonly conditions: readonly Expr[];
   readonly declarations: Block;
+  /** The block that they all leave, if there is one. Its variables go out of scope. */
+  readonly within?: Block;
+}
+
+function outlives(expr: Expr, { within }: Meeting): boolean {
+  const isInner = (part: Expr): boolean =>
+    part.op === "variable" && someStatement(within!, (each) => declares(each, part.variable));
+  return !within || !someExpr(expr, isInner);
 }
 
 function joinExprs(
@@ -29,14 +47,17 @@ function joinExprs(
 ): Expr {
   const [first] = exprs;
   // One expression on several paths was made before they parted.
-  if ((exprs.length > 1 || first.op === "constant") && exprs.every((expr) => same(expr, first)))
-    return first;
-  const variable = newVariable(
-    name,
-    exprs.reduce(joinFacts, first),
-    temporary,
-    first.sort === "array",
-  );
+  const isShared =
+    (exprs.length > 1 || first.op === "constant") && exprs.every((expr) => same(expr, first));
+  if (isShared && outlives(first, meeting)) {
+    // Each path may know more about it than holds on all.
+    const isAlike = exprs.every(
+      ({ range, labels }) => range === first.range && labels === first.labels,
+    );
+    if (isAlike || first.op === "constant") return first;
+    if (first.op === "variable") return reference(first.variable);
+  }
+  const variable = newVariable(name, exprs.reduce(joinFacts, first), temporary);
   variable.join = { conditions: meeting.conditions, values: exprs };
   meeting.declarations.push({ kind: "declare", variable });
   exprs.forEach((value, index) => meeting.blocks[index].push({ kind: "assign", variable, value }));
@@ -61,11 +82,12 @@ export function joinValues(
   known?: Type,
 ): Value {
   const [first] = values;
-  if (values.length > 1 && values.every((value) => value === first)) return first;
+  if (values.length > 1 && !meeting.within && values.every((value) => value === first))
+    return first;
   if (first.items) {
     const items = first.items.map((_, index) => {
-      const part = first.type.kind === "record" ? first.type.names[index] : name;
-      const type = known && "items" in known ? known.items[index] : undefined;
+      const part = first.type.kind === "record" ? partNames(first.type)[index] : name;
+      const type = known && partsOf(known)?.[index];
       return joinValues(
         values.map((value) => value.items![index]),
         meeting,
@@ -84,14 +106,18 @@ export function joinValues(
   }
   const scalars = values as readonly Scalar[];
   const anyVector = scalars.some(({ expr }) => expr.sort === "vector");
-  const exprs = scalars.map((value) => (anyVector ? inSort(value, VECTOR) : value.expr));
+  const exprs = scalars.map((value, index) => {
+    const { element } = first.expr;
+    if (element) return withElements(meeting.blocks[index], value, element);
+    return anyVector ? inSort(value, VECTOR) : value.expr;
+  });
   return {
     type: known ?? joinTypes(scalars, meeting),
     expr: joinExprs(exprs, meeting, name, temporary),
   };
 }
 
-interface Path {
+export interface Path {
   readonly block: Block;
   readonly writes: ReadonlyMap<Slot, Value | undefined>;
   readonly result?: Value;
@@ -110,6 +136,12 @@ function joinSlot(flow: Flow, slot: Slot, paths: readonly Path[], meeting: Meeti
   if (!agree) return flow.write(slot, undefined);
   const filled = values.map((value) => value ?? zeroOf(type, false));
   flow.write(slot, joinValues(filled, meeting, slot.name, slot.temporary, before?.type));
+}
+
+/** Gives each variable that a path has assigned the value of whichever path was taken. */
+export function joinSlots(flow: Flow, paths: readonly Path[], meeting: Meeting): void {
+  for (const slot of new Set(paths.flatMap(({ writes }) => [...writes.keys()])))
+    joinSlot(flow, slot, paths, meeting);
 }
 
 /** Takes the first arm whose condition holds. Where the arms give values, gives that arm's. */
@@ -163,8 +195,7 @@ export function branch(flow: Flow, arms: readonly Arm[]): Value | undefined {
     conditions,
     declarations: [],
   };
-  for (const slot of new Set(paths.flatMap(({ writes }) => [...writes.keys()])))
-    joinSlot(flow, slot, paths, meeting);
+  joinSlots(flow, paths, meeting);
   const results = paths.map(({ result }) => result);
   const result = results.every((value) => value !== undefined)
     ? joinValues(results, meeting, "value", true)

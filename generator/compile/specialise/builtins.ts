@@ -47,7 +47,7 @@ const BUILTINS: Record<string, Builtin> = {
   EndOfInstruction: stop("ok", ""),
   UnpredictableStop: stop("undefined", "the pseudocode makes it UNPREDICTABLE"),
   ImpDefStop: stop("unsupported", "IMPLEMENTATION DEFINED:"),
-  Unreachable: stop("unsupported", "the pseudocode calls this unreachable"),
+  Unreachable: ({ frame }) => frame.caller!.fail("the pseudocode calls this unreachable"),
 
   Unavailable: ({ frame }, cause) => {
     throw frame.caller!.missing(text(frame, cause));

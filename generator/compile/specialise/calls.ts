@@ -1,16 +1,18 @@
 // Calls: find the definition, then fold it, inline it or call an instance of it.
 import type * as ast from "../../asl/ast.js";
-import { PURE } from "../ir/ir.js";
 import type { FunctionDefinition } from "../program.js";
 import { callBuiltin } from "./builtins.js";
 import { callRuntime, isExtern } from "./externs.js";
 import { DEAD_END } from "./flow.js";
 import type { Frame, Place } from "./frame.js";
 import { unknownValue } from "./globals.js";
-import { bodyOf, inline } from "./inline.js";
-import { prepareCall } from "./instances.js";
+import { inline } from "./inline.js";
+import { isFoldable, prepareCall } from "./instances.js";
+import { bodyOf, checkPreconditions } from "./preconditions.js";
+import { countCall, neverReturns } from "./recursion.js";
 import { Binder, OVERRIDDEN, resolve, type BoundCall, type Request } from "./signatures.js";
-import { holdsRecord, isConstant, leavesOf, type Hint, type Value } from "./values.js";
+import { MAX_CALL_DEPTH } from "./types.js";
+import { holdsArray, holdsRecord, isConstant, leavesOf, type Hint, type Value } from "./values.js";
 
 /** A body this short costs less to inline at once than to measure first. */
 const TRIVIAL_STATEMENTS = 2;
@@ -28,11 +30,11 @@ function isActive(definition: FunctionDefinition, frame: Frame | undefined): boo
   );
 }
 
-/** Records, tuples and places exist only while specialising, so they cannot be passed at run time. */
+/** Inlining lets records vanish and spares copying arrays. A place cannot be passed at run time at all. */
 function mustInline({ definition, args, result }: BoundCall): boolean {
   return (
     args.some((arg) => arg.items || arg.type.kind === "array") ||
-    (result !== undefined && (holdsRecord(result) || result.kind === "array")) ||
+    (result !== undefined && (holdsRecord(result) || holdsArray(result))) ||
     definition.declaration.args.some(({ byReference }) => byReference)
   );
 }
@@ -55,6 +57,55 @@ function hasFixedCase({ definition, frame, args }: BoundCall): boolean {
   return isFixed;
 }
 
+/** Folding a recursive call is given up beyond this many calls, or this deep. */
+const MOST_FOLDED_CALLS = 400;
+const DEEPEST_FOLDED = 60;
+
+class FoldingGivenUp {
+  constructor(readonly isTooDeep: boolean) {}
+}
+
+/** Runs a recursive call now. Gives its value, where that leaves nothing to do at run time. */
+function foldRecursion(bound: BoundCall): Value | FoldingGivenUp {
+  const { flow, task } = bound.frame;
+  const errorCount = task.errors.length;
+  let value: Value | undefined;
+  flow.callsLeft = MOST_FOLDED_CALLS;
+  bound.frame.unrolls = true;
+  try {
+    const { live, block } = flow.rehearse(() => (value = inline(bound)));
+    return live && block.length === 0 && value && isConstant(value)
+      ? value
+      : new FoldingGivenUp(false);
+  } catch (thrown) {
+    if (thrown instanceof FoldingGivenUp) return thrown;
+    throw thrown;
+  } finally {
+    flow.callsLeft = undefined;
+    task.errors.length = errorCount;
+  }
+}
+
+function runRecursive(bound: BoundCall, allConstant: boolean): Value | undefined {
+  const { frame, result, definition } = bound;
+  const { flow } = frame;
+  if (flow.callsLeft !== undefined) {
+    const isTooDeep = frame.depth > DEEPEST_FOLDED;
+    if (!allConstant || isTooDeep || flow.callsLeft-- === 0) throw new FoldingGivenUp(isTooDeep);
+    return inline(bound);
+  }
+  const mayFold = allConstant && result && frame.pending!.counts[0].op === "constant";
+  const folded = mayFold ? foldRecursion(bound) : undefined;
+  if (folded && !(folded instanceof FoldingGivenUp)) return folded;
+  const { made, call } = prepareCall(bound);
+  const { name, limit } = definition.declaration;
+  if (folded?.isTooDeep && !limit && neverReturns(made.instance))
+    throw frame.caller!.error(
+      `calls nest more than ${MAX_CALL_DEPTH} deep: ${name} always calls itself`,
+    );
+  return call();
+}
+
 function run(bound: BoundCall, allConstant: boolean): Value | undefined {
   const { definition, frame } = bound;
   const { name, body } = definition.declaration;
@@ -63,7 +114,11 @@ function run(bound: BoundCall, allConstant: boolean): Value | undefined {
     if (isExtern(name)) return callRuntime(bound);
     throw frame.caller!.missing(`${name} is declared without a body`);
   }
-  if (hasFixedCase(bound) || mustInline(bound)) return inline(bound);
+  if (frame.pending) return runRecursive(bound, allConstant);
+  const keepsCall = (): boolean =>
+    frame.session.keepsCall?.(prepareCall(bound).made.instance) ?? false;
+  const isFixed = hasFixedCase(bound);
+  if (mustInline(bound) || (isFixed && !keepsCall())) return inline(bound);
   // What a fast path falls back on is seldom run, so it stays out of the way.
   const isFallback = bound.call.name.startsWith(OVERRIDDEN) && frame.caller!.layer === "fast";
   const isEasy =
@@ -72,8 +127,10 @@ function run(bound: BoundCall, allConstant: boolean): Value | undefined {
     (isTrivial(bodyOf(definition)) && !isFallback);
   if (isEasy && !isActive(definition, frame.caller)) return inline(bound);
   const { made, call } = prepareCall(bound);
-  frame.unrolls ||= allConstant && made.instance.effect === PURE;
-  return (made.inline && !isFallback) || (frame.unrolls && allConstant) ? inline(bound) : call();
+  frame.unrolls ||= allConstant && isFoldable(made.instance, frame.rules !== "trusted");
+  return (made.inline && !isFallback && !keepsCall()) || (frame.unrolls && allConstant)
+    ? inline(bound)
+    : call();
 }
 
 function constantKey({ definition, frame, widths, args }: BoundCall): string | undefined {
@@ -86,7 +143,7 @@ function constantKey({ definition, frame, widths, args }: BoundCall): string | u
   let key = `${name} ${frame.session.program.functions.get(name)!.indexOf(definition)} ${[...widths.keys()]}`;
   for (const expr of exprs) {
     if (expr.op !== "constant") return undefined;
-    key += ` ${expr.value}`;
+    key += ` ${expr.sort === "string" ? JSON.stringify(expr.value) : expr.value}`;
   }
   return key;
 }
@@ -108,7 +165,10 @@ function invoke(bound: BoundCall): Value | undefined {
     args.some((arg) => arg.items) || mustInline({ ...bound, result: undefined })
       ? undefined
       : constantKey(bound);
-  const known = key === undefined ? undefined : session.constants.get(key);
+  // Within a recursion, a call that folds at one depth may exceed a limit at another.
+  const isKept =
+    key !== undefined && !(frame.pending && frame.pending.cycle === frame.caller!.pending?.cycle);
+  const known = isKept ? session.constants.get(key) : undefined;
   if (known) return known === NO_RESULT ? undefined : known;
   const [length, { assumptions }] = [flow.block.length, flow];
   const value = run(bound, key !== undefined);
@@ -117,7 +177,7 @@ function invoke(bound: BoundCall): Value | undefined {
     flow.block.length === length &&
     flow.assumptions === assumptions &&
     (!value || isConstant(value));
-  if (key !== undefined && folded) session.constants.set(key, value ?? NO_RESULT);
+  if (isKept && folded) session.constants.set(key, value ?? NO_RESULT);
   return value;
 }
 
@@ -130,7 +190,9 @@ function requestOf(frame: Frame, call: ast.Call): Request {
 
 function perform(frame: Frame, request: Request, hint: Hint): Value | undefined {
   frame.at = request.call.at;
-  return invoke(new Binder(frame, resolve(frame, request, hint), request).bind(hint));
+  const bound = new Binder(frame, resolve(frame, request, hint), request).bind(hint);
+  countCall(bound.frame);
+  return invoke(checkPreconditions(bound, () => invoke(bound)));
 }
 
 export function callFunction(frame: Frame, call: ast.Call, hint: Hint): Value | undefined {

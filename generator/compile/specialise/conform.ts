@@ -1,6 +1,6 @@
 // Whether a value suits a type.
 import { widthsDiffer } from "../ir/polynomial.js";
-import type { Type, Value } from "./values.js";
+import { partsOf, type Type, type Value } from "./values.js";
 
 function sameEnumeration(a: Type, b: Type, value: Value | undefined): boolean {
   if (a.kind !== "enumeration" || b.kind !== "enumeration") return false;
@@ -12,7 +12,11 @@ function sameEnumeration(a: Type, b: Type, value: Value | undefined): boolean {
 /** Widths aside, which is how overloads are told apart. */
 export function sameKind(actual: Type, wanted: Type, value?: Value): boolean {
   if (actual.kind === "enumeration") return sameEnumeration(actual, wanted, value);
-  if (actual.kind === "record") return wanted.kind === "record" && actual.name === wanted.name;
+  if (actual.kind === "record")
+    return (
+      wanted.kind === "record" &&
+      (actual.name === wanted.name || !!actual.supertypes?.includes(wanted.name))
+    );
   if (actual.kind === "array")
     return wanted.kind === "array" && sameKind(actual.element, wanted.element);
   if (actual.kind !== "tuple" || wanted.kind !== "tuple") return actual.kind === wanted.kind;
@@ -22,18 +26,25 @@ export function sameKind(actual: Type, wanted: Type, value?: Value): boolean {
   );
 }
 
+function shapesDiffer(a: Type, b: Type): boolean {
+  if (a.kind === "bits" && b.kind === "bits") return widthsDiffer(a.width, b.width);
+  if (a.kind !== "array" || b.kind !== "array") return false;
+  return widthsDiffer(a.length, b.length) || shapesDiffer(a.element, b.element);
+}
+
 /** The value under the wanted type, or `undefined` if it cannot be one. */
 export function conform(value: Value, wanted: Type): Value | undefined {
   const actual = value.type;
   if (actual === wanted) return value;
   if (!sameKind(actual, wanted, value)) return undefined;
   if (value.items) {
-    if (wanted.kind !== "tuple") return value;
-    const items = value.items.map((item, index) => conform(item, wanted.items[index]));
+    if (actual.kind === "record" && wanted.kind === "record" && actual.name === wanted.name)
+      return value;
+    const items = partsOf(wanted)!.map((part, index) => conform(value.items[index], part));
     return items.every((item) => item !== undefined) ? { type: wanted, items } : undefined;
   }
+  if (shapesDiffer(actual, wanted)) return undefined;
   if (actual.kind !== "bits" || wanted.kind !== "bits") return { type: wanted, expr: value.expr };
-  if (widthsDiffer(actual.width, wanted.width)) return undefined;
   const knowsMore = actual.width.op === "constant" && wanted.width.op !== "constant";
   return { type: knowsMore ? { ...wanted, width: actual.width } : wanted, expr: value.expr };
 }

@@ -2,22 +2,16 @@ import type * as ast from "../../asl/ast.js";
 import { CompileError } from "../error.js";
 import { both, either, not } from "../ir/conditions.js";
 import { subtract } from "../ir/integers.js";
-import type { Block, Expr } from "../ir/ir.js";
+import type { Expr } from "../ir/ir.js";
 import { boolean, FALSE, integer, real, string, TRUE } from "../ir/nodes.js";
 import { branch } from "./branches.js";
 import { callFunction, requireResult } from "./calls.js";
+import { belongsTo, valueOfType, type Choice } from "./constraints.js";
 import { DEAD_END } from "./flow.js";
-import type { Frame } from "./frame.js";
+import { OpenWidthError, type Frame } from "./frame.js";
 import { binary, unary } from "./operators.js";
 import { isMask, matchAny, parseBinary } from "./patterns.js";
-import {
-  bracketedElement,
-  fieldsPlace,
-  namePlace,
-  placeOf,
-  readablePlace,
-  sliceBase,
-} from "./places.js";
+import { bracketedElement, fieldsPlace, namePlace, readablePlace, sliceBase } from "./places.js";
 import { namedType, resolveType, spanOf } from "./types.js";
 import {
   bitsType,
@@ -49,10 +43,11 @@ function tolerant(frame: Frame, arm: () => Value): () => Value {
     try {
       return arm();
     } catch (thrown) {
-      if (!(thrown instanceof CompileError) || thrown.fault !== "missing" || flow.block === block)
-        throw thrown;
-      frame.task.errors.push(thrown);
-      flow.stop("unsupported", thrown.summary, thrown);
+      if (!(thrown instanceof CompileError) || flow.block === block) throw thrown;
+      // So does a user's mistake, which is reported all the same.
+      const isMistake = frame.rules !== "trusted" && !(thrown instanceof OpenWidthError);
+      if (thrown.fault !== "missing" && !isMistake) throw thrown;
+      frame.abandon(thrown);
       throw DEAD_END;
     }
   };
@@ -64,9 +59,13 @@ function chosen(frame: Frame, value: Value | undefined): Value {
 }
 
 /** `&&`, `||` and `==>` evaluate their right side only where the left leaves the result open. */
-function shortCircuit(frame: Frame, { operator, left, right }: Of<"binary">): Expr {
+export function shortCircuit(
+  frame: Frame,
+  operator: ast.BinaryOperator,
+  first: Expr,
+  right: ast.Expression,
+): Expr {
   const { flow } = frame;
-  const first = frame.scalar(left, "boolean");
   const open = operator === "||" ? not(first) : first;
   const otherwise = boolean(operator !== "&&");
   if (open.op === "constant") return open === TRUE ? frame.scalar(right, "boolean") : otherwise;
@@ -110,7 +109,7 @@ function operands(
 function evaluateBinary(frame: Frame, expression: Of<"binary">, hint: Hint): Value {
   const { operator, left, right, at } = expression;
   if (operator === "&&" || operator === "||" || operator === "==>")
-    return booleanOf(shortCircuit(frame, expression));
+    return booleanOf(shortCircuit(frame, operator, frame.scalar(left, "boolean"), right));
   if ((operator === "==" || operator === "!=") && isMask(right)) {
     const matches = matchAny(frame, frame.evaluate(left), [{ kind: "value", value: right }]);
     return booleanOf(operator === "==" ? matches : not(matches));
@@ -123,8 +122,7 @@ function evaluateBinary(frame: Frame, expression: Of<"binary">, hint: Hint): Val
 /** The type of an expression that has one without a hint, whether or not it will run. */
 function probe(frame: Frame, expression: ast.Expression): Hint {
   let value: Value | undefined;
-  const scratch: Block = [];
-  frame.flow.isolate(scratch, () => (value = frame.evaluateAlone(expression)));
+  frame.flow.rehearse(() => (value = frame.evaluateAlone(expression)));
   return value?.type;
 }
 
@@ -136,8 +134,8 @@ function evaluateConditional(frame: Frame, expression: Of<"conditional">, hint: 
     const value = known
       ? frame.evaluate(written, known)
       : (frame.evaluateAlone(written) ?? frame.evaluate(written, probe(frame, other)));
-    if (first) frame.require(value, first.type, written.at);
-    return (first = value);
+    const suited = first ? frame.require(value, first.type, written.at) : value;
+    return (first = value.items ? suited : value);
   };
   const arms = [
     {
@@ -149,10 +147,57 @@ function evaluateConditional(frame: Frame, expression: Of<"conditional">, hint: 
   return chosen(frame, branch(frame.flow, arms));
 }
 
+/** A value of a type, where nothing says which. */
+function someValue(frame: Frame, written: ast.Type, choice: Choice): Value {
+  return valueOfType(frame, written, resolveType(frame, written), choice);
+}
+
+function convert(frame: Frame, { value: operand, type: written, at }: Of<"as">): Value {
+  const type = resolveType(frame, written);
+  if (!frame.checks) return frame.evaluateAs(operand, type);
+  const value = frame.flow.hold(frame.evaluate(operand, type), "value");
+  const converted = frame.require(value, type, operand.at);
+  frame.demand(
+    belongsTo(frame, value, written, type),
+    "this value is not of the type after `as`",
+    at,
+  );
+  return frame.flow.refined(converted);
+}
+
+function evaluateSlice(frame: Frame, { base, slices }: Of<"slice">): Value {
+  const bounds =
+    frame.rules === "trusted"
+      ? []
+      : slices.flatMap(({ kind: _, ...ends }) => Object.values<ast.Expression>(ends));
+  const whole = readablePlace(frame, base, bounds);
+  return sliceBase(
+    frame,
+    whole,
+    slices.map((slice) => spanOf(frame, slice)),
+  );
+}
+
+function evaluateCall(frame: Frame, call: ast.Call, hint: Hint): Value {
+  const { name, at, parameters } = call;
+  const { functions, types } = frame.session.program;
+  // The older edition writes a record without fields like a call with an elided parameter.
+  if (parameters && types.has(name) && !functions.has(name))
+    return evaluateRecord(frame, { kind: "record", at, type: name, fields: [] });
+  return (
+    bracketedElement(frame, call)?.get() ??
+    requireResult(frame, call, callFunction(frame, call, hint))
+  );
+}
+
 function evaluateRecord(frame: Frame, expression: Of<"record">): Value {
   const type = namedType(frame, expression.type);
   if (type.kind !== "record") throw frame.error(`${expression.type} is not a record`);
-  const items = [...zeroOf(type, frame.useVectors).items!];
+  const written = { kind: "named", at: expression.at, name: expression.type } as const;
+  const isWhole = expression.fields.length >= type.names.length;
+  const items = [
+    ...(isWhole ? zeroOf(type, frame.useVectors) : someValue(frame, written, "nearestZero")).items!,
+  ];
   for (const { name, value } of expression.fields) {
     const index = type.names.indexOf(name);
     if (index < 0) throw frame.error(`${describe(type)} has no field ${name}`, value.at);
@@ -195,18 +240,11 @@ export function evaluate(frame: Frame, expression: ast.Expression, hint: Hint): 
     case "binary":
       return evaluateBinary(frame, expression, hint);
     case "call":
-      return (
-        bracketedElement(frame, expression)?.get() ??
-        requireResult(frame, expression, callFunction(frame, expression, hint))
-      );
+      return evaluateCall(frame, expression, hint);
     case "index":
-      return placeOf(frame, expression).get();
+      return readablePlace(frame, expression).get();
     case "slice":
-      return sliceBase(
-        frame,
-        readablePlace(frame, expression.base),
-        expression.slices.map((slice) => spanOf(frame, slice)),
-      );
+      return evaluateSlice(frame, expression);
     case "field":
       return fieldsPlace(frame, expression, true).get(hint);
     case "in":
@@ -222,11 +260,11 @@ export function evaluate(frame: Frame, expression: ast.Expression, hint: Hint): 
     case "record":
       return evaluateRecord(frame, expression);
     case "arbitrary":
-      return zeroOf(resolveType(frame, expression.type), frame.useVectors);
+      return someValue(frame, expression.type, "first");
     case "implementationDefined":
       return implementationDefined(frame, expression);
     case "as":
-      return frame.evaluateAs(expression.value, resolveType(frame, expression.type));
+      return convert(frame, expression);
     case "discard":
       throw frame.error("- stands only for a value that is thrown away");
   }

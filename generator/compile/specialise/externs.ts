@@ -2,7 +2,7 @@
 import { PURE, READS, WRITES, type Extern } from "../ir/ir.js";
 import { callExtern, factsOf, ZERO } from "../ir/nodes.js";
 import { slice } from "./bit-strings.js";
-import { CPU_PREFIX, runtimeFacts, runtimeRepresentation } from "./globals.js";
+import { CPU_PREFIX, runtimeFacts, runtimeRepresentation } from "./storage.js";
 import type { BoundCall } from "./signatures.js";
 import { resolveTrustedType } from "./types.js";
 import { inSort, type Scalar, type Value } from "./values.js";

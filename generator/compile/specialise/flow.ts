@@ -4,8 +4,9 @@ import { PURE } from "../ir/ir.js";
 import type { Block, Expr, Statement, Stop } from "../ir/ir.js";
 import { newVariable, reference } from "../ir/nodes.js";
 import { isFresh, ownedVector } from "../ir/vectors.js";
+import { frozenArray } from "./arrays.js";
 import { refine, type Assumptions } from "./assumptions.js";
-import { isBits, mapLeaves, type Scalar, type Value } from "./values.js";
+import { cellsIn, isBits, mapLeaves, type Scalar, type Type, type Value } from "./values.js";
 
 /** Thrown where an expression has no value because the path has ended. */
 export const DEAD_END = Symbol("dead end");
@@ -24,10 +25,22 @@ export interface Slot {
   binding: Binding | undefined;
 }
 
-/** A `return` from an inlined function, to be completed once all of them are known. */
+/** A `try` whose body is being specialised. */
+export interface Handler {
+  catches(type: Type): boolean;
+  /** The variables that its body may assign. */
+  readonly slots: readonly Slot[];
+}
+
+/** A `return` or a `throw`, to be completed once all that go to the same place are known. */
 export interface Exit {
-  readonly block: Block;
+  block: Block;
   readonly value: Value | undefined;
+  /** With no handler, the exception leaves the function that the whole flow is the body of. */
+  readonly thrown?: {
+    readonly handler?: Handler;
+    readonly variables: ReadonlyMap<Slot, Value | undefined>;
+  };
 }
 
 export class Flow {
@@ -36,6 +49,11 @@ export class Flow {
   live = true;
   assumptions: Assumptions;
   readonly exits: Exit[] = [];
+  readonly handlers: Handler[] = [];
+  /** How many rounds of loops were run while specialising. */
+  unrolled = 0;
+  /** While a recursive call is being folded into a constant: how many more calls that may take. */
+  callsLeft: number | undefined;
   private readonly trail: { readonly slot: Slot; readonly old: Binding | undefined }[] = [];
   private clock = 0;
 
@@ -63,17 +81,16 @@ export class Flow {
       if (expr.variable.temporary && !temporary) Object.assign(expr.variable, { name, temporary });
       return expr;
     }
-    const isArray = expr.sort === "array";
-    const variable = newVariable(name, expr, temporary, isArray);
-    variable.inPlace = isArray;
-    if (expr.sort !== "vector" && !isArray && !readsMemory(expr)) variable.definition = expr;
+    const variable = newVariable(name, expr, temporary);
+    if (expr.sort !== "vector" && expr.sort !== "array" && !readsMemory(expr))
+      variable.definition = expr;
     this.emit({ kind: "declare", variable, value: expr });
     return reference(variable);
   }
 
-  /** Like `pin`, but a vector that may yet change in place is copied. */
+  /** Like `pin`, but a vector or array that may yet change in place is copied. */
   hold(value: Value, name: string, temporary = true): Value {
-    return mapLeaves(value, (leaf) => this.pin(stable(leaf), name, temporary));
+    return mapLeaves(value, (leaf) => this.pin(stable(leaf, this.block), name, temporary));
   }
 
   read(slot: Slot): Value | undefined {
@@ -116,6 +133,16 @@ export class Flow {
     }
   }
 
+  /** Runs `body` only to learn from it. Gives the statements that it would have added. */
+  rehearse(body: () => void): { live: boolean; block: Block } {
+    const [block, exitCount]: [Block, number] = [[], this.exits.length];
+    try {
+      return { live: this.isolate(block, body).live, block };
+    } finally {
+      this.exits.length = exitCount;
+    }
+  }
+
   untilDeadEnd(body: () => void): void {
     try {
       body();
@@ -133,8 +160,10 @@ function readsMemory(expr: Expr): boolean {
   );
 }
 
-function stable(leaf: Scalar): Expr {
+function stable(leaf: Scalar, block: Block): Expr {
   const { expr } = leaf;
+  if (expr.sort === "array" && expr.op === "variable" && expr.variable.mutable)
+    return frozenArray(block, leaf.type, cellsIn(leaf), expr.element!);
   const mayChange = expr.sort === "vector" && expr.effect !== PURE && !isFresh(expr);
   return mayChange && isBits(leaf) ? ownedVector(expr, leaf.type.width) : expr;
 }

@@ -1,11 +1,16 @@
 // One activation of a page or function: its names in scope, and the way to report its errors.
 import type * as ast from "../../asl/ast.js";
 import type { Snippet } from "../../source/source.js";
+import type { CallGraph, Cycle } from "../call-graph.js";
 import { CompileError, type Fault } from "../error.js";
-import type { Expr, Instance, State } from "../ir/ir.js";
-import type { FunctionDefinition, Layer, Program } from "../program.js";
+import { both, compare, not } from "../ir/conditions.js";
+import type { Expr, Instance, State, Stop } from "../ir/ir.js";
+import { FALSE, integer, TRUE, ZERO } from "../ir/nodes.js";
+import type { FunctionDefinition, GlobalDefinition, Layer, Program } from "../program.js";
+import { rulesOf, shortLocation, type Rules } from "../rules.js";
+import { assume, refine } from "./assumptions.js";
 import { conform } from "./conform.js";
-import type { Flow } from "./flow.js";
+import { DEAD_END, type Flow, type Slot } from "./flow.js";
 import { describe, isBits, type Bits, type Hint, type Type, type Value } from "./values.js";
 
 /** Anything that has a value and may be assigned. */
@@ -18,8 +23,10 @@ export interface Place {
   readonly storage?: Expr;
   /** A record field that is kept apart from the rest. */
   field?(name: string): Place | undefined;
-  /** An element of an array that is part of the processor's state. */
+  /** An element of an array that can be read and changed where it is. */
   element?(index: Expr): Place;
+  /** The local variables that hold it. */
+  readonly slots?: readonly Slot[];
 }
 
 /** The parts of the specialiser call each other through this, so that their imports run one way. */
@@ -42,11 +49,38 @@ export interface Session {
   readonly mode: Mode;
   readonly walker: Walker;
   hasFeature(name: string): boolean;
+  keepsCall?(instance: Instance): boolean;
   readonly namedTypes: Map<string, Type>;
   /** Constants, and calls with constant arguments that gave one. */
   readonly constants: Map<string, Value>;
   readonly instances: Map<string, SpecialisedFunction>;
   readonly states: Map<string, State>;
+  readonly calls: CallGraph;
+  /** `undefined` while its first value is being worked out. */
+  readonly globals: Map<GlobalDefinition, Global | undefined>;
+  /** What sets the first values of a group of globals, where they need it. */
+  readonly initialisers: Map<string, Instance | undefined>;
+  /** How long a user's loop may run before it is taken for endless. 0 sets no limit. */
+  loopSeconds: number;
+  /** How deep a user's recursion may go. */
+  deepest: number;
+  /** The errors that code may end in as it runs, by the reasons that it gives. */
+  readonly failures: Map<string, CompileError>;
+}
+
+/**
+ * How a global gets its first value.
+ * `known`: it is `value`, with nothing to run. `computed`: once, at run time, and `value` only has its shape.
+ * `repeated`: wherever it is used, because that cannot be told from once, or because it fails.
+ */
+export interface Global {
+  readonly start: "known" | "computed" | "repeated";
+  readonly value?: Value;
+  /** It has that value for ever, and so needs no variable. */
+  readonly isFixed: boolean;
+  readonly errors: readonly CompileError[];
+  /** The variables that hold it. */
+  readonly states: Set<State>;
 }
 
 export interface SpecialisedFunction {
@@ -56,6 +90,12 @@ export interface SpecialisedFunction {
   returns: boolean;
   inline: boolean;
   isRecursive: boolean;
+  /** All that it was specialised for, of which its name is a readable form. */
+  readonly key: string;
+  /** The exceptions that it may end in, by name. */
+  readonly throws: Map<string, Type>;
+  /** It ends only in those. */
+  onlyThrows: boolean;
   readonly errors: CompileError[];
 }
 
@@ -66,6 +106,8 @@ export interface Task {
   readonly word: Expr;
   readonly errors: CompileError[];
   readonly wishes?: Wishes;
+  /** Where an exception can go on to a caller: those that do, by name. */
+  readonly throws?: Map<string, Type>;
 }
 
 /** Told of the values that a page leaves open and that had better be constant. */
@@ -101,6 +143,10 @@ export class Frame {
   assigned: ReadonlyMap<string, Assigned> = NOTHING_ASSIGNED;
   /** The function is inlined, so its variables mean little to the reader. */
   inlined = false;
+  /** In a recursive function: how many calls of its cycle are under way, then of each limited member. */
+  pending: { readonly cycle: Cycle; readonly counts: readonly Expr[] } | undefined;
+  /** The exception that is being handled. */
+  caught: Value | undefined;
   private readonly names = new Map<string, Place>();
   private readonly shadowed: [string, Place | undefined][] = [];
 
@@ -120,6 +166,15 @@ export class Frame {
 
   get useVectors(): boolean {
     return this.session.mode === "optimised";
+  }
+
+  get rules(): Rules {
+    return rulesOf(this.source, this.layer);
+  }
+
+  /** Whether its code is to test what the language forbids at run time. */
+  get checks(): boolean {
+    return this.session.mode !== "verdict" && this.rules !== "trusted";
   }
 
   get visibleNames(): string[] {
@@ -164,12 +219,13 @@ export class Frame {
   /** `undefined`, and nothing emitted, where the expression needs a hint to have a width. */
   evaluateAlone(expression: ast.Expression, hint?: Hint): Value | undefined {
     const [outer, { block, assumptions }] = [this.at, this.flow];
-    const mark = block.length;
+    const [mark, exitCount] = [block.length, this.flow.exits.length];
     try {
       return this.evaluate(expression, hint);
     } catch (thrown) {
       if (!(thrown instanceof OpenWidthError)) throw thrown;
       [block.length, this.at, this.flow.assumptions] = [mark, outer, assumptions];
+      this.flow.exits.length = exitCount;
       return undefined;
     }
   }
@@ -205,7 +261,58 @@ export class Frame {
       return expr;
     }
     if (!this.definition) this.task.wishes?.width(expr);
-    return this.flow.pin(expr, "width");
+    const width = this.flow.pin(expr, "width");
+    if (!this.checks) return width;
+    const isPossible = both(
+      compare("greaterOrEqual", width, ZERO),
+      compare("lessOrEqual", width, integer(MAX_WIDTH)),
+    );
+    this.demand(isPossible, `a width must be from 0 to ${MAX_WIDTH}`);
+    return this.known(width);
+  }
+
+  /** A pinned value, with what the conditions and checks that lead here say of it. */
+  known(expr: Expr): Expr {
+    return refine(expr, this.flow.assumptions);
+  }
+
+  /** What an `unsupported` outcome gives as its reason. That of a user's code says where. */
+  reasonFor(error: CompileError, text = error.message): string {
+    if (this.rules === "trusted" || !error.location) return text;
+    const reason = `${text} at ${shortLocation(error.location)}`;
+    this.session.failures.set(reason, error);
+    return reason;
+  }
+
+  private failure(problem: string, at: number): Stop {
+    const stop = { kind: "stop", outcome: "unsupported" } as const;
+    if (this.rules === "trusted") return { ...stop, reason: problem };
+    const error = new CompileError(problem, this.source.locate(at));
+    return { ...stop, reason: this.reasonFor(error), checked: true };
+  }
+
+  /** Ends this path in an error at run time. */
+  fail(problem: string, at = this.at): void {
+    this.flow.end(this.failure(problem, at));
+  }
+
+  /** Goes on only where a condition holds. */
+  demand(holds: Expr, problem: string, at = this.at): void {
+    const { flow } = this;
+    if (holds === TRUE) return;
+    if (holds === FALSE) {
+      this.fail(problem, at);
+      throw DEAD_END;
+    }
+    const then = [this.failure(problem, at)];
+    flow.emit({ kind: "if", condition: not(holds), then, otherwise: [] });
+    flow.assumptions = assume(holds, flow.assumptions);
+  }
+
+  /** Ends this path at code that cannot be compiled. */
+  abandon(error: CompileError): void {
+    if (!(error instanceof FollowOnError)) this.task.errors.push(error);
+    this.flow.stop("unsupported", this.reasonFor(error, error.summary), error);
   }
 
   get chain(): string[] {
@@ -242,4 +349,4 @@ export class Frame {
 }
 
 /** A whole ZA array at the longest vector length, with room to spare. */
-const MAX_WIDTH = 1n << 20n;
+export const MAX_WIDTH = 1n << 20n;

@@ -1,29 +1,18 @@
 // Names that are not local: constants, labels, and variables, which are the processor's state.
-import { READS, type Expr, type Facts, type Representation, type State } from "../ir/ir.js";
-import { ADDRESS, integer, newVariable, node, reference, string, ZERO } from "../ir/nodes.js";
-import { SAFE, UINT32, within } from "../ir/range.js";
+import { isUsers } from "../call-graph.js";
+import { CompileError } from "../error.js";
+import { PURE, WRITES, type Block, type Expr } from "../ir/ir.js";
+import { ADDRESS, integer, newVariable, reference, string, word } from "../ir/nodes.js";
+import { someExpr, someExprIn, someStatement, writesState } from "../ir/walk.js";
 import type { GlobalDefinition } from "../program.js";
-import { insert, slice } from "./bit-strings.js";
-import type { Frame, Place } from "./frame.js";
-import { constantPlace } from "./locals.js";
+import { valueOfType } from "./constraints.js";
+import { Flow } from "./flow.js";
+import { Frame, type Global, type Place, type Session } from "./frame.js";
+import { constantPlace, readOnly } from "./locals.js";
+import { CPU_PREFIX, statePlace } from "./storage.js";
 import { frameFor, namedType, resolveTrustedType, resolveType } from "./types.js";
-import { bits, factsOfType, FEATURE, inSort, isConstant, mapLeaves, zeroOf } from "./values.js";
-import type { Bits, Scalar, Type, Value } from "./values.js";
-
-export const CPU_PREFIX = "Cpu_";
-
-/** What holds for a value that comes from the runtime. */
-export function runtimeFacts(type: Type): Facts {
-  if (type.kind === "integer" && type.bounds) return type.bounds;
-  return factsOfType(type, true);
-}
-
-/** How a value crosses to and from the runtime. */
-export function runtimeRepresentation(type: Type): Representation {
-  const { sort, range } = runtimeFacts(type);
-  if (sort !== "integer") return sort;
-  return within(range, type.kind === "bits" ? UINT32 : SAFE) ? "number" : "bigint";
-}
+import { bits, factsOfType, FEATURE, isConstant, leavesOf, mapLeaves, zeroOf } from "./values.js";
+import type { Type, Value } from "./values.js";
 
 /** A value about which nothing is known but its type. */
 export function unknownValue(type: Type): Value {
@@ -32,92 +21,93 @@ export function unknownValue(type: Type): Value {
   );
 }
 
-/** Reads and writes one scalar of the processor's state, or an element of an array. */
-export function storedPlace(frame: Frame, type: Type, target: Expr): Place {
-  if (type.kind === "bits" && target.sort === "vector") {
-    const whole = { low: ZERO, width: type.width };
-    const get = (): Value => {
-      const stored = { type, expr: target };
-      // Only the optimiser's code works on vectors directly.
-      return frame.useVectors ? stored : { type, expr: slice(frame, stored, whole).expr };
-    };
-    return {
-      type,
-      storage: target,
-      get,
-      set: (value) => insert(frame, target, whole, frame.require(value, type) as Bits),
-    };
-  }
-  const name = target.op === "state" ? target.state.name : "element";
-  return {
-    type,
-    get: () => ({ type, expr: frame.flow.pin(target, name) }),
-    set: (value) =>
-      frame.flow.emit({
-        kind: "store",
-        target,
-        value: inSort(frame.require(value, type) as Scalar, target),
-      }),
-  };
-}
-
-function statePlace(frame: Frame, name: string, type: Type, initial: Value): Place {
-  if (initial.items) {
-    const names =
-      type.kind === "record" ? type.names : initial.items.map((_, index) => String(index));
-    const part = (index: number): Place =>
-      statePlace(frame, `${name}_${names[index]}`, initial.items[index].type, initial.items[index]);
-    return {
-      type,
-      get: () => ({ type, items: names.map((_, index) => part(index).get()) }),
-      set: (value) =>
-        frame.require(value, type).items!.forEach((item, index) => part(index).set(item)),
-      field: (field) => (names.includes(field) ? part(names.indexOf(field)) : undefined),
-    };
-  }
-  const scalar = type.kind === "array" ? type.element : type;
+/** Runs a global's declaration in a frame of its own. */
+export function firstValue(own: Frame, { declaration }: GlobalDefinition): Value {
+  const { name, type, value } = declaration;
   const isCpu = name.startsWith(CPU_PREFIX);
-  const state: State = frame.session.states.get(name) ?? {
-    name: isCpu ? name.slice(CPU_PREFIX.length) : name,
-    owner: isCpu ? "cpu" : "globals",
-    representation: runtimeRepresentation(scalar),
-    initial: type.kind === "array" ? (zeroOf(scalar, false) as Scalar).expr : initial.expr,
-    length: type.kind === "array" ? type.length : undefined,
-    width: scalar.kind === "bits" ? Number(scalar.width.range.max) : undefined,
-  };
-  frame.session.states.set(name, state);
-  if (type.kind !== "array")
-    return storedPlace(frame, type, node({ op: "state", state }, runtimeFacts(type), [], READS));
-  const whole = (): never => {
-    throw frame.missing(`${name} can only be used one element at a time`);
-  };
-  const element = (index: Expr): Place =>
-    storedPlace(frame, scalar, node({ op: "state", state }, runtimeFacts(scalar), [index], READS));
-  return { type, get: whole, set: whole, element };
+  const declared = type && (isCpu ? resolveTrustedType : resolveType)(own, type);
+  if (value) return declared ? own.evaluateAs(value, declared) : own.evaluate(value);
+  return isCpu ? zeroOf(declared!, false) : valueOfType(own, type!, declared!, "nearestZero");
 }
 
-function initialValue(frame: Frame, definition: GlobalDefinition): Value {
-  const { name, type, value, mutable } = definition.declaration;
-  const key = `global ${name}`;
-  const known = frame.session.constants.get(key);
+function isFilled({ op, args: [length, first] }: Expr): boolean {
+  if (op !== "array" || length.op !== "constant") return false;
+  return first.op === "constant" || (first.op === "extern" && first.extern.name === "zeroVector");
+}
+
+const isOfInstruction = ({ op }: Expr): boolean => op === "word" || op === "address";
+
+const hasEffects = (block: Block): boolean =>
+  someExprIn(block, ({ effect }) => effect === WRITES) ||
+  someStatement(block, (each) => each.kind === "stop" || writesState(each));
+
+function startOf(definition: GlobalDefinition, value: Value, block: Block): Global["start"] {
+  const { mutable } = definition.declaration;
+  const exprs = leavesOf(value).map(({ expr }) => expr);
+  const anywhere = (test: (expr: Expr) => boolean): boolean =>
+    exprs.some((expr) => someExpr(expr, test)) || someExprIn(block, test);
+  if (!hasEffects(block) && exprs.every((expr) => expr.op === "constant" || isFilled(expr)))
+    return "known";
+  if (anywhere(isOfInstruction)) return "repeated";
+  const isCheap = isUsers(definition)
+    ? !someStatement(block, ({ kind }) => kind !== "declare") &&
+      !anywhere(({ op }) => op === "call")
+    : !hasEffects(block);
+  return !mutable && isCheap && !anywhere(({ effect }) => effect !== PURE)
+    ? "repeated"
+    : "computed";
+}
+
+/** Tries a global's declaration, to see how it gets its first value. */
+export function examine(session: Session, definition: GlobalDefinition, depth = 0): Global {
+  const known = session.globals.get(definition);
   if (known) return known;
-  const own = frameFor(definition, frame);
-  const resolve = name.startsWith(CPU_PREFIX) ? resolveTrustedType : resolveType;
-  const declared = type && resolve(own, type);
-  if (!value && !(declared && mutable)) throw frame.missing(`${name} is declared without a value`);
-  const result = !value
-    ? zeroOf(declared!, false)
-    : declared
-      ? own.evaluateAs(value, declared)
-      : own.evaluate(value);
-  if (isConstant(result)) frame.session.constants.set(key, result);
-  else if (mutable && value) throw own.error(`the first value of ${name} must be a constant`);
-  return result;
+  const { source, layer, declaration } = definition;
+  const flow = new Flow();
+  const errors: CompileError[] = [];
+  const own = new Frame({ session, flow, word: word(0, 0), errors }, source, layer);
+  [own.at, own.depth] = [declaration.at, depth];
+  if (session.globals.has(definition))
+    throw own.error(`${declaration.name} is defined in terms of itself`);
+  session.globals.set(definition, undefined);
+  let value: Value | undefined;
+  try {
+    flow.untilDeadEnd(() => (value = firstValue(own, definition)));
+  } catch (thrown) {
+    if (!(thrown instanceof CompileError)) throw thrown;
+    errors.push(thrown);
+  } finally {
+    session.globals.delete(definition);
+  }
+  const start = value && flow.live ? startOf(definition, value, flow.block) : "repeated";
+  const isFixed = !declaration.mutable && !!value && isConstant(value);
+  if (start === "computed" && !isFixed) value = zeroOf(value!.type, false);
+  const global: Global = { start, value, isFixed, errors, states: new Set() };
+  session.globals.set(definition, global);
+  return global;
+}
+
+function definedPlace(frame: Frame, definition: GlobalDefinition): Place {
+  const { name, type, value, mutable } = definition.declaration;
+  if (!value && !(type && mutable)) throw frame.missing(`${name} is declared without a value`);
+  const global = examine(frame.session, definition, frame.depth + 1);
+  if (global.start === "repeated") {
+    const own = frameFor(definition, frame);
+    const first = firstValue(own, definition);
+    if (mutable) throw own.error(`the first value of ${name} cannot depend on the instruction`);
+    return constantPlace(frame, name, first);
+  }
+  frame.task.errors.push(...global.errors);
+  if (global.isFixed) return constantPlace(frame, name, global.value!);
+  const place = statePlace(frame, name, global.value!, global.states);
+  return mutable ? place : readOnly(frame, name, place);
 }
 
 function labelValue(frame: Frame, name: string): Value | undefined {
-  if (name.startsWith("FEAT_")) return { type: FEATURE, expr: string(name) };
-  const typeName = frame.session.program.labelTypes.get(name);
+  const { labelTypes, types } = frame.session.program;
+  const typeName = labelTypes.get(name);
+  if (name.startsWith("FEAT_") && !(typeName && isUsers(types.get(typeName)!)))
+    return { type: FEATURE, expr: string(name) };
   return typeName === undefined
     ? undefined
     : { type: namedType(frame, typeName), expr: string(name) };
@@ -128,12 +118,7 @@ export function globalPlace(frame: Frame, name: string): Place | undefined {
     return constantPlace(frame, name, bits(frame.task.word, integer(32)));
   if (name === "Instruction_address") return constantPlace(frame, name, bits(ADDRESS, integer(64)));
   const definition = frame.session.program.globals.get(name);
-  if (!definition) {
-    const label = labelValue(frame, name);
-    return label && constantPlace(frame, name, label);
-  }
-  const initial = initialValue(frame, definition);
-  return definition.declaration.mutable
-    ? statePlace(frame, name, initial.type, initial)
-    : constantPlace(frame, name, initial);
+  if (definition) return definedPlace(frame, definition);
+  const label = labelValue(frame, name);
+  return label && constantPlace(frame, name, label);
 }

@@ -1,29 +1,19 @@
 // Running a function's body in place of its call.
-import type * as ast from "../../asl/ast.js";
 import type { Block } from "../ir/ir.js";
-import type { FunctionDefinition } from "../program.js";
 import { joinValues } from "./branches.js";
 import type { Frame } from "./frame.js";
 import { assignmentsIn, constantPlace, variablePlace } from "./locals.js";
+import { bodyOf } from "./preconditions.js";
+import { checkDepth } from "./recursion.js";
 import type { BoundCall } from "./signatures.js";
-import type { Value } from "./values.js";
+import { mapLeaves, type Value } from "./values.js";
 
-/** The assertions that open a function. */
-export function preconditionsOf({ declaration }: FunctionDefinition): ast.Expression[] {
-  const conditions: ast.Expression[] = [];
-  for (const statement of declaration.body ?? []) {
-    if (statement.kind !== "assert") break;
-    conditions.push(statement.condition);
-  }
-  return conditions;
-}
-
-/** The preconditions of our own libraries are only there to be checked where users call them. */
-export function bodyOf(definition: FunctionDefinition): ast.Block {
-  const { layer, declaration } = definition;
-  return layer === "standard" || layer === "platform"
-    ? declaration.body!.slice(preconditionsOf(definition).length)
-    : declaration.body!;
+/** The caller's variables cannot change during the call, so its vectors and arrays need no copy. */
+function borrowed({ flow }: Frame, name: string, value: Value): Value {
+  return mapLeaves(
+    value,
+    (leaf) => (leaf.expr.op === "variable" ? leaf : flow.hold(leaf, name)).expr!,
+  );
 }
 
 /** Declares the arguments and runs the body. Each way out of it is added to the flow's exits. */
@@ -36,16 +26,12 @@ export function runBody({ definition, frame, args, result, call }: BoundCall): v
     const value = args[index];
     if (byReference) frame.declare(name, frame.session.walker.placeOf(caller!, call.args[index]));
     else if (frame.assigned.has(name)) frame.declare(name, variablePlace(frame, name, value));
-    // The caller's variables cannot change during the call, so its vectors need no copy.
-    else
-      frame.declare(
-        name,
-        constantPlace(frame, name, value.expr?.op === "variable" ? value : flow.hold(value, name)),
-      );
+    else frame.declare(name, constantPlace(frame, name, borrowed(frame, name, value)));
   });
+  flow.untilDeadEnd(() => checkDepth(frame));
   frame.session.walker.execute(frame, bodyOf(definition));
   if (!flow.live) return;
-  if (result) flow.stop("unsupported", `${declaration.name} ends without a result`);
+  if (result) frame.fail(`${declaration.name} ends without a result`, declaration.at);
   else leave(frame, undefined);
 }
 
@@ -62,7 +48,9 @@ export function inline(bound: BoundCall): Value | undefined {
   const [start, firstExit] = [block.length, flow.exits.length];
   frame.inlined = true;
   runBody(bound);
-  const exits = flow.exits.splice(firstExit);
+  const all = flow.exits.splice(firstExit);
+  const [exits, throws] = [all.filter(({ thrown }) => !thrown), all.filter(({ thrown }) => thrown)];
+  flow.exits.push(...throws);
   flow.live = exits.length > 0;
   if (exits.length === 0) return undefined;
   if (exits.length === 1 && exits[0].block === block) return exits[0].value;
@@ -75,10 +63,11 @@ export function inline(bound: BoundCall): Value | undefined {
   }
   flow.assumptions = assumptions;
   const declarations: Block = [];
-  const conditions = block
-    .slice(start)
-    .flatMap((statement) => (statement.kind === "if" ? [statement.condition] : []));
-  const meeting = { blocks: exits.map((exit) => exit.block), conditions, declarations };
+  const within = block.slice(start);
+  const conditions = within.flatMap((statement) =>
+    statement.kind === "if" ? [statement.condition] : [],
+  );
+  const meeting = { blocks: exits.map((exit) => exit.block), conditions, declarations, within };
   const value =
     result &&
     joinValues(
@@ -91,6 +80,7 @@ export function inline(bound: BoundCall): Value | undefined {
   const label = { name };
   for (const exit of exits) exit.block.push({ kind: "break", label });
   const body = block.splice(start);
+  for (const exit of throws) if (exit.block === block) exit.block = body;
   block.push(...declarations, { kind: "block", label, body });
   return value;
 }

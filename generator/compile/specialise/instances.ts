@@ -1,8 +1,10 @@
 // Functions that stay functions: one instance for each set of widths and constant arguments.
+import { shortHash } from "../../source/hash.js";
 import { PURE, READS, WRITES } from "../ir/ir.js";
 import type { Block, Effect, Expr, Facts, Instance, Variable } from "../ir/ir.js";
-import { factsOf, joinFacts, newVariable, node, reference, word } from "../ir/nodes.js";
-import { between, magnitude, UINT32, UNBOUNDED, within } from "../ir/range.js";
+import { factsOf, joinFacts, newVariable, node, reference, smallValue, word } from "../ir/nodes.js";
+import { UINT32, within } from "../ir/range.js";
+import { somewhere } from "../ir/reach.js";
 import { ownedVector } from "../ir/vectors.js";
 import {
   expressionsOf,
@@ -13,73 +15,51 @@ import {
   writesState,
 } from "../ir/walk.js";
 import { simplify } from "../passes/simplify.js";
+import { withElements } from "./arrays.js";
+import { allExceptions, passOn } from "./exceptions.js";
 import { DEAD_END, Flow } from "./flow.js";
 import { Frame, type SpecialisedFunction } from "./frame.js";
 import { runBody } from "./inline.js";
+import { allOf, inputsOf, nameOf, type Input, type Inputs } from "./inputs.js";
 import { constantPlace } from "./locals.js";
 import type { BoundCall } from "./signatures.js";
-import { factsOfType, inSort, integerOf, isBits, leavesOf, mapLeaves, zeroOf } from "./values.js";
-import type { Scalar, Value } from "./values.js";
-
-/** Integer arguments are sorted into these classes of size, each with an instance of its own. */
-const SIZE_CLASSES = [5, 6, 12, 24, 32, 48, 64];
+import {
+  describe,
+  factsOfType,
+  inSort,
+  INTEGER,
+  integerOf,
+  isBits,
+  leavesOf,
+  mapLeaves,
+  zeroOf,
+} from "./values.js";
+import type { Scalar, Type, Value } from "./values.js";
 
 // In IR nodes. Bigints are boxed and tuples allocated across a call, so such functions get more room.
 const INLINE_SIZE = 24;
 const INLINE_SIZE_IF_BOXING = 72;
 
-interface Input {
-  readonly name: string;
-  readonly value: Scalar;
-  /** Absent where the instance is specialised for this very value. */
-  readonly facts?: Facts;
-  /** What it adds to the instance's name. */
-  readonly tag: string;
+const usesProcessor = somewhere(
+  (expr) => expr.op === "state" || (expr.op === "extern" && expr.extern.effect !== PURE),
+  { inStatement: (statement) => statement.kind === "stop" && !statement.checked },
+);
+
+/** Whether constant arguments are all that it takes to run. With `mayFail`, failing a check is no obstacle. */
+export function isFoldable({ effect, body }: Instance, mayFail: boolean): boolean {
+  return effect === PURE || (mayFail && body.length > 0 && !usesProcessor(body));
 }
 
-function integerInput(name: string, value: Scalar): Input {
-  const { range } = value.expr;
-  const size = SIZE_CLASSES.find((bits) => magnitude(range) <= 1n << BigInt(bits));
-  if (size === undefined) return { name, value, facts: factsOf("integer", UNBOUNDED), tag: "" };
-  const limit = 1n << BigInt(size);
-  const facts = factsOf("integer", between(range.min < 0n ? -limit : 0n, limit));
-  return { name, value, facts, tag: `${name}${range.min < 0n ? "S" : "U"}${size}` };
+/** A value as it crosses a call, where it is kept as `facts` say. */
+function crossing(block: Block, value: Scalar, facts: Facts): Expr {
+  return facts.element ? withElements(block, value, facts.element) : inSort(value, facts);
 }
 
-function inputOf(name: string, value: Scalar, frame: Frame): Input {
-  const { expr, type } = value;
-  if (expr.op === "constant" && type.kind !== "bits" && type.kind !== "real") {
-    const text =
-      type.kind === "enumeration" ? String(expr.value).replace(/^[^_]*_/, "") : String(expr.value);
-    if (type.kind === "boolean") return { name, value, tag: `${name}${expr.value ? "On" : "Off"}` };
-    if (type.kind === "integer")
-      return { name, value, tag: `${name}${text.replace("-", "Minus")}` };
-    if (type.kind === "enumeration") return { name, value, tag: `${name}${text}` };
-    return { name, value, tag: `${name}${Buffer.from(text).toString("hex")}` };
-  }
-  if (type.kind === "integer") return integerInput(name, value);
-  return { name, value, facts: factsOfType(type, frame.useVectors), tag: "" };
-}
+const widthOf = ({ type }: Scalar): number | undefined =>
+  type.kind === "bits" ? smallValue(type.width) : undefined;
 
-function inputsOf({ definition, frame, widths, args }: BoundCall): Input[] {
-  const own = definition.declaration.args.map(({ name }, index) =>
-    inputOf(name, args[index] as Scalar, frame),
-  );
-  const parameters = [...widths].filter(([name]) => !own.some((input) => input.name === name));
-  // Widths are found in an order that depends on the call.
-  parameters.sort(([a], [b]) => (a < b ? -1 : 1));
-  return [...parameters.map(([name, width]) => inputOf(name, integerOf(width), frame)), ...own];
-}
-
-function nameOf({ definition, frame }: BoundCall, inputs: readonly Input[]): string {
-  const { name } = definition.declaration;
-  const overloads = frame.session.program.functions.get(name)!;
-  const position = overloads.length - overloads.indexOf(definition);
-  return [
-    definition === overloads[0] ? name : `${name}__${position}`,
-    ...inputs.map(({ tag }) => tag).filter(Boolean),
-  ].join("_");
-}
+const usesInstruction = (body: Block): boolean =>
+  someExprIn(body, ({ op }) => op === "word" || op === "address");
 
 function effectOf(body: Block): Effect {
   let effect: Effect = PURE;
@@ -95,7 +75,7 @@ function effectOf(body: Block): Effect {
 }
 
 function shouldInline({ body, parameters, results }: Instance, optimise: boolean): boolean {
-  if (someExprIn(body, ({ op }) => op === "word" || op === "address")) return true;
+  if (usesInstruction(body)) return true;
   if (!optimise || someStatement(body, ({ kind }) => kind === "for" || kind === "loop"))
     return false;
   // A check such as `CheckSPAlignment()` reads best by its name, and inlining tells nothing new.
@@ -109,15 +89,17 @@ function shouldInline({ body, parameters, results }: Instance, optimise: boolean
 }
 
 /** Turns the body's exits into returns, of those leaves of the result that are not constant. */
-function addReturns(made: SpecialisedFunction, flow: Flow, isRecursive: boolean): void {
-  const { instance } = made;
+function addReturns(made: SpecialisedFunction, { flow, result, useVectors }: Frame): void {
+  const { instance, isRecursive } = made;
   const declared = instance.results;
-  const returned = flow.exits.map(({ value }) =>
-    (value ? leavesOf(value) : []).map((leaf, index) => {
-      const expr = inSort(leaf, declared[index]);
+  const returned = flow.exits.map(({ block, value, thrown }) => {
+    // The caller ignores what comes with an exception.
+    const given = thrown ? result && zeroOf(result, useVectors) : value;
+    return (given ? leavesOf(given) : []).map((leaf, index) => {
+      const expr = crossing(block, leaf, declared[index]);
       return expr.sort === "vector" && isBits(leaf) ? ownedVector(expr, leaf.type.width) : expr;
-    }),
-  );
+    });
+  });
   const columns = declared.map((_, index) => returned.map((values) => values[index]));
   const constants = columns.map(([first, ...rest]) =>
     !isRecursive &&
@@ -134,6 +116,7 @@ function addReturns(made: SpecialisedFunction, flow: Flow, isRecursive: boolean)
   });
   made.constants = constants;
   made.returns = returned.length > 0;
+  made.onlyThrows = made.returns && flow.exits.every(({ thrown }) => thrown);
   if (!isRecursive && made.returns) {
     instance.results = columns
       .filter((_, index) => !constants[index])
@@ -141,37 +124,65 @@ function addReturns(made: SpecialisedFunction, flow: Flow, isRecursive: boolean)
   }
 }
 
-function build(bound: BoundCall, inputs: readonly Input[], made: SpecialisedFunction): void {
-  const { definition } = bound;
-  const { session, depth } = bound.frame;
-  const { instance } = made;
-  const flow = new Flow();
-  const frame = new Frame(
-    { session, flow, word: word(0, 0), errors: made.errors },
-    definition.source,
-    definition.layer,
-    definition,
-  );
-  frame.depth = depth;
-  const exprs = new Map<string, Expr>();
-  for (const { name, value, facts } of inputs) {
-    const variable = facts && newVariable(name, facts, false);
-    if (variable) instance.parameters.push(variable);
-    exprs.set(name, variable ? reference(variable) : value.expr);
+/** Makes the instance's parameters. Their types are as it sees them, whichever call came first. */
+function receive(frame: Frame, bound: BoundCall, inputs: Inputs, instance: Instance): Value[] {
+  const variables = new Map<Input, Variable>();
+  const exprOf = (input: Input, type: Type): Expr => {
+    if (!input.isPassed) return input.value.expr;
+    const facts = input.facts ?? factsOfType(type, frame.useVectors);
+    if (!variables.has(input)) variables.set(input, newVariable(input.name, facts, false));
+    return reference(variables.get(input)!);
+  };
+  for (const input of [...inputs.parameters, ...inputs.args.flat()]) {
+    const { name } = input;
     if (bound.widths.has(name))
-      frame.declare(name, constantPlace(frame, name, integerOf(exprs.get(name)!)));
+      frame.declare(name, constantPlace(frame, name, integerOf(exprOf(input, INTEGER))));
   }
-  const { args, result } = definition.declaration;
-  const { resolveType } = session.walker;
-  const values = args.map(({ name, type }) => ({
-    type: resolveType(frame, type),
-    expr: exprs.get(name)!,
-  }));
-  runBody({ ...bound, frame, args: values, result: result && resolveType(frame, result) });
-  addReturns(made, flow, made.isRecursive);
+  const values = bound.definition.declaration.args.map(({ name, type }, index) => {
+    const shape = zeroOf(frame.session.walker.resolveType(frame, type), false);
+    const value = mapLeaves(shape, (leaf, at) => exprOf(inputs.args[index][at], leaf.type));
+    // A later argument's type may mention this one.
+    if (!bound.widths.has(name)) frame.declare(name, constantPlace(frame, name, value));
+    return value;
+  });
+  const counts = inputs.counts.map((input) => exprOf(input, INTEGER));
+  frame.pending = bound.frame.pending && { ...bound.frame.pending, counts };
+  instance.parameters.push(...allOf(inputs).flatMap((input) => variables.get(input) ?? []));
+  return values;
+}
+
+function build(bound: BoundCall, inputs: Inputs, made: SpecialisedFunction): void {
+  const { definition } = bound;
+  const { name, result: written, at } = definition.declaration;
+  const { session, depth } = bound.frame;
+  const { instance, errors, throws } = made;
+  const flow = new Flow();
+  const task = { session, flow, word: word(0, 0), errors, throws };
+  const frame = new Frame(task, definition.source, definition.layer, definition);
+  [frame.depth, frame.at] = [depth, at];
+  const args = receive(frame, bound, inputs, instance);
+  const result = written && session.walker.resolveType(frame, written);
+  const leaves = result ? leavesOf(zeroOf(result, false)) : [];
+  instance.results = leaves.map(({ type }) => factsOfType(type, frame.useVectors));
+  if (frame.pending?.cycle.mayThrow)
+    for (const type of allExceptions(frame)) throws.set(describe(type), type);
+  const expected = throws.size;
+  instance.declared = args
+    .flatMap(leavesOf)
+    .map((leaf) => ({ value: leaf.expr, width: widthOf(leaf) }));
+  runBody({ ...bound, frame, args, result });
+  addReturns(made, frame);
+  instance.resultWidths = leaves.filter((_, index) => !made.constants![index]).map(widthOf);
   instance.body = simplify(flow.block, frame.useVectors);
-  instance.effect = effectOf(instance.body);
+  // The calls that it makes of itself were given the effect that it started with.
+  if (!made.isRecursive) instance.effect = effectOf(instance.body);
   made.inline = !made.isRecursive && shouldInline(instance, frame.useVectors);
+  if (!made.isRecursive || (throws.size === expected && !usesInstruction(instance.body))) return;
+  const what =
+    throws.size > expected ? "throw this exception" : "read the instruction or its address";
+  const error = frame.error(`${name} is recursive, so it cannot ${what}`, at, "missing");
+  flow.block = instance.body = [];
+  frame.abandon(error);
 }
 
 export interface PreparedCall {
@@ -181,24 +192,26 @@ export interface PreparedCall {
 }
 
 export function prepareCall(bound: BoundCall): PreparedCall {
-  const { frame, definition, result } = bound;
+  const { frame, definition } = bound;
+  const { instances } = frame.session;
   const inputs = inputsOf(bound);
-  const name = nameOf(bound, inputs);
-  let made = frame.session.instances.get(name);
+  const { name: readable, key } = nameOf(bound, inputs);
+  const isTaken = (instances.get(readable)?.key ?? key) !== key;
+  const name = isTaken ? `${readable}_${shortHash(key)}` : readable;
+  let made = instances.get(name);
   if (!made) {
-    const results = result
-      ? leavesOf(zeroOf(result, false)).map(({ type }) => factsOfType(type, frame.useVectors))
-      : [];
-    const instance: Instance = {
-      name,
-      functionName: definition.declaration.name,
-      parameters: [],
-      results,
-      body: [],
-      effect: WRITES,
+    const functionName = definition.declaration.name;
+    made = {
+      instance: { name, functionName, parameters: [], results: [], body: [], effect: WRITES },
+      key,
+      returns: true,
+      inline: false,
+      isRecursive: frame.pending !== undefined,
+      throws: new Map(),
+      onlyThrows: false,
+      errors: [],
     };
-    made = { instance, returns: true, inline: false, isRecursive: false, errors: [] };
-    frame.session.instances.set(name, made);
+    instances.set(name, made);
     build(bound, inputs, made);
   } else if (!made.constants) {
     made.isRecursive = true;
@@ -208,14 +221,17 @@ export function prepareCall(bound: BoundCall): PreparedCall {
 
 function emitCall(
   { frame, result }: BoundCall,
-  inputs: readonly Input[],
+  inputs: Inputs,
   made: SpecialisedFunction,
 ): Value | undefined {
   const { flow, task } = frame;
   const { instance, constants = [] } = made;
   const callers = frame.caller!.chain;
-  task.errors.push(...made.errors.map((error) => error.reachedThrough(callers)));
-  const args = inputs.flatMap(({ value, facts }) => (facts ? [inSort(value, facts)] : []));
+  if (task.errors !== made.errors)
+    task.errors.push(...made.errors.map((error) => error.reachedThrough(callers)));
+  const args = allOf(inputs)
+    .filter(({ isPassed }) => isPassed)
+    .map(({ value }, index) => crossing(flow.block, value, instance.parameters[index].facts));
   const { results } = instance;
   const value = node(
     { op: "call", instance },
@@ -237,6 +253,8 @@ function emitCall(
     flow.emit({ kind: "destructure", variables, value });
     outputs = variables.map((variable) => reference(variable));
   }
+  passOn(frame, [...made.throws.values()], made.onlyThrows);
+  if (!flow.live) throw DEAD_END;
   return (
     result && mapLeaves(zeroOf(result, false), (_, index) => constants[index] ?? outputs.shift()!)
   );

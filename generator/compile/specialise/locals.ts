@@ -1,18 +1,23 @@
 // Local variables.
 import type * as ast from "../../asl/ast.js";
+import { declareArray, item } from "../ir/arrays.js";
 import { ZERO } from "../ir/nodes.js";
 import type { Program } from "../program.js";
+import { ownedArray } from "./arrays.js";
 import { declareStorage, insert } from "./bit-strings.js";
 import type { Slot } from "./flow.js";
 import { FollowOnError, type Assigned, type Frame, type Place } from "./frame.js";
-import { isBits, type Bits, type Type, type Value } from "./values.js";
+import { arrayPlace, groupPlace } from "./storage.js";
+import { cellsIn, holdsArray, isBits, partNames } from "./values.js";
+import type { ArrayType, Bits, Type, Value } from "./values.js";
 
 function rootName(target: ast.Expression, program: Program): string | undefined {
   if (target.kind === "name") return target.name;
-  if (target.kind === "slice" || target.kind === "field") return rootName(target.base, program);
+  if ("base" in target) return rootName(target.base, program);
   if (target.kind !== "call" || target.args.length === 0) return undefined;
   // ASL0 changes a vector through a setter that takes it by reference.
   const setters = program.functions.get(target.name);
+  if (!setters && target.bracketed) return target.name;
   const changesArgument = setters?.some(({ declaration }) => declaration.args[0]?.byReference);
   return changesArgument ? rootName(target.args[0], program) : undefined;
 }
@@ -21,6 +26,7 @@ function innerBlocks(statement: ast.Statement): readonly ast.Block[] {
   if (statement.kind === "if") return [statement.then, statement.otherwise];
   if (statement.kind === "case")
     return [...statement.arms.map(({ body }) => body), statement.otherwise ?? []];
+  if (statement.kind === "try") return [statement, ...statement.catchers].map(({ body }) => body);
   return "body" in statement ? [statement.body] : [];
 }
 
@@ -42,7 +48,8 @@ export function assignmentsIn(root: ast.Block, program: Program): ReadonlyMap<st
   const visit = (block: ast.Block, inLoop: boolean): void => {
     for (const statement of block) {
       if (statement.kind === "assign") note(statement.target, inLoop);
-      for (const inner of innerBlocks(statement)) visit(inner, inLoop || "body" in statement);
+      for (const inner of innerBlocks(statement))
+        visit(inner, inLoop || ("body" in statement && statement.kind !== "try"));
     }
   };
   visit(root, false);
@@ -50,13 +57,24 @@ export function assignmentsIn(root: ast.Block, program: Program): ReadonlyMap<st
   return found;
 }
 
+const refusal = (frame: Frame, name: string) => (): never => {
+  throw frame.error(`${name} cannot be assigned, because it is not a variable`);
+};
+
 export function constantPlace(frame: Frame, name: string, value: Value): Place {
+  return { type: value.type, get: () => frame.flow.refined(value), set: refusal(frame, name) };
+}
+
+export function readOnly(frame: Frame, name: string, place: Place): Place {
   return {
-    type: value.type,
-    get: () => frame.flow.refined(value),
-    set: () => {
-      throw frame.error(`${name} cannot be assigned, because it is not a variable`);
+    type: place.type,
+    get: () => place.get(),
+    set: refusal(frame, name),
+    field(field) {
+      const part = place.field?.(field);
+      return part && readOnly(frame, name, part);
     },
+    element: (index) => readOnly(frame, name, place.element!(index)),
   };
 }
 
@@ -78,6 +96,10 @@ class SlotPlace implements Place {
     return this.slot.binding?.value.type;
   }
 
+  get slots(): Slot[] {
+    return [this.slot];
+  }
+
   get(): Value {
     const value = this.frame.flow.read(this.slot);
     if (!value) throw this.frame.error(`${this.slot.name} has no value here`);
@@ -86,8 +108,6 @@ class SlotPlace implements Place {
 
   set(value: Value): void {
     const { frame, slot, type } = this;
-    if (value.type.kind === "array")
-      throw frame.missing("assigning a whole array is not supported");
     frame.flow.write(
       slot,
       frame.flow.hold(type ? frame.require(value, type) : value, slot.name, slot.temporary),
@@ -110,7 +130,33 @@ function needsStorage(frame: Frame, name: string, value: Bits): boolean {
   return value.type.width.range.max > (assigned === "partlyInLoop" ? 32n : 64n);
 }
 
+/** A variable has arrays of its own, which are changed in place. */
+function placeWithArrays(frame: Frame, name: string, initial: Value): Place {
+  const { type } = initial;
+  const { block } = frame.flow;
+  if (initial.items) {
+    const names = partNames(type);
+    const parts = initial.items.map((part, index) =>
+      variablePlace(frame, `${name}_${names[index]}`, part),
+    );
+    return groupPlace(frame, type, (index) => parts[index]);
+  }
+  const { expr } = initial;
+  const array =
+    expr.op === "array"
+      ? declareArray(block, name, expr)
+      : ownedArray(
+          block,
+          name,
+          type,
+          cellsIn({ type, expr: frame.flow.pin(expr, "array") }),
+          expr.element!,
+        );
+  return arrayPlace(frame, type as ArrayType, (index) => item(array, index), array);
+}
+
 export function variablePlace(frame: Frame, name: string, initial: Value): Place {
+  if (holdsArray(initial.type)) return placeWithArrays(frame, name, initial);
   if (isBits(initial) && needsStorage(frame, name, initial))
     return storagePlace(frame, name, initial);
   const slot: Slot = {

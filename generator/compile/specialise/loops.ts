@@ -5,6 +5,7 @@ import { definitionOf, factsOf, joinFacts, newVariable, reference, same } from "
 import * as ranges from "../ir/range.js";
 import type { Range } from "../ir/range.js";
 import type { Flow, Slot } from "./flow.js";
+import type { Frame } from "./frame.js";
 import {
   factsOfType,
   inSort,
@@ -70,12 +71,13 @@ class LoopBuilder {
     private readonly flow: Flow,
     private readonly loop: Loop,
     private readonly useVectors: boolean,
+    private readonly errors: unknown[],
   ) {}
 
   build(): void {
     const { flow } = this;
     for (;;) {
-      const [start, exitCount] = [flow.tick(), flow.exits.length];
+      const [start, exitCount, errorCount] = [flow.tick(), flow.exits.length, this.errors.length];
       const [before, body]: [Block, Block] = [[], []];
       let last: Statement | undefined;
       const { live, writes } = flow.isolate(body, () => {
@@ -84,7 +86,8 @@ class LoopBuilder {
       });
       const changes: Changes = live ? writes : new Map();
       if (this.carryMore(changes, start) || this.tighten(changes)) {
-        flow.exits.length = exitCount;
+        // What was wrong for the first values need not be for all.
+        [flow.exits.length, this.errors.length] = [exitCount, errorCount];
         continue;
       }
       this.leave(changes, before, body);
@@ -180,6 +183,6 @@ function eitherFacts(a: Scalar, b: Scalar): Facts {
   return [a.expr, b.expr].find(({ sort }) => sort === "vector") ?? joinFacts(a.expr, b.expr);
 }
 
-export function repeat(flow: Flow, loop: Loop, useVectors: boolean): void {
-  new LoopBuilder(flow, loop, useVectors).build();
+export function repeat({ flow, useVectors, task }: Frame, loop: Loop): void {
+  new LoopBuilder(flow, loop, useVectors, task.errors).build();
 }

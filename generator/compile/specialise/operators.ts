@@ -3,13 +3,31 @@ import type { BinaryOperator, UnaryOperator } from "../../asl/ast.js";
 import { both, compare, not, select } from "../ir/conditions.js";
 import * as ints from "../ir/integers.js";
 import type { Comparison, Expr } from "../ir/ir.js";
-import { factsOf, integer, integerValue, ONE, string, TRUE, ZERO } from "../ir/nodes.js";
-import { between, UNBOUNDED } from "../ir/range.js";
+import { factsOf, integer, integerValue, ONE, TRUE, ZERO } from "../ir/nodes.js";
+import { between, isBounded, UNBOUNDED } from "../ir/range.js";
 import { native } from "../ir/vectors.js";
+import {
+  checkIntegers,
+  checkProduct,
+  checkRealDivisor,
+  checkRealPower,
+  DIVISIONS,
+} from "./arithmetic-checks.js";
 import { bitsEqual, bitwise, concat, invert } from "./bit-strings.js";
 import { conform } from "./conform.js";
 import type { Frame } from "./frame.js";
-import { bits, booleanOf, describe, integerOf, isBits, REAL, STRING, unsigned } from "./values.js";
+import { joinText, textOf } from "./text.js";
+import {
+  bits,
+  booleanOf,
+  describe,
+  holdsArray,
+  integerOf,
+  isBits,
+  REAL,
+  STRING,
+  unsigned,
+} from "./values.js";
 import type { Bits, Scalar, Value } from "./values.js";
 
 const COMPARISONS: Partial<Record<BinaryOperator, Comparison>> = {
@@ -37,7 +55,8 @@ function quotient(a: Expr, b: Expr): Expr {
 function power(base: Expr, exponent: Expr): Expr {
   const [x, y] = [integerValue(base), integerValue(exponent)];
   if (x === 2n) return ints.shiftLeft(ONE, exponent);
-  if (x !== undefined && y !== undefined && y >= 0n && y <= 1024n) return integer(x ** y);
+  if (x !== undefined && y !== undefined && y >= 0n && y <= 1024n && isBounded(base.range))
+    return integer(x ** y);
   return native("integers", "power", factsOf("integer", UNBOUNDED), [base, exponent], [0, 1]);
 }
 
@@ -62,8 +81,6 @@ const ON_REALS: Partial<Record<BinaryOperator, string>> = {
   "/": "divideReals",
 };
 
-const DIVISIONS: readonly BinaryOperator[] = ["DIV", "DIVRM", "MOD", "QUOT", "REM"];
-
 export function realCall(name: string, args: readonly Expr[], bigints?: readonly number[]): Scalar {
   return { type: REAL, expr: native("real", name, factsOf("real"), args, bigints) };
 }
@@ -81,11 +98,11 @@ function compareReals(op: Comparison, a: Expr, b: Expr): Expr {
 
 /** `undefined` where the two cannot be compared. */
 export function valuesEqual(a: Value, b: Value): Expr | undefined {
-  if (!conform(a, b.type) && !conform(b, a.type)) return undefined;
+  if (holdsArray(a.type) || (!conform(a, b.type) && !conform(b, a.type))) return undefined;
+  if (a.items && a.items.length !== b.items!.length) return undefined;
   if (a.items)
     return a.items.map((item, index) => valuesEqual(item, b.items![index])!).reduce(both, TRUE);
   if (isBits(a)) return bitsEqual(a, b as Bits);
-  if (a.type.kind === "array") return undefined;
   return (a.type.kind === "real" ? compareReals : compare)("equal", a.expr, b.expr!);
 }
 
@@ -109,14 +126,19 @@ function onNumbers(
     if (comparison) return booleanOf(compare(comparison, a.expr, b.expr));
     if (DIVISIONS.includes(operator) && b.expr === ZERO) throw frame.error("division by zero");
     if (operator === "<<" || operator === ">>") frame.task.wishes?.shiftAmount(b.expr);
-    const result = ON_INTEGERS[operator]?.(a.expr, b.expr);
-    return result && integerOf(result);
+    const [x, y] = checkIntegers(frame, operator, a.expr, b.expr);
+    const result = ON_INTEGERS[operator]?.(x, y);
+    return result && integerOf(operator === "*" ? checkProduct(frame, x, y, result) : result);
   }
   if (comparison) return booleanOf(compareReals(comparison, toReal(a), toReal(b)));
   if (operator === "^" && b.type.kind === "integer")
-    return realCall("powerOfReal", [a.expr, b.expr]);
+    return realCall("powerOfReal", checkRealPower(frame, a.expr, b.expr));
   const name = ON_REALS[operator];
-  return name === undefined ? undefined : realCall(name, [toReal(a), toReal(b)]);
+  if (name === undefined) return undefined;
+  return realCall(name, [
+    toReal(a),
+    operator === "/" ? checkRealDivisor(frame, toReal(b)) : toReal(b),
+  ]);
 }
 
 function onBits(frame: Frame, operator: BinaryOperator, a: Scalar, b: Scalar): Value | undefined {
@@ -145,13 +167,13 @@ function applyBinary(
     return equal && booleanOf(operator === "!=" ? not(equal) : equal);
   }
   if (a.items || b.items) return undefined;
+  // The older edition joins text with `::`.
+  const hasString = a.type.kind === "string" || b.type.kind === "string";
+  if (operator === "++" || (operator === "::" && hasString))
+    return { type: STRING, expr: joinText(textOf(frame, a), textOf(frame, b)) };
   if (isBits(a) || isBits(b)) return onBits(frame, operator, a, b);
   const isNumber = ({ type }: Value): boolean => type.kind === "integer" || type.kind === "real";
   if (isNumber(a) && isNumber(b)) return onNumbers(frame, operator, a, b);
-  const joinsText = (operator === "++" || operator === "::") && a.type.kind === "string";
-  if (joinsText && a.expr.op === "constant" && b.expr.op === "constant") {
-    return { type: STRING, expr: string(`${a.expr.value}${b.expr.value}`) };
-  }
   return undefined;
 }
 
@@ -167,7 +189,8 @@ export function unary(frame: Frame, operator: UnaryOperator, value: Value): Valu
   if (operator === "-" && kind === "integer") return integerOf(ints.negate(value.expr!));
   if (operator === "-" && kind === "real") return realCall("negateReal", [value.expr!]);
   if (isBits(value)) {
-    return operator === "-" ? binary(frame, "-", integerOf(ZERO), value) : invert(frame, value);
+    if (operator === "-") return binary(frame, "-", integerOf(ZERO), value);
+    return { type: value.type, expr: invert(frame, value).expr };
   }
   throw frame.error(`${operator} does not apply to ${describe(value.type)}`);
 }

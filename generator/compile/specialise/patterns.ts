@@ -1,6 +1,6 @@
 // Matching, for `case`, `IN` and comparisons with a mask.
 import type * as ast from "../../asl/ast.js";
-import { both, either, equal } from "../ir/conditions.js";
+import { both, either, equal, not } from "../ir/conditions.js";
 import { and } from "../ir/integers.js";
 import type { Expr } from "../ir/ir.js";
 import { FALSE, integer, TRUE } from "../ir/nodes.js";
@@ -47,8 +47,10 @@ function match(frame: Frame, subject: Value, pattern: ast.Pattern): Expr {
         throw frame.error(`${describe(subject.type)} cannot match this tuple`);
       return pattern.items.map((item, index) => match(frame, items[index], item)).reduce(both);
     }
-    default:
-      throw frame.error("this kind of pattern is not supported");
+    case "set": {
+      const matches = matchAny(frame, subject, pattern.patterns);
+      return pattern.negated ? not(matches) : matches;
+    }
   }
 }
 

@@ -1,12 +1,12 @@
 // What can be assigned: names, elements, fields, slices, accessors and groups of them.
 import type * as ast from "../../asl/ast.js";
 import { didYouMean } from "../../source/suggest.js";
+import { isUsers } from "../call-graph.js";
 import { add } from "../ir/integers.js";
 import type { Expr } from "../ir/ir.js";
-import { integer, node } from "../ir/nodes.js";
 
 import {
-  checkSpan,
+  checkSpans,
   concat,
   distribute,
   insert,
@@ -15,14 +15,19 @@ import {
   sliceAll,
 } from "./bit-strings.js";
 import { accessorPlace } from "./calls.js";
+import { elementPlace } from "./elements.js";
 import type { Frame, Place } from "./frame.js";
-import { globalPlace, storedPlace } from "./globals.js";
+import { globalPlace } from "./globals.js";
+import { variablePlace } from "./locals.js";
 import { spanOf } from "./types.js";
 import {
   bitsType,
   describe,
   integerOf,
+  partNames,
+  type BitField,
   tuple,
+  type Bits,
   type BitSpan,
   type Type,
   type Value,
@@ -34,9 +39,12 @@ const SYSTEM_REGISTER = /^[A-Z]{2}[A-Z0-9_]+(_[a-z]+)?$/;
 function knownName(frame: Frame, name: string, at: number): Place | undefined {
   const local = frame.lookup(name);
   if (local) return local;
-  const { functions, globals } = frame.session.program;
+  const { functions, globals, labelTypes } = frame.session.program;
   const accessor = functions.get(name)?.find(({ declaration }) => declaration.args.length === 0);
-  const isAccessor = accessor && accessor.rank >= (globals.get(name)?.rank ?? 0);
+  const isAccessor =
+    accessor &&
+    accessor.rank > (globals.get(name)?.rank ?? -1) &&
+    !(labelTypes.has(name) && isUsers(accessor));
   return isAccessor
     ? accessorPlace(frame, { kind: "call", at, name, args: [] })
     : globalPlace(frame, name);
@@ -57,29 +65,6 @@ export function namePlace(frame: Frame, name: string, at: number): Place {
   throw frame.error(`${name} is not defined${didYouMean(name, frame.visibleNames)}`, at, fault);
 }
 
-function indexOf(frame: Frame, index: ast.Expression): Expr {
-  const { type, expr } = frame.evaluate(index);
-  if (type.kind === "integer") return expr!;
-  if (type.kind === "enumeration" && expr?.op === "constant")
-    return integer(type.labels!.indexOf(String(expr.value)));
-  throw frame.error(
-    `an index must be an integer or a constant label, but this is ${describe(type)}`,
-    index.at,
-  );
-}
-
-function elementPlace(frame: Frame, array: Place, written: ast.Expression): Place {
-  const { type } = array;
-  if (type?.kind !== "array") throw frame.error("only an array has elements");
-  const index = frame.flow.pin(indexOf(frame, written), "index");
-  if (index.range.max < 0n || index.range.min >= type.length) {
-    throw frame.error(`index ${index.range.min} is outside an array of ${type.length}`, written.at);
-  }
-  if (array.element) return array.element(index);
-  const whole = array.get().expr!;
-  return storedPlace(frame, type.element, node({ op: "item" }, whole.element!, [whole, index]));
-}
-
 /** ASL0 writes an element like a call. */
 export function bracketedElement(frame: Frame, call: ast.Call): Place | undefined {
   if (!call.bracketed || call.args.length !== 1) return undefined;
@@ -90,36 +75,38 @@ export function bracketedElement(frame: Frame, call: ast.Call): Place | undefine
     : undefined;
 }
 
-function slicePlace(frame: Frame, base: Place, spans: readonly BitSpan[]): Place {
+function slicePlace(frame: Frame, base: Place, { spans, fields }: BitField): Place {
   const widths = spans.map(({ width }) => width);
-  const type = bitsType(widths.reduce(add));
+  const type = { ...bitsType(widths.reduce(add)), fields };
+  const { at } = frame;
   const set = (value: Value): void => {
     const parts = distribute(frame, frame.requireBits(frame.require(value, type)), widths);
     const { storage } = base;
     if (storage) {
-      for (const span of spans) checkSpan(frame, base.type!, span);
-      return spans.forEach((span, index) => insert(frame, storage, span, parts[index]));
+      const checked = checkSpans(frame, base.type!, spans, at);
+      return checked.forEach((span, index) => insert(frame, storage, span, parts[index]));
     }
     const whole = base.get();
+    const checked = checkSpans(frame, whole.type, spans, at);
     if (whole.type.kind === "integer") {
-      return base.set(
-        integerOf(
-          spans.reduce(
-            (old, span, index) => replaceInInteger(old, span, parts[index]),
-            whole.expr!,
-          ),
-        ),
+      const changed = checked.reduce(
+        (old, span, index) => replaceInInteger(old, span, parts[index]),
+        whole.expr!,
       );
+      return base.set(integerOf(changed));
     }
     const old = frame.requireBits(whole);
-    for (const span of spans) checkSpan(frame, old.type, span);
-    base.set(spans.reduce((whole, span, index) => replace(frame, whole, span, parts[index]), old));
+    base.set(checked.reduce((bits, span, index) => replace(frame, bits, span, parts[index]), old));
   };
-  return { type, get: () => sliceBase(frame, base, spans), set };
+  const get = (): Value => {
+    const { type, expr } = sliceBase(frame, base, spans);
+    return { type: { ...type, fields }, expr };
+  };
+  return { type, get, set };
 }
 
 /** A slice of the processor's vectors is read in place, even where whole vectors are not used. */
-export function sliceBase(frame: Frame, base: Place, spans: readonly BitSpan[]): Value {
+export function sliceBase(frame: Frame, base: Place, spans: readonly BitSpan[]): Bits {
   return sliceAll(
     frame,
     base.storage ? { type: base.type!, expr: base.storage } : base.get(),
@@ -131,10 +118,10 @@ function fieldPlace(frame: Frame, base: Place, name: string): Place {
   const apart = base.field?.(name);
   if (apart) return apart;
   const type = base.type ?? base.get().type;
-  const spans = type.kind === "bits" ? type.fields?.get(name) : undefined;
-  if (spans) return slicePlace(frame, base, spans);
-  const index = type.kind === "record" ? type.names.indexOf(name) : -1;
-  if (type.kind !== "record" || index < 0)
+  const field = type.kind === "bits" ? type.fields?.get(name) : undefined;
+  if (field) return slicePlace(frame, base, field);
+  const index = "items" in type ? partNames(type).indexOf(name) : -1;
+  if (!("items" in type) || index < 0)
     throw frame.missing(`${describe(type)} has no field ${name}`);
   const set = (value: Value): void =>
     base.set({
@@ -191,12 +178,30 @@ function valuePlace(frame: Frame, value: Value): Place {
   return { type: value.type, get: () => value, set };
 }
 
-/** For reading through: anything that is not a place stands as its value. */
-export function readablePlace(frame: Frame, base: ast.Expression): Place {
-  if (
-    base.kind === "index" ||
-    (base.kind === "name" && !frame.session.program.functions.has(base.name))
-  )
+/** The global variable that an expression is a part of. */
+function globalUnder(frame: Frame, part: ast.Expression): string | undefined {
+  if ("base" in part) return globalUnder(frame, part.base);
+  return part.kind === "name" && !frame.lookup(part.name) ? part.name : undefined;
+}
+
+/**
+ * For reading through: anything that is not a place stands as its value. So does a global that may
+ * change while `later` is evaluated.
+ */
+export function readablePlace(
+  frame: Frame,
+  base: ast.Expression,
+  later: readonly ast.Expression[] = [],
+): Place {
+  const { program, calls } = frame.session;
+  const global = frame.rules === "trusted" ? undefined : globalUnder(frame, base);
+  if (global !== undefined && later.some((each) => calls.mayAssign(each, global)))
+    return valuePlace(frame, frame.evaluate(base));
+  if (base.kind === "index") {
+    return elementPlace(frame, readablePlace(frame, base.base, [base.index]), base.index);
+  }
+  if (base.kind === "field" && frame.rules !== "trusted") return fieldsPlace(frame, base, true);
+  if (base.kind === "name" && (frame.lookup(base.name) || !program.functions.has(base.name)))
     return placeOf(frame, base);
   return (
     (base.kind === "call" && bracketedElement(frame, base)) ||
@@ -204,17 +209,42 @@ export function readablePlace(frame: Frame, base: ast.Expression): Place {
   );
 }
 
+/** `F().[a, b] = x` calls the getter once and then the setter once. */
+function throughCopy(frame: Frame, whole: Place, parts: (copy: Place) => Place): Place {
+  const copy = variablePlace(frame, "value", whole.get());
+  const place = parts(copy);
+  const set = (value: Value): void => {
+    place.set(value);
+    whole.set(copy.get());
+  };
+  return { type: place.type, get: () => place.get(), set };
+}
+
+/** The place that a target's fields, slices and elements are taken from. */
+function basePlace(frame: Frame, base: ast.Expression, parts: (whole: Place) => Place): Place {
+  const whole = placeOf(frame, base);
+  const isAccessor = base.kind === "call" && frame.session.program.functions.has(base.name);
+  return isAccessor && frame.rules !== "trusted" ? throughCopy(frame, whole, parts) : parts(whole);
+}
+
 export function fieldsPlace(
   frame: Frame,
   { base, names, at }: ast.Expression & { kind: "field" },
   reading: boolean,
 ): Place {
+  const fieldsOf = (whole: Place): Place =>
+    joinedPlace(
+      frame,
+      names.map((name) => fieldPlace(frame, whole, name)),
+    );
+  const global = base.kind === "name" ? frame.session.program.globals.get(base.name) : undefined;
+  if (base.kind !== "name" || frame.lookup(base.name) || (global && isUsers(global)))
+    return reading ? fieldsOf(readablePlace(frame, base)) : basePlace(frame, base, fieldsOf);
   let whole: Place | undefined;
   const part = (name: string): Place => {
     // The platform can define `PSTATE.N` as `PSTATE_N`.
-    const apart =
-      base.kind === "name" && !frame.lookup(base.name) ? `${base.name}_${name}` : undefined;
-    if (apart !== undefined && isKnownName(frame, apart)) return namePlace(frame, apart, at);
+    const apart = `${base.name}_${name}`;
+    if (isKnownName(frame, apart)) return namePlace(frame, apart, at);
     return fieldPlace(frame, (whole ??= (reading ? readablePlace : placeOf)(frame, base)), name);
   };
   return joinedPlace(frame, names.map(part));
@@ -233,12 +263,10 @@ export function placeOf(frame: Frame, target: ast.Expression): Place {
     case "call":
       return bracketedElement(frame, target) ?? accessorPlace(frame, target);
     case "index":
-      return elementPlace(frame, readablePlace(frame, target.base), target.index);
+      return basePlace(frame, target.base, (whole) => elementPlace(frame, whole, target.index));
     case "slice":
-      return slicePlace(
-        frame,
-        placeOf(frame, target.base),
-        target.slices.map((slice) => spanOf(frame, slice)),
+      return basePlace(frame, target.base, (whole) =>
+        slicePlace(frame, whole, { spans: target.slices.map((slice) => spanOf(frame, slice)) }),
       );
     case "field":
       return fieldsPlace(frame, target, false);

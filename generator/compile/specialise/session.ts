@@ -2,7 +2,8 @@
 import type { Block } from "../../asl/ast.js";
 import type { BitPattern, Diagram } from "../../model/spec.js";
 import type { Code } from "../../model/code.js";
-import { wholeFile } from "../../source/source.js";
+import { wholeFile, type Snippet } from "../../source/source.js";
+import { CallGraph } from "../call-graph.js";
 import { bitsOf } from "../ir/integers.js";
 
 import { integer, word } from "../ir/nodes.js";
@@ -20,6 +21,11 @@ const walker: Walker = { evaluate, execute, placeOf, resolveType };
 
 const NO_SOURCE = wholeFile({ path: "", text: "" });
 
+const LOOP_SECONDS = 3;
+
+/** JavaScript's usual stack holds about twice this many small calls. */
+const DEEPEST = 4000;
+
 export function createSession(
   program: Program,
   mode: Mode,
@@ -34,7 +40,18 @@ export function createSession(
     constants: new Map(),
     instances: new Map(),
     states: new Map(),
+    calls: new CallGraph(program),
+    globals: new Map(),
+    initialisers: new Map(),
+    loopSeconds: LOOP_SECONDS,
+    deepest: DEEPEST,
+    failures: new Map(),
   };
+}
+
+/** A frame for a user's code that stands outside any page or function. */
+export function topFrame(session: Session, source: Snippet): Frame {
+  return new Frame({ session, flow: new Flow(), word: word(0, 0), errors: [] }, source, "own");
 }
 
 export interface PageScope {
@@ -71,12 +88,12 @@ export function pageFrame(
 /** Runs a page's blocks in one scope. Those after an error are still checked. */
 export function runBlocks(frame: Frame, blocks: readonly Code<Block>[]): void {
   const { flow } = frame;
-  for (const [index, { source, tree }] of blocks.entries()) {
+  for (const [index, { source, tree, fault }] of blocks.entries()) {
     frame.source = source;
     execute(frame, tree);
     if (flow.live) continue;
     const last = flow.block.at(-1);
-    if (last?.kind === "stop" && last.error)
+    if (last?.kind === "stop" && last.error && !fault)
       flow.isolate([], () => runBlocks(frame, blocks.slice(index + 1)));
     flow.live = false;
     return;

@@ -8,7 +8,7 @@ import { sameKind } from "./conform.js";
 import { Frame, OpenWidthError } from "./frame.js";
 import { constantPlace } from "./locals.js";
 import { MAX_CALL_DEPTH, namedType } from "./types.js";
-import { describe, integerOf, type Hint, type Type, type Value } from "./values.js";
+import { describe, integerOf, zeroOf, type Hint, type Type, type Value } from "./values.js";
 
 export interface Signature {
   /** Those in braces. In ASL0 the free names of its types, the result's first, as ASL1 lists them. */
@@ -28,6 +28,7 @@ function namesIn(expression: ast.Expression): string[] {
 
 function namesOfType(type: ast.Type | undefined): string[] {
   if (type?.kind === "bits") return namesIn(type.width);
+  if (type?.kind === "array") return [...namesIn(type.length), ...namesOfType(type.element)];
   return type?.kind === "tuple" ? type.items.flatMap(namesOfType) : [];
 }
 
@@ -44,6 +45,7 @@ function signatureOf(definition: FunctionDefinition, program: Program): Signatur
   const isFree = (name: string): boolean =>
     !args.some((arg) => arg.name === name) &&
     !program.globals.has(name) &&
+    !program.enumerations.has(name) &&
     !program.functions.get(name)?.some(({ declaration }) => declaration.args.length === 0);
   const parameters = [
     ...new Set([...written.map(({ name }) => name), ...[...widthNames].filter(isFree)]),
@@ -78,7 +80,16 @@ function accepts(frame: Frame, written: ast.Type, value: Value | undefined): boo
     const type = namedType(frame, written.name);
     return value ? sameKind(value.type, type, value) : type.kind === "bits";
   }
-  return (value?.type.kind ?? "bits") === written.kind;
+  const type = value?.type;
+  if (written.kind === "tuple" && type?.kind === "tuple") {
+    return (
+      written.items.length === type.items.length &&
+      written.items.every((item, index) => accepts(frame, item, value!.items![index]))
+    );
+  }
+  if (written.kind === "array" && type?.kind === "array")
+    return accepts(frame, written.element, zeroOf(type.element, false));
+  return (type?.kind ?? "bits") === written.kind;
 }
 
 function widthClashes(written: ast.Type, value: Value | undefined): boolean {
@@ -188,7 +199,11 @@ export class Binder {
   }
 
   private give(name: string, expr: Expr): void {
-    const width = this.caller.width(expr);
+    const { caller } = this;
+    // A user's parameter need not be a width. Where it is one, its types will say so.
+    const isAnyInteger = this.frame.rules !== "trusted";
+    if (isAnyInteger && !caller.definition) caller.task.wishes?.width(expr);
+    const width = isAnyInteger ? caller.flow.pin(expr, "width") : caller.width(expr);
     this.widths.set(name, width);
     this.frame.declare(name, constantPlace(this.frame, name, integerOf(width)));
   }
@@ -213,6 +228,10 @@ export class Binder {
   private unify(written: ast.Type | undefined, actual: Hint): void {
     if (written?.kind === "bits" && actual?.kind === "bits")
       this.solve(written.width, actual.width);
+    if (written?.kind === "array" && actual?.kind === "array") {
+      this.solve(written.length, actual.length);
+      this.unify(written.element, actual.element);
+    }
     if (written?.kind === "tuple" && (actual?.kind === "tuple" || actual?.kind === "some")) {
       written.items.forEach((item, index) => this.unify(item, actual.items[index]));
     }

@@ -1,15 +1,28 @@
 // From written types to the specialiser's.
 import type * as ast from "../../asl/ast.js";
+import { isUsers } from "../call-graph.js";
+import { MAX_ELEMENTS } from "../ir/arrays.js";
+import { both, compare } from "../ir/conditions.js";
 import { multiply } from "../ir/integers.js";
-import type { Facts } from "../ir/ir.js";
-import { factsOf, integer, joinFacts, ONE, smallValue } from "../ir/nodes.js";
+import type { Expr, Facts } from "../ir/ir.js";
+import { factsOf, FALSE, integer, joinFacts, ONE, ZERO } from "../ir/nodes.js";
 import { spanWidth } from "../ir/polynomial.js";
 import { between } from "../ir/range.js";
-import type { Definition } from "../program.js";
+import type { Definition, TypeDefinition } from "../program.js";
 import { Frame } from "./frame.js";
-import { BOOLEAN, FEATURE, INTEGER, REAL, STRING, type BitSpan, type Type } from "./values.js";
+import {
+  BOOLEAN,
+  elementCount,
+  FEATURE,
+  holdsArray,
+  INTEGER,
+  leavesOf,
+  REAL,
+  STRING,
+  zeroOf,
+} from "./values.js";
+import type { ArrayType, BitField, BitSpan, Type } from "./values.js";
 
-const MAX_ARRAY_LENGTH = 65536;
 export const MAX_CALL_DEPTH = 100;
 
 /** A frame for the code of a global or a type, which sees no local names. */
@@ -41,8 +54,9 @@ export function spanOf(frame: Frame, slice: ast.Slice): BitSpan {
         width: frame.width(frame.scalar(slice.width, "integer")),
       };
     case "scaled": {
+      const index = frame.scalar(slice.index, "integer");
       const width = frame.width(frame.scalar(slice.width, "integer"));
-      return { low: multiply(frame.scalar(slice.index, "integer"), width), width };
+      return { low: multiply(index, width), width };
     }
   }
 }
@@ -71,17 +85,52 @@ export function resolveTrustedType(frame: Frame, type: ast.Type): Type {
 function arrayType(frame: Frame, size: ast.Expression, element: Type): Type {
   const labels =
     size.kind === "name" ? frame.session.program.enumerations.get(size.name) : undefined;
-  const length = smallValue(labels ? integer(labels.length) : frame.scalar(size, "integer"));
-  if (length === undefined || length < 0 || length > MAX_ARRAY_LENGTH) {
-    throw frame.error(
-      `an array's length must be a constant from 0 to ${MAX_ARRAY_LENGTH}`,
-      size.at,
+  const length = labels
+    ? integer(labels.length)
+    : frame.flow.pin(frame.scalar(size, "integer"), "length");
+  const demandFits = (count: Expr): void => {
+    const fits = both(
+      compare("greaterOrEqual", count, ZERO),
+      compare("lessOrEqual", count, integer(MAX_ELEMENTS)),
     );
-  }
-  if ("items" in element || element.kind === "array") {
-    throw frame.error("arrays of records, tuples or arrays are not supported", size.at, "missing");
-  }
-  return { kind: "array", length, element };
+    const problem = `an array must have from 0 to ${MAX_ELEMENTS} elements`;
+    if (fits === FALSE) throw frame.error(problem, size.at);
+    if (frame.checks) frame.demand(fits, problem, size.at);
+  };
+  demandFits(length);
+  const type: ArrayType = { kind: "array", length: frame.known(length), element };
+  if (holdsArray(element))
+    for (const leaf of leavesOf(zeroOf(type, false)))
+      demandFits(elementCount(leaf.type as ArrayType));
+  return type;
+}
+
+function bitFields(frame: Frame, written: readonly ast.BitField[]): Map<string, BitField> {
+  const fieldOf = ({ slices, fields, type }: ast.BitField): BitField => {
+    const spans = slices.map((slice) => spanOf(frame, slice));
+    if (fields) return { spans, fields: bitFields(frame, fields) };
+    const typed = type && resolveType(frame, type);
+    return { spans, fields: typed?.kind === "bits" ? typed.fields : undefined };
+  };
+  return new Map(written.map((field) => [field.name, fieldOf(field)]));
+}
+
+function subtype(frame: Frame, { declaration }: TypeDefinition, type: Type): Type {
+  const { name, supertype, extraFields = [] } = declaration;
+  if (supertype === undefined || type.kind !== "record") return type;
+  const parent = namedType(frame, supertype);
+  if (parent.kind !== "record") return type;
+  const own = [...type.names, ...extraFields.map((field) => field.name)];
+  const items = [...type.items, ...extraFields.map((field) => resolveType(frame, field.type))];
+  const names = [...new Set([...parent.names, ...own])];
+  if (names.length > own.length) throw frame.error(`${name} lacks a field of ${supertype}`);
+  return {
+    kind: "record",
+    name,
+    supertypes: [parent.name, ...(parent.supertypes ?? [])],
+    names,
+    items: names.map((field) => items[own.indexOf(field)]),
+  };
 }
 
 export function namedType(frame: Frame, name: string, at = frame.at): Type {
@@ -90,16 +139,23 @@ export function namedType(frame: Frame, name: string, at = frame.at): Type {
   if (known) return known;
   const definition = program.types.get(name);
   // Features need no declaration, and `AnyLabel` stands for every enumeration.
-  if (name === "Feature" || name === "AnyLabel") return FEATURE;
+  const isOwn =
+    definition !== undefined &&
+    isUsers(definition) &&
+    !program.functions.has("IsFeatureImplemented");
+  if ((name === "Feature" || name === "AnyLabel") && !isOwn) return FEATURE;
   if (!definition?.declaration.type)
     throw frame.error(`the type ${name} is not defined`, at, "missing");
   const labels = program.enumerations.get(name);
   const written = definition.declaration.type;
+  const own = frameFor(definition, frame);
+  const length = frame.flow.block.length;
   const type: Type =
     written.kind === "enumeration"
       ? { kind: "enumeration", name, labels }
-      : resolveType(frameFor(definition, frame), written, name);
-  namedTypes.set(name, type);
+      : subtype(own, definition, resolveType(own, written, name));
+  // A width that took statements to find is good only here.
+  if (frame.flow.block.length === length) namedTypes.set(name, type);
   return type;
 }
 
@@ -115,10 +171,7 @@ export function resolveType(frame: Frame, type: ast.Type, name = "record"): Type
       return STRING;
     case "bits": {
       const width = frame.width(frame.scalar(type.width, "integer"));
-      const fields = type.fields?.map(
-        ({ name, slices }) => [name, slices.map((slice) => spanOf(frame, slice))] as const,
-      );
-      return { kind: "bits", width, fields: fields && new Map(fields) };
+      return { kind: "bits", width, fields: type.fields && bitFields(frame, type.fields) };
     }
     case "named":
       return namedType(frame, type.name, type.at);

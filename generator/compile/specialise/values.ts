@@ -1,6 +1,8 @@
 // Pseudocode's types, and values as the specialiser knows them: a type with the IR that computes it.
+import { arrayFacts, filledArray, item, type Cells } from "../ir/arrays.js";
+import { multiply } from "../ir/integers.js";
 import type { Expr, Facts } from "../ir/ir.js";
-import { factsOf, FALSE, integer, node, real, smallValue, string, ZERO } from "../ir/nodes.js";
+import { factsOf, FALSE, integer, real, smallValue, string, ZERO } from "../ir/nodes.js";
 import { UNBOUNDED, unsignedBits } from "../ir/range.js";
 import { extract, toVector, VECTOR } from "../ir/vectors.js";
 
@@ -9,10 +11,21 @@ export interface BitSpan {
   readonly width: Expr;
 }
 
+export interface BitField {
+  readonly spans: readonly BitSpan[];
+  readonly fields?: ReadonlyMap<string, BitField>;
+}
+
+export interface ArrayType {
+  readonly kind: "array";
+  readonly length: Expr;
+  readonly element: Type;
+}
+
 export interface BitsType {
   readonly kind: "bits";
   readonly width: Expr;
-  readonly fields?: ReadonlyMap<string, readonly BitSpan[]>;
+  readonly fields?: ReadonlyMap<string, BitField>;
 }
 
 export type Type =
@@ -26,10 +39,12 @@ export type Type =
   | {
       readonly kind: "record";
       readonly name: string;
+      /** The records that it is a subtype of. Their fields are its first. */
+      readonly supertypes?: readonly string[];
       readonly names: readonly string[];
       readonly items: readonly Type[];
     }
-  | { readonly kind: "array"; readonly length: number; readonly element: Type };
+  | ArrayType;
 
 /** What the context expects, for code that takes its width from there. */
 export type Hint = Type | { readonly kind: "some"; readonly items: readonly Hint[] } | undefined;
@@ -40,7 +55,7 @@ export interface Scalar<T extends Type = Type> {
   readonly items?: undefined;
 }
 
-/** A tuple or record, which exists only while specialising. */
+/** A tuple or record, which exists only while specialising. An array of them is one array a field. */
 export interface Aggregate {
   readonly type: Type;
   readonly expr?: undefined;
@@ -65,7 +80,7 @@ export const booleanOf = (expr: Expr): Scalar => ({ type: BOOLEAN, expr });
 export const isBits = (value: Value): value is Bits => value.type.kind === "bits";
 
 export function tuple(items: readonly Value[]): Aggregate {
-  return { type: { kind: "tuple", items: items.map((item) => item.type) }, items };
+  return { type: { kind: "tuple", items: items.map(({ type }) => type) }, items };
 }
 
 export function describe(type: Type): string {
@@ -78,7 +93,7 @@ export function describe(type: Type): string {
     case "tuple":
       return `(${type.items.map(describe).join(", ")})`;
     case "array":
-      return `array of ${describe(type.element)}`;
+      return `array [[${describeWidth(type.length)}]] of ${describe(type.element)}`;
     default:
       return type.kind;
   }
@@ -99,6 +114,51 @@ export function unsigned(value: Bits): Expr {
   return value.expr.sort === "vector" ? extract(value.expr, ZERO, value.type.width) : value.expr;
 }
 
+/** The types of an aggregate's items. */
+export function partsOf(type: Type): readonly Type[] | undefined {
+  if (type.kind === "array") return partsOf(type.element)?.map((element) => ({ ...type, element }));
+  return "items" in type ? type.items : undefined;
+}
+
+export function partNames(type: Type): readonly string[] {
+  if (type.kind === "array") return partNames(type.element);
+  return type.kind === "record" ? type.names : partsOf(type)!.map((_, index) => `item${index}`);
+}
+
+export const innermost = (type: Type): Type =>
+  type.kind === "array" ? innermost(type.element) : type;
+
+/** An array of arrays is laid out flat. */
+export function elementCount({ length, element }: ArrayType): Expr {
+  return element.kind === "array" ? multiply(length, elementCount(element)) : length;
+}
+
+export function cellsOf(type: ArrayType, at: Cells["at"]): Cells {
+  const scalar = innermost(type);
+  return { count: elementCount(type), width: scalar.kind === "bits" ? scalar.width : ZERO, at };
+}
+
+export const cellsIn = ({ type, expr }: Scalar): Cells =>
+  cellsOf(type as ArrayType, (index) => item(expr, index));
+
+export function holdsArray(type: Type): boolean {
+  return type.kind === "array" || ("items" in type && type.items.some(holdsArray));
+}
+
+/** An array with the same value in every element. */
+export function filledWith(type: ArrayType, element: Value, useVectors: boolean): Value {
+  if (element.items) {
+    const parts = partsOf(type) as ArrayType[];
+    return {
+      type,
+      items: parts.map((part, at) => filledWith(part, element.items[at], useVectors)),
+    };
+  }
+  const { count, width } = cellsOf(type, () => ZERO);
+  const value = element.expr.op === "array" ? element.expr.args[1] : element.expr;
+  return { type, expr: filledArray(count, width, factsOfType(innermost(type), useVectors), value) };
+}
+
 /** What holds for any value of a scalar type. */
 export function factsOfType(type: Type, useVectors: boolean): Facts {
   switch (type.kind) {
@@ -111,7 +171,7 @@ export function factsOfType(type: Type, useVectors: boolean): Facts {
     case "enumeration":
       return factsOf("string");
     case "array":
-      return { ...factsOf("array"), element: factsOfType(type.element, useVectors) };
+      return arrayFacts(factsOfType(innermost(type), useVectors));
     case "tuple":
     case "record":
       throw new Error(`A ${type.kind} is not a scalar`);
@@ -128,7 +188,7 @@ export function inSort(value: Scalar, facts: Facts): Expr {
 
 const zeroRecords = new WeakMap<Type, Value>();
 
-/** What an uninitialised variable holds, and what ARBITRARY gives. */
+/** A value of the type's shape, which need not meet its constraints. */
 export function zeroOf(type: Type, useVectors: boolean): Value {
   switch (type.kind) {
     case "boolean":
@@ -141,18 +201,14 @@ export function zeroOf(type: Type, useVectors: boolean): Value {
       return { type, expr: string(type.labels?.[0] ?? "") };
     case "tuple":
     case "record": {
-      const zero = zeroRecords.get(type) ?? {
-        type,
-        items: type.items.map((item) => zeroOf(item, useVectors)),
-      };
-      zeroRecords.set(type, zero);
+      const known = zeroRecords.get(type);
+      if (known) return known;
+      const zero = { type, items: type.items.map((part) => zeroOf(part, useVectors)) };
+      if (!holdsArray(type)) zeroRecords.set(type, zero);
       return zero;
     }
-    case "array": {
-      const facts = factsOfType(type, useVectors);
-      const element = inSort(zeroOf(type.element, useVectors) as Scalar, facts.element!);
-      return { type, expr: node({ op: "array" }, facts, [integer(type.length), element]) };
-    }
+    case "array":
+      return filledWith(type, zeroOf(type.element, useVectors), useVectors);
     default:
       return { type, expr: ZERO };
   }
@@ -171,7 +227,7 @@ export function mapLeaves(value: Value, change: (leaf: Scalar, index: number) =>
       return expr === part.expr ? part : { type: part.type, expr };
     }
     const items = part.items.map(visit);
-    return items.every((item, position) => item === part.items[position])
+    return items.every((each, position) => each === part.items[position])
       ? part
       : { type: part.type, items };
   };

@@ -1,3 +1,4 @@
+import { placeInCode } from "../../compile/rules.js";
 import type { Page } from "../../model/spec.js";
 import { shortHash } from "../../source/hash.js";
 
@@ -45,7 +46,10 @@ export function pageHash(page: Page): string {
   if (known !== undefined) return known;
   const { name, title, origin, operation } = page;
   const encodings = page.encodings.map((encoding) => ({ ...encoding, syntax: undefined }));
-  const hash = contentHash([name, title, origin, operation, encodings]);
+  const places = [operation, ...page.encodings.flatMap(({ decode }) => decode)].map(
+    (code) => code && placeInCode(code.source, origin),
+  );
+  const hash = contentHash([name, title, origin, operation, encodings, places]);
   pageHashes.set(page, hash);
   return hash;
 }

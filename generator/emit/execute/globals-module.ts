@@ -38,12 +38,12 @@ export function globalCode(state: State, target: Target): GlobalCode {
   };
 }
 
-export function globalsModule(globals: readonly GlobalCode[]): Module {
+export function globalsModule(globals: readonly GlobalCode[], ...more: ModulePart[]): Module {
   const members = globals.map(({ name, type }) => `${name}: ${type};`);
   const values = globals.map(({ name, initial }) => `${name}: ${initial}`);
   const own = new ModuleScope(GLOBALS_MODULE, () => GLOBALS_MODULE).part([
     `/** The pseudocode's global variables. */\nexport type Globals = {\n${members.join("\n")}\n};`,
     `export function createGlobals(): Globals {\nreturn { ${values.join(", ")} };\n}`,
   ]);
-  return joinParts([own, ...globals.map(({ needs }) => needs)]);
+  return joinParts([own, ...globals.map(({ needs }) => needs), ...more]);
 }

@@ -51,6 +51,12 @@ function variantCode(body: Block, scope: ModuleScope, target: Target): VariantCo
   };
 }
 
+/** The statements of a function that takes `cpu` and gives what executes the body. */
+export function instructionCode(body: Block, scope: ModuleScope, target: Target): string {
+  const { constants, rest } = variantCode(body, scope, target);
+  return [...constants.keys(), rest].join("\n");
+}
+
 /** What all the variants open with is written once. */
 function commonConstants(variants: readonly VariantCode[]): string[] {
   const common: string[] = [];

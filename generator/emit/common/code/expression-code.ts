@@ -212,14 +212,14 @@ export class ExpressionCode implements IntegerContext {
           this.integers.number(c),
         );
       case "array":
-        return this.array(smallValue(a)!, this.for(b, expr.element!));
+        return this.array(smallValue(a) ?? this.integers.number(a), this.for(b, expr.element!));
       default:
         return this.operand(expr)!.code;
     }
   }
 
-  array(length: number, element: string): string {
-    return length <= 8
+  array(length: number | string, element: string): string {
+    return typeof length === "number" && length > 0 && length <= 8
       ? `[${Array<string>(length).fill(element).join(", ")}]`
       : `Array.from({ length: ${length} }, () => ${element})`;
   }

@@ -1,15 +1,20 @@
 // The names of one generated module: what it imports, its constants, and its local variables.
 import * as bits from "../../../../runtime/asl/bits.js";
 import * as integers from "../../../../runtime/asl/integers.js";
+import * as limits from "../../../../runtime/asl/limits.js";
 import * as real from "../../../../runtime/asl/real.js";
+import * as text from "../../../../runtime/asl/text.js";
 import * as vector from "../../../../runtime/asl/vector.js";
 import type { Block, Instance, Variable } from "../../../compile/ir/ir.js";
 import { forEachExpr } from "../../../compile/ir/walk.js";
 import type { ImportedSymbol, Module } from "../module.js";
 import { identifier } from "../names.js";
 
+/** The runtime's files that the compiler calls on by itself. */
+export const ASL_RUNTIME = { bits, integers, limits, real, text, vector };
+
 const RESERVED = new Set([
-  ...[bits, integers, real, vector].flatMap((module) => Object.keys(module)),
+  ...Object.values(ASL_RUNTIME).flatMap((module) => Object.keys(module)),
   ...[
     "cpu",
     "word",
@@ -21,9 +26,16 @@ const RESERVED = new Set([
     "Core",
     "Execute",
     "Real",
+    "Vector",
     "Globals",
+    "createGlobals",
   ],
 ]);
+
+/** A spec may call a function `min`, or `Number`. */
+export function functionName({ name }: Instance): string {
+  return RESERVED.has(name) ? `${name}$` : identifier(name);
+}
 
 /** Where the functions that a module calls are found. */
 export type InstancePath = (instance: Instance) => string;
@@ -59,7 +71,7 @@ export class ModuleScope {
   }
 
   useInstance(instance: Instance): string {
-    return this.use(identifier(instance.name), this.instancePath(instance));
+    return this.use(functionName(instance), this.instancePath(instance));
   }
 
   /** A value that is computed once, when the module loads. Its name has to follow from its code. */

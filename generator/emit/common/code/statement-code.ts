@@ -7,9 +7,8 @@ import { ONE, smallValue, ZERO } from "../../../compile/ir/nodes.js";
 import { UINT32, UINT64, within } from "../../../compile/ir/range.js";
 import { exits, someStatement } from "../../../compile/ir/walk.js";
 import { functionStructure } from "../module.js";
-import { identifier } from "../names.js";
 import { ExpressionCode, type Target } from "./expression-code.js";
-import { LocalNames, type ModuleScope } from "./scope.js";
+import { functionName, LocalNames, type ModuleScope } from "./scope.js";
 
 type Of<Kind> = Extract<Statement, { kind: Kind }>;
 
@@ -178,7 +177,7 @@ export function functionOf(
   scope: ModuleScope,
   target: Target,
 ): FunctionDeclarationStructure {
-  const { name, body, results, effect } = instance;
+  const { body, results, effect } = instance;
   const code = new ExpressionCode(scope, new LocalNames(body), target);
   const parameters = instance.parameters.map((variable) => ({
     name: code.names.of(variable),
@@ -192,7 +191,7 @@ export function functionOf(
   const statements = last?.kind === "return" && last.values.length === 0 ? body.slice(0, -1) : body;
   return functionStructure({
     isExported: true,
-    name: identifier(name),
+    name: functionName(instance),
     parameters,
     returnType: !returns
       ? "never"

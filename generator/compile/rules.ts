@@ -1,0 +1,50 @@
+// Which pseudocode is checked as it runs.
+import { readdirSync, readFileSync } from "node:fs";
+import { basename } from "node:path";
+import { dialectOf } from "../asl/parse.js";
+import { formatLocation } from "../source/format.js";
+import { bundledPath } from "../source/paths.js";
+import type { Location, Snippet } from "../source/source.js";
+
+/**
+ * A release, the platform and the bundled spec are `trusted` to stay within the language's rules.
+ * A user's code is held to those of its dialect.
+ */
+export type Rules = "trusted" | "asl0" | "asl1";
+
+let bundledTexts: ReadonlySet<string> | undefined;
+
+/** By its text, so that a copy compiles alike wherever it lies, until it is edited. */
+function isBundled(text: string): boolean {
+  bundledTexts ??= new Set(
+    readdirSync(bundledPath("spec"), { recursive: true, encoding: "utf8" })
+      .filter((name) => /\.(spec|asl)$/.test(name))
+      .map((name) => readFileSync(bundledPath("spec", name), "utf8")),
+  );
+  return bundledTexts.has(text);
+}
+
+const known = new WeakMap<Snippet, Rules>();
+
+/** `origin` is a page's origin, or a definition's layer. */
+export function rulesOf(source: Snippet, origin: string): Rules {
+  if (origin !== "own") return "trusted";
+  const rules =
+    known.get(source) ??
+    (isBundled(source.locate(0).file.text) ? "trusted" : (dialectOf(source) ?? "asl1"));
+  known.set(source, rules);
+  return rules;
+}
+
+/** Without the folder, because a package's bytes must not depend on where its spec lay. */
+export function shortLocation(location: Location): string {
+  const { path } = location.file;
+  return basename(path) + formatLocation(location).slice(path.length);
+}
+
+/** What compiled code depends on besides its text: checks name their places. */
+export function placeInCode(source: Snippet, origin: string): string {
+  const rules = rulesOf(source, origin);
+  if (rules === "trusted") return "";
+  return [rules, ...[0, source.text.length].map((at) => shortLocation(source.locate(at)))].join();
+}
