@@ -2,8 +2,9 @@
 // dispatcher, and go on while the main thread is busy compiling.
 import { availableParallelism } from "node:os";
 import { setImmediate } from "node:timers/promises";
-import { Worker } from "node:worker_threads";
+import type { Worker } from "node:worker_threads";
 import type { Task } from "./render.js";
+import { startWorker } from "./workers.js";
 
 export interface Job {
   readonly id: number;
@@ -24,20 +25,6 @@ export function claim({ claimed }: Job): boolean {
   return Atomics.exchange(claimed, 0, 1) === 0;
 }
 
-function startWorker(): Worker {
-  if (!import.meta.url.endsWith(".ts")) {
-    // The program's own flags, such as --input-type, need not suit a worker.
-    return new Worker(new URL("./render-worker.js", import.meta.url), { execArgv: [] });
-  }
-  // From the sources. A worker does not inherit its parent's TypeScript loader.
-  const [loader, source] = [
-    import.meta.resolve("tsx/esm/api"),
-    import.meta.resolve("./render-worker.ts"),
-  ];
-  const script = `import { register } from "${loader}"; register(); await import("${source}");`;
-  return new Worker(new URL(`data:text/javascript,${encodeURIComponent(script)}`));
-}
-
 export class RenderPool {
   private workers: Worker[] = [];
   private readonly unfinished = new Map<number, (texts: string[]) => void>();
@@ -51,7 +38,7 @@ export class RenderPool {
   /** Not before the first job, which never comes where all files can be kept. */
   private start(): void {
     this.workers = Array.from({ length: this.workerCount }, () =>
-      startWorker()
+      startWorker("render-worker", import.meta.url)
         .on("message", (reply: Reply) => this.finish(reply))
         .on("error", (error) => {
           this.failure = error;

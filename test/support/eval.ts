@@ -1,0 +1,26 @@
+import { compileProgram } from "../../generator/host/eval/compile.js";
+import { runScript } from "../../generator/host/eval/run.js";
+import { Diagnostics } from "../../generator/source/diagnostics.js";
+
+export interface Evaluated {
+  readonly verdict: "runs" | "stops" | "refused";
+  readonly output: string;
+  readonly result?: bigint;
+  readonly reason?: string;
+}
+
+/** What `aslgen eval` does, within this process. */
+export function evaluate(text: string, optimise: boolean, loopSeconds = 0): Evaluated {
+  const diagnostics = new Diagnostics();
+  const program = compileProgram(
+    { path: "test.asl", text },
+    { optimise, loopSeconds },
+    diagnostics,
+  );
+  if (!program) return { verdict: "refused", output: "", reason: diagnostics.all[0].message };
+  let output = "";
+  const ending = runScript(program.script, (printed) => (output += printed));
+  return "result" in ending
+    ? { verdict: "runs", output, result: ending.result }
+    : { verdict: "stops", output, reason: ending.reason };
+}
