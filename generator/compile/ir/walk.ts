@@ -203,6 +203,14 @@ export function writesState(statement: Statement): boolean {
   );
 }
 
+/** Whether running the block can make a difference beyond its own variables. */
+export function hasEffects(block: Block): boolean {
+  return (
+    someExprIn(block, ({ effect }) => effect === WRITES) ||
+    someStatement(block, (statement) => statement.kind === "stop" || writesState(statement))
+  );
+}
+
 /** Whether control never passes the end of the block. */
 export function exits(block: readonly Statement[]): boolean {
   const last = block.at(-1);

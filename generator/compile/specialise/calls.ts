@@ -1,9 +1,11 @@
 // Calls: find the definition, then fold it, inline it or call an instance of it.
 import type * as ast from "../../asl/ast.js";
+import { PURE } from "../ir/ir.js";
 import type { FunctionDefinition } from "../program.js";
 import { callBuiltin } from "./builtins.js";
 import { callRuntime, isExtern } from "./externs.js";
 import { DEAD_END } from "./flow.js";
+import { fold, GivenUp, step } from "./folding.js";
 import type { Frame, Place } from "./frame.js";
 import { unknownValue } from "./globals.js";
 import { inline } from "./inline.js";
@@ -31,11 +33,13 @@ function isActive(definition: FunctionDefinition, frame: Frame | undefined): boo
 }
 
 /** Inlining lets records vanish and spares copying arrays. A place cannot be passed at run time at all. */
-function mustInline({ definition, args, result }: BoundCall): boolean {
+function mustInline({ definition, frame, args, result }: BoundCall): boolean {
+  if (definition.declaration.args.some(({ byReference }) => byReference)) return true;
+  // A user's functions may call each other so often that inlining them all would never end.
+  if (frame.rules !== "trusted") return false;
   return (
     args.some((arg) => arg.items || arg.type.kind === "array") ||
-    (result !== undefined && (holdsRecord(result) || holdsArray(result))) ||
-    definition.declaration.args.some(({ byReference }) => byReference)
+    (result !== undefined && (holdsRecord(result) || holdsArray(result)))
   );
 }
 
@@ -57,53 +61,22 @@ function hasFixedCase({ definition, frame, args }: BoundCall): boolean {
   return isFixed;
 }
 
-/** Folding a recursive call is given up beyond this many calls, or this deep. */
-const MOST_FOLDED_CALLS = 400;
-const DEEPEST_FOLDED = 60;
-
-class FoldingGivenUp {
-  constructor(readonly isTooDeep: boolean) {}
-}
-
-/** Runs a recursive call now. Gives its value, where that leaves nothing to do at run time. */
-function foldRecursion(bound: BoundCall): Value | FoldingGivenUp {
-  const { flow, task } = bound.frame;
-  const errorCount = task.errors.length;
-  let value: Value | undefined;
-  flow.callsLeft = MOST_FOLDED_CALLS;
-  bound.frame.unrolls = true;
-  try {
-    const { live, block } = flow.rehearse(() => (value = inline(bound)));
-    return live && block.length === 0 && value && isConstant(value)
-      ? value
-      : new FoldingGivenUp(false);
-  } catch (thrown) {
-    if (thrown instanceof FoldingGivenUp) return thrown;
-    throw thrown;
-  } finally {
-    flow.callsLeft = undefined;
-    task.errors.length = errorCount;
-  }
-}
-
-function runRecursive(bound: BoundCall, allConstant: boolean): Value | undefined {
+/** A user's function is folded only on trial, because it may take any time. So is any recursive one. */
+function runOnTrial(bound: BoundCall, allConstant: boolean): Value | undefined {
   const { frame, result, definition } = bound;
-  const { flow } = frame;
-  if (flow.callsLeft !== undefined) {
-    const isTooDeep = frame.depth > DEEPEST_FOLDED;
-    if (!allConstant || isTooDeep || flow.callsLeft-- === 0) throw new FoldingGivenUp(isTooDeep);
+  if (frame.flow.stepsLeft !== undefined) {
+    step(frame);
+    if (!allConstant) throw new GivenUp();
     return inline(bound);
   }
-  const mayFold = allConstant && result && frame.pending!.counts[0].op === "constant";
-  const folded = mayFold ? foldRecursion(bound) : undefined;
-  if (folded && !(folded instanceof FoldingGivenUp)) return folded;
   const { made, call } = prepareCall(bound);
+  const mayFold = frame.pending ? frame.pending.counts[0].op === "constant" : isFoldable(made.instance);
+  const folded = allConstant && result && mayFold ? fold(frame, () => inline(bound)) : new GivenUp();
+  if (!(folded instanceof GivenUp)) return folded;
   const { name, limit } = definition.declaration;
-  if (folded?.isTooDeep && !limit && neverReturns(made.instance))
-    throw frame.caller!.error(
-      `calls nest more than ${MAX_CALL_DEPTH} deep: ${name} always calls itself`,
-    );
-  return call();
+  if (folded.isTooDeep && !limit && neverReturns(made.instance))
+    throw frame.caller!.error(`calls nest more than ${MAX_CALL_DEPTH} deep: ${name} always calls itself`);
+  return made.inline ? inline(bound) : call();
 }
 
 function run(bound: BoundCall, allConstant: boolean): Value | undefined {
@@ -114,7 +87,7 @@ function run(bound: BoundCall, allConstant: boolean): Value | undefined {
     if (isExtern(name)) return callRuntime(bound);
     throw frame.caller!.missing(`${name} is declared without a body`);
   }
-  if (frame.pending) return runRecursive(bound, allConstant);
+  if (frame.pending) return runOnTrial(bound, allConstant);
   const keepsCall = (): boolean =>
     frame.session.keepsCall?.(prepareCall(bound).made.instance) ?? false;
   const isFixed = hasFixedCase(bound);
@@ -126,8 +99,9 @@ function run(bound: BoundCall, allConstant: boolean): Value | undefined {
     frame.session.mode === "verdict" ||
     (isTrivial(bodyOf(definition)) && !isFallback);
   if (isEasy && !isActive(definition, frame.caller)) return inline(bound);
+  if (allConstant && frame.rules !== "trusted") return runOnTrial(bound, true);
   const { made, call } = prepareCall(bound);
-  frame.unrolls ||= allConstant && isFoldable(made.instance, frame.rules !== "trusted");
+  frame.unrolls ||= allConstant && made.instance.effect === PURE;
   return (made.inline && !isFallback && !keepsCall()) || (frame.unrolls && allConstant)
     ? inline(bound)
     : call();
@@ -151,7 +125,7 @@ function constantKey({ definition, frame, widths, args }: BoundCall): string | u
 const NO_RESULT: Value = { type: { kind: "tuple", items: [] }, items: [] };
 
 function invoke(bound: BoundCall): Value | undefined {
-  const { frame, definition, result, args } = bound;
+  const { frame, definition, result } = bound;
   const { flow, session } = frame;
   // Such a choice is open until execution, so it decides no verdict.
   if (
@@ -162,9 +136,7 @@ function invoke(bound: BoundCall): Value | undefined {
     return unknownValue(result);
   }
   const key =
-    args.some((arg) => arg.items) || mustInline({ ...bound, result: undefined })
-      ? undefined
-      : constantKey(bound);
+    mustInline({ ...bound, result: undefined }) ? undefined : constantKey(bound);
   // Within a recursion, a call that folds at one depth may exceed a limit at another.
   const isKept =
     key !== undefined && !(frame.pending && frame.pending.cycle === frame.caller!.pending?.cycle);

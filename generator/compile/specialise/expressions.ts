@@ -1,5 +1,4 @@
 import type * as ast from "../../asl/ast.js";
-import { CompileError } from "../error.js";
 import { both, either, not } from "../ir/conditions.js";
 import { subtract } from "../ir/integers.js";
 import type { Expr } from "../ir/ir.js";
@@ -8,10 +7,11 @@ import { branch } from "./branches.js";
 import { callFunction, requireResult } from "./calls.js";
 import { belongsTo, valueOfType, type Choice } from "./constraints.js";
 import { DEAD_END } from "./flow.js";
-import { OpenWidthError, type Frame } from "./frame.js";
+import type { Frame } from "./frame.js";
 import { binary, unary } from "./operators.js";
 import { isMask, matchAny, parseBinary } from "./patterns.js";
 import { bracketedElement, fieldsPlace, namePlace, readablePlace, sliceBase } from "./places.js";
+import { tolerant } from "./tolerance.js";
 import { namedType, resolveType, spanOf } from "./types.js";
 import {
   bitsType,
@@ -34,24 +34,6 @@ const IMPLEMENTATION_CHOICES: Partial<Record<ast.Type["kind"], string>> = {
   integer: "ImpDefInt",
   bits: "ImpDefBits",
 };
-
-/** What is missing on one side of a run-time condition costs only that side. */
-function tolerant(frame: Frame, arm: () => Value): () => Value {
-  const { flow } = frame;
-  const { block } = flow;
-  return () => {
-    try {
-      return arm();
-    } catch (thrown) {
-      if (!(thrown instanceof CompileError) || flow.block === block) throw thrown;
-      // So does a user's mistake, which is reported all the same.
-      const isMistake = frame.rules !== "trusted" && !(thrown instanceof OpenWidthError);
-      if (thrown.fault !== "missing" && !isMistake) throw thrown;
-      frame.abandon(thrown);
-      throw DEAD_END;
-    }
-  };
-}
 
 function chosen(frame: Frame, value: Value | undefined): Value {
   if (value && frame.flow.live) return value;

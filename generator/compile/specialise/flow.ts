@@ -50,10 +50,8 @@ export class Flow {
   assumptions: Assumptions;
   readonly exits: Exit[] = [];
   readonly handlers: Handler[] = [];
-  /** How many rounds of loops were run while specialising. */
-  unrolled = 0;
-  /** While a recursive call is being folded into a constant: how many more calls that may take. */
-  callsLeft: number | undefined;
+  /** While a user's call is being folded into a constant: how much more work that may take. */
+  stepsLeft: number | undefined;
   private readonly trail: { readonly slot: Slot; readonly old: Binding | undefined }[] = [];
   private clock = 0;
 

@@ -1,9 +1,9 @@
 // Names that are not local: constants, labels, and variables, which are the processor's state.
 import { isUsers } from "../call-graph.js";
 import { CompileError } from "../error.js";
-import { PURE, WRITES, type Block, type Expr } from "../ir/ir.js";
+import { PURE, type Block, type Expr } from "../ir/ir.js";
 import { ADDRESS, integer, newVariable, reference, string, word } from "../ir/nodes.js";
-import { someExpr, someExprIn, someStatement, writesState } from "../ir/walk.js";
+import { hasEffects, someExpr, someExprIn, someStatement } from "../ir/walk.js";
 import type { GlobalDefinition } from "../program.js";
 import { valueOfType } from "./constraints.js";
 import { Flow } from "./flow.js";
@@ -36,10 +36,6 @@ function isFilled({ op, args: [length, first] }: Expr): boolean {
 }
 
 const isOfInstruction = ({ op }: Expr): boolean => op === "word" || op === "address";
-
-const hasEffects = (block: Block): boolean =>
-  someExprIn(block, ({ effect }) => effect === WRITES) ||
-  someStatement(block, (each) => each.kind === "stop" || writesState(each));
 
 function startOf(definition: GlobalDefinition, value: Value, block: Block): Global["start"] {
   const { mutable } = definition.declaration;

@@ -107,8 +107,8 @@ export function nameOf(
   const base = definition === overloads[0] ? name : `${name}__${position}`;
   const exactly = ({ isPassed, tag, value: { expr } }: Input): string =>
     !isPassed && expr.op === "constant" ? JSON.stringify(String(expr.value)) : tag;
-  return {
-    name: [base, ...all.map(({ tag }) => tag).filter(Boolean)].join("_"),
-    key: [name, position, ...all.map(exactly)].join(),
-  };
+  const key = [name, position, ...all.map(exactly)].join();
+  const tags = all.map(({ tag }) => tag).filter(Boolean);
+  const hasAggregate = inputs.args.some((leaves) => leaves.length > 1);
+  return { name: [base, ...(hasAggregate && tags.length > 0 ? [shortHash(key)] : tags)].join("_"), key };
 }

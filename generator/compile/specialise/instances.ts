@@ -45,10 +45,8 @@ const usesProcessor = somewhere(
   { inStatement: (statement) => statement.kind === "stop" && !statement.checked },
 );
 
-/** Whether constant arguments are all that it takes to run. With `mayFail`, failing a check is no obstacle. */
-export function isFoldable({ effect, body }: Instance, mayFail: boolean): boolean {
-  return effect === PURE || (mayFail && body.length > 0 && !usesProcessor(body));
-}
+/** Whether constant arguments are all that it takes to run, or to fail a check. */
+export const isFoldable = ({ body }: Instance): boolean => !usesProcessor(body);
 
 /** A value as it crosses a call, where it is kept as `facts` say. */
 function crossing(block: Block, value: Scalar, facts: Facts): Expr {

@@ -18,24 +18,23 @@ import { loopBounds } from "../ir/polynomial.js";
 import { between, isBounded, SAFE } from "../ir/range.js";
 import { native } from "../ir/vectors.js";
 import { assume } from "./assumptions.js";
+import { step } from "./folding.js";
 import type { Frame } from "./frame.js";
 import { constantPlace, variablePlace } from "./locals.js";
 import { repeat } from "./loops.js";
+import { tolerant } from "./tolerance.js";
 import { integerOf } from "./values.js";
 
 type Of<Kind> = Extract<ast.Statement, { kind: Kind }>;
 
-/** The most rounds that are run now, to fold a call into a constant: of one loop, and of all. */
+/** The most rounds that are run now, to fold a call into a constant. */
 const MAX_UNROLLED = 1024n;
-const MAX_UNROLLED_IN_ALL = 20_000;
 
 /** A loop that may take more rounds than this is watched, in case it never ends. */
 const MOST_UNWATCHED = 1n << 25n;
 
-const mayUnroll = ({ unrolls, flow }: Frame): boolean =>
-  unrolls && flow.unrolled < MAX_UNROLLED_IN_ALL;
-
 function runBody(frame: Frame, body: ast.Block): void {
+  step(frame);
   frame.scoped(() => frame.session.walker.execute(frame, body));
 }
 
@@ -86,9 +85,9 @@ export function forLoop(frame: Frame, statement: Of<"for">): void {
   if (
     start !== undefined &&
     to.op === "constant" &&
-    rounds <= (mayUnroll(frame) ? MAX_UNROLLED : 1n)
+    rounds <= (frame.unrolls ? MAX_UNROLLED : 1n)
   ) {
-    for (let done = 0n; done < rounds && flow.live; done++, flow.unrolled++)
+    for (let done = 0n; done < rounds && flow.live; done++)
       round(integer(downward ? start - done : start + done));
     return;
   }
@@ -115,7 +114,7 @@ const breakIf = (condition: Expr, label: Label): Statement => ({
 export function whileLoop(frame: Frame, statement: Of<"while">): void {
   const { flow } = frame;
   const limit = limiter(frame, statement);
-  for (let done = 0n; mayUnroll(frame) && done < MAX_UNROLLED; done++, flow.unrolled++) {
+  for (let done = 0n; frame.unrolls && done < MAX_UNROLLED; done++) {
     // The loop below evaluates the condition again, so this must leave no trace unless it decides.
     let condition: Expr | undefined;
     const { block } = flow.rehearse(
@@ -146,12 +145,13 @@ export function repeatLoop(frame: Frame, statement: Of<"repeat">): void {
   const { flow } = frame;
   const label = { name: "loop" };
   const [limit, watch] = [limiter(frame, statement), watcher(frame, statement.at)];
+  const until = tolerant(frame, () => frame.scalar(statement.until, "boolean"));
   const round = (): Statement | void => {
     limit();
     watch();
     runBody(frame, statement.body);
     if (!flow.live) return;
-    const value = frame.scalar(statement.until, "boolean");
+    const value = until();
     const variable = newVariable("done", factsOf("boolean"), true);
     flow.emit({ kind: "declare", variable, value });
     return breakIf(reference(variable), label);

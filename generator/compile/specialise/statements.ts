@@ -16,6 +16,7 @@ import { brokenPlace, constantPlace, variablePlace } from "./locals.js";
 import { forLoop, repeatLoop, whileLoop } from "./loop-statements.js";
 import { isExhaustive, matchAny } from "./patterns.js";
 import { isPrint, print } from "./text.js";
+import { tolerant } from "./tolerance.js";
 import { resolveType } from "./types.js";
 import { describe, type Value } from "./values.js";
 
@@ -54,7 +55,7 @@ const nested = (frame: Frame, block: ast.Block) => (): void =>
   frame.scoped(() => execute(frame, block));
 
 function ifArms(frame: Frame, { condition, then, otherwise }: Of<"if">): Arm[] {
-  const arm = { condition: () => frame.scalar(condition, "boolean"), body: nested(frame, then) };
+  const arm = { condition: tolerant(frame, () => frame.scalar(condition, "boolean")), body: nested(frame, then) };
   if (otherwise.length === 1 && otherwise[0].kind === "if")
     return [arm, ...ifArms(frame, otherwise[0])];
   return otherwise.length === 0 ? [arm] : [arm, { body: nested(frame, otherwise) }];
@@ -63,10 +64,10 @@ function ifArms(frame: Frame, { condition, then, otherwise }: Of<"if">): Arm[] {
 function caseArms(frame: Frame, statement: Of<"case">): Arm[] {
   const subject = frame.flow.hold(frame.evaluate(statement.subject), "subject");
   const arms: Arm[] = statement.arms.map(({ patterns, guard, body }) => ({
-    condition: () => {
+    condition: tolerant(frame, () => {
       const matches = matchAny(frame, frame.flow.refined(subject), patterns);
       return guard ? shortCircuit(frame, "&&", matches, guard) : matches;
-    },
+    }),
     body: nested(frame, body),
   }));
   if (statement.otherwise) return [...arms, { body: nested(frame, statement.otherwise) }];
