@@ -52,7 +52,9 @@ function operand(parent: Expression & { kind: "binary" }, side: "left" | "right"
     const isWellKnown =
       (arithmetic.has(operator) && arithmetic.has(child.operator)) ||
       (level < precedence["=="] && precedence[child.operator] >= precedence["=="]) ||
-      (level === precedence["=="] && (arithmetic.has(child.operator) || child.operator === "::"));
+      (level >= precedence["=="] &&
+        level <= precedence["<"] &&
+        (arithmetic.has(child.operator) || child.operator === "::"));
     if (!isWellKnown) return `(${printExpression(child)})`;
   }
   if (operator === "^") return atLeast(tightest, child);

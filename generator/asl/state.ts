@@ -1,3 +1,4 @@
+import { groupingRemarks, keepRemarks, type Remark } from "./remarks.js";
 import { AslSyntaxError } from "./syntax-error.js";
 import { reservedWords, type Dialect } from "./words.js";
 
@@ -11,13 +12,30 @@ export function tooDeep(offset: number): AslSyntaxError {
 /** What both grammars ask while they run. Its methods are predicates, hence their results. */
 export class ParserState {
   private depth = 0;
+  private readonly remarks: Remark[] = [];
   private readonly reserved: ReadonlySet<string>;
 
   constructor(
     private readonly text: string,
-    dialect: Dialect,
+    private readonly dialect: Dialect,
   ) {
     this.reserved = reservedWords[dialect];
+  }
+
+  /** Notes a spelling that is read here, and that neither edition of ASL1 has. */
+  remark(message: string, at: number): true {
+    if (this.dialect === "asl1") this.remarks.push({ at, message });
+    return true;
+  }
+
+  noteGrouping(run: readonly { at: number; operator: string }[]): void {
+    if (this.dialect === "asl1" && run.length > 1)
+      for (const remark of groupingRemarks(run)) this.remarks.push(remark);
+  }
+
+  finish<Tree extends object>(tree: Tree): Tree {
+    keepRemarks(tree, { dialect: this.dialect, remarks: this.remarks });
+    return tree;
   }
 
   isReserved(word: string): boolean {

@@ -18,13 +18,13 @@ begin
     end;
 end;
 
-func ExtendReg(m : integer, kind : ExtendType, amount : integer, width : integer) => bits(width)
+func ExtendedAs{width}(m : integer, kind : ExtendType) => bits(width)
 begin
     var option : bits(3);
     for candidate = 0 to 7 do
         if DecodeRegExtend(candidate[2:0]) == kind then option = candidate[2:0]; end;
     end;
-    return LSL(Extended{width}(m, option), amount);
+    return Extended{width}(m, option);
 end;
 
 func Prefetch(address : bits(64), operation : bits(5))

@@ -149,13 +149,14 @@ begin
 end;
 
 // Reverses the order of the pieces within each group.
-func Mirrored{width}(value : bits(width), piece : integer, group : integer) => bits(width)
+func Mirrored{width}(value : bits(width), piece : integer{1..64},
+                     group : integer) => bits(width)
 begin
     let last = (group DIV piece) - 1;
     var mirrored : bits(width);
     for i = 0 to (width DIV piece) - 1 do
         let place = i MOD (last + 1);
-        mirrored[(i + last - 2 * place)*:piece] = value[i*:piece];
+        mirrored[((i + last) - 2 * place)*:piece] = value[i*:piece];
     end;
     return mirrored;
 end;

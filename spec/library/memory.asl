@@ -37,7 +37,7 @@ func TransferRegister(size : bits(2), VR : bit, opc : bits(2), t : integer, addr
                       tagChecked : boolean)
 begin
     let width = 8 << TransferScale(size, VR, opc);
-    let access = ScalarAccess(VR, !(VR :: opc IN {'x00', '110'}), FALSE, tagChecked);
+    let access = ScalarAccess(VR, !((VR :: opc) IN {'x00', '110'}), FALSE, tagChecked);
     case VR :: opc of
         when 'x00', '110' => Mem{width}(address, access) = DataRegister{width}(VR, t);
         when 'x01', '111' => DataRegister{width}(VR, t) = Mem{width}(address, access);

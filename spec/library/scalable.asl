@@ -25,7 +25,7 @@ end;
 // How many of a vector's lanes a pattern asks for. One that does not fit gives none.
 func LanesInPattern(pattern : bits(5), lanes : integer) => integer{0..256}
 begin
-    var wanted : integer{0..256} = 0;
+    var wanted : integer = 0;
     case pattern of
         when '00000' =>                                              // POW2
             for power = 0 to 8 do
@@ -38,7 +38,7 @@ begin
         when '11111' => wanted = lanes;                              // ALL
         otherwise => pass;
     end;
-    return if wanted <= lanes then wanted else 0;
+    return (if wanted <= lanes then wanted else 0) as integer{0..256};
 end;
 
 // With no active lane nothing is accessed, and whether SP is still checked is the platform's choice.

@@ -2,7 +2,7 @@
 
 func LanesIn(Q : bit, size : integer) => integer{0..16}
 begin
-    return (64 << UInt(Q)) DIVRM size;
+    return ((64 << UInt(Q)) DIVRM size) as integer{0..16};
 end;
 
 // A comparison fills its lane with ones or with zeros.
@@ -19,12 +19,15 @@ begin
 end;
 
 // The number in a lane of the lower or the upper half of a register.
-func HalfLane{size}(n : integer, half : bit, lane : integer, signed : boolean) => integer
+func HalfLane{size}(n : integer, half : bit, lane : integer,
+                    signed : boolean) => integer{-(2^size)..2^size}
 begin
-    return NumberOf{size}(V{128}(n)[64 * UInt(half) + size * lane +: size], signed);
+    let value = NumberOf{size}(V{128}(n)[64 * UInt(half) + size * lane +: size], signed);
+    return value as integer{-(2^size)..2^size};
 end;
 
-func WidenLanes{size}(d : integer, half : bit, n : integer, left : integer, signed : boolean)
+func WidenLanes{size}(d : integer, half : bit, n : integer, left : integer{0..size},
+                      signed : boolean)
 begin
     AArch64_CheckFPAdvSIMDEnabled();
     var vector = Zeros{128};
@@ -35,7 +38,7 @@ begin
 end;
 
 // Writing the upper half keeps the lower one. Writing the lower clears the upper.
-func NarrowLanes{size}(d : integer, half : bit, n : integer, right : integer)
+func NarrowLanes{size}(d : integer, half : bit, n : integer, right : integer{0..size})
 begin
     AArch64_CheckFPAdvSIMDEnabled();
     var narrowed = Zeros{64};
@@ -49,8 +52,8 @@ end;
 // four bits of the fraction.
 func ShortFloat{width}(imm8 : bits(8)) => bits(width)
 begin
-    let exponentWidth = if width == 16 then 5 elsif width == 32 then 8 else 11;
+    let exponentWidth = if width == 16 then 5 else if width == 32 then 8 else 11;
     let bias = (1 << (exponentWidth - 1)) - 1;
     let exponent = bias + SInt(imm8[6:4]) + 1;
-    return imm8[7] :: exponent[0+:exponentWidth] :: imm8[3:0] :: Zeros{width - exponentWidth - 5};
+    return imm8[7] :: exponent[0+:exponentWidth] :: imm8[3:0] :: Zeros{width - (exponentWidth + 5)};
 end;

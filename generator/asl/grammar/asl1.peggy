@@ -14,7 +14,10 @@ Declaration
     { return list.map((item) => ({ ...item, at, qualifiers: [...qualifiers, ...item.qualifiers] })); }
   / keyword:("var" / "let" / "constant" / "config") WordEnd
     names:Name|1.., Comma| type:Annotation? value:(Equals @Expression)? Semicolon
-    { return names.map((name) => build.global(offset(), name, keyword === "var", type, value, keyword)); }
+    {
+      if (names.length > 1 && value) state.remark("several names cannot share a value", offset());
+      return names.map((name) => build.global(offset(), name, keyword === "var", type, value, keyword));
+    }
   / "type" WordEnd name:Name definition:TypeDefinition Semicolon
     { return [{ kind: "type", at: offset(), name, ...definition }]; }
   / pragma:Pragma { return [pragma]; }
@@ -120,7 +123,11 @@ Local
   = keyword:("let" / "var" / "constant") WordEnd
     groups:(names:TupleOfNames { return [names]; } / (name:(@"-" _ / Name) { return [name]; })|1.., Comma|)
     type:Annotation? value:(Equals @Expression)? Semicolon
-    { return groups.map((names) => build.local(offset(), names, keyword === "var", type, value)); }
+    {
+      if (keyword === "constant") state.remark("a local is declared with `let`, not `constant`", offset());
+      if (groups.length > 1 && value) state.remark("several names cannot share a value", offset());
+      return groups.map((names) => build.local(offset(), names, keyword === "var", type, value));
+    }
 
 If = at:Here "if" WordEnd statement:IfRest EndStatement { return { ...statement, at }; }
 
@@ -176,7 +183,7 @@ Operator
   / @[+*] !(":" !":")
   / [-/^<>]
   / @("DIVRM" / "DIV" / "MOD" / "AND" / "OR" / "XOR" / "QUOT" / "REM") WordEnd
-  / "EOR" WordEnd { return "XOR"; }
+  / "EOR" WordEnd { state.remark("ASL1 writes EOR as XOR", offset()); return "XOR"; }
 
 Unary = Postfix / Not / "-" _ operand:Operand { return build.unary(offset(), "-", operand); }
 
@@ -207,7 +214,13 @@ SliceBound = !":" @Expression
 
 // Tokens
 
-MaybeName = @word:Word !{ return state.isReserved(word); } _ / "`" @Word "`" _
+MaybeName
+  = word:Word !{ return state.isReserved(word); } _
+    {
+      if (word.startsWith("__")) state.remark("names that start with __ are reserved", offset());
+      return word;
+    }
+  / "`" @Word "`" _
 
 Arrow = "=>" _ / &{ return state.expectedAfterLast("'=>'", offset()); }
 Begin = "begin" WordEnd / &{ return state.expected("'begin' or ';'", offset()); }

@@ -10,11 +10,12 @@
   const [OPEN_BRACE, CLOSE_BRACE] = ["'{'", "'}'"];
 }
 
-WholeBlock = _ @Statements (End / &{ return state.expected("a statement", offset()); })
+WholeBlock
+  = _ block:Statements (End / &{ return state.expected("a statement", offset()); }) { return state.finish(block); }
 WholeExpression = _ @Expression (End / &{ return state.expected("an operator", offset()); })
 WholeDeclarations
   = _ lists:Declaration* (End / &{ return state.expected("a declaration", offset()); })
-    { return lists.flat(); }
+    { return state.finish(lists.flat()); }
 
 // Expressions are read as a flat run of operands and operators, which build.climb groups.
 
@@ -24,7 +25,8 @@ NoExpression = &{ return state.expected("an expression", offset()); }
 MaybeExpression = Enter @(@Run Leave / Leave Nothing)
 
 Run
-  = head:Unary tail:Continuation* { return tail.length === 0 ? head : build.climb(head, tail); }
+  = head:Unary tail:Continuation*
+    { state.noteGrouping(tail); return tail.length === 0 ? head : build.climb(head, tail); }
 
 Infix = operator:Operator _ right:Operand { return { at: offset(), operator, right }; }
 
@@ -77,13 +79,16 @@ ConditionalRest
     { state.leave(); return { kind: "conditional", at: offset(), condition, then, otherwise }; }
 
 ConditionalElse
-  = "elsif" WordEnd @ConditionalRest
+  = at:Here "elsif" WordEnd &{ return state.remark("an expression has `else if`, not `elsif`", at); } @ConditionalRest
   / "else" WordEnd @Expression
   / &{ return state.expected("'else'", offset()); }
 
 Arguments = "(" _ @(!")" @Expression)|.., Comma| CloseParen
 
-PatternSet = BracedPatterns / value:Operand { return [build.pattern(value)]; }
+PatternSet
+  = BracedPatterns
+  / value:Operand { state.remark("what follows IN stands in braces", offset()); return [build.pattern(value)]; }
+
 BracedPatterns = "{" _ list:(!"}" @Pattern)|.., Comma| CloseBrace { return build.patternList(list); }
 
 Pattern
@@ -129,7 +134,11 @@ Type = Enter @(MaybeType / &{ return state.expected("a type", offset()); }) Leav
 ScalarType
   = "bit" WordEnd { return { kind: "bits", at: offset(), width: build.integer(offset(), 1n) }; }
   / kind:("boolean" / "real" / "string") WordEnd { return { kind, at: offset() }; }
-  / "integer" WordEnd constraints:BracedPatterns? { return build.integerType(offset(), constraints); }
+  / "integer" WordEnd constraints:BracedPatterns?
+    {
+      if (constraints?.[0]?.kind === "any") state.remark("constraints to be inferred are written as empty braces", offset());
+      return build.integerType(offset(), constraints);
+    }
 
 TupleType
   = "(" _ items:Type|1.., Comma| CloseParen

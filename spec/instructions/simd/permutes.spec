@@ -23,7 +23,7 @@ class
         var source : integer{0..31};
         case kind of
             when '01' => source = 2 * lane + UInt(op);
-            when '10' => source = odd * lanes + lane - odd + UInt(op);
+            when '10' => source = (odd * lanes + lane - odd + UInt(op)) as integer{0..31};
             when '11' => source = odd * lanes + ((lane + UInt(op) * lanes) DIVRM 2);
         end;
         vector[lane*:width] = JoinedLane{width}(first, second, lanes, source);

@@ -58,7 +58,7 @@ class
     decode
       if immh[3] == '1' then Undefined(); end;
     operation
-      WidenLanes{width}(UInt(Rd), Q, UInt(Rn), left, U == '0');
+      WidenLanes{width}(UInt(Rd), Q, UInt(Rn), left as integer{0..width}, U == '0');
 
     page sshll_advsimd where U=0 opcode=10100: SSHLL
       summary Widen signed lanes, and shift them left.
@@ -70,4 +70,4 @@ class
       summary Shift lanes right, and keep the low half of each.
       encoding SHRN_asimdshf_N: SHRN<2> <Vd>.<T>, <Vn>.<W>, #<right>
       operation
-        NarrowLanes{width}(UInt(Rd), Q, UInt(Rn), right);
+        NarrowLanes{width}(UInt(Rd), Q, UInt(Rn), right as integer{0..width});
