@@ -56,7 +56,10 @@ export function parseTemplate(template: string): TemplatePart[] {
     }
     const parts: TemplatePart[] =
       alternatives.length > 1 ? [{ kind: "choice", alternatives }] : alternatives[0];
-    if (opener === "(") return parts;
+    if (opener === "(") {
+      const literal = (text: string): TemplatePart => ({ kind: "text", text });
+      return alternatives.length > 1 ? parts : [literal("("), ...parts, literal(")")];
+    }
     const isList = template[start + 1] === " " && template[at - 2] === " ";
     return [{ kind: isList ? "list" : "optional", parts }];
   }
