@@ -1,13 +1,15 @@
 // The types and globals of a program, each worked out when it is first named.
 import type * as ast from "../../asl/ast.js";
+import { walk } from "../../asl/walk.js";
 import type { Snippet } from "../../source/source.js";
+import { evaluateConstant } from "../constants.js";
 import type { Definition, GlobalDefinition, Program, TypeDefinition } from "../program.js";
 import { EffectFinder } from "./code/effects.js";
 import { typeOf } from "./code/expressions.js";
 import { Scope, type Environment, type Report, type Rigour } from "./code/scope.js";
 import { recordFields, resolveDefinition, resolveType, storageOf } from "./code/written-types.js";
 import { EXACTLY, satisfiesStructure } from "./types/relations.js";
-import { constant } from "./types/term.js";
+import { constant, OPEN } from "./types/term.js";
 import { anonymous, bitsOf, describe, FEATURE, resultOf, someValue } from "./types/type.js";
 import { UNKNOWN, UNKNOWN_VALUE, viewedAs, type Type, type Value } from "./types/type.js";
 
@@ -63,6 +65,7 @@ export class ProgramEnvironment implements Environment {
   readonly resolve = resolveType;
   private readonly types = new Map<string, Type>();
   private readonly values = new Map<string, Value>();
+  private readonly evaluated = new Map<ast.Expression, ReturnType<typeof evaluateConstant>>();
   private depth = 0;
 
   constructor(
@@ -103,8 +106,30 @@ export class ProgramEnvironment implements Environment {
     return type && resultOf(type, `global ${name}`, [], name);
   }
 
-  evaluate(_scope: Scope, _expression: ast.Expression, value: Value): Value {
-    return value;
+  evaluate(scope: Scope, expression: ast.Expression, value: Value): Value {
+    const { type, term } = value;
+    let [hasCalls, hasLocals] = [false, false];
+    walk(expression, {
+      expression(node) {
+        hasCalls ||= node.kind === "call" || node.kind === "as";
+        hasLocals ||= node.kind === "name" && scope.local(node.name) !== undefined;
+      },
+    });
+    if (hasLocals || term === OPEN || (term.constant !== undefined && !hasCalls)) return value;
+    if (!this.evaluated.has(expression))
+      this.evaluated.set(
+        expression,
+        evaluateConstant(this.program, { source: scope.source, tree: expression }),
+      );
+    const result = this.evaluated.get(expression);
+    if (!result) return value;
+    if ("failure" in result) {
+      scope.report(expression.at, `this constant has no value: ${result.failure}`);
+      return { type, term: OPEN };
+    }
+    return typeof result.value === "string"
+      ? value
+      : { type, term: constant(BigInt(result.value)) };
   }
 
   /** A definition that names itself meets `meanwhile`. Such circles are reported on their own. */

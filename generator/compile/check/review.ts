@@ -1,7 +1,6 @@
 // Tells the author of a spec what is wrong with it, or probably not what was meant.
 import type { BitPattern, Encoding, Spec } from "../../model/spec.js";
 import type { Diagnostics } from "../../source/diagnostics.js";
-import type { Location } from "../../source/source.js";
 import type { Compiler } from "../compiler.js";
 import { CompileError } from "../error.js";
 import { Program } from "../program.js";
@@ -11,19 +10,6 @@ import { checkNesting } from "./mistakes/diagrams.js";
 import { FeatureChecker } from "./mistakes/features.js";
 import { checkLoops } from "./mistakes/loops.js";
 import { RegisterChecker } from "./mistakes/registers.js";
-
-function lineOf({ file, offset }: Location): string {
-  return `${file.path}:${file.text.lastIndexOf("\n", offset - 1)}`;
-}
-
-/** The compiler finds many of the same faults in the code that it reaches, and has said so. */
-function warningsBesideErrors(diagnostics: Diagnostics): Report {
-  const errors = diagnostics.all.filter(({ severity }) => severity === "error");
-  const lines = new Set(errors.flatMap(({ location }) => (location ? lineOf(location) : [])));
-  return (message, location, notes) => {
-    if (!lines.has(lineOf(location))) diagnostics.warning(message, location, notes);
-  };
-}
 
 export interface ReviewOptions {
   readonly diagnostics: Diagnostics;
@@ -37,10 +23,12 @@ export function reviewSpec(
   spec: Spec,
   { diagnostics, compiler, withReleases }: ReviewOptions,
 ): void {
+  // It would repeat many of the compiler's errors, and bury the rest.
+  if (diagnostics.hasErrors) return;
   const libraries = spec.libraries.filter(({ origin }) => origin === "own");
   const pages = spec.pages.filter(({ origin }) => origin === "own");
   if (libraries.length + pages.length === 0 && !withReleases) return;
-  const report = warningsBesideErrors(diagnostics);
+  const report: Report = (...finding) => diagnostics.warning(...finding);
   const program = new Program(spec.libraries, false, diagnostics);
   const checker = new Checker(program, libraries, report);
   checker.checkLibraries();

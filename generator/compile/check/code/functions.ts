@@ -25,9 +25,18 @@ function checkParameterList(scope: Scope, declaration: ast.FunctionDeclaration):
     const message = `a signature can hold only names, numbers and operators, not ${printExpression(odd)}`;
     return scope.report(odd.at, message, "reference");
   }
+  const { program } = scope.environment;
+  const declared = [...parameters, ...declaration.args].map((one) => one.name);
+  const free = freeNames(declaration, program).find((used) => !declared.includes(used));
+  if (free)
+    return scope.report(
+      at,
+      `${free} is not defined; if it is a parameter, put it in braces after ${name}`,
+      "reference",
+    );
   const [written, wanted] = [
     parameters.map((parameter) => parameter.name),
-    freeNames(declaration, scope.environment.program),
+    freeNames(declaration, program),
   ].map((names) => `{${names.join(", ")}}`);
   if (written !== wanted)
     scope.report(

@@ -143,7 +143,8 @@ export class RegisterChecker {
         (one) => one.number.constant !== undefined && mayBeAbsent(one),
       )) {
         const message = `<${found.operand.symbol}> of ${encoding.name} is ${describeAbsent(found)}`;
-        this.once(startOf(found), `in ${hex(word)}, ${message}`);
+        // The operand may be a shared one, with the fault in the diagram.
+        this.once(encoding.location, `in ${hex(word)}, ${message}`);
       }
       // A condition may keep a number within its bank, unless it is never there.
       for (const use of uses.filter((one) => (one.isSure ? mayBeAbsent(one) : isAbsent(one))))
