@@ -117,10 +117,6 @@ func AArch64_CheckSystemAccess(op0 : bits(2), op1 : bits(3), crn : bits(4), crm 
                                op2 : bits(3), t : integer, reads : bit)
 begin pass; end;
 
-// MSR to the interrupt masks asks this, at decode, whether EL0 may.
-type SCTLR_Type of bits(32) { [9] UMA };
-func SCTLR_EL1() => SCTLR_Type begin return StateDependent(Zeros{32}); end;
-
 func SystemName(op0 : integer, op1 : integer, crn : integer, crm : integer,
                 op2 : integer) => bits(16)
 begin

@@ -35,8 +35,8 @@ end;
 
 accessor _FFR() <=> value : bits(256)
 begin
-    getter return _P(16); end;
-    setter _P(16) = value; end;
+    getter return ZeroExtend{256}(FFR{Cpu_vl DIV 8}()); end;
+    setter FFR{Cpu_vl DIV 8}() = value[(Cpu_vl DIV 8)-1:0]; end;
 end;
 
 accessor _ZA(row : integer) <=> value : bits(2048)

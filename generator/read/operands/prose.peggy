@@ -17,7 +17,7 @@ Condition
   = "When " bits:Bits " is set to " digits:Digits ", " { return { when: { bits, digits } }; }
 
 Opening
-  = ("Is"i / "Specifies"i) " " parts:(_ @(Description / Word))+ _
+  = ("Is"i / "Specifies"i) " " parts:(_ @(Description / !BareNumber @Word))+ _
     encoding:(@Encoding _)? after:(@Afterthought _)* End
     {
       const subject = parts.filter((part) => typeof part === "string").join(" ").toLowerCase();
@@ -27,11 +27,18 @@ Opening
 Word
   = !Significant !("in " Fields) @$([A-Za-z0-9&/()'-] / "<" [^>]+ ">")+
 
+// A number outside any known clause is likely to be part of the value.
+BareNumber
+  = [0-9]+ ([ ,.] / !.)
+
 Significant
   = ("encoded" / "encoding as" !" an immediate" / "in the range" / "a multiple" / "default" ("ing" / "s")?
     / "times" / "plus" / "minus" / "modulo" / "divided" / "multiplied" / "scaled" / "shifted"
     / "rotated" / "inverse" / "inverted" / "negative" / "negated" / "complement" / "reversed"
     / "twice" / "half of" / "log" ("arithm" / "2")? / "power" / "less than" / "more than" / "biased"
+    / "divisible" / "doubled" / "halved" / "incremented" / "decremented" / "increased" / "decreased"
+    / "reduced" / "offset by" / "units of" / "steps of" / "factor" / "greater" / "one less" / "one more"
+    / "absent" / "omitted" / "otherwise" / "reverse order" / "swapped" / "quadrupled"
     / "except" / "excluding" / "unless" / "when" / "if" / "implicit" / "must") ![A-Za-z]
 
 // ---- What stands between the opening words and the encoding
@@ -49,6 +56,7 @@ Description
   / "the " ("slice index offset " / "destination width specifier, ") implicit:$([0-9]+ / [BHSDQ]) &(_ End)
     { return { implicit }; }
   / "it must be " presence:$("#" Integer) { return { presence }; }
+  / "from 0 to " Integer " in its bottom " Integer " bits" { return {}; }
   / "defined as " Symbol+ { return {}; }
   / Restriction { return {}; }
 

@@ -155,3 +155,15 @@ describe("a table", () => {
     expect(printOperand(syntax.operands[0])).toBe(`<B> table K { 0 "", 1 B }`);
   });
 });
+
+test.each([
+  'Is a count, doubled, encoded in "far".',
+  'Is a count in units of 4, encoded in "far".',
+  'Is a count, incremented by one, encoded in "far".',
+  'Is a count which starts at 1, encoded in "far".',
+  'Is a count, divisible by four, encoded in "far".',
+  'Is a count, zero where absent, encoded in "far".',
+  'Is a count, encoded in "far". It is one more than the field.',
+])("a wording that may change the value is not guessed at: %s", (prose) => {
+  expect(read("<n>", prose).operands[0].meaning.kind).toBe("unread");
+});
