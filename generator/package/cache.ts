@@ -4,6 +4,7 @@ import fs from "node:fs";
 import { homedir } from "node:os";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { placeInCode } from "../compile/rules.js";
 import { Memo } from "../emit/common/memo.js";
 import type { Spec } from "../model/spec.js";
 import { bundledPath } from "../source/paths.js";
@@ -40,7 +41,8 @@ function generatorFiles(): string[] {
 function fileFor({ libraries }: Spec, options: object): string {
   const hash = createHash("sha256").update(JSON.stringify(options));
   for (const file of generatorFiles()) hash.update(fs.readFileSync(file)).update("\0");
-  for (const { origin, source } of libraries) hash.update(`${origin}\0${source.text}\0`);
+  for (const { origin, source } of libraries)
+    hash.update(`${origin}\0${placeInCode(source, origin)}\0${source.text}\0`);
   return join(cacheFolder(), `${hash.digest("hex").slice(0, 32)}.json`);
 }
 

@@ -4,9 +4,11 @@
 accessor X{width}(n : integer) <=> value : bits(width)
 begin
     getter
+        assert n IN {0..31};
         return Cpu_x[[n]][width-1:0];
     end;
     setter
+        assert n IN {0..31};
         // An exclusive load of a pair into one register writes it an UNKNOWN value of 128 bits.
         let kept = Min(width, 64);
         if n != 31 then Cpu_x[[n]] = ZeroExtend{64}(value[kept-1:0]); end;
@@ -31,9 +33,11 @@ func SP() => bits(64) begin return SP{64}(); end;
 accessor V{width}(n : integer) <=> value : bits(width)
 begin
     getter
+        assert n IN {0..31};
         return Cpu_v[[n]][width-1:0];
     end;
     setter
+        assert n IN {0..31};
         if width < 32 then
             Cpu_v[[n]][31:0] = ZeroExtend{32}(value);
         else
@@ -47,9 +51,11 @@ end;
 accessor Vpart{width}(n : integer, part : integer) <=> value : bits(width)
 begin
     getter
+        assert n IN {0..31} && part IN {0, 1};
         return Cpu_v[[n]][part*:width];
     end;
     setter
+        assert n IN {0..31} && part IN {0, 1};
         if part == 0 then
             V{width}(n) = value;
         else

@@ -10,14 +10,26 @@ func MaxImplementedSVL() => integer begin return 2048; end;
 
 accessor Z{width}(n : integer) <=> value : bits(width)
 begin
-    getter return Cpu_z[[n]][width-1:0]; end;
-    setter Cpu_z[[n]][width-1:0] = value; end;
+    getter
+        assert n IN {0..31};
+        return Cpu_z[[n]][width-1:0];
+    end;
+    setter
+        assert n IN {0..31};
+        Cpu_z[[n]][width-1:0] = value;
+    end;
 end;
 
 accessor P{width}(n : integer) <=> value : bits(width)
 begin
-    getter return Cpu_p[[n]][width-1:0]; end;
-    setter Cpu_p[[n]][width-1:0] = value; end;
+    getter
+        assert n IN {0..15};
+        return Cpu_p[[n]][width-1:0];
+    end;
+    setter
+        assert n IN {0..15};
+        Cpu_p[[n]][width-1:0] = value;
+    end;
 end;
 
 accessor FFR{width}() <=> value : bits(width)
@@ -34,8 +46,14 @@ end;
 
 accessor ZAvector{width}(row : integer) <=> value : bits(width)
 begin
-    getter return Cpu_za[[row]][width-1:0]; end;
-    setter Cpu_za[[row]][width-1:0] = value; end;
+    getter
+        assert row >= 0 && row < Cpu_streamingVl DIV 8;
+        return Cpu_za[[row]][width-1:0];
+    end;
+    setter
+        assert row >= 0 && row < Cpu_streamingVl DIV 8;
+        Cpu_za[[row]][width-1:0] = value;
+    end;
 end;
 
 // The tiles of one element size take the rows of ZA in turn.
@@ -49,6 +67,7 @@ accessor ZAslice{width}(tile : integer, esize : integer, vertical : boolean,
                         index : integer) <=> value : bits(width)
 begin
     getter
+        assert tile >= 0 && tile < esize DIV 8 && index >= 0 && index * esize < Cpu_streamingVl;
         if !vertical then return ZAvector{width}(TileRow(tile, esize, index)); end;
         var column : bits(width);
         for row = 0 to (width DIV esize) - 1 do
@@ -57,6 +76,7 @@ begin
         return column;
     end;
     setter
+        assert tile >= 0 && tile < esize DIV 8 && index >= 0 && index * esize < Cpu_streamingVl;
         if vertical then
             for row = 0 to (width DIV esize) - 1 do
                 Cpu_za[[TileRow(tile, esize, row)]][index*:esize] = value[row*:esize];
