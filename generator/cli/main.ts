@@ -12,6 +12,7 @@ interface CommandModule {
 const commands: Readonly<Record<string, () => Promise<CommandModule>>> = {
   generate: () => import("./generate.js"),
   check: () => import("./check.js"),
+  eval: () => import("./eval.js"),
   disasm: () => import("./disasm.js"),
   asm: () => import("./asm.js"),
   explain: () => import("./explain.js"),
