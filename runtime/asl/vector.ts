@@ -94,6 +94,9 @@ export class Vector {
   }
 
   copy(low: number, width: number, source: Vector, sourceLow: number): void {
+    // Copying upwards within one vector would read what it has just written.
+    if (source === this && low > sourceLow && low < sourceLow + width)
+      return this.setBig(low, width, this.big(sourceLow, width));
     if (((low | width | sourceLow) & 31) !== 0) return this.copyBits(low, width, source, sourceLow);
     const to = this.u32;
     const from = source.u32;

@@ -49,7 +49,8 @@ export function removeDeadCode(root: Block): Block {
       case "loop":
       case "block": {
         const body = (statement.kind === "block" ? sweep : sweepLoop)(statement.body);
-        return body.length > 0 ? { ...statement, body } : undefined;
+        // An empty `loop` never ends.
+        return body.length > 0 || statement.kind === "loop" ? { ...statement, body } : undefined;
       }
       default:
         return statement;

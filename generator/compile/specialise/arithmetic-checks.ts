@@ -1,10 +1,10 @@
 // The operands that an operator is not defined for, and results too large to hold.
-import { MAX_INTEGER_BITS } from "../../../runtime/asl/limits.js";
+import { isModest, MAX_INTEGER_BITS } from "../../../runtime/asl/limits.js";
 import type { BinaryOperator } from "../../asl/ast.js";
 import { compare, either, equal } from "../ir/conditions.js";
 import { modulo } from "../ir/integers.js";
 import type { Expr } from "../ir/ir.js";
-import { factsOf, integer, TRUE, ZERO } from "../ir/nodes.js";
+import { boolean, factsOf, integer, integerValue, TRUE, ZERO } from "../ir/nodes.js";
 import { isBounded } from "../ir/range.js";
 import { native } from "../ir/vectors.js";
 import type { Frame } from "./frame.js";
@@ -59,11 +59,14 @@ export function checkIntegers(
   return [a, b()];
 }
 
-/** Squaring in a loop would take minutes before it ran out of memory. */
-export function checkProduct(frame: Frame, a: Expr, b: Expr, product: Expr): Expr {
+/** Squaring in a loop would take minutes before it ran out of memory, now or at run time. */
+export function checkSize(frame: Frame, result: Expr): Expr {
+  if (!frame.checks || isBounded(result.range)) return result;
+  const value = integerValue(result);
+  if (value !== undefined) frame.demand(boolean(isModest(value)), TOO_LARGE);
   const isOpen = ({ op, range }: Expr): boolean => op !== "constant" && !isBounded(range);
-  if (!frame.checks || !isOpen(a) || !isOpen(b)) return product;
-  const pinned = frame.flow.pin(product, "product");
+  if (result.op !== "multiply" || !result.args.every(isOpen)) return result;
+  const pinned = frame.flow.pin(result, "product");
   frame.demand(test("isModest", pinned), TOO_LARGE);
   return pinned;
 }

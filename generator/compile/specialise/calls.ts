@@ -70,12 +70,17 @@ function runOnTrial(bound: BoundCall, allConstant: boolean): Value | undefined {
     return inline(bound);
   }
   const { made, call } = prepareCall(bound);
-  const mayFold = frame.pending ? frame.pending.counts[0].op === "constant" : isFoldable(made.instance);
-  const folded = allConstant && result && mayFold ? fold(frame, () => inline(bound)) : new GivenUp();
+  const mayFold = frame.pending
+    ? frame.pending.counts[0].op === "constant"
+    : isFoldable(made.instance);
+  const folded =
+    allConstant && result && mayFold ? fold(frame, () => inline(bound)) : new GivenUp();
   if (!(folded instanceof GivenUp)) return folded;
   const { name, limit } = definition.declaration;
   if (folded.isTooDeep && !limit && neverReturns(made.instance))
-    throw frame.caller!.error(`calls nest more than ${MAX_CALL_DEPTH} deep: ${name} always calls itself`);
+    throw frame.caller!.error(
+      `calls nest more than ${MAX_CALL_DEPTH} deep: ${name} always calls itself`,
+    );
   return made.inline ? inline(bound) : call();
 }
 
@@ -135,8 +140,7 @@ function invoke(bound: BoundCall): Value | undefined {
   ) {
     return unknownValue(result);
   }
-  const key =
-    mustInline({ ...bound, result: undefined }) ? undefined : constantKey(bound);
+  const key = mustInline({ ...bound, result: undefined }) ? undefined : constantKey(bound);
   // Within a recursion, a call that folds at one depth may exceed a limit at another.
   const isKept =
     key !== undefined && !(frame.pending && frame.pending.cycle === frame.caller!.pending?.cycle);

@@ -41,6 +41,7 @@ export function fold(frame: Frame, run: () => Value | undefined): Value | undefi
     return void flow.end(first);
   }
   // A condition may hide a throw, which has no statement yet.
-  const isPlain = end.live && !hasEffects(end.block) && !someStatement(end.block, ({ kind }) => kind === "if");
+  const isPlain =
+    end.live && !hasEffects(end.block) && !someStatement(end.block, ({ kind }) => kind === "if");
   return isPlain && value && isConstant(value) ? value : new GivenUp();
 }

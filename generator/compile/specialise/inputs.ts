@@ -110,5 +110,8 @@ export function nameOf(
   const key = [name, position, ...all.map(exactly)].join();
   const tags = all.map(({ tag }) => tag).filter(Boolean);
   const hasAggregate = inputs.args.some((leaves) => leaves.length > 1);
-  return { name: [base, ...(hasAggregate && tags.length > 0 ? [shortHash(key)] : tags)].join("_"), key };
+  return {
+    name: [base, ...(hasAggregate && tags.length > 0 ? [shortHash(key)] : tags)].join("_"),
+    key,
+  };
 }

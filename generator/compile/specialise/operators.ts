@@ -8,7 +8,7 @@ import { between, isBounded, UNBOUNDED } from "../ir/range.js";
 import { native } from "../ir/vectors.js";
 import {
   checkIntegers,
-  checkProduct,
+  checkSize,
   checkRealDivisor,
   checkRealPower,
   DIVISIONS,
@@ -128,7 +128,7 @@ function onNumbers(
     if (operator === "<<" || operator === ">>") frame.task.wishes?.shiftAmount(b.expr);
     const [x, y] = checkIntegers(frame, operator, a.expr, b.expr);
     const result = ON_INTEGERS[operator]?.(x, y);
-    return result && integerOf(operator === "*" ? checkProduct(frame, x, y, result) : result);
+    return result && integerOf(checkSize(frame, result));
   }
   if (comparison) return booleanOf(compareReals(comparison, toReal(a), toReal(b)));
   if (operator === "^" && b.type.kind === "integer")

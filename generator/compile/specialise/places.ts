@@ -221,10 +221,17 @@ function throughCopy(frame: Frame, whole: Place, parts: (copy: Place) => Place):
 }
 
 /** The place that a target's fields, slices and elements are taken from. */
-function basePlace(frame: Frame, base: ast.Expression, parts: (whole: Place) => Place): Place {
+function basePlace(
+  frame: Frame,
+  base: ast.Expression,
+  parts: (whole: Place) => Place,
+  several = false,
+): Place {
   const whole = placeOf(frame, base);
   const isAccessor = base.kind === "call" && frame.session.program.functions.has(base.name);
-  return isAccessor && frame.rules !== "trusted" ? throughCopy(frame, whole, parts) : parts(whole);
+  return isAccessor && (several || frame.rules !== "trusted")
+    ? throughCopy(frame, whole, parts)
+    : parts(whole);
 }
 
 export function fieldsPlace(
@@ -239,7 +246,9 @@ export function fieldsPlace(
     );
   const global = base.kind === "name" ? frame.session.program.globals.get(base.name) : undefined;
   if (base.kind !== "name" || frame.lookup(base.name) || (global && isUsers(global)))
-    return reading ? fieldsOf(readablePlace(frame, base)) : basePlace(frame, base, fieldsOf);
+    return reading
+      ? fieldsOf(readablePlace(frame, base))
+      : basePlace(frame, base, fieldsOf, names.length > 1);
   let whole: Place | undefined;
   const part = (name: string): Place => {
     // The platform can define `PSTATE.N` as `PSTATE_N`.

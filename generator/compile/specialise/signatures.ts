@@ -148,7 +148,9 @@ export function resolve(
       (clashes ? 100 : 0) +
       (definition.rank < topRank ? 20 : 0) +
       (resultClashes(declaration.result, hint) ? 10 : 0) +
-      (braces ? 0 : open);
+      (braces ? 0 : open) +
+      // An `implementation` replaces it, whichever comes first.
+      (declaration.qualifiers.includes("impdef") ? 0.5 : 0);
     if (cost < leastCost) [best, leastCost] = [definition, cost];
   }
   if (best) return best;

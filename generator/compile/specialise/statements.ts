@@ -55,7 +55,10 @@ const nested = (frame: Frame, block: ast.Block) => (): void =>
   frame.scoped(() => execute(frame, block));
 
 function ifArms(frame: Frame, { condition, then, otherwise }: Of<"if">): Arm[] {
-  const arm = { condition: tolerant(frame, () => frame.scalar(condition, "boolean")), body: nested(frame, then) };
+  const arm = {
+    condition: tolerant(frame, () => frame.scalar(condition, "boolean")),
+    body: nested(frame, then),
+  };
   if (otherwise.length === 1 && otherwise[0].kind === "if")
     return [arm, ...ifArms(frame, otherwise[0])];
   return otherwise.length === 0 ? [arm] : [arm, { body: nested(frame, otherwise) }];

@@ -42,7 +42,8 @@ function storedPlace(frame: Frame, type: Type, target: Expr): Place {
       // Only the optimiser's code works on vectors directly.
       if (!frame.useVectors) return { type, expr: slice(frame, stored, whole).expr };
       // The rest of the expression may call something that changes a global.
-      return target.op === "state" && frame.rules !== "trusted"
+      return target.op === "state" &&
+        (target.state.owner === "globals" || frame.rules !== "trusted")
         ? frame.flow.hold(stored, "value")
         : stored;
     };

@@ -10,6 +10,8 @@ import { describe, isBits, unsigned, type Value } from "./values.js";
 
 const STRING = factsOf("string");
 
+const LONGEST_FOLDED = 4096;
+
 const PRINT: Extern = { name: "print", parameters: ["string"], effect: WRITES };
 
 export function textOf(frame: Frame, value: Value, at = frame.at): Expr {
@@ -38,7 +40,8 @@ export function textOf(frame: Frame, value: Value, at = frame.at): Expr {
 }
 
 export function joinText(a: Expr, b: Expr): Expr {
-  if (a.op === "constant" && b.op === "constant") return string(`${a.value}${b.value}`);
+  const joined = a.op === "constant" && b.op === "constant" && `${a.value}${b.value}`;
+  if (joined !== false && joined.length <= LONGEST_FOLDED) return string(joined);
   return native("text", "joinText", STRING, [a, b]);
 }
 
