@@ -18,17 +18,28 @@ interface Piece {
 
 class Failure {}
 class Thrown {
-  constructor(readonly type: string, readonly n: bigint) {}
+  constructor(
+    readonly type: string,
+    readonly n: bigint,
+  ) {}
 }
 class Returned {
   constructor(readonly value: Any) {}
 }
 
-const WIDTHS = { B8: 8, B64: 64, B160: 160 } as const;
+const WIDTHS = { B8: 8, B64: 64, B128: 128, B160: 160 } as const;
 const SPELLING = {
-  I: "integer", T: "boolean", B8: "bits(8)", B64: "bits(64)", B160: "bits(160)",
-  A: "array [[3]] of integer", W: "array [[3]] of bits(160)", AA: "array [[3]] of array [[3]] of integer",
-  R: "Rec", RA: "array [[3]] of Rec",
+  I: "integer",
+  T: "boolean",
+  B8: "bits(8)",
+  B64: "bits(64)",
+  B128: "bits(128)",
+  B160: "bits(160)",
+  A: "array [[3]] of integer",
+  W: "array [[3]] of bits(160)",
+  AA: "array [[3]] of array [[3]] of integer",
+  R: "Rec",
+  RA: "array [[3]] of Rec",
 } as const;
 type Kind = keyof typeof SPELLING;
 const KINDS = Object.keys(SPELLING) as Kind[];
@@ -47,16 +58,24 @@ const must = (holds: boolean) => {
 const floorMod = (a: bigint, b: bigint) => ((a % b) + b) % b;
 const piece = (text: string, run: Piece["run"]): Piece => ({ text, run });
 const block = (pieces: Piece[]) =>
-  piece(pieces.map(({ text }) => text).join("\n"), (run) => pieces.forEach((each) => each.run(run)));
+  piece(pieces.map(({ text }) => text).join("\n"), (run) =>
+    pieces.forEach((each) => each.run(run)),
+  );
 
 /** Every scalar of a value, as the text that reads it and the way to print it. */
 function scalars(text: string, kind: Kind, get: (run: Run) => Any): Piece[] {
   if (kind === "R")
-    return Object.entries(FIELDS).flatMap(([name, part]) => scalars(`${text}.${name}`, part, (run) => get(run)[name]));
+    return Object.entries(FIELDS).flatMap(([name, part]) =>
+      scalars(`${text}.${name}`, part, (run) => get(run)[name]),
+    );
   if (ELEMENTS[kind])
-    return [0, 2].flatMap((at) => scalars(`${text}[[${at}]]`, ELEMENTS[kind]!, (run) => get(run)[at]));
+    return [0, 2].flatMap((at) =>
+      scalars(`${text}[[${at}]]`, ELEMENTS[kind]!, (run) => get(run)[at]),
+    );
   const show = (value: Any) =>
-    isBits(kind) ? `0x${value.toString(16).padStart(WIDTHS[kind] / 4, "0")}` : String(value).toUpperCase();
+    isBits(kind)
+      ? `0x${value.toString(16).padStart(WIDTHS[kind] / 4, "0")}`
+      : String(value).toUpperCase();
   return [piece(text, (run) => show(get(run)))];
 }
 
@@ -74,7 +93,10 @@ class Writer {
   private names = 0;
 
   /** `kinds` are those that statements work on. Few make them meet more often. */
-  constructor(private readonly random: () => number, private readonly kinds: Kind[]) {}
+  constructor(
+    private readonly random: () => number,
+    private readonly kinds: Kind[],
+  ) {}
 
   private pick<Item>(items: readonly Item[]): Item {
     return items[this.random() % items.length];
@@ -83,7 +105,10 @@ class Writer {
   private variable(kind: Kind) {
     const name = `${this.pick(["x", "x", "y", "g"])}${kind}`;
     const holder = (run: Run) => (name[0] === "g" ? run.globals : run.locals);
-    return { ...piece(name, (run) => holder(run)[name]), set: (run: Run, value: Any) => (holder(run)[name] = value) };
+    return {
+      ...piece(name, (run) => holder(run)[name]),
+      set: (run: Run, value: Any) => (holder(run)[name] = value),
+    };
   }
 
   /** From 0 to `count` - 1, but now and then anything. */
@@ -96,10 +121,13 @@ class Writer {
   private call(routine: Routine, depth: number): Piece {
     const argument = this.expression(routine.argument, depth - 1);
     // The last argument makes recursion end.
-    return piece(`(if fuel > 0 then ${routine.name}(${argument.text}, fuel - 1) else x${routine.result})`, (run) => {
-      if (run.locals.fuel <= 0n) return run.locals[`x${routine.result}`];
-      return invoke(routine, argument.run(run), run.locals.fuel - 1n, run);
-    });
+    return piece(
+      `(if fuel > 0 then ${routine.name}(${argument.text}, fuel - 1) else x${routine.result})`,
+      (run) => {
+        if (run.locals.fuel <= 0n) return run.locals[`x${routine.result}`];
+        return invoke(routine, argument.run(run), run.locals.fuel - 1n, run);
+      },
+    );
   }
 
   private expression(kind: Kind, depth: number): Piece {
@@ -108,21 +136,29 @@ class Writer {
     const ways: (() => Piece)[] = [
       () => {
         const [test, a, b] = [inner("T"), inner(kind), inner(kind)];
-        return piece(`(if ${test.text} then ${a.text} else ${b.text})`, (run) => (test.run(run) ? a : b).run(run));
+        return piece(`(if ${test.text} then ${a.text} else ${b.text})`, (run) =>
+          (test.run(run) ? a : b).run(run),
+        );
       },
-      ...this.routines.filter(({ result }) => result === kind).map((each) => () => this.call(each, depth)),
-      ...this.kinds.filter((array) => ELEMENTS[array] === kind).map((array) => () => {
-        const [whole, index] = [inner(array), this.below(3, depth)];
-        return piece(`${whole.text}[[${index.text}]]`, (run) => {
-          const [items, at] = [whole.run(run), index.run(run)];
-          must(at >= 0n && at < 3n);
-          return items[at];
-        });
-      }),
-      ...Object.keys(FIELDS).filter((name) => FIELDS[name] === kind && this.kinds.includes("R")).map((name) => () => {
-        const whole = inner("R");
-        return piece(`${whole.text}.${name}`, (run) => whole.run(run)[name]);
-      }),
+      ...this.routines
+        .filter(({ result }) => result === kind)
+        .map((each) => () => this.call(each, depth)),
+      ...this.kinds
+        .filter((array) => ELEMENTS[array] === kind)
+        .map((array) => () => {
+          const [whole, index] = [inner(array), this.below(3, depth)];
+          return piece(`${whole.text}[[${index.text}]]`, (run) => {
+            const [items, at] = [whole.run(run), index.run(run)];
+            must(at >= 0n && at < 3n);
+            return items[at];
+          });
+        }),
+      ...Object.keys(FIELDS)
+        .filter((name) => FIELDS[name] === kind && this.kinds.includes("R"))
+        .map((name) => () => {
+          const whole = inner("R");
+          return piece(`${whole.text}.${name}`, (run) => whole.run(run)[name]);
+        }),
       ...this.operations(kind, depth),
     ];
     return this.pick(ways)();
@@ -131,7 +167,17 @@ class Writer {
   private leaf(kind: Kind): Piece {
     const choice = this.random() % 4;
     if (kind === "I" && choice === 0) {
-      const value = this.pick([0n, 1n, 2n, 5n, 7n, 255n, 2n ** 32n - 1n, 2n ** 53n + 1n, 2n ** 64n]);
+      const value = this.pick([
+        0n,
+        1n,
+        2n,
+        5n,
+        7n,
+        255n,
+        2n ** 32n - 1n,
+        2n ** 53n + 1n,
+        2n ** 64n,
+      ]);
       return piece(`(${value} as integer)`, () => value);
     }
     if (kind === "I" && choice === 1) {
@@ -149,27 +195,43 @@ class Writer {
     };
     const lazy = (symbol: string, decides: boolean) => () => {
       const [a, b] = [inner("T"), inner("T")];
-      return piece(`(${a.text} ${symbol} ${b.text})`, (run) => (a.run(run) === decides ? decides : b.run(run)));
+      return piece(`(${a.text} ${symbol} ${b.text})`, (run) =>
+        a.run(run) === decides ? decides : b.run(run),
+      );
     };
-    const someBits = () => this.pick(["B8", "B64", "B160"] as const);
+    const someBits = () => this.pick(["B8", "B64", "B128", "B160"] as const);
     if (kind === "T") {
       return [
-        infix("I", "<", (a, b) => a < b), infix("I", ">=", (a, b) => a >= b), infix("I", "==", (a, b) => a === b),
-        infix(someBits(), "!=", (a, b) => a !== b), lazy("&&", false), lazy("||", true),
+        infix("I", "<", (a, b) => a < b),
+        infix("I", ">=", (a, b) => a >= b),
+        infix("I", "==", (a, b) => a === b),
+        infix(someBits(), "!=", (a, b) => a !== b),
+        lazy("&&", false),
+        lazy("||", true),
       ];
     }
     if (kind === "R") {
-      return [() => {
-        const [a, n, v] = [inner("A"), inner("I"), inner("B160")];
-        return piece(`Rec { a = ${a.text}, n = ${n.text}, v = ${v.text} }`, (run) => ({ a: a.run(run), n: n.run(run), v: v.run(run) }));
-      }];
+      return [
+        () => {
+          const [a, n, v] = [inner("A"), inner("I"), inner("B160")];
+          return piece(`Rec { a = ${a.text}, n = ${n.text}, v = ${v.text} }`, (run) => ({
+            a: a.run(run),
+            n: n.run(run),
+            v: v.run(run),
+          }));
+        },
+      ];
     }
     if (kind === "I") {
       return [
-        infix("I", "+", (a, b) => a + b), infix("I", "-", (a, b) => a - b),
+        infix("I", "+", (a, b) => a + b),
+        infix("I", "-", (a, b) => a - b),
         () => {
           const [a, b] = [inner("I"), this.below(9, depth)];
-          return piece(`(${a.text} * ((${b.text} as integer) - 4))`, (run) => a.run(run) * (b.run(run) - 4n));
+          return piece(
+            `(${a.text} * ((${b.text} as integer) - 4))`,
+            (run) => a.run(run) * (b.run(run) - 4n),
+          );
         },
         () => {
           const [a, b] = [inner("I"), this.below(5, depth)];
@@ -182,7 +244,9 @@ class Writer {
         () => {
           const of = someBits();
           const [a, isSigned] = [inner(of), this.random() % 2];
-          return piece(`(${isSigned ? "S" : "U"}Int(${a.text}) as integer)`, (run) => isSigned ? BigInt.asIntN(WIDTHS[of], a.run(run)) : a.run(run));
+          return piece(`(${isSigned ? "S" : "U"}Int(${a.text}) as integer)`, (run) =>
+            isSigned ? BigInt.asIntN(WIDTHS[of], a.run(run)) : a.run(run),
+          );
         },
         () => piece("Next()", ({ globals }) => ++globals.count),
       ];
@@ -191,14 +255,23 @@ class Writer {
     const width = WIDTHS[kind];
     const cut = (value: bigint) => BigInt.asUintN(width, value);
     return [
-      infix(kind, "XOR", (a, b) => a ^ b), infix(kind, "+", (a, b) => cut(a + b)),
+      infix(kind, "XOR", (a, b) => a ^ b),
+      infix(kind, "+", (a, b) => cut(a + b)),
       () => {
         const a = inner(kind);
         return piece(`(NOT ${a.text})`, (run) => cut(~a.run(run)));
       },
       () => {
-        const a = inner("I");
-        return piece(`${a.text}[${width - 1}:0]`, (run) => cut(a.run(run)));
+        const [a, scale] = [inner("I"), 3n ** 99n];
+        return piece(`(${a.text} * ${scale})[${width - 1}:0]`, (run) => cut(a.run(run) * scale));
+      },
+      () => {
+        const [high, low, count] = [inner(kind), inner(kind), width / this.pick([2, 4])];
+        const text = `(${high.text}[0+:${count}] :: ${low.text}[${width - 1}:${count}])`;
+        return piece(
+          text,
+          (run) => cut(high.run(run) << BigInt(width - count)) | (low.run(run) >> BigInt(count)),
+        );
       },
       () => {
         const [a, low] = [inner("B160"), this.below(161 - width, depth)];
@@ -212,12 +285,20 @@ class Writer {
   }
 
   /** A variable or a part of one. Finding it gives the way to change it. */
-  private target(): { kind: Kind; text: string; find(run: Run): (change: (old: Any) => Any) => void } {
+  private target(): {
+    kind: Kind;
+    text: string;
+    find(run: Run): (change: (old: Any) => Any) => void;
+  } {
     let kind = this.pick(this.kinds);
     const root = this.variable(kind);
     let text = root.text;
-    let find = (run: Run) => (change: (old: Any) => Any) => void root.set(run, change(root.run(run)));
-    const within = (key: (run: Run) => Any, put: (whole: Any, key: Any, change: (old: Any) => Any) => Any) => {
+    let find = (run: Run) => (change: (old: Any) => Any) =>
+      void root.set(run, change(root.run(run)));
+    const within = (
+      key: (run: Run) => Any,
+      put: (whole: Any, key: Any, change: (old: Any) => Any) => Any,
+    ) => {
       const outer = find;
       find = (run) => {
         const [update, at] = [outer(run), key(run)];
@@ -236,12 +317,23 @@ class Writer {
         [kind, text] = [ELEMENTS[kind]!, `${text}[[${index.text}]]`];
       } else if (kind === "R") {
         const name = this.pick(Object.keys(FIELDS));
-        within(() => name, (record, _, change) => ({ ...record, [name]: change(record[name]) }));
+        within(
+          () => name,
+          (record, _, change) => ({ ...record, [name]: change(record[name]) }),
+        );
         [kind, text] = [FIELDS[name], `${text}.${name}`];
-      } else if (kind === "B64" || kind === "B160") {
-        const low = this.below(WIDTHS[kind] - 7, 2);
-        within(bounded(low, WIDTHS[kind] - 8), (bits, at, change) => (bits & ~(255n << at)) | (change(0n) << at));
-        [kind, text] = ["B8", `${text}[${low.text}+:8]`];
+      } else if (isBits(kind) && kind !== "B8") {
+        const whole: number = WIDTHS[kind];
+        const part = this.pick(
+          (["B8", "B64", "B128"] as const).filter((each) => WIDTHS[each] < whole),
+        );
+        const [width, mask] = [WIDTHS[part], (1n << BigInt(WIDTHS[part])) - 1n];
+        const low = this.below(whole - width + 1, 2);
+        within(
+          bounded(low, whole - width),
+          (bits, at, change) => (bits & ~(mask << at)) | (change((bits >> at) & mask) << at),
+        );
+        [kind, text] = [part, `${text}[${low.text}+:${width}]`];
       }
     }
     return { kind, text, find };
@@ -279,14 +371,16 @@ class Writer {
     const name = `v${this.names++}`;
     if (choice < 12) {
       const [a, second, b, c] = [inner(), this.expression("T", 2), inner(), inner()];
-      return piece(`if ${test.text} then\n${a.text}\nelsif ${second.text} then\n${b.text}\nelse\n${c.text}\nend;`, (run) =>
-        (test.run(run) ? a : second.run(run) ? b : c).run(run),
+      return piece(
+        `if ${test.text} then\n${a.text}\nelsif ${second.text} then\n${b.text}\nelse\n${c.text}\nend;`,
+        (run) => (test.run(run) ? a : second.run(run) ? b : c).run(run),
       );
     }
     if (choice === 12) {
       const [subject, a, b] = [this.below(3, 2), inner(), inner()];
-      return piece(`case ${subject.text} of\nwhen 0, 2 where ${test.text} =>\n${a.text}\notherwise =>\n${b.text}\nend;`, (run) =>
-        ([0n, 2n].includes(subject.run(run)) && test.run(run) ? a : b).run(run),
+      return piece(
+        `case ${subject.text} of\nwhen 0, 2 where ${test.text} =>\n${a.text}\notherwise =>\n${b.text}\nend;`,
+        (run) => ([0n, 2n].includes(subject.run(run)) && test.run(run) ? a : b).run(run),
       );
     }
     if (choice === 13) {
@@ -299,7 +393,11 @@ class Writer {
       });
     }
     if (choice < 16) return this.loop(name, test, inner);
-    const [body, handler, other] = [this.statements(depth - 1, 3), inner(), this.random() % 2 ? inner() : undefined];
+    const [body, handler, other] = [
+      this.statements(depth - 1, 3),
+      inner(),
+      this.random() % 2 ? inner() : undefined,
+    ];
     const text = `try\n${body.text}\ncatch when ${name} : E =>\nxI = ${name}.n;\n${handler.text}\n${other ? `otherwise =>\n${other.text}\n` : ""}end;`;
     return piece(text, (run) => {
       try {
@@ -368,7 +466,9 @@ class Writer {
 }
 
 function invoke(routine: Routine, given: Any, fuel: bigint, caller: Omit<Run, "locals">): Any {
-  const locals = Object.fromEntries(KINDS.flatMap((kind) => ["x", "y"].map((name) => [name + kind, zero(kind)])));
+  const locals = Object.fromEntries(
+    KINDS.flatMap((kind) => ["x", "y"].map((name) => [name + kind, zero(kind)])),
+  );
   try {
     routine.body!.run({ ...caller, locals: { ...locals, fuel, [`x${routine.argument}`]: given } });
   } catch (thrown) {
@@ -396,7 +496,10 @@ end;
 export function randomProgram(random: () => number) {
   const kinds: Kind[] = ["I", ...[0, 1, 2].map(() => KINDS[random() % KINDS.length])];
   const { text, routines } = new Writer(random, kinds).write(random() % 4 === 0);
-  const globals = { count: 0n, ...Object.fromEntries(KINDS.map((kind) => [`g${kind}`, zero(kind)])) };
+  const globals = {
+    count: 0n,
+    ...Object.fromEntries(KINDS.map((kind) => [`g${kind}`, zero(kind)])),
+  };
   const output: string[] = [];
   let verdict = "runs";
   for (let round = -2n; round <= 3n && verdict === "runs"; round++) {
