@@ -11,8 +11,8 @@ const pipeline = [
   ...["package", "host", "reports", "api", "cli"],
 ];
 
-/** The runtime's instruction tables and its ASL values need nothing; the processor uses both. */
-const runtimeParts = ["asl", "isa", "cpu"];
+/** The same for runtime/. */
+const runtimeParts = ["asl", "isa", "cpu", "lift"];
 
 /** Why one file may not import another, if it may not. Both are paths from the project's root. */
 function objection(importer, imported) {

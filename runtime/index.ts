@@ -28,3 +28,5 @@ export type {
   RegisterOperand,
   SystemRegisterNumbers,
 } from "./isa/text-operands.js";
+export type { Evaluator } from "./lift/evaluator.js";
+export type { LiftedConstant, LiftedExpression, LiftedOperator, LiftedStatement, LiftedVariable, Lifter, LifterOptions } from "./lift/form.js";

@@ -16,6 +16,7 @@ const commands: Readonly<Record<string, () => Promise<CommandModule>>> = {
   disasm: () => import("./disasm.js"),
   asm: () => import("./asm.js"),
   explain: () => import("./explain.js"),
+  lift: () => import("./lift.js"),
   step: () => import("./step.js"),
   run: () => import("./run.js"),
   diff: () => import("./diff.js"),

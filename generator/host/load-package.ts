@@ -7,6 +7,8 @@ import type { AnyInstruction } from "../../runtime/isa/decoding.js";
 import type { EncodingDescription } from "../../runtime/isa/description.js";
 import type { Effects } from "../../runtime/isa/effects.js";
 import type { Disassemble } from "../../runtime/isa/text.js";
+import type { Evaluator } from "../../runtime/lift/evaluator.js";
+import type { Lifter, LifterOptions } from "../../runtime/lift/form.js";
 import { bundledPath } from "../source/paths.js";
 import { InputError } from "../source/diagnostics.js";
 
@@ -27,6 +29,9 @@ export interface GeneratedPackage {
   readonly describeEncoding: (name: string) => EncodingDescription;
   readonly effects?: (word: number) => Effects | undefined;
   readonly createCpu?: CreateCpu;
+  /** Packages that earlier versions of aslgen generated lack these too. */
+  readonly createLifter?: (options?: LifterOptions) => Promise<Lifter>;
+  readonly createEvaluator?: () => Promise<Evaluator>;
   readonly PagedMemory: typeof PagedMemory;
 }
 

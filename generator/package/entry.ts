@@ -32,6 +32,7 @@ const decodingExports = [
 const executionExports = [
   `export { effects } from "./effects.js";`,
   `export { createCpu } from "./create-cpu.js";`,
+  `export { createEvaluator, createLifter } from "./create-lifter.js";`,
 ];
 
 const typeExports = [

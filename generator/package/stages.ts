@@ -10,7 +10,8 @@ import { emitPages } from "../emit/common/pages.js";
 import { checkSpec } from "../emit/execute/check.js";
 import { ExecutionEmitter } from "../emit/execute/emit.js";
 import type { Spec } from "../model/spec.js";
-import type { Diagnostics } from "../source/diagnostics.js";
+import { Diagnostics } from "../source/diagnostics.js";
+import { LiftEmitter } from "../emit/lift/emit.js";
 import { emitText } from "../emit/print/emit.js";
 import { entryModules } from "./entry.js";
 import { withStandIns } from "./stand-ins.js";
@@ -77,10 +78,10 @@ const stages: readonly Stage[] = [
   {
     label: "Compiling pseudocode",
     needsExecution: true,
-    emit: ({ spec, compiler, strict, memo, onPage }) =>
+    emit: ({ spec, compiler, features, strict, memo, onPage }) =>
       emitPages(
         spec.pages,
-        [new ExecutionEmitter(compiler, strict, memo), new EffectsEmitter(compiler, memo)],
+        [new ExecutionEmitter(compiler, strict, memo), new EffectsEmitter(compiler, memo), new LiftEmitter(compiler, (options) => new Compiler(spec, { features, optimise: true, ...options }, new Diagnostics()), memo)],
         onPage,
       ),
     check: ({ spec, compiler }) => checkSpec(spec, compiler),

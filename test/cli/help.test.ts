@@ -10,6 +10,7 @@ const commands = [
   "disasm",
   "asm",
   "explain",
+  "lift",
   "step",
   "run",
   "diff",

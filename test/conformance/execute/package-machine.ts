@@ -32,9 +32,7 @@ export function packageMachine({ createCpu }: Pick<ExecutablePackage, "createCpu
 }
 
 async function runCase(cpu: Cpu, { word, state }: Case): Promise<Result> {
-  restore(cpu, state);
-  cpu.memory.map(codeAddress, codePage, "rx");
-  cpu.memory.map(wordAddress, new Uint8Array(Uint32Array.of(word).buffer), "rx");
+  restore(cpu, word, state);
   try {
     const result = await cpu.executeAsync(word);
     if (result.outcome === "ok") return { outcome: "ok", state: capture(cpu) };
@@ -48,7 +46,9 @@ async function runCase(cpu: Cpu, { word, state }: Case): Promise<Result> {
   }
 }
 
-function restore(cpu: Cpu, state: State): void {
+export function restore(cpu: Cpu, word: number, state: State): void {
+  cpu.memory.map(codeAddress, codePage, "rx");
+  cpu.memory.map(wordAddress, new Uint8Array(Uint32Array.of(word).buffer), "rx");
   cpu.reset();
   cpu.x.set(state.x.subarray(0, spIndex));
   cpu.sp = state.x[spIndex];
@@ -59,7 +59,7 @@ function restore(cpu: Cpu, state: State): void {
   else cpu.memory.unmap(dataAddress, pageSize);
 }
 
-function capture(cpu: Cpu): State {
+export function capture(cpu: Cpu): State {
   const size = cpu.vl / 8;
   const x = new BigUint64Array(32);
   x.set(cpu.x);
