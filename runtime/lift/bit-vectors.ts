@@ -237,6 +237,7 @@ export function equal(a: Term, b: Term): Term {
 
 export function ordered(op: Order, a: Term, b: Term): Term {
   if (a.op === "const" && b.op === "const") return constant(compute(op, a.value, b.value, a.width), 1);
+  if (op === "ult" && isZero(a)) return not(equal(b, a));
   if (op === "slt" && isZero(b)) return extract(a, a.width - 1, 1);
   if (op === "sle" && isZero(a)) return not(extract(b, b.width - 1, 1));
   return intern(op, 1, [a, b]);

@@ -66,14 +66,29 @@ function refuse(): never {
 function applying(operator: Operator, args: readonly Compute<Integer>[]): Compute {
   const [a, b, c, d] = args;
   if (args.length === 1) return (trace) => operator(a(trace));
-  if (args.length === 2) return (trace) => operator(a(trace), b(trace));
+  if (args.length === 2) {
+    return (trace) => {
+      const left = a(trace);
+      const right = b(trace);
+      if (typeof left === "bigint" && typeof right !== "bigint" && right.choice)
+        return integers.forEachChoice(right, (each) => operator(left, each));
+      if (typeof right === "bigint" && typeof left !== "bigint" && left.choice)
+        return integers.forEachChoice(left, (each) => operator(each, right));
+      return operator(left, right);
+    };
+  }
   if (args.length === 3) return (trace) => operator(a(trace), b(trace), c(trace));
   return (trace) => operator(a(trace), b(trace), c(trace), d(trace));
 }
 
 /** A choice that was made earlier is settled where the path repeats its condition. */
 function onPath(trace: Trace, value: Value): Value {
-  if (!(value instanceof Unknown) || value.term.op !== "ite") return value;
+  if (!(value instanceof Unknown)) return value;
+  if (value.choice) {
+    const holds = decide(trace.path, value.choice.condition.term);
+    return holds === undefined ? value : onPath(trace, holds ? value.choice.then : value.choice.otherwise);
+  }
+  if (value.term.op !== "ite") return value;
   const [condition, then, otherwise] = value.term.args;
   const holds = decide(trace.path, condition);
   return holds === undefined ? value : fromPort(holds ? then : otherwise, [0, value.min < 0n]);

@@ -10,8 +10,21 @@ export class Unknown {
     readonly term: Term,
     readonly min: bigint,
     readonly max: bigint,
+    readonly choice?: Choice,
   ) {}
 }
+
+/** How a value is one of a few constants, such as an element size that a register holds. */
+interface Choice {
+  readonly condition: Unknown;
+  readonly then: Integer;
+  readonly otherwise: Integer;
+  readonly count: number;
+}
+
+const MOST_CHOICES = 4;
+
+const choicesOf = (value: Integer): number => (typeof value === "bigint" ? 1 : (value.choice?.count ?? Infinity));
 
 export type Integer = bigint | Unknown;
 
@@ -263,7 +276,17 @@ export function select(condition: Integer, a: Integer, b: Integer): Integer {
   if (a === b) return a;
   const [min, max] = [lesser(least(a), least(b)), greater(most(a), most(b))];
   const width = widthFor(min, max);
-  return ranging(bv.ite(condition.term, bitsOf(a, width), bitsOf(b, width)), min, max);
+  const result = ranging(bv.ite(condition.term, bitsOf(a, width), bitsOf(b, width)), min, max);
+  const count = choicesOf(a) + choicesOf(b);
+  if (typeof result === "bigint" || width === 1 || count > MOST_CHOICES) return result;
+  return new Unknown(result.term, min, max, { condition, then: a, otherwise: b, count });
+}
+
+/** Applies a function to each constant that a value can be. */
+export function forEachChoice(value: Integer, apply: (constant: Integer) => Integer): Integer {
+  if (typeof value === "bigint" || !value.choice) return apply(value);
+  const { condition, then, otherwise } = value.choice;
+  return select(condition, forEachChoice(then, apply), forEachChoice(otherwise, apply));
 }
 
 export const minimum: Binary = (a, b) =>

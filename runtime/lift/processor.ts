@@ -1,7 +1,7 @@
 // The processor as spec/platform/runtime.asl declares it, in terms of registers and events.
 import type { Settings } from "../cpu/options.js";
 import { ite, settled } from "./bit-vectors.js";
-import { bitsOf, equal, least, most, select, signed, unsigned, type Integer } from "./integers.js";
+import { bitsOf, equal, least, most, select, signed, truncate, unsigned, type Integer } from "./integers.js";
 import type { Port } from "./semantics.js";
 import { NoBoundedForm, variable, type Term } from "./terms.js";
 import type { Trace, Value } from "./trace.js";
@@ -145,8 +145,8 @@ export const SERVICES: ReadonlyMap<string, Service> = new Map<string, Service>([
   [
     "zeroAbove",
     (trace, [index, width]) => {
-      const whole = bitsOf(readRegister(trace, z, index as Integer), known(width));
-      return void writeRegister(trace, z, index as Integer, unsigned(whole));
+      const kept = truncate(readRegister(trace, z, index as Integer), width as Integer);
+      return void writeRegister(trace, z, index as Integer, kept);
     },
   ],
   ["branch", (trace, [target]) => void trace.record({ kind: "set", path: trace.path, name: "pc", args: [bits(target, 64)] })],

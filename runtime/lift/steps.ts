@@ -1,6 +1,7 @@
 // Turns the steps of a package's semantics into functions over a trace, which unroll its loops.
 import { compileFormula, compileTarget, type Compute, type Context } from "./formulas.js";
 import { add, least, less, most, subtract, type Integer } from "./integers.js";
+import { decide } from "./paths.js";
 import { WHOLE_BODY, type Step } from "./semantics.js";
 import { NoBoundedForm } from "./terms.js";
 import type { Action, Trace, Value } from "./trace.js";
@@ -33,6 +34,9 @@ function countedLoop([, from, to, step, steps]: Step & { 0: "for" }, context: Co
   const stride = BigInt(step);
   const loop: Action = (trace) => {
     const [start, end] = [first(trace), last(trace)];
+    // A copy of the loop for each count has constants where one loop would have unknown sizes.
+    const open = typeof end === "bigint" ? undefined : end.choice?.condition;
+    if (open && decide(trace.path, open.term) === undefined) return trace.branch(open, scope, whole, whole);
     const span = step === 1 ? subtract(end, start) : subtract(start, end);
     const longest = step === 1 ? most(end) - least(start) : most(start) - least(end);
     let count = 0n;
@@ -45,7 +49,8 @@ function countedLoop([, from, to, step, steps]: Step & { 0: "for" }, context: Co
       return true;
     });
   };
-  return (trace) => trace.labelled(COUNTED, scope, loop);
+  const whole: Action = (trace) => trace.labelled(COUNTED, scope, loop);
+  return whole;
 }
 
 function compileStep(step: Step, context: Context): Action {
