@@ -29,4 +29,12 @@ export type {
   SystemRegisterNumbers,
 } from "./isa/text-operands.js";
 export type { Evaluator } from "./lift/evaluator.js";
-export type { LiftedConstant, LiftedExpression, LiftedOperator, LiftedStatement, LiftedVariable, Lifter, LifterOptions } from "./lift/form.js";
+export type {
+  LiftedConstant,
+  LiftedExpression,
+  LiftedOperator,
+  LiftedStatement,
+  LiftedVariable,
+  Lifter,
+  LifterOptions,
+} from "./lift/form.js";

@@ -29,13 +29,17 @@ interface Format {
   finish?(): string[];
 }
 
-const inHex = (_: string, value: unknown): unknown => (typeof value === "bigint" ? `0x${value.toString(16)}` : value);
+const inHex = (_: string, value: unknown): unknown =>
+  typeof value === "bigint" ? `0x${value.toString(16)}` : value;
 
 const formats = {
   text: (): Format => ({
-    add: ({ heading, statements = [] }) => [heading(), ...textOf(statements).map((line) => `  ${line}`)].map(printable),
+    add: ({ heading, statements = [] }) =>
+      [heading(), ...textOf(statements).map((line) => `  ${line}`)].map(printable),
   }),
-  json: (): Format => ({ add: ({ word, statements = null }) => [JSON.stringify({ word, statements }, inHex)] }),
+  json: (): Format => ({
+    add: ({ word, statements = null }) => [JSON.stringify({ word, statements }, inHex)],
+  }),
   smt2: (): Format => {
     const script = new SmtScript();
     return {
@@ -50,26 +54,39 @@ function asInputError(error: unknown): never {
   throw error instanceof RangeError ? new InputError(error.message) : error;
 }
 
-async function lifterOf({ createLifter }: GeneratedPackage, folder: string | undefined, options: LifterOptions): Promise<Lifter> {
+async function lifterOf(
+  { createLifter }: GeneratedPackage,
+  folder: string | undefined,
+  options: LifterOptions,
+): Promise<Lifter> {
   if (createLifter) return createLifter(options).catch(asInputError);
-  throw new InputError(`${folder} cannot lift: generate it again with this version of aslgen, without --no-execute`);
+  throw new InputError(
+    `${folder} cannot lift: generate it again with this version of aslgen, without --no-execute`,
+  );
 }
 
 async function print(lines: readonly string[]): Promise<void> {
-  if (lines.length > 0 && !process.stdout.write(`${lines.join("\n")}\n`)) await once(process.stdout, "drain");
+  if (lines.length > 0 && !process.stdout.write(`${lines.join("\n")}\n`))
+    await once(process.stdout, "drain");
 }
 
 async function lift(inputs: readonly string[], options: Options): Promise<void> {
   const isPiped = inputs.length === 1 && inputs[0] === "-";
-  const batches = isPiped ? readHexLines(process.stdin) : [inputs.map((input) => parseHexWord(input))];
+  const batches = isPiped
+    ? readHexLines(process.stdin)
+    : [inputs.map((input) => parseHexWord(input))];
   const a64 = await loadPackage(options.package);
-  const lifter = await lifterOf(a64, options.package, { vl: options.vl, streaming: options.streaming });
+  const lifter = await lifterOf(a64, options.package, {
+    vl: options.vl,
+    streaming: options.streaming,
+  });
   const format = formats[options.format]();
   let next = options.address ?? 0n;
   for await (const words of batches) {
     for (const bits of words) {
       const [word, address] = [bits.toString(16).padStart(8, "0"), next];
-      const heading = (): string => `${word}  ${a64.disassemble(bits, address) ?? (a64.identify(bits) || "(no instruction)")}`;
+      const heading = (): string =>
+        `${word}  ${a64.disassemble(bits, address) ?? (a64.identify(bits) || "(no instruction)")}`;
       let statements: LiftedStatement[] | undefined;
       try {
         statements = lifter(bits, address);
@@ -98,7 +115,11 @@ export function register(program: Command): void {
     .option("--vl <bits>", "the vector length (default: 128)", (text) => Number(parseNumber(text)))
     .option("--streaming", "lift for streaming mode, with ZA on")
     .option("--address <address>", "that of the first word (default: 0)", parseNumber)
-    .addOption(new Option("--format <format>", "how to print them").choices(Object.keys(formats)).default("text"))
+    .addOption(
+      new Option("--format <format>", "how to print them")
+        .choices(Object.keys(formats))
+        .default("text"),
+    )
     .action(lift);
   withExamples(command, [
     "aslgen lift ab030041",

@@ -81,7 +81,16 @@ const stages: readonly Stage[] = [
     emit: ({ spec, compiler, features, strict, memo, onPage }) =>
       emitPages(
         spec.pages,
-        [new ExecutionEmitter(compiler, strict, memo), new EffectsEmitter(compiler, memo), new LiftEmitter(compiler, (options) => new Compiler(spec, { features, optimise: true, ...options }, new Diagnostics()), memo)],
+        [
+          new ExecutionEmitter(compiler, strict, memo),
+          new EffectsEmitter(compiler, memo),
+          new LiftEmitter(
+            compiler,
+            (options) =>
+              new Compiler(spec, { features, optimise: true, ...options }, new Diagnostics()),
+            memo,
+          ),
+        ],
         onPage,
       ),
     check: ({ spec, compiler }) => checkSpec(spec, compiler),

@@ -69,7 +69,8 @@ function sliceOfOperation(term: Term, low: number, width: number): Term | undefi
       if (term.isSettled || top === term.width) return undefined;
       if (term.op === "shl" && significantBits(b) > top) return undefined;
       const [left, right] = [extract(a, 0, top), extract(b, 0, top)];
-      const narrow = term.op === "shl" ? shift("shl", left, right) : arithmetic(term.op, left, right);
+      const narrow =
+        term.op === "shl" ? shift("shl", left, right) : arithmetic(term.op, left, right);
       return extract(settled(narrow), low, width);
     }
   }
@@ -92,7 +93,8 @@ function joined(low: Term, high: Term): Term | undefined {
   const width = low.width + high.width;
   if (low.op === "const" && high.op === "const")
     return constant((high.value << BigInt(low.width)) | low.value, width);
-  if (low.op !== "extract" || high.op !== "extract" || low.args[0] !== high.args[0]) return undefined;
+  if (low.op !== "extract" || high.op !== "extract" || low.args[0] !== high.args[0])
+    return undefined;
   if (high.low !== low.low + low.width) return undefined;
   const [whole] = low.args;
   return width === whole.width ? whole : intern("extract", width, low.args, low.low);
@@ -130,7 +132,7 @@ export function signExtend(term: Term, width: number): Term {
 function alignedParts(a: Term, b: Term): [Term, Term][] {
   const [left, right] = [partsOf(a), partsOf(b)];
   const pairs: [Term, Term][] = [];
-  for (let i = 0, j = 0, inLeft = 0, inRight = 0; i < left.length; ) {
+  for (let i = 0, j = 0, inLeft = 0, inRight = 0; i < left.length;) {
     const width = Math.min(left[i].width - inLeft, right[j].width - inRight);
     pairs.push([extract(left[i], inLeft, width), extract(right[j], inRight, width)]);
     if ((inLeft += width) === left[i].width) [i, inLeft] = [i + 1, 0];
@@ -160,7 +162,9 @@ const areOpposite = (a: Term, b: Term): boolean =>
 
 function foldLogic(op: Logic, a: Term, b: Term): Term | undefined {
   if (a.op === "const") {
-    return b.op === "const" ? constant(compute(op, a.value, b.value, 0), a.width) : foldLogic(op, b, a);
+    return b.op === "const"
+      ? constant(compute(op, a.value, b.value, 0), a.width)
+      : foldLogic(op, b, a);
   }
   if (isZero(b)) return op === "and" ? b : a;
   if (isOnes(b)) return op === "and" ? a : op === "or" ? b : not(a);
@@ -191,7 +195,8 @@ export function logic(op: Logic, a: Term, b: Term): Term {
 
 export function arithmetic(op: Arithmetic, a: Term, b: Term): Term {
   const { width } = a;
-  if (a.op === "const" && b.op === "const") return constant(compute(op, a.value, b.value, 0), width);
+  if (a.op === "const" && b.op === "const")
+    return constant(compute(op, a.value, b.value, 0), width);
   if (a.op === "const" && op !== "sub") return arithmetic(op, b, a);
   if (b.op !== "const") return op === "sub" && a === b ? zeros(width) : intern(op, width, [a, b]);
   if (op !== "mul") return offset(a, op === "add" ? b.value : -b.value);
@@ -213,7 +218,11 @@ function offset(term: Term, amount: bigint): Term {
 }
 
 /** Shifts and divisions, whose arguments are equally wide. */
-export function shift(op: "shl" | "lshr" | "ashr" | "udiv" | "urem" | "sdiv" | "srem", a: Term, b: Term): Term {
+export function shift(
+  op: "shl" | "lshr" | "ashr" | "udiv" | "urem" | "sdiv" | "srem",
+  a: Term,
+  b: Term,
+): Term {
   if (a.op === "const" && b.op === "const")
     return constant(compute(op, a.value, b.value, a.width), a.width);
   return intern(op, a.width, [a, b]);
@@ -236,7 +245,8 @@ export function equal(a: Term, b: Term): Term {
 }
 
 export function ordered(op: Order, a: Term, b: Term): Term {
-  if (a.op === "const" && b.op === "const") return constant(compute(op, a.value, b.value, a.width), 1);
+  if (a.op === "const" && b.op === "const")
+    return constant(compute(op, a.value, b.value, a.width), 1);
   if (op === "ult" && isZero(a)) return not(equal(b, a));
   if (op === "slt" && isZero(b)) return extract(a, a.width - 1, 1);
   if (op === "sle" && isZero(a)) return not(extract(b, b.width - 1, 1));
@@ -262,7 +272,10 @@ export function ite(condition: Term, a: Term, b: Term): Term {
 }
 
 /** Two terms that are not the same, as the parts that they share at each end and those between. */
-export function whereTheyDiffer(a: Term, b: Term): { below: Term[]; left: Term; right: Term; above: Term[] } {
+export function whereTheyDiffer(
+  a: Term,
+  b: Term,
+): { below: Term[]; left: Term; right: Term; above: Term[] } {
   const pairs = alignedParts(a, b);
   let [first, end] = [0, pairs.length];
   while (first < end - 1 && same(...pairs[first])) first++;
@@ -284,7 +297,8 @@ const halves = new Uint32Array(wide.buffer);
 
 /** Of a value that is not negative. */
 export function bitLength(value: bigint): number {
-  if (value > 0xffffffffffffffffn) return value < 0x20000000000000000n ? 65 : highestSetBit(value) + 1;
+  if (value > 0xffffffffffffffffn)
+    return value < 0x20000000000000000n ? 65 : highestSetBit(value) + 1;
   wide[0] = value;
   return halves[1] === 0 ? 32 - Math.clz32(halves[0]) : 64 - Math.clz32(halves[1]);
 }

@@ -15,7 +15,10 @@ export function countBits(value: Integer): Integer {
 }
 
 /** Searches a value that is not zero. `isHigh` says whether to go on in the upper half. */
-function search(value: integers.Unknown, isHigh: (high: Integer, low: Integer) => Integer): Integer {
+function search(
+  value: integers.Unknown,
+  isHigh: (high: Integer, low: Integer) => Integer,
+): Integer {
   let half = 1n;
   while (2n * half < value.term.width) half *= 2n;
   let [position, rest]: Integer[] = [0n, value];
@@ -31,12 +34,20 @@ function search(value: integers.Unknown, isHigh: (high: Integer, low: Integer) =
 /** -1 for zero. */
 export function highestBit(value: Integer): Integer {
   if (typeof value === "bigint") return BigInt(highestSetBit(value));
-  return select(equal(value, 0n), -1n, search(value, (high) => not(equal(high, 0n))));
+  return select(
+    equal(value, 0n),
+    -1n,
+    search(value, (high) => not(equal(high, 0n))),
+  );
 }
 
 export function lowestBit(value: Integer, ifZero: Integer): Integer {
   if (typeof value === "bigint") return value === 0n ? ifZero : BigInt(lowestSetBit(value, 0));
-  return select(equal(value, 0n), ifZero, search(value, (_, low) => equal(low, 0n)));
+  return select(
+    equal(value, 0n),
+    ifZero,
+    search(value, (_, low) => equal(low, 0n)),
+  );
 }
 
 export function replicate(part: Integer, partWidth: Integer, width: Integer): Integer {

@@ -19,7 +19,10 @@ const FLAGS = new Map(Object.entries({ N: "flagN", Z: "flagZ", C: "flagC", V: "f
 const isTemporary = (name: string): boolean => /^t\d/.test(name);
 
 /** Throws a `RangeError` for a variable that `read` does not know. */
-export function valueOf(expression: LiftedExpression, read: (name: string, width: number) => bigint): bigint {
+export function valueOf(
+  expression: LiftedExpression,
+  read: (name: string, width: number) => bigint,
+): bigint {
   const { op, width } = expression;
   if (op === "const") return expression.value;
   if (op === "var") return read(expression.name, width);
@@ -63,13 +66,16 @@ class Evaluation {
           this.run(value(statement.condition) === 1n ? statement.then : statement.else);
           break;
         case "call":
-          callHelper(this.semantics, core, statement, statement.args.map(value)).forEach((result, index) =>
-            this.write(statement.results[index].name, result),
+          callHelper(this.semantics, core, statement, statement.args.map(value)).forEach(
+            (result, index) => this.write(statement.results[index].name, result),
           );
           break;
         case "stop":
           if (statement.outcome !== "fault") return core.stop(statement.outcome, statement.reason);
-          return core.fault(statement.reason, statement.address ? value(statement.address) : this.cpu.pc);
+          return core.fault(
+            statement.reason,
+            statement.address ? value(statement.address) : this.cpu.pc,
+          );
       }
     }
   }
@@ -79,7 +85,9 @@ class Evaluation {
     if (known !== undefined) return known;
     if (isTemporary(name)) throw new RangeError(`${name} is read before it is set`);
     const flag = FLAGS.get(name);
-    const length = /^(z|p|za)\d+$|^ffr$/.test(name) ? 8 * this.cpu.bytes(name as "ffr").length : width;
+    const length = /^(z|p|za)\d+$|^ffr$/.test(name)
+      ? 8 * this.cpu.bytes(name as "ffr").length
+      : width;
     if (length !== width)
       throw new RangeError(`${name} was lifted with ${width} bits, but has ${length} in this CPU`);
     const value = flag ? BigInt(this.core[flag]) : this.cpu.get(name as RegisterName);

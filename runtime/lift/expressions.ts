@@ -4,9 +4,17 @@ import { isZero, maskOf, type Term } from "./terms.js";
 
 type Write = (term: Term) => LiftedExpression;
 
-export const constantOf = (value: bigint, width: number): LiftedExpression => ({ op: "const", width, value });
+export const constantOf = (value: bigint, width: number): LiftedExpression => ({
+  op: "const",
+  width,
+  value,
+});
 
-const operation = (op: LiftedOperator, width: number, ...args: LiftedExpression[]): LiftedExpression => ({ op, width, args });
+const operation = (
+  op: LiftedOperator,
+  width: number,
+  ...args: LiftedExpression[]
+): LiftedExpression => ({ op, width, args });
 
 /** Whether it is so plain that a temporary for it would only be in the way. */
 export function isPlain(term: Term): boolean {
@@ -32,11 +40,21 @@ function writeParts(parts: readonly Term[], write: Write): LiftedExpression {
       ? shifted("lshr", first.args[0], first.low, write)
       : operation("zext", width, writeParts(parts.slice(0, -1), write));
   }
-  if (parts.length === 2 && isZero(first) && second.op === "extract" && second.args[0].width === width) {
+  if (
+    parts.length === 2 &&
+    isZero(first) &&
+    second.op === "extract" &&
+    second.args[0].width === width
+  ) {
     const [whole] = second.args;
     if (second.low === 0) return shifted("shl", whole, first.width, write);
     if (second.low === first.width)
-      return operation("and", width, write(whole), constantOf(maskOf(width) - maskOf(first.width), width));
+      return operation(
+        "and",
+        width,
+        write(whole),
+        constantOf(maskOf(width) - maskOf(first.width), width),
+      );
   }
   // Balanced, so that a long vector is not a deep expression.
   const middle = parts.length >> 1;
@@ -50,8 +68,14 @@ export function expressionOf(term: Term, write: Write): LiftedExpression {
   if (op === "const") return constantOf(term.value, width);
   if (op === "concat") return writeParts(args, write);
   if (op === "extract") return { op, width, low: term.low, args: [write(args[0])] };
-  if (op === "sext" && isTopOf(args[0], width)) return shifted("ashr", args[0].args[0], args[0].low, write);
+  if (op === "sext" && isTopOf(args[0], width))
+    return shifted("ashr", args[0].args[0], args[0].low, write);
   if (op === "add" && args[1].op === "const" && width > 1 && args[1].value > maskOf(width - 1))
-    return operation("sub", width, write(args[0]), constantOf(maskOf(width) + 1n - args[1].value, width));
+    return operation(
+      "sub",
+      width,
+      write(args[0]),
+      constantOf(maskOf(width) + 1n - args[1].value, width),
+    );
   return { op: op as LiftedOperator, width, args: args.map(write) };
 }

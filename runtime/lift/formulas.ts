@@ -4,7 +4,16 @@ import * as integers from "./integers.js";
 import { bitsOf, Unknown, type Integer } from "./integers.js";
 import { callNative } from "./natives.js";
 import { decide } from "./paths.js";
-import { ask, call, FILES, fromPort, readRegister, SERVICES, SETTINGS, writeRegister } from "./processor.js";
+import {
+  ask,
+  call,
+  FILES,
+  fromPort,
+  readRegister,
+  SERVICES,
+  SETTINGS,
+  writeRegister,
+} from "./processor.js";
 import type { Formula, Operand, Port } from "./semantics.js";
 import { NoBoundedForm } from "./terms.js";
 import { choose, DEAD_END, type Trace, type Value } from "./trace.js";
@@ -86,7 +95,9 @@ function onPath(trace: Trace, value: Value): Value {
   if (!(value instanceof Unknown)) return value;
   if (value.choice) {
     const holds = decide(trace.path, value.choice.condition.term);
-    return holds === undefined ? value : onPath(trace, holds ? value.choice.then : value.choice.otherwise);
+    return holds === undefined
+      ? value
+      : onPath(trace, holds ? value.choice.then : value.choice.otherwise);
   }
   if (value.term.op !== "ite") return value;
   const [condition, then, otherwise] = value.term.args;
@@ -120,7 +131,9 @@ function branching(scope: number, condition: Compute<Integer>, ...arms: Compute[
 function item(array: Value, index: Integer): Value {
   const items = array as readonly Value[];
   if (typeof index === "bigint") return items[Number(index)] ?? items[0];
-  return items.reduceRight((rest, each, place) => choose(bitsOf(equal(index, BigInt(place)), 1), each, rest));
+  return items.reduceRight((rest, each, place) =>
+    choose(bitsOf(equal(index, BigInt(place)), 1), each, rest),
+  );
 }
 
 export function compileFormula(formula: Operand, context: Context): Compute {
@@ -137,7 +150,12 @@ export function compileFormula(formula: Operand, context: Context): Compute {
     operands.slice(first).map((operand) => compileFormula(operand, context) as Compute<Integer>);
   const operator = OPERATORS.get(op);
   const [inner, width] = operands;
-  if (op === "truncate" && typeof width === "number" && Array.isArray(inner) && inner[0] === "add") {
+  if (
+    op === "truncate" &&
+    typeof width === "number" &&
+    Array.isArray(inner) &&
+    inner[0] === "add"
+  ) {
     const [a, b] = [compileFormula(inner[1], context), compileFormula(inner[2], context)];
     return (trace) => integers.wrappingAdd(a(trace) as Integer, b(trace) as Integer, width);
   }
@@ -171,7 +189,9 @@ export function compileFormula(formula: Operand, context: Context): Compute {
     case "select":
     case "branch": {
       const [condition, then, otherwise] = from(0);
-      return op === "select" ? choice(condition, then, otherwise) : branching(context.scope, condition, then, otherwise);
+      return op === "select"
+        ? choice(condition, then, otherwise)
+        : branching(context.scope, condition, then, otherwise);
     }
     case "list": {
       const items = from(0);
@@ -197,23 +217,39 @@ export function compileFormula(formula: Operand, context: Context): Compute {
     }
     case "service": {
       const [service = refuse, args] = [SERVICES.get(name), from(1)];
-      return (trace) => service(trace, args.map((arg) => arg(trace)));
+      return (trace) =>
+        service(
+          trace,
+          args.map((arg) => arg(trace)),
+        );
     }
     case "native": {
       const args = from(2);
-      return (trace) => callNative(name, operands[1] as string, args.map((arg) => arg(trace)));
+      return (trace) =>
+        callNative(
+          name,
+          operands[1] as string,
+          args.map((arg) => arg(trace)),
+        );
     }
     case "call": {
       const args = from(1);
       let run: ReturnType<Context["functionFor"]> | undefined;
-      return (trace) => (run ??= context.functionFor(name))(trace, args.map((arg) => arg(trace)));
+      return (trace) =>
+        (run ??= context.functionFor(name))(
+          trace,
+          args.map((arg) => arg(trace)),
+        );
     }
     default:
       return refuse;
   }
 }
 
-export function compileTarget(target: Formula, context: Context): (trace: Trace, value: Value) => void {
+export function compileTarget(
+  target: Formula,
+  context: Context,
+): (trace: Trace, value: Value) => void {
   if (typeof target !== "object") {
     const slot = Number(target);
     return (trace, value) => void (trace.slots[slot] = value);
@@ -225,13 +261,19 @@ export function compileTarget(target: Formula, context: Context): (trace: Trace,
   }
   const index = compileFormula(second, context) as Compute<Integer>;
   if (op === "item") {
-    const [array, store] = [compileFormula(first, context), compileTarget(first as Formula, context)];
+    const [array, store] = [
+      compileFormula(first, context),
+      compileTarget(first as Formula, context),
+    ];
     return (trace, value) => {
       const chosen = index(trace);
-      const replace = (old: Value, place: number): Value => choose(bitsOf(equal(chosen, BigInt(place)), 1), value, old);
+      const replace = (old: Value, place: number): Value =>
+        choose(bitsOf(equal(chosen, BigInt(place)), 1), value, old);
       store(trace, (array(trace) as readonly Value[]).map(replace));
     };
   }
   const file = op === "state" ? FILES.get(first as string) : undefined;
-  return file ? (trace, value) => writeRegister(trace, file, index(trace), value as Integer) : refuse;
+  return file
+    ? (trace, value) => writeRegister(trace, file, index(trace), value as Integer)
+    : refuse;
 }

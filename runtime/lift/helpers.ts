@@ -12,7 +12,11 @@ type Call = Extract<LiftedStatement, { op: "call" }>;
 
 const signedNumber = (value: bigint): number => Number(BigInt.asIntN(64, value));
 
-function callService(core: Core, { function: name, results }: Call, args: readonly bigint[]): bigint[] | undefined {
+function callService(
+  core: Core,
+  { function: name, results }: Call,
+  args: readonly bigint[],
+): bigint[] | undefined {
   const [first, second, ...rest] = args;
   const globals = core.globals as Record<string, unknown>;
   const global = name.slice("get_".length);
@@ -27,10 +31,18 @@ function callService(core: Core, { function: name, results }: Call, args: readon
     case "probe":
       return [BigInt(core.probe(first, Number(second)))];
     case "prefetch":
-      core.prefetch(first, PREFETCH_HINTS[Number(second)], Number(BigInt.asIntN(8, rest[0])), rest[1] === 1n);
+      core.prefetch(
+        first,
+        PREFETCH_HINTS[Number(second)],
+        Number(BigInt.asIntN(8, rest[0])),
+        rest[1] === 1n,
+      );
       return [];
     case "rangePrefetch":
-      core.rangePrefetch(first, ...(args.slice(1).map(signedNumber) as [number, number, number, number, number]));
+      core.rangePrefetch(
+        first,
+        ...(args.slice(1).map(signedNumber) as [number, number, number, number, number]),
+      );
       return [];
     case "supervisorCall":
       return core.supervisorCall(Number(first));
@@ -40,7 +52,15 @@ function callService(core: Core, { function: name, results }: Call, args: readon
 }
 
 function settingsOf(core: Core): Settings {
-  const { sveVl: vl, streamingVl: svl, zaEnabled: za, streaming, fa64, checkSpAlignment, checkSpWhenNoneActive } = core;
+  const {
+    sveVl: vl,
+    streamingVl: svl,
+    zaEnabled: za,
+    streaming,
+    fa64,
+    checkSpAlignment,
+    checkSpWhenNoneActive,
+  } = core;
   return { vl, svl, za, streaming, fa64, checkSpAlignment, checkSpWhenNoneActive, compile: false };
 }
 
@@ -59,7 +79,12 @@ function fits(helper: Helper, call: Call, values: readonly bigint[], trace: Trac
 }
 
 /** Gives the results, or throws the `Stop` that ends the instruction. */
-export function callHelper(semantics: Semantics, core: Core, call: Call, values: readonly bigint[]): bigint[] {
+export function callHelper(
+  semantics: Semantics,
+  core: Core,
+  call: Call,
+  values: readonly bigint[],
+): bigint[] {
   const served = callService(core, call, values);
   if (served) return served;
   const library = libraryOf(semantics);
@@ -67,14 +92,17 @@ export function callHelper(semantics: Semantics, core: Core, call: Call, values:
   const trace = new Trace(settingsOf(core), 0, 0n);
   const [, keys = []] = semantics.helpers.find(([name]) => name === call.function) ?? [];
   const key = keys.find((each) => fits(library.definition(each).helper!, call, values, trace));
-  if (key === undefined) throw new RangeError(`this package has no helper ${call.function} for these arguments`);
+  if (key === undefined)
+    throw new RangeError(`this package has no helper ${call.function} for these arguments`);
 
   const { args, reads, writes } = library.definition(key).helper!;
   registersFor(reads, trace).forEach(([name, width], index) =>
     trace.write(name, constant(values[args.length + index], width), false),
   );
   const open = args.flatMap(([width, isSigned, min, max], index) =>
-    min !== undefined && min === max ? [] : [isSigned ? BigInt.asIntN(width, values[index]) : values[index]],
+    min !== undefined && min === max
+      ? []
+      : [isSigned ? BigInt.asIntN(width, values[index]) : values[index]],
   );
   let answer: Value;
   try {
@@ -86,5 +114,7 @@ export function callHelper(semantics: Semantics, core: Core, call: Call, values:
   }
   const state = registersFor(writes, trace).map((register) => trace.read(...register).value);
   const answers = call.results.length > state.length ? ([answer].flat() as bigint[]) : [];
-  return [...answers, ...state].map((value, index) => BigInt.asUintN(call.results[index].width, value));
+  return [...answers, ...state].map((value, index) =>
+    BigInt.asUintN(call.results[index].width, value),
+  );
 }

@@ -24,7 +24,8 @@ interface Choice {
 
 const MOST_CHOICES = 4;
 
-const choicesOf = (value: Integer): number => (typeof value === "bigint" ? 1 : (value.choice?.count ?? Infinity));
+const choicesOf = (value: Integer): number =>
+  typeof value === "bigint" ? 1 : (value.choice?.count ?? Infinity);
 
 export type Integer = bigint | Unknown;
 
@@ -40,10 +41,12 @@ export function widthFor(min: bigint, max: bigint): number {
   return min < 0n ? bv.bitLength(greater(max, ~min)) + 1 : bv.bitLength(max) || 1;
 }
 
-const ownWidth = (value: Integer): number => (typeof value === "bigint" ? widthFor(value, value) : value.term.width);
+const ownWidth = (value: Integer): number =>
+  typeof value === "bigint" ? widthFor(value, value) : value.term.width;
 
 function commonWidth(a: Integer, b: Integer): number {
-  if (least(a) < 0n || least(b) < 0n) return widthFor(lesser(least(a), least(b)), greater(most(a), most(b)));
+  if (least(a) < 0n || least(b) < 0n)
+    return widthFor(lesser(least(a), least(b)), greater(most(a), most(b)));
   return Math.max(ownWidth(a), ownWidth(b));
 }
 
@@ -51,7 +54,9 @@ function commonWidth(a: Integer, b: Integer): number {
 export function bitsOf(value: Integer, width: number): Term {
   if (typeof value === "bigint") return constant(value, width);
   const { term } = value;
-  return value.min < 0n && width > term.width ? bv.signExtend(term, width) : bv.extract(term, 0, width);
+  return value.min < 0n && width > term.width
+    ? bv.signExtend(term, width)
+    : bv.extract(term, 0, width);
 }
 
 export function unsigned(term: Term): Integer {
@@ -83,7 +88,13 @@ export function within(value: Integer, min: bigint, max: bigint): Integer {
   return ranging(bitsOf(value, widthFor(low, high)), low, high);
 }
 
-function exactly(op: "add" | "sub" | "mul", a: Integer, b: Integer, min: bigint, max: bigint): Integer {
+function exactly(
+  op: "add" | "sub" | "mul",
+  a: Integer,
+  b: Integer,
+  min: bigint,
+  max: bigint,
+): Integer {
   const width = widthFor(min, max);
   return ranging(bv.arithmetic(op, bitsOf(a, width), bitsOf(b, width)), min, max);
 }
@@ -147,7 +158,10 @@ export function modulo(a: Integer, b: Integer): Integer {
 }
 
 /** SMT-LIB rounds towards zero, where the pseudocode rounds down. */
-function signedDivision(a: Integer, b: Integer): Record<"quotient" | "remainder" | "isRoundedUp", Integer> {
+function signedDivision(
+  a: Integer,
+  b: Integer,
+): Record<"quotient" | "remainder" | "isRoundedUp", Integer> {
   const width = commonWidth(a, b) + 1;
   const [left, right] = [bitsOf(a, width), bitsOf(b, width)];
   const remainder = signed(bv.shift("srem", left, right));
@@ -213,10 +227,15 @@ export function logic(op: "and" | "or" | "xor", a: Integer, b: Integer): Integer
 
 export function truncate(value: Integer, width: Integer): Integer {
   if (typeof width !== "bigint")
-    return logic("and", value, subtract(shiftLeft(1n, within(width, 0n, greater(width.max, 0n))), 1n));
+    return logic(
+      "and",
+      value,
+      subtract(shiftLeft(1n, within(width, 0n, greater(width.max, 0n))), 1n),
+    );
   if (width <= 0n) return 0n;
   const bits = Number(width);
-  if (typeof value === "bigint") return value >= 0n && value <= maskOf(bits) ? value : value & maskOf(bits);
+  if (typeof value === "bigint")
+    return value >= 0n && value <= maskOf(bits) ? value : value & maskOf(bits);
   if (value.min < 0n || value.term.width > bits) return unsigned(bitsOf(value, bits));
   return value;
 }
@@ -229,7 +248,14 @@ export function signExtend(value: Integer, width: Integer): Integer {
 }
 
 export function slice(value: Integer, low: Integer, width: Integer): Integer {
-  if (typeof value === "bigint" || typeof low !== "bigint" || typeof width !== "bigint" || value.min < 0n || low < 0n || width <= 0n)
+  if (
+    typeof value === "bigint" ||
+    typeof low !== "bigint" ||
+    typeof width !== "bigint" ||
+    value.min < 0n ||
+    low < 0n ||
+    width <= 0n
+  )
     return truncate(shiftRight(value, within(low, 0n, greater(most(low), 0n))), width);
   return unsigned(bv.extract(value.term, Number(low), Number(width)));
 }

@@ -21,7 +21,10 @@ function remember<Key, Result>(compute: (key: Key) => Result): (key: Key) => Res
 }
 
 /** The register that a helper uses under this name. Settings are not passed to it. */
-export function registersFor(states: readonly string[], trace: Trace): [name: string, width: number][] {
+export function registersFor(
+  states: readonly string[],
+  trace: Trace,
+): [name: string, width: number][] {
   return states.flatMap((state): [string, number][] => {
     const file = FILES.get(state);
     if (!file && !SETTINGS.has(state)) throw new NoBoundedForm();
@@ -38,7 +41,12 @@ function callHelper({ name, args, results, reads, writes }: Helper): Run {
     const state = registersFor(reads, trace).map((register) => trace.read(...register));
     const changed = registersFor(writes, trace);
     const temporaries = results.map(([width]) => variable("", width));
-    call(trace, name, [...given, ...state], [...temporaries, ...changed.map((register) => variable(...register))]);
+    call(
+      trace,
+      name,
+      [...given, ...state],
+      [...temporaries, ...changed.map((register) => variable(...register))],
+    );
     for (const register of changed) trace.rename(...register);
     const answers = temporaries.map((term, index) => fromPort(term, results[index]));
     return answers.length === 1 ? answers[0] : answers;
@@ -50,7 +58,9 @@ export class Library {
   readonly definition: (key: string) => SharedFunction;
   /** Runs a function's own steps, and those of the helpers that it calls. */
   readonly whole: (key: string) => Run;
-  readonly variants: (encoding: string) => readonly { mask: number; value: number; run: () => Run }[];
+  readonly variants: (
+    encoding: string,
+  ) => readonly { mask: number; value: number; run: () => Run }[];
 
   constructor(semantics: Semantics) {
     const [encodings, functions] = [new Map(semantics.encodings), new Map(semantics.functions)];

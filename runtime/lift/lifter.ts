@@ -19,18 +19,28 @@ function covers(effect: string, register: string): boolean {
 }
 
 /** One call, which names every register that the word can read or write. */
-function wholeInstruction(semantics: Semantics, settings: Settings, word: number, address: bigint): LiftedStatement {
+function wholeInstruction(
+  semantics: Semantics,
+  settings: Settings,
+  word: number,
+  address: bigint,
+): LiftedStatement {
   const effects = semantics.effects(word);
   const variables = (names: readonly string[] | undefined): LiftedVariable[] =>
     registersOf(settings)
       .filter(([register]) => names?.some((name) => covers(name, register)) ?? true)
       .map(([name, width]) => ({ op: "var", width, name }));
-  const branch: LiftedVariable[] = effects?.branches === false ? [] : [{ op: "var", width: 64, name: "pc" }];
+  const branch: LiftedVariable[] =
+    effects?.branches === false ? [] : [{ op: "var", width: 64, name: "pc" }];
   return {
     op: "call",
     function: EXECUTE,
     // A register that it may write it may also leave as it was.
-    args: [constantOf(BigInt(word), 32), constantOf(address, 64), ...variables(effects && [...effects.reads, ...effects.writes])],
+    args: [
+      constantOf(BigInt(word), 32),
+      constantOf(address, 64),
+      ...variables(effects && [...effects.reads, ...effects.writes]),
+    ],
     results: [...variables(effects?.writes), ...branch],
   };
 }
@@ -46,7 +56,9 @@ export function lifterFor(semantics: Semantics, options: LifterOptions = {}): Li
     if (encoding === undefined) return undefined;
     const word = given >>> 0;
     const address = BigInt.asUintN(64, BigInt(at));
-    const variant = library.variants(encoding).find(({ mask, value }) => (word & mask) >>> 0 === value)!;
+    const variant = library
+      .variants(encoding)
+      .find(({ mask, value }) => (word & mask) >>> 0 === value)!;
     startCounting();
     const trace = new Trace(settings, word, address);
     try {
@@ -54,7 +66,8 @@ export function lifterFor(semantics: Semantics, options: LifterOptions = {}): Li
       if (trace.isLive) trace.flush();
       return statementsOf(trace);
     } catch (thrown) {
-      if (thrown instanceof NoBoundedForm) return [wholeInstruction(semantics, settings, word, address)];
+      if (thrown instanceof NoBoundedForm)
+        return [wholeInstruction(semantics, settings, word, address)];
       if (!(thrown instanceof SizeLimitError)) throw thrown;
       const limit = SIZE_LIMIT.toLocaleString("en");
       throw new RangeError(

@@ -23,7 +23,10 @@ function signOf(value: Integer): Integer {
 }
 
 function difference(a: Ratio, b: Ratio): Integer {
-  return add(multiply(a.numerator, b.denominator), subtract(0n, multiply(b.numerator, a.denominator)));
+  return add(
+    multiply(a.numerator, b.denominator),
+    subtract(0n, multiply(b.numerator, a.denominator)),
+  );
 }
 
 /** Older releases divide integers by way of reals. That much is done without knowing the values. */
@@ -42,7 +45,8 @@ function onUnknowns(name: string, [first, second]: readonly Value[]): Value {
 
 /** `kinds` has a letter for each argument: `n` where the function takes a number. */
 export function callNative(name: string, kinds: string, args: readonly Value[]): Value {
-  if (args.some((arg) => arg instanceof Unknown || arg instanceof Ratio)) return onUnknowns(name, args);
+  if (args.some((arg) => arg instanceof Unknown || arg instanceof Ratio))
+    return onUnknowns(name, args);
   const native = FUNCTIONS.get(name);
   if (typeof native !== "function") throw new NoBoundedForm();
   const result = native(...args.map((arg, index) => (kinds[index] === "n" ? Number(arg) : arg)));

@@ -1,7 +1,17 @@
 // The processor as spec/platform/runtime.asl declares it, in terms of registers and events.
 import type { Settings } from "../cpu/options.js";
 import { ite, settled } from "./bit-vectors.js";
-import { bitsOf, equal, least, most, select, signed, truncate, unsigned, type Integer } from "./integers.js";
+import {
+  bitsOf,
+  equal,
+  least,
+  most,
+  select,
+  signed,
+  truncate,
+  unsigned,
+  type Integer,
+} from "./integers.js";
 import type { Port } from "./semantics.js";
 import { NoBoundedForm, variable, type Term } from "./terms.js";
 import type { Trace, Value } from "./trace.js";
@@ -48,7 +58,10 @@ export function registersOf(settings: Settings): [name: string, width: number][]
 /** The numbers that an index can have. */
 function candidates(file: RegisterFile, index: Integer, settings: Settings): number[] {
   const count = file === za ? settings.svl / 8 : file.names.length;
-  const [first, last] = [Math.max(Number(least(index)), 0), Math.min(Number(most(index)), count - 1)];
+  const [first, last] = [
+    Math.max(Number(least(index)), 0),
+    Math.min(Number(most(index)), count - 1),
+  ];
   return Array.from({ length: last - first + 1 }, (_, offset) => first + offset).filter(
     (number) => equal(index, BigInt(number)) !== 0n,
   );
@@ -66,7 +79,12 @@ export function readRegister(trace: Trace, file: RegisterFile, index: Integer): 
   );
 }
 
-export function writeRegister(trace: Trace, file: RegisterFile, index: Integer, value: Integer): void {
+export function writeRegister(
+  trace: Trace,
+  file: RegisterFile,
+  index: Integer,
+  value: Integer,
+): void {
   const width = file.width(trace.settings);
   const bits = bitsOf(value, width);
   if (typeof index === "bigint") {
@@ -81,7 +99,10 @@ export function writeRegister(trace: Trace, file: RegisterFile, index: Integer, 
 }
 
 /** What lifting takes as given. An instruction that changes one of these stays a helper. */
-export const SETTINGS: ReadonlyMap<string, (settings: Settings) => number | boolean> = new Map<string, (settings: Settings) => number | boolean>([
+export const SETTINGS: ReadonlyMap<string, (settings: Settings) => number | boolean> = new Map<
+  string,
+  (settings: Settings) => number | boolean
+>([
   ["vl", vectorLength],
   ["sveVl", ({ vl }) => vl],
   ["streamingVl", ({ svl }) => svl],
@@ -92,10 +113,16 @@ export const SETTINGS: ReadonlyMap<string, (settings: Settings) => number | bool
   ["checkSpWhenNoneActive", ({ checkSpWhenNoneActive }) => checkSpWhenNoneActive],
 ]);
 
-export const fromPort = (term: Term, [, isSigned]: Port): Integer => (isSigned ? signed(term) : unsigned(term));
+export const fromPort = (term: Term, [, isSigned]: Port): Integer =>
+  isSigned ? signed(term) : unsigned(term);
 
 /** `results` are temporaries, which have no name yet, or registers. */
-export function call(trace: Trace, name: string, args: readonly Term[], results: readonly Term[] = []): void {
+export function call(
+  trace: Trace,
+  name: string,
+  args: readonly Term[],
+  results: readonly Term[] = [],
+): void {
   trace.record({ kind: "call", path: trace.path, name, args: args.map(settled), results });
 }
 
@@ -133,7 +160,11 @@ type Service = (trace: Trace, args: readonly Value[]) => Value;
 const helper =
   (name: string, widths: readonly number[]): Service =>
   (trace, args) =>
-    void call(trace, name, widths.map((width, index) => bits(args[index], width)));
+    void call(
+      trace,
+      name,
+      widths.map((width, index) => bits(args[index], width)),
+    );
 
 export const SERVICES: ReadonlyMap<string, Service> = new Map<string, Service>([
   ...[8, 16, 32, 64].flatMap((width): [string, Service][] => [
@@ -141,7 +172,10 @@ export const SERVICES: ReadonlyMap<string, Service> = new Map<string, Service>([
     [`store${width}`, (trace, [address, value]) => store(trace, address, value, width)],
   ]),
   ["loadVector", (trace, [address, bytes]) => load(trace, address, 8 * known(bytes))],
-  ["storeVector", (trace, [address, bytes, value]) => store(trace, address, value, 8 * known(bytes))],
+  [
+    "storeVector",
+    (trace, [address, bytes, value]) => store(trace, address, value, 8 * known(bytes)),
+  ],
   [
     "zeroAbove",
     (trace, [index, width]) => {
@@ -149,14 +183,29 @@ export const SERVICES: ReadonlyMap<string, Service> = new Map<string, Service>([
       return void writeRegister(trace, z, index as Integer, kept);
     },
   ],
-  ["branch", (trace, [target]) => void trace.record({ kind: "set", path: trace.path, name: "pc", args: [bits(target, 64)] })],
+  [
+    "branch",
+    (trace, [target]) =>
+      void trace.record({ kind: "set", path: trace.path, name: "pc", args: [bits(target, 64)] }),
+  ],
   ["stop", (trace, [outcome, reason]) => void trace.stop(outcome as "trap", reason as string)],
-  ["fault", (trace, [problem, address]) => void trace.stop("fault", problem as string, [bits(address, 64)])],
-  ["probe", (trace, [address, bytes]) => ask(trace, "probe", [bits(address, 64), bits(bytes, 8)], [1, false])],
+  [
+    "fault",
+    (trace, [problem, address]) => void trace.stop("fault", problem as string, [bits(address, 64)]),
+  ],
+  [
+    "probe",
+    (trace, [address, bytes]) =>
+      ask(trace, "probe", [bits(address, 64), bits(bytes, 8)], [1, false]),
+  ],
   [
     "prefetch",
     (trace, [address, hint, ...rest]) =>
-      helper("prefetch", [64, 2, 8, 1])(trace, [address, BigInt(Math.max(PREFETCH_HINTS.indexOf(hint as string), 0)), ...rest]),
+      helper("prefetch", [64, 2, 8, 1])(trace, [
+        address,
+        BigInt(Math.max(PREFETCH_HINTS.indexOf(hint as string), 0)),
+        ...rest,
+      ]),
   ],
   ["rangePrefetch", helper("rangePrefetch", [64, 64, 64, 64, 64, 6])],
   [

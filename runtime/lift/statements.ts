@@ -36,7 +36,8 @@ function nest(events: readonly Event[]): readonly Item[] {
   }
   const items: Item[] = [];
   for (const item of root) {
-    if (item.kind === "if" && item.arms[0].length === item.arms[1].length) items.push(...asChoices(item));
+    if (item.kind === "if" && item.arms[0].length === item.arms[1].length)
+      items.push(...asChoices(item));
     else items.push(item);
   }
   return items;
@@ -95,7 +96,11 @@ class Writer {
     for (let index = 0; index < items.length; index++) {
       const item = items[index];
       const next = item.kind === "load" ? items.at(index + 1) : undefined;
-      const goesToRegister = item.kind === "load" && next?.kind === "set" && next.args[0] === item.result && item.result.uses === 1;
+      const goesToRegister =
+        item.kind === "load" &&
+        next?.kind === "set" &&
+        next.args[0] === item.result &&
+        item.result.uses === 1;
       if (goesToRegister) index++;
       const statement = this.statementOf(item, goesToRegister ? next.name : undefined);
       if (statement) this.block.statements.push(statement);
@@ -116,16 +121,23 @@ class Writer {
         return { op: "store", address: args[0], value: args[1] };
       case "call": {
         const results = item.results.map((result): LiftedVariable =>
-          result.name ? { op: "var", width: result.width, name: this.overwrite(result.name) } : this.temporaryFor(result),
+          result.name
+            ? { op: "var", width: result.width, name: this.overwrite(result.name) }
+            : this.temporaryFor(result),
         );
         return { op: "call", function: item.name, args, results };
       }
       case "stop": {
         const { outcome, reason } = item;
-        return args.length > 0 ? { op: "stop", outcome, reason, address: args[0] } : { op: "stop", outcome, reason };
+        return args.length > 0
+          ? { op: "stop", outcome, reason, address: args[0] }
+          : { op: "stop", outcome, reason };
       }
       case "name":
-        item.register.place = { block: this.block, after: this.block.statements.at(-1) } satisfies Place;
+        item.register.place = {
+          block: this.block,
+          after: this.block.statements.at(-1),
+        } satisfies Place;
         this.current.push(item.register);
         return undefined;
       case "if":
@@ -135,7 +147,12 @@ class Writer {
 
   private fork(condition: LiftedExpression, { arms }: Fork): undefined {
     const outer = this.block;
-    const made = { op: "if" as const, condition, then: [] as LiftedStatement[], else: [] as LiftedStatement[] };
+    const made = {
+      op: "if" as const,
+      condition,
+      then: [] as LiftedStatement[],
+      else: [] as LiftedStatement[],
+    };
     // It is in its place before its arms are written, so that they can put things before it.
     outer.statements.push(made);
     [made.then, made.else].forEach((statements, index) => {
@@ -149,12 +166,17 @@ class Writer {
 
   private overwrite(name: string): string {
     const { current } = this;
-    for (let index = 0; index < current.length; index++) if (current[index]?.name === name) current[index] = undefined;
+    for (let index = 0; index < current.length; index++)
+      if (current[index]?.name === name) current[index] = undefined;
     return name;
   }
 
   private temporaryFor(term: Term, block = this.block): LiftedVariable {
-    const temporary: LiftedVariable = { op: "var", width: term.width, name: `t${this.temporaries++}` };
+    const temporary: LiftedVariable = {
+      op: "var",
+      width: term.width,
+      name: `t${this.temporaries++}`,
+    };
     term.written = temporary;
     term.place = { block } satisfies Place;
     return temporary;
@@ -175,7 +197,11 @@ class Writer {
     if (name && this.current.includes(term)) return { op: "var", width, name };
     if (!term.written) {
       const { block, after } = (term.place as Place | undefined) ?? this.start;
-      const copy: LiftedStatement = { op: "set", name: this.temporaryFor(term, block).name, value: { op: "var", width, name } };
+      const copy: LiftedStatement = {
+        op: "set",
+        name: this.temporaryFor(term, block).name,
+        value: { op: "var", width, name },
+      };
       block.statements.splice(after ? block.statements.indexOf(after) + 1 : 0, 0, copy);
     }
     const temporary = term.written as LiftedVariable;
@@ -184,7 +210,11 @@ class Writer {
       // It is set in an arm that may not have run, so it starts as zero.
       while (block.outer !== this.root) block = block.outer!;
       const { statements } = this.root;
-      statements.splice(statements.lastIndexOf(block.fork!), 0, { op: "set", name: temporary.name, value: constantOf(0n, width) });
+      statements.splice(statements.lastIndexOf(block.fork!), 0, {
+        op: "set",
+        name: temporary.name,
+        value: constantOf(0n, width),
+      });
       term.place = this.start;
     }
     return temporary;

@@ -29,14 +29,17 @@ function repeat(trace: Trace, round: () => boolean): void {
 
 function countedLoop([, from, to, step, steps]: Step & { 0: "for" }, context: Context): Action {
   const { scope } = context;
-  const [first, last] = [from, to].map((bound) => compileFormula(bound, context) as Compute<Integer>);
+  const [first, last] = [from, to].map(
+    (bound) => compileFormula(bound, context) as Compute<Integer>,
+  );
   const body = compileSteps(steps, { ...context, scope: scope + 1 });
   const stride = BigInt(step);
   const loop: Action = (trace) => {
     const [start, end] = [first(trace), last(trace)];
     // A copy of the loop for each count has constants where one loop would have unknown sizes.
     const open = typeof end === "bigint" ? undefined : end.choice?.condition;
-    if (open && decide(trace.path, open.term) === undefined) return trace.branch(open, scope, whole, whole);
+    if (open && decide(trace.path, open.term) === undefined)
+      return trace.branch(open, scope, whole, whole);
     const span = step === 1 ? subtract(end, start) : subtract(start, end);
     const longest = step === 1 ? most(end) - least(start) : most(start) - least(end);
     let count = 0n;
@@ -57,7 +60,8 @@ function compileStep(step: Step, context: Context): Action {
   const { scope } = context;
   switch (step[0]) {
     case "let": {
-      const compute = step[1] === undefined ? (): Value => undefined : compileFormula(step[1], context);
+      const compute =
+        step[1] === undefined ? (): Value => undefined : compileFormula(step[1], context);
       return (trace) => {
         const value = compute(trace);
         trace.slots[scope] = value;
@@ -65,7 +69,8 @@ function compileStep(step: Step, context: Context): Action {
     }
     case "unpack": {
       const compute = compileFormula(step[2], context);
-      return (trace) => (compute(trace) as Value[]).forEach((value, index) => (trace.slots[scope + index] = value));
+      return (trace) =>
+        (compute(trace) as Value[]).forEach((value, index) => (trace.slots[scope + index] = value));
     }
     case "set": {
       const [store, compute] = [compileTarget(step[1], context), compileFormula(step[2], context)];
@@ -83,7 +88,8 @@ function compileStep(step: Step, context: Context): Action {
     case "block":
     case "loop": {
       const once = compileSteps(step[2], context);
-      const body: Action = step[0] === "block" ? once : (trace) => repeat(trace, () => (once(trace), true));
+      const body: Action =
+        step[0] === "block" ? once : (trace) => repeat(trace, () => (once(trace), true));
       return (trace) => trace.labelled(step[1], scope, body);
     }
     case "break":

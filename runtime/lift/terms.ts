@@ -75,7 +75,9 @@ export const isOnes = (term: Term): boolean =>
   term.op === "const" && term.value === maskOf(term.width);
 
 export function same(a: Term, b: Term): boolean {
-  return a === b || (a.op === "const" && b.op === "const" && a.width === b.width && a.value === b.value);
+  return (
+    a === b || (a.op === "const" && b.op === "const" && a.width === b.width && a.value === b.value)
+  );
 }
 
 function sameArgs(a: readonly Term[], b: readonly Term[]): boolean {

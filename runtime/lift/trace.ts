@@ -4,7 +4,16 @@ import type { Real } from "../asl/real.js";
 import type { Settings } from "../cpu/options.js";
 import { concat, ite, not, settled, whereTheyDiffer } from "./bit-vectors.js";
 import type { LiftedStatement } from "./form.js";
-import { bitsOf, least, most, select, Unknown, unsigned, widthFor, type Integer } from "./integers.js";
+import {
+  bitsOf,
+  least,
+  most,
+  select,
+  Unknown,
+  unsigned,
+  widthFor,
+  type Integer,
+} from "./integers.js";
 import { allOf, anyOf, conditionsOf, decide, guard, testsFor, type Path } from "./paths.js";
 import { isZero, NoBoundedForm, same, variable, type Term } from "./terms.js";
 
@@ -24,8 +33,18 @@ export type Event = { readonly path: Path } & (
   | { readonly kind: "set"; readonly name: string; readonly args: readonly [value: Term] }
   | { readonly kind: "load"; readonly result: Term; readonly args: readonly [address: Term] }
   | { readonly kind: "store"; readonly args: readonly [address: Term, value: Term] }
-  | { readonly kind: "call"; readonly name: string; readonly results: readonly Term[]; readonly args: readonly Term[] }
-  | { readonly kind: "stop"; readonly outcome: StopOutcome; readonly reason: string; readonly args: readonly Term[] }
+  | {
+      readonly kind: "call";
+      readonly name: string;
+      readonly results: readonly Term[];
+      readonly args: readonly Term[];
+    }
+  | {
+      readonly kind: "stop";
+      readonly outcome: StopOutcome;
+      readonly reason: string;
+      readonly args: readonly Term[];
+    }
   /** From here on, `register` stands for what that register holds now. */
   | { readonly kind: "name"; readonly register: Term; readonly args: readonly [] }
 );
@@ -48,14 +67,17 @@ interface Arrival {
 /** Thrown out of an expression whose call ended the instruction. */
 export const DEAD_END: object = {};
 
-const isInteger = (value: Value): value is Integer => typeof value === "bigint" || value instanceof Unknown;
+const isInteger = (value: Value): value is Integer =>
+  typeof value === "bigint" || value instanceof Unknown;
 
 /** `path` may be given where `test` holds on just that path. */
 export function choose(test: Term, a: Value, b: Value, path?: Path): Value {
   if (test.op === "const") return test.value === 1n ? a : b;
   if (a === b || a === undefined || b === undefined) return a ?? b;
-  if (isInteger(a) && isInteger(b)) return (path && loadedOrZero(a, b, path)) || select(unsigned(test), a, b);
-  if (Array.isArray(a) && Array.isArray(b)) return a.map((item, index) => choose(test, item, b[index], path));
+  if (isInteger(a) && isInteger(b))
+    return (path && loadedOrZero(a, b, path)) || select(unsigned(test), a, b);
+  if (Array.isArray(a) && Array.isArray(b))
+    return a.map((item, index) => choose(test, item, b[index], path));
   throw new NoBoundedForm();
 }
 
@@ -125,7 +147,8 @@ export class Trace {
 
   /** Runs one or both arms. Only the first `scope` slots outlive them. */
   branch(condition: Integer, scope: number, then: Action, otherwise: Action): void {
-    const known = typeof condition === "bigint" ? condition !== 0n : decide(this.path, condition.term);
+    const known =
+      typeof condition === "bigint" ? condition !== 0n : decide(this.path, condition.term);
     if (known !== undefined) return known ? then(this) : otherwise(this);
     const { term } = condition as Unknown;
     const { path, slots, written } = this;
@@ -137,7 +160,12 @@ export class Trace {
     this.resume({ label: -1, path: isAlone ? path : guard(path, not(term)), slots, written });
     if (isAlone) return otherwise(this);
     const second = this.attempt(otherwise);
-    this.join([first, second].filter((each) => each !== undefined), path, scope, exitCount);
+    this.join(
+      [first, second].filter((each) => each !== undefined),
+      path,
+      scope,
+      exitCount,
+    );
   }
 
   leave(label: number): void {
@@ -152,7 +180,8 @@ export class Trace {
     const last = this.attempt(body);
     if (exits.length === exitCount) return;
     const arrivals: Arrival[] = [];
-    for (const exit of exits.splice(exitCount)) (exit.label === label ? arrivals : exits).push(exit);
+    for (const exit of exits.splice(exitCount))
+      (exit.label === label ? arrivals : exits).push(exit);
     if (last) arrivals.push(last);
     this.join(arrivals, path, scope, exitCount);
   }
@@ -211,22 +240,36 @@ export class Trace {
     for (let index = tests.length - 1; index >= 0; index--) {
       const { slots, path } = arrivals[index];
       for (let slot = 0; slot < scope; slot++) {
-        this.slots[slot] = choose(tests[index], slots[slot], this.slots[slot], tests.length === 1 ? path : undefined);
+        this.slots[slot] = choose(
+          tests[index],
+          slots[slot],
+          this.slots[slot],
+          tests.length === 1 ? path : undefined,
+        );
       }
     }
-    if (arrivals.some(({ written }) => written !== last.written)) this.joinRegisters(arrivals, tests);
+    if (arrivals.some(({ written }) => written !== last.written))
+      this.joinRegisters(arrivals, tests);
   }
 
   private joinRegisters(arrivals: readonly Arrival[], tests: readonly Term[]): void {
     const widths = new Map<string, number>();
-    for (const { written } of arrivals) for (const { name, value } of written) widths.set(name, value.width);
+    for (const { written } of arrivals)
+      for (const { name, value } of written) widths.set(name, value.width);
     for (const [name, width] of widths) {
       const entries = arrivals.map(({ written }) => written.find((each) => each.name === name));
       const values = entries.map((entry) => entry?.value ?? this.initialValue(name, width));
       const isPending = entries.some((entry) => entry?.isPending);
       if (values.every((value) => same(value, values[0]))) this.write(name, values[0], isPending);
       else if (!isPending) this.rename(name, width);
-      else this.write(name, tests.reduceRight((rest, test, index) => ite(test, values[index], rest), values[tests.length]));
+      else
+        this.write(
+          name,
+          tests.reduceRight(
+            (rest, test, index) => ite(test, values[index], rest),
+            values[tests.length],
+          ),
+        );
     }
   }
 }
@@ -239,6 +282,9 @@ function loadedOrZero(a: Integer, b: Integer, path: Path): Integer | undefined {
   const width = widthFor(0n, a.max > most(b) ? a.max : most(b));
   const { below, left, right, above } = whereTheyDiffer(bitsOf(a, width), bitsOf(b, width));
   let core = left;
-  while (core.op === "sext" || (core.op === "concat" && core.args.slice(1).every(isZero))) core = core.args[0];
-  return core.origin === path && isZero(right) ? unsigned(concat([...below, left, ...above])) : undefined;
+  while (core.op === "sext" || (core.op === "concat" && core.args.slice(1).every(isZero)))
+    core = core.args[0];
+  return core.origin === path && isZero(right)
+    ? unsigned(concat([...below, left, ...above]))
+    : undefined;
 }

@@ -16,12 +16,18 @@ console.log(`createLifter: ${(performance.now() - start).toFixed(0)} ms`);
 
 function pass(): number {
   let statements = 0;
-  for (let index = 0; index < words.length; index++) statements += lift(words[index], 4 * index)?.length ?? 0;
+  for (let index = 0; index < words.length; index++)
+    statements += lift(words[index], 4 * index)?.length ?? 0;
   return statements;
 }
 
-const rate = (nanoseconds: number): string => `${Math.round(1e6 / nanoseconds).toLocaleString("en")},000 words a second`;
-console.log(`lift, glibc (${words.length} words), first pass: ${rate(bestTime(pass, words.length, 1))}`);
+const rate = (nanoseconds: number): string =>
+  `${Math.round(1e6 / nanoseconds).toLocaleString("en")},000 words a second`;
+console.log(
+  `lift, glibc (${words.length} words), first pass: ${rate(bestTime(pass, words.length, 1))}`,
+);
 console.log(`lift, best of five: ${rate(bestTime(pass, words.length, 5))}`);
-console.log(`Capstone.js, text only: ${rate(bestTime(await capstonePass(words), words.length, 5))}`);
+console.log(
+  `Capstone.js, text only: ${rate(bestTime(await capstonePass(words), words.length, 5))}`,
+);
 console.log(`${(pass() / words.length).toFixed(2)} statements a word`);

@@ -10,7 +10,8 @@ import { bundledFolder, bundledPackage, generatedFolder } from "../support/packa
 import { writeFiles } from "../support/scratch.js";
 import { z3 } from "../support/settings.js";
 
-const lift = async (args: string[], input?: string) => aslgen(["lift", "--package", await bundledFolder(), ...args], { input });
+const lift = async (args: string[], input?: string) =>
+  aslgen(["lift", "--package", await bundledFolder(), ...args], { input });
 
 const x = (number: number) => ({ op: "var", width: 64, name: `x${number}` });
 
@@ -18,7 +19,9 @@ describe("the lifted form", () => {
   it("has one statement for add, six for adds, and one if for a compare and branch", async () => {
     const lifter = await (await bundledPackage()).createLifter();
     const constant = (value: bigint) => ({ op: "const", width: 64, value });
-    expect(lifter(0x91002020)).toEqual([{ op: "set", name: "x0", value: { op: "add", width: 64, args: [x(1), constant(8n)] } }]);
+    expect(lifter(0x91002020)).toEqual([
+      { op: "set", name: "x0", value: { op: "add", width: 64, args: [x(1), constant(8n)] } },
+    ]);
     expect(lifter(0xab030041)!.length).toBeLessThanOrEqual(6);
     // cbz x0, .+8
     expect(lifter(0xb4000040, 0xffff_ffff_ffff_fffcn)).toEqual([
@@ -29,7 +32,9 @@ describe("the lifted form", () => {
         else: [],
       },
     ]);
-    expect([0xa4bf8000, 2 ** 32, 0.5, NaN].map((word) => lifter(word))).toEqual(Array(4).fill(undefined));
+    expect([0xa4bf8000, 2 ** 32, 0.5, NaN].map((word) => lifter(word))).toEqual(
+      Array(4).fill(undefined),
+    );
   });
 
   it("is refused by the evaluator on a CPU of another vector length", async () => {
@@ -53,7 +58,7 @@ describe("aslgen lift", () => {
         "d63f03c0  blr x30",
         "  t0 = x30",
         "  x30 = 0x1008",
-        "  pc = t0[55] ? t0 : zext64(t0[55:0])",
+        "  pc = {t0[55] ? t0[63:56] : 0, t0[55:0]}",
         "ffffffff  (no instruction)\n",
       ].join("\n"),
     });
@@ -62,7 +67,12 @@ describe("aslgen lift", () => {
   it("prints a line of JSON for each word of standard input", async () => {
     const { stdout } = await lift(["--format", "json", "-"], "91002020\r\n\r\n0xffffffff");
     const sum = { op: "add", width: 64, args: [x(1), { op: "const", width: 64, value: "0x8" }] };
-    expect(stdout.trimEnd().split("\n").map((line) => JSON.parse(line))).toEqual([
+    expect(
+      stdout
+        .trimEnd()
+        .split("\n")
+        .map((line) => JSON.parse(line)),
+    ).toEqual([
       { word: "91002020", statements: [{ op: "set", name: "x0", value: sum }] },
       { word: "ffffffff", statements: null },
     ]);
@@ -93,28 +103,53 @@ page ${name}: ${name}
 `;
   const spec = [
     "aslgen 1\n<Xd> x Rd\n<Xn> x Rn\n",
-    page("collatz", "0000", "var n = source; while UInt(n) > 1 do n = if n[0] == '0' then LSR(n, 1) else n + n + n + 1; result = result + 1; end;"),
-    page("first", "0001", "var i : integer = 0; while i < 8 && source[i] == '0' do i = i + 1; end; result = i[63:0];"),
+    page(
+      "collatz",
+      "0000",
+      "var n = source; while UInt(n) > 1 do n = if n[0] == '0' then LSR(n, 1) else n + n + n + 1; result = result + 1; end;",
+    ),
+    page(
+      "first",
+      "0001",
+      "var i : integer = 0; while i < 8 && source[i] == '0' do i = i + 1; end; result = i[63:0];",
+    ),
     page("quotient", "0010", "result = (100 DIVRM UInt(source[3:0]))[63:0];"),
-    page("huge", "0011", "result = source; for i = 1 to 900000 do result = (result XOR source) + i; end;"),
+    page(
+      "huge",
+      "0011",
+      "result = source; for i = 1 to 900000 do result = (result XOR source) + i; end;",
+    ),
   ].join("");
   async function folder() {
-    const source = await cached("own-lifted", spec, async (folder) => writeFiles(folder, { "own.spec": spec }));
+    const source = await cached("own-lifted", spec, async (folder) =>
+      writeFiles(folder, { "own.spec": spec }),
+    );
     return generatedFolder(`own-lifted-${shortHash(spec)}`, [source]);
   }
 
   it("lift to what they execute; a loop with no bound stays one call", async () => {
     const a64 = await loadPackage(await folder());
-    const [lifter, evaluate, cpu] = [await a64.createLifter!(), await a64.createEvaluator!(), await a64.createCpu!()];
+    const [lifter, evaluate, cpu] = [
+      await a64.createLifter!(),
+      await a64.createEvaluator!(),
+      await a64.createCpu!(),
+    ];
     const ending = (word: number, source: bigint) => {
       cpu.x.set([0n, source]);
       return [evaluate(lifter(word)!, cpu).outcome, cpu.x[0]];
     };
-    expect(lifter(0x00600020)).toMatchObject([{ op: "call", function: "execute", results: [x(0)] }]);
+    expect(lifter(0x00600020)).toMatchObject([
+      { op: "call", function: "execute", results: [x(0)] },
+    ]);
     expect(ending(0x00600020, 6n)).toEqual(["ok", 8n]);
-    expect(JSON.stringify(lifter(0x00610020), (_, value) => (typeof value === "bigint" ? 0 : value))).not.toContain("call");
+    expect(
+      JSON.stringify(lifter(0x00610020), (_, value) => (typeof value === "bigint" ? 0 : value)),
+    ).not.toContain("call");
     expect([0n, 1n, 40n].map((source) => ending(0x00610020, source)[1])).toEqual([8n, 0n, 3n]);
-    expect([7n, 0n].map((source) => ending(0x00620020, source))).toEqual([["ok", 14n], ["unsupported", 0n]]);
+    expect([7n, 0n].map((source) => ending(0x00620020, source))).toEqual([
+      ["ok", 14n],
+      ["unsupported", 0n],
+    ]);
   });
 
   it("are refused past the limit on a result's size", async () => {
@@ -129,7 +164,9 @@ page ${name}: ${name}
 describeWith([z3], "with z3", () => {
   async function solve(source: string, claim: string, question = "") {
     const { assembleWord } = await bundledPackage();
-    const words = source.split("; ").map((line, index) => assembleWord(line, 4 * index).toString(16));
+    const words = source
+      .split("; ")
+      .map((line, index) => assembleWord(line, 4 * index).toString(16));
     const { stdout } = await lift(["--format", "smt2", ...words]);
     const input = `${stdout}(assert (not ${claim}))\n(check-sat)\n${question}`;
     return (await runProgram(z3.path, ["-in"], { input })).stdout;
@@ -143,14 +180,24 @@ describeWith([z3], "with z3", () => {
     ["cmp x1, x2; cset x0, ge", `(= x0.out ${bit("(bvsge x1 x2)")})`],
     ["rbit x1, x0; rbit x1, x1", "(= x1.out x0)"],
     ["str x1, [x0]; ldrb w2, [x0, #1]", "(= x2.out ((_ zero_extend 56) ((_ extract 15 8) x1)))"],
-    ["cbz x0, 0x40; mov x1, #5", "(and (= x1.out (ite (= x0 (_ bv0 64)) x1 (_ bv5 64))) (= pc.out (ite (= x0 (_ bv0 64)) (_ bv64 64) (_ bv8 64))))"],
-    ["nop; ldr x0, [sp]; mov x1, #5", "(and (= stopped.out (distinct ((_ extract 3 0) sp) #x0)) (=> stopped.out (and (= x1.out x1) (= pc.out (_ bv4 64)))))"],
+    [
+      "cbz x0, 0x40; mov x1, #5",
+      "(and (= x1.out (ite (= x0 (_ bv0 64)) x1 (_ bv5 64))) (= pc.out (ite (= x0 (_ bv0 64)) (_ bv64 64) (_ bv8 64))))",
+    ],
+    [
+      "nop; ldr x0, [sp]; mov x1, #5",
+      "(and (= stopped.out (distinct ((_ extract 3 0) sp) #x0)) (=> stopped.out (and (= x1.out x1) (= pc.out (_ bv4 64)))))",
+    ],
   ])("%s", async (source, claim) => {
     expect(await solve(source, claim)).toBe("unsat\n");
   });
 
   it("finds where lo is not signed less-than", async () => {
-    const answer = await solve("cmp x1, x2; cset x0, lo", `(= x0.out ${bit("(bvslt x1 x2)")})`, "(get-value (x1 x2))");
+    const answer = await solve(
+      "cmp x1, x2; cset x0, lo",
+      `(= x0.out ${bit("(bvslt x1 x2)")})`,
+      "(get-value (x1 x2))",
+    );
     const [a, b] = Array.from(answer.matchAll(/#x(\w+)/g), ([, digits]) => BigInt(`0x${digits}`));
     expect(answer).toMatch(/^sat\n/);
     expect(a >> 63n).not.toBe(b >> 63n);
@@ -158,7 +205,9 @@ describeWith([z3], "with z3", () => {
 
   it("proves the manual's example", async () => {
     const manual = readFileSync(bundledPath("docs", "lifting.md"), "utf8");
-    const [, words, claim] = /aslgen lift --format smt2 ([\w ]+?) +#.*\n *echo '(.*)'/.exec(manual)!;
+    const [, words, claim] = /aslgen lift --format smt2 ([\w ]+?) +#.*\n *echo '(.*)'/.exec(
+      manual,
+    )!;
     const { stdout } = await lift(["--format", "smt2", ...words.split(" ")]);
     expect((await runProgram(z3.path, ["-in"], { input: stdout + claim })).stdout).toBe("unsat\n");
   });

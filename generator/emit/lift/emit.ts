@@ -42,17 +42,24 @@ export class LiftEmitter implements PageEmitter {
   ) {}
 
   add(page: Page): Module[] {
-    const { encodings, calls } = this.memo.recall(`semantics ${pageHash(page)}`, () => this.semanticsOf(page));
+    const { encodings, calls } = this.memo.recall(`semantics ${pageHash(page)}`, () =>
+      this.semanticsOf(page),
+    );
     this.encodings.push(...encodings);
     // Whatever run kept the page also kept its functions.
-    for (const key of calls) this.functions.set(key, this.memo.recall(`semantics of ${key}`, () => this.functionOf(key)));
+    for (const key of calls)
+      this.functions.set(
+        key,
+        this.memo.recall(`semantics of ${key}`, () => this.functionOf(key)),
+      );
     return [];
   }
 
   finish(): Emitted {
     const functions = [...this.functions].sort(([a], [b]) => (a < b ? -1 : 1));
     const helpers = new Map<string, string[]>();
-    for (const [key, { helper }] of functions) if (helper) helpers.set(helper, [...(helpers.get(helper) ?? []), key]);
+    for (const [key, { helper }] of functions)
+      if (helper) helpers.set(helper, [...(helpers.get(helper) ?? []), key]);
     const entries = functions.map(([key, { json }]): Entry => [key, json]);
     return { modules: liftModules(this.encodings, entries, [...helpers]), omissions: [] };
   }
@@ -67,7 +74,10 @@ export class LiftEmitter implements PageEmitter {
       let source: Source = { compiler: this.compiler, prefix: "" };
       let { variants } = source.compiler.translate(page, encoding);
       if (variants.some(({ body }) => reachesFloatingPoint(body))) {
-        source = this.exact ??= { compiler: this.compilerWith({ optimise: true, fastPaths: false, keepsCall: isHelper }), prefix: "exact " };
+        source = this.exact ??= {
+          compiler: this.compilerWith({ optimise: true, fastPaths: false, keepsCall: isHelper }),
+          prefix: "exact ",
+        };
         ({ variants } = source.compiler.translate(page, encoding));
       }
       const names = this.namesFor(source);
@@ -76,9 +86,11 @@ export class LiftEmitter implements PageEmitter {
         this.instances.set(names.keyOf(instance), { instance, source });
       }
       const open = ~encoding.diagram.fixed.mask;
-      const written = variants.map(
-        ({ words, body }): Variant => [(words.mask & open) >>> 0, (words.value & open) >>> 0, stepsOf(body, names)],
-      );
+      const written = variants.map(({ words, body }): Variant => [
+        (words.mask & open) >>> 0,
+        (words.value & open) >>> 0,
+        stepsOf(body, names),
+      ]);
       return [encoding.name, JSON.stringify(written)];
     });
     return { encodings, calls: [...calls] };
@@ -89,7 +101,11 @@ export class LiftEmitter implements PageEmitter {
     const { body, parameters } = instance;
     const names = this.namesFor(source);
     const helper = helperOf(instance, names);
-    const shared: SharedFunction = { parameters: parameters.length, body: stepsOf(body, names, parameters), helper };
+    const shared: SharedFunction = {
+      parameters: parameters.length,
+      body: stepsOf(body, names, parameters),
+      helper,
+    };
     return { json: JSON.stringify(shared), helper: helper?.name };
   }
 }

@@ -40,7 +40,12 @@ const OVER_INTEGERS: Readonly<Record<string, (...args: Formula[]) => Formula>> =
   lastingVector: cut,
   pairVector: (low, high, width) => cut(["concat", high, low, 64], width),
   subvector: (vector, low, width) => ["slice", vector, low, width],
-  concatVectors: (high, highWidth, low, lowWidth) => ["concat", cut(high, highWidth), low, lowWidth],
+  concatVectors: (high, highWidth, low, lowWidth) => [
+    "concat",
+    cut(high, highWidth),
+    low,
+    lowWidth,
+  ],
   replicateVector: (...args) => ["replicate", ...args],
   andVectors: (a, b, width) => ["and", cut(a, width), cut(b, width)],
   orVectors: (a, b, width) => ["or", cut(a, width), cut(b, width)],
@@ -63,7 +68,9 @@ export class Formulas {
     switch (expr.op) {
       case "constant":
         if (expr.sort === "real") return ["real", String(expr.value)];
-        return typeof expr.value === "string" ? numberOf(expr.value, this.names) : integerFormula(BigInt(expr.value));
+        return typeof expr.value === "string"
+          ? numberOf(expr.value, this.names)
+          : integerFormula(BigInt(expr.value));
       case "variable":
         return String(this.names.slotOf(expr.variable));
       case "state":
@@ -105,7 +112,10 @@ export class Formulas {
   };
 
   private choice({ args }: Expr, operands: readonly Formula[]): Formula {
-    return [args.slice(1).some(({ effect }) => effect === WRITES) ? "branch" : "select", ...operands];
+    return [
+      args.slice(1).some(({ effect }) => effect === WRITES) ? "branch" : "select",
+      ...operands,
+    ];
   }
 
   private state(state: State, index: readonly Expr[]): Formula {
@@ -125,7 +135,10 @@ export class Formulas {
   /** The runtime takes labels as they are spelt. */
   private text(expr: Expr): Formula {
     if (expr.op === "constant") return ["text", String(expr.value)];
-    const labels: Operand[] | undefined = expr.labels?.map((label) => [numberOf(label, this.names), label]);
+    const labels: Operand[] | undefined = expr.labels?.map((label) => [
+      numberOf(label, this.names),
+      label,
+    ]);
     return labels ? ["label", labels, this.of(expr)] : OPAQUE;
   }
 }

@@ -11,12 +11,14 @@ const LABEL: Port = [8, false];
 
 /** Whether code gets to floating point, be it exact or the host's. */
 export const reachesFloatingPoint = somewhere(
-  (expr) => expr.sort === "real" || (expr.op === "extern" && /^float/.test(expr.extern.module ?? "")),
+  (expr) =>
+    expr.sort === "real" || (expr.op === "extern" && /^float/.test(expr.extern.module ?? "")),
 );
 
 function handlesReals({ body }: Instance): boolean {
   const givesReal = (expr: Expr): boolean =>
-    expr.sort === "real" || (expr.op === "call" && expr.instance.results.some(({ sort }) => sort === "real"));
+    expr.sort === "real" ||
+    (expr.op === "call" && expr.instance.results.some(({ sort }) => sort === "real"));
   return (
     someExprIn(body, givesReal) ||
     someStatement(body, (each) => each.kind === "destructure" && givesReal(each.value))
@@ -27,7 +29,9 @@ const statesUsed = searchThroughCalls((expr) => (expr.op === "state" ? expr.stat
 
 const statesWritten = searchThroughCalls(() => undefined, {
   pick: (statement) =>
-    statement.kind === "store" && statement.target.op === "state" ? statement.target.state : undefined,
+    statement.kind === "store" && statement.target.op === "state"
+      ? statement.target.state
+      : undefined,
 });
 
 const usesServices = somewhere(
@@ -56,12 +60,22 @@ export function helperOf(instance: Instance, names: Pick<Names, "ordinalOf">): H
   const args = declared.map(({ value, width }): Helper["args"][number] | undefined => {
     const port = portOf(value, width);
     if (!port) return undefined;
-    if (value.op !== "constant") return port[1] ? [...port, Number(value.range.min), Number(value.range.max)] : port;
-    const only = typeof value.value === "string" ? numberOf(value.value, names) : Number(value.value);
+    if (value.op !== "constant")
+      return port[1] ? [...port, Number(value.range.min), Number(value.range.max)] : port;
+    const only =
+      typeof value.value === "string" ? numberOf(value.value, names) : Number(value.value);
     return [...port, only, only];
   });
   const ports = results.map((facts, index) => portOf(facts, resultWidths?.[index]));
-  if (!args.every((arg) => arg !== undefined) || !ports.every((port) => port !== undefined)) return undefined;
-  const sorted = (found: Iterable<{ name: string }>): string[] => Array.from(found, ({ name }) => name).sort();
-  return { name: functionName, args, results: ports, reads: sorted(states), writes: sorted(statesWritten(body)) };
+  if (!args.every((arg) => arg !== undefined) || !ports.every((port) => port !== undefined))
+    return undefined;
+  const sorted = (found: Iterable<{ name: string }>): string[] =>
+    Array.from(found, ({ name }) => name).sort();
+  return {
+    name: functionName,
+    args,
+    results: ports,
+    reads: sorted(states),
+    writes: sorted(statesWritten(body)),
+  };
 }

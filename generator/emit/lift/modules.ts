@@ -56,5 +56,10 @@ export function liftModules(
       `export const semantics: Semantics = { identify, effects, encodings, functions, helpers: ${JSON.stringify(helpers)} };`,
     ],
   };
-  return [textsModule("encodings", encodings), textsModule("functions", functions), semantics, loaders];
+  return [
+    textsModule("encodings", encodings),
+    textsModule("functions", functions),
+    semantics,
+    loaders,
+  ];
 }

@@ -54,7 +54,12 @@ class StepWriter {
       case "effect":
         return ["do", of(statement.value)];
       case "if":
-        return ["if", of(statement.condition), this.block(statement.then), this.block(statement.otherwise)];
+        return [
+          "if",
+          of(statement.condition),
+          this.block(statement.then),
+          this.block(statement.otherwise),
+        ];
       case "for": {
         const { variable, from, to, downward, body } = statement;
         return ["for", bounded(from), bounded(to), downward ? -1 : 1, this.block(body, [variable])];
@@ -69,7 +74,9 @@ class StepWriter {
         return ["break", this.labels.get(statement.label)!];
       case "return": {
         const values: Formula[] = statement.values.map(of);
-        return values.length > 1 ? ["return", ["list", ...values]] : ["return", ...(values as [Formula?])];
+        return values.length > 1
+          ? ["return", ["list", ...values]]
+          : ["return", ...(values as [Formula?])];
       }
       case "stop":
         return statement.outcome === "ok" && this.isInstruction
@@ -82,6 +89,10 @@ class StepWriter {
 }
 
 /** With `parameters` the body is a function's, and without them an instruction's. */
-export function stepsOf(body: Block, names: Omit<Names, "slotOf">, parameters?: readonly Variable[]): Step[] {
+export function stepsOf(
+  body: Block,
+  names: Omit<Names, "slotOf">,
+  parameters?: readonly Variable[],
+): Step[] {
   return new StepWriter(names, !parameters).block(body, parameters);
 }

@@ -36,7 +36,11 @@ export class SmtScript {
   }
 
   /** Gives the lines for the next word, which runs unless one before it stopped or branched. */
-  add(statements: readonly LiftedStatement[] | undefined, address: bigint, comment: string): string[] {
+  add(
+    statements: readonly LiftedStatement[] | undefined,
+    address: bigint,
+    comment: string,
+  ): string[] {
     this.lines.push(`; ${comment.replace(/\p{Cc}/gu, " ")}`);
     this.ended = "false";
     const runs = negation(this.branched);
@@ -46,14 +50,17 @@ export class SmtScript {
     this.assign("pc", bitVector(64), next, runs);
     this.block(statements ?? [{ op: "stop", outcome: "undefined", reason: "" }], runs);
     const stopsHere = all(isReached, this.valueOf("stopped"));
-    if (stopsHere !== "false") this.define("pc", bitVector(64), `(ite ${stopsHere} ${before} ${this.valueOf("pc")})`);
+    if (stopsHere !== "false")
+      this.define("pc", bitVector(64), `(ite ${stopsHere} ${before} ${this.valueOf("pc")})`);
     for (const name of [...this.current.keys()].filter(isTemporary)) this.current.delete(name);
     return this.lines.splice(0);
   }
 
   /** Gives each register's last value the name `NAME.out`. */
   finish(): string[] {
-    const outputs = [...this.current].map(([name, { symbol, sort }]) => `(define-fun ${name}.out () ${sort} ${symbol})`);
+    const outputs = [...this.current].map(
+      ([name, { symbol, sort }]) => `(define-fun ${name}.out () ${sort} ${symbol})`,
+    );
     return [...this.lines.splice(0), "; What they leave", ...outputs];
   }
 
@@ -67,7 +74,9 @@ export class SmtScript {
 
   private named(name: string, sort: string, value: string | undefined): string {
     const fresh = `${name}.${++this.count}`;
-    this.lines.push(value ? `(define-fun ${fresh} () ${sort} ${value})` : `(declare-const ${fresh} ${sort})`);
+    this.lines.push(
+      value ? `(define-fun ${fresh} () ${sort} ${value})` : `(declare-const ${fresh} ${sort})`,
+    );
     return fresh;
   }
 
@@ -89,23 +98,40 @@ export class SmtScript {
   private statement(statement: LiftedStatement, path: string): void {
     switch (statement.op) {
       case "set":
-        return this.set(statement.name, statement.value.width, this.expression(statement.value), path);
+        return this.set(
+          statement.name,
+          statement.value.width,
+          this.expression(statement.value),
+          path,
+        );
       case "load": {
         const memory = this.valueOf("memory", MEMORY);
-        const bytes = this.addresses(statement.address, statement.width).map((address) => `(select ${memory} ${address})`);
-        return this.set(statement.name, statement.width, bytes.reduce((low, high) => `(concat ${high} ${low})`), path);
+        const bytes = this.addresses(statement.address, statement.width).map(
+          (address) => `(select ${memory} ${address})`,
+        );
+        return this.set(
+          statement.name,
+          statement.width,
+          bytes.reduce((low, high) => `(concat ${high} ${low})`),
+          path,
+        );
       }
       case "store": {
         const { width } = statement.value;
         const value = this.named("stored", bitVector(width), this.expression(statement.value));
         const memory = this.addresses(statement.address, width).reduce(
-          (before, address, index) => `(store ${before} ${address} ((_ extract ${8 * index + 7} ${8 * index}) ${value}))`,
+          (before, address, index) =>
+            `(store ${before} ${address} ((_ extract ${8 * index + 7} ${8 * index}) ${value}))`,
           this.valueOf("memory", MEMORY),
         );
         return this.assign("memory", MEMORY, memory, path);
       }
       case "if": {
-        const condition = this.named("if", "Bool", `(= ${this.expression(statement.condition)} #b1)`);
+        const condition = this.named(
+          "if",
+          "Bool",
+          `(= ${this.expression(statement.condition)} #b1)`,
+        );
         this.block(statement.then, all(path, condition));
         return this.block(statement.else, all(path, negation(condition)));
       }
@@ -113,7 +139,8 @@ export class SmtScript {
         return this.call(statement, path);
       case "stop": {
         const before = this.valueOf("stopped");
-        if (statement.outcome === "ok") return void (this.ended = this.named("ended", "Bool", `(or ${this.ended} ${path})`));
+        if (statement.outcome === "ok")
+          return void (this.ended = this.named("ended", "Bool", `(or ${this.ended} ${path})`));
         return this.define("stopped", "Bool", before === "false" ? path : `(or ${before} ${path})`);
       }
     }
@@ -121,31 +148,42 @@ export class SmtScript {
 
   private set(name: string, width: number, value: string, path: string): void {
     this.assign(name, bitVector(width), value, path);
-    if (name === "pc") this.branched = this.named("branched", "Bool", `(or ${this.branched} ${path})`);
+    if (name === "pc")
+      this.branched = this.named("branched", "Bool", `(or ${this.branched} ${path})`);
   }
 
-  private call({ function: helper, args, results }: Extract<LiftedStatement, { op: "call" }>, path: string): void {
+  private call(
+    { function: helper, args, results }: Extract<LiftedStatement, { op: "call" }>,
+    path: string,
+  ): void {
     const given = args.map(this.expression);
     const isOpen = hasHiddenState(helper) || args.length === 0;
     const values = results.map(({ width }, index) => {
       if (isOpen) return this.named(symbol(helper), bitVector(width), undefined);
       const name = `${symbol(helper)}_${args.map((arg) => arg.width).join("_")}.${index}_${width}`;
       const sorts = args.map((arg) => bitVector(arg.width)).join(" ");
-      if (!this.helpers.has(name)) this.lines.push(`(declare-fun ${name} (${sorts}) ${bitVector(width)})`);
+      if (!this.helpers.has(name))
+        this.lines.push(`(declare-fun ${name} (${sorts}) ${bitVector(width)})`);
       this.helpers.add(name);
       return `(${name} ${given.join(" ")})`;
     });
     results.forEach(({ name, width }, index) => this.set(name, width, values[index], path));
-    if (helper === "supervisorCall") this.statement({ op: "stop", outcome: "trap", reason: "" }, path);
+    if (helper === "supervisorCall")
+      this.statement({ op: "stop", outcome: "trap", reason: "" }, path);
     if (helper !== EXECUTE) return;
     this.assign("memory", MEMORY, this.named("memory", MEMORY, undefined), path);
-    this.statement({ op: "stop", outcome: "fault", reason: "" }, all(path, this.named("stops", "Bool", undefined)));
+    this.statement(
+      { op: "stop", outcome: "fault", reason: "" },
+      all(path, this.named("stops", "Bool", undefined)),
+    );
   }
 
   /** Of each byte of an access, lowest first. */
   private addresses(address: LiftedExpression, width: number): string[] {
     const first = this.named("address", bitVector(64), this.expression(address));
-    return Array.from({ length: width / 8 }, (_, index) => (index ? `(bvadd ${first} ${literal(index, 64)})` : first));
+    return Array.from({ length: width / 8 }, (_, index) =>
+      index ? `(bvadd ${first} ${literal(index, 64)})` : first,
+    );
   }
 
   private readonly expression = (expression: LiftedExpression): string => {
@@ -177,7 +215,8 @@ export class SmtScript {
   };
 }
 
-const negation = (condition: string): string => (condition === "false" ? "true" : `(not ${condition})`);
+const negation = (condition: string): string =>
+  condition === "false" ? "true" : `(not ${condition})`;
 
 function all(...conditions: string[]): string {
   const open = conditions.filter((condition) => condition !== "true");

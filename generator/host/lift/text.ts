@@ -50,7 +50,8 @@ function partsOf(expression: LiftedExpression): LiftedExpression[] {
 
 function plain(expression: LiftedExpression): string {
   const { op, width } = expression;
-  if (op === "const") return expression.value < 10n ? String(expression.value) : `0x${expression.value.toString(16)}`;
+  if (op === "const")
+    return expression.value < 10n ? String(expression.value) : `0x${expression.value.toString(16)}`;
   if (op === "var") return expression.name;
   const [a, b] = expression.args;
   switch (op) {
@@ -82,10 +83,14 @@ function linesOf(statement: LiftedStatement): string[] {
     case "load":
       return [`${statement.name} = load${statement.width}(${plain(statement.address)})`];
     case "store":
-      return [`store${statement.value.width}(${plain(statement.address)}, ${plain(statement.value)})`];
+      return [
+        `store${statement.value.width}(${plain(statement.address)}, ${plain(statement.value)})`,
+      ];
     case "call": {
       const results = statement.results.map(({ name }) => name).join(", ");
-      return [`${results && `${results} = `}${statement.function}(${statement.args.map(sized).join(", ")})`];
+      return [
+        `${results && `${results} = `}${statement.function}(${statement.args.map(sized).join(", ")})`,
+      ];
     }
     case "stop": {
       const { outcome, reason, address } = statement;
@@ -94,7 +99,8 @@ function linesOf(statement: LiftedStatement): string[] {
     case "if": {
       const [then, otherwise] = [textOf(statement.then), textOf(statement.else)];
       const head = `if (${plain(statement.condition)})`;
-      if (statement.then[0]?.op !== "if" && then.length === 1 && otherwise.length === 0) return [`${head} ${then[0]}`];
+      if (statement.then[0]?.op !== "if" && then.length === 1 && otherwise.length === 0)
+        return [`${head} ${then[0]}`];
       const indented = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
       const rest = otherwise.length > 0 ? ["} else {", ...indented(otherwise)] : [];
       return [`${head} {`, ...indented(then), ...rest, "}"];

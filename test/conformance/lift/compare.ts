@@ -34,7 +34,9 @@ export async function compareLifted(a64: ExecutablePackage, options: CompareOpti
     cpu.set("fpmr", state.x[7] & 0x3f_ff7f_c049n);
     cpu.hooks = { prefetch: (event) => events.push(event) };
     const result = await act();
-    const others = (["zt0", "fpmr", "tpidr_el0", "tpidr2_el0"] as const).map((name) => cpu.get(name));
+    const others = (["zt0", "fpmr", "tpidr_el0", "tpidr2_el0"] as const).map((name) =>
+      cpu.get(name),
+    );
     // `execute` puts the encoding's name before the reason where no word of it executes.
     const reason = "reason" in result ? result.reason.replace(`${a64.identify(word)}: `, "") : "";
     return { ...capture(cpu), ...result, reason, others, events };
@@ -50,13 +52,19 @@ export async function compareLifted(a64: ExecutablePackage, options: CompareOpti
       for (const helper of checkForm(statements, state.vl))
         callers.set(helper, (callers.get(helper) ?? new Set()).add(encoding));
       const actual = await ending(cpu, each, () => evaluate(statements, cpu));
-      problem = Object.keys(expected).filter((key) => !isDeepStrictEqual(expected[key], actual[key])).join();
+      problem = Object.keys(expected)
+        .filter((key) => !isDeepStrictEqual(expected[key], actual[key]))
+        .join();
       if (problem.includes("reason")) problem += ` (${expected.reason}; ${actual.reason})`;
     } catch (error) {
       problem = (error as Error).stack!.split("\n", 3).join();
     }
     cases++;
-    if (problem) differences.set(encoding, `${hexWord(word)} ${a64.disassemble(word)} at ${state.vl}: ${problem}`);
+    if (problem)
+      differences.set(
+        encoding,
+        `${hexWord(word)} ${a64.disassemble(word)} at ${state.vl}: ${problem}`,
+      );
     return expected;
   }
 

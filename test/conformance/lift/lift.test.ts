@@ -23,10 +23,16 @@ const mayStayWhole = /^(CPY|SET|MSR_S[IR]_)/;
 const systemHelper = /^(probe|prefetch|rangePrefetch|supervisorCall|execute|[gs]et_\w+)$/;
 
 function expectHelpersToBeFew(a64: ExecutablePackage, callers: Map<string, Set<string>>) {
-  expect([...(callers.get("execute") ?? [])].filter((name) => !mayStayWhole.test(name))).toEqual([]);
+  expect([...(callers.get("execute") ?? [])].filter((name) => !mayStayWhole.test(name))).toEqual(
+    [],
+  );
   const floating = [...callers].filter(([helper]) => !systemHelper.test(helper));
-  const mnemonics = floating.flatMap(([, names]) => [...names].map((name) => a64.describeEncoding(name).mnemonic));
-  expect([...new Set(mnemonics)].filter((name) => !/^(b?f|[su]cvtf|(ld|st)b?f)/i.test(name))).toEqual([]);
+  const mnemonics = floating.flatMap(([, names]) =>
+    [...names].map((name) => a64.describeEncoding(name).mnemonic),
+  );
+  expect(
+    [...new Set(mnemonics)].filter((name) => !/^(b?f|[su]cvtf|(ld|st)b?f)/i.test(name)),
+  ).toEqual([]);
 }
 
 it("the bundled package's lifted words end as they execute", async () => {
@@ -40,7 +46,9 @@ describeWith([releases["2025-09"]], "2025-09", () => {
     const callers = await expectToEndAsExecute("2025-09", a64, 2);
     expectHelpersToBeFew(a64, callers);
     const manual = readFileSync(bundledPath("docs", "lifting.md"), "utf8");
-    const unlisted = [...callers.keys()].filter((name) => !manual.includes(`\`${name.replace(/^[gs]et_/, "")}`));
+    const unlisted = [...callers.keys()].filter(
+      (name) => !manual.includes(`\`${name.replace(/^[gs]et_/, "")}`),
+    );
     expect(unlisted).toEqual([]);
     if (!isNarrowed) expect(callers.get("FPAdd")).toContain("FADD_D_floatdp2");
   });

@@ -27,7 +27,8 @@ export function checkForm(statements: readonly LiftedStatement[], vl: number): S
       const widths = expression.args.map(widthOf);
       const [a, b] = widths;
       const are = (...expected: number[]) => String(widths) === String(expected);
-      if (op === "extract") require(are(a) && expression.low >= 0 && expression.low + width <= a, op);
+      if (op === "extract")
+        require(are(a) && expression.low >= 0 && expression.low + width <= a, op);
       else if (op === "zext" || op === "sext") require(are(a) && width > a, op);
       else if (op === "concat") require(are(a, b) && width === a + b, op);
       else if (op === "ite") require(are(1, width, width), op);

@@ -40,7 +40,10 @@ const operations = [
     (a, b, c) => lifted.insert(low24(a), lifted.truncate(c, 5n), 3n, b),
     (a, b, c) => (cut(a, 24n) & ~(7n << cut(c, 5n))) | (cut(b, 3n) << cut(c, 5n)),
   ],
-  [(a, b, _, k) => lifted.insert(low24(a), k, 8n, b), (a, b, _, k) => (cut(a, 24n) & ~(255n << k)) | (cut(b, 8n) << k)],
+  [
+    (a, b, _, k) => lifted.insert(low24(a), k, 8n, b),
+    (a, b, _, k) => (cut(a, 24n) & ~(255n << k)) | (cut(b, 8n) << k),
+  ],
   [lifted.equal, (a, b) => BigInt(a === b)],
   [lifted.less, (a, b) => BigInt(a < b)],
   [(a, b, c) => lifted.select(lifted.truncate(c, 1n), a, b), (a, b, c) => (c & 1n ? a : b)],
@@ -48,12 +51,17 @@ const operations = [
   [lifted.maximum, (a, b) => (a > b ? a : b)],
   [(a) => countBits(low24(a)), (a) => BigInt(digits(a).split("1").length - 1)],
   [(a) => highestBit(low24(a)), (a) => BigInt(digits(a).replace(/^0/, "").length - 1)],
-  [(a) => lowestBit(low24(a), 24n), (a) => BigInt(cut(a, 24n) ? digits(a).match(/0*$/)![0].length : 24)],
+  [
+    (a) => lowestBit(low24(a), 24n),
+    (a) => BigInt(cut(a, 24n) ? digits(a).match(/0*$/)![0].length : 24),
+  ],
   [(a) => replicate(a, 3n, 9n), (a) => cut(a, 3n) * 73n],
 ];
 
 function write(term: Term) {
-  return term.op === "var" ? { op: term.op, name: term.name, width: term.width } : expressionOf(term, write);
+  return term.op === "var"
+    ? { op: term.op, name: term.name, width: term.width }
+    : expressionOf(term, write);
 }
 
 const edges = [0n, 1n, -1n, 2n, 8n, 127n, 128n, 255n, -128n, 0xff00n, 0x7fffffffn, 0x80000000n];
@@ -62,31 +70,42 @@ const pick = fc.nat(1000);
 
 it("random programs give the same on unknowns as on numbers, within their ranges", () => {
   const step = fc.tuple(pick, pick, pick, pick, fc.bigInt(1n, 40n));
-  const property = fc.property(fc.array(number, { minLength: 6, maxLength: 6 }), fc.array(step, { minLength: 1, maxLength: 9 }), (given, steps) => {
-    startCounting();
-    const inputs = { a: asUintN(8, given[0]), b: asUintN(8, given[1]), c: asUintN(32, given[2]), d: asUintN(1, given[3]) };
-    const values = [
-      [lifted.unsigned(variable("a", 8)), inputs.a],
-      [lifted.signed(variable("b", 8)), asIntN(8, inputs.b)],
-      [lifted.unsigned(variable("c", 32)), inputs.c],
-      [lifted.unsigned(variable("d", 1)), inputs.d],
-      [given[4], given[4]],
-      [given[5], given[5]],
-    ];
-    for (const [which, ...rest] of steps) {
-      const [onUnknowns, onNumbers] = operations[which % operations.length];
-      // Half of the arguments are the latest result, so that programs grow deep.
-      const args = rest.slice(0, 3).map((at) => (at % 2 ? values.at(-1) : values[(at >> 1) % values.length]));
-      const result = onUnknowns(...args.map(([value]) => value), rest[3]);
-      const expected = onNumbers(...args.map(([, value]) => value), rest[3]);
-      values.push([result, expected]);
-      expect(lifted.least(result) <= expected && expected <= lifted.most(result)).toBe(true);
-      if (typeof result === "bigint") continue;
-      expect(result.term.width).toBe(lifted.widthFor(result.min, result.max));
-      const bits = valueOf(write(result.term), (name) => inputs[name]);
-      expect(bits).toBe(asUintN(result.term.width, expected));
-    }
-  });
+  const property = fc.property(
+    fc.array(number, { minLength: 6, maxLength: 6 }),
+    fc.array(step, { minLength: 1, maxLength: 9 }),
+    (given, steps) => {
+      startCounting();
+      const inputs = {
+        a: asUintN(8, given[0]),
+        b: asUintN(8, given[1]),
+        c: asUintN(32, given[2]),
+        d: asUintN(1, given[3]),
+      };
+      const values = [
+        [lifted.unsigned(variable("a", 8)), inputs.a],
+        [lifted.signed(variable("b", 8)), asIntN(8, inputs.b)],
+        [lifted.unsigned(variable("c", 32)), inputs.c],
+        [lifted.unsigned(variable("d", 1)), inputs.d],
+        [given[4], given[4]],
+        [given[5], given[5]],
+      ];
+      for (const [which, ...rest] of steps) {
+        const [onUnknowns, onNumbers] = operations[which % operations.length];
+        // Half of the arguments are the latest result, so that programs grow deep.
+        const args = rest
+          .slice(0, 3)
+          .map((at) => (at % 2 ? values.at(-1) : values[(at >> 1) % values.length]));
+        const result = onUnknowns(...args.map(([value]) => value), rest[3]);
+        const expected = onNumbers(...args.map(([, value]) => value), rest[3]);
+        values.push([result, expected]);
+        expect(lifted.least(result) <= expected && expected <= lifted.most(result)).toBe(true);
+        if (typeof result === "bigint") continue;
+        expect(result.term.width).toBe(lifted.widthFor(result.min, result.max));
+        const bits = valueOf(write(result.term), (name) => inputs[name]);
+        expect(bits).toBe(asUintN(result.term.width, expected));
+      }
+    },
+  );
   fc.assert(property, { seed: 17, numRuns: Number(process.env.ASLGEN_CASES || 2000) });
 });
 
