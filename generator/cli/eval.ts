@@ -10,6 +10,7 @@ import { printDiagnostics } from "./terminal.js";
 
 interface Options {
   readonly optimise: boolean;
+  readonly check: boolean;
   readonly loopSeconds: number;
 }
 
@@ -45,6 +46,7 @@ export function register(program: Command): void {
     .command("eval")
     .description("run an ASL1 program's main, and exit with its result")
     .argument("<file>", "the program")
+    .option("--no-check", "run it even if the type checker objects, as a page would be")
     .option("--no-optimise", "compile it plainly, as generate --no-optimise does")
     .option(
       "--loop-seconds <seconds>",

@@ -389,11 +389,9 @@ describe.each([true, false])("optimised: %s", (optimise) => {
 
   test.each(ERRORS)("%s stops", (body, reason, declarations, line = 3) => {
     const loopSeconds = reason === "still running" ? 0.05 : 0;
-    const ending = evaluate(
-      program(`print "before"; ${body}`, declarations),
-      optimise,
+    const ending = evaluate(program(`print "before"; ${body}`, declarations), optimise, {
       loopSeconds,
-    );
+    });
     expect(ending).toMatchObject({ verdict: "stops", output: "before" });
     expect(ending.reason).toMatch(new RegExp(`${reason}.* at test.asl:${line}:\\d+$`));
   });

@@ -9,12 +9,16 @@ export interface Evaluated {
   readonly reason?: string;
 }
 
-/** What `aslgen eval` does, within this process. */
-export function evaluate(text: string, optimise: boolean, loopSeconds = 0): Evaluated {
+/** What `aslgen eval --no-check` does, within this process. */
+export function evaluate(
+  text: string,
+  optimise: boolean,
+  { loopSeconds = 0, check = false } = {},
+): Evaluated {
   const diagnostics = new Diagnostics();
   const program = compileProgram(
     { path: "test.asl", text },
-    { optimise, loopSeconds },
+    { optimise, loopSeconds, check },
     diagnostics,
   );
   if (!program) return { verdict: "refused", output: "", reason: diagnostics.all[0].message };

@@ -10,6 +10,7 @@ import type { FunctionDefinition, GlobalDefinition, Layer, Program } from "../pr
 import { rulesOf, shortLocation, type Rules } from "../rules.js";
 import { assume, refine } from "./assumptions.js";
 import { conform } from "./conform.js";
+import type { Global, SpecialisedFunction } from "./findings.js";
 import { DEAD_END, type Flow, type Slot } from "./flow.js";
 import { describe, isBits, type Bits, type Hint, type Type, type Value } from "./values.js";
 
@@ -66,37 +67,6 @@ export interface Session {
   deepest: number;
   /** The errors that code may end in as it runs, by the reasons that it gives. */
   readonly failures: Map<string, CompileError>;
-}
-
-/**
- * How a global gets its first value.
- * `known`: it is `value`, with nothing to run. `computed`: once, at run time, and `value` only has its shape.
- * `repeated`: wherever it is used, because that cannot be told from once, or because it fails.
- */
-export interface Global {
-  readonly start: "known" | "computed" | "repeated";
-  readonly value?: Value;
-  /** It has that value for ever, and so needs no variable. */
-  readonly isFixed: boolean;
-  readonly errors: readonly CompileError[];
-  /** The variables that hold it. */
-  readonly states: Set<State>;
-}
-
-export interface SpecialisedFunction {
-  readonly instance: Instance;
-  /** Each leaf of the result where it is constant. Absent while the body is being specialised. */
-  constants?: readonly (Expr | undefined)[];
-  returns: boolean;
-  inline: boolean;
-  isRecursive: boolean;
-  /** All that it was specialised for, of which its name is a readable form. */
-  readonly key: string;
-  /** The exceptions that it may end in, by name. */
-  readonly throws: Map<string, Type>;
-  /** It ends only in those. */
-  onlyThrows: boolean;
-  readonly errors: CompileError[];
 }
 
 /** One piece of IR being made: an encoding's variant, or a function's instance. */

@@ -6,8 +6,9 @@ import { ADDRESS, integer, newVariable, reference, string, word } from "../ir/no
 import { hasEffects, someExpr, someExprIn, someStatement } from "../ir/walk.js";
 import type { GlobalDefinition } from "../program.js";
 import { valueOfType } from "./constraints.js";
+import type { Global } from "./findings.js";
 import { Flow } from "./flow.js";
-import { Frame, type Global, type Place, type Session } from "./frame.js";
+import { Frame, type Place, type Session } from "./frame.js";
 import { constantPlace, readOnly } from "./locals.js";
 import { CPU_PREFIX, statePlace } from "./storage.js";
 import { frameFor, namedType, resolveTrustedType, resolveType } from "./types.js";

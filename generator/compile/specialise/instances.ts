@@ -17,8 +17,9 @@ import {
 import { simplify } from "../passes/simplify.js";
 import { withElements } from "./arrays.js";
 import { allExceptions, passOn } from "./exceptions.js";
+import type { SpecialisedFunction } from "./findings.js";
 import { DEAD_END, Flow } from "./flow.js";
-import { Frame, type SpecialisedFunction } from "./frame.js";
+import { Frame } from "./frame.js";
 import { runBody } from "./inline.js";
 import { allOf, inputsOf, nameOf, type Input, type Inputs } from "./inputs.js";
 import { constantPlace } from "./locals.js";
