@@ -1,9 +1,9 @@
 import { freeFields } from "../../model/fields.js";
 import { firstWord, intersection, intersects, patternDigits } from "../../model/patterns.js";
-import type { Diagram, Field } from "../../model/spec.js";
+import type { BitPattern, Diagram, Field } from "../../model/spec.js";
 import { diffTexts } from "./lines.js";
 import { mapPair, type Pair } from "./pair.js";
-import type { Renaming } from "./pseudocode/locals.js";
+import type { Renaming } from "./pseudocode/renames.js";
 import type { DiffLines } from "./types.js";
 
 /** As `Outline.bits` describes. */
@@ -16,24 +16,24 @@ export function spellBit(bit: string): string {
   return bit === "z" ? "(0)" : bit === "o" ? "(1)" : bit;
 }
 
-function inNibbles(bits: string): string {
+export function inNibbles(bits: string): string {
   return bits.replace(/.{4}(?!$)/g, "$& ").replace(/[zo]/g, spellBit);
 }
 
-/** Whether some word fits `before` and not `after`. */
-export function losesWords([before, after]: Pair<Diagram>): boolean {
-  if (!intersects(before.fixed, after.fixed)) return true;
+/** Sets that between them have the words that fit `before` and not `after`, with some that it excludes. */
+export function lostWords([before, after]: Pair<Diagram>): BitPattern[] {
   const outside = [...after.excluded];
   for (let bit = 1; bit !== 0; bit <<= 1) {
     if (after.fixed.mask & bit)
       outside.push({ mask: bit >>> 0, value: (~after.fixed.value & bit) >>> 0 });
   }
-  return outside.some(
-    (pattern) =>
-      intersects(pattern, before.fixed) &&
-      firstWord(intersection(pattern, before.fixed), before.excluded) !== undefined,
-  );
+  return outside
+    .filter((pattern) => intersects(pattern, before.fixed))
+    .map((pattern) => intersection(pattern, before.fixed))
+    .filter((words) => firstWord(words, before.excluded) !== undefined);
 }
+
+const losesWords = (diagrams: Pair<Diagram>): boolean => lostWords(diagrams).length > 0;
 
 /** Constraints count by the words that they leave, not by how they are written. */
 export function fixedBitEdits(diagrams: Pair<Diagram>): DiffLines | undefined {
@@ -47,16 +47,38 @@ export function fixedBitEdits(diagrams: Pair<Diagram>): DiffLines | undefined {
   return diffTexts(...lines);
 }
 
-function describeField({ name, low, width }: Field): string {
+export function describeField({ name, low, width }: Field): string {
   return width === 1 ? `${name} at bit ${low}` : `${name} at bits ${low + width - 1}:${low}`;
 }
 
+/** The names that both sides' code uses, and that are not the same bits on both. */
+export function movedFields(diagrams: Pair<Diagram>, used: Pair<ReadonlySet<string>>): string[] {
+  const placeOf = (name: string): Pair<string | undefined> =>
+    mapPair(
+      diagrams,
+      ({ fields }) => fields.filter((one) => one.name === name).map(describeField)[0],
+    );
+  const names = new Set(diagrams.flatMap(({ fields }) => fields.map(({ name }) => name)));
+  return [...names].filter((name) => {
+    const [before, after] = placeOf(name);
+    return before !== after && used.every((side) => side.has(name));
+  });
+}
+
 /**
- * Fields that are fixed on both sides are only labels. One that is fixed on just one side, and
- * otherwise the same, is a change of fixed bits.
+ * A field that is fixed on both sides is only a label, unless code reads it. One that is fixed on
+ * just one side, and otherwise the same, is a change of fixed bits.
  */
-export function fieldEdits(diagrams: Pair<Diagram>): DiffLines | undefined {
-  const [before, after] = mapPair(diagrams, (diagram) => freeFields(diagram).map(describeField));
+export function fieldEdits(
+  diagrams: Pair<Diagram>,
+  used: Pair<ReadonlySet<string>>,
+): DiffLines | undefined {
+  const moved = movedFields(diagrams, used);
+  const [before, after] = mapPair(diagrams, (diagram) => {
+    const free = freeFields(diagram);
+    const read = diagram.fields.filter((one) => moved.includes(one.name) && !free.includes(one));
+    return [...free, ...read].sort((a, b) => b.low - a.low).map(describeField);
+  });
   const [oldAll, newAll] = mapPair(diagrams, (diagram) => diagram.fields.map(describeField));
   return diffTexts(
     before.filter((field) => after.includes(field) || !newAll.includes(field)),

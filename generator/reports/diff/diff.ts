@@ -1,90 +1,130 @@
-import type { Alias, Encoding, Spec } from "../../model/spec.js";
+import type { Alias, Encoding, Spec, Unreadable } from "../../model/spec.js";
+import { aliasLinesByEncoding } from "./aliases.js";
 import {
   aliasEdits,
-  describeAlias,
   describeFeatures,
   encodingEdits,
+  type Context,
   type Edits,
 } from "./aspects.js";
-import { breakingReasons } from "./breaking.js";
-import { diagramBits } from "./diagram.js";
-import { definitionEdits, definitionsOf } from "./functions.js";
+import { breakingReasons, withBreakages } from "./breaking.js";
+import { damageNotes, sideNames, unreadableDefinitions, withoutLost } from "./damage.js";
+import { definitionsOf } from "./definitions.js";
+import { groupEdits } from "./groups/groups.js";
+import { lacksLibrary, Libraries } from "./libraries.js";
+import { outlineOf } from "./outlines.js";
 import { mapPair, type Pair } from "./pair.js";
-import { featureNames, pairForms, type Form, type Pairing, type Placed } from "./pairing.js";
-import { Reach } from "./reach.js";
-import { selectionOf, type Selection } from "./selection.js";
-import {
-  aspects,
-  type Breakage,
-  type Change,
-  type DiffOptions,
-  type FormChanges,
-  type FunctionChanges,
-  type Outline,
-  type Side,
-  type SpecDiff,
-} from "./types.js";
+import { pairForms, type Form, type Pairing, type Placed } from "./pairing.js";
+import { Vocabulary } from "./pseudocode/vocabulary.js";
+import { namesRegisters, registerChanges } from "./registers.js";
+import { aspectsOf, selectionOf, type Selection } from "./selection.js";
+import type { Breakage, Change, DiffOptions, FormChanges, Side, SpecDiff } from "./types.js";
 
 /** Compares two specs by meaning. Throws an `InputError` if `options` name what neither has. */
 export function diffSpecs(before: Spec, after: Spec, options: DiffOptions = {}): SpecDiff {
   const specs: Pair<Spec> = [before, after];
-  const { descriptions = false } = options;
-  const isSelected = selectionOf(specs, options);
+  const aspects = aspectsOf(options);
+  const selection = selectionOf(specs, options);
+  const vocabulary = new Vocabulary(mapPair(specs, ({ libraries }) => definitionsOf(libraries)));
+  const context: Context = { vocabulary, aspects };
+  const { encodings, changes, aliasChanges, breaking } = compareForms(specs, selection, context);
 
-  const allEncodings = pairForms(mapPair(specs, placedEncodings));
-  const byOldName = new Map(
-    allEncodings.kept.map(([old, now]) => [old.form.name, [old.form, now.form] as const]),
-  );
-  const allAliases = pairForms(
-    mapPair(specs, placedAliases),
-    (old, now) => byOldName.get(old.of)?.[1].name === now.of,
-  );
-  const editsOfAlias = (pair: Pair<Placed<Alias>>): Edits =>
-    aliasEdits(pair, byOldName.get(pair[0].form.of), descriptions);
+  const picksForms = options.only !== undefined || options.features !== undefined;
+  const hasPseudocode = aspects.has("decode") && aspects.has("operation");
+  const libraries = new Libraries(specs, encodings, context, picksForms || !hasPseudocode);
+  const users = encodings.kept.map(([, { form }]) => form).filter(namesRegisters);
+  const hasRegisters = aspects.has("syntax") && (!picksForms || users.length > 0);
+  function matters({ part, page = "", names }: Unreadable): boolean {
+    if (part === "registers") return hasRegisters;
+    if (part === "definition")
+      return names.length === 0 || names.some((name) => libraries.matters(name));
+    return selection.mayHavePage(page) && (part === "page" || part === "form" || aspects.has(part));
+  }
 
-  const encodings = narrow(allEncodings, isSelected);
-  const aliases = narrow(allAliases, isSelected);
-  const aliasLines = aliasLinesByEncoding(
-    allAliases,
-    editsOfAlias,
-    (name) => byOldName.get(name)?.[1].name,
-  );
-  const changes = changesOf(
-    encodings,
-    (pair) => ({
-      ...encodingEdits(pair, descriptions),
-      aliases: aliasLines.get(pair[1].form.name),
-    }),
-    ([old, now]) => breakingReasons([old.form, now.form]).length > 0,
-  );
-  const aliasChanges = changesOf(aliases, editsOfAlias, () => false);
-
-  const notes = notesOn(specs);
-  const isNarrowed = options.only !== undefined || options.features !== undefined;
+  const needsLibrary = aspects.has("decode") || aspects.has("operation");
+  const unreadable = damageNotes(specs, matters);
   const listed = new Set([changes, aliasChanges].flatMap(namesListedIn));
-  return {
+  const functions = libraries.changes(unreadableDefinitions(specs));
+  const diff: SpecDiff = {
     ...changes,
     addedByFeature: groupByFeature(encodings.added),
-    breaking: breakagesOf(encodings),
+    breaking,
     aliases: aliasChanges,
-    functions:
-      notes.length > 0
-        ? { added: [], removed: [], changed: [] }
-        : functionChanges(specs, encodings, isNarrowed),
-    notes,
+    functions,
+    systemRegisters: registerChanges(
+      hasRegisters ? specs : [after, after],
+      users.map(({ name }) => name),
+    ),
+    groups: groupEdits(changes, aliasChanges),
+    compared: {
+      aspects: [...aspects],
+      functions: needsLibrary && !specs.some(lacksLibrary),
+      systemRegisters: hasRegisters,
+      unreadable,
+    },
+    notes: [...(needsLibrary ? libraryNotes(specs) : []), ...unreadable],
     old: sideOf(before, listed),
     new: sideOf(after, listed),
   };
+  return withBreakages(diff, libraries.newUndefinedCases(functions));
 }
 
-/** Whether the diff found no difference. */
+/** Whether the diff found a difference. That it found none says nothing of what it could not read. */
+export function hasDifferences(diff: SpecDiff): boolean {
+  const parts = [diff, diff.aliases, diff.functions, diff.systemRegisters];
+  const lists = parts.flatMap((part) => [part.added, part.removed, part.changed]);
+  return [...lists, diff.renamed, diff.aliases.renamed].some((list) => list.length > 0);
+}
+
+/** Whether both specs could be read, and do not differ. */
 export function isEmpty(diff: SpecDiff): boolean {
-  const lists = [diff, diff.aliases, diff.functions].flatMap((part) => [
-    part.added,
-    part.removed,
-    part.changed,
-  ]);
-  return [...lists, diff.renamed, diff.aliases.renamed].every((list) => list.length === 0);
+  return !hasDifferences(diff) && diff.compared.unreadable.length === 0;
+}
+
+interface Forms {
+  /** Those that are selected. */
+  readonly encodings: Pairing<Encoding>;
+  readonly changes: FormChanges;
+  readonly aliasChanges: FormChanges;
+  readonly breaking: readonly Breakage[];
+}
+
+function compareForms(specs: Pair<Spec>, selection: Selection, context: Context): Forms {
+  const paired = pairForms(mapPair(specs, placedEncodings));
+  const allEncodings = withoutLost(paired, specs);
+  const lost = new Set([...paired.added, ...paired.removed].map(({ form }) => form.name));
+  for (const { form } of [...allEncodings.added, ...allEncodings.removed]) lost.delete(form.name);
+  const byOldName = new Map(
+    allEncodings.kept.map(([old, now]) => [old.form.name, [old.form, now.form] as const]),
+  );
+  const newNameOf = (name: string): string | undefined => byOldName.get(name)?.[1].name;
+  const allAliases = withoutLost(
+    pairForms(mapPair(specs, placedAliases), (old, now) => newNameOf(old.of) === now.of),
+    specs,
+    ({ of }) => lost.has(of),
+  );
+  const editsOfAlias = (pair: Pair<Placed<Alias>>): Edits =>
+    aliasEdits(pair, byOldName.get(pair[0].form.of), context);
+  const aliasLines = aliasLinesByEncoding(allAliases, editsOfAlias, newNameOf);
+
+  const encodings = narrow(allEncodings, selection);
+  const breaking = encodings.removed.map(({ form }) => ({
+    encoding: form.name,
+    reason: "it is removed",
+  }));
+  const changes = changesOf(encodings, context, (pair) => {
+    const [old, now] = mapPair(pair, ({ form }) => form.name);
+    const edits = { ...encodingEdits(pair, context), aliases: aliasLines.get(now) };
+    const reasons = breakingReasons(pair, edits, context);
+    for (const reason of old === now ? reasons : [`it is renamed to ${now}`, ...reasons])
+      breaking.push({ encoding: old, reason });
+    return { edits, breaking: reasons.length > 0 };
+  });
+  const aliasChanges = changesOf(narrow(allAliases, selection), context, (pair) => ({
+    edits: editsOfAlias(pair),
+    breaking: false,
+  }));
+  return { encodings, changes, aliasChanges, breaking };
 }
 
 export function placedEncodings(spec: Spec): Placed<Encoding>[] {
@@ -95,7 +135,10 @@ function placedAliases(spec: Spec): Placed<Alias>[] {
   return spec.pages.flatMap((page) => page.aliases.map((form) => ({ form, page })));
 }
 
-function narrow<Kind extends Form>(pairing: Pairing<Kind>, isSelected: Selection): Pairing<Kind> {
+function narrow<Kind extends Form>(
+  pairing: Pairing<Kind>,
+  { has: isSelected }: Selection,
+): Pairing<Kind> {
   return {
     added: pairing.added.filter(isSelected),
     removed: pairing.removed.filter(isSelected),
@@ -105,8 +148,8 @@ function narrow<Kind extends Form>(pairing: Pairing<Kind>, isSelected: Selection
 
 function changesOf<Kind extends Form>(
   { added, removed, kept }: Pairing<Kind>,
-  editsOf: (pair: Pair<Placed<Kind>>) => Edits,
-  isBreaking: (pair: Pair<Placed<Kind>>) => boolean,
+  { aspects }: Context,
+  compare: (pair: Pair<Placed<Kind>>) => Pick<Change, "edits" | "breaking">,
 ): FormChanges {
   return {
     added: added.map(({ form }) => form.name),
@@ -115,41 +158,13 @@ function changesOf<Kind extends Form>(
       .map(([old, now]) => ({ from: old.form.name, to: now.form.name }))
       .filter(({ from, to }) => from !== to),
     changed: kept.flatMap((pair): Change[] => {
-      const found = editsOf(pair);
-      const changed = aspects.filter((aspect) => found[aspect]);
+      const { edits: found, breaking } = compare(pair);
+      const changed = [...aspects].filter((aspect) => found[aspect]);
       if (changed.length === 0) return [];
       const edits = Object.fromEntries(changed.map((aspect) => [aspect, found[aspect]]));
-      return [{ encoding: pair[1].form.name, aspects: changed, breaking: isBreaking(pair), edits }];
+      return [{ encoding: pair[1].form.name, aspects: changed, breaking, edits }];
     }),
   };
-}
-
-/** How the aliases of each encoding changed, under the encoding's new name. */
-function aliasLinesByEncoding(
-  { added, removed, kept }: Pairing<Alias>,
-  editsOf: (pair: Pair<Placed<Alias>>) => Edits,
-  newNameOf: (encoding: string) => string | undefined,
-): Map<string | undefined, string[]> {
-  const lines = new Map<string | undefined, string[]>();
-  function note(encoding: string | undefined, ...more: string[]): void {
-    if (more.length > 0) lines.set(encoding, [...(lines.get(encoding) ?? []), ...more]);
-  }
-  const noteRemoved = ({ form }: Placed<Alias>): void =>
-    note(newNameOf(form.of), `- ${describeAlias(form)}`);
-  const noteAdded = ({ form }: Placed<Alias>): void => note(form.of, `+ ${describeAlias(form)}`);
-  removed.forEach(noteRemoved);
-  added.forEach(noteAdded);
-  for (const [old, now] of kept) {
-    if (newNameOf(old.form.of) !== now.form.of) {
-      noteRemoved(old);
-      noteAdded(now);
-      continue;
-    }
-    const { aliases = [], syntax = [], "fixed-bits": bits = [] } = editsOf([old, now]);
-    const edits = [...aliases, ...bits, ...syntax];
-    if (edits.length > 0) note(now.form.of, `  ${now.form.name}:`, ...edits);
-  }
-  return lines;
 }
 
 function groupByFeature(added: readonly Placed[]): Record<string, string[]> {
@@ -161,61 +176,11 @@ function groupByFeature(added: readonly Placed[]): Record<string, string[]> {
   return Object.fromEntries([...groups].sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
-function breakagesOf({ removed, kept }: Pairing<Encoding>): Breakage[] {
-  return [
-    ...removed.map(({ form }) => ({ encoding: form.name, reason: "it is removed" })),
-    ...kept.flatMap(([{ form: old }, { form: now }]) => {
-      const renamed = old.name === now.name ? [] : [`it is renamed to ${now.name}`];
-      return [...renamed, ...breakingReasons([old, now])].map((reason) => ({
-        encoding: old.name,
-        reason,
-      }));
-    }),
-  ];
-}
-
-function notesOn(specs: Pair<Spec>): string[] {
-  const [hasOld, hasNew] = mapPair(specs, (spec) => spec.libraries.length > 0);
-  if (hasOld === hasNew) return [];
-  return [
-    `Shared functions were not compared: the ${hasOld ? "new" : "old"} spec has no shared pseudocode.`,
-  ];
-}
-
-/** A narrowed diff keeps only what its encodings reach. */
-function functionChanges(
-  specs: Pair<Spec>,
-  { added, removed, kept }: Pairing<Encoding>,
-  isNarrowed: boolean,
-): FunctionChanges {
-  const [before, after] = mapPair(specs, definitionsOf);
-  const keptReach = new Reach(
-    after,
-    kept.map(([, now]) => now),
-  );
-  const reaches = isNarrowed
-    ? [
-        keptReach,
-        new Reach(after, added),
-        new Reach(before, [...removed, ...kept.map(([old]) => old)]),
-      ]
-    : [];
-  const names = [...new Set([...before.keys(), ...after.keys()])]
-    .filter(
-      (name) => !isNarrowed || reaches.some((reach) => reach.encodingsReaching(name).length > 0),
-    )
-    .sort();
-  return {
-    added: names.filter((name) => !before.has(name)),
-    removed: names.filter((name) => !after.has(name)),
-    changed: names.flatMap((name) => {
-      const [old, now] = [before.get(name), after.get(name)];
-      const edits = old && now ? definitionEdits([old, now]) : [];
-      return edits.length > 0
-        ? [{ name, edits, reachedBy: keptReach.encodingsReaching(name) }]
-        : [];
-    }),
-  };
+function libraryNotes(specs: Pair<Spec>): string[] {
+  const lacking = sideNames.filter((_, side) => lacksLibrary(specs[side]));
+  if (lacking.length === 0) return [];
+  const subject = lacking.length === 1 ? `the ${lacking[0]} spec has no` : "neither spec has";
+  return [`Shared functions were not compared: ${subject} shared pseudocode.`];
 }
 
 function namesListedIn({ added, removed, renamed, changed }: FormChanges): string[] {
@@ -230,16 +195,6 @@ function namesListedIn({ added, removed, renamed, changed }: FormChanges): strin
 function sideOf(spec: Spec, listed: ReadonlySet<string>): Side {
   const outlines = [...placedEncodings(spec), ...placedAliases(spec)]
     .filter(({ form }) => listed.has(form.name))
-    .map(({ form, page }): [string, Outline] => [
-      form.name,
-      {
-        page: page.name,
-        title: page.title,
-        features: featureNames(form),
-        syntax: form.syntax.template,
-        bits: diagramBits(form.diagram),
-        fields: form.diagram.fields,
-      },
-    ]);
+    .map((placed) => [placed.form.name, outlineOf(placed)] as const);
   return { inputs: spec.inputs.map(({ name }) => name), outlines: Object.fromEntries(outlines) };
 }

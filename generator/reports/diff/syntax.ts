@@ -1,5 +1,5 @@
 import type { Expression } from "../../asl/ast.js";
-import { rewrite } from "../../asl/walk.js";
+import { sameTree } from "../../asl/walk.js";
 import type { Diagram } from "../../model/spec.js";
 import type { Code } from "../../model/code.js";
 import type { Operand, Syntax, TableRow } from "../../model/syntax.js";
@@ -8,22 +8,25 @@ import { matchesDigits, renamedFields } from "./diagram.js";
 import { diffLines, diffTexts } from "./lines.js";
 import { mapPair, type Pair } from "./pair.js";
 import type { Form } from "./pairing.js";
-import { renaming } from "./pseudocode/locals.js";
-import { Matcher } from "./pseudocode/match.js";
-import { normalising } from "./pseudocode/normalise.js";
+import { Comparison } from "./pseudocode/comparison.js";
+import type { Source } from "./pseudocode/program.js";
+import type { Vocabulary } from "./pseudocode/vocabulary.js";
 import type { DiffLines } from "./types.js";
 
 type SameCode = (before: Code<Expression>, after: Code<Expression>) => boolean;
 
-/** Compares expressions over the fields of two diagrams. */
-export function codeComparer(diagrams: Pair<Diagram>): SameCode {
-  const toNewNames = renaming(renamedFields(diagrams));
-  const matcher = new Matcher(() => undefined);
-  return (before, after) =>
-    matcher.same(
-      rewrite(rewrite(before.tree, normalising), toNewNames),
-      rewrite(after.tree, normalising),
-    );
+/** Compares expressions over the fields of two diagrams. Whether a field has moved is not its business. */
+export function codeComparer(diagrams: Pair<Diagram>, vocabulary: Vocabulary): SameCode {
+  const renamed = renamedFields(diagrams);
+  const sourceOf = ({ tree }: Code<Expression>, { fields }: Diagram): Source => ({
+    blocks: [[{ kind: "return", at: tree.at, value: tree }]],
+    fields,
+  });
+  return (before, after) => {
+    if (renamed.size === 0 && sameTree(before.tree, after.tree)) return true;
+    const sources = [sourceOf(before, diagrams[0]), sourceOf(after, diagrams[1])] as const;
+    return new Comparison(sources, { vocabulary, renamed }).isPlainlySame();
+  };
 }
 
 /** Equal `shape` and code that means the same make two lines equal, whatever their text. */
@@ -108,8 +111,11 @@ function withPrefixesOutside(syntax: Syntax, other: Syntax): Syntax {
   return { template, operands };
 }
 
-export function syntaxEdits(forms: Pair<Form>): DiffLines | undefined {
-  const sameCode = codeComparer(mapPair(forms, (form) => form.diagram));
+export function syntaxEdits(forms: Pair<Form>, vocabulary: Vocabulary): DiffLines | undefined {
+  const sameCode = codeComparer(
+    mapPair(forms, (form) => form.diagram),
+    vocabulary,
+  );
   const [before, after] = mapPair(forms, (form) => form.syntax);
   const [old, now] = [withPrefixesOutside(before, after), withPrefixesOutside(after, before)];
   const operands = old.operands.map((one, index) => regrouped(one, now.operands[index], sameCode));
@@ -118,8 +124,7 @@ export function syntaxEdits(forms: Pair<Form>): DiffLines | undefined {
     ...operands.flatMap(operandLines),
   ]);
   const same = (a: SyntaxLine, b: SyntaxLine): boolean =>
-    a.shape === b.shape &&
-    a.code.every((code, index) => code === b.code[index] || sameCode(code, b.code[index]));
+    a.shape === b.shape && a.code.every((code, index) => sameCode(code, b.code[index]));
   return (
     diffLines(...lines, same, ({ text }) => text) ??
     diffTexts(...mapPair(forms, (form) => [`mnemonic ${form.mnemonic}`]))

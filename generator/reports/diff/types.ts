@@ -49,6 +49,11 @@ export interface Outline {
   /** Highest first: `0` and `1` are fixed, `z` and `o` should be 0 and 1, and `x` is free. */
   readonly bits: string;
   readonly fields: readonly Field[];
+  /** Such as `size != 00`. */
+  readonly constraints: readonly string[];
+  /** For an alias: its encoding, and the condition under which text prefers it. */
+  readonly of?: string;
+  readonly when?: string;
 }
 
 export interface Side {
@@ -70,6 +75,42 @@ export interface FunctionChanges {
   readonly added: readonly string[];
   readonly removed: readonly string[];
   readonly changed: readonly FunctionChange[];
+  /**
+   * Those of `added` and `removed` whose name the other side uses too, where it means something
+   * else: a helper of the platform's, or nothing.
+   */
+  readonly overriding: readonly FunctionChange[];
+}
+
+export interface RegisterChanges {
+  readonly added: readonly string[];
+  readonly removed: readonly string[];
+  /** Those with another number or access. */
+  readonly changed: readonly string[];
+  readonly edits: DiffLines;
+  /** The encodings of both specs that print a system register's name. */
+  readonly reachedBy: readonly string[];
+}
+
+/** One edit, with all that have it. */
+export interface EditGroup {
+  readonly aspect: Aspect;
+  /** Such as `CreateAccDescSVE gained an argument`, where the edit is of a kind that has a name. */
+  readonly summary?: string;
+  readonly encodings: readonly string[];
+  readonly aliases: readonly string[];
+  /** The ways in which it is written, commonest first. `names` are encodings and aliases. */
+  readonly variants: readonly { readonly lines: DiffLines; readonly names: readonly string[] }[];
+}
+
+/** What the result speaks for. */
+export interface Coverage {
+  readonly aspects: readonly Aspect[];
+  /** Where this is false, an empty list says nothing of a release's shared functions. */
+  readonly functions: boolean;
+  readonly systemRegisters: boolean;
+  /** A line for each part of a release that could not be read. These are in `notes` too. */
+  readonly unreadable: readonly string[];
 }
 
 /** Why a program written against the old generated package may no longer compile or match. */
@@ -86,10 +127,23 @@ export interface Witness {
   readonly line: string;
   readonly old: string;
   readonly new: string;
+  /** Where no plainer state showed a difference, what this one has, such as `streaming mode`. */
+  readonly needs?: string;
 }
+
+export const verdicts = ["same", "differs", "unknown"] as const;
+
+/**
+ * `same`: on aslgen's platform it has the same words, the same text and equal compiled code.
+ * `differs` comes with a witness.
+ */
+export type Verdict = (typeof verdicts)[number];
 
 export interface WitnessSearch {
   readonly encoding: string;
+  readonly verdict: Verdict;
+  /** For `unknown`, what stood in the way of `same`. */
+  readonly doubt?: string;
   /** Absent where none was found, which does not show that there is none. */
   readonly witness?: Witness;
   readonly wordsTried: number;
@@ -104,12 +158,18 @@ export interface SpecDiff extends FormChanges {
   readonly breaking: readonly Breakage[];
   readonly aliases: FormChanges;
   readonly functions: FunctionChanges;
+  readonly systemRegisters: RegisterChanges;
+  /** The edits of `changed` and `aliases.changed`, each once. */
+  readonly groups: readonly EditGroup[];
+  readonly compared: Coverage;
   /** What could not be compared, and why. */
   readonly notes: readonly string[];
   readonly old: Side;
   readonly new: Side;
   /** Only with `--witness`. */
   readonly witnesses?: readonly WitnessSearch[];
+  /** How many of `witnesses` have each verdict. */
+  readonly verdicts?: Readonly<Record<Verdict, number>>;
 }
 
 export interface DiffOptions {
@@ -117,6 +177,8 @@ export interface DiffOptions {
   readonly only?: readonly string[];
   /** Compare just those that name one of these features. */
   readonly features?: readonly string[];
+  /** Compare just these. Added, removed and renamed encodings are listed whatever they are. */
+  readonly aspects?: readonly Aspect[];
   /** Also compare titles, summaries and descriptions. */
   readonly descriptions?: boolean;
 }

@@ -1,7 +1,9 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { isEmpty } from "../../../generator/reports/diff/diff.js";
 import type { FormChanges, SpecDiff } from "../../../generator/reports/diff/types.js";
-import { edited, original } from "../../support/tiny-spec.js";
+import { edited, original, type Files } from "../../support/tiny-spec.js";
 import { diffFiles, everyKind } from "./support.js";
 
 function formFindings({ added, removed, renamed, changed }: FormChanges) {
@@ -22,6 +24,7 @@ function findings(diff: SpecDiff) {
     ...added.map((name) => `+${name}()`),
     ...removed.map((name) => `-${name}()`),
     ...changed.map(({ name, reachedBy }) => `${name}() from ${reachedBy.join(" ")}`),
+    ...diff.systemRegisters.changed.map((name) => `register ${name}`),
     ...diff.breaking.map(({ encoding, reason }) => `! ${encoding}: ${reason}`),
   ];
 }
@@ -191,10 +194,103 @@ it("groups additions by feature", async () => {
   });
 });
 
-it("says so where only one side has shared pseudocode", async () => {
+it("compares a library that only one side has", async () => {
   const diff = await diffFiles({ "pages.spec": original["pages.spec"] }, original);
-  expect(findings(diff)).toEqual([]);
-  expect(diff.notes).toEqual([expect.stringContaining("the old spec has no shared pseudocode")]);
+  expect(findings(diff)).toEqual(["+Bumped()", "+STEP()", "+StepFor()"]);
+  expect(diff.functions.overriding).toMatchObject([{ name: "Bumped", reachedBy: ["BUMP_64"] }]);
+});
+
+it.each([
+  ["accumulator-moved-out-of-loop", ["T_64: operation"]],
+  ["index-rounding", ["T_64: operation"]],
+  ["library-added", ["+ROR()"]],
+  ["register-name", ["register MY_EL0"]],
+  ["stale-index", ["T_64: operation"]],
+  ["swap-fixed-field-names", ["T_64: fields"]],
+])("finds the edit in %s, in both directions", async (name, expected) => {
+  const [before, after] = ["old", "new"].map((side) => ({
+    "t.spec": readFileSync(join(import.meta.dirname, "cases", `${name}.${side}.spec`), "utf8"),
+  }));
+  expect(findings(await diffFiles(before, after))).toEqual(expected);
+  expect(isEmpty(await diffFiles(after, before))).toBe(false);
+});
+
+describe("shared definitions", () => {
+  const withFiles = (files: Files) => ({ ...original, ...files });
+  const stepFor = (value: number) =>
+    `func StepFor(times : integer) => integer begin return ${value}; end;`;
+
+  it("differ where a later file's takes the place of another", async () => {
+    const diff = await diffFiles(
+      withFiles({ "x.asl": stepFor(1), "y.asl": stepFor(2) }),
+      withFiles({ "x.asl": stepFor(2), "y.asl": stepFor(1) }),
+    );
+    expect(findings(diff)).toEqual(["StepFor() from BUMP_64"]);
+  });
+
+  it("are reached through the platform's, and through an operand", async () => {
+    const side = (value: number) => ({
+      ...edited(
+        ["decimal count", "decimal Shown(count)"],
+        ["X{64}(UInt(Rn));\n", "ROL(X{64}(UInt(Rn)), 1);\n"],
+      ),
+      "more.asl": `func LSR{N}(x : bits(N), by : integer) => bits(N) begin return x + ${value}; end;
+        func Shown(x : bits(3)) => integer begin return ${value}; end;`,
+    });
+    expect(findings(await diffFiles(side(1), side(2)))).toEqual([
+      "LSR() from FETCH_64 TURN_64",
+      "Shown() from TURN_64",
+    ]);
+  });
+
+  it("differ where an argument comes to be passed by reference", async () => {
+    const diff = await diffFiles(original, edited(["StepFor(times :", "StepFor(&times :"]));
+    expect(findings(diff)).toEqual(["StepFor() from BUMP_64"]);
+  });
+
+  it("differ between dialects where ASL1 stops at what ASL0 allows", async () => {
+    const diff = await diffFiles(
+      withFiles({ "x.asl": "integer Up(integer by)\n    return 1 << by;\n" }),
+      withFiles({ "x.asl": "func Up(by : integer) => integer begin return 1 << by; end;" }),
+    );
+    expect(findings(diff)).toEqual(["Up() from "]);
+  });
+});
+
+describe("a new UNDEFINED case", () => {
+  const guarded = (condition: string) =>
+    edited(["    let d :", `    if ${condition} then Undefined(); end;\n    let d :`]);
+
+  it.each([
+    // TURN's fixed bits, count = 001, and Rd = 31.
+    ["Rd == '11111'", "some of its words are now UNDEFINED, such as 0064001f"],
+    [
+      "!IsFeatureImplemented(FEAT_MORE)",
+      "some or all of its words are now UNDEFINED without FEAT_MORE",
+    ],
+    ["IsZero(X{64}(1))", "it has a new UNDEFINED case"],
+  ])("is breaking: %s", async (condition, reason) => {
+    const diff = await diffFiles(original, guarded(condition));
+    expect(diff.breaking).toEqual([{ encoding: "TURN_64", reason }]);
+    expect(diff.changed).toMatchObject([{ aspects: ["decode"], breaking: true }]);
+  });
+
+  it("is not one that goes, or that shrinks, or that is put another way", async () => {
+    for (const after of [original, guarded("Rd == '11111'"), guarded("UInt(Rd) >= 30")]) {
+      const diff = await diffFiles(guarded("Rd == '1111x'"), after);
+      expect([diff.changed.length, diff.breaking]).toEqual([1, []]);
+    }
+  });
+
+  it("is breaking where a helper has it", async () => {
+    const after = edited([
+      "    return value +",
+      "    if times == 2 then Undefined(); end;\n    return value +",
+    ]);
+    expect((await diffFiles(original, after)).breaking).toEqual([
+      { encoding: "BUMP_64", reason: "Bumped, which it reaches, has a new UNDEFINED case" },
+    ]);
+  });
 });
 
 describe("narrowing", () => {
@@ -209,7 +305,22 @@ describe("narrowing", () => {
     expect(await narrowed({ features: ["halt"] })).toEqual(["+HALT_0"]);
   });
 
+  it("keeps some aspects, with what they reach and what they break", async () => {
+    const listed = ["+HALT_0", "FETCH_64 -> COPY_64"];
+    const renamed = "! FETCH_64: it is renamed to COPY_64";
+    expect(await narrowed({ aspects: ["syntax"] })).toEqual([...listed, renamed]);
+    expect(await narrowed({ aspects: ["operation"] })).toEqual([
+      ...[...listed, "TURN_64: operation", "STEP() from BUMP_64"],
+      renamed,
+    ]);
+    expect(await narrowed({ aspects: ["fixed-bits"] })).toEqual([
+      ...[...listed, "TURN_64: fixed-bits", "alias HALVES_TURN_64: fixed-bits"],
+      ...[renamed, lostWords("TURN_64")],
+    ]);
+  });
+
   it("suggests a name for a mistyped one", async () => {
+    await expect(narrowed({ aspects: ["sintax"] })).rejects.toThrow("did you mean syntax?");
     await expect(narrowed({ only: ["bumb"] })).rejects.toThrow("did you mean bump?");
     await expect(narrowed({ features: ["FEAT_TRUN"] })).rejects.toThrow("did you mean FEAT_TURN?");
   });

@@ -1,4 +1,5 @@
 import { spellBit } from "../diagram.js";
+import { conditionsOf } from "../outlines.js";
 import type { Outline } from "../types.js";
 import { escapeHtml } from "./escape.js";
 
@@ -29,12 +30,13 @@ function diagram(caption: string, own: Outline, other: Outline = own): string {
     }
   }
   const table = `<table class="bits"><tr class="numbers">${numbers}<tr>${values}<tr>${names}</table>`;
-  return `<figure><figcaption>${caption} <code>${escapeHtml(own.syntax)}</code></figcaption>${table}</figure>`;
+  const conditions = conditionsOf(own).map((line) => `<p class="about">${escapeHtml(line)}</p>`);
+  return `<figure><figcaption>${caption} <code>${escapeHtml(own.syntax)}</code></figcaption><div>${table}</div>${conditions.join("")}</figure>`;
 }
 
 /** Side by side where both sides have the encoding, with the bits that differ marked. */
 export function diagrams(before: Outline | undefined, after: Outline | undefined): string {
-  const old = before ? diagram("Old", before, after) : "";
-  const now = after ? diagram("New", after, before) : "";
+  const old = before ? diagram(after ? "Old" : "", before, after) : "";
+  const now = after ? diagram(before ? "New" : "", after, before) : "";
   return `<div class="diagrams">${old}${now}</div>`;
 }

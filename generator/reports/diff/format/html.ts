@@ -2,126 +2,122 @@
 
 import { readFileSync } from "node:fs";
 import { bundledPath } from "../../../source/paths.js";
-import { isEmpty } from "../diff.js";
-import {
-  aspects,
-  type DiffLines,
-  type FormChanges,
-  type Outline,
-  type Side,
-  type SpecDiff,
-} from "../types.js";
+import { outlineIn } from "../outlines.js";
+import { aspects, type Outline, type SpecDiff } from "../types.js";
 import { escapeHtml } from "./escape.js";
 import { diagrams } from "./html-diagram.js";
-import {
-  breakingReasons,
-  count,
-  describeReach,
-  describeSearch,
-  describeSearches,
-  heading,
-  tallies,
-  tallyColumns,
-  witnessLines,
-} from "./summary.js";
+import { linesHtml } from "./html-lines.js";
+import { countNames, sectionsOf, type Entry, type Section, type Variant } from "./sections.js";
+import { count, heading, nothingFound, remarks, tallies, tallyColumns } from "./summary.js";
 
-const reachShown = 200;
+/** A section with more entries than this starts with them closed. */
+const mostOpen = 120;
+/** A longer list of names, or of variants, is folded away. */
+const namesShown = 12;
+const variantsShown = 3;
 
-interface Card {
-  readonly name: string;
-  readonly kind: (typeof tallyColumns)[number] | "searched";
-  readonly remark: string;
-  readonly features: readonly string[];
-  readonly aspects: readonly string[];
-  readonly isBreaking: boolean;
-  /** HTML. */
-  readonly body: string;
-}
+class Cards {
+  private readonly oldNames: ReadonlyMap<string, string>;
+  private readonly newNames: ReadonlyMap<string, string>;
+  private readonly broken: ReadonlySet<string>;
 
-const lineTags: Partial<Record<string, string>> = { "-": "del", "+": "ins" };
-
-function editsHtml(title: string, lines: DiffLines): string {
-  const rows = lines.map((line) => {
-    const tag = lineTags[line[0]] ?? "span";
-    return `<${tag}>${escapeHtml(line)}\n</${tag}>`;
-  });
-  return `<h3>${escapeHtml(title)}</h3>${rows.length > 0 ? `<pre>${rows.join("")}</pre>` : ""}`;
-}
-
-function outlineIn({ outlines }: Side, name: string): Outline | undefined {
-  return Object.hasOwn(outlines, name) ? outlines[name] : undefined;
-}
-
-function formCards(diff: SpecDiff, changes: FormChanges, searched: readonly string[]): Card[] {
-  const reasons = breakingReasons(diff);
-  const oldNames = new Map(changes.renamed.map(({ from, to }) => [to, from]));
-  const changed = new Map(changes.changed.map((change) => [change.encoding, change]));
-  const searches = new Map(diff.witnesses?.map((search) => [search.encoding, search]));
-  function card(name: string, kind: Card["kind"]): Card {
-    const oldName = oldNames.get(name) ?? name;
-    const [before, after] = [outlineIn(diff.old, oldName), outlineIn(diff.new, name)];
-    const [change, reason, search] = [changed.get(name), reasons.get(oldName), searches.get(name)];
-    const outline = after ?? before;
-    const features = [...new Set([...(after?.features ?? []), ...(before?.features ?? [])])];
-    const about = [outline?.page, ...features].filter(Boolean).join(" · ");
-    const body = [
-      `<p>${escapeHtml(about)}</p>`,
-      reason ? `<p class="breaking">Breaking: ${escapeHtml(reason)}.</p>` : "",
-      diagrams(before, after),
-      ...(change?.aspects ?? []).map((aspect) => editsHtml(aspect, change?.edits[aspect] ?? [])),
-      search ? editsHtml(describeSearch(search), witnessLines(search)) : "",
-    ];
-    return {
-      name,
-      kind,
-      remark: oldName === name ? (outline?.title ?? "") : `was ${oldName}`,
-      features,
-      aspects: [...(change?.aspects ?? []), ...(search?.witness ? ["witness"] : [])],
-      isBreaking: reason !== undefined,
-      body: body.join(""),
-    };
+  constructor(private readonly diff: SpecDiff) {
+    const renamed = [...diff.renamed, ...diff.aliases.renamed];
+    this.oldNames = new Map(renamed.map(({ from, to }) => [to, from]));
+    this.newNames = new Map(renamed.map(({ from, to }) => [from, to]));
+    this.broken = new Set(
+      diff.changed.filter(({ breaking }) => breaking).map(({ encoding }) => encoding),
+    );
   }
-  const byFeature = changes === diff ? Object.values(diff.addedByFeature).flat() : changes.added;
-  return [
-    ...changes.removed.map((name) => card(name, "removed")),
-    ...byFeature.map((name) => card(name, "added")),
-    ...[...oldNames.keys()].map((name) => card(name, "renamed")),
-    ...[...changed.keys()]
-      .filter((name) => !oldNames.has(name))
-      .map((name) => card(name, "changed")),
-    ...searched
-      .filter((name) => !oldNames.has(name) && !changed.has(name))
-      .map((name) => card(name, "searched")),
-  ];
+
+  featuresOf(entry: Entry): string[] {
+    const outlines = this.formsOf(entry).flatMap((name) => this.outlinesOf(name));
+    return [...new Set(outlines.flatMap((outline) => outline?.features ?? []))];
+  }
+
+  tagsOf({ aspect, kind, names }: Entry): string[] {
+    const isBreaking =
+      kind === "breaking" || (kind === "changed" && names.some((name) => this.broken.has(name)));
+    return [
+      ...(aspect ? [aspect] : []),
+      ...(isBreaking ? ["breaking"] : []),
+      ...(kind === "differs" ? ["witness"] : []),
+    ];
+  }
+
+  html(entry: Entry, isOpen: boolean): string {
+    const { kind, names, remark, variants = [] } = entry;
+    const data = Object.entries({
+      kind: [kind],
+      feature: this.featuresOf(entry),
+      aspect: this.tagsOf(entry),
+    })
+      .map(([key, values]) => ` data-${key}="${escapeHtml(values.join(" "))}"`)
+      .join("");
+    const subject = entry.showsForms ? remark : names.length === 1 ? names[0] : countNames(entry);
+    const summary = [
+      `<span class="kind ${kind}">${kind}</span>`,
+      `<b>${escapeHtml(subject)}</b>`,
+      `<span class="remark">${escapeHtml(entry.showsForms ? countNames(entry) : remark)}</span>`,
+    ];
+    const pictured = this.picturedIn(entry);
+    const body = [
+      variantsHtml(variants),
+      names.length > Math.max(pictured.length, 1) && variants.length < 2 ? namesHtml(names) : "",
+      ...pictured.map((name) => this.formHtml(name, names.length > 1 || !!entry.showsForms)),
+    ];
+    return `<details class="card"${data}${isOpen ? " open" : ""}><summary>${summary.join(" ")}</summary>${body.join("")}</details>\n`;
+  }
+
+  private formsOf({ names, noun }: Entry): readonly string[] {
+    return noun === "function" || noun === "register" ? [] : names;
+  }
+
+  /** Those whose bits are the point. */
+  private picturedIn(entry: Entry): readonly string[] {
+    const { aspect, kind, remark, showsForms } = entry;
+    const isGone = kind === "removed" || (kind === "breaking" && remark === "it is removed");
+    if (showsForms || isGone) return this.formsOf(entry);
+    return aspect === "fixed-bits" || aspect === "fields" ? entry.names.slice(0, 1) : [];
+  }
+
+  private outlinesOf(name: string): [Outline | undefined, Outline | undefined] {
+    return [
+      outlineIn(this.diff.old, this.oldNames.get(name) ?? name),
+      outlineIn(this.diff.new, this.newNames.get(name) ?? name),
+    ];
+  }
+
+  private formHtml(name: string, isNamed: boolean): string {
+    const [before, after] = this.outlinesOf(name);
+    const { title = "", page = "" } = after ?? before ?? {};
+    const about = `<span class="title">${escapeHtml(title)}</span> · ${escapeHtml(page)}`;
+    const head = `<p>${isNamed ? `<b>${escapeHtml(name)}</b> ` : ""}<span class="about">${about}</span></p>`;
+    return `<div class="form">${head}${diagrams(before, after)}</div>`;
+  }
 }
 
-function functionCards({ functions }: SpecDiff): Card[] {
-  const plain = { remark: "", features: [], aspects: [], isBreaking: false, body: "" };
-  return [
-    ...functions.changed.map((change): Card => ({
-      ...plain,
-      name: change.name,
-      kind: "changed",
-      remark: `reached by ${count(change.reachedBy.length, "encoding")}`,
-      body: `${editsHtml("definition", change.edits)}<p>${escapeHtml(describeReach(change, reachShown))}</p>`,
-    })),
-    ...functions.removed.map((name): Card => ({ ...plain, name, kind: "removed" })),
-    ...functions.added.map((name): Card => ({ ...plain, name, kind: "added" })),
-  ];
+function folded(label: string, html: string): string {
+  return `<details class="more"><summary>${label}</summary>${html}</details>`;
 }
 
-function cardHtml({ name, kind, remark, features, aspects, isBreaking, body }: Card): string {
-  const tags = [...aspects, ...(isBreaking ? ["breaking"] : [])];
-  const feature = kind === "added" ? features : [];
-  const data = `data-kind="${kind}" data-feature="${escapeHtml(features.join(" "))}" data-aspect="${tags.join(" ")}"`;
-  const summary = [
-    `<span class="kind ${kind}">${kind}</span>`,
-    `<b>${escapeHtml(name)}</b>`,
-    `<span class="remark">${escapeHtml(remark)}</span>`,
-    ...feature.map((one) => `<span class="tag">${escapeHtml(one)}</span>`),
-    ...tags.map((tag) => `<span class="tag ${tag}">${tag}</span>`),
-  ];
-  return `<details ${data}><summary>${summary.join(" ")}</summary>${body}</details>\n`;
+function namesHtml(names: readonly string[]): string {
+  const list = (some: readonly string[]): string =>
+    `<p class="names">${escapeHtml(some.join(" "))}</p>`;
+  if (names.length <= namesShown) return list(names);
+  const start = escapeHtml(names.slice(0, 3).join(" "));
+  return folded(
+    `<span class="names">${start}</span> and ${names.length - 3} more`,
+    list(names.slice(3)),
+  );
+}
+
+function variantsHtml(variants: readonly Variant[]): string {
+  const parts = variants.map(
+    ({ lines, names }) => linesHtml(lines) + (variants.length > 1 ? namesHtml(names) : ""),
+  );
+  if (parts.length <= variantsShown) return parts.join("");
+  return parts[0] + folded(count(parts.length - 1, "more variant"), parts.slice(1).join(""));
 }
 
 function select(id: string, label: string, choices: Iterable<string>): string {
@@ -129,33 +125,33 @@ function select(id: string, label: string, choices: Iterable<string>): string {
   return `<label>${label} <select id="${id}"><option value="">any</option>${options.join("")}</select></label>`;
 }
 
-function filtersHtml(cards: readonly Card[]): string {
-  const used = new Set(
-    cards.flatMap((card) => [...card.aspects, card.isBreaking ? "breaking" : ""]),
-  );
+function filtersHtml(entries: readonly Entry[], cards: Cards): string {
+  const used = new Set(entries.flatMap((entry) => cards.tagsOf(entry)));
+  const tags = [...aspects, "breaking", "witness"].filter((tag) => used.has(tag));
   return `<form role="search">
 <input id="search" type="search" aria-label="Search" placeholder="Search names, syntax and pseudocode">
-${select("kind", "Change", new Set(cards.map(({ kind }) => kind)))}
-${select("feature", "Feature", new Set(cards.flatMap(({ features }) => features).sort()))}
-${select(
-  "aspect",
-  "Aspect",
-  [...aspects, "breaking", "witness"].filter((tag) => used.has(tag)),
-)}
+${select("kind", "Change", new Set(entries.map(({ kind }) => kind)))}
+${select("feature", "Feature", new Set(entries.flatMap((entry) => cards.featuresOf(entry)).sort()))}
+${select("aspect", "Aspect", tags)}
 <output id="shown"></output>
 </form>`;
 }
 
-function summaryHtml(diff: SpecDiff): string {
-  if (isEmpty(diff)) return "<p>No differences.</p>";
-  const rows = tallies(diff).map(
-    ({ subject, counts }) =>
-      `<tr><th>${subject}${counts.map((amount) => `<td>${amount ?? ""}`).join("")}`,
-  );
+function talliesHtml(diff: SpecDiff): string {
+  const rows = tallies(diff).map(({ subject, counts }) => {
+    const cells = counts?.map((amount) => `<td>${amount?.toLocaleString("en") ?? ""}`).join("");
+    return `<tr><th>${subject}${cells ?? `<td colspan="${tallyColumns.length}" class="absent">not compared`}`;
+  });
   const head = `<tr><th>${tallyColumns.map((column) => `<th>${column}`).join("")}`;
-  const broken = count(breakingReasons(diff).size, "encoding");
-  return `<table id="summary">${head}${rows.join("")}</table>
-<p>Changes to ${broken} can break a program written against the old package.</p>`;
+  return `<table id="summary">${head}${rows.join("")}</table>`;
+}
+
+function contentsHtml(sections: readonly Section[]): string {
+  const links = sections.map(
+    ({ title, entries }, index) =>
+      `<li><a href="#part${index}">${title}</a> <span class="remark">${entries.length}</span>`,
+  );
+  return `<nav><ol>${links.join("")}</ol></nav>`;
 }
 
 function asset(name: string): string {
@@ -163,14 +159,15 @@ function asset(name: string): string {
 }
 
 export function formatHtml(diff: SpecDiff): string {
-  const searched = diff.witnesses?.map(({ encoding }) => encoding) ?? [];
-  const groups = Object.entries({
-    Encodings: formCards(diff, diff, searched),
-    Aliases: formCards(diff, diff.aliases, []),
-    "Shared functions": functionCards(diff),
-  }).filter(([, cards]) => cards.length > 0);
-  const notes = [...(diff.witnesses ? [describeSearches(diff.witnesses)] : []), ...diff.notes];
-  const title = escapeHtml(heading(diff));
+  const [sections, cards] = [sectionsOf(diff), new Cards(diff)];
+  const parts = sections.map(({ title, entries }, index) => {
+    const isOpen = (entry: Entry): boolean =>
+      entries.length <= mostOpen && (!entry.showsForms || diff.added.length <= mostOpen);
+    const body = entries.map((entry) => cards.html(entry, isOpen(entry))).join("");
+    return `<section id="part${index}"><h2>${title}</h2>\n${body}</section>`;
+  });
+  const [title, nothing] = [escapeHtml(heading(diff)), nothingFound(diff)];
+  const notes = [...(nothing ? [nothing] : []), ...remarks(diff)];
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -178,11 +175,18 @@ export function formatHtml(diff: SpecDiff): string {
 <title>${title}</title>
 <style>${asset("report.css")}</style>
 <h1>${title}</h1>
-${summaryHtml(diff)}
-${notes.map((note) => `<p>${escapeHtml(note)}</p>`).join("")}
-${filtersHtml(groups.flatMap(([, cards]) => cards))}
-${groups.map(([name, cards]) => `<section><h2>${name}</h2>\n${cards.map(cardHtml).join("")}</section>`).join("\n")}
-<script>${asset("report.js")}</script>
+<header><div>${nothing ? "" : talliesHtml(diff)}
+${notes.map((note) => `<p>${escapeHtml(note)}</p>`).join("")}</div>${contentsHtml(sections)}</header>
+${
+  sections.length > 0
+    ? filtersHtml(
+        sections.flatMap(({ entries }) => entries),
+        cards,
+      )
+    : ""
+}
+${parts.join("\n")}
+${sections.length > 0 ? `<script>${asset("report.js")}</script>` : ""}
 </html>
 `;
 }

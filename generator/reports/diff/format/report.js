@@ -1,7 +1,7 @@
 /* global document */
 
 const form = document.querySelector("form");
-const cards = [...document.querySelectorAll("details")].map((element) => ({
+const cards = [...document.querySelectorAll(".card")].map((element) => ({
   element,
   text: element.textContent.toLowerCase(),
 }));
@@ -16,9 +16,12 @@ function applyFilters() {
       chosen.every(({ id, value }) => element.dataset[id].split(" ").includes(value));
     element.hidden = !matches;
     if (matches) shown++;
+    // A name that was searched for must not stay folded away.
+    for (const more of matches && words[0] ? element.querySelectorAll(".more") : [])
+      more.open = more.textContent.toLowerCase().includes(words[0]);
   }
   for (const section of document.querySelectorAll("section")) {
-    section.hidden = !section.querySelector("details:not([hidden])");
+    section.hidden = !section.querySelector(".card:not([hidden])");
   }
   form.elements.shown.value = `${shown} of ${cards.length} shown`;
 }

@@ -1,88 +1,263 @@
-// The report as headings and entries, which the text and Markdown formats lay out in their own ways.
+// The report as headings and entries, in the order of what a maintainer must do. Each format lays
+// them out in its own way.
 
-import type { Change, DiffLines, FormChanges, SpecDiff } from "../types.js";
-import { breakingReasons, describeReach, describeSearch, witnessLines } from "./summary.js";
+import { addTo } from "../definitions.js";
+import { pseudocodeEdits } from "../groups/groups.js";
+import type {
+  Aspect,
+  DiffLines,
+  EditGroup,
+  FunctionChange,
+  SpecDiff,
+  WitnessSearch,
+} from "../types.js";
+import { count, describeReach, describeVerdicts } from "./summary.js";
+
+export interface Variant {
+  readonly lines: DiffLines;
+  readonly names: readonly string[];
+}
 
 export interface Entry {
+  readonly kind:
+    "breaking" | "added" | "removed" | "renamed" | "changed" | "differs" | "unknown" | "same";
+  /** What is said of all its names. */
+  readonly remark: string;
+  /** Encodings and aliases, or else what `noun` says. */
   readonly names: readonly string[];
-  readonly remark?: string;
-  /** The remark heads the names, even where there is only one. */
-  readonly isGroup?: true;
-  readonly lines?: DiffLines;
+  readonly noun?: string;
+  readonly aspect?: Aspect;
+  /** The ways in which its edit is written, commonest first. */
+  readonly variants?: readonly Variant[];
+  /** Each name is shown with its bits and syntax. */
+  readonly showsForms?: true;
 }
 
 export interface Section {
   readonly title: string;
+  /** Where a report must be cut, pseudocode gets only the room that the rest leaves. */
+  readonly isPseudocode?: true;
   readonly entries: readonly Entry[];
 }
 
 const reachShown = 6;
 
-/** Makes one entry of those that differ only in their names. */
-function merged(entries: readonly Entry[]): Entry[] {
-  const groups = new Map<string, Entry & { names: string[] }>();
-  for (const entry of entries) {
-    const key = JSON.stringify([entry.remark, entry.lines]);
-    const group = groups.get(key) ?? { ...entry, names: [] };
-    groups.set(key, group);
-    group.names.push(...entry.names);
-  }
-  return [...groups.values()];
+function grouped<Item>(items: readonly Item[], keyOf: (item: Item) => string): [string, Item[]][] {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) addTo(groups, keyOf(item), item);
+  return [...groups];
 }
 
-function changeEntry({ encoding, aspects, breaking, edits }: Change): Entry {
-  return {
-    names: [encoding],
-    remark: aspects.join(", ") + (breaking ? " (breaking)" : ""),
-    lines: aspects.flatMap((aspect) => [`@ ${aspect}`, ...(edits[aspect] ?? [])]),
-  };
+function listOf(
+  kind: Entry["kind"],
+  remark: string,
+  names: readonly string[],
+  more?: Partial<Entry>,
+): Entry[] {
+  return names.length > 0 ? [{ kind, remark, names, ...more }] : [];
 }
 
-function plainList(names: readonly string[]): Entry[] {
-  return names.length > 0 ? [{ names }] : [];
-}
+/** What breaks every user comes before what breaks only those who leave features out. */
+const urgency = [
+  /is removed/,
+  /is renamed/,
+  /no longer this|UNDEFINED(?! without)/,
+  /mnemonic|field/,
+  /./,
+];
 
-function renameEntries({ renamed }: FormChanges): Entry[] {
-  return renamed.map(({ from, to }) => ({ names: [from], remark: `now ${to}` }));
-}
-
-/** Short lists come first, so that a report that must be cut keeps them. Empty ones are left out. */
-export function sectionsOf(diff: SpecDiff): Section[] {
-  const { aliases, functions, witnesses = [] } = diff;
-  const searches = witnesses.map((search) => ({
-    names: [search.encoding],
-    remark: describeSearch(search),
-    lines: witnessLines(search),
-  }));
-  const sections: Record<string, Entry[]> = {
-    "Breaks programs written against the old package": merged(
-      [...breakingReasons(diff)].map(([name, remark]) => ({ names: [name], remark })),
-    ),
-    "Added encodings, by feature": Object.entries(diff.addedByFeature).map(([remark, names]) => ({
-      names,
+function breakingEntries({ breaking }: SpecDiff): Entry[] {
+  const rank = (reason: string): number => urgency.findIndex((pattern) => pattern.test(reason));
+  return grouped(breaking, ({ reason }) => reason)
+    .sort(([a], [b]) => rank(a) - rank(b))
+    .map(([remark, list]) => ({
+      kind: "breaking",
       remark,
-      isGroup: true,
-    })),
-    "Removed encodings": plainList(diff.removed),
-    "Renamed encodings": renameEntries(diff),
-    "Added aliases": plainList(aliases.added),
-    "Removed aliases": plainList(aliases.removed),
-    "Renamed aliases": renameEntries(aliases),
-    "Added shared functions": plainList(functions.added),
-    "Removed shared functions": plainList(functions.removed),
-    "Changed encodings": merged(diff.changed.map(changeEntry)),
-    "Changed aliases": merged(aliases.changed.map(changeEntry)),
-    "Changed shared functions": functions.changed.map((change) => ({
-      names: [change.name],
-      remark: describeReach(change, reachShown),
-      lines: change.edits,
-    })),
-    Witnesses: searches.filter(({ lines }) => lines.length > 0),
-    "Searched without finding a witness": merged(
-      searches.filter(({ lines }) => lines.length === 0),
+      names: list.map(({ encoding }) => encoding),
+    }));
+}
+
+function editEntries(diff: SpecDiff, ...wanted: Aspect[]): Entry[] {
+  const searches = new Map(diff.witnesses?.map((search) => [search.encoding, search]));
+  const searchesOf = ({ encodings }: EditGroup): WitnessSearch[] =>
+    encodings.flatMap((name) => searches.get(name) ?? []);
+  const isHarmless = (group: EditGroup): number =>
+    Number(
+      group.encodings.length > 0 &&
+        group.encodings.every((name) => searches.get(name)?.verdict === "same"),
+    );
+  return wanted
+    .flatMap((aspect) =>
+      diff.groups
+        .filter((group) => group.aspect === aspect)
+        .sort((a, b) => isHarmless(a) - isHarmless(b)),
+    )
+    .map((group) => {
+      const { aspect, summary, encodings, aliases, variants } = group;
+      const verdicts = describeVerdicts(searchesOf(group));
+      return {
+        kind: "changed",
+        remark: [aspect, summary && `: ${summary}`, verdicts && ` (${verdicts})`]
+          .filter(Boolean)
+          .join(""),
+        names: [...encodings, ...aliases],
+        noun: aliases.length === 0 ? undefined : encodings.length === 0 ? "alias" : "form",
+        aspect,
+        variants,
+      };
+    });
+}
+
+function registerEntries({
+  systemRegisters: { added, removed, changed, edits, reachedBy },
+}: SpecDiff): Entry[] {
+  const names = [...added, ...removed, ...changed];
+  const users = reachedBy.length > 0 ? `, as printed by ${reachedBy.join(", ")}` : "";
+  const more = { noun: "register", aspect: "syntax", variants: [{ lines: edits, names }] } as const;
+  return listOf("changed", `system registers${users}`, names, more);
+}
+
+/** Functions whose only edit is one that others have too are shown together. */
+function functionEntries({ functions }: SpecDiff): Entry[] {
+  const noun = "function";
+  const entry = (change: FunctionChange, kind: Entry["kind"], prefix = ""): Entry => ({
+    kind,
+    remark: prefix + describeReach(change, reachShown),
+    names: [change.name],
+    noun,
+    variants: [{ lines: change.edits, names: [change.name] }],
+  });
+  function sharedEdit({ name, edits }: FunctionChange): string {
+    const [only, ...others] = pseudocodeEdits(edits);
+    return (others.length === 0 && only?.summary) || `\n${name}`;
+  }
+  const byReach = functions.changed.toSorted((a, b) => b.reachedBy.length - a.reachedBy.length);
+  return [
+    ...functions.overriding.map((change) =>
+      functions.added.includes(change.name)
+        ? entry(change, "added", "added where the name was already in use; ")
+        : entry(change, "removed", "removed where the name is still in use; "),
     ),
-  };
-  return Object.entries(sections)
-    .map(([title, entries]) => ({ title, entries }))
-    .filter(({ entries }) => entries.length > 0);
+    ...grouped(byReach, sharedEdit).map(([summary, list]): Entry => {
+      if (list.length === 1) return entry(list[0], "changed");
+      const reachedBy = [...new Set(list.flatMap((one) => one.reachedBy))];
+      return {
+        kind: "changed",
+        remark: `${summary}; ${describeReach({ ...list[0], reachedBy }, reachShown)}`,
+        names: list.map(({ name }) => name),
+        noun,
+        variants: list.map(({ name, edits }) => ({ lines: edits, names: [name] })),
+      };
+    }),
+    ...listOf("added", "added", functions.added, { noun }),
+    ...listOf("removed", "removed", functions.removed, { noun }),
+  ];
+}
+
+const verbs = { decode: "decodes", text: "prints", execute: "executes" };
+
+/** Those that differ only in some special state are shown together, and last. */
+function witnessEntries(searches: readonly WitnessSearch[]): Entry[] {
+  const found = searches.flatMap(({ encoding, witness }) =>
+    witness ? { encoding, ...witness } : [],
+  );
+  return grouped(found, ({ encoding, needs }) => needs ?? `\n${encoding}`)
+    .sort(([, [a]], [, [b]]) => Number(!!a.needs) - Number(!!b.needs))
+    .map(([, list]) => {
+      const [{ kind, needs, command }] = list;
+      return {
+        kind: "differs",
+        remark: `${verbs[kind]} differently${needs ? ` with ${needs}` : ""}; replay the line with aslgen ${command}`,
+        names: list.map(({ encoding }) => encoding),
+        variants: list.map((one) => ({
+          lines: [one.line, `- ${one.old}`, `+ ${one.new}`],
+          names: [one.encoding],
+        })),
+      };
+    });
+}
+
+function describeSearch({ doubt, wordsTried, statesTried, notExecuted }: WitnessSearch): string {
+  const tried = `no witness in ${count(wordsTried, "word")} and ${count(statesTried, "state")}`;
+  return [tried, notExecuted && ` (${notExecuted})`, doubt && `, but ${doubt}`]
+    .filter(Boolean)
+    .join("");
+}
+
+function unknownEntries(searches: readonly WitnessSearch[]): Entry[] {
+  const open = searches.filter(({ verdict }) => verdict === "unknown");
+  return grouped(open, ({ doubt, notExecuted }) => `${doubt} ${notExecuted}`).map(([, list]) => {
+    const least = (key: "wordsTried" | "statesTried"): number =>
+      Math.min(...list.map((one) => one[key]));
+    const remark = describeSearch({
+      ...list[0],
+      wordsTried: least("wordsTried"),
+      statesTried: least("statesTried"),
+    });
+    return {
+      kind: "unknown",
+      remark: list.length === 1 ? remark : remark.replace(" in ", " in at least "),
+      names: list.map(({ encoding }) => encoding),
+    };
+  });
+}
+
+/** Empty sections are left out. */
+export function sectionsOf(diff: SpecDiff): Section[] {
+  const { aliases, witnesses = [] } = diff;
+  const same = witnesses
+    .filter(({ verdict }) => verdict === "same")
+    .map(({ encoding }) => encoding);
+  const [noun, showsForms, isPseudocode] = ["alias", true, true] as const;
+  const sections: Section[] = [
+    { title: "Breaks programs written against the old package", entries: breakingEntries(diff) },
+    {
+      title: "Added encodings, by feature",
+      entries: Object.entries(diff.addedByFeature).flatMap(([feature, names]) =>
+        listOf("added", feature, names, { showsForms }),
+      ),
+    },
+    {
+      title: "Added aliases",
+      entries: listOf("added", "aliases", aliases.added, { noun, showsForms }),
+    },
+    {
+      title: "Bits and syntax",
+      entries: [
+        ...editEntries(diff, "fixed-bits", "fields", "syntax", "aliases"),
+        ...listOf("removed", "removed alias", aliases.removed, { noun }),
+        ...aliases.renamed.flatMap(({ from, to }) =>
+          listOf("renamed", `this alias is now ${to}`, [from], { noun }),
+        ),
+        ...registerEntries(diff),
+        ...editEntries(diff, "features"),
+      ],
+    },
+    { title: "Decode", isPseudocode, entries: editEntries(diff, "decode") },
+    { title: "Operation", isPseudocode, entries: editEntries(diff, "operation") },
+    { title: "Shared functions", isPseudocode, entries: functionEntries(diff) },
+    { title: "Descriptions", isPseudocode, entries: editEntries(diff, "description") },
+    { title: "Verdict: differs", isPseudocode, entries: witnessEntries(witnesses) },
+    { title: "Verdict: unknown", isPseudocode, entries: unknownEntries(witnesses) },
+    {
+      title: "Verdict: same",
+      isPseudocode,
+      entries: listOf("same", "the same words, text and compiled code", same),
+    },
+  ];
+  return sections.filter(({ entries }) => entries.length > 0);
+}
+
+export function countNames({ names, noun = "encoding" }: Entry): string {
+  return noun === "alias" && names.length !== 1
+    ? `${names.length} aliases`
+    : count(names.length, noun);
+}
+
+/** For a format that shows only the first variant. */
+export function describeVariants({ variants = [], kind }: Entry): string | undefined {
+  if (variants.length < 2) return undefined;
+  const [{ names }] = variants;
+  const others = count(variants.length - 1, kind === "differs" ? "more line" : "more variant");
+  return `As in ${names[0]}. The HTML and JSON formats have ${others}.`;
 }

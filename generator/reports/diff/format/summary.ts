@@ -1,6 +1,13 @@
 // Wording that the formats share.
 
-import type { FunctionChange, SpecDiff, WitnessSearch } from "../types.js";
+import { hasDifferences } from "../diff.js";
+import {
+  aspects,
+  verdicts,
+  type FunctionChange,
+  type SpecDiff,
+  type WitnessSearch,
+} from "../types.js";
 
 export function count(amount: number, noun: string): string {
   return `${amount.toLocaleString("en")} ${noun}${amount === 1 ? "" : "s"}`;
@@ -14,33 +21,63 @@ export const tallyColumns = ["added", "removed", "renamed", "changed"] as const;
 
 export interface Tally {
   readonly subject: string;
-  /** In the order of `tallyColumns`. Functions are never counted as renamed. */
-  readonly counts: readonly (number | undefined)[];
+  /** In the order of `tallyColumns`, of which not all apply. Absent for what was not compared. */
+  readonly counts?: readonly (number | undefined)[];
 }
+
+type Lists = Partial<Record<(typeof tallyColumns)[number], readonly unknown[]>>;
 
 export function tallies(diff: SpecDiff): Tally[] {
-  const parts: Record<
-    string,
-    Partial<Record<(typeof tallyColumns)[number], readonly unknown[]>>
-  > = {
-    Encodings: diff,
-    Aliases: diff.aliases,
-    "Shared functions": diff.functions,
-  };
-  return Object.entries(parts).map(([subject, part]) => ({
-    subject,
-    counts: tallyColumns.map((column) => part[column]?.length),
-  }));
+  const { compared, functions, systemRegisters } = diff;
+  const countsOf = (lists: Lists): (number | undefined)[] =>
+    tallyColumns.map((column) => lists[column]?.length);
+  const hasAny = (lists: Lists): boolean => countsOf(lists).some(Boolean);
+  return [
+    { subject: "Encodings", counts: countsOf(diff) },
+    { subject: "Aliases", counts: countsOf(diff.aliases) },
+    compared.functions || !hasAny(functions)
+      ? {
+          subject: "Shared functions",
+          counts: compared.functions ? countsOf(functions) : undefined,
+        }
+      : { subject: "Shared functions (compared in part)", counts: countsOf(functions) },
+    ...(hasAny(systemRegisters)
+      ? [{ subject: "System registers", counts: countsOf(systemRegisters) }]
+      : []),
+  ];
 }
 
-/** Under the encodings' old names. */
-export function breakingReasons(diff: SpecDiff): Map<string, string> {
-  const reasons = new Map<string, string>();
-  for (const { encoding, reason } of diff.breaking) {
-    const earlier = reasons.get(encoding);
-    reasons.set(encoding, earlier ? `${earlier}; ${reason}` : reason);
-  }
-  return reasons;
+function narrowedAspects({ compared }: SpecDiff): string | undefined {
+  const isAll = aspects.every(
+    (aspect) => aspect === "description" || compared.aspects.includes(aspect),
+  );
+  return isAll ? undefined : compared.aspects.join(", ");
+}
+
+/** What to say in place of the tallies, where there is nothing to count. */
+export function nothingFound(diff: SpecDiff): string | undefined {
+  if (hasDifferences(diff)) return undefined;
+  if (diff.compared.unreadable.length > 0)
+    return "The comparison is incomplete. What could be read on both sides is alike.";
+  const narrowed = narrowedAspects(diff);
+  if (narrowed) return `No differences in ${narrowed}.`;
+  const isOneSided = diff.notes.some((note) => / spec has no shared pseudocode/.test(note));
+  return isOneSided ? "The pages are alike." : "No differences.";
+}
+
+/** The sentences under the tallies. */
+export function remarks(diff: SpecDiff): string[] {
+  const narrowed = hasDifferences(diff) && narrowedAspects(diff);
+  const forms = diff.changed.length + diff.aliases.changed.length;
+  return [
+    ...(forms > 1 ? [`Their changes come down to ${count(diff.groups.length, "edit")}.`] : []),
+    ...(diff.witnesses ? [`Verdicts: ${describeVerdicts(diff.witnesses, true)}.`] : []),
+    ...(diff.witnesses?.some(({ verdict }) => verdict === "unknown")
+      ? ["An encoding that is unknown may still differ."]
+      : []),
+    ...(narrowed ? [`Only these aspects were compared: ${narrowed}.`] : []),
+    ...diff.notes,
+  ];
 }
 
 export function someOf(names: readonly string[], most: number): string {
@@ -55,25 +92,10 @@ export function describeReach({ reachedBy }: FunctionChange, most: number): stri
   return `reached by ${count(reachedBy.length, "encoding")}: ${someOf(reachedBy, most)}`;
 }
 
-const verbs = { decode: "decodes", text: "prints", execute: "executes" };
-
-export function describeSearch({
-  witness,
-  wordsTried,
-  statesTried,
-  notExecuted,
-}: WitnessSearch): string {
-  if (witness)
-    return `${verbs[witness.kind]} differently; replay the line with aslgen ${witness.command}`;
-  const tried = `no witness in ${count(wordsTried, "word")} and ${count(statesTried, "state")}`;
-  return notExecuted ? `${tried} (${notExecuted})` : tried;
-}
-
-export function witnessLines({ witness }: WitnessSearch): string[] {
-  return witness ? [witness.line, `- ${witness.old}`, `+ ${witness.new}`] : [];
-}
-
-export function describeSearches(searches: readonly WitnessSearch[]): string {
-  const found = searches.filter(({ witness }) => witness).length;
-  return `Witnesses: found for ${found.toLocaleString("en")} of ${count(searches.length, "encoding")} searched. The others may still differ.`;
+export function describeVerdicts(searches: readonly WitnessSearch[], withZeros = false): string {
+  return verdicts
+    .map((name) => [searches.filter(({ verdict }) => verdict === name).length, name] as const)
+    .filter(([amount]) => withZeros || amount > 0)
+    .map(([amount, name]) => `${amount.toLocaleString("en")} ${name}`)
+    .join(", ");
 }

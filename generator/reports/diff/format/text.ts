@@ -1,11 +1,11 @@
-import { isEmpty } from "../diff.js";
+import { bitsLine, conditionsOf, outlineIn } from "../outlines.js";
 import type { SpecDiff } from "../types.js";
-import { sectionsOf, type Entry } from "./sections.js";
-import { describeSearches, heading, tallies, tallyColumns } from "./summary.js";
+import { countNames, describeVariants, sectionsOf, type Entry } from "./sections.js";
+import { heading, nothingFound, remarks, tallies, tallyColumns } from "./summary.js";
 
 const width = 100;
-const bold = 1;
-const markColours: Partial<Record<string, number>> = { "-": 31, "+": 32, "@": 36 };
+const [bold, faint] = [1, 2];
+const markColours: Partial<Record<string, number>> = { "-": 31, "+": 32 };
 
 /** Text from a spec must not steer the terminal. */
 function printable(line: string): string {
@@ -16,39 +16,60 @@ function wrapped(names: readonly string[]): string[] {
   const lines: string[] = [];
   for (const name of names) {
     const last = lines.at(-1);
-    if (last === undefined || last.length + name.length >= width) lines.push(`  ${name}`);
+    if (last === undefined || last.length + name.length >= width) lines.push(`    ${name}`);
     else lines[lines.length - 1] += ` ${name}`;
   }
   return lines;
 }
 
-/** One line for each of encodings, aliases and shared functions that has any change. */
-function summaryLines(diff: SpecDiff): string[] {
-  if (isEmpty(diff)) return ["No differences."];
+/** One line for each of encodings, aliases and so on that has a change, or that was not compared. */
+function tallyLines(diff: SpecDiff): string[] {
   return tallies(diff).flatMap(({ subject, counts }) => {
-    const parts = counts.flatMap((amount, index) =>
+    const parts = counts?.flatMap((amount, index) =>
       amount ? `${amount.toLocaleString("en")} ${tallyColumns[index]}` : [],
-    );
+    ) ?? ["not compared"];
     return parts.length > 0 ? `${subject}: ${parts.join(", ")}` : [];
   });
+}
+
+/** An encoding's or alias's name, and under it its syntax and bits. */
+export function formLines(diff: SpecDiff, name: string): string[] {
+  const outline = outlineIn(diff.new, name);
+  const facts = outline ? [outline.syntax, bitsLine(outline), ...conditionsOf(outline)] : [];
+  return [name, ...facts.map((line) => `  ${line}`)];
+}
+
+function headLines(entry: Entry, diff: SpecDiff): string[] {
+  const { names, remark, showsForms } = entry;
+  if (showsForms)
+    return [
+      `  ${remark}:`,
+      ...names.flatMap((name) => formLines(diff, name)).map((line) => `    ${line}`),
+    ];
+  if (names.length === 1) return [`  ${names[0]}: ${remark}`];
+  return [`  ${countNames(entry)}: ${remark}`, ...(entry.variants ? [] : wrapped(names))];
 }
 
 export function formatText(diff: SpecDiff, colour: boolean): string {
   function paint(line: string, code?: number): string {
     return colour && code ? `\x1b[${code}m${printable(line)}\x1b[0m` : printable(line);
   }
-  function entryLines({ names, remark, isGroup, lines = [] }: Entry): string[] {
-    const head =
-      remark === undefined
-        ? wrapped(names)
-        : names.length === 1 && !isGroup
-          ? [`  ${names[0]}: ${remark}`]
-          : [`  ${remark}:`, ...wrapped(names).map((line) => `  ${line}`)];
-    const body = lines.map((line) => `      ${paint(line, markColours[line[0]])}`);
-    return [...head.map((line) => paint(line)), ...body, ...(body.length > 0 ? [""] : [])];
+  function entryLines(entry: Entry): string[] {
+    const head = headLines(entry, diff).map((line) => paint(line));
+    if (!entry.variants) return head;
+    const body = entry.variants[0].lines.map(
+      (line) => `      ${paint(line, markColours[line[0]])}`,
+    );
+    const example = describeVariants(entry);
+    const foot = [
+      ...(example ? [`    ${example}`] : []),
+      ...(entry.names.length > 1 ? wrapped(entry.names) : []),
+    ];
+    return [...head, ...body, ...foot.map((line) => paint(line, faint)), ""];
   }
-  const searches = diff.witnesses ? [describeSearches(diff.witnesses)] : [];
-  const top = [paint(heading(diff), bold), ...summaryLines(diff), ...searches, ...diff.notes];
+  const nothing = nothingFound(diff);
+  const summary = [...(nothing ? [nothing] : tallyLines(diff)), ...remarks(diff)];
+  const top = [paint(heading(diff), bold), ...summary.map((line) => paint(line))];
   const sections = sectionsOf(diff).map(({ title, entries }) => [
     paint(title, bold),
     ...entries.flatMap(entryLines),

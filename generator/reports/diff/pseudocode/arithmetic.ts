@@ -1,57 +1,76 @@
-import type { Expression } from "../../../asl/ast.js";
+// Decides whether two widths or bit positions are the same number, however they are written.
 
-/** A sum of terms. Each key is a product of atoms, as their sorted indexes; "" is the constant term. */
+import type { Expression } from "../../../asl/ast.js";
+import { proved } from "./purity.js";
+
+/** A sum of terms. Each key lists atoms with their powers, as `0^1 2^-1`; "" is the constant term. */
 type Polynomial = ReadonlyMap<string, number>;
 
 /** Definitions can nest to any depth, and products multiply terms, so the work needs a bound. */
 const mostSteps = 200;
 const mostTerms = 16;
-const largestFactor = 2 ** 20;
+const largestFactor = 2 ** 14;
+const finestFraction = 2 ** 10;
 
-/**
- * Decides whether two widths or bit positions are the same number, however they are written.
- * What is not a sum or product is an atom. `DIV` counts as exact, as it is in a width.
- */
+export interface Term {
+  readonly expression: Expression;
+  /** 0 for the old side, 1 for the new. */
+  readonly side: number;
+}
+
+export interface Algebra {
+  /** What a variable stands for at every place that can name it. */
+  definitionOf(name: string, side: number): Expression | undefined;
+  /** Terms may cancel, so an atom must have no effect and must not fail. */
+  mayBeAtom(term: Term): boolean;
+  sameAtom(a: Term, b: Term): boolean;
+}
+
 export class Arithmetic {
-  private readonly atoms: Expression[] = [];
+  private readonly atoms: Term[] = [];
   private steps = 0;
 
-  constructor(
-    private readonly definitionOf: (name: string) => Expression | undefined,
-    private readonly sameAtom: (left: Expression, right: Expression) => boolean,
-  ) {}
+  constructor(private readonly algebra: Algebra) {}
 
-  equal(left: Expression, right: Expression): boolean {
-    return sum(this.expand(left), scale(this.expand(right), -1)).size === 0;
+  equal(a: Term, b: Term): boolean {
+    const [left, right] = [this.expand(a), this.expand(b)];
+    return left !== undefined && right !== undefined && sum(left, scale(right, -1)).size === 0;
   }
 
-  private expand(expression: Expression): Polynomial {
-    const expanded = ++this.steps > mostSteps ? undefined : this.expandOperation(expression);
-    if (expanded && expanded.size <= mostTerms) {
-      if ([...expanded.values()].every((factor) => Math.abs(factor) <= largestFactor))
-        return expanded;
-    }
-    let index = this.atoms.findIndex((atom) => this.sameAtom(atom, expression));
-    if (index < 0) index = this.atoms.push(expression) - 1;
-    return new Map([[String(index), 1]]);
+  private expand(term: Term): Polynomial | undefined {
+    const expanded = ++this.steps > mostSteps ? undefined : this.expandOperation(term);
+    if (expanded && expanded.size <= mostTerms && [...expanded.values()].every(isPrecise))
+      return expanded;
+    if (!this.algebra.mayBeAtom(term)) return undefined;
+    let index = this.atoms.findIndex((atom) => this.algebra.sameAtom(atom, term));
+    if (index < 0) index = this.atoms.push(term) - 1;
+    return new Map([[`${index}^1`, 1]]);
   }
 
-  private expandOperation(expression: Expression): Polynomial | undefined {
-    if (expression.kind === "integer") return scale(new Map([["", 1]]), Number(expression.value));
+  private expandOperation({ expression, side }: Term): Polynomial | undefined {
+    const expand = (part: Expression): Polynomial | undefined =>
+      this.expand({ expression: part, side });
+    if (expression.kind === "integer") return collect([["", Number(expression.value)]]);
     if (expression.kind === "name") {
-      const definition = this.definitionOf(expression.name);
-      return definition && this.expand(definition);
+      const definition = this.algebra.definitionOf(expression.name, side);
+      return definition && expand(definition);
     }
     if (expression.kind !== "binary") return undefined;
     const { operator } = expression;
-    if (!["+", "-", "*", "DIV"].includes(operator)) return undefined;
-    const [left, right] = [this.expand(expression.left), this.expand(expression.right)];
-    if (operator === "*") return product(left, right);
-    if (operator !== "DIV") return sum(left, operator === "+" ? right : scale(right, -1));
-    const divisor = right.size === 1 ? right.get("") : undefined;
-    // Floating point divides exactly only by a power of two.
-    return divisor && Number.isInteger(Math.log2(divisor)) ? scale(left, 1 / divisor) : undefined;
+    // A division that rounds, or that may fail, is no fraction.
+    if (!["+", "-", "*"].includes(operator) && !proved(expression).isExact) return undefined;
+    const [left, right] = [expand(expression.left), expand(expression.right)];
+    if (!left || !right) return undefined;
+    if (operator === "+" || operator === "-")
+      return sum(left, scale(right, operator === "+" ? 1 : -1));
+    const factor = operator === "*" ? right : reciprocal(right);
+    return factor && product(left, factor);
   }
+}
+
+/** Floating point is exact on such numbers, and on their sums and products. */
+function isPrecise(factor: number): boolean {
+  return Math.abs(factor) <= largestFactor && Number.isInteger(factor * finestFraction);
 }
 
 function collect(terms: Iterable<readonly [string, number]>): Polynomial {
@@ -68,11 +87,31 @@ function scale(polynomial: Polynomial, by: number): Polynomial {
   return collect([...polynomial].map(([key, factor]) => [key, factor * by]));
 }
 
+function powersIn(key: string, sign = 1): [string, number][] {
+  return (key.match(/\S+/g) ?? []).map((part) => {
+    const [atom, power] = part.split("^");
+    return [atom, sign * Number(power)];
+  });
+}
+
+function keyOf(powers: Iterable<readonly [string, number]>): string {
+  return [...collect(powers)]
+    .map(([atom, power]) => `${atom}^${power}`)
+    .sort()
+    .join(" ");
+}
+
+function reciprocal(polynomial: Polynomial): Polynomial | undefined {
+  const [only, ...others] = polynomial;
+  if (!only || others.length > 0 || !Number.isInteger(Math.log2(only[1]))) return undefined;
+  return new Map([[keyOf(powersIn(only[0], -1)), 1 / only[1]]]);
+}
+
 function product(left: Polynomial, right: Polynomial): Polynomial {
   return collect(
     [...left].flatMap(([leftKey, leftFactor]) =>
       [...right].map(([rightKey, rightFactor]): [string, number] => [
-        `${leftKey} ${rightKey}`.split(" ").filter(Boolean).sort().join(" "),
+        keyOf(powersIn(`${leftKey} ${rightKey}`)),
         leftFactor * rightFactor,
       ]),
     ),

@@ -1,184 +1,219 @@
-import type { Block, Statement } from "../../../asl/ast.js";
-import { blockLines, printLine, type Line } from "../../../asl/print.js";
-import { namesIn, rewrite } from "../../../asl/walk.js";
-import { diffLines } from "../lines.js";
+// Decides whether two pieces of pseudocode mean the same. Only `shown.ts` deals in lines.
+
+import { sameTree } from "../../../asl/walk.js";
+import type { Diagram } from "../../../model/spec.js";
 import { mapPair, type Pair } from "../pair.js";
 import type { DiffLines } from "../types.js";
-import { localsOf, numberLocals, renaming, type Locals, type Renaming } from "./locals.js";
-import { Matcher } from "./match.js";
-import { compareAsNumbers } from "./normalise.js";
+import { byName, Partners } from "./binding.js";
+import { withoutDeadBranches } from "./facts/marks.js";
+import { Prover } from "./facts/prover.js";
+import { isFamiliar } from "./familiar.js";
+import { Matcher, type Sides } from "./match.js";
+import { inputNames, Program, type Source } from "./program.js";
+import { guessRenames, introducedIn, type Renaming } from "./renames.js";
+import { inputName, plainName } from "./scopes.js";
+import { shownEdits } from "./shown.js";
 import { foldSignedness } from "./signedness.js";
-import { inlineTemporaries } from "./temporaries.js";
+import { splitVariables } from "./split-variables.js";
+import { inlineTemporaries, sortDefinitions, type Definition } from "./temporaries.js";
+import { filterStatements, variablesIn } from "./uses.js";
+import type { Vocabulary } from "./vocabulary.js";
 
-/**
- * Guesses the new name of each local that is gone. A wrong guess can show more lines as changed,
- * but cannot hide an edit, since any consistent renaming keeps a program's meaning.
- */
-function pairLocals(programs: Pair<Block>, given: Renaming): Renaming {
-  const [before, after] = mapPair(programs, localsOf);
-  const [oldNames, newNames] = mapPair(programs, namesIn);
-  const taken = new Set(given.values());
-  const gone = [...before].filter(([name]) => !after.has(name) && !newNames.has(name));
-  const fresh = new Map(
-    [...after].filter(([name]) => !before.has(name) && !oldNames.has(name) && !taken.has(name)),
-  );
-  const names = new Map(given);
-  // A local must make way for a field or an argument that takes its name.
-  for (const name of taken) if (before.has(name)) names.set(name, `${name}'`);
-  const matcher = new Matcher(() => undefined);
-  const isOnlyRenamed = gone.length === fresh.size;
-  for (const [name, { value, types }] of gone) {
-    const renamed = value && rewrite(value, renaming(names));
-    const [partner] =
-      [...fresh].find(([, local]) => renamed && matcher.same(renamed, local.value)) ??
-      [...fresh].find(([, local]) => isOnlyRenamed && matcher.sameType(types[0], local.types[0])) ??
-      [];
-    if (partner === undefined) continue;
-    names.set(name, partner);
-    fresh.delete(partner);
-  }
-  return names;
+export interface Setting extends Omit<Sides, "variables"> {
+  /** The new names of the old side's fields or arguments, where those changed. */
+  readonly renamed?: Renaming;
+  /** The words in question. The first block is then their decode. */
+  readonly diagram?: Diagram;
 }
 
-/** Compares two programs, each a list of normalised blocks that run in one scope. */
+/** The variables that more than one block uses. */
+function sharedIn({ blocks }: Program): Set<string> {
+  const seen = blocks.flatMap((block) => [
+    ...new Set([...introducedIn(block).keys(), ...variablesIn(block)]),
+  ]);
+  return new Set(seen.filter((name, index) => seen.indexOf(name) !== index));
+}
+
+/** Compares two programs, each a list of blocks that run in one scope. */
 export class Comparison {
-  /** The old side's have the new side's names. */
-  private readonly programs: Pair<readonly Block[]>;
-  private readonly matcher: Matcher;
-  private readonly locals: Pair<Locals>;
+  private readonly programs: Pair<Program>;
+  private readonly vocabulary: Vocabulary;
+  /** Whether the rules may be applied at all. */
+  private readonly isFamiliar: boolean;
+  private readonly inputs: readonly Pair<string>[];
 
-  /** `inputs` are the fields or arguments in scope, and `renamed` the new names of the old side's. */
   constructor(
-    [before, after]: Pair<readonly Block[]>,
-    private readonly inputs: ReadonlySet<string>,
-    renamed: Renaming,
+    private readonly sources: Pair<Source>,
+    private readonly setting: Setting,
   ) {
-    const names = pairLocals([before.flat(), after.flat()], renamed);
-    this.programs = [
-      names.size ? before.map((block) => rewrite(block, renaming(names))) : before,
-      after,
-    ];
-    this.locals = mapPair(this.programs, (blocks) => localsOf(blocks.flat()));
-    this.matcher = new Matcher((name) => {
-      const local = this.locals[1].get(name) ?? this.locals[0].get(name);
-      return local?.writes === 1 ? local.value : undefined;
+    const { vocabulary, diagram, renamed } = setting;
+    this.vocabulary = vocabulary;
+    this.isFamiliar = sources.every(({ blocks }) => isFamiliar(blocks));
+    this.programs = mapPair(sources, (source) =>
+      this.isFamiliar
+        ? Program.of(source, vocabulary, diagram)
+        : Program.asWritten(source, vocabulary),
+    );
+    const [before, after] = mapPair(sources, inputNames);
+    this.inputs = before
+      .map((name): Pair<string> => [name, renamed?.get(name) ?? name])
+      .filter(([, name]) => after.includes(name))
+      .map((pair) => mapPair(pair, inputName));
+  }
+
+  /** Compares what stands outside the blocks, such as the types of a signature. */
+  matcher(): Matcher {
+    return new Matcher(
+      this.sidesOf(this.programs),
+      this.partners([], () => true),
+    );
+  }
+
+  /** Whether the programs are equal but for their spelling and the names of their variables. */
+  isPlainlySame(): boolean {
+    const indexes = [...this.sources[0].blocks.keys()];
+    return this.sameBlocks(
+      this.programs,
+      indexes,
+      this.partners([], () => false),
+    );
+  }
+
+  /** The edits to each block. All are absent only if the programs mean the same. */
+  edits(): (DiffLines | undefined)[] {
+    const { programs, setting } = this;
+    const indexes = [...this.sources[0].blocks.keys()];
+    if (this.isPlainlySame()) return indexes.map(() => undefined);
+
+    const sides = this.sidesOf(programs);
+    const flat = mapPair(programs, ({ blocks }) => blocks.flat());
+    const names = guessRenames(flat, sides, setting.renamed ?? new Map());
+    const newName = (name: string): string => names.get(plainName(name)) ?? plainName(name);
+    // Every block must take the variables that they share for the same partners.
+    const shared = mapPair(programs, sharedIn);
+    const [oldLocals, newLocals] = mapPair(flat, (block) => [...introducedIn(block).keys()]);
+    const pairs = oldLocals.flatMap((old) =>
+      newLocals
+        .filter(
+          (now) => newName(old) === plainName(now) && (shared[0].has(old) || shared[1].has(now)),
+        )
+        .map((now): Pair<string> => [old, now]),
+    );
+    const isKept = (name: string, side: number): boolean =>
+      shared[side].has(name) || pairs.some((pair) => pair[side] === name);
+    const partners = (): Partners => this.partners(pairs, isKept);
+
+    return indexes.map((index) => {
+      if (this.sameBlocks(programs, [index], partners())) return undefined;
+      if (!this.isFamiliar) return shownEdits(programs, index, sides, newName, partners());
+      const [before, after] = programs.map((program, side) =>
+        this.rearranged(
+          program,
+          index,
+          (name) => isKept(name, side),
+          side === 0 ? newName : plainName,
+        ),
+      );
+      const isSame =
+        this.sameBlocks([before, after], [index], partners()) && !this.isRetyped(index, newName);
+      return isSame ? undefined : shownEdits(programs, index, sides, newName, partners());
     });
   }
 
-  /** The edits to one block. `prune` may drop what it knows to be dead on either side. */
-  edits(index: number, prune = (block: Block): Block => block): DiffLines | undefined {
-    const blocks = mapPair(this.programs, (program) => program[index]);
-    const lines = mapPair(blocks, (block) => this.linesOf(block));
-    if (this.sameLines(lines)) return undefined;
-    const isRetyped = blocks.some((block) => this.isRetypedIn(block));
-    if (!isRetyped && this.isRearranged(index, mapPair(blocks, prune))) return undefined;
-    return this.editsBetween(
-      mapPair(blocks, (block) => this.withoutOwnSlices(block)),
-      lines,
+  private sidesOf(programs: Pair<Program>): Sides {
+    return { ...this.setting, variables: mapPair(programs, ({ variables }) => variables) };
+  }
+
+  /** A field or an argument stands only for its own partner. */
+  private partners(
+    locals: readonly Pair<string>[],
+    isReserved: (name: string, side: number) => boolean,
+  ): Partners {
+    return new Partners(
+      [...this.inputs, ...locals],
+      (name, side) => name === inputName(plainName(name)) || isReserved(name, side),
     );
   }
 
-  /** Whether the programs are equal but for names, such as two that swapped, that no guess finds. */
-  isOnlyRenamed(): boolean {
-    const divider: Statement = { kind: "return", at: 0 };
-    const joined = mapPair(this.programs, (blocks) =>
-      blocks.flatMap((block) => [...block, divider]),
+  private sameBlocks(
+    programs: Pair<Program>,
+    which: readonly number[],
+    partners: Partners,
+  ): boolean {
+    if (!this.isFamiliar) {
+      const blocks = mapPair(programs, (one) => which.map((index) => one.blocks[index]));
+      const { renamed, checksDiffer } = this.setting;
+      return !renamed?.size && !checksDiffer && sameTree(...blocks);
+    }
+    const matcher = new Matcher(this.sidesOf(programs), partners);
+    const [before, after] = mapPair(programs, ({ blocks, variables }) =>
+      which.map((index) =>
+        filterStatements(
+          blocks[index],
+          (one) => one.kind !== "declare" || !variables.get(one.names[0]).isMovable,
+        ),
+      ),
     );
-    return this.sameWhenNumbered(joined, (name) => this.isLocal(name));
-  }
-
-  private isRearranged(index: number, blocks: Pair<Block>): boolean {
-    const later = namesIn(this.programs.flatMap((program) => program.slice(index + 1)).flat());
-    const earlier = localsOf(this.programs.flatMap((program) => program.slice(0, index)).flat());
-    const scope = {
-      isVariable: (name: string) => this.isVariable(name),
-      isTemporary: (name: string) => this.isVariable(name),
-      isKept: (name: string) => later.has(name),
-    };
-    const simplified = mapPair(blocks, (block) =>
-      compareAsNumbers(foldSignedness(inlineTemporaries(foldSignedness(block), scope))),
-    );
-    const isOwn = (name: string): boolean =>
-      this.isLocal(name) && !later.has(name) && !earlier.has(name);
-    return this.sameBlocks(simplified) || this.sameWhenNumbered(simplified, isOwn);
-  }
-
-  /** The shorter of the edits between the tidied blocks and those between the plain lines. */
-  private editsBetween(tidied: Pair<Block>, plain: Pair<readonly Line[]>): DiffLines | undefined {
-    const [short, long] = [mapPair(tidied, (block) => this.linesOf(block)), plain].map((lines) =>
-      diffLines(...lines, (old, now) => this.sameLine(old, now), printLine),
-    );
-    return short && long && short.length < long.length ? short : long;
-  }
-
-  /** Hides the temporaries that one side needs only to branch on signedness. */
-  private withoutOwnSlices(block: Block): Block {
-    const isVariable = (name: string): boolean => this.isVariable(name);
-    const isTemporary = (name: string): boolean => {
-      const [before, after] = mapPair(this.locals, (locals) => locals.get(name));
-      return !(before && after) && (before ?? after)?.value?.kind === "slice";
-    };
-    return foldSignedness(
-      inlineTemporaries(block, { isVariable, isTemporary, isKept: () => false }),
-    );
-  }
-
-  private isVariable(name: string): boolean {
-    return this.isLocal(name) || this.inputs.has(name);
-  }
-
-  private isLocal(name: string): boolean {
-    return this.locals.some((locals) => locals.has(name));
-  }
-
-  private isRetyped(name: string): boolean {
-    const [before, after] = mapPair(this.locals, (locals) => locals.get(name)?.types ?? []);
-    const compared = before.length === after.length ? before : before.slice(0, 1);
-    return compared.some((type, index) => !this.matcher.sameType(type, after[index]));
-  }
-
-  private isRetypedIn(block: Block): boolean {
-    return [...localsOf(block)].some(
-      ([name, { types }]) => types.length > 0 && this.isRetyped(name),
-    );
-  }
-
-  /** ASL0 need not declare a variable, so a declaration without a value matters only for its type. */
-  private linesOf(block: Block): Line[] {
-    return blockLines(block).filter(({ keyword, parts }) => {
-      const statement = parts[0] as Statement;
-      if (keyword !== "declare" || statement.kind !== "declare") return true;
-      const { names, value } = statement;
-      const startsAtZero = value?.kind === "integer" && value.value === 0n;
-      const isBare =
-        !value || (startsAtZero && this.locals.some((one) => one.get(names[0])?.isBare));
-      return !isBare || names.some((name) => this.isRetyped(name));
+    if (!matcher.same(before, after)) return false;
+    return programs.every(({ blocks }, side) => {
+      const used = variablesIn(blocks.flat());
+      return [...introducedIn(which.flatMap((index) => blocks[index])).keys()].every((name) => {
+        const partner = partners.of(name, side);
+        if (partner === undefined) return !used.has(name);
+        return side === 0
+          ? matcher.sameVariable(name, partner)
+          : matcher.sameVariable(partner, name);
+      });
     });
   }
 
-  private sameWhenNumbered(blocks: Pair<Block>, isNumbered: (name: string) => boolean): boolean {
-    const [before, after] = mapPair(blocks, (block) => numberLocals(block, isNumbered));
-    return (
-      this.sameBlocks([before.block, after.block]) &&
-      before.types.every((type, index) => this.matcher.sameType(type, after.types[index]))
-    );
+  /** Between dialects a temporary's type is taken on trust, but not where its namesake has another. */
+  private isRetyped(index: number, newName: (name: string) => string): boolean {
+    const [before, after] = mapPair(this.programs, ({ blocks }) => [
+      ...introducedIn(blocks[index]),
+    ]);
+    const matcher = new Matcher(this.sidesOf(this.programs), byName(newName));
+    return before.some(([old, first]) => {
+      const types = after.flatMap(([now, second]) =>
+        newName(old) === plainName(now) && second.kind === "declare" ? (second.type ?? []) : [],
+      );
+      const type = first.kind === "declare" && first.type;
+      return type && types.length > 0 && !types.some((other) => matcher.fits(type, other));
+    });
   }
 
-  private sameBlocks(blocks: Pair<Block>): boolean {
-    return this.sameLines(mapPair(blocks, (block) => this.linesOf(block)));
-  }
-
-  private sameLines([before, after]: Pair<readonly Line[]>): boolean {
-    if (before.length !== after.length) return false;
-    return before.every((line, index) => this.sameLine(line, after[index]));
-  }
-
-  private sameLine(before: Line, after: Line): boolean {
-    const [old, now] = mapPair([before, after], ({ keyword }) =>
-      keyword === "declare" ? "assign" : keyword,
+  /** With no dead branches, temporaries or choices of signedness, and its definitions in order. */
+  private rearranged(
+    original: Program,
+    index: number,
+    isKept: (name: string) => boolean,
+    sortKey: (name: string) => string,
+  ): Program {
+    const { vocabulary, diagram, asl0Side } = this.setting;
+    const whole = original.with(index, (block) => {
+      const prover =
+        index === 0 && diagram && new Prover(block, original.source, diagram, vocabulary);
+      const live = prover ? withoutDeadBranches(block, prover, vocabulary) : block;
+      return foldSignedness(
+        splitVariables(live, original.variables, vocabulary, isKept),
+        vocabulary,
+      );
+    });
+    const { variables } = whole;
+    const own = new Matcher(
+      { vocabulary, variables: [variables, variables] },
+      { same: (a, b) => a === b },
     );
-    return (
-      before.depth === after.depth && old === now && this.matcher.same(before.parts, after.parts)
-    );
+    // A type that goes with its declaration must have said nothing new.
+    const isTemporary = ({ names: [name], type, value }: Definition): boolean => {
+      if (isKept(name) || !variables.get(name).isFixed || type?.kind === "named") return false;
+      return !type || asl0Side !== undefined || own.fits(type, variables.typing.typeOf(value));
+    };
+    return whole
+      .with(index, (block) => {
+        const inlined = inlineTemporaries(block, vocabulary, isTemporary);
+        return sortDefinitions(foldSignedness(inlined, vocabulary), vocabulary, sortKey);
+      })
+      .comparingNumbers(index);
   }
 }

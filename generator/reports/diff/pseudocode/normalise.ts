@@ -1,13 +1,14 @@
-// Rewrites that give one spelling to what the dialects spell differently.
-// Those that need to see both sides are in match.ts.
+// Gives one spelling to what has several. Each rule holds by a definition in the language or in
+// spec/platform, whatever stands around it.
 
 import type { Block, Call, Expression, Statement, Type } from "../../../asl/ast.js";
-import { rewrite, type Rewriter } from "../../../asl/walk.js";
+import { rewrite } from "../../../asl/walk.js";
+import type { Vocabulary } from "./vocabulary.js";
 
+/** The compiler reads the keyword as this very call. */
 const implementationDefined: Partial<Record<Type["kind"], string>> = {
   boolean: "ImpDefBool",
   integer: "ImpDefInt",
-  bits: "ImpDefBits",
 };
 
 const endsOfDecode = new Map([
@@ -15,18 +16,13 @@ const endsOfDecode = new Map([
   ["Decode_NOP", "EndOfInstruction"],
 ]);
 
-function call(at: number, name: string, ...args: Expression[]): Call {
+export function call(at: number, name: string, ...args: Expression[]): Call {
   return { kind: "call", at, name, args };
 }
 
-function normaliseExpression(expression: Expression): Expression {
+function respelt(expression: Expression): Expression {
   const { at } = expression;
   switch (expression.kind) {
-    case "call": {
-      if (expression.name !== "Elem" || expression.args.length !== 3) return expression;
-      const [base, index, width] = expression.args;
-      return { kind: "slice", at, base, slices: [{ kind: "scaled", index, width }] };
-    }
     case "in": {
       const [only, ...others] = expression.patterns;
       if (only?.kind !== "value" || others.length > 0) return expression;
@@ -41,67 +37,64 @@ function normaliseExpression(expression: Expression): Expression {
       const name = implementationDefined[expression.type.kind];
       return name ? call(at, name, { kind: "string", at, value: expression.text }) : expression;
     }
-    case "as":
-      return expression.value;
-    // ASL0 has one integer division, and ASL1's `DIV` only adds the promise that it is exact.
-    case "binary":
-      return expression.operator === "DIVRM" ? { ...expression, operator: "DIV" } : expression;
     default:
       return expression;
   }
+}
+
+/** An elided parameter is the declared width. */
+function withoutElision(statement: Statement): Statement {
+  if (statement.kind !== "declare") return statement;
+  const { type, value } = statement;
+  if (type?.kind !== "bits" || value?.kind !== "call" || !value.parameters) return statement;
+  const [first, ...rest] = value.parameters;
+  return { ...statement, value: { ...value, parameters: [first ?? type.width, ...rest] } };
+}
+
+function withoutElem(expression: Expression): Expression {
+  if (expression.kind !== "call" || expression.name !== "Elem") return expression;
+  if (expression.args.length !== 3 || expression.parameters) return expression;
+  const [base, index, width] = expression.args;
+  return { kind: "slice", at: expression.at, base, slices: [{ kind: "scaled", index, width }] };
 }
 
 function isUnreachable(block: Block | undefined): boolean {
   return block?.length === 1 && block[0].kind === "call" && block[0].name === "Unreachable";
 }
 
-function normaliseStatement(statement: Statement): Statement {
-  switch (statement.kind) {
-    case "call": {
-      const { at, name, args } = statement;
-      const verdict = name === "EndOfDecode" && args[0]?.kind === "name" ? args[0].name : "";
-      const plain = endsOfDecode.get(verdict);
-      return plain ? call(at, plain) : statement;
-    }
-    // A `case` that matches no arm fails anyway.
-    case "case":
-      return isUnreachable(statement.otherwise)
-        ? { ...statement, otherwise: undefined }
-        : statement;
-    // An elided parameter is the declared width.
-    case "declare": {
-      const { type, value } = statement;
-      if (type?.kind !== "bits" || value?.kind !== "call" || !value.parameters) return statement;
-      const [first, ...rest] = value.parameters;
-      return { ...statement, value: { ...value, parameters: [first ?? type.width, ...rest] } };
-    }
-    default:
-      return statement;
-  }
+function withPlainEnds(statement: Statement): Statement {
+  // A `case` that matches no arm fails anyway.
+  if (statement.kind === "case" && isUnreachable(statement.otherwise))
+    return { ...statement, otherwise: undefined };
+  if (statement.kind !== "call" || statement.name !== "EndOfDecode") return statement;
+  const [verdict, ...others] = statement.args;
+  const plain = verdict?.kind === "name" && others.length === 0 && endsOfDecode.get(verdict.name);
+  return plain ? call(statement.at, plain) : statement;
 }
 
-export const normalising: Rewriter = {
-  expression: normaliseExpression,
-  statement: normaliseStatement,
-};
+/** At a billion rounds a second, this many take days. The processor gives up within seconds. */
+const neverReached = 1n << 48n;
 
-const normalised = new WeakMap<Block, Block>();
-
-export function normalise(block: Block): Block {
-  const result = normalised.get(block) ?? rewrite(block, normalising);
-  normalised.set(block, result);
-  return result;
+function withoutIdleLimit(statement: Statement, vocabulary: Vocabulary): Statement {
+  if (!("limit" in statement) || !statement.limit) return statement;
+  const { limit } = statement;
+  const values =
+    limit.kind === "name"
+      ? vocabulary
+          .declarationsOf(limit.name)
+          .map((one) => one.kind === "global" && !one.mutable && one.value)
+      : [limit];
+  const isIdle = values.every((one) => one && one.kind === "integer" && one.value >= neverReached);
+  return isIdle && values.length > 0 ? { ...statement, limit: undefined } : statement;
 }
 
-/** `field == '11'` becomes `UInt(field) == 3`, which is harder to read, so it is never shown. */
-export function compareAsNumbers(block: Block): Block {
+export function normalise(block: Block, vocabulary: Vocabulary): Block {
+  const { isStandard } = vocabulary;
   return rewrite(block, {
-    expression(test) {
-      if (test.kind !== "binary" || (test.operator !== "==" && test.operator !== "!=")) return test;
-      const { at, left, right } = test;
-      if (right.kind !== "bits" || !/^[01]+$/.test(right.digits)) return test;
-      const value = BigInt(`0b${right.digits}`);
-      return { ...test, left: call(at, "UInt", left), right: { kind: "integer", at, value } };
+    expression: (part) => (isStandard ? withoutElem(respelt(part)) : respelt(part)),
+    statement(part) {
+      const plain = withoutIdleLimit(withoutElision(part), vocabulary);
+      return isStandard ? withPlainEnds(plain) : plain;
     },
   });
 }

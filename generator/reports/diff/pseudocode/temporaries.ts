@@ -1,165 +1,171 @@
 // Naming a part of an expression is no change, so temporaries are put back where they are used.
-// Only values that read nothing but locals move; reads of state and calls stay in their order.
+// Only values that read nothing but variables move. Reads of state and calls stay in their order.
 
 import type { Block, Expression, Statement } from "../../../asl/ast.js";
-import { namesIn, rewrite, walk } from "../../../asl/walk.js";
-import { definitionIn, namesWrittenBy } from "./locals.js";
-
-const pureFunctions = new Set(
-  "UInt SInt Int Zeros Ones ZeroExtend SignExtend Extend Replicate Abs Min Max RShr".split(" "),
-);
+import { rewrite, walk } from "../../../asl/walk.js";
+import { isInert, isPure } from "./purity.js";
+import { isVariable, plainName } from "./scopes.js";
+import { mapBlocks, passedByReference, variablesIn, writesIn } from "./uses.js";
+import type { Vocabulary } from "./vocabulary.js";
 
 /** Substitution can double a value's size at each step. */
 const largestValue = 80;
 
-interface Value {
-  readonly expression: Expression;
-  readonly reads: ReadonlySet<string>;
+export type Definition = Statement & { kind: "declare"; value: Expression };
+
+function isDefinition(statement: Statement): statement is Definition {
+  return statement.kind === "declare" && statement.names.length === 1 && !!statement.value;
 }
 
-type Values = Map<string, Value>;
-
-export interface Scope {
-  /** Locals, fields and arguments. Any other name may be state. */
-  readonly isVariable: (name: string) => boolean;
-  readonly isTemporary: (name: string) => boolean;
-  /** Whether code that runs later reads it. */
-  readonly isKept: (name: string) => boolean;
-}
-
-function pureValue(expression: Expression, scope: Scope): Value | undefined {
-  const reads = new Set<string>();
+function sizeOf(expression: Expression): number {
   let size = 0;
-  let isPure = true;
-  walk(expression, {
-    expression(part) {
-      size++;
-      if (part.kind === "name" || (part.kind === "call" && part.bracketed)) {
-        reads.add(part.name);
-        isPure &&= scope.isVariable(part.name);
-      } else if (part.kind === "call") isPure &&= pureFunctions.has(part.name);
-      else if (part.kind === "arbitrary" || part.kind === "implementationDefined") isPure = false;
-    },
-  });
-  return isPure && size <= largestValue ? { expression, reads } : undefined;
+  walk(expression, { expression: () => size++ });
+  return size;
 }
 
-function forget(values: Values, statement: Statement): void {
-  walk([statement], {
-    statement(inner) {
-      for (const written of namesWrittenBy(inner)) {
-        for (const [name, { reads }] of values) {
-          if (name === written || reads.has(written)) values.delete(name);
-        }
-      }
-    },
-  });
-}
-
-function substitute(expression: Expression, values: Values): Expression {
-  return rewrite(expression, {
-    expression: (part) => (part.kind === "name" && values.get(part.name)?.expression) || part,
-  });
-}
-
-function propagateInto(statement: Statement, values: Values, scope: Scope): Statement {
-  const inBlock = (block: Block): Block => propagate(block, new Map(values), scope);
-  const inExpression = (expression: Expression): Expression => substitute(expression, values);
-  switch (statement.kind) {
-    case "if": {
-      const [then, otherwise] = [statement.then, statement.otherwise].map(inBlock);
-      return { ...statement, condition: inExpression(statement.condition), then, otherwise };
-    }
-    case "case":
-      return {
-        ...statement,
-        subject: inExpression(statement.subject),
-        arms: statement.arms.map((arm) => ({ ...arm, body: inBlock(arm.body) })),
-        otherwise: statement.otherwise && inBlock(statement.otherwise),
-      };
-    case "for": {
-      const [from, to] = [statement.from, statement.to].map(inExpression);
-      forget(values, statement);
-      return { ...statement, from, to, body: inBlock(statement.body) };
-    }
-    case "while":
-    case "repeat":
-    case "try":
-      forget(values, statement);
-      return { ...statement, body: inBlock(statement.body) };
-    case "assign": {
-      const value = inExpression(statement.value);
-      const others = new Map(values);
-      for (const name of namesWrittenBy(statement)) others.delete(name);
-      return { ...statement, target: substitute(statement.target, others), value };
-    }
+/** The operands that are always evaluated. */
+function operandsOf(part: Expression): readonly Expression[] {
+  switch (part.kind) {
+    case "unary":
+      return [part.operand];
+    case "binary":
+      return ["&&", "||", "==>"].includes(part.operator) ? [part.left] : [part.left, part.right];
+    case "conditional":
+      return [part.condition];
+    case "call":
+      return [...(part.parameters ?? []).filter((one) => one !== undefined), ...part.args];
+    case "slice":
+      return [part.base, ...part.slices.flatMap(({ kind: _, ...bounds }) => Object.values(bounds))];
+    case "index":
+      return [part.base, part.index];
+    case "tuple":
+      return part.items;
     default:
-      return rewrite([statement], {
-        expression: (part) => (part.kind === "name" ? inExpression(part) : part),
-      })[0];
+      return [];
   }
 }
 
-function propagate(block: Block, values: Values, scope: Scope): Block {
-  return block.map((original) => {
-    const statement = propagateInto(original, values, scope);
-    forget(values, original);
-    const [name, expression] = definitionIn(statement) ?? [];
-    if (name === undefined || !expression || !scope.isTemporary(name)) return statement;
-    const value = pureValue(expression, scope);
-    if (value && !value.reads.has(name)) values.set(name, value);
-    return statement;
-  });
+class Inliner {
+  constructor(
+    private readonly vocabulary: Vocabulary,
+    private readonly isTemporary: (definition: Definition) => boolean,
+  ) {}
+
+  block(original: Block): Block {
+    const done: Statement[] = [];
+    let rest = original;
+    while (rest.length > 0) {
+      const [statement, ...later] = rest;
+      rest = later;
+      if (isDefinition(statement) && this.mayInline(statement, later)) {
+        const [name] = statement.names;
+        const expression = (part: Expression): Expression =>
+          part.kind === "name" && part.name === name ? statement.value : part;
+        rest = later.flatMap((one) =>
+          variablesIn([one]).has(name) ? rewrite([one], { expression }) : one,
+        );
+      } else done.push(mapBlocks(statement, (inner) => this.block(inner)));
+    }
+    return done;
+  }
+
+  private mayInline(definition: Definition, later: Block): boolean {
+    const { vocabulary } = this;
+    const {
+      names: [name],
+      value,
+    } = definition;
+    if (!isPure(value, vocabulary) || sizeOf(value) > largestValue) return false;
+    if (!this.isTemporary(definition)) return false;
+    const lastUse = later.findLastIndex((statement) => variablesIn([statement]).has(name));
+    if (lastUse < 0) return false;
+    // An assignment writes its target only after it has read everything.
+    const last = later[lastUse];
+    const changed = [
+      ...writesIn(later.slice(0, lastUse), vocabulary),
+      ...(last.kind === "assign" && this.writesAtOnce(last.target) ? passedByReference : writesIn)(
+        [last],
+        vocabulary,
+      ),
+    ];
+    const reads = variablesIn(value);
+    if (changed.some((one) => reads.has(one))) return false;
+    return isInert(value, vocabulary) || this.isNeededFirst(name, later);
+  }
+
+  private writesAtOnce({ kind }: Expression): boolean {
+    return kind !== "tuple" && kind !== "binary";
+  }
+
+  /** A value that can fail must still be computed, before any guard is passed or anything is done. */
+  private isNeededFirst(name: string, later: Block): boolean {
+    for (const statement of later) {
+      const parts = this.partsOf(statement);
+      if (this.needs(name, parts)) return true;
+      const isLocal = statement.kind === "declare" || statement.kind === "assign";
+      if (!isLocal || !parts.every((part) => isPure(part, this.vocabulary))) return false;
+    }
+    return false;
+  }
+
+  /** What a statement evaluates before it acts. */
+  private partsOf(statement: Statement): readonly Expression[] {
+    switch (statement.kind) {
+      case "declare":
+      case "return":
+        return statement.value ? [statement.value] : [];
+      case "assign":
+        return [statement.value, statement.target];
+      case "call":
+        return [statement];
+      case "if":
+        return [statement.condition];
+      case "case":
+        return [statement.subject];
+      default:
+        return [];
+    }
+  }
+
+  /** Whether one operand surely reads the name, and no other can act before it does. */
+  private needs(name: string, operands: readonly Expression[]): boolean {
+    const active = operands.filter((operand) => !isPure(operand, this.vocabulary));
+    if (active.length > 1) return false;
+    return (active.length > 0 ? active : operands).some((operand) =>
+      operand.kind === "name" ? operand.name === name : this.needs(name, operandsOf(operand)),
+    );
+  }
 }
 
-function namesRead(block: Block): Set<string> {
-  return namesIn(
-    rewrite(block, {
-      statement(statement) {
-        const value = definitionIn(statement)?.[1];
-        return value ? { kind: "return", at: statement.at, value } : statement;
-      },
-    }),
-  );
+/** `isTemporary` must refuse a variable that changes, or that code outside the block reads. */
+export function inlineTemporaries(
+  block: Block,
+  vocabulary: Vocabulary,
+  isTemporary: (definition: Definition) => boolean,
+): Block {
+  return new Inliner(vocabulary, isTemporary).block(block);
 }
 
-/** Independent definitions that follow one another could stand in any order. */
-function sortDefinitions(block: Block, scope: Scope): Block {
+/** Pure definitions that follow one another, and do not use one another, could stand in any order. */
+export function sortDefinitions(
+  block: Block,
+  vocabulary: Vocabulary,
+  sortKey: (name: string) => string = plainName,
+): Block {
   const sorted: Statement[] = [];
-  let run = new Map<string, Statement>();
-  const readByRun = new Set<string>();
+  let run: Definition[] = [];
   function endRun(): void {
-    for (const [, statement] of [...run].sort(([a], [b]) => (a < b ? -1 : 1)))
-      sorted.push(statement);
-    run = new Map();
-    readByRun.clear();
+    sorted.push(...run.sort((a, b) => (sortKey(a.names[0]) < sortKey(b.names[0]) ? -1 : 1)));
+    run = [];
   }
   for (const statement of block) {
-    const [name = "", expression] = definitionIn(statement) ?? [];
-    const value = expression && scope.isKept(name) ? pureValue(expression, scope) : undefined;
-    const reads = [...(value?.reads ?? [])];
-    if (!value || run.has(name) || readByRun.has(name) || reads.some((read) => run.has(read))) {
-      endRun();
-    }
-    if (value) run.set(name, statement);
-    else sorted.push(statement);
-    reads.forEach((read) => readByRun.add(read));
+    const isFree =
+      isDefinition(statement) &&
+      isVariable(statement.names[0]) &&
+      isPure(statement.value, vocabulary);
+    if (!isFree || run.some(({ names }) => variablesIn([statement]).has(names[0]))) endRun();
+    (isFree ? run : sorted).push(statement as Definition);
   }
   endRun();
   return sorted;
-}
-
-export function inlineTemporaries(block: Block, scope: Scope): Block {
-  const propagated = propagate(block, new Map(), scope);
-  const [readBefore, readAfter] = [namesRead(block), namesRead(propagated)];
-  const inlined = rewrite(propagated, {
-    statement(statement) {
-      const [name = "", value] = definitionIn(statement) ?? [];
-      const isSpent = readBefore.has(name) && !readAfter.has(name) && !scope.isKept(name);
-      return isSpent && value && scope.isTemporary(name) && pureValue(value, scope)
-        ? []
-        : statement;
-    },
-  });
-  return sortDefinitions(inlined, scope);
 }

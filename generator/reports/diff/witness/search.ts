@@ -1,117 +1,213 @@
 // Looks for a word, or a word and a state, that two generated packages treat differently.
 
-import type { Encoding } from "../../../model/spec.js";
-import type { CaseOptions } from "../../../host/step/case.js";
+import type { Disassemble } from "../../../../runtime/isa/text.js";
+import type { CaseOptions, StepCase } from "../../../host/step/case.js";
 import { randomCase } from "../../../host/step/random-case.js";
 import { CaseRunner, type CreateCpu } from "../../../host/step/runner.js";
+import { countBits } from "../../../model/patterns.js";
 import { mapPair, type Pair } from "../pair.js";
-import type { Rename, Witness, WitnessSearch } from "../types.js";
+import type { Witness, WitnessSearch } from "../types.js";
+import type { Examined } from "./examine.js";
 import { disagree, repliesTo, shrink } from "./states.js";
-import type { SearchPlan } from "./targets.js";
-import { randomFor, wordsOf, type Random } from "./words.js";
+import { findWord, randomFor, wordsOf, type Random } from "./words.js";
 
 /** What the search needs of a generated package. */
 export interface Searched {
   readonly identify: (word: number) => string | undefined;
-  readonly disassemble: (word: number) => string | undefined;
-  readonly createCpu: CreateCpu;
+  readonly disassemble: Disassemble;
+  readonly createCpu?: CreateCpu;
+}
+
+export interface SearchOptions {
+  /** From the old name of each renamed encoding to the new. */
+  readonly newNames: ReadonlyMap<string | undefined, string>;
+  /** Where only one side has streaming mode, most vector code differs there, which says little. */
+  readonly isStreamingCommon: boolean;
+  /** How many encodings have states to be tried. */
+  readonly count: number;
 }
 
 const wordsPerDiagram = 1000;
 
-/** The targets share this many states, within the bounds, so a narrowed diff is searched deeper. */
-const states = { inAll: 100_000, fewest: 40, most: 2000 };
+/** With no more open bits than this, every word's text is compared. */
+const mostOpenBits = 23;
 
-const plainModes: readonly CaseOptions[] = [{ vl: 128 }, { vl: 256 }];
-const allModes = [...plainModes, { vl: 128, streaming: true }, { vl: 256, streaming: true }];
+/** The encodings share this many states, within the bounds, so a narrowed diff is searched deeper. */
+const states = { inAll: 100_000, fewest: 60, most: 2000 };
 
-class Search {
-  private readonly runners: Pair<CaseRunner>;
-  private readonly newNames: ReadonlyMap<string | undefined, string>;
-  private readonly modes: readonly CaseOptions[];
+/** FIZ, AH, NEP and EBF. */
+const alternateControls = 0x2007;
+
+/** Plainer states come first, so that a witness needs no more than it must. */
+interface Stage {
+  readonly needs?: string;
+  readonly share: number;
+  readonly modes: readonly CaseOptions[];
+  readonly controls?: number;
+}
+
+const plainModes: readonly CaseOptions[] = [{ vl: 128 }, { vl: 256 }, { vl: 128 }, { vl: 384 }];
+const streamingModes = [128, 256].map((vl): CaseOptions => ({ vl, streaming: true }));
+
+type Tried = Pick<WitnessSearch, "witness" | "statesTried" | "notExecuted">;
+
+export class Search {
+  private readonly runners?: Pair<CaseRunner>;
+  private readonly stages: readonly Stage[];
   private readonly statesEach: number;
 
   constructor(
     private readonly packages: Pair<Searched>,
-    { targets, triesStreaming }: SearchPlan,
-    renamed: readonly Rename[],
+    private readonly options: SearchOptions,
   ) {
-    this.runners = mapPair(packages, ({ createCpu }) => new CaseRunner(createCpu));
-    this.newNames = new Map(renamed.map(({ from, to }) => [from, to]));
-    this.modes = triesStreaming ? allModes : plainModes;
-    const share = Math.floor(states.inAll / targets.length);
-    this.statesEach = Math.min(Math.max(share, states.fewest), states.most);
+    if (packages.every(({ createCpu }) => createCpu))
+      this.runners = mapPair(packages, ({ createCpu }) => new CaseRunner(createCpu!));
+    const { isStreamingCommon, count } = options;
+    this.stages = [
+      {
+        share: 0.7,
+        modes: isStreamingCommon
+          ? [...plainModes, ...streamingModes, ...streamingModes]
+          : plainModes,
+      },
+      {
+        share: 0.2,
+        modes: plainModes,
+        controls: alternateControls,
+        needs: "FPCR.AH, FIZ, NEP or EBF set",
+      },
+      {
+        share: 0.1,
+        modes: streamingModes,
+        needs: isStreamingCommon ? undefined : "streaming mode",
+      },
+    ];
+    this.statesEach = Math.min(
+      Math.max(Math.floor(states.inAll / count), states.fewest),
+      states.most,
+    );
   }
 
-  async run(target: Pair<Encoding>): Promise<WitnessSearch> {
-    const encoding = target[1].name;
+  async run(examined: Examined): Promise<WitnessSearch> {
+    const { pair, shared, disputed, textMayDiffer, doubt } = examined;
+    const encoding = pair[1].form.name;
     const random = randomFor(encoding);
-    const candidates = new Set(
-      target.flatMap(({ diagram }) => [...wordsOf(diagram, wordsPerDiagram, random)]),
+    const sampled = pair.flatMap(({ form }) => [...wordsOf(form.diagram, wordsPerDiagram, random)]);
+    const words = [...new Set([...sampled, ...disputed])].filter((word) =>
+      this.packages.some(({ identify }, side) => identify(word) === pair[side].form.name),
     );
-    const words = [...candidates].filter((word) =>
-      this.packages.some(({ identify }, side) => identify(word) === target[side].name),
-    );
-    for (const [index, word] of words.entries()) {
-      const witness = this.wordWitness(word);
-      if (witness) return { encoding, witness, wordsTried: index + 1, statesTried: 0 };
+    let wordsTried = 0;
+    const differs = (word: number): boolean => (wordsTried++, this.wordWitness(word) !== undefined);
+    // A word that is no longer the encoding says more than another spelling.
+    let word = [...disputed, ...words].find(differs);
+    const isCountable = shared && 32 - countBits(shared.fixed.mask) <= mostOpenBits;
+    if (word === undefined && textMayDiffer && isCountable) {
+      wordsTried = 0;
+      word = findWord(shared, differs);
     }
-    return { encoding, wordsTried: words.length, ...(await this.tryStates(words, random)) };
+    if (word !== undefined)
+      return {
+        encoding,
+        verdict: "differs",
+        witness: this.wordWitness(word),
+        wordsTried,
+        statesTried: 0,
+      };
+
+    const textDoubt =
+      textMayDiffer && !isCountable ? "it has too many words to print them all" : undefined;
+    const tried = doubt ? await this.tryStates(examined, words, random) : { statesTried: 0 };
+    if (tried.witness) return { encoding, verdict: "differs", wordsTried, ...tried };
+    const reason = doubt?.reason ?? textDoubt;
+    return { encoding, verdict: reason ? "unknown" : "same", doubt: reason, wordsTried, ...tried };
   }
 
   private wordWitness(word: number): Witness | undefined {
-    const [oldName, newName] = mapPair(this.packages, ({ identify }) => identify(word));
-    const [oldText, newText] = mapPair(this.packages, ({ disassemble }) => disassemble(word));
-    const isSameEncoding = (this.newNames.get(oldName) ?? oldName) === newName;
-    if (isSameEncoding && oldText === newText) return undefined;
-    return {
-      kind: isSameEncoding ? "text" : "decode",
-      command: "disasm",
-      line: word.toString(16).padStart(8, "0"),
-      old: oldName ? `${oldName}: ${oldText ?? "(no text)"}` : "no instruction",
-      new: newName ? `${newName}: ${newText ?? "(no text)"}` : "no instruction",
-    };
+    const [before, after] = this.packages;
+    const names = [before.identify(word), after.identify(word)];
+    const isSameEncoding = (this.options.newNames.get(names[0]) ?? names[0]) === names[1];
+    for (const aliases of [true, false]) {
+      const texts = [
+        before.disassemble(word, 0, { aliases }),
+        after.disassemble(word, 0, { aliases }),
+      ];
+      if (isSameEncoding && texts[0] === texts[1]) continue;
+      const [old, now] = names.map((name, side) =>
+        name ? `${name}: ${texts[side] ?? "(no text)"}` : "no instruction",
+      );
+      const line = word.toString(16).padStart(8, "0");
+      const needs = aliases ? undefined : "--no-aliases";
+      return {
+        kind: isSameEncoding ? "text" : "decode",
+        command: "disasm",
+        line,
+        old,
+        new: now,
+        needs,
+      };
+    }
+    return undefined;
   }
 
   private async tryStates(
-    words: readonly number[],
+    { pair, doubt, isCompiled }: Examined,
+    all: readonly number[],
     random: Random,
-  ): Promise<Pick<WitnessSearch, "witness" | "statesTried" | "notExecuted">> {
-    const { runners, modes } = this;
-    if (words.length === 0) return { statesTried: 0, notExecuted: "no word decodes" };
+  ): Promise<Tried> {
+    const { runners } = this;
+    if (!runners) return { statesTried: 0 };
+    if (all.length === 0) return { statesTried: 0, notExecuted: "no word decodes" };
+    const { form } = pair[1];
+    const suspects = [
+      ...wordsOf({ ...form.diagram, fixed: doubt?.words ?? form.diagram.fixed }, 100, random),
+    ].filter((word) => this.packages[1].identify(word) === form.name);
     let statesTried = 0;
     let notExecuted: string | undefined;
-    for (let attempt = 0; attempt < this.statesEach; attempt++) {
-      const stepCase = randomCase(
-        words[random() % words.length],
-        random,
-        modes[attempt % modes.length],
-      );
-      const replies = await repliesTo(stepCase, runners);
-      const unsupported = replies.find(({ outcome }) => outcome === "unsupported");
-      if (unsupported) notExecuted ??= `unsupported: ${unsupported.reason}`;
-      else statesTried++;
-      if (!disagree(replies)) continue;
-      const short = await shrink(stepCase, runners);
-      const [old, now] = mapPair(await repliesTo(short, runners), (reply) => JSON.stringify(reply));
-      const line = JSON.stringify(short);
-      return { statesTried, witness: { kind: "execute", command: "step", line, old, new: now } };
+    for (const { needs, share, modes, controls } of this.stages) {
+      for (let attempt = 0; attempt < Math.round(share * this.statesEach); attempt++) {
+        const words = suspects.length > 0 && random() % 4 === 0 ? suspects : all;
+        const stepCase = stateFor(
+          words[random() % words.length],
+          random,
+          modes[attempt % modes.length],
+          controls,
+        );
+        const replies = await repliesTo(stepCase, runners);
+        const unsupported = replies.find(({ outcome }) => outcome === "unsupported");
+        // Where all of both sides is compiled, this is the pseudocode's own failure, and an outcome.
+        if (unsupported && !isCompiled) {
+          notExecuted ??= `unsupported: ${unsupported.reason}`;
+          continue;
+        }
+        statesTried++;
+        if (!disagree(replies)) continue;
+        const short = await shrink(stepCase, runners);
+        const [old, now] = mapPair(await repliesTo(short, runners), (reply) =>
+          JSON.stringify(reply),
+        );
+        const line = JSON.stringify(short);
+        const isNeeded = !controls || (Number(short.registers?.fpcr ?? 0) & controls) !== 0;
+        return {
+          statesTried,
+          witness: {
+            kind: "execute",
+            command: "step",
+            line,
+            old,
+            new: now,
+            needs: isNeeded ? needs : undefined,
+          },
+        };
+      }
     }
     return { statesTried, notExecuted };
   }
 }
 
-export async function searchWitnesses(
-  packages: Pair<Searched>,
-  plan: SearchPlan,
-  renamed: readonly Rename[],
-  progress: (done: number, total: number) => void,
-): Promise<WitnessSearch[]> {
-  const search = new Search(packages, plan, renamed);
-  const results: WitnessSearch[] = [];
-  for (const target of plan.targets) {
-    results.push(await search.run(target));
-    progress(results.length, plan.targets.length);
-  }
-  return results;
+function stateFor(word: number, random: Random, mode: CaseOptions, controls = 0): StepCase {
+  const plain = randomCase(word, random, mode);
+  const registers = { ...plain.registers };
+  registers.fpcr = `0x${(Number(registers.fpcr) | (controls & (random() | random()))).toString(16)}`;
+  if (random() % 4 === 0) registers.sp = `0x${(Number(registers.sp) + 8).toString(16)}`;
+  return { ...plain, registers };
 }

@@ -10,9 +10,8 @@ export async function repliesTo(
   return [await runners[0].run(stepCase), await runners[1].run(stepCase)];
 }
 
-/** A reason is only wording, and `unsupported` says nothing of what the spec would do. */
+/** A reason is only wording. */
 export function disagree([before, after]: Pair<StepReply>): boolean {
-  if (before.outcome === "unsupported" || after.outcome === "unsupported") return false;
   return !isDeepStrictEqual({ ...before, reason: "" }, { ...after, reason: "" });
 }
 

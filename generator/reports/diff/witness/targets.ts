@@ -1,21 +1,20 @@
 import { intersects } from "../../../model/patterns.js";
 import type { Encoding, Spec } from "../../../model/spec.js";
 import { selectPages } from "../../../read/select.js";
-import { placedEncodings } from "../diff.js";
+import { diffSpecs, placedEncodings } from "../diff.js";
 import { mapPair, type Pair } from "../pair.js";
-import { featureNames } from "../pairing.js";
+import { featureNames, type Placed } from "../pairing.js";
 import type { SpecDiff } from "../types.js";
 
-export interface SearchPlan {
-  readonly targets: readonly Pair<Encoding>[];
-  /** Just the pages that a package needs to treat the targets' words as the whole spec's would. */
-  readonly specs: Pair<Spec>;
-  /** Where only one side has streaming mode, nearly all would differ there and say nothing new. */
-  readonly triesStreaming: boolean;
+export interface Target {
+  readonly pair: Pair<Placed<Encoding>>;
+  /** Its syntax, an alias, or something that those use has changed. */
+  readonly textMayDiffer: boolean;
 }
 
-function pagesAround(spec: Spec, targets: readonly Pair<Encoding>[]): Spec {
-  const patterns = targets.flat().map(({ diagram }) => diagram.fixed);
+/** Just the pages that a package needs to treat the targets' words as the whole spec's would. */
+export function pagesAround(spec: Spec, targets: readonly Target[]): Spec {
+  const patterns = targets.flatMap(({ pair }) => pair.map(({ form }) => form.diagram.fixed));
   const isNear = ({ diagram }: Encoding): boolean =>
     patterns.some((one) => intersects(one, diagram.fixed));
   const names = spec.pages
@@ -24,32 +23,40 @@ function pagesAround(spec: Spec, targets: readonly Pair<Encoding>[]): Spec {
   return { ...spec, pages: selectPages(spec.pages, new Set(names)) };
 }
 
-function hasStreamingMode(spec: Spec): boolean {
+export function hasStreamingMode(spec: Spec): boolean {
   return placedEncodings(spec).some(({ form }) =>
     featureNames(form).some((name) => name.startsWith("FEAT_SME")),
   );
 }
 
-/** Targets the encodings that changed, or that reach a shared function that did. */
-export function planSearch(specs: Pair<Spec>, diff: SpecDiff): SearchPlan {
-  const names = new Set([
-    ...diff.changed
+/** The encodings that changed, or that reach a shared definition or a register that did. */
+function affectedIn({ changed, functions, systemRegisters }: SpecDiff): Set<string> {
+  return new Set([
+    ...changed
       .filter(({ aspects }) => aspects.some((aspect) => aspect !== "description"))
       .map(({ encoding }) => encoding),
-    ...diff.functions.changed.flatMap(({ reachedBy }) => reachedBy),
+    ...[...functions.changed, ...functions.overriding, systemRegisters].flatMap(
+      ({ reachedBy }) => reachedBy,
+    ),
   ]);
+}
+
+export function targetsOf(specs: Pair<Spec>, diff: SpecDiff): Target[] {
+  const names = affectedIn(diff);
+  if (names.size === 0) return [];
+  // A verdict is on the whole encoding, however the diff was narrowed.
+  const ofText = diffSpecs(...specs, { aspects: ["fields", "syntax", "aliases"] });
+  const withOtherText = affectedIn(ofText);
+  // Names decide between two aliases that both fit.
+  for (const { to } of ofText.aliases.renamed) withOtherText.add(ofText.new.outlines[to].of!);
   const oldNames = new Map(diff.renamed.map(({ from, to }) => [to, from]));
   const [before, after] = mapPair(
     specs,
-    (spec) => new Map(placedEncodings(spec).map(({ form }) => [form.name, form])),
+    (spec) => new Map(placedEncodings(spec).map((placed) => [placed.form.name, placed])),
   );
-  const targets = [...after.values()].flatMap((now): Pair<Encoding>[] => {
-    const old = before.get(oldNames.get(now.name) ?? now.name);
-    return old && names.has(now.name) ? [[old, now]] : [];
+  return [...after].flatMap(([name, now]): Target[] => {
+    const old = before.get(oldNames.get(name) ?? name);
+    const textMayDiffer = withOtherText.has(name) || ofText.compared.unreadable.length > 0;
+    return old && names.has(name) ? [{ pair: [old, now], textMayDiffer }] : [];
   });
-  return {
-    targets,
-    specs: mapPair(specs, (spec) => pagesAround(spec, targets)),
-    triesStreaming: specs.every(hasStreamingMode),
-  };
 }
