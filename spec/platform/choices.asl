@@ -15,6 +15,11 @@ begin
         LabelIs(which, "Unpredictable_BASEOVERLAP")) then
         return Constraint_UNKNOWN;
     end;
+    // A release's own test of a yes-or-no choice asks here.
+    if which IN {Unpredictable_CHECKSPNONEACTIVE, Unpredictable_SVELDNFDATA, Unpredictable_SVELDNFZERO,
+                 Unpredictable_NONFAULT, Unpredictable_SVEZEROUPPER} then
+        return if ConstrainUnpredictableBool(which) then Constraint_TRUE else Constraint_FALSE;
+    end;
     return Constraint_UNDEF;
 end;
 

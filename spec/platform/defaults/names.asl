@@ -20,5 +20,6 @@ type Unpredictable of enumeration {
 };
 
 type Constraint of enumeration {
-    Constraint_UNDEF, Constraint_NOP, Constraint_NONE, Constraint_UNKNOWN, Constraint_WBSUPPRESS
+    Constraint_UNDEF, Constraint_NOP, Constraint_NONE, Constraint_UNKNOWN, Constraint_WBSUPPRESS,
+    Constraint_TRUE, Constraint_FALSE
 };
