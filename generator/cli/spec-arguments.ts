@@ -20,16 +20,24 @@ export function withSpecArguments(command: Command): Command {
 
 const mostRepeats = 10;
 
-/** One change in a release can give the same warning on hundreds of pages. */
+/** One change in a release can give the same message on hundreds of pages. */
 function withoutRepeats(all: readonly Diagnostic[]): Diagnostic[] {
+  const isInRelease = ({ location }: Diagnostic): boolean =>
+    /\.xml$/i.test(location?.file.path ?? "");
   const counts = new Map<string, number>();
-  for (const { severity, message } of all)
-    if (severity === "warning") counts.set(message, (counts.get(message) ?? 0) + 1);
+  for (const { message } of all.filter(isInRelease))
+    counts.set(message, (counts.get(message) ?? 0) + 1);
   const told = new Set<string>();
   return all.flatMap((diagnostic) => {
-    const { severity, message, notes = [] } = diagnostic;
+    const { message, notes = [] } = diagnostic;
     const times = counts.get(message) ?? 0;
-    if (severity !== "warning" || times <= mostRepeats) return [diagnostic];
+    // Syntax errors read alike, but each has to be found.
+    if (
+      !isInRelease(diagnostic) ||
+      times <= mostRepeats ||
+      /^(expected|malformed) (?!.*, but )/.test(message)
+    )
+      return [diagnostic];
     if (told.has(message)) return [];
     told.add(message);
     return [{ ...diagnostic, notes: [...notes, `the same in ${count(times - 1, "more place")}`] }];

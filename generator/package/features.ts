@@ -8,6 +8,8 @@ export interface FeatureChoice {
   readonly has: (name: string) => boolean;
   /** The list in the spec's spelling, as a package records it. */
   readonly items: readonly string[];
+  /** What the feature tests without bodies were taken to mean. */
+  readonly tests?: readonly (readonly [string, string])[];
 }
 
 /** These say that the processor runs A64 at all, so a list of extensions need not name them. */
@@ -104,5 +106,5 @@ export function featuresOf(spec: Spec, list: readonly string[]): FeatureChoice {
   const known = knownFeatures(spec);
   const meanings = featuresOfTests(spec, known);
   const { has, items } = chooseFeatures(list, [...new Set([...known, ...meanings.values()])]);
-  return { has: (name) => has(meanings.get(name) ?? name), items };
+  return { has: (name) => has(meanings.get(name) ?? name), items, tests: [...meanings] };
 }

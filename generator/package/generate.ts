@@ -96,7 +96,9 @@ export async function generatePackage(
     execute,
     optimise,
   };
-  const cache = reuses ? openCache(spec, { ...recorded, name: undefined }) : undefined;
+  const cache = reuses
+    ? openCache(spec, { ...recorded, name: undefined, tests: features?.tests })
+    : undefined;
   const memo = cache?.memo ?? new Memo();
 
   const pool = new RenderPool();
@@ -110,11 +112,8 @@ export async function generatePackage(
       (module) => code.add(module, headerOf(module.path)),
     );
     omissions = [...unreadForms(spec), ...emitted.map((omission) => withPlaces(omission, spec))];
-    reportUnreadable(
-      unreadable,
-      costsEverything(spec, omissions) ? "error" : "warning",
-      diagnostics,
-    );
+    const isHopeless = unreadable.length > 0 && costsEverything(spec, omissions);
+    reportUnreadable(unreadable, isHopeless ? "error" : "warning", diagnostics);
     if (strict) refuseOmissions(omissions, spec, features !== undefined, diagnostics);
     if (diagnostics.hasErrors) return undefined;
     cache?.save();

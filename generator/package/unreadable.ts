@@ -34,7 +34,10 @@ export function costsEverything(
   const faults = unreadable
     .filter(({ part }) => part === "definition")
     .map(({ faults }) => describeFault(faults[0]));
-  const lost = omissions.filter(({ cause }) => faults.some((fault) => cause.includes(fault)));
+  const lost = omissions.filter(
+    ({ cause }) =>
+      !cause.startsWith("on some paths") && faults.some((fault) => cause.includes(fault)),
+  );
   const names = new Set(lost.map(({ name }) => name));
   return pages.every(({ encodings }) => encodings.every(({ name }) => names.has(name)));
 }

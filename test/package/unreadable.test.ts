@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { generate, load } from "../../generator/api/index.js";
 import { loadPackage } from "../../generator/host/load-package.js";
-import { madeUpRelease } from "../compile/fit/support.js";
+import { madeUpRelease, packageOf } from "../compile/fit/support.js";
 import { encoding, registerBoxes, topBoxes, xmlPage, xmlRelease } from "../read/fixtures.js";
 import { aslgen } from "../support/cli.js";
 import { scratchFolder, writeFiles } from "../support/scratch.js";
@@ -90,6 +90,7 @@ test("a page with a bad operation still decodes and prints, and so does its conv
     stderr: expect.stringContaining("torn.xml:1:1: warning"),
   });
   expect(readFileSync(join(cwd, "text/pages/other.spec"), "utf8")).toContain("// X{64}(d) = ?;");
+  expect((await run("convert", "release", "--strict", "--out", "other")).status).toBe(1);
   expect((await run("generate", "text", "--out", "out")).status).toBe(0);
   expect(omissions()).toEqual([operation]);
 });
@@ -150,4 +151,26 @@ test("pages without shared pseudocode decode and print with --no-execute, which 
     "twirl x2",
     undefined,
   ]);
+});
+
+test("diagrams that overlap cost the words they share, and a bad decode takes none from a peer", async () => {
+  const page = (name: string, bits: string, decode = "pass;") =>
+    `page ${name}\n  bits ${"0".repeat(28)} ${bits}\n  encoding ${name}: ${name}\n  decode\n    ${decode}\n`;
+  const pages = [
+    page("aa", "00 0 x:1"),
+    page("bb", "00 x:1 0"),
+    page("cc", "1 x:1 00", "?"),
+    page("dd", "10 x:2"),
+  ];
+  const files = {
+    "release.spec": `aslgen 1\norigin release\nlibrary\n  constant A = 1;\n${pages.join("")}`,
+  };
+  const { a64, omissions } = await packageOf(files, { execute: false });
+  expect([0, 1, 2, 8, 9, 12].map(a64.identify)).toEqual([undefined, "aa", "bb", "dd", "dd", "cc"]);
+  expect(
+    omissions
+      .filter(({ part }) => part === "decode")
+      .map(({ name }) => name)
+      .sort(),
+  ).toEqual(["aa", "bb", "cc"]);
 });
