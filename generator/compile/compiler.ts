@@ -34,6 +34,8 @@ function remember<Key extends object, Result>(
 /** Type-checks and specialises a spec's pseudocode over the platform, as far as it is asked to. */
 export class Compiler {
   readonly optimise: boolean;
+  readonly libraries: Spec["libraries"];
+  readonly hasFeature: (name: string) => boolean;
   private readonly execution: Session;
   private readonly verdicts: Session;
   /** Only those of the latest page, which keeps a whole release's IR out of memory. */
@@ -50,6 +52,8 @@ export class Compiler {
     const program = new Program(spec.libraries, options.fastPaths ?? options.optimise, diagnostics);
     const hasFeature = options.features ?? ((): boolean => true);
     this.optimise = options.optimise;
+    this.libraries = spec.libraries;
+    this.hasFeature = hasFeature;
     this.execution = createSession(program, options.optimise ? "optimised" : "plain", hasFeature);
     this.execution.keepsCall = options.keepsCall;
     this.verdicts = createSession(program, "verdict", hasFeature);
