@@ -63,10 +63,14 @@ describe("a planted edit is found, and nothing else", () => {
       [["000000000 Rn:5 Rd:5\n  <how>", "000000000 Rd:5 Rn:5\n  <how>"]],
       ["BUMP_64: fields"],
     ],
-    ["further feature", [["FEAT_BUMP", "FEAT_BUMP || FEAT_MORE"]], ["BUMP_64: features"]],
+    [
+      "further feature",
+      [["features FEAT_BUMP", "features FEAT_BUMP || FEAT_MORE"]],
+      ["BUMP_64: features"],
+    ],
     [
       "other feature",
-      [["FEAT_BUMP", "FEAT_MORE"]],
+      [["features FEAT_BUMP", "features FEAT_MORE"]],
       ["BUMP_64: features", "! BUMP_64: it no longer comes with FEAT_BUMP"],
     ],
     ["template", [["<Xn>, <how>", "[<Xn>], <how>"]], ["BUMP_64: syntax"]],
