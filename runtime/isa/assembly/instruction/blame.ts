@@ -46,6 +46,8 @@ function impossible(reading: Reading): Blame[] {
   return reading.form.isSpelling ? blames.slice(-1) : blames.slice(0, 1);
 }
 
+const mostRuns = 8;
+
 const placeOf = ({ reading, index }: Blame): number => reading.starts[index];
 
 /** Those of the readings that got furthest, which all blame one place. */
@@ -86,10 +88,9 @@ export function faultOf(blames: readonly Blame[], source: string): Fault {
         ? describeValues(spelling, values)
         : spelling.text.toLowerCase() || "left out",
     );
-  const phrases = [
-    ...(numbers.length > 0 ? describeValues(numbers[0].spelling, values) : []),
-    ...others,
-  ];
+  const runs = numbers.length > 0 ? describeValues(numbers[0].spelling, values) : [];
+  // Numbers that follow no pattern would only crowd out what can be said in words.
+  const phrases = runs.length > mostRuns && others.length > 0 ? others : [...runs, ...others];
   return {
     at: placeOf(blames[0]),
     message: `${subjectOf(blames[0], source)} must be ${choices(phrases)}`,

@@ -16,7 +16,7 @@ const mostReadings = 24;
 const mostForms = 4;
 
 export class Diagnosis implements Listener {
-  private readonly readings: Reading[] = [];
+  private readings: Reading[] = [];
   /** By place, the steps that failed there, each with what it wanted. */
   private readonly failures = new Map<number, { step: Step; wanted: string[] }[]>();
   /** How far each form got. */
@@ -41,6 +41,9 @@ export class Diagnosis implements Listener {
       return { at: start, message: `${unknownMnemonic} ${name}${hint}` };
     }
     for (this.form of mnemonic.forms) this.matcher.match(this.form, this.statement);
+    // A pool holds any value, so it is no help to hear that some other form does not.
+    const pooled = this.readings.filter(({ form }) => form.steps.literalSize > 0);
+    if (pooled.length > 0) this.readings = pooled;
     const found = this.missingFeature() ?? this.faultyExpression() ?? this.unfitOperand();
     if (found) return found;
     const at = Math.max(start, ...this.failures.keys());
@@ -126,7 +129,7 @@ export class Diagnosis implements Listener {
   private faultyExpression(): Fault | undefined {
     const faults = this.readings.map(({ fault }) => fault);
     if (faults.length === 0 || faults.includes(undefined)) return undefined;
-    // Of `ldr x0, =value`, what is wrong with the value says more than that there is no pool.
+
     const [fault] = faults as Fault[];
     const wantsName = this.failures.get(fault.at)?.some(({ step }) => step.kind !== Kind.mark);
     const isName = /^[a-z]/i.test(this.statement.text.tokenAt(fault.at));

@@ -72,7 +72,7 @@ export class TemplateSteps {
       parts.flatMap((part) => (typeof part === "number" ? this.operand(part) : [])),
     );
     const bitsOf = (some: readonly Operand[]): number =>
-      some.reduce((all, { bits }) => all | bits, 0);
+      some.reduce((all, { bits, testedBits }) => all | bits | testedBits, 0);
     const steps = alternatives.map((parts, at) => {
       const start = this.sequence(parts, next);
       const earlier = operands
