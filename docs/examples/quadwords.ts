@@ -1,5 +1,5 @@
-// Decodes, prints and executes one word. Then it builds a program with `encode`, and traces it.
-import { createCpu, decode, disassemble, encode } from "aslgen/a64";
+// Assembles, decodes, prints and executes one word. Then it assembles a program, and traces it.
+import { assemble, assembleWord, createCpu, decode, disassemble } from "aslgen/a64";
 import type { Cpu, RegisterName, VectorRegisterName } from "aslgen/a64";
 
 const hex = (value: bigint | number): string => `0x${value.toString(16)}`;
@@ -27,28 +27,28 @@ const names = ["red", "rouge", "green", "vert", "blue", "bleu", "black", "noir"]
 const dictionary = new TextEncoder().encode(names.map((name) => name.padEnd(16)).join(""));
 const [code, input, output] = [0x1000n, 0x8000n, 0x9000n];
 
-const program = Uint32Array.of(
-  // Make every lane active, and say that 128 bytes are about to be read.
-  encode("ptrue_p_s_", { Pd: 0, size: 3, pattern: 0b11111 }),
-  encode("RPRFM_R_ldst_regoff", { Rt: 0b11000, option: 0b010, S: 0, Rm: 2, Rn: 0 }),
-  // Split the pairs, two at a time, into English and French.
-  encode("ld2q_z_p_bi_contiguous", { Zt: 0, Pg: 0, Rn: 0, imm4: 0 }),
-  encode("ld2q_z_p_br_contiguous", { Zt: 2, Pg: 0, Rn: 0, Rm: 3 }),
-  // Warm the output for writing, and join the last two pairs again, 64 bytes into it.
-  encode("PRFM_P_ldst_regoff", { Rt: 0b10000, option: 0b011, S: 0, Rn: 1, Rm: 31 }),
-  encode("st2q_z_p_br_contiguous", { Zt: 2, Pg: 0, Rn: 1, Rm: 3 }),
-  // Make a vector of offsets, and prefetch by it in halfwords and in words.
-  encode("index_z_ir_", { Zd: 4, size: 3, imm5: 0, Rm: 4 }),
-  encode("prfh_i_p_bz_d_64_scaled", { prfop: 0b0000, Pg: 0, Rn: 0, Zm: 4 }),
-  encode("prfw_i_p_bz_d_64_scaled", { prfop: 0b1001, Pg: 0, Rn: 1, Zm: 4 }),
-  // Gather the names at the offsets in its even lanes, and scatter them to the output.
-  encode("ld1q_z_p_ar_d_64_unscaled", { Zt: 5, Pg: 0, Zn: 4, Rm: 0 }),
-  encode("st1q_z_p_ar_d_64_unscaled", { Zt: 5, Pg: 0, Zn: 4, Rm: 1 }),
-  // Streaming mode clears vectors and predicates. In it, load a pair as a column of a ZA tile.
-  encode("MSR_SI_pstate", { op1: 0b011, CRm: 0b0111, op2: 0b011 }),
-  encode("ptrue_p_s_", { Pd: 0, size: 3, pattern: 0b11111 }),
-  encode("ld1q_za_p_rrr_", { ZAt: 0, V: 1, Rs: 0, Pg: 0, Rn: 1, Rm: 3 }),
-);
+const source = `
+        // Make every lane active, and say that 128 bytes are about to be read.
+        ptrue   p0.d
+        rprfm   pldkeep, x2, [x0]
+        // Split the pairs, two at a time, into English and French.
+        ld2q    {z0.q, z1.q}, p0/z, [x0]
+        ld2q    {z2.q, z3.q}, p0/z, [x0, x3, lsl #4]
+        // Warm the output for writing, and join the last two pairs again, 64 bytes into it.
+        prfm    pstl1keep, [x1, xzr]
+        st2q    {z2.q, z3.q}, p0, [x1, x3, lsl #4]
+        // Make a vector of offsets, and prefetch by it in halfwords and in words.
+        index   z4.d, #0, x4
+        prfh    pldl1keep, p0, [x0, z4.d, lsl #1]
+        prfw    pstl1strm, p0, [x1, z4.d, lsl #2]
+        // Gather the names at the offsets in its even lanes, and scatter them to the output.
+        ld1q    {z5.q}, p0/z, [z4.d, x0]
+        st1q    {z5.q}, p0, [z4.d, x1]
+        // Streaming mode clears vectors and predicates. In it, load a pair as a column of a ZA tile.
+        smstart
+        ptrue   p0.d
+        ld1q    {za0v.q[w12, 0]}, p0/z, [x1, x3, lsl #4]
+end:`;
 
 /** The names in a vector's lanes, or nothing if it holds anything else. */
 function namesIn(bytes: Uint8Array): string | undefined {
@@ -84,8 +84,9 @@ function printTrace(cpu: Cpu): void {
 }
 
 async function runProgram(): Promise<void> {
+  const { bytes, labels } = assemble(source, code);
   const cpu = await createCpu({ vl: 256, lazy: true });
-  cpu.memory.map(code, new Uint8Array(program.buffer), "rx");
+  cpu.memory.map(code, bytes, "rx");
   cpu.memory.map(input, dictionary, "r");
   cpu.memory.map(output, dictionary.length, "rw");
   cpu.pc = code;
@@ -95,9 +96,9 @@ async function runProgram(): Promise<void> {
 
   console.log(`\nA program on ${cpu.vl}-bit vectors, with "${names.join(" ")}" at ${hex(input)}`);
   console.log("(| separates lanes, [address] is a store and ~address a prefetch)");
-  const { outcome, steps } = await cpu.runAsync({ until: code + BigInt(program.byteLength) });
+  const { outcome, steps } = await cpu.runAsync({ until: labels.end });
   console.log(`${outcome} after ${steps} instructions`);
 }
 
-await showOneWord(0xc401a000);
+await showOneWord(assembleWord("ld1q {z0.q}, p0/z, [z0.d, x1]"));
 await runProgram();

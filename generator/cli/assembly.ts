@@ -1,25 +1,19 @@
 // What the commands that take assembly have in common.
 import type { AssemblyProblem } from "../../runtime/isa/assembly/error.js";
 import { unknownMnemonic } from "../../runtime/isa/assembly/instruction/diagnosis.js";
-import type { Assemble, AssembleWord } from "../../runtime/isa/assembly/types.js";
 import type { ByteSource } from "../host/elf/byte-source.js";
+import { isHexWord, parseHexWord } from "../host/listing/hex-words.js";
 import type { GeneratedPackage } from "../host/load-package.js";
 import { decodeText } from "../source/decode.js";
 import { InputError } from "../source/diagnostics.js";
 import { describeSize, limits } from "../source/limits.js";
 import { printMessage } from "./terminal.js";
 
-interface Assembler {
-  readonly assemble: Assemble;
-  readonly assembleWord: AssembleWord;
-}
+type Assembler = Required<Pick<GeneratedPackage, "assemble" | "assembleWord">>;
 
 const mostProblems = 100;
 
-export function requireAssembler(
-  a64: GeneratedPackage & Partial<Assembler>,
-  folder: string | undefined,
-): Assembler {
+export function requireAssembler(a64: GeneratedPackage, folder: string | undefined): Assembler {
   const { assemble, assembleWord } = a64;
   if (assemble && assembleWord) return { assemble, assembleWord };
   throw new InputError(`${folder ?? "the bundled package"} has no assembler: generate it again`);
@@ -72,4 +66,15 @@ export function reportingProblems<Result>(
     }
     return undefined;
   }
+}
+
+/** A word in hex, or that of an instruction's text. Gives `undefined` once it has said why not. */
+export function wordOf(
+  input: string,
+  a64: GeneratedPackage,
+  folder: string | undefined,
+): number | undefined {
+  if (isHexWord(input) || /^\s*\d/.test(input)) return parseHexWord(input);
+  const { assembleWord } = requireAssembler(a64, folder);
+  return reportingProblems("<argument>", folder, () => assembleWord(input));
 }

@@ -42,5 +42,5 @@ test("the tutorial can be followed, and its commands print what it shows", async
       commands++;
     }
   }
-  expect(commands).toBe(4);
+  expect(commands).toBe(5);
 });
