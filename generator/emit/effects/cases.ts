@@ -10,6 +10,8 @@ export interface Cases {
   readonly id: number;
   /** The highest bit that matters, or -1 for a leaf. */
   readonly bit: number;
+  /** All the bits that matter. */
+  readonly bits: number;
   readonly zero: Cases;
   readonly one: Cases;
   readonly possible: Possible;
@@ -40,7 +42,7 @@ export class CaseAlgebra {
     const key = possible?.map((value) => `${typeof value} ${value}`).join() ?? "any";
     let leaf = this.leaves.get(key);
     if (leaf === undefined) {
-      leaf = { id: this.count++, bit: -1, zero: this.any, one: this.any, possible };
+      leaf = { id: this.count++, bit: -1, bits: 0, zero: this.any, one: this.any, possible };
       this.leaves.set(key, leaf);
     }
     return leaf;
@@ -51,7 +53,8 @@ export class CaseAlgebra {
     const key = pairKey(zero, one) * 32 + bit;
     let split = this.splits.get(key);
     if (split === undefined) {
-      split = { id: this.count++, bit, zero, one, possible: undefined };
+      const bits = zero.bits | one.bits | (1 << bit);
+      split = { id: this.count++, bit, bits, zero, one, possible: undefined };
       this.splits.set(key, split);
     }
     return split;
@@ -140,6 +143,20 @@ export class CaseAlgebra {
       if (b === this.any || a === this.none) return b;
       return a.possible && b.possible && this.leaf([...a.possible, ...b.possible]);
     });
+  }
+
+  /** The words for which a condition holds with some value of these bits. */
+  forSome(bits: number, condition: Cases): Cases {
+    if ((condition.bits & bits) === 0) return condition;
+    const known = this.resultsOf(`for some ${bits}`);
+    let result = known.get(condition.id);
+    if (result === undefined) {
+      const [zero, one] = [condition.zero, condition.one].map((side) => this.forSome(bits, side));
+      const isOpen = (bits >>> condition.bit) & 1;
+      result = isOpen ? this.or(zero, one) : this.split(condition.bit, zero, one);
+      known.set(condition.id, result);
+    }
+    return result;
   }
 
   /** A function that agrees with `cases` on the words in `care`, and tests fewer bits if it can. */

@@ -1,27 +1,32 @@
 import type { Compiler } from "../../compile/compiler.js";
 import { CompileError } from "../../compile/error.js";
-import type { Variant } from "../../compile/variants.js";
+import type { Translation } from "../../compile/variants.js";
 import { Memo, pageHash } from "../common/memo.js";
 import type { Emitted, Module, Omission } from "../common/module.js";
 import type { PageEmitter } from "../common/pages.js";
 import type { BitPattern, Encoding, Page } from "../../model/spec.js";
-import { Accesses } from "./accesses.js";
+import { Architecture } from "./architecture/architecture.js";
 import { CaseAlgebra, type Cases } from "./cases.js";
-import { earlyEnd, resourceNames, UnknownBinding, unsupported } from "./platform.js";
-import { EffectsTable, forestOf, type Forest } from "./table.js";
+import { detailsOf } from "./details.js";
+import { completing, traceEncoding, type EncodingTrace } from "./encoding-trace.js";
+import { effectsModules, type Derived } from "./modules.js";
+import { resources, UnknownBinding, type Touch } from "./platform.js";
+import { ForestBuilder } from "./table.js";
 import { Tracer } from "./trace.js";
 import { Values } from "./values.js";
 
 interface EncodingEffects {
-  /** Absent where they could not be derived. */
-  readonly forest?: Forest;
-  readonly omission?: Omission;
+  readonly derived?: Derived;
+  readonly omissions: readonly Omission[];
 }
 
-/** The module behind `effects`. Tracing also finds the encodings that can never complete. */
+/** The modules behind `effects` and `inspect`. Tracing also finds the encodings that EL0 can never complete. */
 export class EffectsEmitter implements PageEmitter {
-  private readonly tracer = new Tracer(new Values(new CaseAlgebra()));
+  private readonly externs = new Map<string, readonly Touch[]>();
+  private readonly tracer = new Tracer(new Values(new CaseAlgebra()), this.externs);
   private readonly all: EncodingEffects[] = [];
+  /** Not made where every page is in the cache. */
+  private architecture?: Architecture;
 
   constructor(
     private readonly compiler: Compiler,
@@ -30,17 +35,22 @@ export class EffectsEmitter implements PageEmitter {
 
   add(page: Page): Module[] {
     const derive = (): EncodingEffects[] =>
-      page.encodings.map((encoding) => this.derive(page, encoding));
+      page.encodings.map((encoding) => {
+        try {
+          return this.derive(page, encoding);
+        } catch (error) {
+          if (!(error instanceof UnknownBinding)) throw error;
+          return { omissions: [{ part: "effects", name: encoding.name, cause: error.message }] };
+        }
+      });
     this.all.push(...this.memo.recall(`effects ${pageHash(page)}`, derive));
     return [];
   }
 
   finish(): Emitted {
-    const table = new EffectsTable();
-    const byEncoding = this.all.map(({ forest }) => (forest ? table.add(forest) : -1));
     return {
-      modules: [tablesModule(table, byEncoding), effectsModule],
-      omissions: this.all.flatMap(({ omission }) => omission ?? []),
+      modules: effectsModules(this.all.map(({ derived }) => derived)),
+      omissions: this.all.flatMap(({ omissions }) => omissions),
     };
   }
 
@@ -48,47 +58,63 @@ export class EffectsEmitter implements PageEmitter {
     const { compiler, tracer } = this;
     const { algebra } = tracer.values;
     const { name } = encoding;
-    try {
-      const { variants, errors } = compiler.translate(page, encoding);
-      const { accesses, completing } = traceEncoding(variants, tracer);
-      const accepted = acceptedWords(encoding, compiler, algebra);
-      const forest = forestOf(accesses.all, accepted, algebra);
-      const onlyStops =
-        accepted !== algebra.never && algebra.and(accepted, completing) === algebra.never;
-      // What could not be compiled is listed already, and a user's own page means what it says.
-      if (!onlyStops || errors.length > 0 || page.origin === "own") return { forest };
-      const cause = `it can only end in ${[...accesses.stops].join(" or ") || "a fault"}`;
-      return { forest, omission: { part: "execute", name, cause } };
-    } catch (error) {
-      if (!(error instanceof UnknownBinding)) throw error;
-      return { omission: { part: "effects", name, cause: error.message } };
+    const accepted = acceptedWords(encoding, compiler, algebra);
+    const omissions: Omission[] = [];
+
+    const executed = compiler.translate(page, encoding);
+    const atEl0 = traceEncoding(executed.variants, tracer);
+    const canComplete = algebra.and(accepted, completing(atEl0, tracer.values)) !== algebra.never;
+    // What could not be compiled is listed already, and a user's own page means what it says.
+    const isListed = executed.errors.length > 0;
+    if (accepted !== algebra.never && !canComplete && !isListed && page.origin !== "own") {
+      const cause = `it can only end in ${[...atEl0.accesses.stops].join(" or ") || "a fault"}`;
+      omissions.push({ part: "execute", name, cause });
     }
+
+    const general = this.translateForAll(page, encoding);
+    const trace = general ? traceEncoding(general.variants, tracer) : atEl0;
+    const unknown = unknownWords(trace, tracer.values);
+    const isNews =
+      general !== undefined && !isListed && unsupportedIn(atEl0) !== unsupportedIn(trace);
+    if (isNews && algebra.and(accepted, unknown) !== algebra.never) {
+      const cause = general.errors[0]?.summary ?? unsupportedIn(trace);
+      omissions.push({ part: "effects", name, cause });
+    }
+
+    const forest = new ForestBuilder(accepted, algebra);
+    const { unsupported } = resources;
+    const accesses = forest.accesses([
+      ...trace.accesses.all.filter(({ resource }) => resource !== unsupported),
+      { resource: unsupported, kind: "read", index: undefined, reach: unknown, addressBits: 0 },
+    ]);
+    const details = detailsOf(trace, unknown, forest, algebra);
+    return { derived: { nodes: forest.nodes, accesses, details }, omissions };
+  }
+
+  /** Undefined where the translation for execution holds for every processor. */
+  private translateForAll(page: Page, encoding: Encoding): Translation | undefined {
+    const { libraries, hasFeature, optimise } = this.compiler;
+    this.architecture ??= new Architecture(libraries, hasFeature, this.externs);
+    // The plain translation keeps reads that nothing uses.
+    const isNeeded = this.architecture.differs(page, encoding) || !optimise;
+    return isNeeded ? this.architecture.translate(page, encoding) : undefined;
   }
 }
 
-/** `completing` has the words that some state may take to the outcome `ok`. */
-function traceEncoding(
-  variants: readonly Variant[],
-  tracer: Tracer,
-): { accesses: Accesses; completing: Cases } {
-  const { algebra } = tracer.values;
-  const all = new Accesses(algebra);
-  let completing = algebra.never;
-  for (const { words, body } of variants) {
-    const { accesses, finishes } = tracer.trace(body);
-    const inVariant = algebra.matching(words);
-    const early = accesses.all.find(({ resource }) => resource === earlyEnd);
-    const completes = algebra.or(finishes.cases, early?.reach ?? algebra.never);
-    completing = algebra.or(completing, algebra.and(inVariant, completes));
-    for (const stop of accesses.stops) all.stops.add(stop);
-    for (const access of accesses.all.filter((access) => access !== early)) {
-      // A word that executes in some states has the effects of those.
-      const isFatal = access.resource === unsupported;
-      const reach = isFatal ? algebra.and(access.reach, algebra.not(completes)) : access.reach;
-      all.add(access, access.index, algebra.and(inVariant, reach));
-    }
-  }
-  return { accesses: all, completing };
+function unsupportedIn({ accesses }: EncodingTrace): string {
+  return [...accesses.stops].filter((stop) => stop.startsWith("unsupported")).join(" or ");
+}
+
+/**
+ * The words that can reach code which did not compile, and those that are unsupported in every
+ * state. A failing assertion beside a path that completes is only a state that cannot arise.
+ */
+function unknownWords(trace: EncodingTrace, values: Values): Cases {
+  const { algebra } = values;
+  const { accesses } = trace;
+  const neverCompletes = algebra.not(completing(trace, values));
+  const unsupported = algebra.and(accesses.reachOf(resources.unsupported), neverCompletes);
+  return algebra.or(accesses.reachOf(resources.unknown), unsupported);
 }
 
 /** No other words are ever looked up, so the trees need not tell them apart. */
@@ -109,34 +135,3 @@ function rejectedBy(encoding: Encoding, compiler: Compiler): BitPattern[] {
     throw error;
   }
 }
-
-function tablesModule({ choices, lists }: EffectsTable, byEncoding: readonly number[]): Module {
-  const tables = { names: resourceNames, choices, lists, byEncoding };
-  return {
-    path: "tables/effects",
-    imports: [{ name: "EffectsTables", from: "runtime/isa/effects", typeOnly: true }],
-    statements: [
-      `/** Each encoding's accesses, as its pseudocode makes them. \`EffectsTables\` says how to read them. */
-      export const effectsTables: EffectsTables = ${JSON.stringify(tables)};`,
-    ],
-  };
-}
-
-const effectsModule: Module = {
-  path: "effects",
-  imports: [
-    { name: "encodingIndex", from: "encoding-index" },
-    { name: "Effects", from: "runtime/isa/effects", typeOnly: true },
-    { name: "lookUpEffects", from: "runtime/isa/effects" },
-    { name: "effectsTables", from: "tables/effects" },
-  ],
-  statements: [
-    `/**
-     * The registers and memory that a word can read and write, and whether it can branch.
-     * \`undefined\` where it is no instruction, or one that this package cannot execute.
-     */
-    export function effects(word: number): Effects | undefined {
-      return lookUpEffects(effectsTables, encodingIndex(word), word);
-    }`,
-  ],
-};

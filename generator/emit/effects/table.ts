@@ -4,16 +4,11 @@ import { resourceNames } from "./platform.js";
 
 /** As wide as a register number. */
 const widestWindow = 5;
-const nothing = ~0;
+/** The root of a tree that gives 0 for every word. */
+export const nothing: number = ~0;
 
 /** A choice on a window of the word's bits. A child is an earlier node's position, or `~code`. */
-type TreeNode = readonly [low: number, width: number, children: readonly number[]];
-
-/** The trees for all the accesses of one encoding. Roots are like children. */
-export interface Forest {
-  readonly nodes: readonly TreeNode[];
-  readonly roots: readonly number[];
-}
+export type TreeNode = readonly [low: number, width: number, children: readonly number[]];
 
 /** A tree gives one code for a word, so an index that state helps to choose needs several. */
 function treesOf(
@@ -37,14 +32,33 @@ function treesOf(
   }
 }
 
-/** Words outside `care` may get any answer. */
-export function forestOf(accesses: readonly Access[], care: Cases, algebra: CaseAlgebra): Forest {
-  const nodes: TreeNode[] = [];
-  const positions = new Map<Cases, number>();
+/** The trees for one encoding, as they are being made. Words outside `care` may get any answer. */
+export class ForestBuilder {
+  readonly nodes: TreeNode[] = [];
+  private readonly positions = new Map<Cases, number>();
 
-  function positionOf(tree: Cases): number {
+  constructor(
+    private readonly care: Cases,
+    private readonly algebra: CaseAlgebra,
+  ) {}
+
+  /** The roots of trees that give the codes of runtime/isa/effects.ts. */
+  accesses(accesses: readonly Access[]): number[] {
+    return accesses
+      .filter(({ resource }) => resourceNames.includes(resource.names[0]!))
+      .flatMap((access) => treesOf(access, this.care, this.algebra))
+      .map((tree) => this.positionOf(tree))
+      .filter((root) => root !== nothing);
+  }
+
+  /** The root of a tree that gives a number, or 1 and 0 for a condition. */
+  root(cases: Cases): number {
+    return this.positionOf(this.algebra.simplify(cases, this.care));
+  }
+
+  private positionOf(tree: Cases): number {
     if (tree.bit < 0) return ~Number(tree.possible?.[0] ?? 0);
-    const known = positions.get(tree);
+    const known = this.positions.get(tree);
     if (known !== undefined) return known;
     let low = tree.bit + 1;
     let level = [tree];
@@ -56,45 +70,49 @@ export function forestOf(accesses: readonly Access[], care: Cases, algebra: Case
       low--;
       level = level.flatMap((node) => (node.bit === low ? [node.zero, node.one] : [node, node]));
     }
-    const position = nodes.push([low, tree.bit - low + 1, level.map(positionOf)]) - 1;
-    positions.set(tree, position);
+    const children = level.map((child) => this.positionOf(child));
+    const position = this.nodes.push([low, tree.bit - low + 1, children]) - 1;
+    this.positions.set(tree, position);
     return position;
   }
-
-  const roots = accesses.flatMap((access) => treesOf(access, care, algebra)).map(positionOf);
-  return { nodes, roots: roots.filter((root) => root !== nothing) };
 }
 
-/** Packs forests into the shared trees that runtime/isa/effects.ts walks. */
-export class EffectsTable {
-  readonly choices: number[] = [];
-  readonly lists: (readonly number[])[] = [];
+/** Packs the trees of many encodings into one array, which runtime/isa/effects.ts walks. */
+export class Choices {
+  readonly all: number[] = [];
   private readonly entries = new Map<string, number>();
-  private readonly positions = new Map<string, number>();
 
-  /** Gives a position in `lists`. */
-  add({ nodes, roots }: Forest): number {
+  /** Gives a function from a root among these nodes to its entry. */
+  from(nodes: readonly TreeNode[]): (root: number) => number {
     const entries: number[] = [];
-    const resolve = (child: number): number => (child < 0 ? child : entries[child]);
-    for (const [low, width, children] of nodes)
-      entries.push(this.entryOf(low, width, children.map(resolve)));
-    const list = [...new Set(roots.map(resolve))].sort((a, b) => a - b);
-    let position = this.positions.get(list.join());
-    if (position === undefined) {
-      position = this.lists.push(list) - 1;
-      this.positions.set(list.join(), position);
-    }
-    return position;
+    const resolve = (root: number): number => {
+      if (root < 0) return root;
+      const [low, width, children] = nodes[root];
+      return (entries[root] ??= this.entryOf(low, width, children.map(resolve)));
+    };
+    return resolve;
   }
 
   private entryOf(low: number, width: number, children: readonly number[]): number {
     const key = `${low} ${children.join()}`;
     let entry = this.entries.get(key);
     if (entry === undefined) {
-      entry = (this.choices.length << 9) | (width << 5) | low;
-      this.choices.push(...children);
+      entry = (this.all.length << 9) | (width << 5) | low;
+      this.all.push(...children);
       this.entries.set(key, entry);
     }
     return entry;
+  }
+}
+
+/** Plain data, each value once. */
+export class Distinct<Item> {
+  readonly all: Item[] = [];
+  private readonly positions = new Map<string, number>();
+
+  positionOf(item: Item): number {
+    const key = JSON.stringify(item);
+    if (!this.positions.has(key)) this.positions.set(key, this.all.push(item) - 1);
+    return this.positions.get(key)!;
   }
 }

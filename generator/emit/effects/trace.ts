@@ -1,6 +1,7 @@
 // Runs the IR for all words at once, taking both sides of every branch that depends on state, and
 // notes for which words each access can be reached.
 import { compare } from "../../compile/ir/conditions.js";
+import { subtract } from "../../compile/ir/integers.js";
 import { PURE } from "../../compile/ir/ir.js";
 import type { Block, Expr, Instance, Label, Statement, Variable } from "../../compile/ir/ir.js";
 import { FALSE, integer, TRUE, ZERO } from "../../compile/ir/nodes.js";
@@ -8,9 +9,10 @@ import { someExprIn } from "../../compile/ir/walk.js";
 import { mayChooseRegister } from "../../compile/ir/reach.js";
 import { Accesses } from "./accesses.js";
 import { Flow, type Path } from "./flow.js";
-import { earlyEnd, registerOf, serviceOf, unsupported, type Touch } from "./platform.js";
+import { registerOf, resources, serviceOf, systemTouch, type Touch } from "./platform.js";
 import { canMerge, writesLowHalf } from "./queries.js";
 import { wordSelection } from "./selection.js";
+import { Tallies, type Totals } from "./tallies.js";
 import { isTracked, Value, type Values } from "./values.js";
 
 /** What running some code can do. */
@@ -19,7 +21,11 @@ export interface Summary {
   /** The words for which it can come to its end. */
   readonly finishes: Value;
   readonly results: readonly Value[];
+  /** Absent where it touches no memory and does not branch. */
+  readonly totals?: Totals;
 }
+
+type Assigning = { readonly variable?: Variable; readonly variables?: readonly Variable[] };
 
 /** Loops over a list of registers are no longer than this. */
 const longestUnrolled = 8;
@@ -28,7 +34,11 @@ export class Tracer {
   private readonly summaries = new Map<Instance, Map<string, Summary>>();
   private readonly active = new Map<Instance, number>();
 
-  constructor(readonly values: Values) {}
+  constructor(
+    readonly values: Values,
+    /** Functions of the CPU beyond the platform's. */
+    readonly externs: ReadonlyMap<string, readonly Touch[]> = new Map(),
+  ) {}
 
   trace(body: Block, parameters: readonly Variable[] = [], args: readonly Value[] = []): Summary {
     return new Run(this, new Map(parameters.map((name, at) => [name, args[at]]))).summarise(body);
@@ -62,8 +72,12 @@ class Run {
   private readonly values: Values;
   private readonly accesses: Accesses;
   private readonly breaks = new Map<Label, Path[]>();
-  private readonly returns: { reach: Value; results: readonly Value[] }[] = [];
+  private readonly returns: { path: Path; results: readonly Value[] }[] = [];
   private readonly flow: Flow;
+  private readonly tallies: Tallies;
+  /** The bits of the word that chose the registers which went into each variable, and into the value in hand. */
+  private readonly origins = new Map<Variable, number>();
+  private origin = 0;
 
   constructor(
     private readonly tracer: Tracer,
@@ -72,21 +86,29 @@ class Run {
     this.values = tracer.values;
     this.accesses = new Accesses(this.values.algebra);
     this.flow = new Flow(this.values, declared);
+    this.tallies = new Tallies(this.values, this.flow);
   }
 
   summarise(body: Block): Summary {
     const { values, returns, accesses } = this;
     this.block(body);
-    const finishes = returns.reduce((all, { reach }) => values.either(all, reach), this.flow.reach);
+    const ends = [this.flow.path, ...returns.map(({ path }) => path)];
+    const finishes = ends.map(({ reach }) => reach).reduce((a, b) => values.either(a, b));
     const results = (returns[0]?.results ?? []).map((_, at) =>
-      values.join(returns.map(({ reach, results }) => ({ reach, value: results[at] }))),
+      values.join(returns.map(({ path: { reach }, results }) => ({ reach, value: results[at] }))),
     );
-    return { accesses, finishes, results };
+    return { accesses, finishes, results, totals: this.tallies.totals(ends) };
   }
 
   private block(block: Block): void {
     for (const statement of block) {
-      if (this.flow.reach !== this.values.never) this.statement(statement, block);
+      if (this.flow.reach === this.values.never) return;
+      this.origin = 0;
+      this.statement(statement, block);
+      if (this.origin === 0 || "body" in statement) continue;
+      const { variable, variables = variable ? [variable] : [] } = statement as Assigning;
+      for (const each of variables)
+        this.origins.set(each, this.origin | (this.origins.get(each) ?? 0));
     }
   }
 
@@ -126,19 +148,23 @@ class Run {
         const breaks: Path[] = [];
         this.breaks.set(statement.label, breaks);
         if (statement.kind === "loop") this.flow.forgetAssigned(statement.body);
+        const moves = this.tallies.moves;
         this.block(statement.body);
-        return this.flow.meet(statement.kind === "loop" ? breaks : [...breaks, this.flow.path]);
+        if (statement.kind === "block") return this.flow.meet([...breaks, this.flow.path]);
+        this.flow.meet(breaks);
+        return this.tallies.moves === moves ? undefined : this.tallies.forgetSizes();
       }
       case "break":
         this.breaks.get(statement.label)?.push(this.flow.path);
         return this.flow.endPath();
       case "return": {
         const results = statement.values.map((expr) => this.value(expr));
-        this.returns.push({ reach: this.flow.reach, results });
+        this.returns.push({ path: this.flow.path, results });
         return this.flow.endPath();
       }
       case "stop":
         this.stop(statement.outcome, statement.reason);
+        if (statement.error) this.touch({ resource: resources.unknown, kind: "read" });
         return this.flow.endPath();
     }
   }
@@ -150,13 +176,17 @@ class Run {
     this.value(low);
     this.value(high);
     const count = Number(high.range.max - low.range.min) + 1;
+    const moves = this.tallies.moves;
+    const span = (): Value => this.value(subtract(high, low));
     if (count > longestUnrolled || !someExprIn(body, mayChooseRegister)) {
       const isEntered = atMost(low, high);
       this.flow.forgetAssigned(body);
       const before = this.flow.path;
       this.flow.declare(variable, undefined);
       this.flow.branch(isEntered, () => this.block(body));
+      const after = this.flow.path;
       this.flow.path = before;
+      if (this.tallies.moves !== moves) this.tallies.repeat(after, span());
       return;
     }
     const turns = Array.from({ length: Math.max(count, 0) }, (_, offset) => {
@@ -167,6 +197,7 @@ class Run {
       this.flow.declare(variable, this.value(turn));
       this.flow.branch(started, () => this.flow.branch(unfinished, () => this.block(body)));
     }
+    if (this.tallies.moves !== moves) this.tallies.requireFixed(span());
   }
 
   private value(expr: Expr): Value {
@@ -177,6 +208,7 @@ class Run {
       case "word":
         return values.selected(wordSelection(expr));
       case "variable":
+        this.origin |= this.origins.get(expr.variable) ?? 0;
         return this.flow.lookUp(expr.variable);
       case "state":
         this.state(expr, "read");
@@ -200,7 +232,9 @@ class Run {
 
   private choice(test: Expr, then: Expr, otherwise: Expr): Value {
     const { values } = this;
+    const { origin } = this;
     const condition = this.value(test);
+    this.origin = origin;
     const sides: { reach: Value; value: Value }[] = [];
     const take = (side: Expr, wanted: boolean) => () => {
       const reach = values.narrow(values.always, condition, wanted);
@@ -212,8 +246,21 @@ class Run {
 
   private results(expr: Expr): (position: number) => Value {
     const { tracer, values } = this;
-    const args = expr.args.map((arg) => this.value(arg));
-    if (expr.op === "extern" && expr.extern.module === undefined) this.service(expr);
+    const outer = this.origin;
+    let addressBits = 0;
+    const args = expr.args.map((arg, at) => {
+      if (at === 0) this.origin = 0;
+      const value = this.value(arg);
+      if (at === 0) addressBits = this.origin;
+      return value;
+    });
+    const given = expr.args.length > 0 ? this.origin : 0;
+    this.origin |= outer;
+    const moves = this.tallies.moves;
+    if (expr.op === "extern" && expr.extern.module === undefined)
+      this.service(expr, args, addressBits);
+    // What is loaded owes nothing to its address.
+    if (this.tallies.moves !== moves) this.origin = outer;
     if (expr.op !== "call") return () => values.unknown;
 
     const { instance } = expr;
@@ -223,24 +270,37 @@ class Run {
       return (at) =>
         isTracked(instance.results[at]) ? new Value(() => result(at).cases) : values.unknown;
     }
-    const { accesses, finishes, results } = tracer.call(instance, args);
-    this.accesses.include(accesses, this.flow.reach.cases);
+    const { accesses, finishes, results, totals } = tracer.call(instance, args);
+    this.accesses.include(accesses, this.flow.reach.cases, given);
+    if (totals) {
+      this.tallies.include(totals);
+      this.origin = outer;
+    }
     if (finishes.cases !== values.algebra.always) {
       this.flow.require(finishes);
     }
     return (at) => results[at] ?? values.unknown;
   }
 
-  private service({ extern, args: [outcome, reason] }: Expr & { op: "extern" }): void {
-    const touch = serviceOf(extern.name);
-    if (touch) this.touch(touch);
-    if (extern.name !== "stop") return;
-    for (const label of outcome.labels ?? []) this.stop(label, reason.labels?.join(" or ") ?? "");
+  private service(
+    { extern: { name }, args }: Expr & { op: "extern" },
+    given: readonly Value[],
+    addressBits: number,
+  ): void {
+    for (const touch of this.tracer.externs.get(name) ?? serviceOf(name)) {
+      this.accesses.add(touch, undefined, this.flow.reach.cases, addressBits);
+      this.tallies.note(touch, given[1]);
+    }
+    for (const label of args[0]?.labels ?? []) {
+      if (name === "stop") this.stop(label, args[1].labels?.join(" or ") ?? "");
+      if (name === "readSystem") this.touch(systemTouch(label, "read"));
+      if (name === "writeSystem") this.touch(systemTouch(label, "write"));
+    }
   }
 
   private stop(outcome: string, reason: string): void {
-    if (outcome === "ok") return this.touch({ resource: earlyEnd, kind: "read" });
-    if (outcome === "unsupported") this.touch({ resource: unsupported, kind: "read" });
+    if (outcome === "ok") return this.touch({ resource: resources.earlyEnd, kind: "read" });
+    if (outcome === "unsupported") this.touch({ resource: resources.unsupported, kind: "read" });
     this.accesses.stops.add(reason === "" ? outcome : `${outcome} (${reason})`);
   }
 
@@ -262,9 +322,13 @@ class Run {
 
   private state({ state, args }: Expr & { op: "state" }, kind: Touch["kind"]): void {
     const [index] = args.map((arg) => this.value(arg));
-    const resource = state.owner === "cpu" ? registerOf(state.name) : undefined;
+    // The platform keeps a few fields of PSTATE as plain variables.
+    if (state.name.startsWith("PSTATE_"))
+      return this.touch(systemTouch(state.name.replace("_", "."), kind));
+    const resource = state.owner === "cpu" ? registerOf(state.name, kind) : undefined;
     if (resource === undefined) return;
     const chosen = resource.indexed ? this.values.bounded(index, args[0]) : undefined;
+    if (kind === "read") this.origin |= chosen?.bits ?? 0;
     this.accesses.add({ resource, kind }, chosen, this.flow.reach.cases);
   }
 

@@ -26,22 +26,28 @@ class
     operation
       AArch64_SoftwareBreakpoint(imm16);
 
-// These decode and print, but only a kernel or an external debugger can use them.
+// Only a kernel or an external debugger can use these.
 class
   bits 11010100 opc:3 imm16:16 000 LL:2
-  operation
-    UndefinedAtEL0();
 
   page hvc where opc=000 LL=10: HVC
     summary Call the hypervisor.
     encoding HVC_EX_exception: HVC #<imm>
+    operation
+      AArch64_CallHypervisor(imm16);
   page smc where opc=000 LL=11: SMC
     summary Call the firmware.
     encoding SMC_EX_exception: SMC #<imm>
+    operation
+      AArch64_CallSecureMonitor(imm16);
   page hlt where opc=010 LL=00: HLT
     summary Hand the processor to an external debugger.
     encoding HLT_EX_exception: HLT #<imm>
+    operation
+      EnterDebugState();
   page eret: ERET
     summary Go back to where an exception was taken.
     bits 11010110100 11111 000000 11111 00000
     encoding ERET_64E_branch_reg: ERET
+    operation
+      ReturnFromException();

@@ -61,8 +61,17 @@ page msr_imm: MSR (immediate)
         when '011 011' =>
             if CRm[1] == '1' then SetPSTATE_SM(value); end;
             if CRm[2] == '1' then SetPSTATE_ZA(value); end;
-        when '011 11x' => Cpu_stop("trap", "interrupt masks belong to the kernel");
-        otherwise => UndefinedAtEL0();
+        when '011 11x' =>
+            // CRm picks the masks, which DAIFSet sets and DAIFClr clears.
+            CheckInterruptMasks();
+            if CRm[3] == '1' then PSTATE.D = NOT op2[0]; end;
+            if CRm[2] == '1' then PSTATE.A = NOT op2[0]; end;
+            if CRm[1] == '1' then PSTATE.I = NOT op2[0]; end;
+            if CRm[0] == '1' then PSTATE.F = NOT op2[0]; end;
+        when '000 011' => PSTATE.UAO = value;
+        when '000 100' => PSTATE.PAN = value;
+        when '000 101' => PSTATE.SP = value;
+        otherwise => if CRm[1] == '0' then PSTATE.ALLINT = value; else PSTATE.PM = value; end;
     end;
 
 // Only the cache maintenance that Armv8.0 gives to EL0 is here.
