@@ -4,6 +4,7 @@ import type { Diagnostics } from "../../source/diagnostics.js";
 import { notAccepted, reportOverlaps } from "./check.js";
 import { collectClaims, type Claim, type Verdicts } from "./claims.js";
 import { decodeModules } from "./decode-module.js";
+import { settleDisputes } from "./disputes.js";
 import { encodeModules } from "./encode-module.js";
 import { identifyModules } from "./identify-module.js";
 import { typesModule } from "./types-module.js";
@@ -16,6 +17,7 @@ import { buildTree } from "./tree.js";
 export function emitDecoder(spec: Spec, compiler: Verdicts, diagnostics: Diagnostics): Emitted {
   const encodings = numberEncodings(spec);
   const { claims, omissions } = collectClaims(spec, compiler, diagnostics);
+  omissions.push(...settleDisputes(claims, diagnostics));
   reportOverlaps(claims, diagnostics);
   return {
     modules: [
