@@ -1,4 +1,5 @@
 // What a package's generated operand readers are written in.
+import type { Access } from "./inspection.js";
 import { wNames, wOrSpNames, xNames, xOrSpNames } from "./text-names.js";
 import { bitmaskElement, bitmaskHalf, wide64 } from "./text-numbers.js";
 import type {
@@ -10,36 +11,61 @@ import type {
   RegisterOperand,
 } from "./text-operands.js";
 
-export function general(bank: string, number: number): RegisterOperand {
-  return bank === "w"
-    ? { kind: "register", name: wNames[number], bank, number }
-    : { kind: "register", name: xNames[number], bank: "x", number };
-}
+/** `inspect` gives an access, and `decode` none. Adding it afterwards would cost more than making the operand. */
+type Made<Operand> = Operand & { readonly access?: Access };
 
-export function generalOrSp(bank: string, number: number): RegisterOperand {
-  return bank === "w"
-    ? { kind: "register", name: wOrSpNames[number], bank, number }
-    : { kind: "register", name: xOrSpNames[number], bank: "x", number };
-}
-
-export function register(letters: string, number: number, element?: string): RegisterOperand {
-  const [name, bank] = [letters + number, letters as RegisterBank];
-  return element === undefined
+function named(
+  name: string,
+  bank: RegisterBank,
+  number: number,
+  access?: Access,
+): Made<RegisterOperand> {
+  return access === undefined
     ? { kind: "register", name, bank, number }
-    : { kind: "register", name, bank, number, element };
+    : { kind: "register", name, bank, number, access };
 }
 
-export function wholeZa(): RegisterOperand {
-  return { kind: "register", name: "za", bank: "za" };
+export function general(access: Access | undefined, bank: string, number: number): RegisterOperand {
+  return named((bank === "w" ? wNames : xNames)[number], bank as RegisterBank, number, access);
+}
+
+export function generalOrSp(
+  access: Access | undefined,
+  bank: string,
+  number: number,
+): RegisterOperand {
+  return named(
+    (bank === "w" ? wOrSpNames : xOrSpNames)[number],
+    bank as RegisterBank,
+    number,
+    access,
+  );
+}
+
+export function register(
+  access: Access | undefined,
+  letters: string,
+  number: number,
+  element?: string,
+): Made<RegisterOperand> {
+  const [name, bank] = [letters + number, letters as RegisterBank];
+  if (element === undefined) return named(name, bank, number, access);
+  return access === undefined
+    ? { kind: "register", name, bank, number, element }
+    : { kind: "register", name, bank, number, element, access };
+}
+
+export function wholeZa(access: Access | undefined): Made<RegisterOperand> {
+  return { kind: "register", name: "za", bank: "za", ...(access && { access }) };
 }
 
 /** Adds the members that few operands have. */
-export function having<Made extends object>(made: Made, more: NoInfer<Partial<Made>>): Made {
-  return Object.assign(made, more);
+export function having<Operand extends object>(operand: Operand, more: Partial<Operand>): Operand {
+  return Object.assign(operand, more);
 }
 
-export function list(registers: RegisterOperand[]): ListOperand {
-  return { kind: "list", registers };
+export function list(access: Access | undefined, registers: RegisterOperand[]): Made<ListOperand> {
+  return access === undefined ? { kind: "list", registers } : { kind: "list", registers, access };
 }
 
 /** From `first` up to the register with the number `last`, round the end of the bank if need be. */
@@ -48,29 +74,31 @@ export function range(first: RegisterOperand, last: number): RegisterOperand[] {
   const highest = bank === "p" || bank === "pn" ? 15 : 31;
   return Array.from({ length: ((last - start) & highest) + 1 }, (_, at) => {
     const number = (start + at) & highest;
-    const { name } = bank === "x" || bank === "w" ? general(bank, number) : register(bank, number);
+    const name =
+      bank === "x" || bank === "w" ? general(undefined, bank, number).name : bank + number;
     return { ...first, name, number };
   });
 }
 
 /** One bit for each 64-bit tile. Wider tiles are named where those of one size make up the mask. */
-export function tiles(mask: number): RegisterOperand[] {
-  if (mask === 0xff) return [wholeZa()];
+export function tiles(access: Access | undefined, mask: number): RegisterOperand[] {
+  if (mask === 0xff) return [wholeZa(access)];
   const [count, element] =
     mask === 0x55 || mask === 0xaa ? [2, "h"] : mask >> 4 === (mask & 15) ? [4, "s"] : [8, "d"];
-  return Array.from({ length: count }, (_, tile) => register("za", tile, element)).filter(
+  return Array.from({ length: count }, (_, tile) => register(access, "za", tile, element)).filter(
     (_, tile) => (mask >> tile) & 1,
   );
 }
 
 export function address(
+  access: Access | undefined,
   base: RegisterOperand,
   mode: AddressOperand["mode"],
   offset?: AddressOperand["offset"],
-): AddressOperand {
-  return offset === undefined
-    ? { kind: "address", base, mode }
-    : { kind: "address", base, mode, offset };
+): Made<AddressOperand> {
+  const kind = "address";
+  if (access === undefined) return offset ? { kind, base, mode, offset } : { kind, base, mode };
+  return offset ? { kind, base, mode, offset, access } : { kind, base, mode, access };
 }
 
 const lowestKept = -512;
@@ -85,10 +113,14 @@ export function immediate(value: number | bigint): ImmediateOperand {
 }
 
 /** `code` is op0:op1:CRn:CRm:op2. */
-export function systemRegister(name: string, code: number): NameOperand {
+export function systemRegister(
+  access: Access | undefined,
+  name: string,
+  code: number,
+): Made<NameOperand> {
   const [op0, op1, CRn] = [code >> 14, (code >> 11) & 7, (code >> 7) & 15];
   const numbers = { op0, op1, CRn, CRm: (code >> 3) & 15, op2: code & 7 };
-  return { kind: "name", name, systemRegister: numbers };
+  return { kind: "name", name, systemRegister: numbers, ...(access && { access }) };
 }
 
 // The values of packed immediates. text-numbers.ts says how each is packed.

@@ -1,5 +1,6 @@
 // A spelling is one way to write a word: its encoding's own, or an alias. The encodings' come first,
 // in the order of `encodingIndex`.
+import type { Access } from "./inspection.js";
 import type { Operand } from "./text-operands.js";
 
 /** One number, or a choice by the word. */
@@ -37,13 +38,14 @@ export type Storage = "general" | "vector" | "predicate" | "za" | "zt";
 export type RegisterChoice = readonly [storage: Storage, bits: number];
 
 export interface OperandReader {
-  readonly read: (word: number) => Operand;
+  /** The accesses are for the registers below, and for the memory at an address. */
+  readonly read: (word: number, main?: Access, inner?: Access, memory?: Access) => Operand;
   /** The operand itself, a list's registers, or an address's base. */
   readonly main?: RegisterChoice;
   /** An address's offset, or the register of an index. */
   readonly inner?: RegisterChoice;
-  /** What a label counts from, if not the instruction; which way a system register's value goes. */
-  readonly use?: "page" | "read" | "write";
+  /** What a label counts from, or which way a system register's value goes. */
+  readonly use?: "label" | "page" | "read" | "write";
 }
 
 export interface OperandTables {

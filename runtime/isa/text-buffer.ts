@@ -3,7 +3,7 @@
 import { spellingChoices, type Choice, type Spellings } from "./spellings.js";
 import { formatLongHex } from "./text-numbers.js";
 import type { Address, DisassembleOptions } from "./text.js";
-import { Output, utf8 } from "./text-output.js";
+import { Output, TextStore } from "./text-output.js";
 
 export interface BufferOptions extends DisassembleOptions {
   /** Opens each line with the address and the word: `    1000: d503201f  nop`. */
@@ -58,9 +58,6 @@ export interface PieceTables {
   readonly bySpelling: readonly number[];
 }
 
-// A slot is 64 bytes: the word's bits, the piece's number with the text's length, and the text.
-const slotBits = 14;
-const longestKept = 56;
 /** Below this, adding an offset to a number is exact. */
 const exactLimit = 2 ** 52;
 
@@ -77,10 +74,9 @@ function wordsOf(code: Uint32Array | Int32Array | Uint8Array): Int32Array {
 }
 
 class BufferPrinter {
-  private readonly slots = new Int32Array(16 << slotBits);
-  /** UTF-8 never has the bytes of a NaN, so these copy it faithfully, eight bytes at a time. */
-  private readonly chunks = new Float64Array(this.slots.buffer);
-  private readonly bytes = new Uint8Array(this.slots.buffer);
+  private readonly keptPieces = new TextStore(13);
+  /** Compiled code repeats itself, so whole lines are worth keeping too. */
+  private readonly keptLines = new TextStore(13);
   private readonly choices: readonly Choice[];
   /** By spelling, once it was met: where its pieces start in `steps`; -1 where it has no text. */
   private readonly firstSteps: Int32Array;
@@ -99,56 +95,57 @@ class BufferPrinter {
     this.pieces = [piece(0, noText), ...tables.pieces];
   }
 
-  print(words: Int32Array, start: bigint, options: BufferOptions): Uint8Array {
-    const { slots, chunks, steps, firstSteps, choices, encodingIndex } = this;
-    const { aliases = true, listing = false } = options;
+  print(words: Int32Array, start: bigint, given: BufferOptions): Uint8Array {
+    const { aliases = true, listing = false, nameTarget, unknown } = given;
+    const options = { aliases, nameTarget, unknown };
     const out = new Output(words.length * (listing ? 48 : 28));
     const near = start < exactLimit ? Number(start) : -1;
+    const style = aliases ? 1 : 2;
     for (let index = 0; index < words.length; index++) {
       const word = words[index];
+      const address = near >= 0 ? near + 4 * index : BigInt.asUintN(64, start + BigInt(4 * index));
       if (listing) {
-        if (near >= 0) out.hex(near + 4 * index, 8);
-        else
-          out.text(
-            BigInt.asUintN(64, start + BigInt(4 * index))
-              .toString(16)
-              .padStart(8),
-          );
+        if (typeof address === "number") out.hex(address, 8);
+        else out.text(address.toString(16).padStart(8));
         out.word(word);
       }
-      let step = encodingIndex(word);
-      if (step >= 0) {
-        const choice = aliases ? choices[step] : step;
-        const spelling = typeof choice === "number" ? choice : choice(word >>> 0);
-        step = firstSteps[spelling] || this.plan(spelling);
-      }
-      if (step < 0) out.text(options.unknown?.(word >>> 0) ?? "<unknown>");
-      for (; step >= 0 && steps[step] !== 0; step += 2) {
-        const number = steps[step];
-        if (number < 0) {
-          const address = near >= 0 ? near + 4 * index : start + BigInt(4 * index);
-          const nameTarget = steps[step + 2] === 0 ? options.nameTarget : undefined;
-          this.printPlaced(out, this.pieces[-number], word, address, nameTarget);
-          continue;
-        }
-        const key = word & steps[step + 1];
-        const hash = Math.imul(key ^ (key >>> 15) ^ (number << 19) ^ number, 0x9e3779b1);
-        const slot = (hash >>> (32 - slotBits)) << 4;
-        const tag = slots[slot + 1];
-        if (slots[slot] !== key || tag >> 8 !== number) {
-          this.printAndKeep(out, number, word, key, slot);
-          continue;
-        }
-        const { view, length: at } = out;
-        const length = tag & 255;
-        view.setFloat64(at, chunks[(slot >> 1) + 1], littleEndianHost);
-        for (let done = 8; done < length; done += 8)
-          view.setFloat64(at + done, chunks[(slot >> 1) + 1 + (done >> 3)], littleEndianHost);
-        out.advance(length);
+      if (!this.keptLines.copy(style, word, out)) {
+        const lineStart = out.length;
+        if (this.printWord(out, word, address, options))
+          this.keptLines.keep(style, word, out, lineStart);
       }
       out.endLine();
     }
     return out.result();
+  }
+
+  /** Gives whether the text depends on the word alone. */
+  private printWord(out: Output, word: number, address: Address, options: BufferOptions): boolean {
+    const { steps, keptPieces } = this;
+    let step = this.encodingIndex(word);
+    if (step >= 0) {
+      const choice = options.aliases ? this.choices[step] : step;
+      const spelling = typeof choice === "number" ? choice : choice(word >>> 0);
+      step = this.firstSteps[spelling] || this.plan(spelling);
+    }
+    if (step < 0) {
+      out.text(options.unknown?.(word >>> 0) ?? "<unknown>");
+      return false;
+    }
+    let isFixed = true;
+    for (let number = steps[step]; number !== 0; number = steps[(step += 2)]) {
+      const key = word & steps[step + 1];
+      if (number < 0) {
+        const nameTarget = steps[step + 2] === 0 ? options.nameTarget : undefined;
+        this.printPlaced(out, this.pieces[-number], word, address, nameTarget);
+        isFixed = false;
+      } else if (!keptPieces.copy(number, key, out)) {
+        const pieceStart = out.length;
+        out.text(this.pieces[number].text(word >>> 0, 0));
+        keptPieces.keep(number, key, out, pieceStart);
+      }
+    }
+    return isFixed;
   }
 
   private plan(spelling: number): number {
@@ -163,16 +160,6 @@ class BufferPrinter {
     }
     steps.push(0);
     return (this.firstSteps[spelling] = first);
-  }
-
-  private printAndKeep(out: Output, number: number, word: number, key: number, slot: number): void {
-    const text = utf8(this.pieces[number].text(word >>> 0, 0));
-    out.bytesOf(text);
-    if (text.length > longestKept) return;
-    this.slots.fill(0, slot, slot + 16);
-    this.slots[slot] = key;
-    this.slots[slot + 1] = (number << 8) | text.length;
-    for (let at = 0; at < text.length; at++) this.bytes[4 * slot + 8 + at] = text.charCodeAt(at);
   }
 
   private printPlaced(
@@ -198,8 +185,6 @@ class BufferPrinter {
     if (name !== undefined) out.text(` <${name}>`);
   }
 }
-
-const littleEndianHost = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 
 export function createDisassembleBuffer(
   encodingIndex: (word: number) => number,

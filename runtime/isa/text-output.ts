@@ -2,7 +2,7 @@
 const slack = 80;
 
 /** The UTF-8 of a text, as one character for each byte. */
-export function utf8(text: string): string {
+function utf8(text: string): string {
   let all = 0;
   for (let at = 0; at < text.length; at++) all |= text.charCodeAt(at);
   if (all < 0x80) return text;
@@ -37,12 +37,8 @@ export class Output {
     if (this.length > this.limit) this.grow(0);
   }
 
-  text(text: string): void {
-    this.bytesOf(utf8(text));
-  }
-
-  /** Each character is one byte. */
-  bytesOf(text: string): void {
+  text(given: string): void {
+    const text = utf8(given);
     if (this.length + text.length > this.limit) this.grow(text.length);
     const { view, length } = this;
     for (let at = 0; at < text.length; at++) view.setUint8(length + at, text.charCodeAt(at));
@@ -102,4 +98,59 @@ export class Output {
     larger.set(this.result());
     this.view = new DataView(larger.buffer);
   }
+}
+
+// A slot is 48 bytes: a key, a kind with the text's length, and the text.
+const slotSize = 48;
+const longestKept = 40;
+
+/** Short texts by a kind, which is not 0, and a key. A new one pushes out whatever had its slot. */
+export class TextStore {
+  private readonly slots: DataView;
+  private readonly shift: number;
+
+  constructor(bits: number) {
+    this.slots = new DataView(new ArrayBuffer(slotSize << bits));
+    this.shift = 32 - bits;
+  }
+
+  /** Adds the text to the output, if it is here. */
+  copy(kind: number, key: number, out: Output): boolean {
+    const { slots } = this;
+    const slot = this.slotOf(kind, key);
+    const tag = slots.getInt32(slot + 4, true);
+    if (slots.getInt32(slot, true) !== key || tag >> 8 !== kind) return false;
+    move(slots, slot + 8, out.view, out.length, tag & 255);
+    out.advance(tag & 255);
+    return true;
+  }
+
+  /** Takes what the output has from `start` on. */
+  keep(kind: number, key: number, out: Output, start: number): void {
+    const length = out.length - start;
+    if (length > longestKept) return;
+    const { slots } = this;
+    const slot = this.slotOf(kind, key);
+    slots.setInt32(slot, key, true);
+    slots.setInt32(slot + 4, (kind << 8) | length, true);
+    move(out.view, start, slots, slot + 8, length);
+  }
+
+  private slotOf(kind: number, key: number): number {
+    const mixed = key ^ (key >>> 15) ^ Math.imul(kind, 0x85ebca6b);
+    return (Math.imul(mixed, 0x9e3779b1) >>> this.shift) * slotSize;
+  }
+}
+
+/**
+ * Moves at least `length` bytes, eight at a time. A NaN might not keep its bits, but UTF-8 never has
+ * the bytes of one.
+ */
+function move(from: DataView, source: number, to: DataView, target: number, length: number): void {
+  to.setFloat64(target, from.getFloat64(source, true), true);
+  to.setFloat64(target + 8, from.getFloat64(source + 8, true), true);
+  if (length <= 16) return;
+  to.setFloat64(target + 16, from.getFloat64(source + 16, true), true);
+  to.setFloat64(target + 24, from.getFloat64(source + 24, true), true);
+  to.setFloat64(target + 32, from.getFloat64(source + 32, true), true);
 }

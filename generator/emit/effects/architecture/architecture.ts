@@ -139,11 +139,15 @@ export class Architecture {
   private open(use: Use): { differs: boolean; next: readonly Use[] } {
     const next: Use[] = [];
     let differs = false;
-    for (const definition of this.inForce(use)) {
+    const definitions = new Set(this.inForce(use));
+    for (const definition of definitions) {
       const body = this.standInFor(definition);
       differs ||= body !== undefined || this.ours.has(definition);
       if (body) this.replace(definition, { ...definition.declaration, body });
       else next.push(...this.calleesOf(definition));
+      if (!mentionsOf(definition).some(({ name }) => name === `Overridden_${use.name}`)) continue;
+      const overridden = this.survey.definitions(use).find(({ rank }) => rank < definition.rank);
+      if (overridden) definitions.add(overridden);
     }
     return { differs, next };
   }
@@ -172,16 +176,7 @@ export class Architecture {
     }
     const isHelper = (use: Use): boolean =>
       !this.survey.isFaithful(use.name) && this.survey.topmost(use)[0]?.layer === definition.layer;
-    const { name } = definition.declaration;
-    const overridden = mentionsOf(definition).some((each) => each.name === `Overridden_${name}`)
-      ? this.survey
-          .definitions(useOfDefinition(definition))
-          .find(({ rank }) => rank < definition.rank)
-      : undefined;
-    return [
-      ...uses.filter((use) => !isHelper(use)),
-      ...(overridden ? this.calleesOf(overridden) : []),
-    ];
+    return uses.filter((use) => !isHelper(use));
   }
 
   private standInFor(definition: FunctionDefinition): Block | undefined {

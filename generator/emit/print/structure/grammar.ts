@@ -103,10 +103,10 @@ export class OperandGrammar {
     const slot = this.skeleton.slot(text.replace(/^#/, ""));
     if (slot?.kind === "label" || slot?.kind === "page") {
       const label = this.plain("label", { offset: slot.exact ?? `BigInt(${slot.code})` });
-      return slot.kind === "page" ? { ...label, use: "page" } : label;
+      return { ...label, use: slot.kind };
     }
     if (slot?.kind !== "sysreg-read" && slot?.kind !== "sysreg-write") return undefined;
-    const code = this.call("systemRegister", this.skeleton.written(text), slot.code);
+    const code = this.call("systemRegister", "main", this.skeleton.written(text), slot.code);
     return { kind: "name", code, use: slot.kind === "sysreg-read" ? "read" : "write" };
   }
 
@@ -131,7 +131,11 @@ export class OperandGrammar {
     return `${this.skeleton.written(letter)} === "${first[0]}" ? "${first}" : "${second}"`;
   }
 
-  private register(text: string): (OperandCode & { readonly number?: string }) | undefined {
+  /** `access` names the parameter of the reader that has the register's access. */
+  private register(
+    text: string,
+    access = "main",
+  ): (OperandCode & { readonly number?: string }) | undefined {
     const { skeleton } = this;
     const groups: Partial<Record<string, string>> = patterns.register.exec(text)?.groups ?? {};
     const { named, slice, predication } = groups;
@@ -153,10 +157,10 @@ export class OperandGrammar {
     const maker = named?.endsWith("sp") ? "generalOrSp" : named ? "general" : slot?.kind;
     const bare =
       named === "za"
-        ? this.call("wholeZa")
+        ? this.call("wholeZa", access)
         : isGeneral
-          ? this.call(maker!, skeleton.written(bank), number)
-          : this.call("register", skeleton.written(bank), number, element);
+          ? this.call(maker!, access, skeleton.written(bank), number)
+          : this.call("register", access, skeleton.written(bank), number, element);
     const code = this.having(bare, {
       element: (named === "za" || isGeneral) && element,
       slice: this.eitherName(slice, "horizontal", "vertical"),
@@ -176,7 +180,7 @@ export class OperandGrammar {
 
   private index(text: string): { code: string; inner?: RegisterChoice } | undefined {
     const parts = splitAtCommas(text);
-    const register = this.register(parts[0] ?? "");
+    const register = this.register(parts[0] ?? "", "inner");
     const [offsets = "0", ...rest] = register ? parts.slice(1) : parts;
     const [, offset, last] = patterns.offsets.exec(offsets) ?? [];
     const group = rest.map((part) => patterns.group.exec(part)?.[1]).find(Boolean);
@@ -196,7 +200,11 @@ export class OperandGrammar {
   private listed(text: string): OperandCode | undefined {
     const slot = this.skeleton.slot(text);
     if (slot?.kind === "tiles")
-      return { kind: "list", code: `...${this.call("tiles", slot.code)}`, main: ["za", slot.bits] };
+      return {
+        kind: "list",
+        code: `...${this.call("tiles", "main", slot.code)}`,
+        main: ["za", slot.bits],
+      };
     const [first, last, ...more] = text.split(/ ?- ?/).map((end) => this.register(end));
     if (!first || !last || more.length > 0) return this.register(text);
     return { ...first, code: `...${this.call("range", first.code, last.number)}` };
@@ -209,7 +217,7 @@ export class OperandGrammar {
     const index = indexText === undefined ? undefined : this.index(indexText);
     if (!items.every((item) => item !== undefined) || (indexText !== undefined && !index))
       return undefined;
-    const made = this.call("list", `[${items.map(({ code }) => code).join(", ")}]`);
+    const made = this.call("list", "main", `[${items.map(({ code }) => code).join(", ")}]`);
     const bits = items.reduce((all, { main }) => all | main![1], 0);
     return {
       kind: "list",
@@ -227,13 +235,13 @@ export class OperandGrammar {
     if (step !== undefined && (mark !== "" || rest.length > 0)) return undefined;
     const base = this.register(first);
     const others = (step === undefined ? rest : [step]).filter((part) => part !== "mul vl");
-    const parts = others.map((part) => this.operand(part));
+    const parts = others.map((part) => this.register(part, "inner") ?? this.operand(part));
     const offset = parts.find(({ kind }) => kind === "register" || kind === "immediate");
     const modifier = parts.find(({ kind }) => kind === "modifier");
     if (!base || (step !== undefined && !offset)) return undefined;
     if (parts.some((part) => part !== offset && part !== modifier)) return undefined;
     const mode = step !== undefined ? "post" : mark === "!" ? "pre" : "offset";
-    const code = this.having(this.call("address", base.code, quote(mode), offset?.code), {
+    const code = this.having(this.call("address", "memory", base.code, quote(mode), offset?.code), {
       modifier: modifier?.code,
       scaledByVectorLength: rest.includes("mul vl") && "true",
     });

@@ -27,13 +27,16 @@ function tiedFields({ form, encoding }: Spelling): number[] {
   return pairsIn(form.preferredWhen.tree);
 }
 
+const parameters = ["word", "main", "inner", "memory"];
+
 function readerCode({ code, main, inner, use }: OperandCode, ties: readonly number[]): string {
   const choiceCode = ([storage, own]: RegisterChoice): string => {
     const bits = ties.reduce((all, tie) => (all & tie ? all | tie : all), own);
     return `[${quote(storage)}, ${bitsLiteral(bits)}]`;
   };
+  const last = parameters.findLastIndex((name) => new RegExp(`\\b${name}\\b`).test(code));
   const members = [
-    `read: (${/\bword\b/.test(code) ? "word" : ""}) => (${code})`,
+    `read: (${parameters.slice(0, last + 1).join(", ")}) => (${code})`,
     main && `main: ${choiceCode(main)}`,
     inner && `inner: ${choiceCode(inner)}`,
     use && `use: ${quote(use)}`,
