@@ -18,6 +18,7 @@ end;
 
 func SCTLR_ELx() => SCTLRType begin return SCTLR_EL1(); end;
 func SCTLR() => SCTLRType begin return SCTLR_EL1(); end;
+func SCTLR(regime : bits(2)) => SCTLRType begin return SCTLR_EL1(); end;
 
 type CPACRType of bits(32) { [25:24] SMEN, [21:20] FPEN, [17:16] ZEN };
 func CPACR_EL1() => CPACRType begin return StateDependent(0x0333_0000[31:0]); end;

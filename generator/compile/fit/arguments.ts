@@ -87,7 +87,7 @@ function widened(
   const value = ours.args.slice(callArguments(ours).length);
   const used = namesIn(ours.body);
   // What does nothing, or always gives one answer, does so for any argument.
-  const isInert = used.size === 0 && ours.role !== "setter" && theirs.role !== "setter";
+  const isInert = used.size === 0 && ours.role !== "setter";
   if (isInert && (!ours.result || signatures.opens(ours, theirs)))
     return { ...ours, parameters: theirs.parameters, args: spare };
 
@@ -118,7 +118,12 @@ export const followAdditions: Step = (files, misfits) => {
   for (const theirs of functionsIn(files, ["release"])) {
     const { name, role } = theirs.declaration;
     const all = above.get(name) ?? [];
-    const ours = all.filter((each) => each.layer !== "own" && isReplacement(each));
+    const ours = all.filter(
+      (each) =>
+        each.layer !== "own" &&
+        isReplacement(each) &&
+        (each.declaration.role === "setter") === (role === "setter"),
+    );
     if (ours.length === 0 || handsOn(theirs.declaration)) continue;
     if (all.some(({ declaration }) => signatures.replaces(declaration, theirs.declaration)))
       continue;
@@ -129,12 +134,9 @@ export const followAdditions: Step = (files, misfits) => {
     });
     const [best] = choices.sort((a, b) => b.declaration.args.length - a.declaration.args.length);
     if (best) added.set(best.declaration, [...(added.get(best.declaration) ?? []), best.wider]);
-    const alike = ours.filter(
-      ({ declaration }) => (declaration.role === "setter") === (role === "setter"),
-    );
     const notes = [
       `the release has ${printSignature(theirs.declaration)}`,
-      ...(best ? [best] : alike).map(
+      ...(best ? [best] : ours).map(
         ({ declaration }) => `the platform has ${printSignature(declaration)}`,
       ),
     ];

@@ -3,6 +3,7 @@
 import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it, vi } from "vitest";
+import { fitPlatform } from "../../../generator/compile/fit/fit.js";
 import { loadPackage, type ExecutablePackage } from "../../../generator/host/load-package.js";
 import type { Spec } from "../../../generator/model/spec.js";
 import { generatePackage } from "../../../generator/package/generate.js";
@@ -83,6 +84,9 @@ for (const release of ["2025-09", "2019-12"] as const) {
         [...pages, "shared_pseudocode"].includes(name),
       );
       const original = await specOf(files);
+      expect(fitPlatform(original.libraries).misfits.map(({ warning }) => warning.message)).toEqual(
+        [],
+      );
       const reference = await packageOf(original);
       expect(lossesOf(reference.omissions)).toEqual([]);
 

@@ -1,6 +1,7 @@
 // A later release's library, as a third party extracted it, under older pages and some of our own.
 import { basename, join } from "node:path";
 import { expect, it } from "vitest";
+import { fitPlatform } from "../../../generator/compile/fit/fit.js";
 import { loadPackage, type ExecutablePackage } from "../../../generator/host/load-package.js";
 import { generatePackage } from "../../../generator/package/generate.js";
 import { lossesOf } from "../../../generator/package/losses.js";
@@ -67,6 +68,7 @@ describeWith([library2026, releases["2025-09"]], "the library of 2026", () => {
       [41998, 41999, 43929].map((line) => `${basename(library2026.path)}:${line}`),
     );
 
+    expect(fitPlatform(spec.libraries).misfits.map(({ warning }) => warning.message)).toEqual([]);
     const generation = await generatePackage(spec, { out, diagnostics });
     expect(
       diagnostics.all.filter(({ severity }) => severity === "error").map(({ message }) => message),
