@@ -6,6 +6,14 @@ export type { AssembleOptions, Assembly } from "./isa/assembly/types.js";
 export type { AnyInstruction } from "./isa/decoding.js";
 export type { EncodingDescription } from "./isa/description.js";
 export type { Effects } from "./isa/effects.js";
+export type {
+  Access,
+  InspectedAddress,
+  InspectedList,
+  InspectedOperand,
+  InspectedRegister,
+  Inspection,
+} from "./isa/inspection.js";
 export type { Hooks, MemoryAccess, Prefetch, TraceEntry } from "./cpu/hooks.js";
 export type { Memory } from "./cpu/memory.js";
 export type { Outcome } from "./cpu/outcome.js";

@@ -6,6 +6,8 @@ import type { Assemble, AssembleWord } from "../../runtime/isa/assembly/types.js
 import type { AnyInstruction } from "../../runtime/isa/decoding.js";
 import type { EncodingDescription } from "../../runtime/isa/description.js";
 import type { Effects } from "../../runtime/isa/effects.js";
+import type { Inspect } from "../../runtime/isa/inspect.js";
+import type { DisassembleBuffer } from "../../runtime/isa/text-buffer.js";
 import type { Disassemble } from "../../runtime/isa/text.js";
 import type { Evaluator } from "../../runtime/lift/evaluator.js";
 import type { Lifter, LifterOptions } from "../../runtime/lift/form.js";
@@ -28,6 +30,9 @@ export interface GeneratedPackage {
   readonly encodingNames: readonly string[];
   readonly describeEncoding: (name: string) => EncodingDescription;
   readonly effects?: (word: number) => Effects | undefined;
+  readonly inspect?: Inspect;
+  /** Absent in packages of the first release, as is `inspect`. */
+  readonly disassembleBuffer?: DisassembleBuffer;
   readonly createCpu?: CreateCpu;
   /** Packages that earlier versions of aslgen generated lack these too. */
   readonly createLifter?: (options?: LifterOptions) => Promise<Lifter>;
@@ -64,6 +69,15 @@ async function importModule<Exports>(path: string): Promise<Exports> {
 /** The package in a folder, or else the bundled one. */
 export async function loadPackage(folder?: string): Promise<GeneratedPackage> {
   return importModule(modulePath(folder, "index"));
+}
+
+/** One module of a package, for a command that must start quickly. Undefined where it has none such. */
+export async function loadModule<Exports>(
+  folder: string | undefined,
+  module: string,
+): Promise<Exports | undefined> {
+  const path = modulePath(folder, module);
+  return existsSync(path) ? importModule<Exports>(path) : undefined;
 }
 
 /** Just `createCpu`, without the tables for text that the whole package would load. */

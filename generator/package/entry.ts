@@ -31,6 +31,7 @@ const decodingExports = [
 
 const executionExports = [
   `export { effects } from "./effects.js";`,
+  `export { inspect } from "./inspect.js";`,
   `export { createCpu } from "./create-cpu.js";`,
   `export { createEvaluator, createLifter } from "./create-lifter.js";`,
 ];

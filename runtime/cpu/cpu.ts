@@ -11,7 +11,7 @@ import type { Memory } from "./memory.js";
 import { settle, type CpuOptionsWith } from "./options.js";
 import { OK, Stop, SupervisorCall, type Outcome } from "./outcome.js";
 import { PagedMemory } from "./paged-memory.js";
-import type { RegisterName, VectorRegisterName } from "./register-names.js";
+import type { AnyRegister, VectorRegisterName } from "./register-names.js";
 import { Registers } from "./registers.js";
 import { pseudocodeFailure } from "../asl/limits.js";
 import { enterVectorScope, leaveVectorScope } from "../asl/vector.js";
@@ -124,18 +124,18 @@ export class Cpu<M extends Memory = PagedMemory> {
     return this.core.zaEnabled;
   }
 
-  /** Any register as one number, with element 0 lowest. */
-  get(name: RegisterName): bigint {
+  /** Any register, or any name from `effects`, as one number, with element 0 lowest. */
+  get<Name extends string>(name: AnyRegister<Name>): bigint {
     return this.registers.get(name);
   }
 
   /** Throws a `RangeError` if the value does not fit. */
-  set(name: RegisterName, value: bigint): void {
+  set<Name extends string>(name: AnyRegister<Name>, value: bigint): void {
     this.registers.set(name, value);
   }
 
   /** A live view of a vector, predicate or ZA row, at the vector length in force. */
-  bytes(name: VectorRegisterName): Uint8Array {
+  bytes(name: VectorRegisterName | `v${number}`): Uint8Array {
     return this.registers.bytes(name);
   }
 
