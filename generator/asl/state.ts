@@ -1,6 +1,6 @@
 import { groupingRemarks, keepRemarks, type Remark } from "./remarks.js";
 import { AslSyntaxError } from "./syntax-error.js";
-import { reservedWords, type Dialect } from "./words.js";
+import { reservedWords, softKeywords, type Dialect } from "./words.js";
 
 /** How deep a tree may be. Every later stage recurses over it, and must not run out of stack. */
 export const maxNesting = 400;
@@ -26,6 +26,12 @@ export class ParserState {
   remark(message: string, at: number): true {
     if (this.dialect === "asl1") this.remarks.push({ at, message });
     return true;
+  }
+
+  noteName(name: string, at: number): string {
+    if (name.startsWith("__")) this.remark("names that start with __ are reserved", at);
+    if (softKeywords.has(name)) this.remark(`${name} is a keyword of ASL1`, at);
+    return name;
   }
 
   noteGrouping(run: readonly { at: number; operator: string }[]): void {

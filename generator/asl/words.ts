@@ -19,6 +19,12 @@ export const reservedWords: Record<Dialect, ReadonlySet<string>> = {
   ),
 };
 
+/** Keywords of ASL1 that are also read as names. */
+export const softKeywords = wordSet(
+  "accessor array bit bits boolean collection config enumeration exception getter impdef " +
+    "implementation integer noreturn pragma pure readonly real record setter string subtypes type with",
+);
+
 /** Words that begin a type in ASL1. */
 export const typeWords = wordSet(
   "bit bits integer real boolean string array record collection exception enumeration",

@@ -24,7 +24,7 @@ page turn: TURN
       when Rd != Rn
   decode
     let amount : integer = 8 * UInt(count);
-    let d : integer = UInt(Rd);
+    let d : integer = UInt(Rd); if !IsFeatureImplemented(FEAT_TURN) then Undefined(); end;
   operation
     let source : bits(64) = X{64}(UInt(Rn));
     X{64}(d) = ROR(source, amount);
@@ -35,7 +35,7 @@ page bump: BUMP
   <how> table mode { 00 ONE, 01 TWO, 1x MANY }
   encoding BUMP_64: BUMP <Xd>, <Xn>, <how>
   decode
-    if mode == '11' then Undefined(); end;
+    if mode == '11' then Undefined(); end; if !IsFeatureImplemented(FEAT_BUMP) then Undefined(); end;
   operation
     X{64}(UInt(Rd)) = Bumped(X{64}(UInt(Rn)), UInt(mode));
 

@@ -98,6 +98,12 @@ RecordField = !"}" name:FieldName type:RequiredAnnotation { return { name, type 
 Block = Enter @Statements Leave
 Statements = list:Statement* { return list.flat(); }
 
+FilledBlock = Enter @Filled Leave
+
+Filled
+  = list:Statement*
+    { if (list.length === 0) state.remark("an empty block needs `pass;`", offset()); return list.flat(); }
+
 Statement
   = Print / Pragma / !Keyword @CallOrAssignment
   / Local / If / For / Case / Return / Assert / While / Repeat / Throw / Try
@@ -132,43 +138,43 @@ Local
 If = at:Here "if" WordEnd statement:IfRest EndStatement { return { ...statement, at }; }
 
 IfRest
-  = Enter condition:Expression Then then:Statements
-    otherwise:("elsif" WordEnd next:IfRest { return [next]; } / "else" WordEnd @Statements)?
+  = Enter condition:Expression Then then:Filled
+    otherwise:("elsif" WordEnd next:IfRest { return [next]; } / "else" WordEnd @Filled)?
     { state.leave(); return { kind: "if", at: offset(), condition, then, otherwise: otherwise ?? [] }; }
 
 Case
-  = "case" WordEnd subject:Expression Of arms:Arm* otherwise:("otherwise" WordEnd Arrow @Block)? EndStatement
+  = "case" WordEnd subject:Expression Of arms:Arm* otherwise:("otherwise" WordEnd Arrow @FilledBlock)? EndStatement
     { return { kind: "case", at: offset(), subject, arms, ...(otherwise && { otherwise }) }; }
 
 Arm
   = "when" WordEnd patterns:Pattern|1.., Comma|
-    guard:("where" WordEnd @Expression)? Arrow body:Block
+    guard:("where" WordEnd @Expression)? Arrow body:FilledBlock
     { return { patterns: build.patternList(patterns), ...(guard && { guard }), body }; }
 
 For
   = "for" WordEnd name:Name RequiredEquals from:Expression downward:Direction to:Expression
-    limit:LoopLimit? Do body:Block EndStatement
+    limit:LoopLimit? Do body:FilledBlock EndStatement
     { return { kind: "for", at: offset(), name, from, to, downward, ...limit, body }; }
 
 While
-  = "while" WordEnd condition:Expression limit:LoopLimit? Do body:Block EndStatement
+  = "while" WordEnd condition:Expression limit:LoopLimit? Do body:FilledBlock EndStatement
     { return { kind: "while", at: offset(), condition, ...limit, body }; }
 
 Repeat
-  = "repeat" WordEnd body:Block Until until:Expression limit:LoopLimit? Semicolon
+  = "repeat" WordEnd body:FilledBlock Until until:Expression limit:LoopLimit? Semicolon
     { return { kind: "repeat", at: offset(), body, until, ...limit }; }
 
 LoopLimit = "looplimit" WordEnd limit:Expression { return { limit }; }
 
 Try
-  = "try" WordEnd body:Block ("catch" WordEnd / &{ return state.expected("'catch'", offset()); })
+  = "try" WordEnd body:FilledBlock ("catch" WordEnd / &{ return state.expected("'catch'", offset()); })
     catchers:Catcher* EndStatement
     { return { kind: "try", at: offset(), body, catchers }; }
 
 Catcher
-  = "when" WordEnd name:(@MaybeName ":" _)? type:Type Arrow body:Block
+  = "when" WordEnd name:(@MaybeName ":" _)? type:Type Arrow body:FilledBlock
     { return { ...(name && { name }), type, body }; }
-  / "otherwise" WordEnd Arrow body:Block { return { body }; }
+  / "otherwise" WordEnd Arrow body:FilledBlock { return { body }; }
 
 // Expressions
 
@@ -215,11 +221,7 @@ SliceBound = !":" @Expression
 // Tokens
 
 MaybeName
-  = word:Word !{ return state.isReserved(word); } _
-    {
-      if (word.startsWith("__")) state.remark("names that start with __ are reserved", offset());
-      return word;
-    }
+  = word:Word !{ return state.isReserved(word); } _ { return state.noteName(word, offset()); }
   / "`" @Word "`" _
 
 Arrow = "=>" _ / &{ return state.expectedAfterLast("'=>'", offset()); }

@@ -64,7 +64,10 @@ Boolean = word:("TRUE" / "FALSE") WordEnd { return { kind: "boolean", at: offset
 
 String
   = '"' text:$([^"\\\n] / "\\" [^\n])* ('"' / &{ return state.expected("a closing '\"'", offset()); }) _
-    { return build.unescape(text); }
+    {
+      if (/\\/.test(text.replace(/\\[nt"\\]/g, ""))) state.remark("this string has an escape that ASL1 lacks", offset());
+      return build.unescape(text);
+    }
 
 Discard = "-" _ &([,)}=] / ":=" / "where" WordEnd) { return { kind: "discard", at: offset() }; }
 

@@ -108,14 +108,15 @@ export class ProgramEnvironment implements Environment {
 
   evaluate(scope: Scope, expression: ast.Expression, value: Value): Value {
     const { type, term } = value;
-    let [hasCalls, hasLocals] = [false, false];
+    let [hasCalls, needsContext] = [false, false];
     walk(expression, {
       expression(node) {
         hasCalls ||= node.kind === "call" || node.kind === "as";
-        hasLocals ||= node.kind === "name" && scope.local(node.name) !== undefined;
+        needsContext ||= node.kind === "name" && scope.local(node.name) !== undefined;
+        needsContext ||= node.kind === "call" && !!node.parameters?.includes(undefined);
       },
     });
-    if (hasLocals || term === OPEN || (term.constant !== undefined && !hasCalls)) return value;
+    if (needsContext || term === OPEN || (term.constant !== undefined && !hasCalls)) return value;
     if (!this.evaluated.has(expression))
       this.evaluated.set(
         expression,
@@ -124,7 +125,8 @@ export class ProgramEnvironment implements Environment {
     const result = this.evaluated.get(expression);
     if (!result) return value;
     if ("failure" in result) {
-      scope.report(expression.at, `this constant has no value: ${result.failure}`);
+      // Elsewhere a call may take a width from its context, which it was not given here.
+      scope.report(expression.at, `this constant has no value: ${result.failure}`, "reference");
       return { type, term: OPEN };
     }
     return typeof result.value === "string"

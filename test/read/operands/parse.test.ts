@@ -62,6 +62,14 @@ describe("an operand", () => {
 });
 
 describe("a template", () => {
+  test("keeps parentheses that hold no alternatives", () => {
+    const text = (text: string) => ({ kind: "text", text });
+    expect(parseTemplate("LW <imm>(<rs1>), ((<a>|b))")).toMatchObject([
+      ...[text("LW "), { symbol: "imm" }, text("("), { symbol: "rs1" }],
+      ...[text("), ("), { kind: "choice" }, text(")")],
+    ]);
+  });
+
   test("tells lists from optional parts, and choices from symbols that hold a bar", () => {
     const kinds = parseTemplate("OP { <Zt>.D }, (<a>|#<b>){, <Xn|SP>}").map(({ kind }) => kind);
     expect(kinds).toEqual(["text", "list", "text", "choice", "optional"]);

@@ -4,8 +4,8 @@ import { printExpression } from "../../../asl/print.js";
 import { sameTree } from "../../../asl/walk.js";
 import { anonymous, bitsOf, describe, someValue, UNKNOWN, type Type } from "../types/type.js";
 import { checkCall, requestOf } from "./calls.js";
-import { asBareCall, asIndex, checkSliceable, elementType, fieldType } from "./expressions.js";
-import { joinedType, platformFields, reportUndefined } from "./expressions.js";
+import { asBareCall, asIndex, checkSliceable, elementType, fieldType } from "./access.js";
+import { joinedType, platformFields, reportUndefined } from "./access.js";
 import type { Scope } from "./scope.js";
 import { checkDisjoint, runOf, totalWidth } from "./slices.js";
 
@@ -79,6 +79,10 @@ export function itemsOf(scope: Scope, at: number, type: Type, count: number): re
   return Array<Type>(count).fill(UNKNOWN);
 }
 
+function holds(whole: ast.Expression, part: ast.Expression): boolean {
+  return sameTree(whole, part) || ("base" in part && holds(whole, part.base));
+}
+
 function assignTo(
   scope: Scope,
   statement: ast.Statement & { kind: "assign" },
@@ -90,7 +94,10 @@ function assignTo(
     const { items } = target;
     const types = itemsOf(scope, value.at, given, items.length);
     items.forEach((item, index) => {
-      if (item.kind !== "discard" && items.slice(0, index).some((other) => sameTree(other, item)))
+      if (
+        item.kind !== "discard" &&
+        items.slice(0, index).some((other) => holds(other, item) || holds(item, other))
+      )
         scope.report(item.at, `this assigns to ${printExpression(item)} twice`, "asl1");
       assignTo(scope, statement, item, types[index]);
     });

@@ -130,6 +130,8 @@ export function binary(
   if (a.kind === "integer" && b.kind === "integer" && ON_INTEGERS.includes(operator)) {
     const type = onIntegers(scope, operator, a, b);
     if (type) return { type, term: apply(operator, left.term, right.term) };
+    // In a signature, for one call's parameters: the width is then one that nothing else has.
+    if (scope.isSilent) return { type: INTEGER, term: apply(operator, left.term, right.term) };
     if (!scope.isRuledOut) scope.report(at, `${operator} has no result for ${operands()}`, "asl1");
     return UNKNOWN_VALUE;
   }

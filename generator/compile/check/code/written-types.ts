@@ -23,12 +23,7 @@ function rangeOf(scope: Scope, at: number, constraint: ast.Pattern): Range {
 
 function bitsType(scope: Scope, { width: written, fields }: ast.Type & { kind: "bits" }): Type {
   const size = (): Value => scope.size(written, "a width");
-  if (!fields?.length) {
-    const width = termOf(size());
-    if ((width.constant ?? 0n) < 0n && !scope.isRuledOut && scope.rigour !== "reference")
-      scope.report(written.at, `a width cannot be ${width.constant}`);
-    return { kind: "bits", width };
-  }
+  if (!fields?.length) return { kind: "bits", width: termOf(size()) };
   const given = scope.demanding("constant", "the width of a type with fields", "asl1", size);
   const width = termOf(scope.environment.evaluate(scope, written, given));
   return { kind: "bits", width, fields: resolveFields(scope, fields, width) };
@@ -150,7 +145,9 @@ function checkBaseValue(scope: Scope, at: number, type: Type): void {
     else if (constraints.symbolic.some((range) => !range.includes(OPEN)))
       scope.report(at, `a variable of ${describe(type)} needs a first value`, "reference");
   }
-  // A named type is checked where it is the variable's own, so that shared parts are not walked again and again.
+  if (type.kind === "bits" && (type.width.constant ?? 0n) < 0n && !scope.isRuledOut)
+    scope.report(at, `${describe(type)} has no values`);
+  // Named parts are left alone, since records that share them would be walked over and over.
   const parts = type.kind === "tuple" ? type.items : type.kind === "array" ? [type.element] : [];
   for (const part of [...parts, ...fieldsOf(type).map((field) => field.type)])
     if (!part.name || part.kind === "integer") checkBaseValue(scope, at, part);
