@@ -11,6 +11,7 @@ import { declarationFile, importedBy, scriptFile, sourceFile } from "./layout.js
 import type { RenderPool } from "./pool.js";
 import type { PackageManifest } from "./record.js";
 import type { Task } from "./render.js";
+import { runtimeSource } from "./runtime-source.js";
 
 const require = createRequire(import.meta.url);
 
@@ -65,9 +66,8 @@ export class CodeFiles {
 
   private addRuntime(path: string): void {
     if (!path.startsWith("runtime/") || this.hashes.has(path)) return;
-    const file = bundledPath(`${path}.ts`);
-    if (!existsSync(file)) return;
-    const code = readFileSync(file, "utf8");
+    if (!existsSync(bundledPath(`${path}.ts`))) return;
+    const code = runtimeSource(path);
     this.addSource(path, { kind: "transpile", header: runtimeHeader, code });
   }
 

@@ -82,9 +82,9 @@ export function emitAssembler(
     imports: [...formulas.imports, { name: "Tables", from: `${runtime}/tables`, typeOnly: true }],
     statements: [
       `const formulas = (): Tables["formulas"] => ${formulas.rows.code};`,
-      `const operands = (): Tables["operands"] => ${writer.operands.code};`,
-      `const templates = (): Tables["templates"] => ${writer.templates.code};`,
-      `const forms = (): Tables["forms"] => ${writer.forms.code};`,
+      `const operands = (): Tables["operands"] => ${writer.operands.parsedCode};`,
+      `const templates = (): Tables["templates"] => ${writer.templates.parsedCode};`,
+      `const forms = (): Tables["forms"] => ${writer.forms.parsedCode};`,
       `export function tables(): Tables {
         return { formulas: formulas(), operands: operands(), templates: templates(), forms: forms() };
       }`,

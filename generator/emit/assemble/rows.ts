@@ -15,6 +15,12 @@ export class Rows {
     return position;
   }
 
+  /** An expression for rows that are JSON, which an engine skips and parses far faster than code. */
+  get parsedCode(): string {
+    const text = [...this.positions.keys()].join(",\n").replace(/[`\\]|\$(?=\{)/g, "\\$&");
+    return `JSON.parse(\`[\n${text}\n]\`)`;
+  }
+
   get code(): string {
     return `[\n${this.lines.join("\n")}\n]`;
   }

@@ -3,7 +3,6 @@ import type * as tables from "../../../runtime/isa/assembly/tables.js";
 import type { Expression } from "../../asl/ast.js";
 import { CompileError } from "../../compile/error.js";
 import type { Code } from "../../model/code.js";
-import { hex } from "../../model/patterns.js";
 import type { Alias, Diagram, Encoding } from "../../model/spec.js";
 import type { Operand, TableRow, TemplatePart } from "../../model/syntax.js";
 import { parseTemplate } from "../../model/template.js";
@@ -62,16 +61,10 @@ export class TableWriter {
       isSpelling: writing.isSpelling || undefined,
       overlaps: writing.overlaps || undefined,
     };
-    const template = this.templates.add(JSON.stringify(parts), rest.trim() || undefined);
-    const row = [
-      JSON.stringify(stem.toLowerCase()),
-      template,
-      index,
-      hex(mask),
-      hex(value),
-      JSON.stringify(details),
-    ];
-    this.forms.add(`[${row.filter((item) => item !== "{}").join(", ")}]`, form.name);
+    const template = this.templates.add(JSON.stringify(parts));
+    const row: tables.FormEntry = [stem.toLowerCase(), template, index, mask >>> 0, value >>> 0];
+    const hasDetails = Object.values(details).some((detail) => detail !== undefined);
+    this.forms.add(JSON.stringify(hasDetails ? [...row, details] : row));
   }
 
   /** The features that keep an encoding, or some of its words, out of this package. */

@@ -4,7 +4,7 @@ import { Program } from "./program/program.js";
 import { addressOf } from "./program/symbols.js";
 import type { InstructionSource } from "./tables.js";
 import type { Assemble, AssembleWord } from "./types.js";
-import { colon, dot } from "./text/characters.js";
+import { char } from "./text/characters.js";
 import { ExpressionReader, type Scope } from "./text/expression.js";
 import { SourceText } from "./text/source-text.js";
 import { unsigned, valueOf, type Value } from "./text/values.js";
@@ -39,7 +39,7 @@ function wordOf(encoder: Encoder, line: string, address: Value): number {
   const expressions = new ExpressionReader(text, new LineScope(address));
   const statement = { text, expressions, start, end, outline, address, literal: undefined };
   if (!encoder.encode(statement)) {
-    const isProgram = codes[start] === dot || codes[text.endOfName(start)] === colon;
+    const isProgram = codes[start] === char.dot || codes[text.endOfName(start)] === char.colon;
     const message = "expected an instruction; labels and directives need `assemble`";
     faults.push(isProgram ? { at: start, message } : encoder.explain(statement, true));
   }

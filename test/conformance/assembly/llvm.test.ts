@@ -3,12 +3,14 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import type { ExecutablePackage } from "../../../generator/host/load-package.js";
+import { loadSpec } from "../../../generator/read/load.js";
+import { Diagnostics } from "../../../generator/source/diagnostics.js";
 import { aslgen, runProgram } from "../../support/cli.js";
 import { describeWith } from "../../support/needs.js";
 import { bundledFolder, bundledPackage, releasePackage } from "../../support/packages.js";
 import { scratchFolder } from "../../support/scratch.js";
 import * as needs from "../../support/settings.js";
-import { hexWord, textSection } from "../../support/words.js";
+import { hexWord, sampleWords, textSection } from "../../support/words.js";
 import { sampleEncodings } from "../text/compare.js";
 import { compareLines, compiled, gnuListing, instructionLines, outcomeOf } from "./compare.js";
 import { mutator } from "./mutate.js";
@@ -65,6 +67,16 @@ for (const release of ["2025-09", "2019-12"] as const) {
       const a64 = await releasePackage(release);
       expectRoundTrip(a64, `${release} sampled`, sampleEncodings(a64, 2 * wordsPerEncoding));
       expectRoundTrip(a64, `${release} aliases`, aliasedWords);
+    });
+
+    test("takes back the text of every alias", async () => {
+      const { pages } = await loadSpec([needs.releases[release].path], {
+        diagnostics: new Diagnostics(),
+      });
+      const words = pages
+        .flatMap(({ aliases }) => aliases)
+        .flatMap((alias) => sampleWords(alias, 100));
+      expectRoundTrip(await releasePackage(release), `${release} words of each alias`, words);
     });
 
     test("gives glibc's words from their text", async () => {

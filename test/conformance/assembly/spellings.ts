@@ -38,6 +38,13 @@ fmla za.s[w8, 0], {z0.s-z1.s}, z2.s; fmla za.s[w8, #0, VGx4], {z0.s, z1.s, z2.s,
 mova {z0.b-z1.b}, za.b[w8, 0]; zero {za0.s, za1.s}; zero {za0.b}; zero {}; ld1b za0h.b[w12, 0], p0/z, [x0]
 hint #34; hint 0; bti; isb sy; isb #15; dmb #11; dsb #16; dsb #0; clrex #15; ldraa x0, [x1]!
 mrs x0, TPIDR_EL0; msr nzcv, x0; mrs x0, s3_0_c1_c0_0; msr DAIFSET, 2; msr s0_0_c4_c0_0, xzr
+cbble w0, w1, 8; cbblo w0, w1, 8; cbbls w0, w1, 8; cbblt w0, w1, 8; cbhle w0, w1, 8; cbhlo w0, w1, 8
+cbhls w0, w1, 8; cbhlt w0, w1, 8; cbge w0, #1, 8; cbhs x0, #64, 8; cbhs w0, #1, 8; cble x0, #-1, 8
+cble w0, #62, 8; cbls x0, #-1, 8; cbls w0, #5, 8; cble x0, x1, 8; cble w0, w1, 8; cblo x0, x1, 8
+cblo w0, w1, 8; cbls x0, x1, 8; cbls w0, w1, 8; cblt x0, x1, 8; cblt w0, w1, 8; fmov z0.h, p0/m, #0.0
+cmplo p0.b, p0/z, z1.b, z2.b; cmpls p0.d, p0/z, z1.d, z2.d; cmplt p0.s, p0/z, z1.s, z2.s
+facle p0.h, p0/z, z1.h, z2.h; faclt p0.s, p0/z, z1.s, z2.s; fcmle p0.d, p0/z, z1.d, z2.d
+fcmlt p0.h, p0/z, z1.h, z2.h; tlbip vae1nxs, x0, x1
 sys #0, C7, C5, #0, xzr; dc ZVA, lr; tlbi vae1, xzr; svc 0
 `
   .split(/[;\n]/)

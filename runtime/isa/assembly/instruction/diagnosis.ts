@@ -1,6 +1,6 @@
 // Says why a statement gives no word, and what would do.
 import { choices, type Fault } from "../error.js";
-import * as char from "../text/characters.js";
+import { char, isNameCharacter } from "../text/characters.js";
 import { suggestion } from "../text/spelling.js";
 import { faultOf, findBlames, type Reading } from "./blame.js";
 import type { Form } from "./form.js";
@@ -61,8 +61,8 @@ export class Diagnosis implements Listener {
   readonly stuck = (step: Step, at: number): void => {
     const { codes } = this.statement.text;
     const isInWord = (place: number): boolean =>
-      char.isNameCharacter(codes[place]) &&
-      char.isNameCharacter(codes[place - 1]) &&
+      isNameCharacter(codes[place]) &&
+      isNameCharacter(codes[place - 1]) &&
       codes[place - 1] !== char.dot &&
       codes[place] !== char.dot;
     // Part of a word has matched by chance, and tells nothing of what was meant.

@@ -1,6 +1,6 @@
 import type { Fault } from "../error.js";
 import type { InstructionSource } from "../tables.js";
-import { space } from "../text/characters.js";
+import { char } from "../text/characters.js";
 import { Diagnosis } from "./diagnosis.js";
 import type { Form } from "./form.js";
 import { Forms } from "./forms.js";
@@ -30,7 +30,7 @@ export class Encoder implements Listener {
     const { text, start, outline, literal } = statement;
     const mnemonic = this.forms.find(text, start);
     if (!mnemonic) return false;
-    while (text.codes[statement.end - 1] === space) statement.end--;
+    while (text.codes[statement.end - 1] === char.space) statement.end--;
 
     const initial = text.codes[text.skipSpaces(start + mnemonic.codes.length)];
     this.cost = costs.none;

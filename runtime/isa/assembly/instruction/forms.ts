@@ -1,6 +1,6 @@
 // Finds the forms that a statement could be.
 import type { FormEntry, InstructionSource, Part, Tables } from "../tables.js";
-import * as char from "../text/characters.js";
+import { isNameCharacter } from "../text/characters.js";
 import type { SourceText } from "../text/source-text.js";
 import { prepareForm, type Form } from "./form.js";
 import { Mnemonic } from "./mnemonic.js";
@@ -44,7 +44,7 @@ export class Forms {
     const { codes } = text;
     let end = start;
     let hash = 0;
-    for (; char.isNameCharacter(codes[end]); end++) hash = (hash * 61 + codes[end]) & hashMask;
+    for (; isNameCharacter(codes[end]); end++) hash = (hash * 61 + codes[end]) & hashMask;
     const known = this.byHash[hash];
     if (known?.codes.length === end - start && startsWith(codes, start, known.codes)) return known;
     if (end - start > longestMnemonic) return undefined;

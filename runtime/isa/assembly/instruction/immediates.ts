@@ -77,15 +77,15 @@ export function bytemaskCodes(value: Value): number[] {
   return [code];
 }
 
-let floats: readonly number[] | undefined;
+let floatValues: readonly number[] | undefined;
 
 export function floatOf(code: number): number | undefined {
-  floats ??= Array.from({ length: 256 }, (_, each) => Number(formatFloat(each)));
-  return floats[code];
+  floatValues ??= Array.from({ length: 256 }, (_, each) => Number(formatFloat(each)));
+  return floatValues[code];
 }
 
 export function floatCodes(value: Value): number[] {
   floatOf(0);
-  const code = floats!.indexOf(Number(value));
+  const code = floatValues!.indexOf(Number(value));
   return code < 0 ? [] : [code];
 }

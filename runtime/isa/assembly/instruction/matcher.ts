@@ -1,6 +1,6 @@
 // Reads a statement by a form's steps.
 import type { Fault } from "../error.js";
-import * as char from "../text/characters.js";
+import { char, isNameCharacter } from "../text/characters.js";
 import type { ExpressionReader } from "../text/expression.js";
 import type { SourceText } from "../text/source-text.js";
 import { lowBits, sum, valueOf, type Value } from "../text/values.js";
@@ -77,7 +77,7 @@ export class Matcher implements Written {
           break;
         case Kind.gap:
         case Kind.hash:
-          if (char.isNameCharacter(codes[at]) && char.isNameCharacter(codes[at - 1])) {
+          if (isNameCharacter(codes[at]) && isNameCharacter(codes[at - 1])) {
             return this.stuck(step, at);
           }
           while (codes[at] === char.space) at++;
@@ -172,7 +172,7 @@ export class Matcher implements Written {
       this.valueEnd = reading?.end ?? at;
       return reading?.value;
     }
-    if (step.extent === "digits" || char.isNameCharacter(codes[at - 1])) return this.readDigits(at);
+    if (step.extent === "digits" || isNameCharacter(codes[at - 1])) return this.readDigits(at);
     if (target) return this.readTarget(step, at);
     if (codes[at] >= char.letterA && codes[at - 1] !== char.hash && isRegisterAt(codes, at)) return;
     const value = expressions.read(at, step.extent);

@@ -1,5 +1,5 @@
 // Narrows a mnemonic's forms by a statement's outline: how its operands start, and how it ends.
-import * as char from "../text/characters.js";
+import { char, foldedCodes } from "../text/characters.js";
 import { initialOf, mostInitials } from "../text/source-text.js";
 import type { Form } from "./form.js";
 import { Kind, type Step } from "./steps.js";
@@ -64,7 +64,7 @@ export class Mnemonic {
     readonly name: string,
     readonly forms: readonly Form[],
   ) {
-    this.codes = char.foldedCodes(name);
+    this.codes = foldedCodes(name);
   }
 
   /**

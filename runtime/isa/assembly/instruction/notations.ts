@@ -3,9 +3,16 @@ import { conditionNames } from "../../text-names.js";
 import type { SystemRegisterNames } from "../tables.js";
 import type { SourceText } from "../text/source-text.js";
 import type { Value } from "../text/values.js";
-import * as immediates from "./immediates.js";
+import {
+  bitmaskCodes,
+  bytemaskCodes,
+  elementBitmaskCodes,
+  floatCodes,
+  floatOf,
+  wideCodes,
+} from "./immediates.js";
 
-export interface Reading {
+export interface ValueRead {
   readonly value: Value;
   readonly end: number;
 }
@@ -14,7 +21,7 @@ export interface Notation {
   /** What is expected, for a message. */
   readonly noun: string;
   /** An integer expression is read, unless this says otherwise. */
-  readonly read?: (text: SourceText, at: number) => Reading | undefined;
+  readonly read?: (text: SourceText, at: number) => ValueRead | undefined;
   /** What the expression gives: an address, one in the wanted page, or a literal to pool. */
   readonly target?: "address" | "page" | "literal";
   /** Of a literal, in bytes. */
@@ -33,13 +40,13 @@ const decimalFraction =
   /([+-]?) *((?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?|0x[\da-f]{1,2})(?![\w.])/iy;
 
 /** As in LLVM, a byte in hex is the immediate's own encoding. */
-function readFloat(text: SourceText, at: number): Reading | undefined {
+function readFloat(text: SourceText, at: number): ValueRead | undefined {
   const match = text.match(decimalFraction, at);
   if (!match) return undefined;
   const [whole, sign, digits] = match;
   const isCode = /x/i.test(digits);
   if (isCode && sign) return undefined;
-  const value = isCode ? immediates.floatOf(Number(digits))! : Number(sign + digits);
+  const value = isCode ? floatOf(Number(digits))! : Number(sign + digits);
   // Minus zero, and what is too small for a double, are not the constant 0.0.
   const isNearZero = value === 0 && /^[^e]*[-1-9]/i.test(whole);
   return { value: isNearZero ? Number.MIN_VALUE : value, end: at + whole.length };
@@ -50,7 +57,7 @@ function readName(
   text: SourceText,
   at: number,
   end = text.endOfName(at),
-): Reading | undefined {
+): ValueRead | undefined {
   const value = names.get(text.source.slice(at, end).toLowerCase());
   return value === undefined ? undefined : { value, end };
 }
@@ -75,7 +82,7 @@ function condition(): Notation {
 const tile = /za(?:(\d)\.([bhsd]))?(?![\w.])/iy;
 
 /** A list of ZA tiles, as a mask of the 64-bit tiles that they cover. */
-function readTiles(text: SourceText, at: number): Reading | undefined {
+function readTiles(text: SourceText, at: number): ValueRead | undefined {
   for (let value = 0; ; at = text.skipSpaces(at + 1)) {
     const match = text.match(tile, at);
     if (!match) return undefined;
@@ -93,7 +100,7 @@ const genericRegister = /s([0-3])_([0-7])_c(1[0-5]|\d)_c(1[0-5]|\d)_([0-7])(?![\
 
 function systemRegister(noun: string, names: ReadonlyMap<number, string>): Notation {
   const codes = new Map([...names].map(([code, name]) => [name.toLowerCase(), code]));
-  function read(text: SourceText, at: number): Reading | undefined {
+  function read(text: SourceText, at: number): ValueRead | undefined {
     const match = text.match(genericRegister, at);
     if (!match) return readName(codes, text, at);
     const [op0, op1, CRn, CRm, op2] = match.slice(1).map(Number);
@@ -105,20 +112,20 @@ function systemRegister(noun: string, names: ReadonlyMap<number, string>): Notat
   return { noun, names: codes, read, range: noun, note };
 }
 
-const integer: Notation = { noun: "a number" };
+const plainNumber: Notation = { noun: "a number" };
 
-function bitmask(width: number, isInverted: boolean): Notation {
+function bitmaskNotation(width: number, isInverted: boolean): Notation {
   return {
-    ...integer,
-    codes: (written) => immediates.bitmaskCodes(written, width, isInverted),
+    ...plainNumber,
+    codes: (written) => bitmaskCodes(written, width, isInverted),
     range: `a rotated run of ones that repeats to fill ${width} bits`,
   };
 }
 
-function wide(width: number, isInverted: boolean): Notation {
+function wideNotation(width: number, isInverted: boolean): Notation {
   return {
-    ...integer,
-    codes: (written) => immediates.wideCodes(written, width, isInverted),
+    ...plainNumber,
+    codes: (written) => wideCodes(written, width, isInverted),
     range: `${width} bits that are ${isInverted ? "ones" : "zeros"} outside one halfword`,
   };
 }
@@ -130,32 +137,32 @@ export function notationOf(form: string, registers: SystemRegisterNames): Notati
     case "number":
     case "decimal":
     case "hex":
-      return integer;
+      return plainNumber;
     case "label":
       return { noun: "an address", target: "address" };
     case "page":
       return { noun: "an address", target: "page" };
     case "literal":
-      return { ...integer, target: "literal", size: width / 8 };
+      return { ...plainNumber, target: "literal", size: width / 8 };
     case "real":
-      return { ...integer, read: readFloat };
+      return { ...plainNumber, read: readFloat };
     case "float": {
       const range = "±n/16 × 2^e, with n from 16 to 31 and e from -3 to 4";
-      return { ...integer, read: readFloat, codes: immediates.floatCodes, range };
+      return { ...plainNumber, read: readFloat, codes: floatCodes, range };
     }
     case "bitmask":
     case "signed-bitmask":
     case "inverted-bitmask": {
-      if (width > 0) return bitmask(width, kind === "inverted-bitmask");
+      if (width > 0) return bitmaskNotation(width, kind === "inverted-bitmask");
       const range = "a rotated run of ones that repeats to fill an element";
-      return { ...integer, codes: immediates.elementBitmaskCodes, range };
+      return { ...plainNumber, codes: elementBitmaskCodes, range };
     }
     case "wide":
     case "inverse":
-      return wide(width, kind === "inverse");
+      return wideNotation(width, kind === "inverse");
     case "bytemask": {
       const range = "64 bits in which each byte is 0x00 or 0xff";
-      return { ...integer, codes: immediates.bytemaskCodes, range };
+      return { ...plainNumber, codes: bytemaskCodes, range };
     }
     case "condition":
       return condition();

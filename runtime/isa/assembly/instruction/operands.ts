@@ -67,7 +67,8 @@ function patternOf([digits]: RowEntry): { mask: number; bits: number } {
 
 /** The sets of words for which a selector matches a row: one, where it only gathers bits. */
 function wordsOf(row: RowEntry, selector: Formula): { mask: number; bits: number }[] {
-  const [[, mask], evaluate] = [selector, evaluator(selector)];
+  const [, mask] = selector;
+  const evaluate = evaluator(selector);
   const pattern = patternOf(row);
   const selected = (bits: number): number => Number(evaluate(bits));
   const matches = (bits: number): boolean => (selected(bits) & pattern.mask) === pattern.bits;

@@ -1,4 +1,4 @@
-import { foldedCodes, isDigit, isNameCharacter, zero } from "../text/characters.js";
+import { char, foldedCodes, isDigit, isNameCharacter } from "../text/characters.js";
 
 /** Stands for the stack pointer where the zero register is meant, and the other way round. */
 export const wrongRegister = -1;
@@ -60,8 +60,8 @@ export function readRegister(bank: Bank, codes: Uint16Array, start: number): num
       ? codes[start] === prefixCodes[0]
       : startsWith(codes, start, prefixCodes);
   if (hasPrefix && isDigit(codes[at])) {
-    let number = codes[at++] - zero;
-    if (number > 0 && isDigit(codes[at])) number = number * 10 + codes[at++] - zero;
+    let number = codes[at++] - char.zero;
+    if (number > 0 && isDigit(codes[at])) number = number * 10 + codes[at++] - char.zero;
     if (number > 30 && bank.last !== undefined && (number > 31 || bank.last.endsWith("sp"))) {
       number = wrongRegister;
     }

@@ -1,5 +1,5 @@
 import type { Fault } from "../error.js";
-import * as char from "../text/characters.js";
+import { char } from "../text/characters.js";
 import { readString } from "../text/strings.js";
 import { fitsIn, type Value } from "../text/values.js";
 import { tooWide, type Layout } from "./layout.js";

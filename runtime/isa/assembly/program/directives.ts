@@ -1,8 +1,18 @@
 import { shortened } from "../error.js";
 import { suggestion } from "../text/spelling.js";
 import type { Arguments } from "./arguments.js";
-import * as data from "./data.js";
-import type { Directive } from "./data.js";
+import {
+  align,
+  fill,
+  floats,
+  integers,
+  origin,
+  readAlignment,
+  space,
+  strings,
+  wideIntegers,
+  type Directive,
+} from "./data.js";
 import { largestProgram } from "./sections.js";
 
 /** Gives a symbol the value of the expression that comes next. */
@@ -43,7 +53,7 @@ const common: Directive = (args) => {
   args.comma();
   const size = args.integer(0, largestProgram);
   const bss = sections.named(".bss");
-  bss.grow(bss.paddingFor(args.hasMore() ? data.readAlignment(args) : 8));
+  bss.grow(bss.paddingFor(args.hasMore() ? readAlignment(args) : 8));
   if (!symbols.define(name, at, { section: bss, offset: bss.grow(size) })) {
     args.refuse(`${shortened(name)} is already defined`, at);
   }
@@ -57,21 +67,21 @@ const refuse =
     args.refuse(`${args.layout.text.tokenAt(args.start)} ${reason}`, args.start);
 
 const groups: readonly (readonly [names: string, directive: Directive])[] = [
-  ["byte", data.integers(1)],
-  ["hword short 2byte", data.integers(2)],
-  ["word long int 4byte", data.integers(4)],
-  ["inst", data.integers(4, true)],
-  ["xword dword quad 8byte", data.integers(8)],
-  ["octa", data.wideIntegers],
-  ["float single", data.floats(4)],
-  ["double", data.floats(8)],
-  ["ascii", data.strings(false)],
-  ["asciz string", data.strings(true)],
-  ["space skip zero", data.space],
-  ["fill", data.fill],
-  ["org", data.origin],
-  ["align p2align", data.align("power")],
-  ["balign", data.align("bytes")],
+  ["byte", integers(1)],
+  ["hword short 2byte", integers(2)],
+  ["word long int 4byte", integers(4)],
+  ["inst", integers(4, true)],
+  ["xword dword quad 8byte", integers(8)],
+  ["octa", wideIntegers],
+  ["float single", floats(4)],
+  ["double", floats(8)],
+  ["ascii", strings(false)],
+  ["asciz string", strings(true)],
+  ["space skip zero", space],
+  ["fill", fill],
+  ["org", origin],
+  ["align p2align", align("power")],
+  ["balign", align("bytes")],
   ["ltorg pool", ({ layout }) => layout.placeLiterals(layout.sections.current)],
   ["equ set", set],
   ["text", enter(".text")],

@@ -2,7 +2,7 @@
 import { errorFor, shortened } from "../error.js";
 import type { Encoder } from "../instruction/encoder.js";
 import type { Statement } from "../instruction/matcher.js";
-import * as char from "../text/characters.js";
+import { char, isDigit, isNameCharacter } from "../text/characters.js";
 import { sum, type Value } from "../text/values.js";
 import { Arguments, Refusal } from "./arguments.js";
 import type { Directive } from "./data.js";
@@ -68,7 +68,7 @@ export class Program {
       const isLabel =
         codes[next] === char.colon &&
         end > start &&
-        (next === end || !char.isNameCharacter(codes[next + 1]));
+        (next === end || !isNameCharacter(codes[next + 1]));
       if (isLabel) {
         if (!this.blockEnd) this.label(source.slice(start, end), start);
         start = text.skipSpaces(next + 1);
@@ -76,7 +76,7 @@ export class Program {
       }
       if (this.blockEnd) {
         if (source.slice(start, end).toLowerCase() === this.blockEnd) this.blockEnd = undefined;
-      } else if (codes[next] === char.equals && end > start && !char.isDigit(codes[start])) {
+      } else if (codes[next] === char.equals && end > start && !isDigit(codes[start])) {
         this.run((args) => equate(args, source.slice(start, end), start), start, next + 1);
       } else if (codes[start] === char.dot) {
         const name = source.slice(start, end).toLowerCase();

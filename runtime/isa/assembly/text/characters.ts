@@ -1,30 +1,30 @@
-export const tab = 0x09;
-export const newline = 0x0a;
-export const carriageReturn = 0x0d;
-export const space = 0x20;
-export const bang = 0x21;
-export const doubleQuote = 0x22;
-export const hash = 0x23;
-export const quote = 0x27;
-export const openParenthesis = 0x28;
-export const closeParenthesis = 0x29;
-export const star = 0x2a;
-export const plus = 0x2b;
-export const comma = 0x2c;
-export const minus = 0x2d;
-export const dot = 0x2e;
-export const slash = 0x2f;
-export const zero = 0x30;
-export const colon = 0x3a;
-export const semicolon = 0x3b;
-export const equals = 0x3d;
-export const backslash = 0x5c;
-export const closeBracket = 0x5d;
-export const letterA = 0x61;
-export const tilde = 0x7e;
-
-/** Follows each statement in a `SourceText`. */
-export const endOfStatement = 0;
+export const char = {
+  tab: 0x09,
+  newline: 0x0a,
+  carriageReturn: 0x0d,
+  space: 0x20,
+  bang: 0x21,
+  doubleQuote: 0x22,
+  hash: 0x23,
+  quote: 0x27,
+  openParenthesis: 0x28,
+  closeParenthesis: 0x29,
+  plus: 0x2b,
+  comma: 0x2c,
+  minus: 0x2d,
+  dot: 0x2e,
+  slash: 0x2f,
+  zero: 0x30,
+  colon: 0x3a,
+  semicolon: 0x3b,
+  equals: 0x3d,
+  backslash: 0x5c,
+  closeBracket: 0x5d,
+  letterA: 0x61,
+  tilde: 0x7e,
+  /** Follows each statement in a `SourceText`. */
+  endOfStatement: 0,
+} as const;
 
 function members(test: RegExp): Uint8Array {
   return Uint8Array.from({ length: 128 }, (_, code) => +test.test(String.fromCharCode(code)));
@@ -38,16 +38,16 @@ export function isNameCharacter(code: number): boolean {
 }
 
 export function isDigit(code: number): boolean {
-  return code >= zero && code <= zero + 9;
+  return code >= char.zero && code <= char.zero + 9;
 }
 
 /** Lower case, with one kind of space. */
 export function fold(code: number): number {
   if (code >= 0x41 && code <= 0x5a) return code + 0x20;
-  if (code === tab || code === 0x0b || code === 0x0c || code === 0xa0 || code === 0xfeff) {
-    return space;
+  if (code === char.tab || code === 0x0b || code === 0x0c || code === 0xa0 || code === 0xfeff) {
+    return char.space;
   }
-  return code === endOfStatement ? 0x7f : code;
+  return code === char.endOfStatement ? 0x7f : code;
 }
 
 export function foldedCodes(text: string): number[] {

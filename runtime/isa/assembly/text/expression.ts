@@ -1,5 +1,5 @@
 import { shortened, type Fault } from "../error.js";
-import * as char from "./characters.js";
+import { char, isDigit, isNameCharacter } from "./characters.js";
 import { applyOperator, operators, startsOperator } from "./operators.js";
 import type { SourceText } from "./source-text.js";
 import { readCharacter } from "./strings.js";
@@ -88,8 +88,8 @@ export class ExpressionReader {
   private term(): Value | undefined {
     const at = this.text.skipSpaces(this.end);
     const code = this.text.codes[at];
-    if (char.isDigit(code)) return this.number(at);
-    if (char.isNameCharacter(code)) return this.symbol(at);
+    if (isDigit(code)) return this.number(at);
+    if (isNameCharacter(code)) return this.symbol(at);
     if (code === char.quote) return this.character(at);
     this.end = at;
     const isPrefix =
@@ -126,13 +126,13 @@ export class ExpressionReader {
     let value = 0;
     for (; ; at++) {
       const code = codes[at];
-      if (char.isDigit(code)) value = value * (isHex ? 16 : 10) + (code - char.zero);
+      if (isDigit(code)) value = value * (isHex ? 16 : 10) + (code - char.zero);
       else if (isHex && code >= char.letterA && code < char.letterA + 6) {
         value = value * 16 + (code - char.letterA + 10);
       } else break;
     }
     const isOctal = !isHex && codes[start] === char.zero && at > start + 1;
-    if (at === first || isOctal || value >= 2 ** 53 || char.isNameCharacter(codes[at])) {
+    if (at === first || isOctal || value >= 2 ** 53 || isNameCharacter(codes[at])) {
       return this.unusualNumber(start);
     }
     this.end = at;

@@ -1,9 +1,9 @@
 import { shortened, type Fault } from "../error.js";
-import * as char from "./characters.js";
+import { char, fold, isNameCharacter } from "./characters.js";
 
 /** For each ASCII character, its folded form, or 0 where the scanner has to think. */
 const plain = /* @__PURE__ */ Uint8Array.from({ length: 128 }, (_, code) =>
-  "\n\r;/\"',".includes(String.fromCharCode(code)) ? 0 : char.fold(code),
+  "\n\r;/\"',".includes(String.fromCharCode(code)) ? 0 : fold(code),
 );
 
 export const mostInitials = 3;
@@ -62,7 +62,7 @@ export class SourceText {
 
   endOfName(at: number): number {
     const { codes } = this;
-    while (char.isNameCharacter(codes[at])) at++;
+    while (isNameCharacter(codes[at])) at++;
     return at;
   }
 
@@ -94,11 +94,11 @@ export class SourceText {
     let at = start;
     let outline = 0;
     let afterComma = false;
-    while (at < length && char.fold(source.charCodeAt(at)) === char.space) codes[at++] = char.space;
+    while (at < length && fold(source.charCodeAt(at)) === char.space) codes[at++] = char.space;
     if (at < length && source.charCodeAt(at) === char.hash) return this.hashLine(at);
     while (at < length) {
       const code = source.charCodeAt(at);
-      const folded = code < 0x80 ? plain[code] : char.fold(code);
+      const folded = code < 0x80 ? plain[code] : fold(code);
       if (afterComma && folded !== char.space && code !== char.slash) {
         afterComma = false;
         outline = extended(outline, folded);
@@ -137,7 +137,7 @@ export class SourceText {
       return this.blank(at, close < 0 ? source.length : close + 2);
     }
     const end = source[at] === "/" ? at + 1 : this.endOfQuotation(at);
-    for (; at < end; at++) codes[at] = char.fold(source.charCodeAt(at));
+    for (; at < end; at++) codes[at] = fold(source.charCodeAt(at));
     return end;
   }
 
