@@ -12,6 +12,11 @@ export interface CheckResult {
   readonly warnings: readonly Problem[];
 }
 
+export interface CheckOptions extends ProgressOptions {
+  /** Counts warnings as errors, those of `load` too. */
+  readonly strict?: boolean;
+}
+
 export interface GenerateOptions extends ProgressOptions {
   /** The package's folder. */
   readonly out: string;
@@ -39,11 +44,15 @@ export interface GenerateResult extends CheckResult {
 }
 
 /** Type-checks a spec, and writes nothing. Throws a `SpecError` with all its errors. */
-export async function check(spec: Spec, options: ProgressOptions = {}): Promise<CheckResult> {
+export async function check(spec: Spec, options: CheckOptions = {}): Promise<CheckResult> {
   const diagnostics = new Diagnostics();
-  const { model } = contentsOf(spec);
+  const { model, warnings: ofReading } = contentsOf(spec);
   reportUnreadable(model.unreadable ?? [], "error", diagnostics);
   const omissions = checkPackage(model, { diagnostics, progress: options.onProgress });
+  if (options.strict) {
+    for (const warning of ofReading) diagnostics.add(warning);
+    diagnostics.makeStrict();
+  }
   return { omissions, warnings: warningsOrThrow(diagnostics) };
 }
 

@@ -8,7 +8,7 @@ export { SpecError } from "./problems.js";
 export { InputError } from "../source/diagnostics.js";
 
 export type { LoadOptions, ProgressOptions, Spec } from "./load.js";
-export type { CheckResult, GenerateOptions, GenerateResult } from "./generate.js";
+export type { CheckOptions, CheckResult, GenerateOptions, GenerateResult } from "./generate.js";
 export type { DiffOptions, SpecDiff } from "../reports/diff/types.js";
 export type { DiffFormat } from "../reports/diff/format/format.js";
 export type { Omission } from "../emit/common/omission.js";

@@ -1,3 +1,4 @@
+import { reviewSpec } from "../compile/check/review.js";
 import { Compiler } from "../compile/compiler.js";
 import { emitAssembler } from "../emit/assemble/emit.js";
 import { checkDecoder } from "../emit/decode/check.js";
@@ -95,7 +96,16 @@ const stages: readonly Stage[] = [
       ),
     check: ({ spec, compiler }) => checkSpec(spec, compiler),
   },
-
+  {
+    // After the compiler: where that finds errors, this has nothing to add.
+    label: "Checking types",
+    emit: ({ spec, compiler, diagnostics }) => {
+      reviewSpec(spec, { compiler, diagnostics, withReleases: false });
+      return { modules: [], omissions: [] };
+    },
+    check: ({ spec, compiler, diagnostics }) =>
+      reviewSpec(spec, { compiler, diagnostics, withReleases: true }),
+  },
   {
     label: "Writing the index",
     emit: ({ execute }) => ({ modules: entryModules(execute), omissions: [] }),
