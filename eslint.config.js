@@ -12,7 +12,7 @@ const pipeline = [
 ];
 
 /** The same for runtime/. */
-const runtimeParts = ["asl", "isa", "cpu", "lift"];
+const runtimeParts = ["asl", "isa", "cpu", "lift", "engine"];
 
 /** Why one file may not import another, if it may not. Both are paths from the project's root. */
 function objection(importer, imported) {

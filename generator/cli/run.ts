@@ -1,4 +1,3 @@
-import { setFlagsFromString } from "node:v8";
 import { InvalidArgumentError, type Command } from "commander";
 import { MAX_VECTOR_LENGTH } from "../../runtime/cpu/options.js";
 import { openFile, type ByteSource } from "../host/elf/byte-source.js";
@@ -47,7 +46,6 @@ async function run(path: string, args: readonly string[], flags: RunFlags): Prom
     const isAssembly = /\.(s|asm)$/i.test(path) && !isElf(source);
     const elf = isAssembly ? await assembleFile(source, flags.package) : readElf(source);
     if (!elf) return void (process.exitCode = exitCodes.badInput);
-    raiseInliningBudget();
     const { exitCode, problem, lackedInstruction } = await runProgram(
       elf,
       await loadProcessor(flags.package),
@@ -76,14 +74,6 @@ async function loadProcessor(folder: string | undefined): Promise<Processor> {
   const createCpu = await loadCreateCpu(folder);
   const { identify, disassemble } = await loadPackage(folder);
   return { createCpu, identify, loadDisassembler: async () => disassemble };
-}
-
-/** A hot region is fast only if V8 inlines all of its instructions, which by default it will not. */
-export function raiseInliningBudget(): void {
-  setFlagsFromString("--max-inlined-bytecode-size-cumulative=30000");
-  setFlagsFromString("--max-inlined-bytecode-size-absolute=60000");
-  // Regions return often enough to be replaced, so compiling them for mid-loop entry is wasted.
-  setFlagsFromString("--no-use-osr");
 }
 
 function parseCount(text: string): number {

@@ -3,7 +3,13 @@ import type { Module } from "../emit/common/module.js";
 
 export const entryPath = "index";
 
-const createCpuModule: Module = {
+const engineLoader = `async function loadEngine() {
+  const [{ engineFor }, { semantics }] = await Promise.all([import("./runtime/engine/engine.js"), import("./lift/semantics.js")]);
+  return engineFor(semantics);
+}`;
+
+/** A plain package is the reference for the engine too, so it has none. */
+const createCpuModule = (hasEngine: boolean): Module => ({
   path: "create-cpu",
   imports: ["Cpu", "CpuOptions", "Memory", "PagedMemory"].map((name) => ({
     name,
@@ -14,10 +20,11 @@ const createCpuModule: Module = {
     `/** Makes a processor. Execution code is loaded now, not when the package is imported. */
     export async function createCpu<M extends Memory = PagedMemory>(options?: CpuOptions<M>): Promise<Cpu<M>> {
       const [{ Cpu }, { instructionSet }] = await Promise.all([import("./runtime/cpu/cpu.js"), import("./execute/instruction-set.js")]);
-      return Cpu.create(instructionSet, options);
+      return Cpu.create(instructionSet, options${hasEngine ? ", loadEngine" : ""});
     }`,
+    ...(hasEngine ? [engineLoader] : []),
   ],
-};
+});
 
 const decodingExports = [
   `export { identify } from "./identify.js";`,
@@ -41,8 +48,8 @@ const typeExports = [
   `export * from "./runtime/index.js";`,
 ];
 
-export function entryModules(execute: boolean): Module[] {
+export function entryModules(execute: boolean, optimise: boolean): Module[] {
   const exports = [...decodingExports, ...(execute ? executionExports : []), ...typeExports];
   const index = { path: entryPath, imports: [], statements: [exports.join("\n")] };
-  return execute ? [index, createCpuModule] : [index];
+  return execute ? [index, createCpuModule(optimise)] : [index];
 }

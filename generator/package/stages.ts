@@ -86,6 +86,7 @@ const stages: readonly Stage[] = [
           new ExecutionEmitter(compiler, strict, memo),
           new EffectsEmitter(compiler, memo),
           new LiftEmitter(
+ spec,
             compiler,
             (options) =>
               new Compiler(spec, { features, optimise: true, ...options }, new Diagnostics()),
@@ -108,7 +109,7 @@ const stages: readonly Stage[] = [
   },
   {
     label: "Writing the index",
-    emit: ({ execute }) => ({ modules: entryModules(execute), omissions: [] }),
+    emit: ({ execute, optimise }) => ({ modules: entryModules(execute, optimise), omissions: [] }),
   },
 ];
 

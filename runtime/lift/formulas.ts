@@ -5,8 +5,8 @@ import { bitsOf, Unknown, type Integer } from "./integers.js";
 import { callNative } from "./natives.js";
 import { decide } from "./paths.js";
 import {
-  ask,
-  call,
+  readGlobal,
+  writeGlobal,
   FILES,
   fromPort,
   readRegister,
@@ -209,11 +209,12 @@ export function compileFormula(formula: Operand, context: Context): Compute {
       const [file, setting] = [FILES.get(name), SETTINGS.get(name)];
       const [index = (): Integer => 0n] = from(1);
       if (file) return (trace) => readRegister(trace, file, index(trace));
+      if (name === "hooksSystemRegisters") return (trace) => (trace.transaction?.hooksSystemRegisters ? 1n : 0n);
       return setting ? (trace) => BigInt(setting(trace.settings)) : refuse;
     }
     case "global": {
       const port = operands[1] as Port;
-      return (trace) => ask(trace, `get_${name}`, [], port);
+      return (trace) => readGlobal(trace, name, port);
     }
     case "service": {
       const [service = refuse, args] = [SERVICES.get(name), from(1)];
@@ -257,7 +258,7 @@ export function compileTarget(
   const [op, first, second = 0] = target;
   if (op === "global") {
     const [width] = second as Port;
-    return (trace, value) => void call(trace, `set_${first}`, [bitsOf(value as Integer, width)]);
+    return (trace, value) => writeGlobal(trace, first as string, bitsOf(value as Integer, width));
   }
   const index = compileFormula(second, context) as Compute<Integer>;
   if (op === "item") {

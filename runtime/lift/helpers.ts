@@ -51,7 +51,7 @@ function callService(
   }
 }
 
-function settingsOf(core: Core): Settings {
+export function settingsOf(core: Core): Settings {
   const {
     sveVl: vl,
     streamingVl: svl,
@@ -61,7 +61,7 @@ function settingsOf(core: Core): Settings {
     checkSpAlignment,
     checkSpWhenNoneActive,
   } = core;
-  return { vl, svl, za, streaming, fa64, checkSpAlignment, checkSpWhenNoneActive, compile: false };
+  return { vl, svl, za, streaming, fa64, checkSpAlignment, checkSpWhenNoneActive };
 }
 
 /** Whether a call is one that the lifter could have made of this instance. */

@@ -58,11 +58,11 @@ export class Library {
   readonly definition: (key: string) => SharedFunction;
   /** Runs a function's own steps, and those of the helpers that it calls. */
   readonly whole: (key: string) => Run;
-  readonly variants: (
+  private readonly variants: (
     encoding: string,
   ) => readonly { mask: number; value: number; run: () => Run }[];
 
-  constructor(semantics: Semantics) {
+  constructor(private readonly semantics: Semantics) {
     const [encodings, functions] = [new Map(semantics.encodings), new Map(semantics.functions)];
     this.definition = remember((key) => JSON.parse(functions.get(key)!) as SharedFunction);
     this.whole = remember((key) => this.compile(key, this.whole));
@@ -76,6 +76,12 @@ export class Library {
         return { mask, value, run: () => (run ??= compileBody(body, 0, lifted)) };
       }),
     );
+  }
+
+  /** For a word that is an instruction. */
+  runnerFor(word: number, encoding: string = this.semantics.identify(word)!): Run {
+    for (const { mask, value, run } of this.variants(encoding)) if ((word & mask) >>> 0 === value) return run();
+    throw new NoBoundedForm();
   }
 
   private compile(key: string, functionFor: (key: string) => Run): Run {

@@ -1,4 +1,5 @@
 import { settle, type Settings } from "../cpu/options.js";
+import type { Effects } from "../isa/effects.js";
 import { constantOf } from "./expressions.js";
 import type { LiftedStatement, LiftedVariable, Lifter, LifterOptions } from "./form.js";
 import { libraryOf } from "./library.js";
@@ -11,6 +12,8 @@ import { Trace } from "./trace.js";
 /** The helper that does all of an instruction. */
 export const EXECUTE = "execute";
 
+type EffectsOf = (word: number) => Effects | undefined;
+
 /** Whether a name that `effects` gives covers a register of the lifted form. */
 function covers(effect: string, register: string): boolean {
   if (effect === "nzcv") return /^[NZCV]$/.test(register);
@@ -20,12 +23,12 @@ function covers(effect: string, register: string): boolean {
 
 /** One call, which names every register that the word can read or write. */
 function wholeInstruction(
-  semantics: Semantics,
+  effectsOf: EffectsOf,
   settings: Settings,
   word: number,
   address: bigint,
 ): LiftedStatement {
-  const effects = semantics.effects(word);
+  const effects = effectsOf(word);
   const variables = (names: readonly string[] | undefined): LiftedVariable[] =>
     registersOf(settings)
       .filter(([register]) => names?.some((name) => covers(name, register)) ?? true)
@@ -45,7 +48,7 @@ function wholeInstruction(
   };
 }
 
-export function lifterFor(semantics: Semantics, options: LifterOptions = {}): Lifter {
+export function lifterFor(semantics: Semantics, effectsOf: EffectsOf, options: LifterOptions = {}): Lifter {
   // In streaming mode the one length that is given is the length in force.
   const svl = options.svl ?? (options.streaming ? options.vl : undefined);
   const settings = settle({ ...options, svl });
@@ -56,18 +59,15 @@ export function lifterFor(semantics: Semantics, options: LifterOptions = {}): Li
     if (encoding === undefined) return undefined;
     const word = given >>> 0;
     const address = BigInt.asUintN(64, BigInt(at));
-    const variant = library
-      .variants(encoding)
-      .find(({ mask, value }) => (word & mask) >>> 0 === value)!;
     startCounting();
     const trace = new Trace(settings, word, address);
     try {
-      variant.run()(trace, []);
+      library.runnerFor(word, encoding)(trace, []);
       if (trace.isLive) trace.flush();
       return statementsOf(trace);
     } catch (thrown) {
       if (thrown instanceof NoBoundedForm)
-        return [wholeInstruction(semantics, settings, word, address)];
+        return [wholeInstruction(effectsOf, settings, word, address)];
       if (!(thrown instanceof SizeLimitError)) throw thrown;
       const limit = SIZE_LIMIT.toLocaleString("en");
       throw new RangeError(

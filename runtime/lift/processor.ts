@@ -127,10 +127,22 @@ export function call(
 }
 
 /** Calls a helper that gives one value. */
-export function ask(trace: Trace, name: string, args: readonly Term[], port: Port): Integer {
+function ask(trace: Trace, name: string, args: readonly Term[], port: Port): Integer {
   const result = variable("", port[0]);
   call(trace, name, args, [result]);
   return fromPort(result, port);
+}
+
+/** In a transaction a global is one more register, under this prefix. */
+export const GLOBAL_PREFIX = "global ";
+
+export function readGlobal(trace: Trace, name: string, port: Port): Integer {
+  return trace.transaction ? fromPort(trace.read(GLOBAL_PREFIX + name, port[0]), port) : ask(trace, `get_${name}`, [], port);
+}
+
+export function writeGlobal(trace: Trace, name: string, value: Term): void {
+  if (trace.transaction) trace.write(GLOBAL_PREFIX + name, value);
+  else call(trace, `set_${name}`, [value]);
 }
 
 function known(value: Value): number {
@@ -166,6 +178,25 @@ const helper =
       widths.map((width, index) => bits(args[index], width)),
     );
 
+/** Nothing hears of a prefetch in a transaction. */
+const hint =
+  (name: string, widths: readonly number[]): Service =>
+  (trace, args) =>
+    trace.transaction ? undefined : helper(name, widths)(trace, args);
+
+const branch: Service = (trace, [target]) => {
+  if (trace.transaction) trace.write("pc", bits(target, 64));
+  else trace.record({ kind: "set", path: trace.path, name: "pc", args: [bits(target, 64)] });
+  return undefined;
+};
+
+const probe: Service = (trace, [address, bytes]) => {
+  if (!trace.transaction) return ask(trace, "probe", [bits(address, 64), bits(bytes, 8)], [1, false]);
+  // A transaction is given up where a load would fail.
+  load(trace, address, 8 * known(bytes));
+  return 1n;
+};
+
 export const SERVICES: ReadonlyMap<string, Service> = new Map<string, Service>([
   ...[8, 16, 32, 64].flatMap((width): [string, Service][] => [
     [`load${width}`, (trace, [address]) => load(trace, address, width)],
@@ -183,31 +214,23 @@ export const SERVICES: ReadonlyMap<string, Service> = new Map<string, Service>([
       return void writeRegister(trace, z, index as Integer, kept);
     },
   ],
-  [
-    "branch",
-    (trace, [target]) =>
-      void trace.record({ kind: "set", path: trace.path, name: "pc", args: [bits(target, 64)] }),
-  ],
+  ["branch", branch],
+  ["probe", probe],
   ["stop", (trace, [outcome, reason]) => void trace.stop(outcome as "trap", reason as string)],
   [
     "fault",
     (trace, [problem, address]) => void trace.stop("fault", problem as string, [bits(address, 64)]),
   ],
   [
-    "probe",
-    (trace, [address, bytes]) =>
-      ask(trace, "probe", [bits(address, 64), bits(bytes, 8)], [1, false]),
-  ],
-  [
     "prefetch",
-    (trace, [address, hint, ...rest]) =>
-      helper("prefetch", [64, 2, 8, 1])(trace, [
+    (trace, [address, kind, ...rest]) =>
+      hint("prefetch", [64, 2, 8, 1])(trace, [
         address,
-        BigInt(Math.max(PREFETCH_HINTS.indexOf(hint as string), 0)),
+        BigInt(Math.max(PREFETCH_HINTS.indexOf(kind as string), 0)),
         ...rest,
       ]),
   ],
-  ["rangePrefetch", helper("rangePrefetch", [64, 64, 64, 64, 64, 6])],
+  ["rangePrefetch", hint("rangePrefetch", [64, 64, 64, 64, 64, 6])],
   [
     "supervisorCall",
     (trace, args) => {

@@ -51,13 +51,14 @@ export type Texts = readonly (readonly [name: string, json: string])[];
 
 export interface Semantics {
   identify(word: number): string | undefined;
-  effects(
-    word: number,
-  ): { reads: readonly string[]; writes: readonly string[]; branches: boolean } | undefined;
   /** Each is a list of `Variant`. */
   readonly encodings: Texts;
   /** Each is a `SharedFunction`. */
   readonly functions: Texts;
   /** The keys in `functions` of each helper's instances. */
   readonly helpers: readonly (readonly [name: string, keys: readonly string[]])[];
+  /** The helpers that a user's own library defines, for which the host's arithmetic cannot stand in. */
+  readonly ownHelpers: readonly string[];
+  /** The kinds of rounding, such as `ZERO`, by the numbers of their labels. */
+  readonly roundings: Readonly<Record<number, string>>;
 }

@@ -15,9 +15,10 @@ export class NoBoundedForm extends Error {}
 const NO_ARGS: readonly Term[] = [];
 
 let made = 0;
+let limit = SIZE_LIMIT;
 
-export function startCounting(): void {
-  made = 0;
+export function startCounting(most: number = SIZE_LIMIT): void {
+  limit = made + most;
 }
 
 export class Term {
@@ -47,7 +48,7 @@ export class Term {
     readonly args: readonly Term[],
   ) {
     this.id = op === "const" ? -1 : ++made;
-    if (made > SIZE_LIMIT) throw new SizeLimitError();
+    if (made > limit) throw new SizeLimitError();
   }
 }
 

@@ -97,6 +97,8 @@ export class Trace {
     readonly settings: Settings,
     readonly word: number,
     readonly address: bigint,
+    /** Given where the instruction will be done whole or not at all, so that it writes only at its end. */
+    readonly transaction?: { readonly hooksSystemRegisters: boolean },
   ) {}
 
   read(name: string, width: number): Term {
@@ -122,7 +124,7 @@ export class Trace {
 
   /** Registers are brought up to date first, since any event may be the instruction's last. */
   record(event: Event): void {
-    this.flush();
+    if (!this.transaction) this.flush();
     this.events.push(event);
   }
 

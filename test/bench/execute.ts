@@ -1,6 +1,5 @@
 // Programs under `aslgen run` beside qemu-aarch64, start-up included, and vector lengths.
 // Arguments narrow it to some of: integer scalar-fp simd sve library hello lengths
-import { raiseInliningBudget } from "../../generator/cli/run.js";
 import { cliPath } from "../support/cli.js";
 import { releaseFolder, releasePackage } from "../support/packages.js";
 import { assemble, buildProgram, qemuProcessor } from "../support/programs.js";
@@ -27,7 +26,6 @@ const vectorInstructions = [
 ];
 
 const leastQemuSeconds = 0.5;
-raiseInliningBudget();
 const run = [await cliPath(), "run", "--package", await releaseFolder("2025-09")];
 
 function compareProgram(name: string, file: string, flags: string): void {

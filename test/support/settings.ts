@@ -79,6 +79,7 @@ export const releases = {
 
 export const library2026 = archive("shared_pseudocode", "2026", ".asl.gz");
 
+export const qemuSteps = reference("qemu-11-steps.jsonl.gz");
 export const aslrefTests = reference("aslref-tests.tar.gz");
 
 export const systemRegisters = archive("SysReg", "2025-03");

@@ -3,7 +3,7 @@ import type { SharedFunction, Variant } from "../../../runtime/lift/semantics.js
 import type { Compiler, CompilerOptions } from "../../compile/compiler.js";
 import type { Instance } from "../../compile/ir/ir.js";
 import { instancesOf } from "../../compile/ir/reach.js";
-import type { Page } from "../../model/spec.js";
+import type { Page, Spec } from "../../model/spec.js";
 import { pageHash, type Memo } from "../common/memo.js";
 import type { Emitted, Module } from "../common/module.js";
 import type { PageEmitter } from "../common/pages.js";
@@ -28,6 +28,8 @@ interface Source {
   readonly prefix: string;
 }
 
+const ROUNDINGS = ["TIEEVEN", "POSINF", "NEGINF", "ZERO", "TIEAWAY"];
+
 export class LiftEmitter implements PageEmitter {
   private readonly encodings: Entry[] = [];
   private readonly functions = new Map<string, FunctionSemantics>();
@@ -36,6 +38,7 @@ export class LiftEmitter implements PageEmitter {
 
   /** Floating point is compiled again, since the fast paths and inlining take its operations apart. */
   constructor(
+    private readonly spec: Spec,
     private readonly compiler: Compiler,
     private readonly compilerWith: (options: Partial<CompilerOptions>) => Compiler,
     private readonly memo: Memo,
@@ -61,7 +64,16 @@ export class LiftEmitter implements PageEmitter {
     for (const [key, { helper }] of functions)
       if (helper) helpers.set(helper, [...(helpers.get(helper) ?? []), key]);
     const entries = functions.map(([key, { json }]): Entry => [key, json]);
-    return { modules: liftModules(this.encodings, entries, [...helpers]), omissions: [] };
+    const ownHelpers = this.spec.libraries
+      .filter(({ origin }) => origin === "own")
+      .flatMap(({ tree }) => tree.flatMap((declaration) => ("name" in declaration && helpers.has(declaration.name) ? declaration.name : [])));
+    const roundings = Object.fromEntries(
+      ROUNDINGS.flatMap((name) => {
+        const ordinal = this.compiler.ordinalOf(`FPRounding_${name}`);
+        return ordinal === undefined ? [] : [[ordinal, name]];
+      }),
+    );
+    return { modules: liftModules(this.encodings, entries, { helpers: [...helpers], ownHelpers, roundings }), omissions: [] };
   }
 
   private namesFor({ compiler, prefix }: Source): Parameters<typeof stepsOf>[1] {

@@ -1,4 +1,5 @@
 // The modules that hold a package's semantics, and the two functions that load them.
+import type { Semantics } from "../../../runtime/lift/semantics.js";
 import type { Module } from "../common/module.js";
 
 export type Entry = readonly [name: string, json: string];
@@ -20,6 +21,7 @@ function textsModule(table: string, entries: readonly Entry[]): Module {
 const loaders: Module = {
   path: "create-lifter",
   imports: [
+    { name: "effects", from: "effects" },
     { name: "Evaluator", from: "runtime/lift/evaluator", typeOnly: true },
     { name: "Lifter", from: "runtime/lift/form", typeOnly: true },
     { name: "LifterOptions", from: "runtime/lift/form", typeOnly: true },
@@ -28,7 +30,7 @@ const loaders: Module = {
     `/** Makes a function that gives what a word does. The semantics are loaded now, not before. */
     export async function createLifter(options?: LifterOptions): Promise<Lifter> {
       const [{ lifterFor }, { semantics }] = await Promise.all([import("./runtime/lift/lifter.js"), import("./lift/semantics.js")]);
-      return lifterFor(semantics, options);
+      return lifterFor(semantics, effects, options);
     }`,
     `/** Makes a function that runs lifted statements on a CPU of this package. */
     export async function createEvaluator(): Promise<Evaluator> {
@@ -41,19 +43,18 @@ const loaders: Module = {
 export function liftModules(
   encodings: readonly Entry[],
   functions: readonly Entry[],
-  helpers: readonly (readonly [name: string, keys: readonly string[]])[],
+  floatingPoint: Pick<Semantics, "helpers" | "ownHelpers" | "roundings">,
 ): Module[] {
   const semantics: Module = {
     path: "lift/semantics",
     imports: [
       { name: "identify", from: "identify" },
-      { name: "effects", from: "effects" },
       { name: "encodings", from: "lift/encodings" },
       { name: "functions", from: "lift/functions" },
       { name: "Semantics", from: "runtime/lift/semantics", typeOnly: true },
     ],
     statements: [
-      `export const semantics: Semantics = { identify, effects, encodings, functions, helpers: ${JSON.stringify(helpers)} };`,
+      `export const semantics: Semantics = { identify, encodings, functions, ${JSON.stringify(floatingPoint).slice(1, -1)} };`,
     ],
   };
   return [

@@ -1,10 +1,8 @@
 import fc from "fast-check";
-import { afterEach, describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { assemble, bytesOf, start, toyCpu } from "./toy-machine.js";
 
 const data = 0x8000n;
-
-afterEach(() => vi.unstubAllGlobals());
 
 /** Adds 3 to x1, x0 times. */
 const countingLoop = [
@@ -15,7 +13,7 @@ const countingLoop = [
 ];
 
 describe("run", () => {
-  test("does what single steps do, with or without compiled regions", async () => {
+  test("does what single steps do", async () => {
     const register = fc.integer({ min: 1, max: 4 });
     const small = (min: number, max: number) => fc.integer({ min, max });
     // x0 counts laps, x8 points at data, x9 at the program, and x10 holds an instruction.
@@ -40,7 +38,7 @@ describe("run", () => {
     );
     const property = fc.asyncProperty(
       fc.array(instruction, { minLength: 3, maxLength: 45, size: "max" }),
-      small(20_000, 60_000),
+      small(500, 2000),
       async (body, maxSteps) => {
         const padding = Array(3).fill(assemble("add", 0, 0, 1));
         const words = body.map((parts) => assemble(...(parts as Parameters<typeof assemble>)));
@@ -52,9 +50,8 @@ describe("run", () => {
           const result = cpu.run({ maxSteps });
           return { result, x: [...cpu.x], pc: cpu.pc, data: cpu.memory.read(data, 4096)?.join() };
         };
-        const stepped = await ending({ hooks: { prefetch: () => {} } });
+        const stepped = await ending({ hooks: { trace: () => {} } });
         expect(await ending({})).toEqual(stepped);
-        expect(await ending({ compile: false })).toEqual(stepped);
       },
     );
     await fc.assert(property, { seed: 1, numRuns: 40 });
@@ -71,7 +68,7 @@ describe("run", () => {
     expect([cpu.x[0], cpu.x[1], cpu.pc]).toEqual([7000n, 9003n, start + 4n]);
   });
 
-  test("stops at `until`, even within a region that is already hot", async () => {
+  test("stops at `until`, even in code that is already decoded", async () => {
     const cpu = await toyCpu(countingLoop);
     cpu.x[0] = 10_000n;
     cpu.run({ maxSteps: 9000 });
@@ -89,19 +86,6 @@ describe("run", () => {
     cpu.x[0] = data;
     expect(cpu.run()).toMatchObject({ outcome: "fault", address: data + 16384n, steps: 6145 });
     expect(cpu.pc).toBe(start + 4n);
-  });
-
-  test("goes on where eval is forbidden", async () => {
-    const cpu = await toyCpu(countingLoop);
-    cpu.x[0] = 2000n;
-    let refusals = 0;
-    vi.stubGlobal("Function", function () {
-      refusals++;
-      throw new EvalError("forbidden");
-    });
-    cpu.run();
-    vi.unstubAllGlobals();
-    expect([cpu.x[1], refusals]).toEqual([6000n, 1]);
   });
 });
 
