@@ -14,11 +14,22 @@ export type {
   InspectedRegister,
   Inspection,
 } from "./isa/inspection.js";
-export type { Hooks, MemoryAccess, Prefetch, SystemRegisterAccess, TraceEntry } from "./cpu/hooks.js";
+export type {
+  Hooks,
+  MemoryAccess,
+  Prefetch,
+  SystemRegisterAccess,
+  TraceEntry,
+} from "./cpu/hooks.js";
 export type { CoveredBlock } from "./cpu/coverage.js";
 export type { Memory } from "./cpu/memory.js";
 export type { Outcome } from "./cpu/outcome.js";
-export { PagedMemory, type MappedRegion, type MemorySnapshot, type Permissions } from "./cpu/paged-memory.js";
+export {
+  PagedMemory,
+  type MappedRegion,
+  type MemorySnapshot,
+  type Permissions,
+} from "./cpu/paged-memory.js";
 export type { RegisterName, RegisterValues, VectorRegisterName } from "./cpu/register-names.js";
 export type { DisassembleOptions } from "./isa/text.js";
 export type { BufferOptions } from "./isa/text-buffer.js";

@@ -86,7 +86,7 @@ const stages: readonly Stage[] = [
           new ExecutionEmitter(compiler, strict, memo),
           new EffectsEmitter(compiler, memo),
           new LiftEmitter(
- spec,
+            spec,
             compiler,
             (options) =>
               new Compiler(spec, { features, optimise: true, ...options }, new Diagnostics()),

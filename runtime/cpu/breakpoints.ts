@@ -1,6 +1,7 @@
 /** An address from a caller, who may give a number. */
 export function addressOf(given: bigint | number): bigint {
-  if (typeof given !== "bigint" && !Number.isSafeInteger(given)) throw new RangeError(`${given} is no address`);
+  if (typeof given !== "bigint" && !Number.isSafeInteger(given))
+    throw new RangeError(`${given} is no address`);
   return BigInt.asUintN(64, BigInt(given));
 }
 

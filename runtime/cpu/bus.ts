@@ -86,7 +86,8 @@ export class Bus {
     const value = this.hooks.systemRegister?.({ kind: "read", ...numbersOf(name) });
     this.lookAgain();
     if (value === undefined || value === false) return false;
-    if (typeof value !== "bigint") throw new TypeError("the systemRegister hook must answer a read with a bigint, or undefined");
+    if (typeof value !== "bigint")
+      throw new TypeError("the systemRegister hook must answer a read with a bigint, or undefined");
     this.offered = BigInt.asUintN(64, value);
     return true;
   }
@@ -298,7 +299,13 @@ export class Bus {
 }
 
 function numbersOf(name: number): Record<"op0" | "op1" | "CRn" | "CRm" | "op2", number> {
-  return { op0: name >> 14, op1: (name >> 11) & 7, CRn: (name >> 7) & 15, CRm: (name >> 3) & 15, op2: name & 7 };
+  return {
+    op0: name >> 14,
+    op1: (name >> 11) & 7,
+    CRn: (name >> 7) & 15,
+    CRm: (name >> 3) & 15,
+    op2: name & 7,
+  };
 }
 
 function countBytes(size: number): string {

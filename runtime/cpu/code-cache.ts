@@ -82,7 +82,8 @@ export class CodeCache {
   run(budget: number, until: bigint | undefined): void {
     this.until = until;
     if (until !== undefined) this.forget(until);
-    if (this.codeVersion !== this.memory.codeVersion || this.byAddress.size > MAX_INSTRUCTIONS) this.clear();
+    if (this.codeVersion !== this.memory.codeVersion || this.byAddress.size > MAX_INSTRUCTIONS)
+      this.clear();
     const { core } = this;
     const { w, hooks } = core;
     const engine = hooks.memory || hooks.prefetch ? undefined : this.engine;
@@ -122,7 +123,9 @@ export class CodeCache {
           arrived = true;
           const target = last.target;
           current =
-            target !== undefined && target.low === (w[2 * PC] | 0) && target.high === (w[2 * PC + 1] | 0)
+            target !== undefined &&
+            target.low === (w[2 * PC] | 0) &&
+            target.high === (w[2 * PC + 1] | 0)
               ? target
               : (last.target = this.atPc());
         }
@@ -178,7 +181,11 @@ export class CodeCache {
   }
 
   private stopsAt(address: bigint): boolean {
-    return address === this.until || this.breakpoints.has(address) || this.byAddress.size > MAX_INSTRUCTIONS;
+    return (
+      address === this.until ||
+      this.breakpoints.has(address) ||
+      this.byAddress.size > MAX_INSTRUCTIONS
+    );
   }
 
   private linkNext(instruction: Instruction): Instruction | undefined {

@@ -56,7 +56,10 @@ export class Cpu<M extends Memory = PagedMemory> {
     this.x = this.core.x.subarray(0, 31);
     this.coverage = options.coverage ? new Coverage() : undefined;
     const translator = Translator.of(instructionSet);
-    const engine = load && options.compile !== false ? { load, isEager: options.compile === "eager" } : undefined;
+    const engine =
+      load && options.compile !== false
+        ? { load, isEager: options.compile === "eager" }
+        : undefined;
     this.executor = new Executor(this.core, translator, this.coverage);
     this.runner = new Runner(this.core, this.executor, translator, this.coverage, engine);
     this.breakpoints = this.runner.breakpoints;
@@ -177,13 +180,19 @@ export class Cpu<M extends Memory = PagedMemory> {
   }
 
   /** Calls `listener` after each such access that meets the range. Gives the function that ends that. */
-  watch(address: bigint | number, length: number, kind: WatchedKind, listener: (access: MemoryAccess) => void): () => void {
+  watch(
+    address: bigint | number,
+    length: number,
+    kind: WatchedKind,
+    listener: (access: MemoryAccess) => void,
+  ): () => void {
     return this.core.watches.add(addressOf(address), length, kind, listener);
   }
 
   /** What has run since the last call. The CPU needs the option `coverage`. */
   takeCoverage(): CoveredBlock[] {
-    if (!this.coverage) throw new TypeError("this CPU counts nothing: create it with { coverage: true }");
+    if (!this.coverage)
+      throw new TypeError("this CPU counts nothing: create it with { coverage: true }");
     this.runner.code?.collectRuns();
     return this.coverage.take();
   }

@@ -14,9 +14,15 @@ export interface Mapping extends Span {
   readonly device: Memory | undefined;
 }
 
-const pagesIn = (runs: readonly Span[]): number => runs.reduce((sum, { first, end }) => sum + end - first, 0);
+const pagesIn = (runs: readonly Span[]): number =>
+  runs.reduce((sum, { first, end }) => sum + end - first, 0);
 
-const part = ({ permissions, device }: Mapping, first: number, end: number): Mapping => ({ first, end, permissions, device });
+const part = ({ permissions, device }: Mapping, first: number, end: number): Mapping => ({
+  first,
+  end,
+  permissions,
+  device,
+});
 
 export class Mappings {
   constructor(
@@ -66,7 +72,11 @@ export class Mappings {
     for (const piece of pieces) {
       if (!piece || piece.first >= piece.end) continue;
       const last = joined.at(-1);
-      if (last?.end === piece.first && last.permissions === piece.permissions && last.device === piece.device)
+      if (
+        last?.end === piece.first &&
+        last.permissions === piece.permissions &&
+        last.device === piece.device
+      )
         joined[joined.length - 1] = part(last, last.first, piece.end);
       else joined.push(piece);
     }

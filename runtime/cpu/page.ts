@@ -22,7 +22,9 @@ export class Page {
   get bytes(): Uint8Array {
     // Empty if it was never made, or if its buffer has been replaced.
     if (this.held.length === 0) {
-      this.held = this.frames ? new Uint8Array(this.frames.buffer, this.frame, PAGE_SIZE) : new Uint8Array(PAGE_SIZE);
+      this.held = this.frames
+        ? new Uint8Array(this.frames.buffer, this.frame, PAGE_SIZE)
+        : new Uint8Array(PAGE_SIZE);
       this.heldView = undefined;
     }
     return this.held;
@@ -48,7 +50,8 @@ export class Page {
 
   holdsCode(offset: number, size: number): boolean {
     if (!this.code) return false;
-    for (let word = offset >>> 2; 4 * word < offset + size; word++) if (this.code[word]) return true;
+    for (let word = offset >>> 2; 4 * word < offset + size; word++)
+      if (this.code[word]) return true;
     return false;
   }
 }

@@ -75,7 +75,10 @@ export class PagedMemory implements Memory {
    * Throws a `RangeError` past the limit.
    */
   map(address: bigint, contents: number | Uint8Array, permissions: Permissions = "rwx"): void {
-    this.remap(spanOf(address, typeof contents === "number" ? contents : contents.length), permissions);
+    this.remap(
+      spanOf(address, typeof contents === "number" ? contents : contents.length),
+      permissions,
+    );
     if (typeof contents !== "number") this.copyIn(address, contents);
   }
 
@@ -108,7 +111,8 @@ export class PagedMemory implements Memory {
 
   /** A copy of the bytes, or `undefined` if any of them is not readable. */
   read(address: bigint, length: number): Uint8Array | undefined {
-    if (!this.allows(address, length, "r")) return this.deviceAt(address, length)?.read(untagged(address), length);
+    if (!this.allows(address, length, "r"))
+      return this.deviceAt(address, length)?.read(untagged(address), length);
     const bytes = new Uint8Array(length);
     this.forEachPiece(address, length, (number, offset, done, size) => {
       const page = this.pages.get(number);
@@ -149,7 +153,8 @@ export class PagedMemory implements Memory {
   /** Takes time for the pages that differ. Any snapshot can be restored, any number of times. */
   restore(snapshot: MemorySnapshot): void {
     const moment = moments.get(snapshot);
-    if (moment?.history !== this.history) throw new RangeError("this is no snapshot of this memory");
+    if (moment?.history !== this.history)
+      throw new RangeError("this is no snapshot of this memory");
     this.history.returnTo(moment);
     for (const number of this.codePages) if (!this.permits(number, "x")) this.forgetCode(number);
     this.layoutVersion++;
@@ -159,7 +164,8 @@ export class PagedMemory implements Memory {
   direct(number: number, permission: "r" | "w"): Page | undefined {
     // A subclass's own method has to see every access.
     const method = permission === "r" ? "read" : "write";
-    if (this[method] !== PagedMemory.prototype[method] || !this.permits(number, permission)) return undefined;
+    if (this[method] !== PagedMemory.prototype[method] || !this.permits(number, permission))
+      return undefined;
     if (permission === "w") this.keep(number);
     return this.page(number);
   }
@@ -209,7 +215,8 @@ export class PagedMemory implements Memory {
 
   private deviceAt(address: bigint, length: number): Memory | undefined {
     const mapping = this.mappings.at(pageNumber(address));
-    const isInside = mapping && pageOffset(address) + length <= (mapping.end - pageNumber(address)) * PAGE_SIZE;
+    const isInside =
+      mapping && pageOffset(address) + length <= (mapping.end - pageNumber(address)) * PAGE_SIZE;
     return isInside ? mapping.device : undefined;
   }
 
@@ -255,7 +262,8 @@ export class PagedMemory implements Memory {
       }
       const page = this.page(number);
       const now = page.bytes;
-      if (page.code && bytes.some((byte, at) => byte !== now[at] && page.holdsCode(at, 1))) this.forgetCode(number);
+      if (page.code && bytes.some((byte, at) => byte !== now[at] && page.holdsCode(at, 1)))
+        this.forgetCode(number);
       now.set(bytes);
     }
   }
@@ -289,13 +297,18 @@ export class PagedMemory implements Memory {
     const { journal } = this.history;
     if (journal) journal.mappings ??= this.mappings.copy();
     const { first, end } = span;
-    this.mappings.replace(span, permissions === undefined ? undefined : { first, end, permissions, device });
+    this.mappings.replace(
+      span,
+      permissions === undefined ? undefined : { first, end, permissions, device },
+    );
   }
 
   private touchedPages({ first, end }: Span): number[] {
-    if (end - first > this.pages.size) return [...this.pages.keys()].filter((number) => first <= number && number < end);
+    if (end - first > this.pages.size)
+      return [...this.pages.keys()].filter((number) => first <= number && number < end);
     const touched: number[] = [];
-    for (let number = first; number < end; number++) if (this.pages.has(number)) touched.push(number);
+    for (let number = first; number < end; number++)
+      if (this.pages.has(number)) touched.push(number);
     return touched;
   }
 }

@@ -44,7 +44,12 @@ function progressOf({ maxSteps = Infinity, until }: RunOptions): Progress {
   if (maxSteps !== Infinity && !(Number.isInteger(maxSteps) && maxSteps >= 0)) {
     throw new RangeError(`maxSteps must be a whole number, not ${maxSteps}`);
   }
-  return { maxSteps, until: until === undefined ? undefined : addressOf(until), steps: 0, isHalted: false };
+  return {
+    maxSteps,
+    until: until === undefined ? undefined : addressOf(until),
+    steps: 0,
+    isHalted: false,
+  };
 }
 
 function nextTurn(): Promise<void> {
@@ -92,10 +97,17 @@ export class Runner {
     const code = (this.code = new CodeCache(core, memory, translator, this.breakpoints, coverage));
     if (!engine) return;
     const { load, isEager } = engine;
-    const instructionAt = (address: bigint): Instruction | undefined => code.instructionAt(address, isEager);
+    const instructionAt = (address: bigint): Instruction | undefined =>
+      code.instructionAt(address, isEager);
     this.startEngine = async () => {
       this.startEngine = undefined;
-      code.engine = (await load())({ core, memory, isEager, countsRuns: coverage !== undefined, instructionAt });
+      code.engine = (await load())({
+        core,
+        memory,
+        isEager,
+        countsRuns: coverage !== undefined,
+        instructionAt,
+      });
     };
   }
 

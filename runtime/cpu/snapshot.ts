@@ -23,17 +23,23 @@ function copyOf(value: unknown): unknown {
 function assign(target: Record<string, unknown>, key: string, value: unknown): void {
   if (value instanceof Vector) (target[key] as Vector).u8.set(value.u8);
   else if (!Array.isArray(value)) target[key] = value;
-  else value.forEach((item, index) => assign(target[key] as Record<string, unknown>, String(index), item));
+  else
+    value.forEach((item, index) =>
+      assign(target[key] as Record<string, unknown>, String(index), item),
+    );
 }
 
 /** Gives the function that puts it all back. */
 export function saveCore(core: Core): () => void {
   const stores = storesOf(core).map((bytes) => bytes.slice());
   const fields = Object.fromEntries(FIELDS.map((name) => [name, core[name]]));
-  const globals = Object.entries(core.globals).map(([name, value]) => [name, copyOf(value)] as const);
+  const globals = Object.entries(core.globals).map(
+    ([name, value]) => [name, copyOf(value)] as const,
+  );
   return () => {
     storesOf(core).forEach((bytes, index) => bytes.set(stores[index]));
     Object.assign(core, fields);
-    for (const [name, value] of globals) assign(core.globals as Record<string, unknown>, name, value);
+    for (const [name, value] of globals)
+      assign(core.globals as Record<string, unknown>, name, value);
   };
 }

@@ -18,8 +18,10 @@ export class Watches {
 
   /** Gives the function that ends the watch. */
   add(address: bigint, length: number, kind: WatchedKind, listener: Watch["listener"]): () => void {
-    if (!Number.isSafeInteger(length) || length <= 0) throw new RangeError(`${length} is no number of bytes to watch`);
-    if (!["read", "write", "readWrite"].includes(kind)) throw new RangeError(`a watch is for "read", "write" or "readWrite", not ${kind}`);
+    if (!Number.isSafeInteger(length) || length <= 0)
+      throw new RangeError(`${length} is no number of bytes to watch`);
+    if (!["read", "write", "readWrite"].includes(kind))
+      throw new RangeError(`a watch is for "read", "write" or "readWrite", not ${kind}`);
     const start = BigInt.asUintN(56, address);
     const watch = { start, end: start + BigInt(length), kind, listener };
     this.replace([...this.all, watch]);
@@ -34,7 +36,10 @@ export class Watches {
   at(address: bigint, length: number, access: "read" | "write"): readonly Watch[] {
     const first = BigInt.asUintN(56, address);
     const last = first + BigInt(length);
-    return this.all.filter(({ start, end, kind }) => start < last && first < end && (kind === access || kind === "readWrite"));
+    return this.all.filter(
+      ({ start, end, kind }) =>
+        start < last && first < end && (kind === access || kind === "readWrite"),
+    );
   }
 
   /** Whether one meets the page that holds this address. */

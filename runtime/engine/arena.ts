@@ -80,7 +80,8 @@ export class Arena implements Frames {
 
   forgetJumps(): void {
     // An address that belongs in another slot matches nothing.
-    for (const tag of this.jumpTags.add(JUMPS / 4)) this.words.set([tag === JUMPS / 4 ? 4 : 0, 0], tag);
+    for (const tag of this.jumpTags.add(JUMPS / 4))
+      this.words.set([tag === JUMPS / 4 ? 4 : 0, 0], tag);
     this.jumpTags.clear();
   }
 
@@ -90,7 +91,10 @@ export class Arena implements Frames {
     const [number, offset] = [(high & 0xffffff) * 2 ** 20 + (low >>> 12), low & 0xfff];
     let isWatched = false;
     if (!this.watches!.isEmpty) {
-      const [address, kind] = [(BigInt(number) << 12n) + BigInt(offset), isWrite ? "write" : "read"] as const;
+      const [address, kind] = [
+        (BigInt(number) << 12n) + BigInt(offset),
+        isWrite ? "write" : "read",
+      ] as const;
       if (this.watches!.at(address, size, kind).length > 0) return 0;
       isWatched = this.watches!.areNear(address, kind);
     }
@@ -108,7 +112,13 @@ export class Arena implements Frames {
     return page.frame + offset;
   };
 
-  private across(first: Page, number: number, offset: number, size: number, isWrite: boolean): number {
+  private across(
+    first: Page,
+    number: number,
+    offset: number,
+    size: number,
+    isWrite: boolean,
+  ): number {
     const second = this.placed(number + 1, isWrite);
     if (!second || (isWrite && second.code)) return 0;
     if (second.frame === first.frame + PAGE_SIZE) return first.frame + offset;

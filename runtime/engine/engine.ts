@@ -12,7 +12,13 @@ import { INEXACT_BIT, plansFor, type Mode } from "./plan.js";
 import { gather, type Block, type Step } from "./region.js";
 import { RegionCode } from "./region-code.js";
 import { State } from "./state.js";
-import { FunctionWriter, moduleOf, type RegionFunction, type WasmApi, type WasmTable } from "./wasm.js";
+import {
+  FunctionWriter,
+  moduleOf,
+  type RegionFunction,
+  type WasmApi,
+  type WasmTable,
+} from "./wasm.js";
 
 /** How often control has to arrive at an instruction before it is compiled. */
 const HOT = 400;
@@ -81,7 +87,8 @@ class WasmEngine implements Engine {
     const mode = this.currentMode();
     let entry = instruction.entry as Entry | undefined;
     if (entry?.mode !== mode) {
-      if (isHot && !mode.entries.has(instruction) && !mode.opaque.has(instruction)) this.compile(instruction, mode);
+      if (isHot && !mode.entries.has(instruction) && !mode.opaque.has(instruction))
+        this.compile(instruction, mode);
       entry = mode.entries.get(instruction);
       if (entry) instruction.entry = entry;
       else if (!mode.opaque.has(instruction)) return this.arrive(instruction);
@@ -127,7 +134,12 @@ class WasmEngine implements Engine {
     const { core } = this.host;
     const { fpcr, streaming, zaEnabled, hooksSystemRegisters } = core;
     const inexact = (core.fpsr >>> INEXACT_BIT) & 1;
-    const key = 16 * fpcr + 8 * inexact + (streaming ? 4 : 0) + (zaEnabled ? 2 : 0) + (hooksSystemRegisters ? 1 : 0);
+    const key =
+      16 * fpcr +
+      8 * inexact +
+      (streaming ? 4 : 0) +
+      (zaEnabled ? 2 : 0) +
+      (hooksSystemRegisters ? 1 : 0);
     if (key === this.modeKey) return this.mode!;
     const mode = this.modes.get(key) ?? {
       settings: settingsOf(core),
@@ -175,7 +187,8 @@ class WasmEngine implements Engine {
     const { host } = this;
     const stepAt = (address: bigint): Step | undefined => {
       const instruction = host.instructionAt(address);
-      if (!instruction || mode.opaque.has(instruction) || mode.entries.has(instruction)) return undefined;
+      if (!instruction || mode.opaque.has(instruction) || mode.entries.has(instruction))
+        return undefined;
       const plans = plansFor(libraryOf(this.semantics), mode, instruction.word, address);
       if (!plans) mode.opaque.add(instruction);
       return plans && { instruction, plans };
@@ -187,7 +200,8 @@ class WasmEngine implements Engine {
   private compile(hot: Instruction, mode: CompiledMode): void {
     const heads = [hot, ...this.warm.splice(0)];
     for (const head of heads) head.arrivals = 0;
-    if (this.modules >= MOST_MODULES || this.counted.length > MOST_COUNTERS / 2) return this.clear();
+    if (this.modules >= MOST_MODULES || this.counted.length > MOST_COUNTERS / 2)
+      return this.clear();
     if (!this.openArena()) return;
     const { api, state, semantics } = this;
     const arena = this.arena!;
@@ -196,9 +210,12 @@ class WasmEngine implements Engine {
     const bodies: Code[] = [];
     const made: [Instruction, Entry][] = [];
     for (const head of heads) {
-      const blocks = taken.has(head) || this.counted.length > MOST_COUNTERS / 2 ? [] : this.regionAt(head, mode);
+      const blocks =
+        taken.has(head) || this.counted.length > MOST_COUNTERS / 2 ? [] : this.regionAt(head, mode);
       if (blocks.length === 0) continue;
-      const lists = new Map(blocks.map((block) => [block, block.steps.map(({ instruction }) => instruction)]));
+      const lists = new Map(
+        blocks.map((block) => [block, block.steps.map(({ instruction }) => instruction)]),
+      );
       const region = new RegionCode(
         {
           arena,
@@ -206,7 +223,10 @@ class WasmEngine implements Engine {
           mode,
           semantics,
           numberOf: (block, index) => this.places.push({ instructions: lists.get(block)!, index }),
-          counterOf: (block) => (this.host.countsRuns ? COUNTERS + 8 * (this.counted.push(lists.get(block)!) - 1) : undefined),
+          counterOf: (block) =>
+            this.host.countsRuns
+              ? COUNTERS + 8 * (this.counted.push(lists.get(block)!) - 1)
+              : undefined,
           refuse: ({ instruction }) => mode.opaque.add(instruction),
         },
         blocks,
@@ -229,7 +249,8 @@ class WasmEngine implements Engine {
     for (const [instruction, entry] of made) {
       entry.run = exports[entry.index - this.functions];
       instruction.entry = entry;
-      if (arena.owner === this && this.jumpsMode === mode) arena.setJump(instruction.low, instruction.high, entry.index, entry.number);
+      if (arena.owner === this && this.jumpsMode === mode)
+        arena.setJump(instruction.low, instruction.high, entry.index, entry.number);
     }
     this.functions += bodies.length;
     this.modules++;
@@ -256,7 +277,16 @@ function notYet(): never {
 /** Whether the host compiles WebAssembly at all, with vectors and tail calls. */
 function canCompile(api: WasmApi): boolean {
   const writer = new FunctionWriter();
-  writer.emit(v128.const, Array<number>(16).fill(0), v128.anyTrue, int32(0), int32(0), control.returnCallIndirect, 0, 0);
+  writer.emit(
+    v128.const,
+    Array<number>(16).fill(0),
+    v128.anyTrue,
+    int32(0),
+    int32(0),
+    control.returnCallIndirect,
+    0,
+    0,
+  );
   try {
     return Boolean(new api.Module(moduleOf([writer.body()])));
   } catch {

@@ -12,10 +12,13 @@ export interface Answer {
 
 const LEAST_NORMAL = { 32: 0x00800000n, 64: 0x0010000000000000n };
 
-const bitsOfDouble = (value: number): bigint => new BigUint64Array(Float64Array.of(value).buffer)[0];
+const bitsOfDouble = (value: number): bigint =>
+  new BigUint64Array(Float64Array.of(value).buffer)[0];
 
-const all = (...tests: Code[]): Code => tests.map((test, index) => (index ? [test, v128.and] : test));
-const any = (...tests: Code[]): Code => tests.map((test, index) => (index ? [test, v128.or] : test));
+const all = (...tests: Code[]): Code =>
+  tests.map((test, index) => (index ? [test, v128.and] : test));
+const any = (...tests: Code[]): Code =>
+  tests.map((test, index) => (index ? [test, v128.or] : test));
 
 const LOW_WORDS = [0, 1, 2, 3, 8, 9, 10, 11, 16, 17, 18, 19, 24, 25, 26, 27];
 const LOW_HALVES = [0, 1, 2, 3, 4, 5, 6, 7, 16, 17, 18, 19, 20, 21, 22, 23];
@@ -43,7 +46,9 @@ export class FloatLanesCode {
 
   /** Whether an operand is taken as it is. */
   isPlain(operand: Code): Code | undefined {
-    return this.flushes ? any([this.leastNormal, operand, this.f.abs, this.f.le], this.isZero(operand)) : undefined;
+    return this.flushes
+      ? any([this.leastNormal, operand, this.f.abs, this.f.le], this.isZero(operand))
+      : undefined;
   }
 
   sum(op: "add" | "sub", a: Code, b: Code): Answer {
@@ -52,24 +57,36 @@ export class FloatLanesCode {
     const addend = op === "add" ? b : [b, f.neg];
     // A sum too small to be normal is exact.
     const isInRange = this.flushes ? this.isNormalOr(value) : this.isFinite(value);
-    return { value, isSound: this.mayRound ? isInRange : all(isInRange, this.isExactSum(a, addend, value)) };
+    return {
+      value,
+      isSound: this.mayRound ? isInRange : all(isInRange, this.isExactSum(a, addend, value)),
+    };
   }
 
   product(a: Code, b: Code): Answer {
     const value = this.hold([a, b, this.f.mul]);
     const isInRange = this.isNormalOr(value, any(this.isZero(a), this.isZero(b)));
-    return { value, isSound: this.mayRound ? isInRange : all(isInRange, this.isShort(a), this.isShort(b)) };
+    return {
+      value,
+      isSound: this.mayRound ? isInRange : all(isInRange, this.isShort(a), this.isShort(b)),
+    };
   }
 
   quotient(a: Code, b: Code): Answer {
     const value = this.hold([a, b, this.f.div]);
     const isInRange = this.isNormalOr(value, this.isZero(a));
-    return { value, isSound: this.mayRound ? isInRange : all(isInRange, this.isExactProduct(value, b, a)) };
+    return {
+      value,
+      isSound: this.mayRound ? isInRange : all(isInRange, this.isExactProduct(value, b, a)),
+    };
   }
 
   root(a: Code): Answer {
     const value = this.hold([a, this.f.sqrt]);
-    return { value, isSound: this.mayRound ? this.isFinite(value) : this.isExactProduct(value, value, a) };
+    return {
+      value,
+      isSound: this.mayRound ? this.isFinite(value) : this.isExactProduct(value, value, a),
+    };
   }
 
   fused(addend: Code, a: Code, b: Code): Answer {
@@ -123,7 +140,12 @@ export class FloatLanesCode {
   }
 
   private isExactProduct(a: Code, b: Code, product: Code): Code {
-    return all(this.isShort(a), this.isShort(b), [a, b, this.f.mul, product, this.f.eq], this.isNormalOr(product));
+    return all(
+      this.isShort(a),
+      this.isShort(b),
+      [a, b, this.f.mul, product, this.f.eq],
+      this.isNormalOr(product),
+    );
   }
 
   private isExactSum(a: Code, b: Code, sum: Code, f: FloatLanes = this.f): Code {
@@ -134,18 +156,30 @@ export class FloatLanesCode {
   private fusedSingles(addend: Code, a: Code, b: Code): Answer {
     const d = floats[64];
     const half = (isHigh: boolean): Record<"value" | "isSound" | "isZero", Code> => {
-      const wide = (code: Code): Code => [isHigh ? [code, code, v128.shuffle, HIGH_HALF] : code, v128.promote];
+      const wide = (code: Code): Code => [
+        isHigh ? [code, code, v128.shuffle, HIGH_HALF] : code,
+        v128.promote,
+      ];
       const [product, c] = [this.hold([wide(a), wide(b), d.mul]), this.hold(wide(addend))];
       const sum = this.hold([product, c, d.add]);
       const lost = [sum, this.vectors.filled(0x1fffffffn, 64), v128.and];
       const isTie = [lost, this.vectors.filled(0x10000000n, 64), lanes[64].eq];
       const value = this.hold([sum, v128.demote]);
-      return { value, isSound: this.hold(any([isTie, v128.not], this.isExactSum(product, c, sum, d))), isZero: [sum, this.zero, d.eq] };
+      return {
+        value,
+        isSound: this.hold(any([isTie, v128.not], this.isExactSum(product, c, sum, d))),
+        isZero: [sum, this.zero, d.eq],
+      };
     };
     const low = half(false);
     const high = this.isScalar ? low : half(true);
     const value = this.hold([low.value, high.value, v128.shuffle, LOW_HALVES]);
-    const [isRounded, isZero] = (["isSound", "isZero"] as const).map((key) => [low[key], high[key], v128.shuffle, LOW_WORDS]);
+    const [isRounded, isZero] = (["isSound", "isZero"] as const).map((key) => [
+      low[key],
+      high[key],
+      v128.shuffle,
+      LOW_WORDS,
+    ]);
     return { value, isSound: all(isRounded, this.isNormalOr(value, isZero)) };
   }
 
@@ -160,15 +194,37 @@ export class FloatLanesCode {
     const product = this.hold([a, b, mul]);
     const [highA, highB] = [highDigits(a), highDigits(b)];
     const [lowA, lowB] = [this.hold([a, highA, sub]), this.hold([b, highB, sub])];
-    const lostInProduct = this.hold([highA, highB, mul, product, sub, [highA, lowB, mul, add], [lowA, highB, mul, add], [lowA, lowB, mul, add]]);
+    const lostInProduct = this.hold([
+      highA,
+      highB,
+      mul,
+      product,
+      sub,
+      [highA, lowB, mul, add],
+      [lowA, highB, mul, add],
+      [lowA, lowB, mul, add],
+    ]);
     const head = this.hold([product, addend, add]);
     const fromAddend = this.hold([head, product, sub]);
-    const lostInSum = this.hold([product, head, fromAddend, sub, sub, addend, fromAddend, sub, add]);
+    const lostInSum = this.hold([
+      product,
+      head,
+      fromAddend,
+      sub,
+      sub,
+      addend,
+      fromAddend,
+      sub,
+      add,
+    ]);
     const tail = this.hold([lostInSum, lostInProduct, add]);
     // Subtracting keeps the sign of a zero head, where adding a zero tail would not.
     const value = this.hold([head, this.zero, tail, sub, sub]);
     const isInRange = any([number(2 ** -960), product, abs, le], this.isZero(a), this.isZero(b));
-    const isRounded = any([highDigits(tail), tail, ne], this.isExactSum(lostInSum, lostInProduct, tail));
+    const isRounded = any(
+      [highDigits(tail), tail, ne],
+      this.isExactSum(lostInSum, lostInProduct, tail),
+    );
     return { value, isSound: all(isInRange, isRounded, this.isNormalOr(value)) };
   }
 }

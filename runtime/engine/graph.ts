@@ -16,7 +16,10 @@ export interface Loop<Block> {
 export type Item<Block> = { readonly block: Block } | Loop<Block>;
 
 /** Tarjan's strongly connected components, each before those that it leads to. */
-function componentsOf<Block extends Node>(blocks: readonly Block[], header: Block | undefined): Block[][] {
+function componentsOf<Block extends Node>(
+  blocks: readonly Block[],
+  header: Block | undefined,
+): Block[][] {
   const inside = new Set(blocks);
   const order = new Map<Block, number>();
   const [stack, components]: [Block[], Block[][]] = [[], []];
@@ -26,7 +29,8 @@ function componentsOf<Block extends Node>(blocks: readonly Block[], header: Bloc
     order.set(block, own);
     stack.push(block);
     for (const next of block.successors) {
-      if (inside.has(next) && next !== header) lowest = Math.min(lowest, order.get(next) ?? visit(next));
+      if (inside.has(next) && next !== header)
+        lowest = Math.min(lowest, order.get(next) ?? visit(next));
     }
     if (lowest !== own) return lowest;
     const component = stack.splice(depth);
@@ -39,10 +43,14 @@ function componentsOf<Block extends Node>(blocks: readonly Block[], header: Bloc
 }
 
 /** Makes each loop's header an entry, so that compiled code can be left and resumed there. */
-export function structure<Block extends Node>(blocks: readonly Block[], header?: Block): Item<Block>[] {
+export function structure<Block extends Node>(
+  blocks: readonly Block[],
+  header?: Block,
+): Item<Block>[] {
   return componentsOf(blocks, header).map((component): Item<Block> => {
     const [first] = component;
-    if (component.length === 1 && (first === header || !first.successors.includes(first))) return { block: first };
+    if (component.length === 1 && (first === header || !first.successors.includes(first)))
+      return { block: first };
     first.isEntry = true;
     return { header: first, members: new Set(component), items: structure(component, first) };
   });

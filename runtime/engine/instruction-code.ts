@@ -4,7 +4,20 @@ import type { Semantics } from "../lift/semantics.js";
 import { NoBoundedForm, type Term } from "../lift/terms.js";
 import { areAlike, FloatHelpers, worksInLanes } from "./float-helpers.js";
 import { DUMP, READABLE, SLOTS, vectorPlace, WRITABLE, ZEROS, type VectorFile } from "./layout.js";
-import { access, control, FIXED, i32, I32, i64, I64, int32, int64, v128, type Code, type LaneWidth } from "./opcodes.js";
+import {
+  access,
+  control,
+  FIXED,
+  i32,
+  I32,
+  i64,
+  I64,
+  int32,
+  int64,
+  v128,
+  type Code,
+  type LaneWidth,
+} from "./opcodes.js";
 import { rootsOf, type Access, type HelperCall, type Mode, type Plan } from "./plan.js";
 import { Scalars, type Source } from "./scalars.js";
 import { Vectors, type VectorLeaves } from "./vectors.js";
@@ -45,7 +58,14 @@ export class InstructionCode implements VectorLeaves {
     this.scalars = new Scalars(writer, this);
     this.vectors = new Vectors(writer, this.scalars, this);
     const giveUpIf = (condition: Code): void => around.giveUpIf(condition);
-    this.helpers = new FloatHelpers({ writer, scalars: this.scalars, vectors: this.vectors, mode, semantics, giveUpIf });
+    this.helpers = new FloatHelpers({
+      writer,
+      scalars: this.scalars,
+      vectors: this.vectors,
+      mode,
+      semantics,
+      giveUpIf,
+    });
     this.calls = new Map(plan.calls.map((call) => [call.result, call]));
     this.hasCalls = plan.calls.length > 0;
     const seen = new Set<Term>();
@@ -64,7 +84,9 @@ export class InstructionCode implements VectorLeaves {
     // An address or a stop may depend on what an earlier access loaded.
     const pointers = plan.accesses.map((each) => this.locate(each));
     for (const stop of plan.stops) around.giveUpIf(scalars.test(stop));
-    const stores: Code[] = plan.accesses.map(({ isWrite, parts }, index) => (isWrite ? this.storing(concat(parts), pointers[index], 0) : []));
+    const stores: Code[] = plan.accesses.map(({ isWrite, parts }, index) =>
+      isWrite ? this.storing(concat(parts), pointers[index], 0) : [],
+    );
     const values: [name: string, value: Code][] = [];
     for (const { name, value } of plan.writes) {
       const place = vectorPlace(name);
@@ -112,16 +134,25 @@ export class InstructionCode implements VectorLeaves {
   /** Computes a value now, and gives the code that stores it. */
   private storing(value: Term, pointer: Code, offset: number): Code {
     const stores: Code[] = [];
-    for (let low = 0; low < value.width; ) {
+    for (let low = 0; low < value.width;) {
       const left = value.width - low;
       const size = left >= 128 ? 128 : ([64, 32, 16, 8] as const).find((bits) => bits <= left)!;
       const at = offset + low / 8;
       if (size === 128 && !this.isPairOfScalars(value)) {
-        stores.push(access(v128.store, pointer, at, this.vectors.hold(this.vectors.chunk(value, low))));
+        stores.push(
+          access(v128.store, pointer, at, this.vectors.hold(this.vectors.chunk(value, low))),
+        );
         low += 128;
       } else {
         const bits = Math.min(size, 64) as LaneWidth;
-        stores.push(access(STORES[bits], pointer, at, this.around.writer.hold(I64, this.scalars.slice(value, low, bits))));
+        stores.push(
+          access(
+            STORES[bits],
+            pointer,
+            at,
+            this.around.writer.hold(I64, this.scalars.slice(value, low, bits)),
+          ),
+        );
         low += bits;
       }
     }
@@ -129,7 +160,10 @@ export class InstructionCode implements VectorLeaves {
   }
 
   private isPairOfScalars({ op, args }: Term): boolean {
-    return op === "concat" && args.every((part) => part.op === "var" && part.name !== "" && !this.sourceOf(part));
+    return (
+      op === "concat" &&
+      args.every((part) => part.op === "var" && part.name !== "" && !this.sourceOf(part))
+    );
   }
 
   /** Gives where the bytes of an access lie in the arena. */
@@ -139,7 +173,14 @@ export class InstructionCode implements VectorLeaves {
     const guest = writer.hold(I64, scalars.of(address));
     const table = isWrite ? WRITABLE : READABLE;
     const lookUp = (): void => {
-      const slot = writer.hold(I32, [guest, i32.wrap, int32(8), i32.shrU, int32(16 * (SLOTS - 1)), i32.and]);
+      const slot = writer.hold(I32, [
+        guest,
+        i32.wrap,
+        int32(8),
+        i32.shrU,
+        int32(16 * (SLOTS - 1)),
+        i32.and,
+      ]);
       // The tag is compared with that of the last byte, so an access that leaves the page misses.
       const tag = [guest, int64(size - 1), i64.add, int64(0xfff), i64.or];
       writer.emit(set(pointer, [guest, i32.wrap, access(i32.load, slot, table + 8), i32.add]));

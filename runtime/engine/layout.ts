@@ -15,7 +15,16 @@ export const GAVE_UP_AT = 0x2004;
 /** `Core.x`, and after it the other scalars, eight bytes each. */
 export const SCALARS = 0x2040;
 export const PC_AT = SCALARS + 8 * 33;
-export const SCALAR_FIELDS = ["flagN", "flagZ", "flagC", "flagV", "fpsr", "fpmr", "tpidr", "tpidr2"] as const;
+export const SCALAR_FIELDS = [
+  "flagN",
+  "flagZ",
+  "flagC",
+  "flagV",
+  "fpsr",
+  "fpmr",
+  "tpidr",
+  "tpidr2",
+] as const;
 export const FIELDS_AT = PC_AT + 8;
 export const GLOBALS_AT = FIELDS_AT + 8 * SCALAR_FIELDS.length;
 export const MOST_GLOBALS = 256;

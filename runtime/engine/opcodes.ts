@@ -14,7 +14,9 @@ export function unsignedLeb(value: number): Code {
 }
 
 function signedLeb(value: number): Code {
-  return value >= -0x40 && value < 0x40 ? value & 0x7f : [(value & 0x7f) | 0x80, signedLeb(value >> 7)];
+  return value >= -0x40 && value < 0x40
+    ? value & 0x7f
+    : [(value & 0x7f) | 0x80, signedLeb(value >> 7)];
 }
 
 function longLeb(value: bigint): Code {
@@ -29,7 +31,10 @@ export const int64 = (value: bigint | number): Code => [
   typeof value === "number" ? signedLeb(value) : longLeb(BigInt.asIntN(64, value)),
 ];
 
-export const float64 = (value: number): Code => [0x44, ...new Uint8Array(Float64Array.of(value).buffer)];
+export const float64 = (value: number): Code => [
+  0x44,
+  ...new Uint8Array(Float64Array.of(value).buffer),
+];
 
 export const control = {
   block: [0x02, 0x40],
@@ -88,7 +93,8 @@ export const v128 = {
 export type LaneWidth = 8 | 16 | 32 | 64;
 
 function integerLanes(size: 0 | 1 | 2 | 3) {
-  const comparison = (narrow: number, wide: number): Code => simd(size === 3 ? wide : 35 + 10 * size + narrow);
+  const comparison = (narrow: number, wide: number): Code =>
+    simd(size === 3 ? wide : 35 + 10 * size + narrow);
   const arithmetic = (offset: number): Code => simd(96 + 32 * size + offset);
   return {
     /** From lanes of half the width; bytes have none. */
@@ -112,7 +118,27 @@ function integerLanes(size: 0 | 1 | 2 | 3) {
   };
 }
 
-export type IntegerLanes = Readonly<Record<"loadSigned" | "loadUnsigned" | "loadSplat" | "splat" | "extract" | "replace" | "eq" | "slt" | "sle" | "neg" | "shl" | "ashr" | "lshr" | "add" | "sub" | "mul", Code>>;
+export type IntegerLanes = Readonly<
+  Record<
+    | "loadSigned"
+    | "loadUnsigned"
+    | "loadSplat"
+    | "splat"
+    | "extract"
+    | "replace"
+    | "eq"
+    | "slt"
+    | "sle"
+    | "neg"
+    | "shl"
+    | "ashr"
+    | "lshr"
+    | "add"
+    | "sub"
+    | "mul",
+    Code
+  >
+>;
 
 export const lanes: Readonly<Record<LaneWidth, IntegerLanes>> = {
   8: integerLanes(0),
@@ -121,17 +147,63 @@ export const lanes: Readonly<Record<LaneWidth, IntegerLanes>> = {
   64: integerLanes(3),
 };
 
-export type FloatLanes = Readonly<Record<"eq" | "ne" | "lt" | "le" | "abs" | "neg" | "sqrt" | "add" | "sub" | "mul" | "div" | "min" | "max" | "ceil" | "floor" | "trunc" | "nearest", Code>>;
+export type FloatLanes = Readonly<
+  Record<
+    | "eq"
+    | "ne"
+    | "lt"
+    | "le"
+    | "abs"
+    | "neg"
+    | "sqrt"
+    | "add"
+    | "sub"
+    | "mul"
+    | "div"
+    | "min"
+    | "max"
+    | "ceil"
+    | "floor"
+    | "trunc"
+    | "nearest",
+    Code
+  >
+>;
 
 function floatLanes(size: 0 | 1): FloatLanes {
   const [compare, compute] = [65 + 6 * size, 224 + 12 * size];
-  const [ceil, floor, trunc, nearest] = (size ? [116, 117, 122, 148] : [103, 104, 105, 106]).map(simd);
+  const [ceil, floor, trunc, nearest] = (size ? [116, 117, 122, 148] : [103, 104, 105, 106]).map(
+    simd,
+  );
   const [eq, ne, lt, le] = [0, 1, 2, 4].map((offset) => simd(compare + offset));
-  const [abs, neg, sqrt, add, sub, mul, div, min, max] = [0, 1, 3, 4, 5, 6, 7, 8, 9].map((offset) => simd(compute + offset));
-  return { eq, ne, lt, le, abs, neg, sqrt, add, sub, mul, div, min, max, ceil, floor, trunc, nearest };
+  const [abs, neg, sqrt, add, sub, mul, div, min, max] = [0, 1, 3, 4, 5, 6, 7, 8, 9].map((offset) =>
+    simd(compute + offset),
+  );
+  return {
+    eq,
+    ne,
+    lt,
+    le,
+    abs,
+    neg,
+    sqrt,
+    add,
+    sub,
+    mul,
+    div,
+    min,
+    max,
+    ceil,
+    floor,
+    trunc,
+    nearest,
+  };
 }
 
-export const floats: Readonly<Record<32 | 64, FloatLanes>> = { 32: floatLanes(0), 64: floatLanes(1) };
+export const floats: Readonly<Record<32 | 64, FloatLanes>> = {
+  32: floatLanes(0),
+  64: floatLanes(1),
+};
 
 /** A load or store at `pointer` plus a constant. A store's value goes between. */
 export function access(opcode: Code, pointer: Code, offset: number, value: Code = []): Code {

@@ -4,7 +4,14 @@ import type { Settings } from "../cpu/options.js";
 import { equal, extract, not } from "../lift/bit-vectors.js";
 import type { Library } from "../lift/library.js";
 import { allOf, conditionsOf } from "../lift/paths.js";
-import { constant, isZero, NoBoundedForm, SizeLimitError, startCounting, type Term } from "../lift/terms.js";
+import {
+  constant,
+  isZero,
+  NoBoundedForm,
+  SizeLimitError,
+  startCounting,
+  type Term,
+} from "../lift/terms.js";
 import { Trace, type Event } from "../lift/trace.js";
 
 /** What compiled code takes as given. */
@@ -68,21 +75,38 @@ function follows(address: Term, { address: start, size }: Access): boolean {
   return base === startBase && BigInt.asUintN(64, offset - startOffset) === BigInt(size);
 }
 
-function addAccess(accesses: Access[], event: Event & { kind: "load" | "store" }, condition: Term): void {
+function addAccess(
+  accesses: Access[],
+  event: Event & { kind: "load" | "store" },
+  condition: Term,
+): void {
   const isWrite = event.kind === "store";
   const [address, part] = [event.args[0], isWrite ? event.args[1] : event.result];
   const last = accesses.at(-1);
   // Stores are made last, so a load must not come after one.
   if (last?.isWrite && !isWrite) throw new NoBoundedForm();
-  if (last?.isWrite === isWrite && last.condition === condition && last.size < LONGEST_ACCESS && follows(address, last)) {
+  if (
+    last?.isWrite === isWrite &&
+    last.condition === condition &&
+    last.size < LONGEST_ACCESS &&
+    follows(address, last)
+  ) {
     last.parts.push(part);
     last.size += part.width / 8;
   } else accesses.push({ isWrite, condition, address, size: part.width / 8, parts: [part] });
 }
 
-function planOf(library: Library, mode: Mode, word: number, address: bigint, given: ReadonlyMap<Term, bigint>): Plan {
+function planOf(
+  library: Library,
+  mode: Mode,
+  word: number,
+  address: bigint,
+  given: ReadonlyMap<Term, bigint>,
+): Plan {
   startCounting(LARGEST);
-  const trace = new Trace(mode.settings, word, address, { hooksSystemRegisters: mode.hooksSystemRegisters });
+  const trace = new Trace(mode.settings, word, address, {
+    hooksSystemRegisters: mode.hooksSystemRegisters,
+  });
   trace.write("fpcr", constant(BigInt(mode.fpcr), 32), false);
   trace.write("pc", constant(address + 4n, 64), false);
   for (const [{ name, width }, value] of given) trace.write(name, constant(value, width), false);
@@ -100,22 +124,32 @@ function planOf(library: Library, mode: Mode, word: number, address: bigint, giv
     if (event.kind === "load" || event.kind === "store") addAccess(accesses, event, condition);
     if (event.kind === "call") {
       const [result, ...others] = event.results;
-      if (!result || result.name || others.some(({ name }) => name !== "fpsr")) throw new NoBoundedForm();
+      if (!result || result.name || others.some(({ name }) => name !== "fpsr"))
+        throw new NoBoundedForm();
       calls.push({ name: event.name, condition, args: event.args, result });
     }
     if (event.kind !== "set" || event.name === "pc") continue;
     const [value] = event.args;
     if (event.name === "fpcr") stops.push(not(equal(value, constant(BigInt(mode.fpcr), 32))));
     else writes.push({ name: event.name, value });
-    if (event.name === "fpsr") stops.push(equal(extract(value, INEXACT_BIT, 1), constant(mode.isInexact ? 0n : 1n, 1)));
+    if (event.name === "fpsr")
+      stops.push(equal(extract(value, INEXACT_BIT, 1), constant(mode.isInexact ? 0n : 1n, 1)));
   }
-  return { stops: stops.filter((stop) => !isZero(stop)), accesses, calls, writes, next, reads: trace.initial };
+  return {
+    stops: stops.filter((stop) => !isZero(stop)),
+    accesses,
+    calls,
+    writes,
+    next,
+    reads: trace.initial,
+  };
 }
 
 /** Every term that a plan needs directly. */
 export function rootsOf({ stops, accesses, calls, writes, next }: Plan): Term[] {
   const roots = [...stops, next];
-  for (const { condition, address, isWrite, parts } of accesses) roots.push(condition, address, ...(isWrite ? parts : []));
+  for (const { condition, address, isWrite, parts } of accesses)
+    roots.push(condition, address, ...(isWrite ? parts : []));
   for (const { condition, args } of calls) roots.push(condition, ...args);
   for (const { value } of writes) roots.push(value);
   return roots;
@@ -123,7 +157,9 @@ export function rootsOf({ stops, accesses, calls, writes, next }: Plan): Term[] 
 
 /** The predicates that are only ever asked for single bits, each with those bits. */
 function governingBits(plan: Plan): Map<Term, bigint> {
-  const masks = new Map(plan.reads.filter(({ name }) => /^p\d/.test(name)).map((register) => [register, 0n]));
+  const masks = new Map(
+    plan.reads.filter(({ name }) => /^p\d/.test(name)).map((register) => [register, 0n]),
+  );
   if (masks.size === 0) return masks;
   const terms = new Set(rootsOf(plan));
   for (const term of terms) {
@@ -135,7 +171,12 @@ function governingBits(plan: Plan): Map<Term, bigint> {
 }
 
 /** `undefined` for an instruction that has no such form. */
-export function plansFor(library: Library, mode: Mode, word: number, address: bigint): Plans | undefined {
+export function plansFor(
+  library: Library,
+  mode: Mode,
+  word: number,
+  address: bigint,
+): Plans | undefined {
   try {
     const general = planOf(library, mode, word, address, new Map());
     const masks = governingBits(general);

@@ -5,8 +5,28 @@ import { maskOf, NoBoundedForm, SizeLimitError, startCounting, type Term } from 
 import type { Arena } from "./arena.js";
 import { structure, type Item, type Loop } from "./graph.js";
 import { InstructionCode, type Surroundings } from "./instruction-code.js";
-import { BUDGET_LEFT, GAVE_UP_AT, JUMPS, PC_AT, SLOTS, vectorPlace, type VectorFile } from "./layout.js";
-import { access, control, FIXED, i32, I32, i64, I64, int32, int64, unsignedLeb, type Code } from "./opcodes.js";
+import {
+  BUDGET_LEFT,
+  GAVE_UP_AT,
+  JUMPS,
+  PC_AT,
+  SLOTS,
+  vectorPlace,
+  type VectorFile,
+} from "./layout.js";
+import {
+  access,
+  control,
+  FIXED,
+  i32,
+  I32,
+  i64,
+  I64,
+  int32,
+  int64,
+  unsignedLeb,
+  type Code,
+} from "./opcodes.js";
 import type { Mode, Plan } from "./plan.js";
 import { targetsOf, type Block, type Step } from "./region.js";
 import type { State } from "./state.js";
@@ -27,7 +47,8 @@ export interface RegionContext {
 
 const EXIT = "exit";
 
-const holds = (item: Item<Block>, block: Block): boolean => ("block" in item ? item.block === block : item.members.has(block));
+const holds = (item: Item<Block>, block: Block): boolean =>
+  "block" in item ? item.block === block : item.members.has(block);
 
 /** The label of a loop itself, as against the block that ends where the loop starts. */
 class Repeat {
@@ -79,7 +100,10 @@ export class RegionCode implements Surroundings {
       }
     });
     writer.close();
-    writer.emit(access(i32.store, FIXED, GAVE_UP_AT, get(this.gaveUpAt)), access(i32.store, FIXED, BUDGET_LEFT, get(BUDGET)));
+    writer.emit(
+      access(i32.store, FIXED, GAVE_UP_AT, get(this.gaveUpAt)),
+      access(i32.store, FIXED, BUDGET_LEFT, get(BUDGET)),
+    );
     return writer.body();
   }
 
@@ -116,7 +140,11 @@ export class RegionCode implements Surroundings {
   }
 
   private leave(first: Code): void {
-    this.writer.emit(first, control.br, unsignedLeb(this.writer.depthOf((label) => label === EXIT)));
+    this.writer.emit(
+      first,
+      control.br,
+      unsignedLeb(this.writer.depthOf((label) => label === EXIT)),
+    );
   }
 
   private checkBudget({ address }: Block): void {
@@ -141,16 +169,23 @@ export class RegionCode implements Surroundings {
     // What an innermost loop reads is loaded before it, and stays in locals.
     const isInnermost = items.every((item) => "block" in item);
     const steps = isInnermost ? [...members].flatMap((block) => block.steps) : [];
-    const used = new Set(steps.flatMap(({ plans }) => plans.general.reads.map(({ name }) => name)).filter((name) => /^(x\d|sp)/.test(name)));
+    const used = new Set(
+      steps
+        .flatMap(({ plans }) => plans.general.reads.map(({ name }) => name))
+        .filter((name) => /^(x\d|sp)/.test(name)),
+    );
     for (const name of used) this.read(name);
     this.cached = used;
     const outside = this.all.filter((block) => !members.has(block));
     const doors = [...members].filter(
-      (block) => block !== header && (block.isEntry || outside.some(({ successors }) => successors.includes(block))),
+      (block) =>
+        block !== header &&
+        (block.isEntry || outside.some(({ successors }) => successors.includes(block))),
     );
     writer.open(control.loop, new Repeat(header));
     this.sequence(items, () => {
-      if (doors.length > 0) writer.when(get(this.door), () => doors.forEach((door) => this.enterBy(door)));
+      if (doors.length > 0)
+        writer.when(get(this.door), () => doors.forEach((door) => this.enterBy(door)));
       this.checkBudget(header);
       this.jump(header);
     });
@@ -168,13 +203,16 @@ export class RegionCode implements Surroundings {
     let found: unknown;
     const depth = this.writer.depthOf((label) => {
       found = label;
-      return label instanceof Repeat ? label.header === target : typeof label === "object" && holds(label as Item<Block>, target);
+      return label instanceof Repeat
+        ? label.header === target
+        : typeof label === "object" && holds(label as Item<Block>, target);
     });
     if (!(found instanceof Repeat)) {
       const item = found as Item<Block>;
       const before = this.arriving.get(item) ?? this.cached;
       this.arriving.set(item, new Set([...before].filter((name) => this.cached.has(name))));
-      if ("header" in item && item.header !== target) this.writer.emit(set(this.door, int32(this.all.indexOf(target) + 1)));
+      if ("header" in item && item.header !== target)
+        this.writer.emit(set(this.door, int32(this.all.indexOf(target) + 1)));
     }
     this.writer.emit(control.br, unsignedLeb(depth));
   }
@@ -183,7 +221,14 @@ export class RegionCode implements Surroundings {
   private jumpAway(address: Code, slot: Code): void {
     const { writer } = this;
     writer.when([access(i64.load, slot, JUMPS), address, i64.eq], () =>
-      writer.emit(access(i32.load, slot, JUMPS + 12), get(BUDGET), access(i32.load, slot, JUMPS + 8), control.returnCallIndirect, 0, 0),
+      writer.emit(
+        access(i32.load, slot, JUMPS + 12),
+        get(BUDGET),
+        access(i32.load, slot, JUMPS + 8),
+        control.returnCallIndirect,
+        0,
+        0,
+      ),
     );
     this.leave(access(i64.store, FIXED, PC_AT, address));
   }
@@ -191,7 +236,11 @@ export class RegionCode implements Surroundings {
   private goTo(from: Block, address: bigint): void {
     const target = this.blocks.get(address);
     if (target && from.successors.includes(target)) this.jump(target);
-    else this.jumpAway(int64(address), int32(16 * (Number(BigInt.asUintN(32, address) >> 2n) % SLOTS)));
+    else
+      this.jumpAway(
+        int64(address),
+        int32(16 * (Number(BigInt.asUintN(32, address) >> 2n) % SLOTS)),
+      );
   }
 
   private block(block: Block): void {
@@ -199,7 +248,10 @@ export class RegionCode implements Surroundings {
     const { steps } = block;
     writer.emit(set(BUDGET, [get(BUDGET), int32(steps.length), i32.sub]));
     const counter = context.counterOf(block);
-    if (counter !== undefined) writer.emit(access(i64.store, FIXED, counter, [access(i64.load, FIXED, counter), int64(1), i64.add]));
+    if (counter !== undefined)
+      writer.emit(
+        access(i64.store, FIXED, counter, [access(i64.load, FIXED, counter), int64(1), i64.add]),
+      );
     for (const [index, step] of steps.entries()) {
       this.number = context.numberOf(block, index);
       const takeBack = writer.mark();
@@ -227,7 +279,14 @@ export class RegionCode implements Surroundings {
       for (let low = 0; low < width; low += 64) {
         const bits = int64((mask >> BigInt(low)) & maskOf(64));
         const load = width <= 16 ? i64.load16 : width <= 32 ? i64.load32 : i64.load;
-        isDense.push(access(load, FIXED, vectorPlace(name)!.at + low / 8), bits, i64.and, bits, i64.eq, i32.and);
+        isDense.push(
+          access(load, FIXED, vectorPlace(name)!.at + low / 8),
+          bits,
+          i64.and,
+          bits,
+          i64.eq,
+          i32.and,
+        );
       }
     }
     const before = new Set(this.cached);
@@ -252,9 +311,13 @@ export class RegionCode implements Surroundings {
     if (targets.length === 0) {
       const address = writer.hold(I64, code.scalars.of(next));
       commit();
-      return this.jumpAway(address, writer.hold(I32, [address, i32.wrap, int32(2), i32.shl, int32(16 * (SLOTS - 1)), i32.and]));
+      return this.jumpAway(
+        address,
+        writer.hold(I32, [address, i32.wrap, int32(2), i32.shl, int32(16 * (SLOTS - 1)), i32.and]),
+      );
     }
-    const test = targets.length === 2 ? writer.hold(I32, code.scalars.test(next.args[0])) : undefined;
+    const test =
+      targets.length === 2 ? writer.hold(I32, code.scalars.test(next.args[0])) : undefined;
     commit();
     if (test) writer.when(test, () => this.goTo(ending!, targets[0]));
     if (ending) this.goTo(ending, targets.at(-1)!);

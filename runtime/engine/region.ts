@@ -34,7 +34,9 @@ export function targetsOf(next: Term): bigint[] {
 function isCall({ instruction, plans: { general } }: Step): boolean {
   const after = instruction.address + 4n;
   const goesOn = targetsOf(general.next).includes(after);
-  return !goesOn && general.writes.some(({ value }) => value.op === "const" && value.value === after);
+  return (
+    !goesOn && general.writes.some(({ value }) => value.op === "const" && value.value === after)
+  );
 }
 
 /** The head's block comes first. There is none if the head itself stays outside. */
@@ -48,7 +50,8 @@ export function gather(head: bigint, gatherer: Gatherer): Block[] {
       const step = gatherer.stepAt(address);
       if (!step && address === head) return [];
       if (step) steps.set(address, step);
-      if (step ? isCall(step) : gatherer.isOpaque(address)) [entries, starts].forEach((set) => set.add(address + 4n));
+      if (step ? isCall(step) : gatherer.isOpaque(address))
+        [entries, starts].forEach((set) => set.add(address + 4n));
       if (!step) break;
       const targets = within(step);
       if (targets.length === 1 && targets[0] === address + 4n) continue;
@@ -59,7 +62,8 @@ export function gather(head: bigint, gatherer: Gatherer): Block[] {
 
   const blocks = new Map<bigint, Block>();
   for (const address of starts) {
-    if (steps.has(address)) blocks.set(address, { address, steps: [], successors: [], isEntry: entries.has(address) });
+    if (steps.has(address))
+      blocks.set(address, { address, steps: [], successors: [], isEntry: entries.has(address) });
   }
   for (const block of blocks.values()) {
     let targets = [block.address];

@@ -18,10 +18,21 @@ export interface Leaves {
   valueOf(variable: Term): Code;
 }
 
-const LOADS: Readonly<Record<number, number | undefined>> = { 8: i64.load8, 16: i64.load16, 32: i64.load32, 64: i64.load };
-const EXTENDS: Readonly<Record<number, Code | undefined>> = { 8: i64.extend8, 16: i64.extend16, 32: i64.extend32, 64: [] };
+const LOADS: Readonly<Record<number, number | undefined>> = {
+  8: i64.load8,
+  16: i64.load16,
+  32: i64.load32,
+  64: i64.load,
+};
+const EXTENDS: Readonly<Record<number, Code | undefined>> = {
+  8: i64.extend8,
+  16: i64.extend16,
+  32: i64.extend32,
+  64: [],
+};
 
-export const cut = (value: Code, width: number): Code => (width >= 64 ? value : [value, int64(maskOf(width)), i64.and]);
+export const cut = (value: Code, width: number): Code =>
+  width >= 64 ? value : [value, int64(maskOf(width)), i64.and];
 const down = (value: Code, by: number): Code => (by === 0 ? value : [value, int64(by), i64.lshr]);
 const up = (value: Code, by: number): Code => (by === 0 ? value : [value, int64(by), i64.shl]);
 
@@ -30,7 +41,8 @@ export const signed = (value: Code, width: number): Code => [
   EXTENDS[width] ?? [int64(64 - width), i64.shl, int64(64 - width), i64.ashr],
 ];
 
-const isComparison = (op: string): op is "eq" | "ult" | "ule" | "slt" | "sle" => /^(eq|[su]l[te])$/.test(op);
+const isComparison = (op: string): op is "eq" | "ult" | "ule" | "slt" | "sle" =>
+  /^(eq|[su]l[te])$/.test(op);
 
 export class Scalars {
   private readonly known = new Map<Term, Code>();
@@ -58,7 +70,9 @@ export class Scalars {
   test(term: Term): Code {
     if (term.op === "const") return int32(Number(term.value));
     if (term.op === "not") return [this.test(term.args[0]), i32.eqz];
-    return isComparison(term.op) && !this.known.has(term) ? this.compare(term) : [this.of(term), i32.wrap];
+    return isComparison(term.op) && !this.known.has(term)
+      ? this.compare(term)
+      : [this.of(term), i32.wrap];
   }
 
   /** Up to 64 bits of any term. Those past its top are zeros. */
@@ -94,7 +108,10 @@ export class Scalars {
     }
     const [limbs, index, shift] = [this.limbs(term), low >> 6, low & 63];
     const below = down(limbs[index], shift);
-    return cut(shift + width <= 64 ? below : [below, up(limbs[index + 1], 64 - shift), i64.or], width);
+    return cut(
+      shift + width <= 64 ? below : [below, up(limbs[index + 1], 64 - shift), i64.or],
+      width,
+    );
   }
 
   private hold(code: Code): Code {
@@ -118,13 +135,20 @@ export class Scalars {
       const part = parts[index];
       const [from, to] = [Math.max(low, start), Math.min(low + width, start + part.width)];
       if (from >= to || (part.op === "const" && part.value === 0n)) continue;
-      pieces.push(up(this.slice(part, from - start, to - from), from - low), pieces.length > 0 ? i64.or : []);
+      pieces.push(
+        up(this.slice(part, from - start, to - from), from - low),
+        pieces.length > 0 ? i64.or : [],
+      );
     }
     return pieces.length > 0 ? pieces : int64(0);
   }
 
   /** A wide value is shifted by writing it to memory between zeros, and reading from elsewhere. */
-  private sliceOfShift({ op, args: [value, amount], width: whole }: Term, low: number, width: number): Code {
+  private sliceOfShift(
+    { op, args: [value, amount], width: whole }: Term,
+    low: number,
+    width: number,
+  ): Code {
     const bytes = 8 * Math.ceil(whole / 64);
     const MARGIN = 16;
     if (bytes + 3 * MARGIN > SCRATCH_SIZE) throw new NoBoundedForm();
@@ -136,12 +160,23 @@ export class Scalars {
     const bit = this.hold([int64(0), first, isOutside, control.select]);
     if (this.inScratch !== value) {
       const padded = [int64(0), int64(0), ...limbs, int64(0), int64(0)];
-      padded.forEach((limb, index) => this.writer.emit(access(i64.store, FIXED, SCRATCH + 8 * index, limb)));
+      padded.forEach((limb, index) =>
+        this.writer.emit(access(i64.store, FIXED, SCRATCH + 8 * index, limb)),
+      );
       this.inScratch = value;
     }
-    const [pointer, shift] = [[down(bit, 3), i32.wrap], [bit, int64(7), i64.and]];
+    const [pointer, shift] = [
+      [down(bit, 3), i32.wrap],
+      [bit, int64(7), i64.and],
+    ];
     const below = [access(i64.load, pointer, SCRATCH), shift, i64.lshr];
-    const above = [up(access(i64.load8, pointer, SCRATCH + 8), 1), int64(63), shift, i64.sub, i64.shl];
+    const above = [
+      up(access(i64.load8, pointer, SCRATCH + 8), 1),
+      int64(63),
+      shift,
+      i64.sub,
+      i64.shl,
+    ];
     return this.hold(cut(width <= 56 ? below : [below, above, i64.or], width));
   }
 
@@ -161,7 +196,9 @@ export class Scalars {
   private computeLimbs(term: Term): Code[] {
     const { op, width, args } = term;
     const each = (limb: (low: number) => Code): Code[] =>
-      Array.from({ length: Math.ceil(width / 64) }, (_, index) => this.hold(cut(limb(64 * index), width - 64 * index)));
+      Array.from({ length: Math.ceil(width / 64) }, (_, index) =>
+        this.hold(cut(limb(64 * index), width - 64 * index)),
+      );
     const part = (index: number, low: number): Code => this.slice(args[index], low, 64);
     if (width <= 64) return [this.hold(this.of(term))];
     switch (op) {
@@ -174,7 +211,9 @@ export class Scalars {
       case "sext": {
         const top = args[0].width;
         const fill = this.hold([int64(0), this.slice(args[0], top - 1, 1), i64.sub]);
-        return each((low) => (low + 64 <= top ? part(0, low) : low >= top ? fill : signed(part(0, low), top - low)));
+        return each((low) =>
+          low + 64 <= top ? part(0, low) : low >= top ? fill : signed(part(0, low), top - low),
+        );
       }
       case "add":
       case "sub": {
@@ -183,7 +222,10 @@ export class Scalars {
           const [a, b] = [this.hold(part(0, low)), this.hold(part(1, low))];
           const first = this.hold([a, b, i64[op]]);
           const result = this.hold([first, carry, i64[op]]);
-          const wraps = op === "add" ? [first, a, i64.ult, result, first, i64.ult] : [a, b, i64.ult, first, carry, i64.ult];
+          const wraps =
+            op === "add"
+              ? [first, a, i64.ult, result, first, i64.ult]
+              : [a, b, i64.ult, first, carry, i64.ult];
           carry = this.hold([wraps, i32.or, i64.extendI32]);
           return result;
         });
@@ -192,7 +234,9 @@ export class Scalars {
         if (width > 128) throw new NoBoundedForm();
         const [[a, aHigh], [b, bHigh]] = args.map((arg) => this.limbs(arg));
         const crossed = [aHigh, b, i64.mul, a, bHigh, i64.mul, i64.add];
-        return each((low) => (low === 0 ? [a, b, i64.mul] : [this.highProduct(a, b), crossed, i64.add]));
+        return each((low) =>
+          low === 0 ? [a, b, i64.mul] : [this.highProduct(a, b), crossed, i64.add],
+        );
       }
       case "var":
         if (!this.leaves.sourceOf(term)) throw new NoBoundedForm();
@@ -227,7 +271,10 @@ export class Scalars {
     let result: Code = int32(op === "eq" || op[2] === "e" ? 1 : 0);
     for (let low = 0; low < a.width; low += 64) {
       const [left, right] = [this.hold(side(a, low)), this.hold(side(b, low))];
-      const decided = op === "eq" ? int32(0) : [left, right, op[0] === "s" && low + 64 >= a.width ? i64.slt : i64.ult];
+      const decided =
+        op === "eq"
+          ? int32(0)
+          : [left, right, op[0] === "s" && low + 64 >= a.width ? i64.slt : i64.ult];
       result = this.writer.hold(I32, [result, decided, left, right, i64.eq, control.select]);
     }
     return result;
@@ -278,7 +325,8 @@ export class Scalars {
     const amount = this.hold(this.of(b));
     const value = op === "ashr" ? signed(this.of(a), a.width) : this.of(a);
     const isSmall = [amount, int64(64), i64.ult];
-    if (op === "ashr") return cut([value, amount, int64(63), isSmall, control.select, i64.ashr], a.width);
+    if (op === "ashr")
+      return cut([value, amount, int64(63), isSmall, control.select, i64.ashr], a.width);
     const result = cut([value, amount, i64[op]], op === "shl" ? a.width : 64);
     return significantBits(b) <= 6 ? result : [result, int64(0), isSmall, control.select];
   }
@@ -287,10 +335,18 @@ export class Scalars {
   private divide(op: "udiv" | "urem" | "sdiv" | "srem", a: Term, b: Term): Code {
     const { width } = a;
     if (op[0] === "s" && width === 64) throw new NoBoundedForm();
-    const side = (term: Term): Code => (op[0] === "s" ? signed(this.of(term), width) : this.of(term));
+    const side = (term: Term): Code =>
+      op[0] === "s" ? signed(this.of(term), width) : this.of(term);
     const given = this.hold(side(b));
     const divisor = [given, given, i64.eqz, i64.extendI32, i64.or];
     if (op[0] === "s" || width > 32) return cut([side(a), divisor, i64[op]], width);
-    return [side(a), i32.wrap, divisor, i32.wrap, op === "udiv" ? i32.divU : i32.remU, i64.extendI32];
+    return [
+      side(a),
+      i32.wrap,
+      divisor,
+      i32.wrap,
+      op === "udiv" ? i32.divU : i32.remU,
+      i64.extendI32,
+    ];
   }
 }

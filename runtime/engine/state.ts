@@ -3,11 +3,17 @@
 import type { Core } from "../cpu/core.js";
 import { GLOBAL_PREFIX } from "../lift/processor.js";
 import type { Arena } from "./arena.js";
-import { FIELDS_AT, GLOBALS_AT, MOST_GLOBALS, SCALARS, scalarPlace, VECTOR_FILES, type VectorFile } from "./layout.js";
+import {
+  FIELDS_AT,
+  GLOBALS_AT,
+  MOST_GLOBALS,
+  SCALARS,
+  scalarPlace,
+  VECTOR_FILES,
+  type VectorFile,
+} from "./layout.js";
 
 const [FIELD, LONG_FIELD] = [FIELDS_AT / 4, FIELDS_AT / 8];
-
-
 
 export class State {
   /** Only what compiled code uses is carried. */
@@ -21,12 +27,16 @@ export class State {
   placeOf(name: string): number | undefined {
     if (!name.startsWith(GLOBAL_PREFIX)) return scalarPlace(name);
     const global = name.slice(GLOBAL_PREFIX.length);
-    if (!this.globals.includes(global) && this.globals.length < MOST_GLOBALS) this.globals.push(global);
-    return this.globals.includes(global) ? GLOBALS_AT + 8 * this.globals.indexOf(global) : undefined;
+    if (!this.globals.includes(global) && this.globals.length < MOST_GLOBALS)
+      this.globals.push(global);
+    return this.globals.includes(global)
+      ? GLOBALS_AT + 8 * this.globals.indexOf(global)
+      : undefined;
   }
 
   use(file: VectorFile): void {
-    if (!this.files.has(file)) this.files.set(file, { own: new Uint8Array(this.core[file][0].u8.buffer) });
+    if (!this.files.has(file))
+      this.files.set(file, { own: new Uint8Array(this.core[file][0].u8.buffer) });
   }
 
   copyIn({ bytes, words, longs }: Arena): void {
@@ -48,7 +58,8 @@ export class State {
   copyOut({ buffer, words, longs }: Arena): void {
     const { core } = this;
     // A view is empty once the arena has grown.
-    if (this.scalars.length === 0) this.scalars = new BigUint64Array(buffer, SCALARS, core.x.length);
+    if (this.scalars.length === 0)
+      this.scalars = new BigUint64Array(buffer, SCALARS, core.x.length);
     core.x.set(this.scalars);
     core.flagN = words[FIELD];
     core.flagZ = words[FIELD + 2];
@@ -59,7 +70,8 @@ export class State {
     core.tpidr = longs[LONG_FIELD + 6];
     core.tpidr2 = longs[LONG_FIELD + 7];
     for (const [file, views] of this.files) {
-      if (!views.there?.length) views.there = new Uint8Array(buffer, VECTOR_FILES[file].at, views.own.length);
+      if (!views.there?.length)
+        views.there = new Uint8Array(buffer, VECTOR_FILES[file].at, views.own.length);
       views.own.set(views.there);
     }
     const globals = core.globals as Record<string, bigint | number | boolean>;

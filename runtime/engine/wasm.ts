@@ -6,7 +6,10 @@ export interface WasmApi {
   Memory: new (size: { initial: number }) => WasmMemory;
   Table: new (size: { element: "anyfunc"; initial: number }) => WasmTable;
   Module: new (bytes: Uint8Array) => object;
-  Instance: new (module: object, imports: object) => { readonly exports: Record<string, RegionFunction> };
+  Instance: new (
+    module: object,
+    imports: object,
+  ) => { readonly exports: Record<string, RegionFunction> };
 }
 
 export interface WasmMemory {
@@ -30,7 +33,11 @@ export const BUDGET = 1;
 export const MISS = 0;
 
 export const get = (local: number): Code => [control.localGet, unsignedLeb(local)];
-export const set = (local: number, value: Code): Code => [value, control.localSet, unsignedLeb(local)];
+export const set = (local: number, value: Code): Code => [
+  value,
+  control.localSet,
+  unsignedLeb(local),
+];
 
 function flatten(code: Code, bytes: number[]): number[] {
   if (typeof code === "number") bytes.push(code);
@@ -104,7 +111,12 @@ export class FunctionWriter {
 
   body(): Code {
     const declarations = flatten(list(this.types.map((type) => [1, type])), []);
-    return [unsignedLeb(declarations.length + this.bytes.length + 1), declarations, this.bytes, control.end];
+    return [
+      unsignedLeb(declarations.length + this.bytes.length + 1),
+      declarations,
+      this.bytes,
+      control.end,
+    ];
   }
 }
 
@@ -119,16 +131,30 @@ function section(id: number, items: readonly Code[]): Code {
 /** A module that exports its functions under their indexes, and imports all else from `host`. */
 export function moduleOf(bodies: readonly Code[]): Uint8Array {
   const FUNCTION_TYPE = 0x60;
-  const imported = (what: string, ...description: Code[]): Code => [name("host"), name(what), description];
+  const imported = (what: string, ...description: Code[]): Code => [
+    name("host"),
+    name(what),
+    description,
+  ];
   const parts = [
     [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0],
     section(1, [
       [FUNCTION_TYPE, list([I32, I32]), list([])],
       [FUNCTION_TYPE, list([I32, I32, I32]), list([I32])],
     ]),
-    section(2, [imported("miss", 0, 1), imported("table", 1, 0x70, 0, 0), imported("memory", 2, 0, 0)]),
-    section(3, bodies.map(() => 0)),
-    section(7, bodies.map((_, index) => [name(String(index)), 0, unsignedLeb(index + 1)])),
+    section(2, [
+      imported("miss", 0, 1),
+      imported("table", 1, 0x70, 0, 0),
+      imported("memory", 2, 0, 0),
+    ]),
+    section(
+      3,
+      bodies.map(() => 0),
+    ),
+    section(
+      7,
+      bodies.map((_, index) => [name(String(index)), 0, unsignedLeb(index + 1)]),
+    ),
     section(10, bodies),
   ];
   return Uint8Array.from(flatten(parts, []));

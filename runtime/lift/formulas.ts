@@ -209,7 +209,8 @@ export function compileFormula(formula: Operand, context: Context): Compute {
       const [file, setting] = [FILES.get(name), SETTINGS.get(name)];
       const [index = (): Integer => 0n] = from(1);
       if (file) return (trace) => readRegister(trace, file, index(trace));
-      if (name === "hooksSystemRegisters") return (trace) => (trace.transaction?.hooksSystemRegisters ? 1n : 0n);
+      if (name === "hooksSystemRegisters")
+        return (trace) => (trace.transaction?.hooksSystemRegisters ? 1n : 0n);
       return setting ? (trace) => BigInt(setting(trace.settings)) : refuse;
     }
     case "global": {

@@ -80,7 +80,8 @@ export class Library {
 
   /** For a word that is an instruction. */
   runnerFor(word: number, encoding: string = this.semantics.identify(word)!): Run {
-    for (const { mask, value, run } of this.variants(encoding)) if ((word & mask) >>> 0 === value) return run();
+    for (const { mask, value, run } of this.variants(encoding))
+      if ((word & mask) >>> 0 === value) return run();
     throw new NoBoundedForm();
   }
 

@@ -48,7 +48,11 @@ function wholeInstruction(
   };
 }
 
-export function lifterFor(semantics: Semantics, effectsOf: EffectsOf, options: LifterOptions = {}): Lifter {
+export function lifterFor(
+  semantics: Semantics,
+  effectsOf: EffectsOf,
+  options: LifterOptions = {},
+): Lifter {
   // In streaming mode the one length that is given is the length in force.
   const svl = options.svl ?? (options.streaming ? options.vl : undefined);
   const settings = settle({ ...options, svl });

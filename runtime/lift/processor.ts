@@ -137,7 +137,9 @@ function ask(trace: Trace, name: string, args: readonly Term[], port: Port): Int
 export const GLOBAL_PREFIX = "global ";
 
 export function readGlobal(trace: Trace, name: string, port: Port): Integer {
-  return trace.transaction ? fromPort(trace.read(GLOBAL_PREFIX + name, port[0]), port) : ask(trace, `get_${name}`, [], port);
+  return trace.transaction
+    ? fromPort(trace.read(GLOBAL_PREFIX + name, port[0]), port)
+    : ask(trace, `get_${name}`, [], port);
 }
 
 export function writeGlobal(trace: Trace, name: string, value: Term): void {
@@ -191,7 +193,8 @@ const branch: Service = (trace, [target]) => {
 };
 
 const probe: Service = (trace, [address, bytes]) => {
-  if (!trace.transaction) return ask(trace, "probe", [bits(address, 64), bits(bytes, 8)], [1, false]);
+  if (!trace.transaction)
+    return ask(trace, "probe", [bits(address, 64), bits(bytes, 8)], [1, false]);
   // A transaction is given up where a load would fail.
   load(trace, address, 8 * known(bytes));
   return 1n;

@@ -56,6 +56,12 @@ func Cpu_prefetch(address : bits(64), hint : PrefetchHint, level : integer, stre
 func Cpu_rangePrefetch(address : bits(64), length : integer, stride : integer, count : integer,
                        reuse : integer, operation : bits(6));
 
+// The hook for system registers. Each function gives whether it took the access.
+var Cpu_hooksSystemRegisters : boolean;
+var Cpu_offered : bits(64);
+func Cpu_offerRead(name : bits(16)) => boolean;
+func Cpu_offerWrite(name : bits(16), value : bits(64)) => boolean;
+
 func Cpu_branch(target : bits(64));
 
 noreturn func Cpu_stop(outcome : string, reason : string);

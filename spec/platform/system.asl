@@ -48,6 +48,7 @@ end;
 // `name` is op0::op1::CRn::CRm::op2.
 func ReadSystemRegister(name : bits(16)) => bits(64)
 begin
+    if Cpu_hooksSystemRegisters && Cpu_offerRead(name) then return Cpu_offered; end;
     case name of
         when '11 011 1101 0000 010' => // TPIDR_EL0
             return Cpu_tpidr;
@@ -116,6 +117,7 @@ end;
 
 func WriteSystemRegister(name : bits(16), value : bits(64))
 begin
+    if Cpu_hooksSystemRegisters && Cpu_offerWrite(name, value) then return; end;
     case name of
         when '11 011 1101 0000 010' => // TPIDR_EL0
             Cpu_tpidr = value;

@@ -66,14 +66,25 @@ export class LiftEmitter implements PageEmitter {
     const entries = functions.map(([key, { json }]): Entry => [key, json]);
     const ownHelpers = this.spec.libraries
       .filter(({ origin }) => origin === "own")
-      .flatMap(({ tree }) => tree.flatMap((declaration) => ("name" in declaration && helpers.has(declaration.name) ? declaration.name : [])));
+      .flatMap(({ tree }) =>
+        tree.flatMap((declaration) =>
+          "name" in declaration && helpers.has(declaration.name) ? declaration.name : [],
+        ),
+      );
     const roundings = Object.fromEntries(
       ROUNDINGS.flatMap((name) => {
         const ordinal = this.compiler.ordinalOf(`FPRounding_${name}`);
         return ordinal === undefined ? [] : [[ordinal, name]];
       }),
     );
-    return { modules: liftModules(this.encodings, entries, { helpers: [...helpers], ownHelpers, roundings }), omissions: [] };
+    return {
+      modules: liftModules(this.encodings, entries, {
+        helpers: [...helpers],
+        ownHelpers,
+        roundings,
+      }),
+      omissions: [],
+    };
   }
 
   private namesFor({ compiler, prefix }: Source): Parameters<typeof stepsOf>[1] {

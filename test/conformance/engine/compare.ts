@@ -9,7 +9,8 @@ import { capture, restore } from "../execute/package-machine.js";
 import { steer } from "../execute/states.js";
 
 /** Each package has its own copy of the class. */
-export const compiledSteps = (cpu: Cpu): number => (cpu.constructor as never as { compiledSteps }).compiledSteps(cpu);
+export const compiledSteps = (cpu: Cpu): number =>
+  (cpu.constructor as never as { compiledSteps }).compiledSteps(cpu);
 
 const INEXACT = 0x10;
 
@@ -25,7 +26,10 @@ function calmed({ state, ...rest }: Case, turn: number): Case {
   const isDense = turn % 3 === 2;
   const p = isDense ? new Uint8Array(state.p.length).fill(0xff) : state.p;
   const za = state.za.map((_, at) => z[(7 * (at >> 3) * 8 + (at & 7)) % z.length]);
-  return { ...rest, state: { ...state, z, p, za, fpcr: state.fpcr & 0x03000000, fpsr: state.fpsr | INEXACT } };
+  return {
+    ...rest,
+    state: { ...state, z, p, za, fpcr: state.fpcr & 0x03000000, fpsr: state.fpsr | INEXACT },
+  };
 }
 
 export async function compareEngines(a64: ExecutablePackage, options: CompareOptions) {
@@ -36,7 +40,8 @@ export async function compareEngines(a64: ExecutablePackage, options: CompareOpt
 
   async function cpuFor({ vl, streaming }: State, compile: false | "eager") {
     const key = `${vl} ${streaming} ${compile}`;
-    if (!machines.has(key)) machines.set(key, await a64.createCpu({ vl, streaming, compile, lazy: true }));
+    if (!machines.has(key))
+      machines.set(key, await a64.createCpu({ vl, streaming, compile, lazy: true }));
     return machines.get(key)!;
   }
 
@@ -44,7 +49,9 @@ export async function compareEngines(a64: ExecutablePackage, options: CompareOpt
     restore(cpu, word, state);
     cpu.set("zt0", BigInt(word) * 3n ** 300n);
     const result = await cpu.runAsync({ maxSteps: 1 });
-    const others = (["zt0", "fpmr", "tpidr_el0", "tpidr2_el0"] as const).map((name) => cpu.get(name));
+    const others = (["zt0", "fpmr", "tpidr_el0", "tpidr2_el0"] as const).map((name) =>
+      cpu.get(name),
+    );
     return { ...capture(cpu), result, others };
   }
 
@@ -54,13 +61,20 @@ export async function compareEngines(a64: ExecutablePackage, options: CompareOpt
     const cpu = await cpuFor(state, "eager");
     const before = compiledSteps(cpu);
     const problem = await ending(cpu, each).then(
-      (actual) => Object.keys(expected).filter((key) => !isDeepStrictEqual(expected[key], actual[key])).join(),
+      (actual) =>
+        Object.keys(expected)
+          .filter((key) => !isDeepStrictEqual(expected[key], actual[key]))
+          .join(),
       (error) => error.stack.split("\n", 3).join(),
     );
     cases++;
     if (expected.result.outcome === "ok") completed.add(encoding);
     if (compiledSteps(cpu) > before) compiled.add(encoding);
-    if (problem) differences.set(encoding, `${hexWord(word)} ${a64.disassemble(word)} at ${state.vl}: ${problem}`);
+    if (problem)
+      differences.set(
+        encoding,
+        `${hexWord(word)} ${a64.disassemble(word)} at ${state.vl}: ${problem}`,
+      );
     return expected.result;
   }
 
