@@ -1,7 +1,7 @@
 // What a release's pages need and its download lacks, as far as aslgen can supply it.
 import type { Declaration } from "../asl/ast.js";
 import { walk } from "../asl/walk.js";
-import { definedNames, layerFiles, readPlatform } from "../compile/fit/files.js";
+import { definedNames, layerFiles, readBundled, readPlatform } from "../compile/fit/files.js";
 import { featureOfTest } from "../compile/fit/open-functions.js";
 import { warnOfMisfits } from "../compile/fit/warnings.js";
 import type { Encoding, Library, Spec } from "../model/spec.js";
@@ -84,7 +84,8 @@ export function withStandIns(
   if (missing && !execute) {
     const notes = ["aslgen's own small library stands in for it, to decode and print"];
     diagnostics.add({ ...missing, severity: "warning", notes });
-    return withFeatureTests(withEnumerations(over(spec, readPlatform("/stand-in"))));
+    const library = [readBundled("spec/library/integer.asl"), ...readPlatform("/stand-in")];
+    return withFeatureTests(withEnumerations(over(spec, library)));
   }
   if (missing) diagnostics.add(missing);
   if (missing?.severity === "error") return undefined;

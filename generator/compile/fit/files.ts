@@ -28,24 +28,23 @@ export type Step = (files: Files, misfits: Misfit[]) => Files;
 const STANDARD_FILE = "standard.asl";
 const folders = new Map<string, DeclarationFile[]>();
 
+/** One of aslgen's own `.asl` files, by its path from the project's root. */
+export function readBundled(path: string): DeclarationFile {
+  const source = wholeFile({ path, text: readFileSync(bundledPath(path), "utf8") });
+  const diagnostics = new Diagnostics();
+  const tree = parseDeclarations(source, "asl1", diagnostics);
+  if (!tree) throw new Error(formatDiagnostic(diagnostics.all[0]));
+  return { source, tree };
+}
+
 /** The `.asl` files of a folder in spec/platform. */
 export function readPlatform(folder: string): DeclarationFile[] {
-  const read = (name: string): DeclarationFile => {
-    const path = `spec/platform${folder}/${name}`;
-    const source = wholeFile({ path, text: readFileSync(bundledPath(path), "utf8") });
-    const diagnostics = new Diagnostics();
-    const tree = parseDeclarations(source, "asl1", diagnostics);
-    if (!tree) throw new Error(formatDiagnostic(diagnostics.all[0]));
-    return { source, tree };
-  };
   if (!folders.has(folder)) {
-    const names = readdirSync(bundledPath(`spec/platform${folder}`));
+    const path = `spec/platform${folder}`;
+    const names = readdirSync(bundledPath(path)).filter((name) => name.endsWith(".asl"));
     folders.set(
       folder,
-      names
-        .filter((name) => name.endsWith(".asl"))
-        .sort()
-        .map(read),
+      names.sort().map((name) => readBundled(`${path}/${name}`)),
     );
   }
   return folders.get(folder)!;

@@ -57,21 +57,7 @@ begin
     return (Undecided{2}, StateDependent(FALSE));
 end;
 
-// A logical immediate is a run of ones, rotated, that repeats every 2, 4, … or 64 bits.
-
-func MaskPeriod(N : bit, imms : bits(6)) => integer{1..64}
-begin
-    case N :: imms of
-        when '1 xxxxxx' => return 64;
-        when '0 0xxxxx' => return 32;
-        when '0 10xxxx' => return 16;
-        when '0 110xxx' => return 8;
-        when '0 1110xx' => return 4;
-        when '0 11110x' => return 2;
-        otherwise => return 1;
-    end;
-end;
-
+// A logical immediate is a run of ones that repeats. spec/library/integer.asl has its value.
 // There is no period of one bit, and a logical immediate's run cannot fill its period.
 func DecodeBitMasks{M}(N : bit, imms : bits(6), immr : bits(6),
                        logical : boolean) => (bits(M), bits(M))
@@ -87,16 +73,6 @@ func DecodeBitMasks(N : bit, imms : bits(6), immr : bits(6), logical : boolean,
                     M : integer) => (bits(M), bits(M))
 begin
     return DecodeBitMasks{M}(N, imms, immr, logical);
-end;
-
-func LogicalImmediate(N : bit, immr : bits(6), imms : bits(6)) => bits(64)
-begin
-    let period = MaskPeriod(N, imms);
-    var pattern = NOT LSL(Ones{64}, (UInt(imms) MOD period) + 1);
-    for doubling = 1 to 5 do
-        if (1 << doubling) >= period then pattern = pattern OR LSL(pattern, 1 << doubling); end;
-    end;
-    return ROR(pattern, UInt(immr));
 end;
 
 // Aliases
@@ -120,7 +96,7 @@ end;
 
 func SVEMoveMaskPreferred(imm13 : bits(13)) => boolean
 begin
-    let value = LogicalImmediate(imm13[12], imm13[11:6], imm13[5:0]);
+    let value = RepeatedRun{64}(imm13[12], imm13[11:6], imm13[5:0]);
     return !(IsDuplicate{8}(value) || IsDuplicate{16}(value) || IsDuplicate{32}(value) ||
              IsDuplicate{64}(value));
 end;
