@@ -4,9 +4,16 @@ import type { Block } from "../../asl/ast.js";
 import { printExpression } from "../../asl/print.js";
 import { namesIn, sameTree, type Tree } from "../../asl/walk.js";
 import type { Code } from "../../model/code.js";
-import type { Alias, Diagram, Encoding, Page } from "../../model/spec.js";
+import type { Alias, Encoding, Page } from "../../model/spec.js";
 import { expressionsOf } from "../../model/syntax.js";
-import { describeField, fieldEdits, fixedBitEdits, movedFields, renamedFields } from "./diagram.js";
+import {
+  conditionDiagram,
+  describeField,
+  fieldEdits,
+  fixedBitEdits,
+  movedFields,
+  renamedFields,
+} from "./diagram.js";
 import { diffTexts } from "./lines.js";
 import { mapPair, type Pair } from "./pair.js";
 import type { Form, Placed } from "./pairing.js";
@@ -120,13 +127,7 @@ export function aliasEdits(
   context: Context,
 ): Edits {
   const aliases = mapPair(pair, ({ form }) => form);
-  // A condition sees its encoding's fields, and then the alias's own.
-  const diagrams = mapPair([0, 1], (side): Diagram => {
-    const { diagram } = aliases[side];
-    const first = encodings?.[side].diagram.fields ?? [];
-    const own = diagram.fields.filter(({ name }) => !first.some((one) => one.name === name));
-    return { ...diagram, fields: [...first, ...own] };
-  });
+  const diagrams = mapPair([0, 1], (side) => conditionDiagram(aliases[side], encodings?.[side]));
   const conditions = mapPair(aliases, (alias) => alias.preferredWhen);
   const moved = movedFields(
     diagrams,

@@ -1,6 +1,6 @@
 import { freeFields } from "../../model/fields.js";
 import { firstWord, intersection, intersects, patternDigits } from "../../model/patterns.js";
-import type { BitPattern, Diagram, Field } from "../../model/spec.js";
+import type { Alias, BitPattern, Diagram, Encoding, Field } from "../../model/spec.js";
 import { diffTexts } from "./lines.js";
 import { mapPair, type Pair } from "./pair.js";
 import type { Renaming } from "./pseudocode/renames.js";
@@ -96,6 +96,13 @@ export function renamedFields([before, after]: Pair<Diagram>): Renaming {
     if (partner && !has(after, name) && !has(before, partner.name)) names.set(name, partner.name);
   }
   return names;
+}
+
+/** An alias's condition sees its encoding's fields, and then the alias's own. */
+export function conditionDiagram({ diagram }: Alias, encoding: Encoding | undefined): Diagram {
+  const first = encoding?.diagram.fields ?? [];
+  const own = diagram.fields.filter(({ name }) => !first.some((one) => one.name === name));
+  return { ...diagram, fields: [...first, ...own] };
 }
 
 /** Whether binary digits fit a pattern of `0`, `1` and `x`. */

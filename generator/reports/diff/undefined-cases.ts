@@ -13,6 +13,7 @@ import { Run } from "./pseudocode/facts/run.js";
 import type { Source as Decider } from "./pseudocode/facts/values.js";
 import { isFamiliar } from "./pseudocode/familiar.js";
 import { resolved } from "./pseudocode/program.js";
+import { statementsIn } from "./pseudocode/uses.js";
 import type { Vocabulary } from "./pseudocode/vocabulary.js";
 
 const mostRuns = 2000;
@@ -53,18 +54,11 @@ export class UndefinedCases {
     pair: Pair<Placed<Encoding>>,
     private readonly vocabulary: Vocabulary,
   ) {
-    const blocks = readableBlocks(pair);
+    const blocks = mapPair(readableBlocks(pair), (side) => untilLastRefusal(side.flat()));
     this.diagrams = mapPair(pair, ({ form }) => form.diagram);
-    this.programs = isFamiliar(blocks)
-      ? mapPair([0, 1], (side) =>
-          untilLastRefusal(
-            resolved(
-              { blocks: blocks[side], fields: this.diagrams[side].fields },
-              vocabulary,
-            ).flat(),
-          ),
-        )
-      : undefined;
+    const resolve = (side: number): Block =>
+      resolved({ blocks: [blocks[side]], fields: this.diagrams[side].fields }, vocabulary)[0];
+    this.programs = isFamiliar(blocks) ? mapPair([0, 1], resolve) : undefined;
   }
 
   /** Whether the old side surely rejects every word of a pattern that its diagram has. */
@@ -86,13 +80,8 @@ export class UndefinedCases {
   find(): UndefinedCase | undefined {
     const overlap = overlapOf(this.diagrams);
     if (!this.programs || !overlap) return undefined;
-    const [before, after] = mapPair(this.programs, namesIn);
-    const features = [...after].filter((name) => name.startsWith("FEAT_"));
-    // A feature that both name can still have become necessary.
-    for (const feature of [
-      undefined,
-      ...features.sort((a, b) => Number(before.has(a)) - Number(before.has(b))),
-    ]) {
+    const features = [...namesIn(this.programs[1])].filter((name) => name.startsWith("FEAT_"));
+    for (const feature of [undefined, ...features]) {
       const found = this.search(overlap, feature);
       if (found) return found;
     }
@@ -132,7 +121,12 @@ export class UndefinedCases {
 }
 
 function untilLastRefusal(program: Block): Block {
-  return program.slice(0, program.findLastIndex((one) => namesIn([one]).has("Undefined")) + 1);
+  const last = program.findLastIndex((statement) =>
+    statementsIn([statement]).some(
+      (one) => one.kind === "call" && /^(?:Undefined|EndOfDecode)$/.test(one.name),
+    ),
+  );
+  return program.slice(0, last + 1);
 }
 
 function withWantedBits(word: number, { mask }: BitPattern, { shouldBe }: Diagram): number {

@@ -85,6 +85,20 @@ it.each(["text", "markdown", "html"] as const)(
   },
 );
 
+it("lists the rows of a table under a condition that they all came to have", async () => {
+  const rows = ["000", "001", "010", "011", "100", "101"];
+  const side = (when: string) =>
+    edited([
+      "decimal count",
+      `table count { ${rows.map((bits) => `${bits} R${bits}${when}`).join(", ")} }`,
+    ]);
+  expect((await diffFiles(side(""), side(" when Rd == Rn"))).groups[0].variants[0].lines).toEqual([
+    "- <count> always",
+    "+ <count> when Rd == Rn",
+    "    for R000, R001, R010, R011, R100, R101",
+  ]);
+});
+
 it("prints JSON that lacks the later keys", async () => {
   const diff = await diffFiles(original, edited(...everyKind));
   const earlier = { ...diff, groups: undefined, compared: undefined, systemRegisters: undefined };

@@ -116,6 +116,7 @@ describe("within ASL1", () => {
       "let m = UInt(a); let n = UInt(b); | F(m, n);",
       "let n = UInt(b); let m = UInt(a); | F(m, n);",
     ],
+    ["let n = UInt(b); G(b != '11'); | F(n);", "let n = UInt(b); G(n != 3); | F(n);"],
     ["F(b != '11');", "let n = UInt(b); F(n != 3);"],
     ["let n = G(); F(8 DIVRM n);", "let n = G(); let q = 8 DIVRM n; F(q);"],
     ["if u then F(UInt(a) DIVRM 2); end;", "let half = UInt(a) DIVRM 2; if u then F(half); end;"],

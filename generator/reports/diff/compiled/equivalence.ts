@@ -9,8 +9,9 @@ import type { BitPattern, Diagram, Encoding } from "../../../model/spec.js";
 import { mapPair, type Pair } from "../pair.js";
 import type { Placed } from "../pairing.js";
 import { highestBit } from "../pseudocode/facts/prover.js";
-import { Incomparable, Meanings } from "./meaning.js";
-import type { Term } from "./terms.js";
+import { Incomparable } from "./evaluation.js";
+import type { Meanings } from "./meaning.js";
+import { partsOf, type Term } from "./terms.js";
 
 /** For one encoding. Each costs a compilation of both sides. */
 const mostTries = 80;
@@ -38,18 +39,14 @@ function wordBitsIn(term: Term, known: Map<Term, number | undefined>): number | 
   return bits;
 }
 
-function partsOf(root: Term): Set<Term> {
-  const parts = new Set([root]);
-  for (const { args } of parts) for (const arg of args) parts.add(arg);
-  return parts;
-}
-
-/** The open bits of the narrowest test of the word that just one side makes, or else that both do. */
+/** The open bits of the narrowest test or shift by the word that just one side makes, or else that both do. */
 function bitsToFix(meanings: Pair<Term>, { mask }: BitPattern): number {
   const known = new Map<Term, number | undefined>();
   const [before, after] = mapPair(meanings, partsOf);
   const tests = [...new Set([...before, ...after])]
-    .filter(({ op }) => op === "equal" || op === "less")
+    .flatMap((term) =>
+      /^(?:equal|less)$/.test(term.op) ? term : term.op === "shiftLeft" ? term.args[1] : [],
+    )
     .map((test) => ({
       isShared: before.has(test) && after.has(test),
       bits: (wordBitsIn(test, known) ?? 0) & ~mask,
@@ -62,11 +59,13 @@ function bitsToFix(meanings: Pair<Term>, { mask }: BitPattern): number {
 }
 
 export class Equivalence {
-  private readonly meanings = new Meanings();
   /** Of the encoding in hand. */
   private isCompiled = true;
 
-  constructor(private readonly compilers: Pair<Compiler>) {}
+  constructor(
+    private readonly compilers: Pair<Compiler>,
+    private readonly meanings: Meanings,
+  ) {}
 
   /** There is no doubt if the code is equal for all the words of `shared`. */
   compare(pair: Pair<Placed<Encoding>>, shared: Diagram): { doubt?: Doubt; isCompiled: boolean } {
@@ -78,10 +77,10 @@ export class Equivalence {
       for (let tries = 0; pending.length > 0; tries++) {
         const words = pending.pop()!;
         if (firstWord(words, shared.excluded) === undefined) continue;
-        const narrower = this.unsettled(pair, words, shared);
+        const { narrower, unequal = words } = this.unsettled(pair, words, shared);
         if (!narrower || tries > mostTries)
           return {
-            doubt: { reason: "its compiled code is not equal", words },
+            doubt: { reason: "its compiled code is not equal", words: unequal },
             isCompiled: this.isCompiled,
           };
         pending.push(...narrower);
@@ -93,12 +92,12 @@ export class Equivalence {
     }
   }
 
-  /** The parts of these words that are worth compiling on their own, or nothing if that cannot help. */
+  /** The parts of these words that are worth compiling on their own, or one where that cannot help. */
   private unsettled(
     pair: Pair<Placed<Encoding>>,
     words: BitPattern,
     shared: Diagram,
-  ): BitPattern[] | undefined {
+  ): { narrower?: BitPattern[]; unequal?: BitPattern } {
     const [before, after] = mapPair([0, 1], (side): readonly Variant[] => {
       const { page, form } = pair[side];
       const { variants, errors } = this.compilers[side].translate(page, {
@@ -125,10 +124,10 @@ export class Equivalence {
         // One side may still test for words that the other's diagram rules out.
         const hole = shared.excluded.find((one) => intersects(one, both));
         const bits = bitsToFix(meanings, both) || (hole ? hole.mask & ~both.mask : 0);
-        if (bits === 0) return undefined;
+        if (bits === 0) return { unequal: both };
         narrower.push(...splitOn(both, highestBit(bits), shared));
       }
     }
-    return narrower;
+    return { narrower };
   }
 }

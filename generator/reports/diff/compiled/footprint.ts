@@ -10,7 +10,12 @@ import {
   type State,
   type Variable,
 } from "../../../compile/ir/ir.js";
-import { forEachExpr, forEachStatement } from "../../../compile/ir/walk.js";
+import {
+  forEachExpr,
+  forEachStatement,
+  someExpr,
+  someStatement,
+} from "../../../compile/ir/walk.js";
 
 export interface Footprint {
   readonly reads: Set<State>;
@@ -33,8 +38,14 @@ export function keepsRegisters({ name, module }: Extern): boolean {
   );
 }
 
+/** The one member of the processor whose effect is followed: it clears the top of a Z register. */
+export const clearsVector = ({ name, module }: Extern): boolean => !module && name === "zeroAbove";
+
+export const vectors = { owner: "cpu", name: "z" } as State;
+export const vectorLength = { owner: "cpu", name: "vl" } as State;
+
 /** The variable or state that a target is part of. */
-export function rootOf(target: Expr): Expr {
+function rootOf(target: Expr): Expr {
   return target.op === "item" ? rootOf(target.args[0]) : target;
 }
 
@@ -62,7 +73,10 @@ export function footprintOf(block: Block, callers: readonly Instance[] = []): Fo
   forEachExpr(block, (expr) => {
     found.size++;
     if (expr.op === "state") found.reads.add(expr.state);
-    if (expr.op === "extern" && expr.extern.effect !== PURE) {
+    if (expr.op === "extern" && clearsVector(expr.extern)) {
+      found.reads.add(vectors).add(vectorLength);
+      found.writes.add(vectors);
+    } else if (expr.op === "extern" && expr.extern.effect !== PURE) {
       found.acts = true;
       found.changesAll ||= expr.extern.effect === WRITES && !keepsRegisters(expr.extern);
     }
@@ -79,4 +93,30 @@ export function footprintOf(block: Block, callers: readonly Instance[] = []): Fo
   });
   known.set(block, found);
   return found;
+}
+
+export function alwaysStops(block: Block): boolean {
+  const last = block.at(-1);
+  const stops =
+    last?.kind === "stop" ? last.outcome !== "ok" : last?.kind === "effect" && last.final;
+  return (
+    stops &&
+    !someStatement(
+      block,
+      (one) =>
+        one.kind === "break" ||
+        one.kind === "return" ||
+        (one.kind === "stop" && one.outcome === "ok"),
+    )
+  );
+}
+
+/** Whether evaluating it is more than finding its value. */
+export function mayAct(expr: Expr): boolean {
+  return someExpr(expr, (part) => {
+    if (part.op === "extern") return part.extern.effect !== PURE;
+    if (part.op !== "call") return false;
+    const { acts, writes } = footprintOf(part.instance.body, [part.instance]);
+    return acts || writes.size > 0;
+  });
 }

@@ -9,6 +9,9 @@ export type Place = Variable | Term;
 
 const isRegister = (place: Place): place is Term => "op" in place;
 
+/** The platform's way to carry a flag of old releases to the access that follows, which then has it. */
+const handedOver = "globals.TagChecked";
+
 export class Path {
   constructor(
     private readonly terms: Algebra,
@@ -42,10 +45,16 @@ export class Path {
     this.values.delete(variable);
   }
 
+  /** The registers as they can be seen from outside. */
+  visible(): Term {
+    return this.registers((name) => name.op !== handedOver);
+  }
+
   /** All the registers, as one term. */
-  registers(): Term {
+  registers(counts: (name: Term) => boolean = () => true): Term {
     const changed = [...this.values.keys()]
       .filter(isRegister)
+      .filter(counts)
       .filter((name) => this.get(name) !== this.untouched(name))
       .sort(byAge);
     if (changed.length === 0) return this.origin;
@@ -62,7 +71,7 @@ export class Path {
   }
 
   /** The two never both hold. */
-  joinedWith(other: Path): Path {
+  joinedWith(other: Path, settle: (term: Term, path: Path) => Term): Path {
     const { terms } = this;
     let shared = 0;
     while (shared < this.conditions.length && this.conditions[shared] === other.conditions[shared])
@@ -77,13 +86,9 @@ export class Path {
     );
     for (const place of new Set([...this.values.keys(), ...other.values.keys()])) {
       // A variable that only one side has set is not read after the other.
-      const only = isRegister(place) ? undefined : [this, other].filter((path) => path.has(place));
-      joined.set(
-        place,
-        only?.length === 1
-          ? only[0].get(place)
-          : terms.choose(own, this.get(place), other.get(place)),
-      );
+      const paths = [this, other].filter((path) => isRegister(place) || path.has(place));
+      const [a, b = a] = paths.map((path) => path.get(place));
+      joined.set(place, a === b ? a : terms.choose(own, settle(a, this), settle(b, other)));
     }
     return joined;
   }

@@ -11,6 +11,13 @@ export interface Term {
 
 export const byAge = (a: Term, b: Term): number => a.id - b.id;
 
+/** With all that they are made of. */
+export function partsOf(...roots: Term[]): Set<Term> {
+  const parts = new Set(roots);
+  for (const { args } of parts) for (const arg of args) parts.add(arg);
+  return parts;
+}
+
 export class Terms {
   private readonly known = new Map<string, Term>();
   readonly true = this.constant(true);

@@ -149,7 +149,7 @@ function talliesHtml(diff: SpecDiff): string {
 function contentsHtml(sections: readonly Section[]): string {
   const links = sections.map(
     ({ title, entries }, index) =>
-      `<li><a href="#part${index}">${title}</a> <span class="remark">${entries.length}</span>`,
+      `<li><a href="#part${index}">${title}</a> <span class="remark">${count(entries.length, "item")}</span>`,
   );
   return `<nav><ol>${links.join("")}</ol></nav>`;
 }

@@ -120,7 +120,7 @@ function registerEntries({
 /** Functions whose only edit is one that others have too are shown together. */
 function functionEntries({ functions }: SpecDiff): Entry[] {
   const noun = "function";
-  const entry = (change: FunctionChange, kind: Entry["kind"], prefix = ""): Entry => ({
+  const entryOf = (change: FunctionChange, kind: Entry["kind"], prefix = ""): Entry => ({
     kind,
     remark: prefix + describeReach(change, reachShown),
     names: [change.name],
@@ -131,24 +131,27 @@ function functionEntries({ functions }: SpecDiff): Entry[] {
     const [only, ...others] = pseudocodeEdits(edits);
     return (others.length === 0 && only?.summary) || `\n${name}`;
   }
-  const byReach = functions.changed.toSorted((a, b) => b.reachedBy.length - a.reachedBy.length);
+  const overriding = functions.overriding.map((change) => ({
+    reach: change.reachedBy.length,
+    entry: functions.added.includes(change.name)
+      ? entryOf(change, "added", "added where the name was already in use; ")
+      : entryOf(change, "removed", "removed where the name is still in use; "),
+  }));
+  const changed = grouped(functions.changed, sharedEdit).map(([summary, list]) => {
+    const reachedBy = [...new Set(list.flatMap((one) => one.reachedBy))];
+    const entry = entryOf(
+      { ...list[0], reachedBy },
+      "changed",
+      list.length > 1 ? `${summary}; ` : "",
+    );
+    const variants = list.map(({ name, edits }) => ({ lines: edits, names: [name] }));
+    return {
+      reach: reachedBy.length,
+      entry: { ...entry, names: list.map(({ name }) => name), variants },
+    };
+  });
   return [
-    ...functions.overriding.map((change) =>
-      functions.added.includes(change.name)
-        ? entry(change, "added", "added where the name was already in use; ")
-        : entry(change, "removed", "removed where the name is still in use; "),
-    ),
-    ...grouped(byReach, sharedEdit).map(([summary, list]): Entry => {
-      if (list.length === 1) return entry(list[0], "changed");
-      const reachedBy = [...new Set(list.flatMap((one) => one.reachedBy))];
-      return {
-        kind: "changed",
-        remark: `${summary}; ${describeReach({ ...list[0], reachedBy }, reachShown)}`,
-        names: list.map(({ name }) => name),
-        noun,
-        variants: list.map(({ name, edits }) => ({ lines: edits, names: [name] })),
-      };
-    }),
+    ...[...changed, ...overriding].sort((a, b) => b.reach - a.reach).map(({ entry }) => entry),
     ...listOf("added", "added", functions.added, { noun }),
     ...listOf("removed", "removed", functions.removed, { noun }),
   ];
@@ -259,5 +262,5 @@ export function describeVariants({ variants = [], kind }: Entry): string | undef
   if (variants.length < 2) return undefined;
   const [{ names }] = variants;
   const others = count(variants.length - 1, kind === "differs" ? "more line" : "more variant");
-  return `As in ${names[0]}. The HTML and JSON formats have ${others}.`;
+  return `As in ${names[0]}; ${others} in HTML and JSON.`;
 }

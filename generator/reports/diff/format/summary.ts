@@ -70,7 +70,7 @@ export function remarks(diff: SpecDiff): string[] {
   const narrowed = hasDifferences(diff) && narrowedAspects(diff);
   const forms = diff.changed.length + diff.aliases.changed.length;
   return [
-    ...(forms > 1 ? [`Their changes come down to ${count(diff.groups.length, "edit")}.`] : []),
+    ...(forms > 1 ? [`The changes are ${count(diff.groups.length, "distinct edit")}.`] : []),
     ...(diff.witnesses ? [`Verdicts: ${describeVerdicts(diff.witnesses, true)}.`] : []),
     ...(diff.witnesses?.some(({ verdict }) => verdict === "unknown")
       ? ["An encoding that is unknown may still differ."]

@@ -9,6 +9,7 @@ import {
   type FormChanges,
 } from "../types.js";
 import { declaredBy, kindOf, shapeOf } from "./kinds.js";
+import { withConditionsOnce } from "./rows.js";
 import { partnersIn } from "./tokens.js";
 
 export interface Edit {
@@ -73,10 +74,11 @@ function editsIn(aspect: Aspect, lines: DiffLines): Edit[] {
     if (edits.length > 0) return edits;
   }
   // Here names are the very thing, so only equal edits are one. Their context differs, and is left out.
+  const needsContext = aspect === "aliases" || !lines.some(isChanged);
   return [
     {
       key: changedText(lines),
-      lines: lines.some(isChanged) && aspect !== "aliases" ? lines.filter(isChanged) : lines,
+      lines: needsContext ? lines : withConditionsOnce(lines.filter(isChanged)),
     },
   ];
 }

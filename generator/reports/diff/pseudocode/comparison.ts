@@ -206,12 +206,12 @@ export class Comparison {
     );
     // A type that goes with its declaration must have said nothing new.
     const isTemporary = ({ names: [name], type, value }: Definition): boolean => {
-      if (isKept(name) || !variables.get(name).isFixed || type?.kind === "named") return false;
+      if (!variables.get(name).isFixed || type?.kind === "named") return false;
       return !type || asl0Side !== undefined || own.fits(type, variables.typing.typeOf(value));
     };
     return whole
       .with(index, (block) => {
-        const inlined = inlineTemporaries(block, vocabulary, isTemporary);
+        const inlined = inlineTemporaries(block, vocabulary, isTemporary, isKept);
         return sortDefinitions(foldSignedness(inlined, vocabulary), vocabulary, sortKey);
       })
       .comparingNumbers(index);

@@ -49,6 +49,7 @@ class Inliner {
   constructor(
     private readonly vocabulary: Vocabulary,
     private readonly isTemporary: (definition: Definition) => boolean,
+    private readonly isKept: (name: string) => boolean,
   ) {}
 
   block(original: Block): Block {
@@ -64,6 +65,7 @@ class Inliner {
         rest = later.flatMap((one) =>
           variablesIn([one]).has(name) ? rewrite([one], { expression }) : one,
         );
+        if (this.isKept(name)) done.push(statement);
       } else done.push(mapBlocks(statement, (inner) => this.block(inner)));
     }
     return done;
@@ -79,22 +81,16 @@ class Inliner {
     if (!this.isTemporary(definition)) return false;
     const lastUse = later.findLastIndex((statement) => variablesIn([statement]).has(name));
     if (lastUse < 0) return false;
-    // An assignment writes its target only after it has read everything.
+    // An assignment to one place writes it only after it has read everything.
     const last = later[lastUse];
+    const writesLast = last.kind === "assign" && !["tuple", "binary"].includes(last.target.kind);
     const changed = [
       ...writesIn(later.slice(0, lastUse), vocabulary),
-      ...(last.kind === "assign" && this.writesAtOnce(last.target) ? passedByReference : writesIn)(
-        [last],
-        vocabulary,
-      ),
+      ...(writesLast ? passedByReference([last], vocabulary) : writesIn([last], vocabulary)),
     ];
     const reads = variablesIn(value);
     if (changed.some((one) => reads.has(one))) return false;
     return isInert(value, vocabulary) || this.isNeededFirst(name, later);
-  }
-
-  private writesAtOnce({ kind }: Expression): boolean {
-    return kind !== "tuple" && kind !== "binary";
   }
 
   /** A value that can fail must still be computed, before any guard is passed or anything is done. */
@@ -137,13 +133,14 @@ class Inliner {
   }
 }
 
-/** `isTemporary` must refuse a variable that changes, or that code outside the block reads. */
+/** `isTemporary` must refuse a variable that changes. Those that are `isKept` keep their definitions. */
 export function inlineTemporaries(
   block: Block,
   vocabulary: Vocabulary,
   isTemporary: (definition: Definition) => boolean,
+  isKept: (name: string) => boolean = () => false,
 ): Block {
-  return new Inliner(vocabulary, isTemporary).block(block);
+  return new Inliner(vocabulary, isTemporary, isKept).block(block);
 }
 
 /** Pure definitions that follow one another, and do not use one another, could stand in any order. */

@@ -43,10 +43,14 @@ type Node = Expression | Statement;
  * `walk` takes several times as long.
  */
 export function forEachNode(part: object, visit: (node: Node) => unknown): void {
-  if ("kind" in part) visit(part as Node);
-  for (const child of Array.isArray(part) ? part : Object.values(part)) {
-    if (typeof child === "object" && child !== null) forEachNode(child, visit);
+  if (Array.isArray(part)) {
+    for (const item of part) if (typeof item === "object") forEachNode(item, visit);
+    return;
   }
+  const node = part as Record<string, unknown>;
+  if (node.kind !== undefined) visit(part as Node);
+  if (node.kind === "name") return;
+  for (const key in node) if (typeof node[key] === "object") forEachNode(node[key]!, visit);
 }
 
 /** Every variable that is read or assigned. To be declared is no mention. */

@@ -6,13 +6,18 @@ import type { Diagram, Spec } from "../../../model/spec.js";
 import { withStandIns } from "../../../package/stand-ins.js";
 import { Diagnostics } from "../../../source/diagnostics.js";
 import { Equivalence, type Doubt } from "../compiled/equivalence.js";
+import { Meanings } from "../compiled/meaning.js";
+import { Texts } from "../compiled/text.js";
 import { Decoder, disputedWords } from "../compiled/words.js";
 import { sideNames } from "../damage.js";
 import { lacksLibrary } from "../libraries.js";
 import { mapPair, type Pair } from "../pair.js";
 import { pagesAround, type Target } from "./targets.js";
 
-export interface Examined extends Target {
+export interface Examined {
+  readonly pair: Target;
+  /** Its templates or compiled operands are not equal, though they may yet print alike. */
+  readonly textMayDiffer: boolean;
   /** The words that both sides give to it. */
   readonly shared?: Diagram;
   /** Some that just one side does. */
@@ -27,6 +32,7 @@ export class Examiner {
   private readonly compilers: Pair<Compiler>;
   private readonly decoders: Pair<Decoder>;
   private readonly equivalence: Equivalence;
+  private readonly texts: Pair<Texts>;
   private readonly lacking?: string;
 
   constructor(specs: Pair<Spec>, targets: readonly Target[]) {
@@ -41,11 +47,17 @@ export class Examiner {
       (spec) => new Compiler(spec, { optimise: true }, diagnostics),
     );
     this.decoders = mapPair([0, 1], (side) => new Decoder(compiled[side], this.compilers[side]));
-    this.equivalence = new Equivalence(this.compilers);
+    const meanings = new Meanings();
+    this.equivalence = new Equivalence(this.compilers, meanings);
+    this.texts = mapPair(
+      [0, 1],
+      (side) => new Texts(compiled[side], this.compilers[side], meanings),
+    );
   }
 
-  examine(target: Target): Examined {
-    const { pair } = target;
+  examine(pair: Target): Examined {
+    const [oldText, newText] = mapPair([0, 1], (side) => this.texts[side].keyOf(pair[side].form));
+    const target = { pair, textMayDiffer: oldText === undefined || oldText !== newText };
     const [before, after] = mapPair([0, 1], (side) => this.decoders[side].wordsOf(pair[side].form));
     const unsure = (reason: string, more?: Partial<Examined>): Examined => ({
       ...target,

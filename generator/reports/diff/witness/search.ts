@@ -1,13 +1,12 @@
 // Looks for a word, or a word and a state, that two generated packages treat differently.
 
 import type { Disassemble } from "../../../../runtime/isa/text.js";
-import type { CaseOptions, StepCase } from "../../../host/step/case.js";
-import { randomCase } from "../../../host/step/random-case.js";
 import { CaseRunner, type CreateCpu } from "../../../host/step/runner.js";
 import { countBits } from "../../../model/patterns.js";
 import { mapPair, type Pair } from "../pair.js";
 import type { Witness, WitnessSearch } from "../types.js";
 import type { Examined } from "./examine.js";
+import { hasStackBase, stagesFor, stateFor, stillNeeds, type Stage } from "./stages.js";
 import { disagree, repliesTo, shrink } from "./states.js";
 import { findWord, randomFor, wordsOf, type Random } from "./words.js";
 
@@ -21,7 +20,7 @@ export interface Searched {
 export interface SearchOptions {
   /** From the old name of each renamed encoding to the new. */
   readonly newNames: ReadonlyMap<string | undefined, string>;
-  /** Where only one side has streaming mode, most vector code differs there, which says little. */
+  /** Whether both sides have streaming mode. */
   readonly isStreamingCommon: boolean;
   /** How many encodings have states to be tried. */
   readonly count: number;
@@ -30,24 +29,15 @@ export interface SearchOptions {
 const wordsPerDiagram = 1000;
 
 /** With no more open bits than this, every word's text is compared. */
-const mostOpenBits = 23;
+const mostOpenBits = 22;
 
 /** The encodings share this many states, within the bounds, so a narrowed diff is searched deeper. */
-const states = { inAll: 100_000, fewest: 60, most: 2000 };
+const states = { inAll: 600_000, fewest: 400, most: 2000 };
 
-/** FIZ, AH, NEP and EBF. */
-const alternateControls = 0x2007;
+/** Every stage has its share of these before any has more. */
+const firstRound = 80;
 
-/** Plainer states come first, so that a witness needs no more than it must. */
-interface Stage {
-  readonly needs?: string;
-  readonly share: number;
-  readonly modes: readonly CaseOptions[];
-  readonly controls?: number;
-}
-
-const plainModes: readonly CaseOptions[] = [{ vl: 128 }, { vl: 256 }, { vl: 128 }, { vl: 384 }];
-const streamingModes = [128, 256].map((vl): CaseOptions => ({ vl, streaming: true }));
+const withoutAliases = { aliases: false };
 
 type Tried = Pick<WitnessSearch, "witness" | "statesTried" | "notExecuted">;
 
@@ -63,25 +53,7 @@ export class Search {
     if (packages.every(({ createCpu }) => createCpu))
       this.runners = mapPair(packages, ({ createCpu }) => new CaseRunner(createCpu!));
     const { isStreamingCommon, count } = options;
-    this.stages = [
-      {
-        share: 0.7,
-        modes: isStreamingCommon
-          ? [...plainModes, ...streamingModes, ...streamingModes]
-          : plainModes,
-      },
-      {
-        share: 0.2,
-        modes: plainModes,
-        controls: alternateControls,
-        needs: "FPCR.AH, FIZ, NEP or EBF set",
-      },
-      {
-        share: 0.1,
-        modes: streamingModes,
-        needs: isStreamingCommon ? undefined : "streaming mode",
-      },
-    ];
+    this.stages = stagesFor(isStreamingCommon);
     this.statesEach = Math.min(
       Math.max(Math.floor(states.inAll / count), states.fewest),
       states.most,
@@ -103,7 +75,10 @@ export class Search {
     const isCountable = shared && 32 - countBits(shared.fixed.mask) <= mostOpenBits;
     if (word === undefined && textMayDiffer && isCountable) {
       wordsTried = 0;
-      word = findWord(shared, differs);
+      const [{ disassemble: old }, { disassemble: now }] = this.packages;
+      const printsApart = (one: number): boolean =>
+        old(one) !== now(one) || old(one, 0, withoutAliases) !== now(one, 0, withoutAliases);
+      word = findWord(shared, (one) => (wordsTried++, printsApart(one)));
     }
     if (word !== undefined)
       return {
@@ -161,53 +136,40 @@ export class Search {
     const suspects = [
       ...wordsOf({ ...form.diagram, fixed: doubt?.words ?? form.diagram.fixed }, 100, random),
     ].filter((word) => this.packages[1].identify(word) === form.name);
+    const based = all.filter(hasStackBase);
     let statesTried = 0;
     let notExecuted: string | undefined;
-    for (const { needs, share, modes, controls } of this.stages) {
-      for (let attempt = 0; attempt < Math.round(share * this.statesEach); attempt++) {
-        const words = suspects.length > 0 && random() % 4 === 0 ? suspects : all;
-        const stepCase = stateFor(
-          words[random() % words.length],
-          random,
-          modes[attempt % modes.length],
-          controls,
-        );
-        const replies = await repliesTo(stepCase, runners);
-        const unsupported = replies.find(({ outcome }) => outcome === "unsupported");
-        // Where all of both sides is compiled, this is the pseudocode's own failure, and an outcome.
-        if (unsupported && !isCompiled) {
-          notExecuted ??= `unsupported: ${unsupported.reason}`;
-          continue;
-        }
-        statesTried++;
-        if (!disagree(replies)) continue;
-        const short = await shrink(stepCase, runners);
-        const [old, now] = mapPair(await repliesTo(short, runners), (reply) =>
-          JSON.stringify(reply),
-        );
-        const line = JSON.stringify(short);
-        const isNeeded = !controls || (Number(short.registers?.fpcr ?? 0) & controls) !== 0;
-        return {
-          statesTried,
-          witness: {
-            kind: "execute",
-            command: "step",
-            line,
-            old,
-            new: now,
-            needs: isNeeded ? needs : undefined,
-          },
-        };
+    for (const [stage, attempt] of this.attempts()) {
+      const preferred = stage.isCorner ? based : random() % 4 === 0 ? suspects : all;
+      const words = preferred.length > 0 ? preferred : all;
+      const stepCase = stateFor(words[random() % words.length], stage, attempt, random);
+      const replies = await repliesTo(stepCase, runners);
+      const unsupported = replies.find(({ outcome }) => outcome === "unsupported");
+      // Where all of both sides is compiled, this is the pseudocode's own failure, and an outcome.
+      if (unsupported && !isCompiled) {
+        notExecuted ??= `unsupported: ${unsupported.reason}`;
+        continue;
       }
+      statesTried++;
+      if (!disagree(replies)) continue;
+      const short = await shrink(stepCase, runners);
+      const [old, now] = mapPair(await repliesTo(short, runners), (reply) => JSON.stringify(reply));
+      const needs = stillNeeds(short, stage) ? stage.needs : undefined;
+      const line = JSON.stringify(short);
+      return {
+        statesTried,
+        witness: { kind: "execute", command: "step", line, old, new: now, needs },
+      };
     }
     return { statesTried, notExecuted };
   }
-}
 
-function stateFor(word: number, random: Random, mode: CaseOptions, controls = 0): StepCase {
-  const plain = randomCase(word, random, mode);
-  const registers = { ...plain.registers };
-  registers.fpcr = `0x${(Number(registers.fpcr) | (controls & (random() | random()))).toString(16)}`;
-  if (random() % 4 === 0) registers.sp = `0x${(Number(registers.sp) + 8).toString(16)}`;
-  return { ...plain, registers };
+  private *attempts(): Generator<[Stage, number]> {
+    for (const count of [firstRound, this.statesEach - firstRound]) {
+      for (const stage of this.stages) {
+        for (let attempt = 0; attempt < Math.round(stage.share * count); attempt++)
+          yield [stage, attempt];
+      }
+    }
+  }
 }

@@ -32,7 +32,10 @@ const needsPackages = ({ doubt, textMayDiffer }: Examined): boolean =>
 /** Pages that are there only to decode and print go without their operations. */
 function specToGenerate(spec: Spec, side: number, open: readonly Examined[]): Spec {
   const running = new Set(open.filter(needsRunning).map(({ pair }) => pair[side].page.name));
-  const { pages } = pagesAround(spec, open);
+  const { pages } = pagesAround(
+    spec,
+    open.map(({ pair }) => pair),
+  );
   return {
     ...spec,
     pages: pages.map((page) => (running.has(page.name) ? page : { ...page, operation: undefined })),

@@ -6,7 +6,6 @@ import type { Vocabulary } from "../vocabulary.js";
 import { concatenate, divides, equal, matchesMask, operate, standardHelper } from "./operations.js";
 import {
   anything,
-  between,
   bits,
   both,
   either,
@@ -190,6 +189,7 @@ export class Evaluator {
       return operator === "==" ? matches : not(matches);
     }
     const b = this.evaluate(right);
+    if (operator === "+" || operator === "-" || operator === "*") return operate(operator, a, b);
     const isWhole = divides(b, a);
     const isShift = operator === "<<" || operator === ">>" || operator === "^";
     const isSafe = operator === "DIV" ? isWhole : b.min >= (isShift ? 0 : 1);
@@ -233,6 +233,6 @@ export class Evaluator {
     if (base.low !== undefined) return partOfWord(mask, value, base.low + low.min, width.min);
     if (!isExact(base) || width.min > 64) return bits(width.min, source);
     const part = Number(BigInt.asUintN(width.min, BigInt(base.min) >> BigInt(low.min)));
-    return { ...between(part, part, source), width: width.min };
+    return bits(width.min, source, part, part);
   }
 }

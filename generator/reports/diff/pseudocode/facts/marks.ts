@@ -34,9 +34,10 @@ export function withProofs(block: Block, prover: Prover): Block {
     if (Array.isArray(part)) return part.map(mark);
     const node = part as Node;
     if (node.kind === "as" && prover.holds("safe", node)) return mark(node.value);
-    const copy: Record<string, unknown> = { ...proofsOf(node, prover) };
-    for (const [key, child] of Object.entries(part)) copy[key] = mark(child);
-    return copy;
+    if (node.kind === "name") return node;
+    const copy: Record<string, unknown> = { ...part };
+    for (const key in copy) copy[key] = mark(copy[key]);
+    return Object.assign(copy, proofsOf(node, prover));
   }
   return mark(block) as Block;
 }

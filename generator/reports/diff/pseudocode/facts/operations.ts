@@ -26,7 +26,7 @@ const less = (a: Value, b: Value): Value => truth(a.max < b.min, a.min < b.max, 
 
 function multiply(a: Value, b: Value): Value {
   // Zero times infinity is zero here.
-  const corners = [a.min, a.max].flatMap((x) => [b.min, b.max].map((y) => x * y || 0));
+  const corners = [a.min * b.min || 0, a.min * b.max || 0, a.max * b.min || 0, a.max * b.max || 0];
   return integer(Math.min(...corners), Math.max(...corners), sourceOf(a, b), a.step * b.step);
 }
 

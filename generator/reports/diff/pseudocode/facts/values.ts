@@ -17,30 +17,37 @@ export interface Value {
   readonly isOpaque: boolean;
 }
 
+type Draft = { -readonly [Key in keyof Value]: Value[Key] };
+
 export type Source = Pick<Value, "open" | "isOpaque">;
 
 /** Beyond this, products could lose digits. */
 const largest = 2 ** 26;
 
 export function sourceOf(...parts: readonly Source[]): Source {
-  return {
-    open: parts.reduce((bits, { open }) => bits | open, 0),
-    isOpaque: parts.some(({ isOpaque }) => isOpaque),
-  };
+  let [open, isOpaque] = [0, false];
+  for (const part of parts) {
+    open |= part.open;
+    isOpaque ||= part.isOpaque;
+  }
+  return { open, isOpaque };
 }
 
 export const settled: Source = { open: 0, isOpaque: false };
 export const opaque: Source = { open: 0, isOpaque: true };
 
-export function between(min: number, max: number, { open, isOpaque }: Source, step = 1): Value {
-  if (min === max && Math.abs(min) <= largest)
-    return { min, max, step: Math.abs(min), open: 0, isOpaque: false };
+export function between(min: number, max: number, source: Source, step = 1): Draft {
+  const isOne = min === max && Math.abs(min) <= largest;
+  // Every value has all the members, in one order, which keeps the runs fast.
   return {
     min: Math.abs(min) <= largest ? min : min > 0 ? largest : -Infinity,
     max: Math.abs(max) <= largest ? max : max < 0 ? -largest : Infinity,
-    step: step <= largest ? step : 1,
-    open,
-    isOpaque: isOpaque || open === 0,
+    step: isOne ? Math.abs(min) : step <= largest ? step : 1,
+    width: undefined,
+    isInteger: false,
+    low: undefined,
+    open: isOne ? 0 : source.open,
+    isOpaque: !isOne && (source.isOpaque || source.open === 0),
   };
 }
 
@@ -49,11 +56,15 @@ export const exactly = (value: number): Value => between(value, value, settled);
 export const isExact = ({ min, max }: Value): boolean => min === max;
 
 export function integer(min: number, max: number, source: Source, step = 1): Value {
-  return { ...between(min, max, source, step), isInteger: true };
+  const value = between(min, max, source, step);
+  value.isInteger = true;
+  return value;
 }
 
-export function bits(width: number, source: Source, min = 0, max = 2 ** width - 1): Value {
-  return { ...between(min, max, source), width };
+export function bits(width: number, source: Source, min = 0, max = 2 ** width - 1): Draft {
+  const value = between(min, max, source);
+  value.width = width;
+  return value;
 }
 
 export function truth(isSure: boolean, isPossible: boolean, source: Source): Value {
@@ -76,11 +87,10 @@ export function greatestDivisor(a: number, b: number): number {
 export function joined(a: Value, b: Value, choice: Source): Value {
   if (a === b) return a;
   const [min, max] = [Math.min(a.min, b.min), Math.max(a.max, b.max)];
-  return {
-    ...between(min, max, sourceOf(a, b, choice), greatestDivisor(a.step, b.step)),
-    width: a.width === b.width ? a.width : undefined,
-    isInteger: a.isInteger && b.isInteger,
-  };
+  const value = between(min, max, sourceOf(a, b, choice), greatestDivisor(a.step, b.step));
+  value.width = a.width === b.width ? a.width : undefined;
+  value.isInteger = a.isInteger && b.isInteger;
+  return value;
 }
 
 /** Bits of a word, of which those under `mask` are known. */
@@ -88,5 +98,7 @@ export function partOfWord(mask: number, word: number, low: number, width: numbe
   const all = 2 ** width - 1;
   const open = (all << low) & ~mask;
   const least = (((word & mask) >>> low) & all) >>> 0;
-  return { ...bits(width, { open, isOpaque: false }, least, least + (open >>> low)), low };
+  const value = bits(width, { open, isOpaque: false }, least, least + (open >>> low));
+  value.low = low;
+  return value;
 }
