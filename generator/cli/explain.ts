@@ -5,7 +5,7 @@ import { wholeReleaseHint } from "./disasm.js";
 import { exitCodes } from "./failure.js";
 import { withExamples } from "./help.js";
 import { drawDiagram } from "../host/listing/diagram.js";
-import { parseHexWord } from "../host/listing/hex-words.js";
+import { wordOf } from "./assembly.js";
 import { wordDigits } from "../host/listing/listing.js";
 import { loadPackage, packageOption } from "../host/load-package.js";
 import type { GeneratedPackage } from "../host/load-package.js";
@@ -60,9 +60,10 @@ function explanation(word: number, encoding: string, a64: GeneratedPackage): str
   ];
 }
 
-async function explain(input: string, options: { readonly package?: string }): Promise<void> {
-  const word = parseHexWord(input);
+async function explain(input: string[], options: { readonly package?: string }): Promise<void> {
   const a64 = await loadPackage(options.package);
+  const word = wordOf(input.join(" "), a64, options.package);
+  if (word === undefined) return void (process.exitCode = exitCodes.badInput);
   const encoding = a64.identify(word);
   if (encoding !== undefined)
     return console.log(printable(explanation(word, encoding, a64).join("\n")));
@@ -75,8 +76,12 @@ export function register(program: Command): void {
   const command = program
     .command("explain")
     .description("show a word's bit diagram, field values, text, features and effects")
-    .argument("<word>", "up to 8 hex digits, with or without 0x")
+    .argument("<instruction...>", "a word of up to 8 hex digits, or an instruction's text")
     .option(...packageOption)
     .action(explain);
-  withExamples(command, ["aslgen explain 0xf8a14818", "aslgen explain --package a64 4ea28420"]);
+  withExamples(command, [
+    "aslgen explain 0xf8a14818",
+    "aslgen explain 'add x0, x1, #8'",
+    "aslgen explain --package a64 4ea28420",
+  ]);
 }
