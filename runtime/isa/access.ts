@@ -16,7 +16,11 @@ export interface OperandPlan {
 }
 
 export function accessOf(rule: AccessRule, choices: readonly number[], word: number): Access {
-  if (typeof rule === "string") return rule;
+  return typeof rule === "string" ? rule : accessByRoles(rule, choices, word);
+}
+
+// Apart from `accessOf`, because a function with closures allocates on every call.
+function accessByRoles(rule: readonly Role[], choices: readonly number[], word: number): Access {
   const reads = rule.some((role) => walkTree(choices, role[2], word) !== 0);
   const writes = rule.some((role) => walkTree(choices, role[3], word) !== 0);
   return writes ? (reads ? "readWrite" : "write") : "read";

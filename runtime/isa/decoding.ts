@@ -27,7 +27,7 @@ export interface AnyInstruction {
   /** The word's own, in lower case and without a condition. Text may use an alias in its place. */
   readonly mnemonic: string;
   /** The condition that the mnemonic holds, as in `b.eq`. */
-  readonly condition?: Condition;
+  readonly condition?: Condition | undefined;
   /** Every feature that the encoding's page names for it, alternatives included. */
   readonly features: Features;
   /** A should-be bit, `(0)` or `(1)`, is wrong. `fields.flippedBits` says which. */

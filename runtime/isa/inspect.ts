@@ -5,9 +5,13 @@ import type { InspectedOperand, Inspection } from "./inspection.js";
 import { choose, spellingChoices } from "./spellings.js";
 import type { Choice, OperandTables, Spellings, VaryingMnemonic } from "./spellings.js";
 import type { Condition } from "./text-operands.js";
-import type { Address, Disassemble } from "./text.js";
+import type { Address, Disassemble, DisassembleOptions } from "./text.js";
 
-export type Inspect = (word: number, address?: Address) => Inspection | undefined;
+export type Inspect = (
+  word: number,
+  address?: Address,
+  options?: DisassembleOptions,
+) => Inspection | undefined;
 
 export interface InspectSources {
   readonly encodingIndex: (word: number) => number;
@@ -31,6 +35,10 @@ interface Plan {
   readonly varying: VaryingMnemonic | undefined;
   readonly shape: Choice;
   readonly details: Details;
+  /** These repeat parts of `details`, to be nearer at hand. */
+  readonly flow: number;
+  readonly memorySize: number;
+  readonly hasSystem: boolean;
   /** The positions in `OperandTables.lists` that were met, and a plan for each. */
   readonly lists: number[];
   readonly operands: (readonly OperandPlan[])[];
@@ -50,10 +58,13 @@ function systemOf(plan: Plan, choices: readonly number[], word: number): SystemN
     isSame &&= verdict === verdicts[at];
     verdicts[at] = verdict;
   }
-  if (isSame) return plan.system;
+  return isSame ? plan.system : (plan.system = systemNames(plan));
+}
+
+function systemNames({ details: { 3: uses }, verdicts }: Plan): SystemNames {
   const names = (flag: number): readonly string[] =>
     Object.freeze(uses.filter((_, at) => verdicts[at] & flag).map(([name]) => name));
-  return (plan.system = { reads: names(1), writes: names(2) });
+  return { reads: names(1), writes: names(2) };
 }
 
 function including(names: readonly string[], name: string): readonly string[] {
@@ -74,20 +85,22 @@ class Inspector {
     this.plans = this.choices.map(() => undefined);
   }
 
-  inspect(given: number, address: Address): Inspection | undefined {
+  inspect(given: number, address: Address, options?: DisassembleOptions): Inspection | undefined {
     const { encodingIndex, disassemble, detailTables } = this.sources;
     const index = encodingIndex(given);
     if (index < 0 || detailTables.byEncoding[index] < 0) return undefined;
     const word = given >>> 0;
-    const spelling = choose(this.choices[index], word);
+    const spelling = options?.aliases === false ? index : choose(this.choices[index], word);
     const plan = (this.plans[spelling] ??= this.plan(index, spelling));
     const { choices } = detailTables;
-    const flowCode = walkTree(choices, plan.details[0], word);
+    const flowCode = walkTree(choices, plan.flow, word);
     const flow = flows[flowCode & (conditionalFlag - 1)];
-    const text = disassemble(given, address);
+    const text = disassemble(given, address, options);
     if (flow === undefined || text === undefined) return undefined;
 
-    let { reads: systemReads, writes: systemWrites } = systemOf(plan, choices, word);
+    let { reads: systemReads, writes: systemWrites } = plan.hasSystem
+      ? systemOf(plan, choices, word)
+      : plan.system;
     let target: bigint | undefined;
     const plans = this.operandPlans(plan, choose(plan.shape, word));
     const operands = new Array<InspectedOperand>(plans.length);
@@ -112,7 +125,7 @@ class Inspector {
     const { varying } = plan;
     const mnemonic = varying ? (varying.written ?? varying.mnemonic)(word) : plan.mnemonic;
     const conditional = flowCode >= conditionalFlag;
-    const memorySize = walkTree(choices, plan.details[1], word);
+    const memorySize = walkTree(choices, plan.memorySize, word);
     // An object is quickest to make whole, so each usual shape has its own literal.
     const inspection: Changeable<Inspection> =
       target !== undefined
@@ -133,6 +146,9 @@ class Inspector {
       varying: varyingMnemonics[spelling],
       shape: operandTables.shapes[operandTables.bySpelling[spelling]],
       details,
+      flow: details[0],
+      memorySize: details[1],
+      hasSystem: details[3].length > 0,
       lists: [],
       operands: [],
       system: { reads: noNames, writes: noNames },
@@ -143,6 +159,10 @@ class Inspector {
   private operandPlans(plan: Plan, list: number): readonly OperandPlan[] {
     for (let at = 0; at < plan.lists.length; at++)
       if (plan.lists[at] === list) return plan.operands[at];
+    return this.planList(plan, list);
+  }
+
+  private planList(plan: Plan, list: number): readonly OperandPlan[] {
     const { readers, lists } = this.sources.operandTables;
     const made = planOperands(
       lists[list].map((at) => readers[at]),
@@ -156,5 +176,6 @@ class Inspector {
 
 export function createInspect(sources: InspectSources): Inspect {
   let inspector: Inspector | undefined;
-  return (word, address = 0) => (inspector ??= new Inspector(sources)).inspect(word, address);
+  return (word, address = 0, options) =>
+    (inspector ??= new Inspector(sources)).inspect(word, address, options);
 }

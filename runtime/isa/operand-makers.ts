@@ -48,7 +48,8 @@ export function register(
   number: number,
   element?: string,
 ): Made<RegisterOperand> {
-  const [name, bank] = [letters + number, letters as RegisterBank];
+  const name = letters + number;
+  const bank = letters as RegisterBank;
   if (element === undefined) return named(name, bank, number, access);
   return access === undefined
     ? { kind: "register", name, bank, number, element }

@@ -1,9 +1,20 @@
 // Prints many words into one array of bytes. A line is made of pieces, such as `, [x1`, each of which
 // depends on a few bits of the word. A piece is printed once, and after that only copied.
-import { spellingChoices, type Choice, type Spellings } from "./spellings.js";
-import { formatLongHex } from "./text-numbers.js";
+import { choose, spellingChoices, type Choice, type Spellings } from "./spellings.js";
 import type { Address, DisassembleOptions } from "./text.js";
-import { Output, TextStore } from "./text-output.js";
+import {
+  endLine,
+  keep,
+  lineSlot,
+  newKind,
+  Output,
+  pieceSlot,
+  putAddress,
+  putKept,
+  putPrefixedHex,
+  putWord,
+  spillAt,
+} from "./text-output.js";
 
 export interface BufferOptions extends DisassembleOptions {
   /** Opens each line with the address and the word: `    1000: d503201f  nop`. */
@@ -20,7 +31,10 @@ export type DisassembleBuffer = (
   options?: BufferOptions,
 ) => Uint8Array;
 
-const [KEPT, PLACED, LABEL, PAGE] = [0, 1, 2, 3];
+const KEPT = 0;
+const PLACED = 1;
+const LABEL = 2;
+const PAGE = 3;
 
 export interface Piece {
   readonly kind: number;
@@ -58,9 +72,6 @@ export interface PieceTables {
   readonly bySpelling: readonly number[];
 }
 
-/** Below this, adding an offset to a number is exact. */
-const exactLimit = 2 ** 52;
-
 function wordsOf(code: Uint32Array | Int32Array | Uint8Array): Int32Array {
   const width = ArrayBuffer.isView(code) ? code.BYTES_PER_ELEMENT : 0;
   if (width === 4) return new Int32Array(code.buffer, code.byteOffset, code.length);
@@ -73,17 +84,69 @@ function wordsOf(code: Uint32Array | Int32Array | Uint8Array): Int32Array {
   return words;
 }
 
+/** A piece in the line of one spelling. */
+interface Step extends Piece {
+  /** What its text is kept under. */
+  readonly keptAs: number;
+  /** It is a label that ends the line. */
+  readonly takesName: boolean;
+}
+
+/** One call's state. */
+interface Job extends Pick<BufferOptions, "nameTarget" | "unknown"> {
+  readonly out: Output;
+  readonly aliases: boolean;
+  readonly listing: boolean;
+  /** What whole lines are kept under. Compiled code repeats itself. */
+  readonly lineKind: number;
+  /** The halves of the first word's address. Sums are made in `low`, and then carried. */
+  readonly high: number;
+  readonly low: number;
+}
+
+const highOf = (job: Job, sum: number): number => (job.high + Math.floor(sum / 2 ** 32)) | 0;
+
+function addressOf(job: Job, sum: number): bigint {
+  const high = highOf(job, sum);
+  return high === 0 ? BigInt(sum >>> 0) : (BigInt(high >>> 0) << 32n) | BigInt(sum >>> 0);
+}
+
+function putTarget(at: number, step: Step, word: number, index: number, job: Job): number {
+  const from = job.low + 4 * index;
+  const sum = (step.kind === PAGE ? from - (from & 0xfff) : from) + step.offset(word >>> 0);
+  const end = putPrefixedHex(at, highOf(job, sum), sum | 0);
+  return job.nameTarget && step.takesName ? putName(end, addressOf(job, sum), job) : end;
+}
+
+function putName(at: number, target: bigint, { out, nameTarget }: Job): number {
+  out.spill(at);
+  const name = nameTarget?.(target);
+  return name === undefined ? 0 : out.text(0, ` <${name}>`);
+}
+
+/** Pieces are joined, which saves a step, for as long as the result has few texts. */
+const mostMergedBits = 6;
+const bitCount = (bits: number): number => (bits === 0 ? 0 : 1 + bitCount(bits & (bits - 1)));
+
+/** V8 optimises a function that is called often sooner, and better, than one long loop. */
+const wordsAtOnce = 256;
+
+const noSteps: readonly Step[] = [];
+
+function putNew(start: number, step: Step, word: number, out: Output): number {
+  const spilt = out.length;
+  const end = out.text(start, step.text(word >>> 0, 0));
+  const key = word & step.bits;
+  if (out.length === spilt) keep(start, end, pieceSlot(step.keptAs, key), step.keptAs, key);
+  return end;
+}
+
 class BufferPrinter {
-  private readonly keptPieces = new TextStore(13);
-  /** Compiled code repeats itself, so whole lines are worth keeping too. */
-  private readonly keptLines = new TextStore(13);
   private readonly choices: readonly Choice[];
-  /** By spelling, once it was met: where its pieces start in `steps`; -1 where it has no text. */
-  private readonly firstSteps: Int32Array;
-  /** Pairs of a piece's number and its bits. The number is negated if the piece is not kept; 0 ends a line. */
-  private readonly steps: number[] = [0];
-  /** Numbered from 1, so that an empty slot holds none. */
-  private readonly pieces: Piece[];
+  /** By spelling, once it was met. It is empty where there is no text. */
+  private readonly lines: (readonly Step[] | undefined)[];
+  private readonly kinds = new Map<Piece, number>();
+  private readonly lineKinds = [newKind(), newKind()];
 
   constructor(
     private readonly encodingIndex: (word: number) => number,
@@ -91,98 +154,85 @@ class BufferPrinter {
     private readonly tables: PieceTables,
   ) {
     this.choices = spellingChoices(spellings);
-    this.firstSteps = new Int32Array(spellings.starts.length);
-    this.pieces = [piece(0, noText), ...tables.pieces];
+    this.lines = this.choices.map(() => undefined);
   }
 
-  print(words: Int32Array, start: bigint, given: BufferOptions): Uint8Array {
-    const { aliases = true, listing = false, nameTarget, unknown } = given;
-    const options = { aliases, nameTarget, unknown };
-    const out = new Output(words.length * (listing ? 48 : 28));
-    const near = start < exactLimit ? Number(start) : -1;
-    const style = aliases ? 1 : 2;
-    for (let index = 0; index < words.length; index++) {
-      const word = words[index];
-      const address = near >= 0 ? near + 4 * index : BigInt.asUintN(64, start + BigInt(4 * index));
-      if (listing) {
-        if (typeof address === "number") out.hex(address, 8);
-        else out.text(address.toString(16).padStart(8));
-        out.word(word);
-      }
-      if (!this.keptLines.copy(style, word, out)) {
-        const lineStart = out.length;
-        if (this.printWord(out, word, address, options))
-          this.keptLines.keep(style, word, out, lineStart);
-      }
-      out.endLine();
-    }
+  print(words: Int32Array, start: bigint, options: BufferOptions): Uint8Array {
+    const { aliases = true, listing = false, nameTarget, unknown } = options;
+    const out = new Output(words.length * (listing ? 48 : 26));
+    const [high, low] = [Number(start >> 32n), Number(start & 0xffffffffn)];
+    const lineKind = this.lineKinds[aliases ? 0 : 1];
+    const job: Job = { out, aliases, listing, lineKind, high, low, nameTarget, unknown };
+    for (let from = 0; from < words.length; from += wordsAtOnce)
+      this.printSome(words, from, Math.min(from + wordsAtOnce, words.length), job);
     return out.result();
   }
 
-  /** Gives whether the text depends on the word alone. */
-  private printWord(out: Output, word: number, address: Address, options: BufferOptions): boolean {
-    const { steps, keptPieces } = this;
-    let step = this.encodingIndex(word);
-    if (step >= 0) {
-      const choice = options.aliases ? this.choices[step] : step;
-      const spelling = typeof choice === "number" ? choice : choice(word >>> 0);
-      step = this.firstSteps[spelling] || this.plan(spelling);
+  private printSome(words: Int32Array, from: number, to: number, job: Job): void {
+    const { out, low, lineKind, listing } = job;
+    let at = 0;
+    for (let index = from; index < to; index++) {
+      const word = words[index];
+      if (at >= spillAt) at = out.spill(at);
+      if (listing)
+        at = putWord(putAddress(at, highOf(job, low + 4 * index), (low + 4 * index) | 0), word);
+      const end = putKept(at, lineSlot(word), lineKind, word);
+      at = endLine(end >= 0 ? end : this.putLine(at, word, index, job));
     }
-    if (step < 0) {
-      out.text(options.unknown?.(word >>> 0) ?? "<unknown>");
-      return false;
+    out.spill(at);
+  }
+
+  private putLine(start: number, word: number, index: number, job: Job): number {
+    const { out } = job;
+    const encoding = this.encodingIndex(word);
+    let steps = noSteps;
+    if (encoding >= 0) {
+      const spelling = job.aliases ? choose(this.choices[encoding], word >>> 0) : encoding;
+      steps = this.lines[spelling] ??= this.stepsOf(spelling);
     }
+    if (steps.length === 0)
+      return out.text(out.spill(start), job.unknown?.(word >>> 0) ?? "<unknown>");
+    const spilt = out.length;
     let isFixed = true;
-    for (let number = steps[step]; number !== 0; number = steps[(step += 2)]) {
-      const key = word & steps[step + 1];
-      if (number < 0) {
-        const nameTarget = steps[step + 2] === 0 ? options.nameTarget : undefined;
-        this.printPlaced(out, this.pieces[-number], word, address, nameTarget);
-        isFixed = false;
-      } else if (!keptPieces.copy(number, key, out)) {
-        const pieceStart = out.length;
-        out.text(this.pieces[number].text(word >>> 0, 0));
-        keptPieces.keep(number, key, out, pieceStart);
+    let at = start;
+    for (let position = 0; position < steps.length; position++) {
+      const step = steps[position];
+      if (at >= spillAt) at = out.spill(at);
+      if (step.kind === KEPT) {
+        const key = word & step.bits;
+        const end = putKept(at, pieceSlot(step.keptAs, key), step.keptAs, key);
+        at = end >= 0 ? end : putNew(at, step, word, out);
+        continue;
       }
+      isFixed = false;
+      at =
+        step.kind === PLACED
+          ? out.text(at, step.text(word >>> 0, addressOf(job, job.low + 4 * index)))
+          : putTarget(at, step, word, index, job);
     }
-    return isFixed;
+    if (isFixed && out.length === spilt) keep(start, at, lineSlot(word), job.lineKind, word);
+    return at;
   }
 
-  private plan(spelling: number): number {
-    const { lists, bySpelling } = this.tables;
-    const { steps, pieces } = this;
-    if (bySpelling[spelling] < 0) return (this.firstSteps[spelling] = -1);
-    const first = steps.length;
-    steps.push(pieces.push(piece(0, () => this.spellings.starts[spelling])) - 1, 0);
+  private stepsOf(spelling: number): readonly Step[] {
+    const { pieces, lists, bySpelling } = this.tables;
+    if (bySpelling[spelling] < 0) return noSteps;
+    const start = this.spellings.starts[spelling];
+    const merged = [piece(0, () => start)];
     for (const position of lists[bySpelling[spelling]]) {
-      const { kind, bits } = pieces[position + 1];
-      steps.push(kind === KEPT ? position + 1 : -(position + 1), bits);
+      const [last, next] = [merged[merged.length - 1], pieces[position]];
+      const bits = last.bits | next.bits;
+      if (last.kind !== KEPT || next.kind !== KEPT || bitCount(bits) > mostMergedBits)
+        merged.push(next);
+      else
+        merged[merged.length - 1] = piece(bits, (word) => last.text(word, 0) + next.text(word, 0));
     }
-    steps.push(0);
-    return (this.firstSteps[spelling] = first);
-  }
-
-  private printPlaced(
-    out: Output,
-    { kind, text, offset }: Piece,
-    word: number,
-    address: Address,
-    nameTarget: BufferOptions["nameTarget"],
-  ): void {
-    if (kind === PLACED) return out.text(text(word >>> 0, address));
-    const distance = offset(word >>> 0);
-    let target: Address = -1;
-    if (typeof address === "number")
-      target = (kind === PAGE ? Math.floor(address / 4096) * 4096 : address) + distance;
-    if (target >= 0 && target <= Number.MAX_SAFE_INTEGER) {
-      out.prefixedHex(target);
-    } else {
-      const base = kind === PAGE ? BigInt(address) & -4096n : BigInt(address);
-      target = BigInt.asUintN(64, base + BigInt(distance));
-      out.text(formatLongHex(target));
-    }
-    const name = kind === LABEL ? nameTarget?.(BigInt(target)) : undefined;
-    if (name !== undefined) out.text(` <${name}>`);
+    return merged.map((each, position) => {
+      const { kind, bits, text, offset } = each;
+      if (!this.kinds.has(each)) this.kinds.set(each, newKind());
+      const takesName = kind === LABEL && position === merged.length - 1;
+      return { kind, bits, text, offset, keptAs: this.kinds.get(each)!, takesName };
+    });
   }
 }
 

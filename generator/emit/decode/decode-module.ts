@@ -77,6 +77,8 @@ const decodeModule: Module = {
     { name: "AnyInstruction", from: "runtime/isa/decoding", typeOnly: true },
     { name: "Features", from: "runtime/isa/decoding", typeOnly: true },
     { name: "toJsonValue", from: "runtime/isa/decoding" },
+    { name: "decodingRows", from: "runtime/isa/decoding-rows" },
+    { name: "DecodingRow", from: "runtime/isa/decoding-rows", typeOnly: true },
     { name: "readOperands", from: "runtime/isa/spellings" },
     { name: "Condition", from: "runtime/isa/text-operands", typeOnly: true },
     { name: "Operand", from: "runtime/isa/text-operands", typeOnly: true },
@@ -86,29 +88,25 @@ const decodeModule: Module = {
     { name: "operandTables", from: "text/operands" },
   ],
   statements: [
-    `const varying = /* @__PURE__ */ names.map((_, index) => varyingMnemonics[index]);`,
+    `const rows = /* @__PURE__ */ decodingRows(names, forms, varyingMnemonics);`,
     `class DecodedWord implements AnyInstruction {
       // Only declared, because setting each property twice would slow decoding.
       declare readonly encoding: string;
       declare readonly word: number;
       declare readonly mnemonic: string;
-      declare readonly condition?: Condition;
+      declare readonly condition: Condition | undefined;
       declare readonly features: Features;
       declare readonly unpredictable: boolean;
       declare readonly fields: Record<string, number>;
 
-      constructor(word: number, index: number) {
-        const form = forms[index];
-        const spelt = varying[index];
-        const flippedBits = (word ^ form.shouldBeValue) & form.shouldBeMask;
-        this.encoding = names[index];
+      constructor(word: number, row: DecodingRow) {
+        this.encoding = row.name;
         this.word = word >>> 0;
-        this.mnemonic = spelt === undefined ? form.mnemonic : spelt.mnemonic(word >>> 0);
-        this.features = form.features;
-        this.unpredictable = flippedBits !== 0;
-        this.fields = form.read(word);
-        if (flippedBits !== 0) this.fields.flippedBits = flippedBits >>> 0;
-        if (spelt?.condition !== undefined) this.condition = spelt.condition(word >>> 0) as Condition;
+        this.mnemonic = row.mnemonic;
+        this.condition = undefined;
+        this.features = row.features;
+        this.unpredictable = false;
+        this.fields = row.read(word, this);
       }
 
       get operands(): readonly Operand[] {
@@ -126,7 +124,7 @@ const decodeModule: Module = {
     export function decode(word: number): Decoded | undefined {
       const index = encodingIndex(word);
       if (index < 0) return undefined;
-      return new DecodedWord(word | 0, index) as unknown as Decoded;
+      return new DecodedWord(word | 0, rows[index]) as unknown as Decoded;
     }`,
   ],
 };

@@ -10,6 +10,7 @@ import { Diagnostics } from "../../../generator/source/diagnostics.js";
 import { emitText } from "../../../generator/emit/print/emit.js";
 import { aslgen } from "../../support/cli.js";
 import { scratchFolder, writeFiles } from "../../support/scratch.js";
+import { randomWords } from "../../support/words.js";
 
 const spec = `aslgen 1
 
@@ -42,6 +43,13 @@ page made_up: Made-up instructions
     alias FIRST where Rd=00000 Rm=00000: FIRST
     alias NAMED where K=1: NAMED <name>
       <name> table two { 11 LAST }
+  encoding ACCESS where op=00001001: GET <Xd>, [<Xm>{, #<big>, MUL VL}], (<Xd>+<Xm>)
+    <big> number SInt(big) default 0
+  encoding STEP where op=00001010: STEP <how>, [<Xm>], <by>
+    <how> table two { 00 XZR, 01 "LSL #4", 10 #0.5, 11 FAST }
+    <by> table K { 0 #-8, 1 X = Rd }
+  encoding WRAP where op=00001011: WRAP ZA.S[<Wm>, 2:3, VGx4], #<big>
+    <big> number SInt(big) MOD 65536
   encoding MARKUP where op=00000111: ODD \`$&\\ */ <Xd>
 `;
 
@@ -76,6 +84,74 @@ describe("generated text", () => {
     [0x08000000, undefined],
   ])("of word %i is %s", (word, text) => {
     expect(a64.disassemble(word, 0x1000)).toBe(text);
+  });
+
+  const x = (number: number) => ({ kind: "register", name: `x${number}`, bank: "x", number });
+  const w2 = { ...x(2), name: "w2", bank: "w" };
+  const z = (number: number) => ({ ...x(number), name: `z${number}`, bank: "z", element: "d" });
+  const immediate = (value: bigint) => ({ kind: "immediate", value });
+  const name = (name: string) => ({ kind: "name", name });
+  const modifier = (amount: number) => ({ kind: "modifier", operator: "lsl", amount });
+  const address = (mode: string, more = {}) => ({ kind: "address", base: x(2), mode, ...more });
+  const post = (offset: object) => address("post", { offset });
+
+  test.each([
+    [0x01000f81, [x(1)]],
+    [0x0100cf81, [x(1), { ...x(31), name: "xzr" }, modifier(15)]],
+    [0x02011003, [name("low"), x(3)]],
+    [0x02ff2103, [immediate(-16n), w2]],
+    [
+      0x0300af9f,
+      [
+        { kind: "list", registers: [z(31), z(0), z(1)] },
+        { ...x(31), name: "sp" },
+      ],
+    ],
+    [0x04ff2000, [{ kind: "label", offset: -4n }]],
+    [0x05f10000, [immediate(0xf1f1f1f1f1f1f1f1n)]],
+    [0x07000001, [name("`$&\\ */ x1")]],
+    [0x09000101, [x(1), address("offset"), expect.objectContaining({ kind: "name" })]],
+    [
+      0x09fd0101,
+      [
+        x(1),
+        address("offset", { offset: immediate(-3n), scaledByVectorLength: true }),
+        expect.anything(),
+      ],
+    ],
+    [0x0a000101, [{ ...x(31), name: "xzr" }, post(immediate(-8n))]],
+    [0x0a006101, [modifier(4), post(x(1))]],
+    [0x0a008101, [{ kind: "float", value: 0.5 }, post(immediate(-8n))]],
+    [0x0a00c101, [name("fast"), post(immediate(-8n))]],
+    [
+      0x0bfe2100,
+      [
+        {
+          kind: "register",
+          name: "za",
+          bank: "za",
+          element: "s",
+          index: { register: w2, offset: 2, lastOffset: 3, group: 4 },
+        },
+        immediate(-2n),
+      ],
+    ],
+  ])("of word %i has operands from the template", (word, operands) => {
+    expect(a64.decode(word)?.operands).toStrictEqual(operands);
+  });
+
+  test("has a mnemonic's own operands in `mnemonic` and `condition`", () => {
+    expect(a64.decode(0x02011003)?.mnemonic).toBe("picks");
+    expect(a64.decode(0x04ff2000)).toMatchObject({ mnemonic: "jump", condition: "hs" });
+  });
+
+  test("is the same in a buffer", () => {
+    const words = Uint32Array.from(randomWords(4000), (word) => (word % 0x0c000000) & ~0x60);
+    const lines = Array.from(
+      words,
+      (word, at) => `${a64.disassemble(word, 4 * at) ?? "<unknown>"}\n`,
+    );
+    expect(Buffer.from(a64.disassembleBuffer!(words)).toString()).toBe(lines.join(""));
   });
 
   test("can do without aliases, as the structured operands do", () => {
