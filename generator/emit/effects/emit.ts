@@ -76,7 +76,9 @@ export class EffectsEmitter implements PageEmitter {
     const unknown = unknownWords(trace, tracer.values);
     const isNews =
       general !== undefined && !isListed && unsupportedIn(atEl0) !== unsupportedIn(trace);
-    if (isNews && algebra.and(accepted, unknown) !== algebra.never) {
+    const lost = algebra.and(accepted, unknown);
+    // A page may itself leave some of its words undescribed, and then it means what it says.
+    if (isNews && lost !== algebra.never && (lost === accepted || general.errors.length > 0)) {
       const cause = general.errors[0]?.summary ?? unsupportedIn(trace);
       omissions.push({ part: "effects", name, cause });
     }

@@ -3,7 +3,7 @@ import type { Variant } from "../../compile/variants.js";
 import { Accesses, type Access } from "./accesses.js";
 import type { Cases } from "./cases.js";
 import { resources } from "./platform.js";
-import { onlyRefills } from "./refills.js";
+import { refillingWords } from "./refills.js";
 import type { Totals } from "./tallies.js";
 import type { Tracer } from "./trace.js";
 
@@ -37,10 +37,14 @@ export function traceEncoding(variants: readonly Variant[], tracer: Tracer): Enc
     const ends = algebra.or(finishes.cases, accesses.reachOf(resources.earlyEnd));
     goesOn = algebra.or(goesOn, algebra.and(inVariant, ends));
     for (const stop of accesses.stops) all.stops.add(stop);
-    const isRefill = readsOnlyWhatItWrites(accesses.all) && onlyRefills(body, values);
+    const refills = readsOnlyWhatItWrites(accesses.all)
+      ? refillingWords(body, words, values)
+      : algebra.never;
     for (const access of accesses.all) {
-      if (isRefill && isSimd(access) && access.kind === "read") continue;
-      all.add(access, access.index, algebra.and(inVariant, access.reach), access.addressBits);
+      const matters =
+        isSimd(access) && access.kind === "read" ? algebra.not(refills) : algebra.always;
+      const reach = algebra.and(algebra.and(inVariant, matters), access.reach);
+      all.add(access, access.index, reach, access.addressBits);
     }
     for (const key of summary.totals ? (["read", "write", "branches"] as const) : [])
       totals[key] = algebra.union(

@@ -1,8 +1,9 @@
 // Pseudocode loads a list of SIMD&FP registers by reading each, changing one element and writing it
 // back, until none of the old bits is left. Such a read does not matter. This follows the old bits.
-import type { Block, Expr, Statement, Variable } from "../../compile/ir/ir.js";
+import type { Block, Constant, Expr, Statement, Variable } from "../../compile/ir/ir.js";
 import { somewhere } from "../../compile/ir/reach.js";
 import { forEachStatement, someExprIn } from "../../compile/ir/walk.js";
+import type { BitPattern } from "../../model/spec.js";
 import type { Cases } from "./cases.js";
 import { canMerge as isSimdRegister } from "./queries.js";
 import { wordSelection } from "./selection.js";
@@ -15,11 +16,17 @@ interface OldBits {
 }
 
 const mostSteps = 4096;
+const mostSplits = 3;
 const span = (low: bigint, width: bigint): bigint => ((1n << width) - 1n) << low;
 const usesSimdRegister = somewhere(isSimdRegister);
 
 /** Thrown at anything that is not part of the pattern. */
 const notFollowed = Symbol("not followed");
+
+/** Thrown where the way on depends on a bit of the word that is still open. */
+class Undecided {
+  constructor(readonly bit: number) {}
+}
 
 class Refill {
   readonly registers = new Map<Cases, bigint>();
@@ -27,7 +34,10 @@ class Refill {
   private readonly numbers = new Map<Variable, Value>();
   private steps = 0;
 
-  constructor(private readonly values: Values) {}
+  constructor(
+    private readonly values: Values,
+    private readonly words: BitPattern,
+  ) {}
 
   block(block: Block): void {
     for (const statement of block) {
@@ -47,6 +57,8 @@ class Refill {
       }
       return;
     }
+    if (statement.kind === "if" && this.usesOldBits(statement))
+      return this.block(this.settled(statement.condition) ? statement.then : statement.otherwise);
     const value = "value" in statement ? statement.value : undefined;
     if (
       statement.kind === "effect" &&
@@ -59,6 +71,13 @@ class Refill {
         this.oldBitsOf(register) & span(0n, this.constant(value.args[1])),
       );
       return;
+    }
+    if (statement.kind === "effect" && value?.op === "call" && this.usesOldBits(statement)) {
+      const { parameters, body } = value.instance;
+      if (value.args.some((arg) => this.usesOldBitsIn(arg))) throw notFollowed;
+      const args = value.args.map((arg) => this.value(arg));
+      parameters.forEach((parameter, at) => this.numbers.set(parameter, args[at]));
+      return this.block(body.at(-1)?.kind === "return" ? body.slice(0, -1) : body);
     }
     const copied = value && this.copied(value);
     if ((statement.kind === "declare" || statement.kind === "assign") && value) {
@@ -79,7 +98,7 @@ class Refill {
   private insert(statement: Statement & { kind: "insert" }): void {
     const { target, value } = statement;
     const copied = this.copied(value);
-    if (!copied && this.usesOldBits({ kind: "effect", value, final: false })) throw notFollowed;
+    if (!copied && this.usesOldBitsIn(value)) throw notFollowed;
     const copy = target.op === "variable" ? this.copies.get(target.variable) : undefined;
     if (!copied && !copy && !isSimdRegister(target)) return;
     const low = this.constant(statement.low);
@@ -120,17 +139,31 @@ class Refill {
     return someExprIn([statement], isCopy) || usesSimdRegister([statement]);
   }
 
+  private usesOldBitsIn(value: Expr): boolean {
+    return this.usesOldBits({ kind: "effect", value, final: false });
+  }
+
+  private settled(expr: Expr): Constant {
+    const { possible, bit } = this.value(expr).cases;
+    if (bit >= 0) throw new Undecided(bit);
+    if (possible?.length !== 1) throw notFollowed;
+    return possible[0];
+  }
+
   private constant(expr: Expr): bigint {
-    const [only, ...more] = this.value(expr).cases.possible ?? [];
-    if (typeof only !== "bigint" || more.length > 0) throw notFollowed;
-    return only;
+    return this.settled(expr) as bigint;
   }
 
   private value(expr: Expr): Value {
     const { values } = this;
     if (!isTracked(expr)) return values.unknown;
     if (expr.op === "constant") return values.constant(expr.value);
-    if (expr.op === "word") return values.selected(wordSelection(expr));
+    if (expr.op === "word") {
+      const { mask, value } = this.words;
+      return values.selected(wordSelection({ ...expr, zeros: mask & ~value, ones: value }));
+    }
+    if (expr.op === "select" && this.value(expr.args[0]) !== values.unknown)
+      return this.value(expr.args[this.settled(expr.args[0]) ? 1 : 2]);
     if (expr.op === "variable") return this.numbers.get(expr.variable) ?? values.unknown;
     if (["state", "extern", "call", "select", "both", "either"].includes(expr.op))
       return values.unknown;
@@ -141,14 +174,20 @@ class Refill {
   }
 }
 
-/** Whether the code surely keeps nothing of any SIMD&FP register that it reads. */
-export function onlyRefills(body: Block, values: Values): boolean {
-  const refill = new Refill(values);
+/** The words for which the code surely keeps nothing of any SIMD&FP register that it reads. */
+export function refillingWords(body: Block, words: BitPattern, values: Values, splits = 0): Cases {
+  const { algebra } = values;
+  const refill = new Refill(values, words);
   try {
     refill.block(body);
   } catch (thrown) {
-    if (thrown === notFollowed) return false;
-    throw thrown;
+    if (thrown !== notFollowed && !(thrown instanceof Undecided)) throw thrown;
+    if (!(thrown instanceof Undecided) || splits === mostSplits) return algebra.never;
+    const mask = (words.mask | (1 << thrown.bit)) >>> 0;
+    return [words.value, (words.value | (1 << thrown.bit)) >>> 0]
+      .map((value) => refillingWords(body, { mask, value }, values, splits + 1))
+      .reduce((a, b) => algebra.or(a, b));
   }
-  return [...refill.registers.values()].every((bits) => bits === 0n);
+  const keepsNothing = [...refill.registers.values()].every((bits) => bits === 0n);
+  return keepsNothing ? algebra.matching(words) : algebra.never;
 }

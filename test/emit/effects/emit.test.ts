@@ -72,6 +72,41 @@ describe("effects", () => {
   });
 });
 
+describe("effects beyond the platform", () => {
+  test.each([
+    ["if PSTATE.EL == EL0 then Undefined(); end; X{64}(d) = X{64}(n);", "x1 > x2"],
+    ["X{64}(d) = AddPACIA(X{64}(d), X{64}(n));", "x1 x2 > x2"],
+    ["if GCSEnabled(PSTATE.EL) then SP{64}() = X{64}(n); end;", "x1 > sp"],
+    ["if HaveEL(EL2) && FOO_EL2().Bar == '01' then X{64}(d) = FOO_EL2(); end;", "> x2"],
+    ['if ImpDefBool("it is so") then X{64}(d) = X{64}(n); end;', "x1 > x2"],
+  ])("take the paths that it does not: %s", async (operation, expected) => {
+    expect((await effectsOf(operation)).at()).toBe(expected);
+  });
+
+  test("follow a user's function into the platform's that it replaces", async () => {
+    const library =
+      "func AddPACIA(x : bits(64), y : bits(64)) => bits(64) begin return NOT Overridden_AddPACIA(x, y); end;";
+    const { at } = await effectsOf("X{64}(d) = AddPACIA(X{64}(d), X{64}(n));", library);
+    expect(at()).toBe("x1 x2 > x2");
+  });
+
+  test.each([
+    ["UndefinedAtEL0();", "only that EL0 cannot run it"],
+    ["if PSTATE.EL != EL0 then Mystery(n); end; X{64}(d) = Zeros{64};", "Mystery is not defined"],
+  ])("are unknown, with a cause, where the page does not tell: %s", async (operation, cause) => {
+    const { at, causes } = await effectsOf(operation);
+    expect(at()).toBeUndefined();
+    expect(causes).toContainEqual(expect.stringMatching(`^effects: .*${cause}`));
+  });
+
+  test("read a register that is filled lane by lane only where some lane is kept", async () => {
+    const { at } = await effectsOf(
+      "for e = 0 to UInt(len) do var all = V{128}(d); all[e*:32] = X{32}(n); V{128}(d) = all; end;",
+    );
+    expect([at({ len: 2 }), at({ len: 3 })]).toEqual(["x1 v2 > v2", "x1 > v2"]);
+  });
+});
+
 describe("an encoding", () => {
   test.each([
     ["AArch64_SoftwareBreakpoint(Zeros{16});", "trap (breakpoint)"],
