@@ -5,11 +5,11 @@ import { openFile } from "../host/elf/byte-source.js";
 import { InputError } from "../source/diagnostics.js";
 import { withExamples } from "./help.js";
 import { isHexWord, parseHexWord, readHexLines } from "../host/listing/hex-words.js";
-import { Listing } from "../host/listing/listing.js";
+import { Listing, loadDisassembler } from "../host/listing/listing.js";
 import type { ListingOptions } from "../host/listing/listing.js";
 import { consecutiveRuns, fileRuns } from "../host/listing/runs.js";
 import type { Run } from "../host/listing/runs.js";
-import { loadPackage, packageOption } from "../host/load-package.js";
+import { packageOption } from "../host/load-package.js";
 import { printMessage } from "./terminal.js";
 
 interface Options extends ListingOptions {
@@ -19,7 +19,7 @@ interface Options extends ListingOptions {
 export const wholeReleaseHint =
   "for all of A64, run `aslgen generate ARM_RELEASE.tar.gz --out DIR` and pass `--package DIR`";
 
-const charactersPerWrite = 1 << 16;
+const bytesPerWrite = 1 << 16;
 
 function* runsOfFile(path: string): Generator<Run> {
   const source = openFile(path);
@@ -47,26 +47,29 @@ function runsOf(inputs: readonly string[]): Iterable<Run> | AsyncIterable<Run> {
   return [{ address: 0n, words: Uint32Array.from(inputs, (input) => parseHexWord(input)) }];
 }
 
-async function write(text: string): Promise<void> {
-  if (!process.stdout.write(text)) await once(process.stdout, "drain");
+async function write(parts: readonly Uint8Array[]): Promise<void> {
+  if (!process.stdout.write(Buffer.concat(parts))) await once(process.stdout, "drain");
 }
 
 async function disasm(inputs: readonly string[], options: Options): Promise<void> {
   const runs = runsOf(inputs);
-  const listing = new Listing(await loadPackage(options.package), options);
+  const listing = new Listing(await loadDisassembler(options.package, options), options);
   // Lines from standard input are answered at once, since someone may be waiting for them.
-  const batch = inputs[0] === "-" ? 0 : charactersPerWrite;
-  let pending = "";
+  const batch = inputs[0] === "-" ? 0 : bytesPerWrite;
+  const pending: Uint8Array[] = [];
+  let size = 0;
   try {
     for await (const run of runs) {
-      pending += listing.format(run);
-      if (pending.length < batch) continue;
-      const text = pending;
-      pending = "";
-      await write(text);
+      for (const part of listing.format(run)) {
+        pending.push(typeof part === "string" ? Buffer.from(part) : part);
+        size += part.length;
+      }
+      if (size < batch) continue;
+      size = 0;
+      await write(pending.splice(0));
     }
   } finally {
-    if (pending !== "") await write(pending);
+    if (pending.length > 0) await write(pending);
   }
   if (options.package === undefined && listing.unknownWords > 0) {
     const count = `${listing.unknownWords} of ${listing.words} words`;
@@ -80,7 +83,7 @@ export function register(program: Command): void {
     .description("print the instructions of an ELF file, a raw file or hex words")
     .argument("<input...>", "one FILE, hex WORDs, or - for one word a line on standard input")
     .option(...packageOption)
-    .option("--json", "print one JSON object a word")
+    .option("--json", "print one JSON object a word, with its operands and control flow")
     .option("--no-aliases", "print each word as its own encoding: orr, not mov")
     .action(disasm);
   withExamples(command, [

@@ -4,6 +4,8 @@ import type { Effects } from "../../runtime/isa/effects.js";
 import { wholeReleaseHint } from "./disasm.js";
 import { exitCodes } from "./failure.js";
 import { withExamples } from "./help.js";
+import { textOf } from "../host/lift/text.js";
+import { detailRows, type Row } from "../host/listing/details.js";
 import { drawDiagram } from "../host/listing/diagram.js";
 import { wordOf } from "./assembly.js";
 import { wordDigits } from "../host/listing/listing.js";
@@ -12,19 +14,27 @@ import type { GeneratedPackage } from "../host/load-package.js";
 import { printMessage } from "./terminal.js";
 import { printable } from "../source/format.js";
 
-/** A row with no value is left out. */
-type Row = readonly [label: string, value: string | undefined];
-
 function effectRows(effects: Effects | undefined): Row[] {
-  if (!effects) return [["effects", "unknown, as this package does not execute it"]];
-  const { reads, writes, memory, branches } = effects;
+  if (!effects) return [["effects", "unknown to this package"]];
+  const { reads, writes, memory, branches, controlStack } = effects;
   const accesses = [memory.read && "read", memory.write && "write"].filter(Boolean);
   return [
     ["reads", reads.join(", ") || "no register"],
     ["writes", writes.join(", ") || "no register"],
     ["memory", accesses.join(", ") || "none"],
     ["branches", branches ? "yes" : "no"],
+    ["control stack", controlStack && `${controlStack}, where it is on`],
   ];
+}
+
+/** The lifted form, where it is short enough to take in. */
+async function liftedRows(word: number, a64: GeneratedPackage): Promise<Row[]> {
+  const lift = async (streaming: boolean) => (await a64.createLifter?.({ streaming }))?.(word);
+  const plain = await lift(false);
+  const onlyTraps = plain?.length === 1 && plain[0].op === "stop" && plain[0].outcome === "trap";
+  const lines = textOf((onlyTraps ? await lift(true) : plain) ?? []);
+  if (lines.length > 12 || lines.some(({ length }) => length > 100)) return [];
+  return lines.map((line, at) => [at === 0 ? "does" : "", line]);
 }
 
 function unpredictability(word: number, { diagram }: EncodingDescription): string | undefined {
@@ -35,7 +45,11 @@ function unpredictability(word: number, { diagram }: EncodingDescription): strin
   return flipped === 0 ? undefined : `wrong should-be bits: ${bits.join(", ")}`;
 }
 
-function explanation(word: number, encoding: string, a64: GeneratedPackage): string[] {
+async function explanation(
+  word: number,
+  encoding: string,
+  a64: GeneratedPackage,
+): Promise<string[]> {
   const description = a64.describeEncoding(encoding);
   const text = a64.disassemble(word);
   const plain = a64.disassemble(word, 0, { aliases: false });
@@ -48,6 +62,8 @@ function explanation(word: number, encoding: string, a64: GeneratedPackage): str
     ["features", features.join(", or ") || "none needed"],
     ["unpredictable", unpredictability(word, description)],
     ...effectRows(a64.effects?.(word)),
+    ...detailRows(a64.inspect?.(word)),
+    ...(await liftedRows(word, a64)),
   ];
   const shown = rows.filter(([, value]) => value !== undefined);
   const width = Math.max(...shown.map(([label]) => label.length));
@@ -66,7 +82,7 @@ async function explain(input: string[], options: { readonly package?: string }):
   if (word === undefined) return void (process.exitCode = exitCodes.badInput);
   const encoding = a64.identify(word);
   if (encoding !== undefined)
-    return console.log(printable(explanation(word, encoding, a64).join("\n")));
+    return console.log(printable((await explanation(word, encoding, a64)).join("\n")));
   console.log(`${wordDigits(word)}  is no instruction that this package knows`);
   if (options.package === undefined) printMessage(`note: ${wholeReleaseHint}`);
   process.exitCode = exitCodes.finding;
@@ -75,7 +91,7 @@ async function explain(input: string[], options: { readonly package?: string }):
 export function register(program: Command): void {
   const command = program
     .command("explain")
-    .description("show a word's bit diagram, field values, text, features and effects")
+    .description("show a word's bit diagram, field values, text, features, effects and operands")
     .argument("<instruction...>", "a word of up to 8 hex digits, or an instruction's text")
     .option(...packageOption)
     .action(explain);

@@ -33,13 +33,53 @@ describe("disasm", () => {
 
   test("prints JSON, and says in one line how to get what the bundled package lacks", async () => {
     const { status, stdout, stderr } = await disasm(["--json", "c401a000", "c1201800"]);
+    const register = (bank: string, number: number, more: object) => ({
+      kind: "register",
+      name: bank + number,
+      bank,
+      number,
+      ...more,
+    });
+    const details = {
+      mnemonic: "ld1q",
+      operands: [
+        {
+          kind: "list",
+          registers: [register("z", 0, { element: "q", access: "write" })],
+          access: "write",
+        },
+        register("p", 0, { access: "read", predication: "zeroing" }),
+        {
+          kind: "address",
+          base: register("z", 0, { element: "d", access: "read" }),
+          mode: "offset",
+          offset: register("x", 1, { access: "read" }),
+          access: "read",
+        },
+      ],
+      flow: "next",
+      conditional: false,
+      systemReads: [],
+      systemWrites: [],
+    };
     expect(stdout.split("\n")).toEqual([
-      `{"address":"0x0","word":"c401a000","encoding":"ld1q_z_p_ar_d_64_unscaled","text":"ld1q { z0.q }, p0/z, [z0.d, x1]"}`,
+      `{"address":"0x0","word":"c401a000","encoding":"ld1q_z_p_ar_d_64_unscaled","text":"ld1q { z0.q }, p0/z, [z0.d, x1]",${JSON.stringify(details).slice(1)}`,
       `{"address":"0x4","word":"c1201800","encoding":null,"text":null}`,
       "",
     ]);
     expect(stderr).toMatch(/^note: .*1 of 2 words.*aslgen generate.*\n$/);
     expect(status).toBe(0);
+  });
+
+  test("gives targets in JSON as it gives addresses", async () => {
+    const { stdout } = await disasm(["--json", "d503201f", "54ffffe0"]);
+    expect(JSON.parse(stdout.split("\n")[1])).toMatchObject({
+      operands: [{ kind: "label", offset: "-4" }],
+      flow: "jump",
+      conditional: true,
+      condition: "eq",
+      target: "0x0",
+    });
   });
 
   test("can do without aliases", async () => {
@@ -124,6 +164,17 @@ describe("explain", () => {
     ]);
     expect(stdout).toMatch(/alias of +subs xzr, x1, x2\n/);
     expect(stdout).toMatch(/reads +x1, x2\nwrites +nzcv\nmemory +none\nbranches +no\n/);
+  });
+
+  test("gives flow, sizes, system registers, operands and the lifted form", async () => {
+    const explain = async (word: string) => (await aslgen(["explain", word])).stdout;
+    expect(await explain("54000040")).toMatch(/flow +jump if eq\ntarget +0x8,/);
+    const store = await explain("a9bf7bfd");
+    expect(store).toMatch(/access size +16 bytes\noperand 1 +register x29 read\n/);
+    expect(store).toMatch(/address: base sp read and written, offset -16, pre-indexed\n/);
+    const system = await explain("d53bd040");
+    expect(system).toMatch(/system reads +TPIDR_EL0\n.*op0 3, op1 3, CRn 13, CRm 0, op2 2/s);
+    expect(await explain("91002020")).toMatch(/\ndoes +x0 .*x1/);
   });
 
   test("names features and wrong should-be bits", async () => {

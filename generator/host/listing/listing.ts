@@ -1,16 +1,33 @@
+import type { Inspect } from "../../../runtime/isa/inspect.js";
+import type { DisassembleBuffer } from "../../../runtime/isa/text-buffer.js";
 import type { Address, Disassemble } from "../../../runtime/isa/text.js";
 import { printable } from "../../source/format.js";
-import type { ElfSymbol } from "../elf/symbols.js";
+import { loadModule, loadPackage } from "../load-package.js";
 import type { Run } from "./runs.js";
+import { nameOfTarget } from "./targets.js";
 
-export interface Disassembler {
-  readonly identify: (word: number) => string | undefined;
-  readonly disassemble: Disassemble;
-}
+/** What a listing takes from a package. */
+export type Disassembler = { readonly identify: (word: number) => string | undefined } & (
+  | { readonly disassembleBuffer: DisassembleBuffer; readonly disassemble?: undefined }
+  | { readonly disassemble: Disassemble; readonly inspect?: Inspect }
+);
 
 export interface ListingOptions {
   readonly json?: boolean;
   readonly aliases?: boolean;
+}
+
+/** Loads no more than the listing needs. A package of the first release prints one word at a time. */
+export async function loadDisassembler(
+  folder: string | undefined,
+  { json }: ListingOptions,
+): Promise<Disassembler> {
+  if (json) return loadPackage(folder);
+  const [buffer, names] = await Promise.all([
+    loadModule<{ disassembleBuffer: DisassembleBuffer }>(folder, "text/disassemble-buffer"),
+    loadModule<Pick<Disassembler, "identify">>(folder, "identify"),
+  ]);
+  return buffer && names ? { ...buffer, ...names } : loadPackage(folder);
 }
 
 const hexBytes = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
@@ -21,24 +38,10 @@ export function wordDigits(word: number): string {
   return high + hexBytes[(word >>> 8) & 255] + hexBytes[word & 255];
 }
 
-/** Such as ` <memcpy+0x10>`, where the text ends in an address at or after a symbol. */
-function targetName(text: string, symbols: readonly ElfSymbol[]): string {
-  const digits = text.startsWith("adrp") ? undefined : trailingTarget.exec(text)?.[1];
-  if (!digits) return "";
-  const target = BigInt(digits);
-  let [low, high] = [0, symbols.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (symbols[middle].address <= target) low = middle + 1;
-    else high = middle;
-  }
-  if (low === 0) return "";
-  // The best of the symbols at one address is the first.
-  while (low > 1 && symbols[low - 2].address === symbols[low - 1].address) low--;
-  const { name, address, size } = symbols[low - 1];
-  const offset = target - address;
-  if (size > 0 && offset >= size) return "";
-  return ` <${printable(name)}${offset === 0n ? "" : `+0x${offset.toString(16)}`}>`;
+/** JSON has no form for a bigint. */
+function withoutBigints(key: string, value: unknown): unknown {
+  if (typeof value !== "bigint") return value;
+  return key === "target" ? `0x${value.toString(16)}` : String(value);
 }
 
 /** Turns runs of words into lines, and counts the words that are no instruction. */
@@ -51,24 +54,41 @@ export class Listing {
     private readonly options: ListingOptions,
   ) {}
 
-  format(run: Run): string {
-    const { json } = this.options;
-    const start = run.address < 2n ** 52n ? Number(run.address) : undefined;
-    let lines = json ? "" : this.headings(run);
-    // Only the last byte of an address changes from one word to the next.
-    let upperDigits = "";
-    for (let index = 0; index < run.words.length; index++) {
-      const address = start === undefined ? run.address + BigInt(index * 4) : start + index * 4;
-      const lowByte = typeof address === "number" ? address % 256 : Number(address & 255n);
-      if (index === 0 || lowByte < 4) upperDigits = address.toString(16).slice(0, -2);
-      const digits = upperDigits ? upperDigits + hexBytes[lowByte] : lowByte.toString(16);
-      const word = run.words[index];
-      lines += json
-        ? this.jsonLine(word, address, digits)
-        : `${digits.padStart(8)}: ${wordDigits(word)}  ${this.text(run, word, address)}\n`;
-    }
+  /** The text, in parts that are strings or UTF-8. */
+  format(run: Run): (string | Uint8Array)[] {
+    const headings = this.options.json ? "" : this.headings(run);
     this.words += run.words.length;
-    return lines;
+    return [headings, this.lines(run)];
+  }
+
+  private lines(run: Run): string | Uint8Array {
+    const { disassembler, options } = this;
+    const { words, address, symbols = [], isData } = run;
+    if (isData && !options.json) return eachLine(run, (word) => `.word 0x${wordDigits(word)}`);
+    const unknown = (word: number): string => this.withoutText(word);
+    if (!disassembler.disassemble) {
+      const nameTarget =
+        symbols.length > 0 ? (target: bigint) => nameOfTarget(target, symbols) : undefined;
+      const { aliases } = options;
+      return disassembler.disassembleBuffer(words, address, {
+        aliases,
+        listing: true,
+        nameTarget,
+        unknown,
+      });
+    }
+    const { disassemble, inspect } = disassembler;
+    if (options.json) {
+      const lineOf = (word: number, at: number): string =>
+        this.jsonLine(word, address + BigInt(4 * at), disassemble, isData ? undefined : inspect);
+      return Array.from(words, lineOf).join("");
+    }
+    return eachLine(run, (word, address) => {
+      const text = disassemble(word, address, options) ?? unknown(word);
+      const digits = text.startsWith("adrp") ? undefined : trailingTarget.exec(text)?.[1];
+      const name = digits && nameOfTarget(BigInt(digits), symbols);
+      return name ? `${text} <${name}>` : text;
+    });
   }
 
   private headings({ section, label, address }: Run): string {
@@ -78,20 +98,37 @@ export class Listing {
     return `${heading}\n${address.toString(16).padStart(16, "0")} <${printable(label)}>:\n`;
   }
 
-  private jsonLine(word: number, address: Address, digits: string): string {
+  private jsonLine(
+    word: number,
+    address: bigint,
+    disassemble: Disassemble,
+    inspect?: Inspect,
+  ): string {
     const encoding = this.disassembler.identify(word) ?? null;
-    const text = this.disassembler.disassemble(word, address, this.options) ?? null;
     if (encoding === null) this.unknownWords++;
-    const place = `"address":"0x${digits}","word":"${wordDigits(word)}"`;
-    return `{${place},"encoding":${JSON.stringify(encoding)},"text":${JSON.stringify(text)}}\n`;
+    const details = inspect?.(word, address, this.options) ?? {
+      text: disassemble(word, address, this.options) ?? null,
+    };
+    const place = { address: `0x${address.toString(16)}`, word: wordDigits(word), encoding };
+    return `${JSON.stringify({ ...place, ...details }, withoutBigints)}\n`;
   }
 
-  private text({ isData, symbols }: Run, word: number, address: Address): string {
-    if (isData) return `.word 0x${wordDigits(word)}`;
-    const text = this.disassembler.disassemble(word, address, this.options);
-    if (text !== undefined) return symbols?.length ? text + targetName(text, symbols) : text;
+  private withoutText(word: number): string {
     const encoding = this.disassembler.identify(word);
     if (encoding === undefined) this.unknownWords++;
     return encoding === undefined ? "<unknown>" : `<${encoding}: no text in this package>`;
   }
+}
+
+function eachLine(
+  { words, address: start }: Run,
+  textOf: (word: number, address: Address) => string,
+): string {
+  const near = start < 2n ** 52n ? Number(start) : undefined;
+  let lines = "";
+  for (const [index, word] of words.entries()) {
+    const address = near === undefined ? start + BigInt(4 * index) : near + 4 * index;
+    lines += `${address.toString(16).padStart(8)}: ${wordDigits(word)}  ${textOf(word, address)}\n`;
+  }
+  return lines;
 }
