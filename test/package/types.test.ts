@@ -11,8 +11,8 @@ import { consumerOptions, editorFor, typeErrors } from "../support/typescript.js
 
 // Each `@ts-expect-error` is itself an error where the line below it passes.
 const source = `
-import { createCpu, decode, disassemble, effects, encode, identify } from "a64";
-import type { EncodingName, FieldsOf } from "a64";
+import { createCpu, decode, disassemble, effects, encode, identify, inspect } from "a64";
+import type { Decoded, EncodingName, FieldsOf, Instruction } from "a64";
 
 export const name: EncodingName | undefined = identify(0xa4a1801f);
 export const text: string | undefined = disassemble(0xa4a1801f, 0x1000n);
@@ -36,6 +36,30 @@ if (instruction?.encoding === "ld2q") throw new Error();
 encode("ld2q_z_p_br_contiguous", { Rm: 1, Pg: 0, Rn: 0 });
 // @ts-expect-error
 encode("ld2q_z_p_br_contiguous", { Rm: 1, Pg: 0, Rn: 0, Zt: 0, imm4: 0 });
+
+// Each of these joins the union with something, which TypeScript refuses beyond 1,000 members.
+declare const ok: boolean, address: bigint, a: Decoded | undefined;
+const b = decode(1);
+const maybe = ok ? decode(0) : undefined;
+if (maybe?.encoding === "ld2q_z_p_br_contiguous") maybe.fields.Zt;
+const either = a ?? b;
+if (either?.encoding === "ld2q_z_p_br_contiguous") either.mnemonic satisfies "ld2q";
+for (const each of [a, b]) if (each?.encoding === "B_only_condbranch") each.condition.length;
+const placed = [1, 2].map((word) => ({ ...decode(word)!, address }));
+for (const each of placed) if (each.encoding === "ld2q_z_p_br_contiguous") each.fields.Zt + Number(each.address);
+// @ts-expect-error
+placed[0].fields.Zt;
+export const wide: Instruction | undefined = either;
+export const picked: Extract<Instruction, { encoding: "B_only_condbranch" }>["fields"] = { imm19: 0, cond: 0 };
+
+const cpu = await createCpu();
+const [written] = effects(0)!.writes;
+export const values: bigint[] = [cpu.get(written), cpu.get("v0"), cpu.get("za")];
+// @ts-expect-error
+cpu.get("rax");
+
+const first = inspect(0, 0n)?.operands[0];
+if (first?.kind === "address") first.base.access satisfies "read" | "write" | "readWrite";
 `;
 
 function expectPleasantTypes(packageFolder: string) {
