@@ -69,8 +69,6 @@ export class Equivalence {
 
   /** There is no doubt if the code is equal for all the words of `shared`. */
   compare(pair: Pair<Placed<Encoding>>, shared: Diagram): { doubt?: Doubt; isCompiled: boolean } {
-    if (pair.some(({ page }) => page.operation?.fault))
-      return { doubt: { reason: "its operation cannot be read" }, isCompiled: false };
     const pending = [shared.fixed];
     this.isCompiled = true;
     try {

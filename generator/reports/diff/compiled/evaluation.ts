@@ -219,13 +219,14 @@ export class Evaluation extends Control {
     }
   }
 
-  /** An element that is shifted out of some bits of a vector is that element of the vector. */
+  /** An element that is shifted out of some bits of a value is that element of the value. */
   private element({ args: [shifted, width] }: Expr, term: Term): Term {
     if (shifted.op !== "shiftRight" || mayAct(shifted)) return term;
     const [whole, low] = shifted.args.map((arg) => this.value(arg));
     const { min, max } = shifted.args[1].range;
-    const room = whole.op === "extract" ? whole.args[2].value : undefined;
+    const room = ["extract", "truncate"].includes(whole.op) ? whole.args.at(-1)!.value : undefined;
     if (typeof room !== "bigint" || min < 0n || max + width.range.max > room) return term;
+    if (whole.op === "truncate") return this.terms.apply("shiftRight", [whole.args[0], low]);
     const start = this.terms.apply("add", [whole.args[1], low]);
     return this.terms.apply("extract", [whole.args[0], start, this.value(width)]);
   }

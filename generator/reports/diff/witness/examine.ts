@@ -5,6 +5,7 @@ import { intersection, intersects } from "../../../model/patterns.js";
 import type { Diagram, Spec } from "../../../model/spec.js";
 import { withStandIns } from "../../../package/stand-ins.js";
 import { Diagnostics } from "../../../source/diagnostics.js";
+import { pseudocodeOf } from "../aspects.js";
 import { Equivalence, type Doubt } from "../compiled/equivalence.js";
 import { Meanings } from "../compiled/meaning.js";
 import { Texts } from "../compiled/text.js";
@@ -66,6 +67,13 @@ export class Examiner {
       isCompiled: false,
       ...more,
     });
+    if (
+      pair
+        .flatMap(pseudocodeOf)
+        .flat()
+        .some(({ fault }) => fault)
+    )
+      return unsure("some of its pseudocode cannot be read");
     if (!before || !after) return unsure(`its ${before ? "new" : "old"} decode does not compile`);
     const disputed = disputedWords([before, after]);
     if (disputed.length > 0) return unsure("its words are not the same", { disputed });
