@@ -38,6 +38,7 @@ export class Compiler {
   readonly hasFeature: (name: string) => boolean;
   private readonly execution: Session;
   private readonly verdicts: Session;
+  private readonly reading: Session;
   /** Only those of the latest page, which keeps a whole release's IR out of memory. */
   private latest: { page?: Page; translations: WeakMap<Encoding, Translation> } = {
     translations: new WeakMap(),
@@ -56,6 +57,7 @@ export class Compiler {
     this.hasFeature = hasFeature;
     this.execution = createSession(program, options.optimise ? "optimised" : "plain", hasFeature);
     this.execution.keepsCall = options.keepsCall;
+    this.reading = { ...createSession(program, "optimised", hasFeature), forReading: true };
     this.verdicts = createSession(program, "verdict", hasFeature);
   }
 
@@ -76,6 +78,11 @@ export class Compiler {
     return remember(this.latest.translations, encoding, () =>
       translate(this.execution, page, encoding),
     );
+  }
+
+  /** The same behaviour, with the page's calls kept as calls, and as few variants as its widths allow. */
+  translateForReading(page: Page, encoding: Encoding): Translation {
+    return this.optimise ? translate(this.reading, page, encoding) : this.translate(page, encoding);
   }
 
   /** The body of a function of the word that returns an expression over a diagram's fields. Throws a `CompileError`. */

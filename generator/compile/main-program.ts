@@ -10,6 +10,8 @@ import { createSession, topFrame } from "./specialise/session.js";
 
 export interface MainOptions {
   readonly optimise: boolean;
+  /** Compiles as for the lifted form, with small functions inlined, and not as for TypeScript. */
+  readonly inlines?: boolean;
   /** How long a loop may run. 0 sets no limit. */
   readonly loopSeconds?: number;
   /** How deep recursion may go, where the stack is larger than usual. */
@@ -33,6 +35,7 @@ export function compileMain(
 ): CompiledMain {
   const { optimise } = options;
   const session = createSession(program, optimise ? "optimised" : "plain", () => true);
+  session.forReading = optimise && !options.inlines;
   session.loopSeconds = options.loopSeconds ?? session.loopSeconds;
   session.deepest = options.deepest ?? session.deepest;
   const main = program.functions

@@ -59,6 +59,7 @@ export function translate(session: Session, page: Page, encoding: Encoding): Tra
         if (isSignOpen && isFromWord(value)) splitIfChosen(value, Infinity);
       },
       caseSubject(value: Expr): void {
+        if (session.forReading) return;
         splitIfChosen(value, mostCases);
         hasOpenCase ||= value.op !== "constant";
       },

@@ -1,4 +1,5 @@
 // The files of a package that are not code.
+import { GROUPED_TABLE_MODULE, TABLE_MODULE } from "../emit/execute/table-module.js";
 import type { Spec } from "../model/spec.js";
 import { InputError } from "../source/diagnostics.js";
 import { entryPath } from "./entry.js";
@@ -51,6 +52,7 @@ export function metadataFiles(spec: Spec, name: string): [path: string, text: st
     main: script,
     types,
     exports: { ".": { types, default: script }, "./package.json": "./package.json" },
+    browser: { [`./${scriptFile(TABLE_MODULE)}`]: `./${scriptFile(GROUPED_TABLE_MODULE)}` },
     prettier: style,
   };
   const files: [string, string][] = [

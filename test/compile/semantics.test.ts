@@ -1,6 +1,6 @@
 // One small program for each rule of the language. What it prints was worked out by hand.
 import { describe, expect, test } from "vitest";
-import { evaluate } from "../support/eval.js";
+import { evaluate, modes } from "../support/eval.js";
 
 /** `Opaque` hides a value from the compiler, so that the code for run time is what is tested. */
 const PRELUDE = `var count : integer = 0; var none : integer = 0;
@@ -378,9 +378,9 @@ const ERRORS: [body: string, reason: string, declarations?: string, line?: numbe
   ],
 ];
 
-describe.each([true, false])("optimised: %s", (optimise) => {
+describe.each(modes)("%s", (mode) => {
   test.each(RULES)("%s", (_, output, body, declarations) => {
-    expect(evaluate(program(body, declarations), optimise)).toEqual({
+    expect(evaluate(program(body, declarations), mode)).toEqual({
       verdict: "runs",
       output,
       result: 0n,
@@ -389,7 +389,7 @@ describe.each([true, false])("optimised: %s", (optimise) => {
 
   test.each(ERRORS)("%s stops", (body, reason, declarations, line = 3) => {
     const loopSeconds = reason === "still running" ? 0.05 : 0;
-    const ending = evaluate(program(`print "before"; ${body}`, declarations), optimise, {
+    const ending = evaluate(program(`print "before"; ${body}`, declarations), mode, {
       loopSeconds,
     });
     expect(ending).toMatchObject({ verdict: "stops", output: "before" });

@@ -25,3 +25,19 @@ export async function bundle(project: string, names: readonly string[]) {
   const modules = inputs.filter(([, input]) => input.bytesInOutput > 0).map(([path]) => path);
   return { code: outputFiles[0].text, modules };
 }
+
+/** Builds for a browser with code splitting, and gives the folder and how many files are in it. */
+export async function bundleInChunks(project: string, names: readonly string[]) {
+  const outdir = join(project, "chunks");
+  const { metafile } = await build({
+    stdin: { contents: `export { ${names.join(", ")} } from "a64";`, resolveDir: project },
+    bundle: true,
+    splitting: true,
+    minify: true,
+    format: "esm",
+    platform: "browser",
+    outdir,
+    metafile: true,
+  });
+  return { entry: join(outdir, "stdin.js"), count: Object.keys(metafile.outputs).length };
+}

@@ -9,16 +9,25 @@ export interface Evaluated {
   readonly reason?: string;
 }
 
+const MODES = {
+  optimised: { optimise: true },
+  inlined: { optimise: true, inlines: true },
+  plain: { optimise: false },
+};
+
+export type Mode = keyof typeof MODES;
+export const modes = Object.keys(MODES) as Mode[];
+
 /** What `aslgen eval --no-check` does, within this process. */
 export function evaluate(
   text: string,
-  optimise: boolean,
+  mode: Mode,
   { loopSeconds = 0, check = false } = {},
 ): Evaluated {
   const diagnostics = new Diagnostics();
   const program = compileProgram(
     { path: "test.asl", text },
-    { optimise, loopSeconds, check },
+    { ...MODES[mode], loopSeconds, check },
     diagnostics,
   );
   if (!program) return { verdict: "refused", output: "", reason: diagnostics.all[0].message };

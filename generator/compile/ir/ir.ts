@@ -150,7 +150,7 @@ export interface Stop {
   readonly reason: string;
   /** Why the code that should be here could not be compiled. */
   readonly error?: CompileError;
-  /** A check of a user's code has failed. What was done before it must be as the code says. */
+  /** A check of a user's code has failed. */
   readonly checked?: true;
 }
 

@@ -23,7 +23,10 @@ export function factsOf(sort: Sort, range: Range = UNBOUNDED, zeros = 0, ones = 
 export function joinFacts(a: Facts, b: Facts): Facts {
   const labels = a.labels && b.labels && [...new Set([...a.labels, ...b.labels])];
   return {
-    ...factsOf(a.sort, union(a.range, b.range), a.zeros & b.zeros, a.ones & b.ones),
+    sort: a.sort,
+    range: union(a.range, b.range),
+    zeros: a.zeros & b.zeros,
+    ones: a.ones & b.ones,
     labels,
     element: a.element,
   };
@@ -83,8 +86,18 @@ export const ADDRESS = node({ op: "address" }, factsOf("integer", UINT64));
 export const boolean = (value: boolean): Expr => (value ? TRUE : FALSE);
 export const real = (digits: string): Expr =>
   node({ op: "constant", value: digits }, factsOf("real"));
-export const string = (value: string): Expr =>
-  node({ op: "constant", value }, { ...factsOf("string"), labels: [value] });
+
+const strings = new Map<string, Expr>();
+/** Labels are few, and are asked for again and again. */
+const MOST_KEPT_STRINGS = 20_000;
+
+export function string(value: string): Expr {
+  const known = strings.get(value);
+  if (known) return known;
+  const made = node({ op: "constant", value }, { ...factsOf("string"), labels: [value] });
+  if (strings.size < MOST_KEPT_STRINGS) strings.set(value, made);
+  return made;
+}
 
 /** The instruction's word, of which the bits under `mask` are known. */
 export function word(mask: number, value: number): Expr {

@@ -10,7 +10,11 @@ import {
 } from "../ir/walk.js";
 
 /** `const r = f(); x = r`, where `f` has an effect and so could not move further than that. */
-function takingCall(previous: Statement | undefined, next: Statement): Statement | undefined {
+function takingCall(
+  previous: Statement | undefined,
+  next: Statement,
+  pastLocals: boolean,
+): Statement | undefined {
   if (previous?.kind !== "declare" || previous.value?.effect !== WRITES) return undefined;
   const { variable, value } = previous;
   if (next.kind === "return")
@@ -22,11 +26,14 @@ function takingCall(previous: Statement | undefined, next: Statement): Statement
   const places = expressionsOf(next)
     .slice(0, -1)
     .flatMap((expr, index) => (index === 0 ? expr.args : [expr]));
-  const isSteady = places.every(({ effect }) => effect === PURE);
+  const isSteady = places.every(
+    (place) => place.effect === PURE || (pastLocals && place.op === "variable"),
+  );
   return isSteady && refersTo(variable)(next.value) ? { ...next, value } : undefined;
 }
 
-export function handOver(root: Block): Block {
+/** With `pastLocals`, a call also moves into an assignment to a local array, which it cannot reach. */
+export function handOver(root: Block, pastLocals = false): Block {
   const uses = countUses(root);
   const isGoBetween = (variable: Variable): boolean =>
     !variable.mutable && uses.get(variable) === 1;
@@ -50,7 +57,9 @@ export function handOver(root: Block): Block {
   function append(earlier: Block, next: Statement): Block {
     const previous = earlier.at(-1);
     const merged =
-      previous?.kind === "declare" && isGoBetween(previous.variable) && takingCall(previous, next);
+      previous?.kind === "declare" &&
+      isGoBetween(previous.variable) &&
+      takingCall(previous, next, pastLocals);
     return merged ? earlier.with(-1, merged) : (joiningOuter(earlier, next) ?? [...earlier, next]);
   }
 

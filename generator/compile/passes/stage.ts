@@ -52,7 +52,7 @@ export function mayFail(expr: Expr): boolean {
   if (expr.op === "variable") return expr.range !== expr.variable.facts.range;
   return (
     expr.op === "call" ||
-    expr.op === "extern" ||
+    (expr.op === "extern" && expr.extern.name !== "UInt") ||
     (expr.sort === "integer" && !isBounded(expr.range))
   );
 }

@@ -9,6 +9,7 @@ import { replicate } from "./bit-strings.js";
 import type { Frame } from "./frame.js";
 import { unknownValue } from "./globals.js";
 import { realCall } from "./operators.js";
+import { isRead, writtenAsUInt } from "./reading.js";
 import type { BoundCall } from "./signatures.js";
 import { booleanOf, integerOf, unsigned, type Bits, type BitsType, type Value } from "./values.js";
 
@@ -25,7 +26,7 @@ const stop =
     frame.flow.stop(outcome, detail ? `${reason} ${text(frame, detail)}` : reason);
 
 const BUILTINS: Record<string, Builtin> = {
-  UInt: (_, x) => integerOf(unsigned(x)),
+  UInt: (call, x) => integerOf(isRead(call) ? writtenAsUInt(unsigned(x)) : unsigned(x)),
   SInt: (_, x) => integerOf(ints.signed(unsigned(x), x.type.width)),
   Min: (_, a, b) => integerOf(ints.min(a.expr, b.expr)),
   Max: (_, a, b) => integerOf(ints.max(a.expr, b.expr)),

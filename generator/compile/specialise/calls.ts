@@ -11,10 +11,19 @@ import { unknownValue } from "./globals.js";
 import { inline } from "./inline.js";
 import { isFoldable, prepareCall } from "./instances.js";
 import { bodyOf, checkPreconditions } from "./preconditions.js";
+import { isRead, readsBetterAsCall } from "./reading.js";
 import { countCall, neverReturns } from "./recursion.js";
 import { Binder, OVERRIDDEN, resolve, type BoundCall, type Request } from "./signatures.js";
 import { MAX_CALL_DEPTH } from "./types.js";
-import { holdsArray, holdsRecord, isConstant, leavesOf, type Hint, type Value } from "./values.js";
+import {
+  holdsArray,
+  holdsRecord,
+  isConstant,
+  leavesOf,
+  type Hint,
+  type Type,
+  type Value,
+} from "./values.js";
 
 /** A body this short costs less to inline at once than to measure first. */
 const TRIVIAL_STATEMENTS = 2;
@@ -33,7 +42,7 @@ function isActive(definition: FunctionDefinition, frame: Frame | undefined): boo
 }
 
 /** Inlining lets records vanish and spares copying arrays. A place cannot be passed at run time at all. */
-function mustInline({ definition, frame, args, result }: BoundCall): boolean {
+function mustInline({ definition, frame, args }: BoundCall, result?: Type): boolean {
   if (definition.declaration.args.some(({ byReference }) => byReference)) return true;
   // A user's functions may call each other so often that inlining them all would never end.
   if (frame.rules !== "trusted") return false;
@@ -46,7 +55,7 @@ function mustInline({ definition, frame, args, result }: BoundCall): boolean {
 /** A function that starts from a `case` on a field, such as a shift type, shrinks to one arm once that is fixed. Gives whether it is. */
 function hasFixedCase({ definition, frame, args }: BoundCall): boolean {
   const { wishes } = frame.task;
-  if (!wishes || frame.caller!.definition) return false;
+  if (!wishes || frame.caller!.definition || frame.session.forReading) return false;
   let isFixed = false;
   for (const statement of definition.declaration.body!) {
     if (statement.kind !== "case") continue;
@@ -96,13 +105,18 @@ function run(bound: BoundCall, allConstant: boolean): Value | undefined {
   const keepsCall = (): boolean =>
     frame.session.keepsCall?.(prepareCall(bound).made.instance) ?? false;
   const isFixed = hasFixedCase(bound);
-  if (mustInline(bound) || (isFixed && !keepsCall())) return inline(bound);
+  if (mustInline(bound, bound.result) || (isFixed && !keepsCall())) return inline(bound);
   // What a fast path falls back on is seldom run, so it stays out of the way.
   const isFallback = bound.call.name.startsWith(OVERRIDDEN) && frame.caller!.layer === "fast";
   const isEasy =
     definition.layer === "standard" ||
     frame.session.mode === "verdict" ||
     (isTrivial(bodyOf(definition)) && !isFallback);
+  if (isRead(bound) && definition.layer !== "standard" && !isActive(definition, frame.caller)) {
+    const { made, call } = prepareCall(bound);
+    const mayFold = allConstant && isFoldable(made.instance);
+    if (!mayFold && made.returns && readsBetterAsCall(bound, made.instance)) return call();
+  }
   if (isEasy && !isActive(definition, frame.caller)) return inline(bound);
   if (allConstant && frame.rules !== "trusted") return runOnTrial(bound, true);
   const { made, call } = prepareCall(bound);
@@ -114,15 +128,18 @@ function run(bound: BoundCall, allConstant: boolean): Value | undefined {
 
 function constantKey({ definition, frame, widths, args }: BoundCall): string | undefined {
   if (!args.every(isConstant)) return undefined;
-  const exprs = [
-    ...widths.values(),
-    ...args.flatMap((arg) => leavesOf(arg).map(({ expr }) => expr)),
-  ];
   const { name } = definition.declaration;
-  let key = `${name} ${frame.session.program.functions.get(name)!.indexOf(definition)} ${[...widths.keys()]}`;
-  for (const expr of exprs) {
-    if (expr.op !== "constant") return undefined;
-    key += ` ${expr.sort === "string" ? JSON.stringify(expr.value) : expr.value}`;
+  let key = `${name} ${frame.session.program.functions.get(name)!.indexOf(definition)}`;
+  for (const [parameter, width] of widths) {
+    if (width.op !== "constant") return undefined;
+    key += ` ${parameter}=${width.value}`;
+  }
+  for (const arg of args) {
+    for (const { expr } of leavesOf(arg)) {
+      if (expr.op !== "constant") return undefined;
+      key +=
+        typeof expr.value === "string" ? ` ${expr.value.length}:${expr.value}` : ` ${expr.value}`;
+    }
   }
   return key;
 }
@@ -140,7 +157,7 @@ function invoke(bound: BoundCall): Value | undefined {
   ) {
     return unknownValue(result);
   }
-  const key = mustInline({ ...bound, result: undefined }) ? undefined : constantKey(bound);
+  const key = mustInline(bound) ? undefined : constantKey(bound);
   // Within a recursion, a call that folds at one depth may exceed a limit at another.
   const isKept =
     key !== undefined && !(frame.pending && frame.pending.cycle === frame.caller!.pending?.cycle);
@@ -168,7 +185,7 @@ function perform(frame: Frame, request: Request, hint: Hint): Value | undefined 
   frame.at = request.call.at;
   const bound = new Binder(frame, resolve(frame, request, hint), request).bind(hint);
   countCall(bound.frame);
-  return invoke(checkPreconditions(bound, () => invoke(bound)));
+  return invoke(frame.checks ? checkPreconditions(bound, () => invoke(bound)) : bound);
 }
 
 export function callFunction(frame: Frame, call: ast.Call, hint: Hint): Value | undefined {

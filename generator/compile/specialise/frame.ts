@@ -50,6 +50,8 @@ export interface Session {
   readonly mode: Mode;
   readonly walker: Walker;
   hasFeature(name: string): boolean;
+  /** What it makes becomes TypeScript, which should read like the page. */
+  forReading?: boolean;
   keepsCall?(instance: Instance): boolean;
   readonly namedTypes: Map<string, Type>;
   /** Constants, and calls with constant arguments that gave one. */

@@ -68,7 +68,7 @@ export function checkPreconditions(bound: BoundCall, compile: () => unknown): Bo
   const { definition, frame, call } = bound;
   const { flow } = frame;
   const caller = frame.caller!;
-  if (!caller.checks || frame.rules !== "trusted") return bound;
+  if (frame.rules !== "trusted") return bound;
   const written = definition.declaration.args;
   const pinned = (value: Value, index: number): Value =>
     value.expr?.sort === "integer" ? flow.hold(value, written[index].name) : value;

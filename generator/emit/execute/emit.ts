@@ -2,19 +2,18 @@
 import type { Compiler } from "../../compile/compiler.js";
 import type { Instance } from "../../compile/ir/ir.js";
 import { instancesOf } from "../../compile/ir/reach.js";
-import type { Variant } from "../../compile/variants.js";
 import { Memo, pageHash } from "../common/memo.js";
 import type { Emitted, Module } from "../common/module.js";
 import { fileName } from "../common/names.js";
 import type { PageEmitter } from "../common/pages.js";
-import type { Encoding, Page } from "../../model/spec.js";
+import type { Page } from "../../model/spec.js";
 import { checkEncoding, type Shortfall } from "./check.js";
 import type { Target } from "../common/code/expression-code.js";
 import { globalCode, globalsModule, globalsOf, type GlobalCode } from "./globals-module.js";
 import { encodingFunction } from "./page-module.js";
 import { joinParts, ModuleScope, type ModulePart } from "../common/code/scope.js";
 import { functionOf } from "../common/code/statement-code.js";
-import { tableModule, type PageEntry } from "./table-module.js";
+import { groupOf, tableModules, type PageEntry } from "./table-module.js";
 
 /** All that one page adds to a package. */
 interface PageCode {
@@ -80,7 +79,7 @@ export class ExecutionEmitter implements PageEmitter {
       modules: [
         ...[...byPath.values()].map(joinParts),
         globalsModule(byName(this.globals)),
-        tableModule(this.entries, unsupported),
+        ...tableModules(this.entries, unsupported),
       ],
       omissions,
     };
@@ -103,15 +102,15 @@ export class ExecutionEmitter implements PageEmitter {
       if (shortfall) shortfalls.push(shortfall);
       return !shortfall?.whole;
     });
-    const variantsOf = (encoding: Encoding): readonly Variant[] =>
-      compiler.translate(page, encoding).variants;
-    const functions = encodings.map((each) =>
-      encodingFunction(page, each, variantsOf(each), scope, target),
+    const variants = encodings.map((each) => compiler.translateForReading(page, each).variants);
+    const functions = encodings.map((each, index) =>
+      encodingFunction(page, each, variants[index], scope, target),
     );
-    const statements = encodings.flatMap(variantsOf).flatMap(({ body }) => body);
+    const statements = variants.flat().flatMap(({ body }) => body);
     const instances = instancesOf(statements);
     for (const instance of instances) this.instances.set(instance.name, instance);
-    const entry = { name: page.name, file, encodings: encodings.map(({ name }) => name) };
+    const names = encodings.map(({ name }) => name);
+    const entry = { name: page.name, file, encodings: names, group: groupOf(statements) };
     return {
       own: functions.length > 0 ? { module: scope.module(functions), entry } : undefined,
       shortfalls,

@@ -3,9 +3,8 @@ import type { FunctionDeclarationStructure } from "ts-morph";
 import type { Block, Expr, Variable } from "../../compile/ir/ir.js";
 import { searchThroughCalls } from "../../compile/ir/reach.js";
 import { countUses, someExpr, someExprIn } from "../../compile/ir/walk.js";
-import { lower } from "../../compile/passes/lower.js";
-import { takesFromPool } from "../../compile/passes/scratch.js";
-import { mayFail } from "../../compile/passes/stage.js";
+import { handOver } from "../../compile/passes/hand-over.js";
+import { mayFail, stage } from "../../compile/passes/stage.js";
 import type { Variant } from "../../compile/variants.js";
 import { functionStructure } from "../common/module.js";
 import { identifier } from "../common/names.js";
@@ -14,6 +13,10 @@ import type { BitPattern, Encoding, Page } from "../../model/spec.js";
 import { ExpressionCode, type Target } from "../common/code/expression-code.js";
 import { LocalNames, type ModuleScope } from "../common/code/scope.js";
 import { StatementCode } from "../common/code/statement-code.js";
+import { mergeVersions } from "../common/code/versions.js";
+
+const takesFromPool = ({ op, sort }: Expr): boolean =>
+  sort === "vector" && (op === "extern" || op === "subvector");
 
 const poolUses = searchThroughCalls((expr) => takesFromPool(expr) || undefined);
 
@@ -24,25 +27,25 @@ interface VariantCode {
 }
 
 function variantCode(body: Block, scope: ModuleScope, target: Target): VariantCode {
-  const { once, each } = target.optimise ? lower(body) : { once: [], each: body };
+  const { once, each } = target.optimise ? stage(handOver(body, true)) : { once: [], each: body };
   const code = new ExpressionCode(scope, new LocalNames(body), target);
   const statements = new StatementCode(code);
   const constants = new Map<string, string[]>();
   const lines = new Map<Variable, string>();
   const isUnsafe = (expr: Expr): boolean =>
     mayFail(expr) || (expr.op === "variable" && !lines.has(expr.variable));
-  const others = once.filter((statement) => {
-    if (statement.kind !== "declare" || statement.variable.mutable) return true;
-    if (!statement.value || someExpr(statement.value, isUnsafe)) return true;
+  code.names.merge(mergeVersions(each, target));
+  for (const statement of once) {
+    if (statement.kind !== "declare" || statement.variable.mutable) break;
+    if (!statement.value || someExpr(statement.value, isUnsafe)) break;
     const line = statements.block([statement]);
     constants.set(
       line,
       [...countUses([statement]).keys()].map((used) => lines.get(used)!),
     );
     lines.set(statement.variable, line);
-    return false;
-  });
-  const decode = statements.block(others);
+  }
+  const decode = statements.block(once.slice(lines.size));
   if (once.at(-1)?.kind === "stop") return { constants, rest: decode };
   const release = poolUses(each).size > 0 ? `${code.runtime("vector", "releaseVectors")};\n` : "";
   return {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { readAslrefTests, type AslrefTest } from "../../support/aslref.js";
-import { evaluate } from "../../support/eval.js";
+import { evaluate, modes, type Mode } from "../../support/eval.js";
 import { describeWith } from "../../support/needs.js";
 import { aslrefTests } from "../../support/settings.js";
 import known from "../known-differences.json" with { type: "json" };
@@ -21,24 +21,22 @@ function printed({ verdict, output }: AslrefTest): string {
   return rest.slice(0, place < 0 ? rest.indexOf("ASL Dynamic error") : place).trimEnd();
 }
 
-function agrees(each: AslrefTest, optimise: boolean): boolean {
-  const { verdict, output, result, reason } = evaluate(each.text, optimise, { check: true });
+function agrees(each: AslrefTest, mode: Mode): boolean {
+  const { verdict, output, result, reason } = evaluate(each.text, mode, { check: true });
   const endsWell = verdict === "runs" ? result === 0n : /test\.asl:\d+:\d+$/.test(reason!);
   return verdict === each.verdict && endsWell && output.trimEnd() === printed(each);
 }
 
 describeWith([aslrefTests], "ASLRef's programs", () => {
-  test.each([
-    ["runs", true],
-    ["runs", false],
-    ["stops", true],
-    ["stops", false],
-  ] as const)("%s as under ASLRef (optimised: %s)", async (verdict, optimise) => {
-    const tests = (await readAslrefTests()).filter((each) => each.verdict === verdict);
-    const listed = known.eval.flatMap(({ files }) => files);
-    expect(tests.length).toBeGreaterThan(50);
-    expect(tests.filter((each) => !agrees(each, optimise)).map(({ name }) => name)).toEqual(
-      tests.map(({ name }) => name).filter((name) => listed.includes(name)),
-    );
-  });
+  test.each(modes.flatMap((mode) => [["runs", mode] as const, ["stops", mode] as const]))(
+    "%s as under ASLRef, %s",
+    async (verdict, mode) => {
+      const tests = (await readAslrefTests()).filter((each) => each.verdict === verdict);
+      const listed = known.eval.flatMap(({ files }) => files);
+      expect(tests.length).toBeGreaterThan(50);
+      expect(tests.filter((each) => !agrees(each, mode)).map(({ name }) => name)).toEqual(
+        tests.map(({ name }) => name).filter((name) => listed.includes(name)),
+      );
+    },
+  );
 });

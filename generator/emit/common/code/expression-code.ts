@@ -1,6 +1,6 @@
 // TypeScript for expressions of every sort.
 import { isComparison } from "../../../compile/ir/conditions.js";
-import { divide, trailingZeros } from "../../../compile/ir/integers.js";
+import { divide, multiply, trailingZeros } from "../../../compile/ir/integers.js";
 import { PURE } from "../../../compile/ir/ir.js";
 import type {
   Comparison,
@@ -35,6 +35,9 @@ const COMPARISONS: Record<Comparison, string> = {
   greaterOrEqual: ">=",
 };
 
+const ACCESS_MODULE = "runtime/asl/mem";
+const ACCESS_FLAGS = ["CONTIGUOUS", "NON_TEMPORAL", "TAG_CHECKED"];
+
 const ELEMENT_SIZES = [8, 16, 32, 64];
 
 export function representationOf({ sort, range }: Facts, { optimise }: Target): Representation {
@@ -50,6 +53,7 @@ export function typeName(representation: Representation, scope: ModuleScope): st
 export class ExpressionCode implements IntegerContext {
   readonly integers = new IntegerCode(this);
   readonly optimise: boolean;
+  readonly followsPage: boolean;
   /** An operand is asked for once to see its form, and again for its code. */
   private readonly operands = new Map<Expr, Operand | undefined>();
 
@@ -59,6 +63,7 @@ export class ExpressionCode implements IntegerContext {
     readonly target: Target,
   ) {
     this.optimise = target.optimise;
+    this.followsPage = target.hasProcessor;
   }
 
   runtime(module: string, name: string, ...args: string[]): string {
@@ -141,17 +146,36 @@ export class ExpressionCode implements IntegerContext {
 
   private extern({ name, module, parameters }: Extern, args: readonly Expr[]): string {
     const codes = args.map((arg, index) => this.as(arg, parameters[index]));
-    return module === undefined
-      ? `cpu.${name}(${codes.join(", ")})`
-      : this.runtime(module, name, ...codes);
+    if (module !== undefined) return this.runtime(module, name, ...codes);
+    return this.memory(name, args, codes) ?? `cpu.${name}(${codes.join(", ")})`;
   }
 
-  /** The typed-array element that holds exactly these bits of a vector, if there is one. */
+  /** Loads and stores are written with the pseudocode's `Mem`. */
+  private memory(
+    method: string,
+    args: readonly Expr[],
+    codes: readonly string[],
+  ): string | undefined {
+    const [, direction, kind] = /^(load|store)(\d+|Vector)$/.exec(method) ?? [];
+    if (!direction) return undefined;
+    const use = (name: string): string => this.scope.use(name, ACCESS_MODULE);
+    const isVector = kind === "Vector";
+    const size = isVector ? this.integers.number(multiply(args[1], integer(8))) : kind;
+    const flags = smallValue(args.at(-1)!);
+    const named = ACCESS_FLAGS.filter((_, bit) => (flags! >> bit) & 1);
+    const access =
+      flags === undefined ? codes.at(-1) : (flags ? named : ["PLAIN"]).map(use).join(" | ");
+    const value = direction === "store" ? [codes.at(-2)] : [];
+    const name = use(`${direction === "store" ? "set" : ""}Mem${isVector ? kind : ""}`);
+    return `${name}(${["cpu", size, codes[0], ...value, access].join(", ")})`;
+  }
+
+  /** The arguments of `Elem` for these bits of a vector, if they are one whole element. */
   element(vector: string, low: Expr, width: Expr): string | undefined {
     const size = smallValue(width);
     if (size === undefined || !ELEMENT_SIZES.includes(size) || 2 ** trailingZeros(low) < size)
       return undefined;
-    return `${vector}.u${size}[${this.integers.number(divide(low, integer(size)))}]`;
+    return `${vector}, ${this.integers.number(divide(low, integer(size)))}, ${size}`;
   }
 
   private extract(vector: Expr, low: Expr, width: Expr): Operand {
@@ -159,8 +183,9 @@ export class ExpressionCode implements IntegerContext {
     const source = table ? this.table(...table) : this.other(vector);
     const most = width.range.max;
     const method = most <= 32n ? "field" : most <= 64n ? "long" : "big";
+    const element = this.element(source, low, width);
     const code =
-      this.element(source, low, width) ??
+      (element && this.runtime("vector", "Elem", element)) ??
       (smallValue(width) === 1
         ? `${source}.bit(${this.integers.number(low)})`
         : `${source}.${method}(${this.integers.number(low)}, ${this.integers.number(width)})`);

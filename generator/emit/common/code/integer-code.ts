@@ -1,6 +1,7 @@
 // TypeScript for integer expressions. Each is asked for in one of four forms, and its range decides
 // how to get there: `number` and `bigint` are exact; `int32` and `long` only get the low bits right.
 // Parentheses are generous, because the formatter removes the spare ones.
+import { trailingZeros } from "../../../compile/ir/integers.js";
 import type { Expr, Representation } from "../../../compile/ir/ir.js";
 import { smallValue, ZERO } from "../../../compile/ir/nodes.js";
 import { INT32, INT64, UINT32, UINT64, within, type Range } from "../../../compile/ir/range.js";
@@ -15,8 +16,6 @@ import {
   SUMMABLE,
   SYMBOLS,
   UNSIGNED_32,
-  UNSIGNED_64,
-  wrap,
 } from "./integer-forms.js";
 
 export interface Operand {
@@ -27,6 +26,8 @@ export interface Operand {
 export interface IntegerContext {
   /** In plain mode every integer is a bigint and every operation is the obvious one. */
   readonly optimise: boolean;
+  /** Whether it is read beside the pseudocode. Otherwise it is part of a table, and is kept short. */
+  readonly followsPage: boolean;
   /** A variable, call or the like, in the form that it comes in. `undefined` for arithmetic. */
   operand(expr: Expr): Operand | undefined;
   condition(expr: Expr): string;
@@ -52,7 +53,7 @@ export class IntegerCode {
     if (operand?.representation === "number") return operand.code;
     if (!this.context.optimise || !isSafe(expr)) return `Number(${this.bigint(expr)})`;
     if (expr.op === "select") return this.select(expr, (arm) => this.number(arm));
-    const direct = operand ? undefined : this.direct(expr);
+    const direct = operand ? undefined : (this.field(expr) ?? this.direct(expr));
     if (direct !== undefined) return direct;
     if (!fits32(expr)) return this.bits("fromLong", this.longOperation(expr));
     const width = smallValue(expr.args.at(-1) ?? expr);
@@ -62,6 +63,23 @@ export class IntegerCode {
     if (within(expr.range, INT32) && ["and", "or", "xor", "concat"].includes(expr.op)) return code;
     if (expr.range.min < 0n) return `(${code} | 0)`;
     return UNSIGNED_32.test(code) ? code : `(${code} >>> 0)`;
+  }
+
+  private field(expr: Expr): string | undefined {
+    if (!this.context.followsPage) return undefined;
+    const [part, width] =
+      expr.op === "truncate" ? [expr.args[0], smallValue(expr.args[1])] : [expr, 32];
+    const [whole, low] =
+      part.op === "shiftRight" ? [part.args[0], smallValue(part.args[1])] : [part, 0];
+    if (
+      whole.op !== "word" ||
+      !width ||
+      low === undefined ||
+      low > 31 ||
+      (low === 0 && width >= 32)
+    )
+      return undefined;
+    return this.bits("bitsOf", "word", String(Math.min(low + width, 32) - 1), String(low));
   }
 
   /** The operation on safe numbers, where that is exact and as quick as anything. */
@@ -103,6 +121,14 @@ export class IntegerCode {
             : `(${this.number(a)} * ${scale()})`;
       case "shiftRight":
         if (!isAmount(b)) return undefined;
+        if (
+          this.context.followsPage &&
+          a.op === "variable" &&
+          b.op === "constant" &&
+          trailingZeros(a) >= b.range.max &&
+          b.range.max < 16n
+        )
+          return `(${this.number(a)} / ${1n << b.range.max})`;
         if (!fits32(a)) return `Math.floor(${this.number(a)} / ${scale()})`;
         if (b.range.max < 32n) return infix(a.range.min < 0n ? ">>" : ">>>");
         return a.range.min < 0n
@@ -130,7 +156,7 @@ export class IntegerCode {
           ? (expr.value as bigint)
           : BigInt.asUintN(32, expr.value as bigint),
       );
-    if (!this.context.optimise) return `Number(BigInt.asUintN(32, ${this.bigint(expr)}))`;
+    if (!this.context.optimise) return `Number(${this.bits("lowBits", this.bigint(expr), "32")})`;
     const operand = this.context.operand(expr);
     if (operand?.representation === "bigint") return this.half(expr, 0);
     const reduced = operand ? undefined : this.int32Operation(expr, bits);
@@ -171,8 +197,9 @@ export class IntegerCode {
       case "signed":
         if (count === undefined) return undefined;
         if (count >= bits) return low(a);
-        return expr.op === "truncate"
-          ? `(${this.int32(a, count)} & ${mask(count)})`
+        if (expr.op === "truncate") return `(${this.int32(a, count)} & ${mask(count)})`;
+        return this.context.followsPage && count > 0
+          ? this.bits("SInt", this.int32(a, count), String(count))
           : `((${this.int32(a, count)} << ${32 - count}) >> ${32 - count})`;
       default:
         return undefined;
@@ -219,13 +246,11 @@ export class IntegerCode {
       case "and":
       case "or":
       case "xor":
-        return wrap(
-          isNegation(expr)
-            ? `-${this.long(b)}`
-            : `${this.long(a)} ${SYMBOLS[expr.op]} ${this.long(b)}`,
-        );
+        return isNegation(expr)
+          ? `(-${this.long(b)})`
+          : `(${this.long(a)} ${SYMBOLS[expr.op]} ${this.long(b)})`;
       case "shiftLeft":
-        if (count !== undefined) return count >= 64 ? "0n" : wrap(`${this.long(a)} << ${count}n`);
+        if (count !== undefined) return count >= 64 ? "0n" : `(${this.long(a)} << ${count}n)`;
         if (isAmount(b)) return this.bits("shiftLeft64", this.long(a), this.number(b));
         break;
       case "shiftRight":
@@ -238,11 +263,9 @@ export class IntegerCode {
       case "concat":
         if (count === 32) return this.bits("join64", this.int32(a, 32), this.int32(b, 32));
         if (count! >= 64) return this.long(b);
-        return wrap(
-          b === ZERO
-            ? `${this.long(a)} << ${count}n`
-            : `${wrap(`${this.long(a)} << ${count}n`)} | ${this.long(b)}`,
-        );
+        return b === ZERO
+          ? `(${this.long(a)} << ${count}n)`
+          : `((${this.long(a)} << ${count}n) | ${this.long(b)})`;
       case "multiplyHigh": {
         const isSigned = a.range.min < 0n || b.range.min < 0n;
         return this.bits(
@@ -254,9 +277,7 @@ export class IntegerCode {
       case "truncate":
       case "signed":
         if (count === undefined) break;
-        return count >= 64
-          ? this.long(a)
-          : `BigInt.as${expr.op === "signed" ? "Int" : "Uint"}N(${count}, ${this.long(a)})`;
+        return count >= 64 ? this.long(a) : this.cut(expr, this.long(a), String(count));
     }
     const direct = this.direct(expr);
     return direct === undefined ? this.general(expr) : this.bits("toLong", direct);
@@ -271,11 +292,14 @@ export class IntegerCode {
     if (fits32(expr)) return `BigInt(${this.number(expr)})`;
     if (!fits64(expr)) return this.general(expr);
     const code = this.longOperation(expr);
-    if (expr.range.min >= 0n)
-      return /^(BigInt\.asUintN|join64|toLong|shift(Left|Right)64|multiplyHigh64)\(/.test(code)
-        ? code
-        : wrap(code);
-    return `BigInt.asIntN(64, ${code.startsWith(UNSIGNED_64) ? code.slice(UNSIGNED_64.length, -1) : code})`;
+    const isCut = (expr.op === "truncate" || expr.op === "signed") && expr.args[1].range.max < 64n;
+    if (expr.range.min < 0n) return isCut ? code : this.bits("SInt", code, "64");
+    const isExact = isCut || /^(join64|toLong|shift(Left|Right)64|multiplyHigh64)\(/.test(code);
+    return isExact ? code : this.bits("bits64", code);
+  }
+
+  private cut({ op }: Expr, value: string, width: string): string {
+    return this.bits(op === "signed" ? "SInt" : "lowBits", value, width);
   }
 
   /** The operation on unbounded bigints. */
@@ -293,7 +317,7 @@ export class IntegerCode {
         return this.context.runtime("integers", expr.op, this.bigint(a), this.bigint(b));
       case "truncate":
       case "signed":
-        return `BigInt.as${expr.op === "signed" ? "Int" : "Uint"}N(${this.number(b)}, ${this.bigint(a)})`;
+        return this.cut(expr, this.bigint(a), this.number(b));
       case "concat":
         return `((${this.bigint(a)} << ${this.bigint(c)}) | ${this.bigint(b)})`;
       case "bitCount":

@@ -37,8 +37,4 @@ export const mask = (width: number): string =>
   width < 4 ? String(2 ** width - 1) : `0x${(2 ** width - 1).toString(16)}`;
 
 /** Code that already gives an unsigned 32-bit number. */
-export const UNSIGNED_32 = /^cpu\.w\[[^\]]*\]$|^(low|high)32\(|^\(.* >>> \d+\)$/;
-
-// V8 computes a bigint operation in a machine register only if it is wrapped straight away.
-export const UNSIGNED_64 = "BigInt.asUintN(64, ";
-export const wrap = (code: string): string => `${UNSIGNED_64}${code})`;
+export const UNSIGNED_32 = /^cpu\.w\[[^\]]*\]$|^(low|high)32\(|^bitsOf\(|^\(.* >>> \d+\)$/;

@@ -2,6 +2,7 @@
 import * as bits from "../../../../runtime/asl/bits.js";
 import * as integers from "../../../../runtime/asl/integers.js";
 import * as limits from "../../../../runtime/asl/limits.js";
+import * as mem from "../../../../runtime/asl/mem.js";
 import * as real from "../../../../runtime/asl/real.js";
 import * as text from "../../../../runtime/asl/text.js";
 import * as vector from "../../../../runtime/asl/vector.js";
@@ -11,7 +12,7 @@ import type { ImportedSymbol, Module } from "../module.js";
 import { identifier } from "../names.js";
 
 /** The runtime's files that the compiler calls on by itself. */
-export const ASL_RUNTIME = { bits, integers, limits, real, text, vector };
+export const ASL_RUNTIME = { bits, integers, limits, mem, real, text, vector };
 
 const RESERVED = new Set([
   ...Object.values(ASL_RUNTIME).flatMap((module) => Object.keys(module)),
@@ -93,6 +94,9 @@ export class ModuleScope {
 export class LocalNames {
   private readonly names = new Map<Variable | object, string>();
   private readonly taken = new Set<string>();
+  private readonly given: string[] = [];
+  private readonly earlier = new Map<object, Variable>();
+  private readonly continued = new Set<Variable>();
 
   constructor(body: Block) {
     forEachExpr(body, (expr) => {
@@ -101,13 +105,40 @@ export class LocalNames {
     });
   }
 
+  /** Takes variables that are to share the name and the declaration of an earlier one. */
+  merge(earlier: ReadonlyMap<Variable, Variable>): void {
+    for (const [later, first] of earlier) {
+      this.earlier.set(later, first);
+      this.continued.add(first);
+    }
+  }
+
+  continues(variable: Variable): boolean {
+    return this.earlier.has(variable);
+  }
+
+  isContinued(variable: Variable): boolean {
+    return this.continued.has(variable);
+  }
+
+  /** The names that are given within a block are free again after it. */
+  scoped(write: () => string): string {
+    const mark = this.given.length;
+    const text = write();
+    for (const name of this.given.splice(mark)) this.taken.delete(name);
+    return text;
+  }
+
   of(named: { readonly name: string }): string {
+    const first = this.earlier.get(named);
+    if (first) return this.of(first);
     let name = this.names.get(named);
     if (name !== undefined) return name;
     const base = identifier(named.name);
     name = RESERVED.has(base) ? `${base}_` : base;
     for (let count = 2; this.taken.has(name); count++) name = `${base}_${count}`;
     this.taken.add(name);
+    this.given.push(name);
     this.names.set(named, name);
     return name;
   }

@@ -2,12 +2,21 @@
 import type { FunctionDeclarationStructure } from "ts-morph";
 import { add } from "../../../compile/ir/integers.js";
 import { PURE } from "../../../compile/ir/ir.js";
-import type { Block, Expr, Instance, Label, Statement, Stop } from "../../../compile/ir/ir.js";
+import type {
+  Block,
+  Expr,
+  Instance,
+  Label,
+  Statement,
+  Stop,
+  Variable,
+} from "../../../compile/ir/ir.js";
 import { ONE, smallValue, ZERO } from "../../../compile/ir/nodes.js";
 import { UINT32, UINT64, within } from "../../../compile/ir/range.js";
 import { exits, someStatement } from "../../../compile/ir/walk.js";
 import { functionStructure } from "../module.js";
 import { ExpressionCode, type Target } from "./expression-code.js";
+import { mergeVersions } from "./versions.js";
 import { functionName, LocalNames, type ModuleScope } from "./scope.js";
 
 type Of<Kind> = Extract<Statement, { kind: Kind }>;
@@ -26,7 +35,14 @@ export class StatementCode {
   ) {}
 
   block(block: Block): string {
-    return block.map((statement) => this.statement(statement)).join("\n");
+    return block
+      .map((statement) => this.statement(statement))
+      .filter(Boolean)
+      .join("\n");
+  }
+
+  private braced(block: Block): string {
+    return `{\n${this.code.names.scoped(() => this.block(block))}\n}`;
   }
 
   private statement(statement: Statement): string {
@@ -35,14 +51,15 @@ export class StatementCode {
     switch (statement.kind) {
       case "declare":
         return this.declare(statement);
-      case "destructure":
-        return `const [${statement.variables.map((variable) => names.of(variable)).join(", ")}] = ${this.call(statement.value)};`;
-      case "assign":
-        return `${names.of(statement.variable)} = ${code.for(statement.value, statement.variable.facts)};`;
-      case "store": {
-        const target = code.operand(statement.target)!;
-        return `${target.code} = ${code.as(statement.value, target.representation)};`;
+      case "destructure": {
+        // Taking an array apart with `[a, b]` goes through an iterator, which is much slower.
+        const parts = statement.variables.map((variable, at) => `${at}: ${names.of(variable)}`);
+        return `const { ${parts.join(", ")} } = ${this.call(statement.value)};`;
       }
+      case "assign":
+        return this.assignment(statement.variable, statement.value);
+      case "store":
+        return this.store(statement);
       case "insert":
         return `${this.insert(statement)};`;
       case "effect":
@@ -50,10 +67,10 @@ export class StatementCode {
       case "if":
         return this.conditional(statement);
       case "for":
-        return this.countedLoop(statement);
+        return names.scoped(() => this.countedLoop(statement));
       case "loop":
       case "block":
-        return this.labelled(statement);
+        return names.scoped(() => this.labelled(statement));
       case "break":
         return statement.label === this.innermost
           ? "break;"
@@ -73,8 +90,29 @@ export class StatementCode {
     return this.code.operand(value)?.code ?? this.code.for(value, value);
   }
 
+  private store({ target, value }: Of<"store">): string {
+    const { code, representation } = this.code.operand(target)!;
+    const isArgument =
+      value.op === "variable" && !!this.instance?.parameters.includes(value.variable);
+    // V8 makes a bigint quickly only of a number that it can see to have 32 bits.
+    if (
+      isArgument &&
+      representation === "bigint" &&
+      this.code.optimise &&
+      within(value.variable.facts.range, UINT32)
+    )
+      return `${code} = BigInt(${this.code.integers.number(value)} >>> 0);`;
+    return `${code} = ${this.code.as(value, representation)};`;
+  }
+
+  private assignment(variable: Variable, value: Expr): string {
+    const [name, text] = [this.code.names.of(variable), this.code.for(value, variable.facts)];
+    return name === text ? "" : `${name} = ${text};`;
+  }
+
   private declare({ variable, value }: Of<"declare">): string {
     const { code } = this;
+    if (code.names.continues(variable)) return value ? this.assignment(variable, value) : "";
     const { facts, mutable } = variable;
     const initial = value && code.for(value, facts);
     const name = code.names.of(variable);
@@ -86,7 +124,7 @@ export class StatementCode {
         ? value!.op === "select"
         : facts.sort === "boolean" && this.loopDepth > 0;
     const type = isTyped ? `: ${facts.sort}` : "";
-    return `${mutable && !variable.inPlace ? "let" : "const"} ${name}${type} = ${initial};`;
+    return `${(mutable && !variable.inPlace) || code.names.isContinued(variable) ? "let" : "const"} ${name}${type} = ${initial};`;
   }
 
   private insert({ target, low, width, value }: Of<"insert">): string {
@@ -100,11 +138,14 @@ export class StatementCode {
     const element = code.element(vector, low, width);
     const size = Number(width.range.max);
     if (element)
-      return `${element} = ${size === 64 ? integers.long(value) : integers.int32(value, size)}`;
+      return code.runtime(
+        "vector",
+        "setElem",
+        element,
+        size === 64 ? integers.long(value) : integers.int32(value, size),
+      );
     if (smallValue(width) === 1)
       return `${vector}.setBit(${integers.number(low)}, ${integers.number(value)})`;
-    if (value === ZERO && low === ZERO && smallValue(width) === 128)
-      return `${vector}.u64[0] = ${vector}.u64[1] = 0n`;
     if (value === ZERO) return `${vector}.clear(${span})`;
     if (within(value.range, UINT32))
       return `${vector}.setField(${span}, ${integers.number(value)})`;
@@ -115,6 +156,7 @@ export class StatementCode {
     const test = `if (${this.code.condition(condition)})`;
     const isShort =
       !inChain &&
+      !(then[0]?.kind === "assign" && this.statement(then[0]) === "") &&
       then.length === 1 &&
       then[0].kind !== "if" &&
       then[0].kind !== "declare" &&
@@ -122,7 +164,7 @@ export class StatementCode {
     const first =
       isShort && (otherwise.length === 0 || exits(then))
         ? `${test} ${this.block(then)}`
-        : `${test} {\n${this.block(then)}\n}`;
+        : `${test} ${this.braced(then)}`;
     if (otherwise.length === 0) return first;
     if (exits(then)) return `${first}\n${this.block(otherwise)}`;
     const isChain =
@@ -131,17 +173,17 @@ export class StatementCode {
       !(exits(otherwise[0].then) && otherwise[0].otherwise.length > 0);
     return isChain
       ? `${first} else ${this.conditional(otherwise[0] as Of<"if">, true)}`
-      : `${first} else {\n${this.block(otherwise)}\n}`;
+      : `${first} else ${this.braced(otherwise)}`;
   }
 
   private loopBody(body: Block, label: Label | undefined): string {
     const outer = this.innermost;
     this.innermost = label;
     this.loopDepth++;
-    const text = this.block(body);
+    const text = this.braced(body);
     this.loopDepth--;
     this.innermost = outer;
-    return `{\n${text}\n}`;
+    return text;
   }
 
   private countedLoop({ variable, from, to, downward, body }: Of<"for">): string {
@@ -155,7 +197,7 @@ export class StatementCode {
   }
 
   private labelled({ kind, label, body }: Of<"loop" | "block">): string {
-    if (kind === "block") return `${this.code.names.of(label)}: {\n${this.block(body)}\n}`;
+    if (kind === "block") return `${this.code.names.of(label)}: ${this.braced(body)}`;
     const leavesFromInnerLoop = someStatement(
       body,
       (inner) =>
@@ -179,6 +221,7 @@ export function functionOf(
 ): FunctionDeclarationStructure {
   const { body, results, effect } = instance;
   const code = new ExpressionCode(scope, new LocalNames(body), target);
+  code.names.merge(mergeVersions(body, target));
   const parameters = instance.parameters.map((variable) => ({
     name: code.names.of(variable),
     type: code.typeOf(variable.facts),

@@ -1,0 +1,52 @@
+// Which calls stay calls in code that is meant to be read beside its page.
+import { PURE, type Expr, type Instance } from "../ir/ir.js";
+import { callExtern } from "../ir/nodes.js";
+import { SAFE, within } from "../ir/range.js";
+import { sizeOf, someExprIn } from "../ir/walk.js";
+import { isFromWord } from "../ir/word-bits.js";
+import type { BoundCall } from "./signatures.js";
+import { leavesOf } from "./values.js";
+
+/** In IR nodes. A body such as `cpu.vl` says as much as its name. */
+const PLAIN_ENOUGH = 3;
+
+/** Whether a reader will look for this call: it stands in a page, or in a library that is part of the spec. */
+export function isRead({ frame, call }: BoundCall): boolean {
+  const caller = frame.caller!;
+  if (!frame.session.forReading || frame.unrolls || call.name.startsWith("Overridden_"))
+    return false;
+  return caller.layer === "own" || (!caller.caller && !caller.definition);
+}
+
+/** For a function that is small enough to inline. */
+export function readsBetterAsCall(
+  { args }: BoundCall,
+  { body, results, effect }: Instance,
+): boolean {
+  if (someExprIn(body, ({ op }) => op === "word" || op === "address")) return false;
+  // A register that is read in line need not be copied.
+  if (results.some(({ sort }) => sort === "vector")) return false;
+  // Several values from the word may hold a width, which has to be seen through to be split on.
+  if (
+    results.length > 1 &&
+    effect === PURE &&
+    args.flatMap(leavesOf).every(({ expr }) => isFromWord(expr))
+  )
+    return false;
+  const choosesRegister = someExprIn(body, ({ op, args }) => op === "state" && args.length > 0);
+  return choosesRegister || sizeOf(body) > PLAIN_ENOUGH;
+}
+
+/** `UInt` changes nothing, and is written only so that the line matches the page's. */
+export function writtenAsUInt(value: Expr): Expr {
+  if (value.op !== "variable" && value.op !== "concat") return value;
+  const held = within(value.range, SAFE) ? "number" : "bigint";
+  const extern = {
+    name: "UInt",
+    module: "bits",
+    parameters: [held],
+    result: held,
+    effect: PURE,
+  } as const;
+  return callExtern(extern, value, [value]);
+}

@@ -1,0 +1,38 @@
+import { expect, test } from "vitest";
+import { ExecutionEmitter } from "../../../generator/emit/execute/emit.js";
+import { compilePages } from "../decode/support.js";
+
+test("code has the page's names and calls, in the page's order", async () => {
+  const { spec, compiler } = await compilePages(`page sum
+  bits 00000000000000 step:8 Rn:5 Zd:5
+  encoding SUM: SUM
+  decode
+    let d = UInt(Zd);
+    let n = UInt(Rn);
+  operation
+    var addr = X{64}(n);
+    var result : bits(128);
+    for e = 0 to 3 do
+      for round = 0 to 1 do addr = addr + SInt(step); end;
+      result[e*:32] = FlatMemory{32}(addr, '100');
+    end;
+    for e = 0 to 1 do result[e*:32] = result[e*:32] + 1; end;
+    V{128}(d) = result;
+`);
+  const [{ statements }] = new ExecutionEmitter(compiler).add(spec.pages[0]);
+  const code = String((statements[0] as { statements: string }).statements);
+  const parts = [
+    "const d = UInt(Zd)",
+    "const n = UInt(Rn)",
+    "let addr = X_64(cpu, n)",
+    "addr = bits64(",
+    "SInt(step, 8)",
+    "setElem(result, e, 32, Mem(cpu, 32, addr, TAG_CHECKED))",
+    "Elem(result, e, 32)",
+    "setV_128(cpu, d, result)",
+  ];
+  const places = parts.map((part) => code.indexOf(part));
+  expect(places, code).not.toContain(-1);
+  expect(places).toEqual(places.toSorted((a, b) => a - b));
+  expect(code).not.toMatch(/[a-z]_2\b|BigInt\.as/);
+});
