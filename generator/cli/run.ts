@@ -8,7 +8,7 @@ import { hostStreams } from "../host/linux/streams.js";
 import { readSource, reportingProblems, requireAssembler } from "./assembly.js";
 import { exitCodes } from "./failure.js";
 import { withExamples } from "./help.js";
-import { loadCreateCpu, loadPackage, packageOption } from "../host/load-package.js";
+import { loadCreateCpu, loadModule, loadPackage, packageOption } from "../host/load-package.js";
 import { printMessage } from "./terminal.js";
 
 interface RunFlags {
@@ -72,8 +72,8 @@ async function assembleFile(source: ByteSource, folder?: string): Promise<Elf | 
 
 async function loadProcessor(folder: string | undefined): Promise<Processor> {
   const createCpu = await loadCreateCpu(folder);
-  const { identify, disassemble } = await loadPackage(folder);
-  return { createCpu, identify, loadDisassembler: async () => disassemble };
+  const { identify } = (await loadModule<Pick<Processor, "identify">>(folder, "identify")) ?? (await loadPackage(folder));
+  return { createCpu, identify, loadDisassembler: async () => (await loadPackage(folder)).disassemble };
 }
 
 function parseCount(text: string): number {

@@ -216,6 +216,7 @@ class WasmEngine implements Engine {
       const lists = new Map(
         blocks.map((block) => [block, block.steps.map(({ instruction }) => instruction)]),
       );
+      const index = this.functions + bodies.length;
       const region = new RegionCode(
         {
           arena,
@@ -230,8 +231,9 @@ class WasmEngine implements Engine {
           refuse: ({ instruction }) => mode.opaque.add(instruction),
         },
         blocks,
+        index,
       );
-      const index = this.functions + bodies.push(region.body()) - 1;
+      bodies.push(...region.bodies());
       for (const list of lists.values()) for (const instruction of list) taken.add(instruction);
       region.entries.forEach((block, number) => {
         const [instruction] = lists.get(block)!;

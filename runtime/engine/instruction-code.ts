@@ -78,8 +78,8 @@ export class InstructionCode implements VectorLeaves {
     rootsOf(plan).forEach(count);
   }
 
-  /** Writes all but the writes, and gives what writes those. */
-  prepare(): () => void {
+  /** Writes all but the writes, and gives what writes those. Of the scalars it leaves out some. */
+  prepare(isWanted: (name: string) => boolean): () => void {
     const { plan, around, scalars } = this;
     // An address or a stop may depend on what an earlier access loaded.
     const pointers = plan.accesses.map((each) => this.locate(each));
@@ -92,7 +92,7 @@ export class InstructionCode implements VectorLeaves {
       const place = vectorPlace(name);
       if (place) around.use(place.file);
       if (place) stores.push(this.storing(value, FIXED, place.at));
-      else values.push([name, around.writer.hold(I64, scalars.of(value))]);
+      else if (isWanted(name)) values.push([name, around.writer.hold(I64, scalars.of(value))]);
     }
     for (const call of plan.calls) if (!this.made.has(call)) scalars.of(call.result);
     return () => {

@@ -11,6 +11,10 @@ export const DUMP = 0x1000;
 export const BUDGET_LEFT = 0x2000;
 /** The number of the instruction that it gave up at, or 0. */
 export const GAVE_UP_AT = 0x2004;
+/** The entry that works out the flags and its function's place in the table, or 0 if they are up to date. */
+export const FLAGS_OWED = 0x2008;
+export const FLAG_INPUTS = 0x2010;
+export const MOST_FLAG_INPUTS = 4;
 
 /** `Core.x`, and after it the other scalars, eight bytes each. */
 export const SCALARS = 0x2040;

@@ -48,6 +48,7 @@ export const control = {
   brTable: 0x0e,
   return: 0x0f,
   call: 0x10,
+  callIndirect: 0x11,
   returnCallIndirect: 0x13,
   select: 0x1b,
   localGet: 0x20,

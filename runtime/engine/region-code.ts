@@ -3,6 +3,7 @@
 import type { Semantics } from "../lift/semantics.js";
 import { maskOf, NoBoundedForm, SizeLimitError, startCounting, type Term } from "../lift/terms.js";
 import type { Arena } from "./arena.js";
+import { flagInputs, FlagFunction, flagsRead, isFlag, NOTHING_OWED, SETTLE_FLAGS, setsAllFlags } from "./flags.js";
 import { structure, type Item, type Loop } from "./graph.js";
 import { InstructionCode, type Surroundings } from "./instruction-code.js";
 import {
@@ -73,12 +74,19 @@ export class RegionCode implements Surroundings {
   /** The scalars whose locals are up to date: here, and on every way so far to each item. */
   private cached = new Set<string>();
   private readonly arriving = new Map<Item<Block>, Set<string>>();
+  private readonly flags: FlagFunction;
+  // Of the instruction that is being written.
   private number = 0;
+  private owesFlags = false;
+  private flagsAhead = (): string[] => [];
 
   constructor(
     private readonly context: RegionContext,
     private readonly all: readonly Block[],
+    /** The place in the table of the first of its functions. */
+    index: number,
   ) {
+    this.flags = new FlagFunction(index + 1);
     ({ mode: this.mode, semantics: this.semantics } = context);
     this.blocks = new Map(all.map((block) => [block.address, block]));
     this.items = structure(all);
@@ -86,7 +94,7 @@ export class RegionCode implements Surroundings {
     this.size = all.reduce((sum, { steps }) => sum + steps.length, 0);
   }
 
-  body(): Code {
+  bodies(): Code[] {
     const { writer, entries } = this;
     writer.open(control.block, EXIT);
     this.sequence(this.items, () => {
@@ -101,22 +109,23 @@ export class RegionCode implements Surroundings {
     });
     writer.close();
     writer.emit(
+      SETTLE_FLAGS,
       access(i32.store, FIXED, GAVE_UP_AT, get(this.gaveUpAt)),
       access(i32.store, FIXED, BUDGET_LEFT, get(BUDGET)),
     );
-    return writer.body();
+    return [writer.body(), this.flags.body()];
   }
 
   read(name: string): Code {
     const [local, place] = this.slotOf(name);
-    if (!this.cached.has(name)) this.writer.emit(set(local, access(i64.load, FIXED, place)));
+    if (!this.cached.has(name)) this.writer.emit(isFlag(name) ? SETTLE_FLAGS : [], set(local, access(i64.load, FIXED, place)));
     this.cached.add(name);
     return get(local);
   }
 
   write(name: string, value: Code): void {
     const [local, place] = this.slotOf(name);
-    this.writer.emit(set(local, value), access(i64.store, FIXED, place, value));
+    this.writer.emit(set(local, value), this.owesFlags && isFlag(name) ? [] : access(i64.store, FIXED, place, value));
     this.cached.add(name);
   }
 
@@ -254,6 +263,7 @@ export class RegionCode implements Surroundings {
       );
     for (const [index, step] of steps.entries()) {
       this.number = context.numberOf(block, index);
+      this.flagsAhead = () => flagsRead(block, index + 1);
       const takeBack = writer.mark();
       try {
         startCounting();
@@ -302,10 +312,24 @@ export class RegionCode implements Surroundings {
     if (ending) this.goTo(ending, general.next.value);
   }
 
+  private prepare(code: InstructionCode, plan: Plan): () => void {
+    const { writer } = this;
+    const inputs = flagInputs(plan);
+    const ahead = inputs && this.flagsAhead();
+    const commit = code.prepare((name) => !isFlag(name) || (ahead?.includes(name) ?? true));
+    const owing = inputs && this.flags.owe(plan, inputs, inputs.map(({ name }) => this.read(name)));
+    return () => {
+      if (plan.writes.some(({ name }) => isFlag(name))) writer.emit(owing ?? (setsAllFlags(plan) ? NOTHING_OWED : SETTLE_FLAGS));
+      this.owesFlags = owing !== undefined;
+      if (owing) this.cached = new Set([...this.cached].filter((name) => !isFlag(name)));
+      commit();
+    };
+  }
+
   private plan(plan: Plan, ending: Block | undefined): void {
     const { writer } = this;
     const code = new InstructionCode(this, plan);
-    const commit = code.prepare();
+    const commit = this.prepare(code, plan);
     const next: Term = plan.next;
     const targets = targetsOf(next);
     if (targets.length === 0) {
