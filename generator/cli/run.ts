@@ -72,8 +72,14 @@ async function assembleFile(source: ByteSource, folder?: string): Promise<Elf | 
 
 async function loadProcessor(folder: string | undefined): Promise<Processor> {
   const createCpu = await loadCreateCpu(folder);
-  const { identify } = (await loadModule<Pick<Processor, "identify">>(folder, "identify")) ?? (await loadPackage(folder));
-  return { createCpu, identify, loadDisassembler: async () => (await loadPackage(folder)).disassemble };
+  const { identify } =
+    (await loadModule<Pick<Processor, "identify">>(folder, "identify")) ??
+    (await loadPackage(folder));
+  return {
+    createCpu,
+    identify,
+    loadDisassembler: async () => (await loadPackage(folder)).disassemble,
+  };
 }
 
 function parseCount(text: string): number {

@@ -10,7 +10,8 @@ import { ENTRY, FunctionWriter, get } from "./wasm.js";
 
 export const isFlag = (name: string): boolean => name.length === 1;
 
-export const setsAllFlags = ({ writes }: Plan): boolean => writes.filter(({ name }) => isFlag(name)).length === 4;
+export const setsAllFlags = ({ writes }: Plan): boolean =>
+  writes.filter(({ name }) => isFlag(name)).length === 4;
 
 /** The scalar registers that a plan's flags follow from, if they follow from just a few. */
 export function flagInputs(plan: Plan): Term[] | undefined {
@@ -18,7 +19,10 @@ export function flagInputs(plan: Plan): Term[] | undefined {
   const terms = new Set(plan.writes.filter(({ name }) => isFlag(name)).map(({ value }) => value));
   for (const term of terms) for (const arg of term.args) terms.add(arg);
   const inputs = [...terms].filter(({ op }) => op === "var");
-  return inputs.length <= MOST_FLAG_INPUTS && inputs.every(({ name }) => scalarPlace(name) !== undefined) ? inputs : undefined;
+  return inputs.length <= MOST_FLAG_INPUTS &&
+    inputs.every(({ name }) => scalarPlace(name) !== undefined)
+    ? inputs
+    : undefined;
 }
 
 /** How many blocks ahead to look. Missing a read costs only time. */
@@ -31,7 +35,9 @@ export function flagsRead(block: Block, from: number, horizon: number = HORIZON)
     for (const { name } of plans.general.reads) if (isFlag(name)) read.push(name);
     if (setsAllFlags(plans.general)) return read;
   }
-  return horizon === 0 ? read : read.concat(...block.successors.map((next) => flagsRead(next, 0, horizon - 1)));
+  return horizon === 0
+    ? read
+    : read.concat(...block.successors.map((next) => flagsRead(next, 0, horizon - 1)));
 }
 
 export const NOTHING_OWED: Code = access(i64.store, FIXED, FLAGS_OWED, int64(0));
@@ -55,11 +61,16 @@ export class FlagFunction {
   owe({ writes }: Plan, inputs: readonly Term[], values: readonly Code[]): Code {
     const { writer } = this;
     const placeOf = (input: Term): number => FLAG_INPUTS + 8 * inputs.indexOf(input);
-    const scalars = new Scalars(writer, { sourceOf: () => undefined, valueOf: (input) => access(i64.load, FIXED, placeOf(input)) });
+    const scalars = new Scalars(writer, {
+      sourceOf: () => undefined,
+      valueOf: (input) => access(i64.load, FIXED, placeOf(input)),
+    });
     const takeBack = writer.mark();
     try {
       writer.when([get(ENTRY), int32(++this.entries), i32.eq], () => {
-        for (const { name, value } of writes) if (isFlag(name)) writer.emit(access(i64.store, FIXED, scalarPlace(name)!, scalars.of(value)));
+        for (const { name, value } of writes)
+          if (isFlag(name))
+            writer.emit(access(i64.store, FIXED, scalarPlace(name)!, scalars.of(value)));
         writer.emit(NOTHING_OWED, control.return);
       });
     } catch (thrown) {
@@ -70,7 +81,12 @@ export class FlagFunction {
     }
     return [
       inputs.map((input, at) => access(i64.store, FIXED, placeOf(input), values[at])),
-      access(i64.store, FIXED, FLAGS_OWED, int64((BigInt(this.index) << 32n) | BigInt(this.entries))),
+      access(
+        i64.store,
+        FIXED,
+        FLAGS_OWED,
+        int64((BigInt(this.index) << 32n) | BigInt(this.entries)),
+      ),
     ];
   }
 

@@ -3,7 +3,15 @@
 import type { Semantics } from "../lift/semantics.js";
 import { maskOf, NoBoundedForm, SizeLimitError, startCounting, type Term } from "../lift/terms.js";
 import type { Arena } from "./arena.js";
-import { flagInputs, FlagFunction, flagsRead, isFlag, NOTHING_OWED, SETTLE_FLAGS, setsAllFlags } from "./flags.js";
+import {
+  flagInputs,
+  FlagFunction,
+  flagsRead,
+  isFlag,
+  NOTHING_OWED,
+  SETTLE_FLAGS,
+  setsAllFlags,
+} from "./flags.js";
 import { structure, type Item, type Loop } from "./graph.js";
 import { InstructionCode, type Surroundings } from "./instruction-code.js";
 import {
@@ -118,14 +126,21 @@ export class RegionCode implements Surroundings {
 
   read(name: string): Code {
     const [local, place] = this.slotOf(name);
-    if (!this.cached.has(name)) this.writer.emit(isFlag(name) ? SETTLE_FLAGS : [], set(local, access(i64.load, FIXED, place)));
+    if (!this.cached.has(name))
+      this.writer.emit(
+        isFlag(name) ? SETTLE_FLAGS : [],
+        set(local, access(i64.load, FIXED, place)),
+      );
     this.cached.add(name);
     return get(local);
   }
 
   write(name: string, value: Code): void {
     const [local, place] = this.slotOf(name);
-    this.writer.emit(set(local, value), this.owesFlags && isFlag(name) ? [] : access(i64.store, FIXED, place, value));
+    this.writer.emit(
+      set(local, value),
+      this.owesFlags && isFlag(name) ? [] : access(i64.store, FIXED, place, value),
+    );
     this.cached.add(name);
   }
 
@@ -317,9 +332,16 @@ export class RegionCode implements Surroundings {
     const inputs = flagInputs(plan);
     const ahead = inputs && this.flagsAhead();
     const commit = code.prepare((name) => !isFlag(name) || (ahead?.includes(name) ?? true));
-    const owing = inputs && this.flags.owe(plan, inputs, inputs.map(({ name }) => this.read(name)));
+    const owing =
+      inputs &&
+      this.flags.owe(
+        plan,
+        inputs,
+        inputs.map(({ name }) => this.read(name)),
+      );
     return () => {
-      if (plan.writes.some(({ name }) => isFlag(name))) writer.emit(owing ?? (setsAllFlags(plan) ? NOTHING_OWED : SETTLE_FLAGS));
+      if (plan.writes.some(({ name }) => isFlag(name)))
+        writer.emit(owing ?? (setsAllFlags(plan) ? NOTHING_OWED : SETTLE_FLAGS));
       this.owesFlags = owing !== undefined;
       if (owing) this.cached = new Set([...this.cached].filter((name) => !isFlag(name)));
       commit();

@@ -1,9 +1,11 @@
 // Programs under `aslgen run` beside qemu-aarch64, start-up included, and vector lengths.
-// Arguments narrow it to some of: integer scalar-fp simd sve library hello lengths
+// Arguments narrow it to some of: integer scalar-fp simd sve library large sme freestanding
+// hello maps lengths
 import { cliPath } from "../support/cli.js";
-import { releaseFolder, releasePackage } from "../support/packages.js";
+import { bundledFolder, releaseFolder, releasePackage } from "../support/packages.js";
 import { assemble, buildProgram, qemuProcessor } from "../support/programs.js";
 import { qemu } from "../support/settings.js";
+import { inChromium } from "./in-chromium.js";
 import { fastestOfThree, isWanted, timed, timedNode } from "./timing.js";
 
 const programs = {
@@ -12,6 +14,8 @@ const programs = {
   simd: ["vector.c", "-O3"],
   sve: ["vector.c", "-O3 -march=armv8.2-a+sve"],
   library: ["library.c", "-O2"],
+  large: ["large.c", "-O2"],
+  sme: ["matrix.c", "-O2"],
 };
 
 const vectorInstructions = [
@@ -25,26 +29,75 @@ const vectorInstructions = [
   "st2d {z1.d, z2.d}, p0, [x1]",
 ];
 
-const leastQemuSeconds = 0.5;
-const run = [await cliPath(), "run", "--package", await releaseFolder("2025-09")];
+/** How long QEMU is to take. Start-up and compiling weigh more in the shorter run. */
+const qemuSeconds = [0.5, 2];
+const runWith = async (folder: string) => [await cliPath(), "run", "--package", folder];
+const run = await runWith(await releaseFolder("2025-09"));
+
+// Streaming vectors are as long as the others under `aslgen run`.
+const processor = qemuProcessor(128).map((part) =>
+  part.startsWith("max") ? `${part},sme-default-vector-length=16` : part,
+);
+
+const lastLine = (text: string) => text.trimEnd().split("\n").at(-1);
+
+function report(
+  name: string,
+  ours: { seconds: number; stdout: string },
+  theirs: typeof ours,
+): void {
+  if (lastLine(ours.stdout) !== lastLine(theirs.stdout))
+    throw new Error(`${name} gave ${ours.stdout}, not ${theirs.stdout}`);
+  console.log(
+    `${name.padEnd(32)} aslgen ${ours.seconds.toFixed(2)} s, QEMU ${theirs.seconds.toFixed(2)} s: ` +
+      `${(ours.seconds / theirs.seconds).toFixed(1)} times`,
+  );
+}
 
 function compareProgram(name: string, file: string, flags: string): void {
   const program = buildProgram([`bench/programs/${file}`], flags.split(" "));
-  const underQemu = (rounds: number) =>
-    fastestOfThree(() => timed(qemu.path, [...qemuProcessor(128), program, `${rounds}`]));
-  let rounds = 50;
-  let theirs = underQemu(rounds);
-  while (theirs.seconds < leastQemuSeconds) {
-    rounds = Math.ceil((rounds * 1.1 * leastQemuSeconds) / theirs.seconds);
-    theirs = underQemu(rounds);
+  const secondsEach = timed(qemu.path, [...processor, program, "30"]).seconds / 30;
+  for (const seconds of qemuSeconds) {
+    const args = [program, String(Math.ceil((1.1 * seconds) / secondsEach))];
+    const theirs = fastestOfThree(() => timed(qemu.path, [...processor, ...args]));
+    report(
+      name,
+      fastestOfThree(() => timedNode([...run, ...args])),
+      theirs,
+    );
   }
-  const ours = fastestOfThree(() => timedNode([...run, program, `${rounds}`]));
-  if (ours.stdout !== theirs.stdout)
-    throw new Error(`${name} gave ${ours.stdout}, not ${theirs.stdout}`);
-  console.log(
-    `${name.padEnd(10)} aslgen ${ours.seconds.toFixed(2)} s, QEMU ${theirs.seconds.toFixed(2)} s: ` +
-      `${(ours.seconds / theirs.seconds).toFixed(1)} times (${rounds} rounds)`,
+}
+
+async function compareFreestanding(): Promise<void> {
+  const flags = "-O2 -fno-tree-vectorize -ffreestanding -nostdlib -DROUNDS=150".split(" ");
+  const program = buildProgram(["bench/programs/freestanding.c"], flags);
+  const exit = { exitCode: 41 };
+  const theirs = fastestOfThree(() => timed(qemu.path, [program], exit));
+  for (const [name, folder] of [
+    ["2025-09", await releaseFolder("2025-09")],
+    ["bundled", await bundledFolder()],
+  ]) {
+    const args = [...(await runWith(folder)), program];
+    report(
+      `freestanding, ${name}`,
+      fastestOfThree(() => timedNode(args, exit)),
+      theirs,
+    );
+    report(`  in Chromium`, await inChromium(folder, program), theirs);
+  }
+  report(
+    "  bundled, without WebAssembly",
+    timedNode(["--no-expose-wasm", ...(await runWith(await bundledFolder())), program], exit),
+    theirs,
   );
+}
+
+function timeMappings(): void {
+  const program = buildProgram(["bench/programs/mappings.c"], ["-O2"]);
+  for (const count of [8000, 32_000])
+    console.log(
+      `${count} mappings: ${timedNode([...run, program, `${count}`]).seconds.toFixed(2)} s`,
+    );
 }
 
 function timeHello(): void {
@@ -92,6 +145,8 @@ async function compareLengths(instruction: string): Promise<void> {
 for (const [name, [file, flags]] of Object.entries(programs)) {
   if (isWanted(name)) compareProgram(name, file, flags);
 }
+if (isWanted("freestanding")) await compareFreestanding();
+if (isWanted("maps")) timeMappings();
 if (isWanted("hello")) timeHello();
 for (const instruction of isWanted("lengths") ? vectorInstructions : [])
   await compareLengths(instruction);

@@ -7,6 +7,7 @@ import { aslgen } from "../support/cli.js";
 const commands = [
   "generate",
   "check",
+  "eval",
   "disasm",
   "asm",
   "explain",
