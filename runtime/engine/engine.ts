@@ -21,9 +21,9 @@ import {
 } from "./wasm.js";
 
 /** How often control has to arrive at an instruction before it is compiled. */
-const HOT = 400;
+const HOT = 150;
 /** What has had this many arrivals by then is compiled with it, since a module costs more than a function. */
-const WARM = 100;
+const WARM = 40;
 
 /** The host keeps a copy of the table for each module, so all is forgotten after this many. */
 const MOST_MODULES = 512;

@@ -1,7 +1,7 @@
 // The WebAssembly instructions that the engine writes.
 
 /** Bytes, in any nesting. A piece that computes a value leaves it on the stack. */
-export type Code = number | readonly Code[];
+export type Code = number | Uint8Array | readonly Code[];
 
 export const I32 = 0x7f;
 export const I64 = 0x7e;

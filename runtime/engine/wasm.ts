@@ -39,14 +39,46 @@ export const set = (local: number, value: Code): Code => [
   unsignedLeb(local),
 ];
 
-function flatten(code: Code, bytes: number[]): number[] {
-  if (typeof code === "number") bytes.push(code);
-  else for (let index = 0; index < code.length; index++) flatten(code[index], bytes);
-  return bytes;
+class Bytes {
+  length = 0;
+  private buffer = new Uint8Array(1024);
+
+  add(code: Code): this {
+    if (typeof code === "number") this.push(code);
+    else if (code instanceof Uint8Array) {
+      while (this.length + code.length > this.buffer.length) this.grow();
+      this.buffer.set(code, this.length);
+      this.length += code.length;
+    } else {
+      for (let index = 0; index < code.length; index++) {
+        const part = code[index];
+        if (typeof part === "number") this.push(part);
+        else this.add(part);
+      }
+    }
+    return this;
+  }
+
+  get all(): Uint8Array {
+    return this.buffer.subarray(0, this.length);
+  }
+
+  private push(byte: number): void {
+    if (this.length === this.buffer.length) this.grow();
+    this.buffer[this.length++] = byte;
+  }
+
+  private grow(): void {
+    const larger = new Uint8Array(4 * this.buffer.length);
+    larger.set(this.buffer);
+    this.buffer = larger;
+  }
 }
 
+const flat = (code: Code): Uint8Array => new Bytes().add(code).all;
+
 export class FunctionWriter {
-  private readonly bytes: number[] = [];
+  private readonly bytes = new Bytes();
   private readonly types: ValueType[] = [];
   /** What names each open block, outermost first. */
   private readonly labels: unknown[] = [];
@@ -54,7 +86,7 @@ export class FunctionWriter {
   private readonly held = new Set<Code>();
 
   emit(...code: Code[]): void {
-    flatten(code, this.bytes);
+    this.bytes.add(code);
   }
 
   local(type: ValueType): number {
@@ -110,11 +142,11 @@ export class FunctionWriter {
   }
 
   body(): Code {
-    const declarations = flatten(list(this.types.map((type) => [1, type])), []);
+    const declarations = flat(list(this.types.map((type) => [1, type])));
     return [
       unsignedLeb(declarations.length + this.bytes.length + 1),
       declarations,
-      this.bytes,
+      this.bytes.all,
       control.end,
     ];
   }
@@ -124,7 +156,7 @@ const list = (items: readonly Code[]): Code => [unsignedLeb(items.length), items
 const name = (text: string): Code => list(Array.from(text, (letter) => letter.charCodeAt(0)));
 
 function section(id: number, items: readonly Code[]): Code {
-  const content = flatten(list(items), []);
+  const content = flat(list(items));
   return [id, unsignedLeb(content.length), content];
 }
 
@@ -157,5 +189,5 @@ export function moduleOf(bodies: readonly Code[]): Uint8Array {
     ),
     section(10, bodies),
   ];
-  return Uint8Array.from(flatten(parts, []));
+  return flat(parts);
 }
