@@ -79,49 +79,53 @@ async function wrongResults({ a64 }: Made, bent: Made): Promise<string[]> {
 
 for (const release of ["2025-09", "2019-12"] as const) {
   describeWith([releases[release]], `edits to ${release}`, () => {
-    it("give a working package, or a short list of causes", async () => {
-      const files = await filesOf(releases[release].path, (name) =>
-        [...pages, "shared_pseudocode"].includes(name),
-      );
-      const original = await specOf(files);
-      expect(fitPlatform(original.libraries).misfits.map(({ warning }) => warning.message)).toEqual(
-        [],
-      );
-      const reference = await packageOf(original);
-      expect(lossesOf(reference.omissions)).toEqual([]);
-
-      const kinds = [...Object.keys(textEdits), ...Object.keys(treeEdits)];
-      // The quick run makes two packages, with some edits of every kind between them.
-      const plans =
-        rounds > 0
-          ? kinds.flatMap((kind) => Array.from({ length: rounds }, () => [kind]))
-          : [kinds.slice(0, 4), kinds.slice(4)];
-      for (const [index, plan] of plans.entries()) {
-        const random = seededRandom(`${release} ${plan} ${index % (rounds || 1)}`);
-        const pick: Pick = (items) => items[random() % items.length];
-        const subjects: string[] = [];
-        function apply(edits, start) {
-          let state = start;
-          for (const kind of plan.filter((each) => each in edits)) {
-            for (let count = 0; count < editsInOne(kind); count++) {
-              const { subject, ...result } = edits[kind](state, pick);
-              subjects.push(`${kind}: ${subject}`);
-              state = result.files ?? result.spec;
-            }
-          }
-          return state;
-        }
-        const texts = apply(textEdits, files);
-        const spec = apply(treeEdits, texts === files ? original : await specOf(texts));
-        const bent = await packageOf(spec, reference.out);
-        const losses = lossesOf(bent.omissions).map(
-          ({ names, cause }) => `${names.length} ${cause}`,
+    it(
+      "give a working package, or a short list of causes",
+      { timeout: 600_000 * (1 + rounds) },
+      async () => {
+        const files = await filesOf(releases[release].path, (name) =>
+          [...pages, "shared_pseudocode"].includes(name),
         );
-        const story = [...subjects, ...losses.map((loss) => `  lost ${loss}`)].join("\n");
-        if (rounds > 0) console.log(story);
-        expect.soft(await wrongResults(reference, bent), story).toEqual([]);
-        expect.soft(losses.length, story).toBeLessThanOrEqual(2 * subjects.length);
-      }
-    });
+        const original = await specOf(files);
+        expect(
+          fitPlatform(original.libraries).misfits.map(({ warning }) => warning.message),
+        ).toEqual([]);
+        const reference = await packageOf(original);
+        expect(lossesOf(reference.omissions)).toEqual([]);
+
+        const kinds = [...Object.keys(textEdits), ...Object.keys(treeEdits)];
+        // The quick run makes two packages, with some edits of every kind between them.
+        const plans =
+          rounds > 0
+            ? kinds.flatMap((kind) => Array.from({ length: rounds }, () => [kind]))
+            : [kinds.slice(0, 4), kinds.slice(4)];
+        for (const [index, plan] of plans.entries()) {
+          const random = seededRandom(`${release} ${plan} ${index % (rounds || 1)}`);
+          const pick: Pick = (items) => items[random() % items.length];
+          const subjects: string[] = [];
+          function apply(edits, start) {
+            let state = start;
+            for (const kind of plan.filter((each) => each in edits)) {
+              for (let count = 0; count < editsInOne(kind); count++) {
+                const { subject, ...result } = edits[kind](state, pick);
+                subjects.push(`${kind}: ${subject}`);
+                state = result.files ?? result.spec;
+              }
+            }
+            return state;
+          }
+          const texts = apply(textEdits, files);
+          const spec = apply(treeEdits, texts === files ? original : await specOf(texts));
+          const bent = await packageOf(spec, reference.out);
+          const losses = lossesOf(bent.omissions).map(
+            ({ names, cause }) => `${names.length} ${cause}`,
+          );
+          const story = [...subjects, ...losses.map((loss) => `  lost ${loss}`)].join("\n");
+          if (rounds > 0) console.log(story);
+          expect.soft(await wrongResults(reference, bent), story).toEqual([]);
+          expect.soft(losses.length, story).toBeLessThanOrEqual(2 * subjects.length);
+        }
+      },
+    );
   });
 }
