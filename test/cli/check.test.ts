@@ -3,7 +3,7 @@ import { expect, it } from "vitest";
 import { copiedFromPdf, encoding, xmlPage, xmlRelease } from "../read/fixtures.js";
 import { aslgen } from "../support/cli.js";
 import { scratchFolder } from "../support/scratch.js";
-import { original, type Files } from "../support/tiny-spec.js";
+import { edited, original, type Files } from "../support/tiny-spec.js";
 
 const run = (files: Files, ...args: string[]) => aslgen(args, { cwd: scratchFolder(files) });
 
@@ -49,7 +49,7 @@ page overlap
 
 it("passes a sound spec, and writes nothing", async () => {
   const cwd = scratchFolder(original);
-  expect(await aslgen(["check", "."], { cwd })).toEqual({
+  expect(await aslgen(["check", "--strict", "."], { cwd })).toEqual({
     status: 0,
     stdout: "No errors: 3 pages, 3 encodings, 1 alias\n",
     stderr: "",
@@ -73,6 +73,22 @@ it.each([["check"], ["generate", "--out", "out"]])(
     expect(stderr).toMatch(/\n6 errors\n$/);
   },
 );
+
+it("warns of what is newly found, which only --strict counts as an error", async () => {
+  const files = edited(["return step;", "if FALSE then return stop; end; return step;"]);
+  const finding = (severity: string) =>
+    `library.asl:12:26: ${severity}: stop is not defined; did you mean step?`;
+  const lenient = await run(files, "check", ".");
+  expect([lenient.status, lenient.stderr.split("\n")[0]]).toEqual([0, finding("warning")]);
+  const strict = await run(files, "check", "--strict", ".");
+  expect([strict.status, strict.stdout, strict.stderr.split("\n")[0]]).toEqual([
+    1,
+    "",
+    finding("error"),
+  ]);
+  const generated = await run(files, "generate", ".", "--out", "out", "--no-execute");
+  expect([generated.status, generated.stderr.split("\n")[0]]).toEqual([0, finding("warning")]);
+});
 
 it("--syntax-only leaves types and overlaps alone", async () => {
   const { status, stderr } = await run(faulty, "check", "--syntax-only", "faulty.spec");

@@ -3,7 +3,7 @@ import type * as ast from "../../../asl/ast.js";
 import type { Location, Snippet } from "../../../source/source.js";
 import { didYouMean } from "../../../source/suggest.js";
 import type { Definition, FunctionDefinition, Program } from "../../program.js";
-import { exactly } from "../types/constraints.js";
+import { exactly, onlyValue } from "../types/constraints.js";
 import { EXACTLY, satisfies, type Standard } from "../types/relations.js";
 import { areEqual, canBeEqual } from "../types/term.js";
 import { describe, type Type, type Value } from "../types/type.js";
@@ -115,7 +115,11 @@ export class Scope {
   require(at: number, actual: Type, wanted: Type): void {
     if (this.isSilent || satisfies(actual, wanted, this.standard)) return;
     const areIntegers = actual.kind === "integer" && wanted.kind === "integer";
-    const remedy = `Widen the type, or assert it with \`as ${describe(wanted)}\`.`;
+    const isOneValue =
+      areIntegers && wanted.constraints && onlyValue(wanted.constraints)?.constant !== undefined;
+    const remedy = isOneValue
+      ? "A variable that is declared without a type can hold only its first value: add `: integer`."
+      : `Widen the type, or assert it with \`as ${describe(wanted)}\`.`;
     const message = `expected ${describe(wanted)}, but this is ${describe(actual)}`;
     this.report(at, message, "asl0", areIntegers ? [remedy] : undefined);
   }
