@@ -38,6 +38,19 @@ function rolesOf(roles: readonly Role[], storage: Role[0], bits: number): Role[]
   );
 }
 
+/** The two registers of a pair have the same bits, but different numbers. */
+function namesSame(first: OperandReader, second: OperandReader): boolean {
+  const numberOf = ({ read }: OperandReader): number | undefined => {
+    const operand = read(0);
+    if (operand.kind === "list") return operand.registers[0]?.number;
+    return operand.kind === "register" ? operand.number : undefined;
+  };
+  const number = numberOf(second);
+  return (
+    number !== undefined && first.main?.join() === second.main?.join() && numberOf(first) === number
+  );
+}
+
 export function planOperands(
   readers: readonly OperandReader[],
   roles: readonly Role[],
@@ -50,15 +63,13 @@ export function planOperands(
   };
   const memory = roles.filter(([storage]) => storage === "memory");
   return readers.map((reader, at) => {
-    const [storage, bits = 0] = reader.main ?? [];
+    const bits = reader.main?.[1] ?? 0;
     const own = rolesOf(memory, "memory", bits | 0);
     const isSystem = reader.use === "read" || reader.use === "write";
     const main = isSystem ? reader.use : register(reader.main);
     // A destructive form names one register twice: as its destination, and then as a source.
     const isRepeat =
-      main === "readWrite" &&
-      bits !== 0 &&
-      readers.slice(0, at).some(({ main }) => main?.[0] === storage && main?.[1] === bits);
+      main === "readWrite" && readers.slice(0, at).some((earlier) => namesSame(earlier, reader));
     return {
       read: reader.read,
       use: reader.use,

@@ -87,6 +87,10 @@ export class EffectsEmitter implements PageEmitter {
     const { unsupported } = resources;
     const accesses = forest.accesses([
       ...trace.accesses.all.filter(({ resource }) => resource !== unsupported),
+      // Our own CPU is a configuration too. It has no tags, and reads a byte in place of storing one.
+      ...(general
+        ? atEl0.accesses.all.filter(({ resource }) => resource === resources.memory)
+        : []),
       { resource: unsupported, kind: "read", index: undefined, reach: unknown, addressBits: 0 },
     ]);
     const details = detailsOf(trace, unknown, forest, algebra);
