@@ -67,6 +67,8 @@ export interface Instance {
   /** Follows from the function and what it was specialised for, and from nothing else. */
   readonly name: string;
   readonly functionName: string;
+  /** It only restates another function for speed, so nobody will read it beside a page. */
+  readonly isFastPath?: boolean;
   readonly parameters: Variable[];
   /** The declared arguments: each a constant or one of `parameters`, with its width if it is bits. */
   declared?: readonly { readonly value: Expr; readonly width?: number }[];

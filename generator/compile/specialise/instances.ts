@@ -200,8 +200,17 @@ export function prepareCall(bound: BoundCall): PreparedCall {
   let made = instances.get(name);
   if (!made) {
     const functionName = definition.declaration.name;
+    const isFastPath = definition.layer === "fast";
     made = {
-      instance: { name, functionName, parameters: [], results: [], body: [], effect: WRITES },
+      instance: {
+        name,
+        functionName,
+        isFastPath,
+        parameters: [],
+        results: [],
+        body: [],
+        effect: WRITES,
+      },
       key,
       returns: true,
       inline: false,

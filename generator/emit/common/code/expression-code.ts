@@ -61,6 +61,7 @@ export class ExpressionCode implements IntegerContext {
     readonly scope: ModuleScope,
     readonly names: LocalNames,
     readonly target: Target,
+    readonly isFastPath = false,
   ) {
     this.optimise = target.optimise;
     this.followsPage = target.hasProcessor;

@@ -28,6 +28,7 @@ export interface IntegerContext {
   readonly optimise: boolean;
   /** Whether it is read beside the pseudocode. Otherwise it is part of a table, and is kept short. */
   readonly followsPage: boolean;
+  readonly isFastPath: boolean;
   /** A variable, call or the like, in the form that it comes in. `undefined` for arithmetic. */
   operand(expr: Expr): Operand | undefined;
   condition(expr: Expr): string;
@@ -40,6 +41,11 @@ export class IntegerCode {
 
   private bits(name: string, ...args: string[]): string {
     return this.context.runtime("bits", name, ...args);
+  }
+
+  /** V8 computes a bigint operation in a machine register only if it is wrapped just so. */
+  private longStep(code: string): string {
+    return this.context.isFastPath ? `BigInt.asUintN(64, ${code})` : `(${code})`;
   }
 
   private select(expr: Expr, form: (arm: Expr) => string): string {
@@ -246,9 +252,11 @@ export class IntegerCode {
       case "and":
       case "or":
       case "xor":
-        return isNegation(expr)
-          ? `(-${this.long(b)})`
-          : `(${this.long(a)} ${SYMBOLS[expr.op]} ${this.long(b)})`;
+        return this.longStep(
+          isNegation(expr)
+            ? `-${this.long(b)}`
+            : `${this.long(a)} ${SYMBOLS[expr.op]} ${this.long(b)}`,
+        );
       case "shiftLeft":
         if (count !== undefined) return count >= 64 ? "0n" : `(${this.long(a)} << ${count}n)`;
         if (isAmount(b)) return this.bits("shiftLeft64", this.long(a), this.number(b));
@@ -294,7 +302,8 @@ export class IntegerCode {
     const code = this.longOperation(expr);
     const isCut = (expr.op === "truncate" || expr.op === "signed") && expr.args[1].range.max < 64n;
     if (expr.range.min < 0n) return isCut ? code : this.bits("SInt", code, "64");
-    const isExact = isCut || /^(join64|toLong|shift(Left|Right)64|multiplyHigh64)\(/.test(code);
+    const isExact =
+      isCut || /^(BigInt\.asUintN|join64|toLong|shift(Left|Right)64|multiplyHigh64)\(/.test(code);
     return isExact ? code : this.bits("bits64", code);
   }
 

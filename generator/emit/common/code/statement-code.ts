@@ -220,7 +220,7 @@ export function functionOf(
   target: Target,
 ): FunctionDeclarationStructure {
   const { body, results, effect } = instance;
-  const code = new ExpressionCode(scope, new LocalNames(body), target);
+  const code = new ExpressionCode(scope, new LocalNames(body), target, instance.isFastPath);
   code.names.merge(mergeVersions(body, target));
   const parameters = instance.parameters.map((variable) => ({
     name: code.names.of(variable),
