@@ -1,6 +1,7 @@
 import type { Compiler } from "../../compile/compiler.js";
 import { CompileError } from "../../compile/error.js";
 import type { Alias, Encoding, Spec } from "../../model/spec.js";
+import { TemplateError } from "../../model/template.js";
 import type { Diagnostics } from "../../source/diagnostics.js";
 import type { Emitted, Module, Omission } from "../common/module.js";
 import { numberEncodings } from "../common/numbering.js";
@@ -68,7 +69,8 @@ export function emitAssembler(
       try {
         writer.add(encoding, form, writing);
       } catch (error) {
-        if (!(error instanceof CompileError)) throw error;
+        // A spelling may cut into the brackets of a template that it was not written for.
+        if (!(error instanceof CompileError || error instanceof TemplateError)) throw error;
         const cause = writing.isSpelling
           ? `as ${writing.template}: ${error.message}`
           : error.message;

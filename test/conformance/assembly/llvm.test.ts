@@ -116,6 +116,11 @@ describeWith([needs.releases["2025-09"], needs.llvmMc], "2025-09 beside llvm-mc"
     expect({ refused, different }).toEqual({ refused: [], different: [] });
   });
 
+  test("says which register of a pair is wrong", async () => {
+    const outcome = outcomeOf(await releasePackage("2025-09"), "casp x1, x2, x4, x5, [x0]");
+    expect(outcome).toBe("x1 does not fit: it must be x0, x2, … x30");
+  });
+
   test("gives no other word than LLVM's for a line with a slip in it", async () => {
     const a64 = await releasePackage("2025-09");
     const mutate = mutator(1);

@@ -46,6 +46,17 @@ function impossible(reading: Reading): Blame[] {
   return reading.form.isSpelling ? blames.slice(-1) : blames.slice(0, 1);
 }
 
+/** Where registers depend on each other, as a pair does, the first with which no word begins. */
+function firstUnfit(solver: Solver, reading: Reading): Blame[] {
+  for (const [index, { bank }] of reading.spellings.entries()) {
+    const start = { ...reading, count: index + 1 };
+    if (!bank || solver.solve(reading.form, start)) continue;
+    const remedies = remediesFor(solver, reading.form, start, [index]);
+    return remedies.length > 0 ? [{ reading, index, remedies }] : [];
+  }
+  return [];
+}
+
 const mostRuns = 8;
 
 const placeOf = ({ reading, index }: Blame): number => reading.starts[index];
@@ -54,6 +65,7 @@ const placeOf = ({ reading, index }: Blame): number => reading.starts[index];
 export function findBlames(solver: Solver, readings: readonly Reading[]): Blame[] {
   let blames = readings.flatMap((reading) => mendable(solver, reading));
   if (blames.length === 0) blames = readings.flatMap(impossible);
+  if (blames.length === 0) blames = readings.flatMap((reading) => firstUnfit(solver, reading));
   const at = Math.max(...blames.map(placeOf));
   return blames.filter((blame) => placeOf(blame) === at);
 }
@@ -81,8 +93,11 @@ export function faultOf(blames: readonly Blame[], source: string): Fault {
   // The numbers of all forms are told together, as the choice among them is ours.
   const numbers = remedies.filter(isNumber);
   const values = numbers.flatMap((remedy) => remedy.values);
+  const isNumeral = ({ spelling }: Remedy): boolean =>
+    numbers.length > 0 && /^\d+$/.test(spelling.text);
+  values.push(...remedies.filter(isNumeral).map(({ spelling }) => Number(spelling.text)));
   const others = remedies
-    .filter((remedy) => !isNumber(remedy))
+    .filter((remedy) => !isNumber(remedy) && !isNumeral(remedy))
     .flatMap(({ spelling, values }) =>
       spelling.hasValue
         ? describeValues(spelling, values)

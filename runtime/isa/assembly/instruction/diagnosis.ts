@@ -95,7 +95,12 @@ export class Diagnosis implements Listener {
     const wanted = failures.flatMap((failure) => failure.wanted);
     const names = failures.flatMap(({ step }) => [...(step.notation?.names?.keys() ?? [])]);
     const words = [...wanted.filter((word) => /^[a-z]\w*$/.test(word)), ...names];
-    const hint = this.isThorough ? suggestion(this.statement.text.tokenAt(at), words) : "";
+    const written = this.statement.text.tokenAt(at);
+    const misplaced = failures.find(({ step }) =>
+      step.notation?.otherNames?.has(written.toLowerCase()),
+    );
+    if (misplaced) return { at, message: `${written} is not ${misplaced.step.notation!.noun}` };
+    const hint = this.isThorough ? suggestion(written, words) : "";
     const message = problem + (hint || (wanted.length > 0 ? `; expected ${choices(wanted)}` : ""));
     const notes = new Set(failures.flatMap(({ step }) => step.notation?.note ?? []));
     const nearest = [...this.progress].sort(([, a], [, b]) => (a === b ? 0 : b - a));

@@ -32,6 +32,8 @@ export interface Notation {
   readonly range?: string;
   readonly names?: ReadonlyMap<string, number>;
   readonly hasCommas?: true;
+  /** Names that are right elsewhere, so that they are no slip of the keys. */
+  readonly otherNames?: ReadonlySet<string>;
   /** For one who wrote something else. */
   readonly note?: string;
 }
@@ -98,7 +100,12 @@ function readTiles(text: SourceText, at: number): ValueRead | undefined {
 
 const genericRegister = /s([0-3])_([0-7])_c(1[0-5]|\d)_c(1[0-5]|\d)_([0-7])(?![\w.])/iy;
 
-function systemRegister(noun: string, names: ReadonlyMap<number, string>): Notation {
+function systemRegister(
+  noun: string,
+  names: ReadonlyMap<number, string>,
+  others: ReadonlyMap<number, string>,
+): Notation {
+  const otherNames = new Set(Array.from(others.values(), (name) => name.toLowerCase()));
   const codes = new Map([...names].map(([code, name]) => [name.toLowerCase(), code]));
   function read(text: SourceText, at: number): ValueRead | undefined {
     const match = text.match(genericRegister, at);
@@ -109,7 +116,7 @@ function systemRegister(noun: string, names: ReadonlyMap<number, string>): Notat
   }
   const note =
     "any register can be written as in S3_0_C1_C0_0; names beyond EL0's come from a SysReg release";
-  return { noun, names: codes, read, range: noun, note };
+  return { noun, names: codes, otherNames, read, range: noun, note };
 }
 
 const plainNumber: Notation = { noun: "a number" };
@@ -169,9 +176,17 @@ export function notationOf(form: string, registers: SystemRegisterNames): Notati
     case "tiles":
       return { noun: "ZA tiles", read: readTiles, hasCommas: true };
     case "sysreg-read":
-      return systemRegister("a system register that can be read", registers.readable);
+      return systemRegister(
+        "a system register that can be read",
+        registers.readable,
+        registers.writable,
+      );
     case "sysreg-write":
-      return systemRegister("a system register that can be written", registers.writable);
+      return systemRegister(
+        "a system register that can be written",
+        registers.writable,
+        registers.readable,
+      );
   }
   return undefined;
 }

@@ -41,12 +41,14 @@ export function isDigit(code: number): boolean {
   return code >= char.zero && code <= char.zero + 9;
 }
 
+/** As in text that was copied from a page. */
+const otherSpace = /[\s\u200b]/;
+
 /** Lower case, with one kind of space. */
 export function fold(code: number): number {
   if (code >= 0x41 && code <= 0x5a) return code + 0x20;
-  if (code === char.tab || code === 0x0b || code === 0x0c || code === 0xa0 || code === 0xfeff) {
-    return char.space;
-  }
+  if (code === char.tab || code === 0x0b || code === 0x0c) return char.space;
+  if (code > 0x7f && otherSpace.test(String.fromCharCode(code))) return char.space;
   return code === char.endOfStatement ? 0x7f : code;
 }
 

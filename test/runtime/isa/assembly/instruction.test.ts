@@ -84,6 +84,7 @@ describe("assembleWord", () => {
     ["add v0.4s, v1.4s, v2.8h", "22: <T> here must be 4s"],
     ["ldr x0, [x1, w2]", "16: <extend> here must be uxtw or sxtw"],
     ["ldr x0, [x1, x2, uxtw]", "18: <extend> here must be lsl or sxtx"],
+    ["msr ctr_el0, x0", "5: ctr_el0 is not a system register that can be written"],
     ["cset x0, al", "10: al does not fit: it must be "],
     ["ld1 {v0.4s, v2.4s}, [x0]", "13: v2 does not fit: it must be v1"],
     ["add x0, x1", "11: the instruction ends too soon; expected ','"],
