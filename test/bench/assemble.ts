@@ -8,7 +8,6 @@ import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { loadPackage, type ExecutablePackage } from "../../generator/host/load-package.js";
-import { bestTime } from "../support/capstone.js";
 import { bundle, dependOn } from "../support/consumer.js";
 import { releaseFolder } from "../support/packages.js";
 import { glibc } from "../support/settings.js";
@@ -42,27 +41,46 @@ const lines = Array.from(words, (word, index) => {
 });
 console.log(`glibc: ${lines.length} lines, of which Keystone.js refuses ${replaced}`);
 
-function compare(size: number, count: number, ours: (text: string, address: number) => number) {
-  const batches = Array.from({ length: Math.floor(count / size) }, (_, index) => ({
+function compare(
+  label: string,
+  lines: readonly string[],
+  size: number,
+  ours: (text: string, address: number) => number,
+) {
+  const batches = Array.from({ length: Math.floor(lines.length / size) }, (_, index) => ({
     text: lines.slice(index * size, (index + 1) * size).join("\n"),
     address: 4 * index * size,
   })).filter(({ text, address }) => keystoneBytes(text, address) === 4 * size);
-  const passOf = (bytesOf: typeof ours) => () => {
-    for (const { text, address } of batches) {
-      if (bytesOf(text, address) !== 4 * size) throw new Error("a line was left out");
-    }
-  };
+  // Each stretch of 500 lines counts with its fastest pass, as a busy machine seldom spares a whole one.
+  const stretch = 500 / size;
   const total = batches.length * size;
-  const [theirs, own] = [
-    bestTime(passOf(keystoneBytes), total, 3),
-    bestTime(passOf(ours), total, 10),
-  ];
+  function nanoseconds(bytesOf: typeof ours, passes: number): number {
+    const best: number[] = [];
+    for (let pass = 0; pass < passes; pass++) {
+      for (let index = 0; index * stretch < batches.length; index++) {
+        const some = batches.slice(index * stretch, (index + 1) * stretch);
+        const start = performance.now();
+        for (const { text, address } of some) {
+          if (bytesOf(text, address) !== 4 * size) throw new Error("a line was left out");
+        }
+        best[index] = Math.min(best[index] ?? Infinity, performance.now() - start);
+      }
+    }
+    return (1e6 * best.reduce((sum, time) => sum + time)) / total;
+  }
+  const [theirs, own] = [nanoseconds(keystoneBytes, 5), nanoseconds(ours, 5)];
   const times = `${own.toFixed(0)} ns a line, Keystone.js ${theirs.toFixed(0)} ns`;
-  console.log(`${size} a call (${total} lines): ${times}: ${(theirs / own).toFixed(1)} times`);
+  console.log(
+    `${label}, ${size} a call (${total} lines): ${times}: ${(theirs / own).toFixed(1)} times`,
+  );
 }
 
-compare(500, lines.length, (text, address) => assemble(text, address).bytes.length);
-compare(1, 10_000, (text, address) => (assembleWord(text, address), 4));
+const lengthOf = (text: string, address: number) => assemble(text, address).bytes.length;
+compare("glibc", lines, 500, lengthOf);
+// No line repeats here, so none is answered from the recent ones. Targets would be out of reach.
+const distinct = [...new Set(lines)].filter((line) => !/ 0x[\da-f]+$/.test(line));
+compare("glibc's distinct lines", distinct, 500, lengthOf);
+compare("glibc's distinct lines", distinct.slice(0, 10_000), 1, (text) => (assembleWord(text), 4));
 
 const firstLine = `
   const start = performance.now();

@@ -5,6 +5,7 @@ import { Diagnosis } from "./diagnosis.js";
 import type { Form } from "./form.js";
 import { Forms } from "./forms.js";
 import { Matcher, type Listener, type Statement } from "./matcher.js";
+import { RecentLines } from "./recent-lines.js";
 import { Solver } from "./solver.js";
 
 /** Of the readings that give a word, the one with the least cost is taken. */
@@ -18,6 +19,7 @@ export class Encoder implements Listener {
   private cost = costs.none;
   private readonly forms: Forms;
   private readonly solver: Solver;
+  private readonly recent = new RecentLines();
   private readonly matcher = new Matcher(this);
 
   constructor(source: InstructionSource) {
@@ -27,10 +29,23 @@ export class Encoder implements Listener {
 
   /** Sets `word`, or gives false. */
   encode(statement: Statement): boolean {
+    const { recent } = this;
+    const { text, expressions, start } = statement;
+    while (text.codes[statement.end - 1] === char.space) statement.end--;
+    if (recent.find(text.codes, start, statement.end)) {
+      this.word = recent.word;
+      return true;
+    }
+    expressions.hasLookedAround = false;
+    if (!this.search(statement)) return false;
+    if (!expressions.hasLookedAround) recent.add(text.codes, start, statement.end, this.word);
+    return true;
+  }
+
+  private search(statement: Statement): boolean {
     const { text, start, outline, literal } = statement;
     const mnemonic = this.forms.find(text, start);
     if (!mnemonic) return false;
-    while (text.codes[statement.end - 1] === char.space) statement.end--;
 
     const initial = text.codes[text.skipSpaces(start + mnemonic.codes.length)];
     this.cost = costs.none;

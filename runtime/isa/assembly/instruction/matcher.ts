@@ -190,6 +190,7 @@ export class Matcher implements Written {
   /** Gives the distance from the instruction, or from its page. */
   private readTarget({ notation, extent }: Step, at: number): Value | undefined {
     const { text, expressions, address, literal, end } = this.statement;
+    expressions.hasLookedAround = true;
     const annotated = text.codes[end - 1] === 0x3e ? text.match(annotatedTarget, at) : null;
     let target = annotated
       ? valueOf(BigInt(`0x${annotated[1]}`))

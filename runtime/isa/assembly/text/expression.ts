@@ -22,6 +22,8 @@ export class ExpressionReader {
   end = 0;
   /** Why the latest expression has no value, though it is well formed. */
   fault: Fault | undefined;
+  /** Set where a value depends on more than the folded text: a symbol, an address or a letter's case. */
+  hasLookedAround = false;
   private depth = 0;
   private isAbandoned = false;
 
@@ -156,6 +158,7 @@ export class ExpressionReader {
   }
 
   private symbol(at: number): Value {
+    this.hasLookedAround = true;
     this.end = this.text.endOfName(at);
     if (this.fault) return 0;
     const value = this.scope.valueOf(this.text.source.slice(at, this.end), at);
@@ -165,6 +168,7 @@ export class ExpressionReader {
   }
 
   private character(at: number): Value {
+    this.hasLookedAround = true;
     const bytes: number[] = [];
     const end = readCharacter(this.text, at + 1, bytes);
     if (typeof end !== "number") return this.abandon(end.at, end.message);

@@ -41,6 +41,13 @@ describe("assemble", () => {
     ]);
   });
 
+  test("gives a line another word where its symbol, place or letter is another", () => {
+    const source = "n = 1; mov x0, n; n = 2; mov x0, n; b 0; b 0; mov x0, 'a'; mov x0, 'A'";
+    expect(words(source)).toEqual([
+      0xd2800020, 0xd2800040, 0x17fffffe, 0x17fffffd, 0xd2800c20, 0xd2800820,
+    ]);
+  });
+
   test("pools the address of a label once", () => {
     expect(words("a: ldr x0, =a; ldr x1, =a", 0x1000n)).toEqual([
       0x58000040, 0x58000021, 0x1000, 0,
