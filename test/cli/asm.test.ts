@@ -86,6 +86,23 @@ describe("aslgen asm", () => {
   });
 });
 
+describe("aslgen explain on text", () => {
+  it("says what it says of the word", async () => {
+    const { stdout } = await inFolder({}, ["explain", "eb02003f"]);
+    expect(stdout).toMatch(/^eb02003f {2}cmp x1, x2\n/);
+    for (const args of [["CMP X1,X2"], ["cmp", "x1,", "x2"]]) {
+      expect(await inFolder({}, ["explain", ...args])).toMatchObject({ status: 0, stdout });
+    }
+  });
+
+  it("refuses what is no instruction", async () => {
+    expect(await inFolder({}, ["explain", "cmp x1"])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("1:7: error: the instruction ends too soon"),
+    });
+  });
+});
+
 describe("aslgen run on assembly", () => {
   const run = (source: string, ...args: string[]) =>
     inFolder({ "a.s": source }, ["run", "a.s", ...args]);
