@@ -174,8 +174,9 @@ class Inspector {
   }
 }
 
-export function createInspect(sources: InspectSources): Inspect {
+/** The sources are made when they are first needed, which keeps importing a package quick. */
+export function createInspect(sources: () => InspectSources): Inspect {
   let inspector: Inspector | undefined;
   return (word, address = 0, options) =>
-    (inspector ??= new Inspector(sources)).inspect(word, address, options);
+    (inspector ??= new Inspector(sources())).inspect(word, address, options);
 }

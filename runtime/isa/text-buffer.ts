@@ -236,14 +236,15 @@ class BufferPrinter {
   }
 }
 
+/** The tables are made when they are first needed, which keeps importing a package quick. */
 export function createDisassembleBuffer(
   encodingIndex: (word: number) => number,
-  spellings: Spellings,
-  tables: PieceTables,
+  spellings: () => Spellings,
+  tables: () => PieceTables,
 ): DisassembleBuffer {
   let printer: BufferPrinter | undefined;
   return (code, address = 0, options = {}) => {
-    printer ??= new BufferPrinter(encodingIndex, spellings, tables);
+    printer ??= new BufferPrinter(encodingIndex, spellings(), tables());
     return printer.print(wordsOf(code), BigInt.asUintN(64, BigInt(address)), options);
   };
 }

@@ -52,7 +52,7 @@ function formsModule(encodings: readonly NumberedEncoding[]): Module {
       featureLists.statements.join("\n"),
       readers.statements.join("\n"),
       `/** What \`decode\` needs of each encoding, by index. */
-      export const forms: readonly Form[] = [${rows.join(", ")}];`,
+      export const forms: () => readonly Form[] = () => [${rows.join(", ")}];`,
     ],
   };
 }
@@ -79,6 +79,7 @@ const decodeModule: Module = {
     { name: "toJsonValue", from: "runtime/isa/decoding" },
     { name: "decodingRows", from: "runtime/isa/decoding-rows" },
     { name: "DecodingRow", from: "runtime/isa/decoding-rows", typeOnly: true },
+    { name: "OperandTables", from: "runtime/isa/spellings", typeOnly: true },
     { name: "readOperands", from: "runtime/isa/spellings" },
     { name: "Condition", from: "runtime/isa/text-operands", typeOnly: true },
     { name: "Operand", from: "runtime/isa/text-operands", typeOnly: true },
@@ -88,7 +89,9 @@ const decodeModule: Module = {
     { name: "operandTables", from: "text/operands" },
   ],
   statements: [
-    `const rows = /* @__PURE__ */ decodingRows(names, forms, varyingMnemonics);`,
+    `// These are made when they are first needed, which keeps importing the package quick.
+    let rows: readonly DecodingRow[] | undefined;
+    let operands: OperandTables | undefined;`,
     `class DecodedWord implements AnyInstruction {
       // Only declared, because setting each property twice would slow decoding.
       declare readonly encoding: string;
@@ -110,7 +113,7 @@ const decodeModule: Module = {
       }
 
       get operands(): readonly Operand[] {
-        return readOperands(operandTables, encodingIndex(this.word), this.word);
+        return readOperands((operands ??= operandTables()), encodingIndex(this.word), this.word);
       }
 
       toJSON(): object {
@@ -124,6 +127,7 @@ const decodeModule: Module = {
     export function decode(word: number): Decoded | undefined {
       const index = encodingIndex(word);
       if (index < 0) return undefined;
+      rows ??= decodingRows(names, forms(), varyingMnemonics);
       return new DecodedWord(word | 0, rows[index]) as unknown as Decoded;
     }`,
   ],

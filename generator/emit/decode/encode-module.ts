@@ -1,5 +1,4 @@
 import type { Module } from "../common/module.js";
-import { quote } from "../common/source-text.js";
 import { allFields } from "../../model/fields.js";
 import type { NumberedEncoding } from "../common/numbering.js";
 import { patternDigits } from "../../model/patterns.js";
@@ -17,18 +16,18 @@ function rowOf({ page, encoding: { syntax, diagram, features } }: NumberedEncodi
     allFields(diagram)
       .map(({ name, low, width }) => `${name}:${low}+${width}`)
       .join(" "),
-  ].map((cell) => quote(cell));
-  if (features.length > 1) cells.push(JSON.stringify(features));
-  return `[${cells.join(", ")}]`;
+  ];
+  const row = JSON.stringify(features.length > 1 ? [...cells, features] : cells);
+  return row.replace(/[`\\$]/g, "\\$&");
 }
 
 function descriptionsModule(encodings: readonly NumberedEncoding[]): Module {
   return {
     path: "tables/descriptions",
-    imports: [{ name: "DescriptionRow", from: "runtime/isa/description", typeOnly: true }],
+    imports: [],
     statements: [
-      `/** What the page says of each encoding, by index. */
-      export const descriptions: readonly DescriptionRow[] = [${encodings.map(rowOf).join(", ")}];`,
+      `/** What the page says of each encoding, by index: a \`DescriptionRow\` in JSON on each line. */
+      export const descriptions: string = \`${encodings.map(rowOf).join("\n")}\`;`,
     ],
   };
 }

@@ -49,7 +49,7 @@ function detailTablesModule(all: ByEncoding): Module {
     imports: [{ name: "DetailTables", from: "runtime/isa/details", typeOnly: true }],
     statements: [
       `/** What \`inspect\` takes from each encoding's pseudocode. \`DetailTables\` says how to read it. */
-      export const detailTables: DetailTables = ${JSON.stringify(tables)};`,
+      export const detailTables: () => DetailTables = () => (${JSON.stringify(tables)});`,
     ],
   };
 }
@@ -92,7 +92,7 @@ const inspectModule: Module = {
      * flow. Targets count from \`address\`, which is 0 by default. \`undefined\` where \`disassemble\` or
      * \`effects\` gives that.
      */
-    export const inspect: Inspect = /* @__PURE__ */ createInspect({ encodingIndex, disassemble, spellings, varyingMnemonics, operandTables, detailTables });`,
+    export const inspect: Inspect = /* @__PURE__ */ createInspect(() => ({ encodingIndex, disassemble, varyingMnemonics, spellings: spellings(), operandTables: operandTables(), detailTables: detailTables() }));`,
   ],
 };
 

@@ -70,10 +70,10 @@ export function piecesModule(
   context.pool.runtimeType("text-buffer", "PieceTables");
   return context.pool.module("text/pieces", [
     `/** The text of each spelling after its start. \`PieceTables\` says how to read it. */
-    export const pieceTables: PieceTables = {
+    export const pieceTables: () => PieceTables = () => ({
       pieces: ${pieces.code},
       lists: ${lists.code},
       bySpelling: [${bySpelling.join(", ")}],
-    };`,
+    });`,
   ]);
 }

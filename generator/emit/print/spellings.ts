@@ -36,10 +36,10 @@ export function spellingsModule(spellings: Spellings, context: Context): Module 
   );
   context.pool.runtimeType("spellings", "Spellings");
   return context.pool.module("text/spellings", [
-    `export const spellings: Spellings = {
+    `export const spellings: () => Spellings = () => ({
       starts: [${spellings.map((spelling) => quote(spelling?.start ?? "")).join(", ")}],
       preferences: { ${preferences.join(",\n")} },
-    };`,
+    });`,
   ]);
 }
 

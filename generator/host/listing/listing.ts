@@ -4,7 +4,7 @@ import type { Address, Disassemble } from "../../../runtime/isa/text.js";
 import { printable } from "../../source/format.js";
 import { loadModule, loadPackage } from "../load-package.js";
 import type { Run } from "./runs.js";
-import { nameOfTarget } from "./targets.js";
+import { targetNamer } from "./targets.js";
 
 /** What a listing takes from a package. */
 export type Disassembler = { readonly identify: (word: number) => string | undefined } & (
@@ -65,10 +65,9 @@ export class Listing {
     const { disassembler, options } = this;
     const { words, address, symbols = [], isData } = run;
     if (isData && !options.json) return eachLine(run, (word) => `.word 0x${wordDigits(word)}`);
+    const nameTarget = symbols.length > 0 ? targetNamer(symbols) : undefined;
     const unknown = (word: number): string => this.withoutText(word);
     if (!disassembler.disassemble) {
-      const nameTarget =
-        symbols.length > 0 ? (target: bigint) => nameOfTarget(target, symbols) : undefined;
       const { aliases } = options;
       return disassembler.disassembleBuffer(words, address, {
         aliases,
@@ -86,7 +85,7 @@ export class Listing {
     return eachLine(run, (word, address) => {
       const text = disassemble(word, address, options) ?? unknown(word);
       const digits = text.startsWith("adrp") ? undefined : trailingTarget.exec(text)?.[1];
-      const name = digits && nameOfTarget(BigInt(digits), symbols);
+      const name = digits && nameTarget?.(BigInt(digits));
       return name ? `${text} <${name}>` : text;
     });
   }

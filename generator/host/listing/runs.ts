@@ -21,6 +21,7 @@ export interface Run {
 }
 
 const bytesPerRun = 1 << 14;
+const bytesPerRead = 1 << 18;
 
 function readWords(source: ByteSource, offset: number, size: number): Uint32Array {
   const bytes = source.read(offset, size);
@@ -44,6 +45,8 @@ function* rangeRuns(
   const offsetOf = (mark: ElfSymbol): number => Number((mark.address - range.address) & ~3n);
   let next = 0;
   let isData = false;
+  // Most runs are one short function, so several are read at once.
+  let ahead: { start: number; words: Uint32Array } = { start: 0, words: new Uint32Array() };
   for (let start = 0; start < size;) {
     let label: string | undefined;
     for (; next < marks.length && offsetOf(marks[next]) <= start; next++) {
@@ -52,7 +55,11 @@ function* rangeRuns(
     }
     const nextMark = next < marks.length ? offsetOf(marks[next]) : size;
     const end = Math.min(size, start + bytesPerRun, nextMark);
-    const words = readWords(source, range.offset + start, end - start);
+    if (end > ahead.start + ahead.words.byteLength) {
+      const length = Math.min(size - start, bytesPerRead);
+      ahead = { start, words: readWords(source, range.offset + start, length) };
+    }
+    const words = ahead.words.subarray((start - ahead.start) / 4, (end - ahead.start) / 4);
     const section = start === 0 && range.name !== "" ? range.name : undefined;
     yield { address: range.address + BigInt(start), words, section, label, isData, symbols };
     start = end;

@@ -12,8 +12,11 @@ import {
 const textOfField = (word: number) => ["x", "é→𝄞", "long".repeat(30)][word % 3] + word;
 const print = createDisassembleBuffer(
   (word) => (word >>> 30 === 3 ? -1 : word >>> 30),
-  { starts: ["op ", "go ", "pg ", "odd "], preferences: { 0: (word) => (word & 1 ? 3 : 0) } },
-  {
+  () => ({
+    starts: ["op ", "go ", "pg ", "odd "],
+    preferences: { 0: (word) => (word & 1 ? 3 : 0) },
+  }),
+  () => ({
     pieces: [
       piece(0xffff, (word) => textOfField(word & 0xffff)),
       label((word) => (word << 2) >> 2),
@@ -22,7 +25,7 @@ const print = createDisassembleBuffer(
     ],
     lists: [[0], [1], [2], [0, 3]],
     bySpelling: [0, 1, 2, 3],
-  },
+  }),
 );
 const textOf = (bytes: Uint8Array) => Buffer.from(bytes).toString();
 

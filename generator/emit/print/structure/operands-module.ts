@@ -74,11 +74,11 @@ export function operandsModule(
   context.pool.runtimeType("spellings", "OperandTables");
   return context.pool.module("text/operands", [
     `/** The operands of each spelling. \`OperandTables\` says how to read them. */
-    export const operandTables: OperandTables = {
+    export const operandTables: () => OperandTables = () => ({
       readers: ${readers.code},
       lists: ${lists.code},
       shapes: ${shapes.code},
       bySpelling: [${bySpelling.join(", ")}],
-    };`,
+    });`,
   ]);
 }
