@@ -45,13 +45,13 @@ function decodedType(encodings: readonly NumberedEncoding[]): string[] {
     if (!byFields.has(key)) byFields.set(key, []);
     byFields.get(key)!.push(encoding.name);
   }
+  // The right side of `a ?? b` is expanded to every encoding. TypeScript accepts that only if most
+  // of them soon meet their own group, so the largest come first.
   const all = [...byFields.values()].sort((a, b) => b.length - a.length);
   const groups = [...all.slice(0, mostMembers), all.slice(mostMembers).flat()];
   const members = groups
     .filter((names) => names.length > 0)
-    .map((names) =>
-      names.length === 1 ? interfaceName(names[0]) : `Alike<${names.map(quote).join(" | ")}>`,
-    );
+    .map((names) => `Alike<${names.map(quote).join(" | ")}>`);
   return [
     `/**
      * Encodings with the same fields, as one member of a union. \`NoInfer\` keeps them from being
