@@ -113,6 +113,8 @@ const withoutEffect = new Set([
   ...[...modes.keys(), "vl", "sveVl", "streamingVl"],
   ...["fa64", "checkSpAlignment", "checkSpWhenNoneActive"],
   ...["zeroAbove", "prefetch", "rangePrefetch", "print", "stop", "fault"],
+  // What a hook of the user's does is not listed.
+  ...["hooksSystemRegisters", "offered", "offerRead", "offerWrite"],
   ...["anyValue", "use", "exception", "readSystem", "writeSystem"],
 ]);
 
