@@ -10,5 +10,13 @@ export async function createCpu<M extends Memory = PagedMemory>(
     import("./runtime/cpu/cpu.js"),
     import("./execute/instruction-set.js"),
   ]);
-  return Cpu.create(instructionSet, options);
+  return Cpu.create(instructionSet, options, loadEngine);
+}
+
+async function loadEngine() {
+  const [{ engineFor }, { semantics }] = await Promise.all([
+    import("./runtime/engine/engine.js"),
+    import("./lift/semantics.js"),
+  ]);
+  return engineFor(semantics);
 }

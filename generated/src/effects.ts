@@ -5,8 +5,9 @@ import { type Effects, lookUpEffects } from "./runtime/isa/effects.js";
 import { effectsTables } from "./tables/effects.js";
 
 /**
- * The registers and memory that a word can read and write, and whether it can branch.
- * `undefined` where it is no instruction, or one that this package cannot execute.
+ * The registers and memory that a word can read and write, and whether it can branch, at any
+ * exception level and in any configuration. `undefined` where it is no instruction, or where its
+ * pseudocode does not tell.
  */
 export function effects(word: number): Effects | undefined {
   return lookUpEffects(effectsTables, encodingIndex(word), word);

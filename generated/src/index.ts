@@ -3,9 +3,13 @@
 export { identify } from "./identify.js";
 export { decode } from "./decode.js";
 export { disassemble } from "./text/disassemble.js";
+export { assemble, assembleWord } from "./assembly/assemble.js";
+export { disassembleBuffer } from "./text/disassemble-buffer.js";
 export { encode } from "./encode.js";
 export { describeEncoding, encodingNames } from "./encodings.js";
 export { effects } from "./effects.js";
+export { inspect } from "./inspect.js";
 export { createCpu } from "./create-cpu.js";
-export type { EncodingName, FieldsOf, Instruction, Instructions } from "./instructions.js";
+export { createEvaluator, createLifter } from "./create-lifter.js";
+export type { Decoded, EncodingName, FieldsOf, Instruction, Instructions } from "./instructions.js";
 export * from "./runtime/index.js";

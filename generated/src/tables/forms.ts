@@ -481,7 +481,7 @@ const read_size_Rm_sf_Rn_Pd: Read = (word) => ({
 });
 
 /** What `decode` needs of each encoding, by index. */
-export const forms: readonly Form[] = [
+export const forms: () => readonly Form[] = () => [
   form("abs", needs_AdvSIMD, read_Q_size_Rn_Rd),
   form("abs", needs_AdvSIMD, read_Rn_Rd),
   form("adc", base, read_Rm_Rn_Rd),

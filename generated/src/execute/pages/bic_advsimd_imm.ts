@@ -2,108 +2,97 @@
 
 import { LaneConstant } from "../shared/laneconstant.js";
 import { RequireFullA64 } from "../shared/requirefulla64.js";
+import { V_64, setV_128, setV_64 } from "../shared/v.js";
+import { UInt, bits64, bitsOf } from "../../runtime/asl/bits.js";
 import {
   andVectors,
   longVector,
   releaseVectors,
   replicateVector,
+  subvector,
 } from "../../runtime/asl/vector.js";
 import type { Core, Execute } from "../../runtime/cpu/core.js";
 
 /** BIC (vector, immediate) */
 export function BIC_asimdimm_L_hl(cpu: Core, word: number): Execute {
-  const a = (word >>> 18) & 1;
-  const b = (word >>> 17) & 1;
-  const c = (word >>> 16) & 1;
-  const cmode = (word >>> 12) & 0xf;
-  const d = (word >>> 9) & 1;
-  const e = (word >>> 8) & 1;
-  const f = (word >>> 7) & 1;
-  const g = (word >>> 6) & 1;
-  const h = (word >>> 5) & 1;
-  const Rd = word & 0x1f;
+  const a = bitsOf(word, 18, 18);
+  const b = bitsOf(word, 17, 17);
+  const c = bitsOf(word, 16, 16);
+  const cmode = bitsOf(word, 15, 12);
+  const d = bitsOf(word, 9, 9);
+  const e = bitsOf(word, 8, 8);
+  const f = bitsOf(word, 7, 7);
+  const g = bitsOf(word, 6, 6);
+  const h = bitsOf(word, 5, 5);
+  const Rd = bitsOf(word, 4, 0);
   const byte =
     (((((((((((((a << 1) | b) << 1) | c) << 1) | d) << 1) | e) << 1) | f) << 1) | g) << 1) | h;
-  const Vd = cpu.v[Rd];
   // Q = 0
   if ((word & 0x40000000) === 0x00000000) {
     return (cpu) => {
       releaseVectors();
       RequireFullA64(cpu);
-      const part = Vd.u64[0];
-      const result = LaneConstant(cpu, 1, cmode, byte);
-      Vd.u64[0] = BigInt.asUintN(64, part & BigInt.asUintN(64, result ^ 0xffffffffffffffffn));
-      cpu.zeroAbove(Rd, 64);
+      const result = V_64(cpu, UInt(Rd));
+      const result_2 = LaneConstant(cpu, 1, cmode, byte);
+      setV_64(cpu, UInt(Rd), bits64(result & (result_2 ^ 0xffffffffffffffffn)));
     };
   }
   // Q = 1
-  const scratch0 = cpu.scratch[0];
-  const scratch1 = cpu.scratch[1];
   return (cpu) => {
     releaseVectors();
     RequireFullA64(cpu);
-    const part = Vd;
+    const part = subvector(cpu.v[UInt(Rd)], 0, 128);
     const result = LaneConstant(cpu, 1, cmode, byte);
-    andVectors(
-      part,
-      replicateVector(
-        longVector(BigInt.asUintN(64, result ^ 0xffffffffffffffffn), 64, scratch0),
-        64,
+    setV_128(
+      cpu,
+      UInt(Rd),
+      andVectors(
+        part,
+        replicateVector(longVector(bits64(result ^ 0xffffffffffffffffn), 64), 64, 128),
         128,
-        scratch1,
       ),
-      128,
-      Vd,
     );
-    cpu.zeroAbove(Rd, 128);
   };
 }
 
 /** BIC (vector, immediate) */
 export function BIC_asimdimm_L_sl(cpu: Core, word: number): Execute {
-  const a = (word >>> 18) & 1;
-  const b = (word >>> 17) & 1;
-  const c = (word >>> 16) & 1;
-  const cmode = (word >>> 12) & 0xf;
-  const d = (word >>> 9) & 1;
-  const e = (word >>> 8) & 1;
-  const f = (word >>> 7) & 1;
-  const g = (word >>> 6) & 1;
-  const h = (word >>> 5) & 1;
-  const Rd = word & 0x1f;
+  const a = bitsOf(word, 18, 18);
+  const b = bitsOf(word, 17, 17);
+  const c = bitsOf(word, 16, 16);
+  const cmode = bitsOf(word, 15, 12);
+  const d = bitsOf(word, 9, 9);
+  const e = bitsOf(word, 8, 8);
+  const f = bitsOf(word, 7, 7);
+  const g = bitsOf(word, 6, 6);
+  const h = bitsOf(word, 5, 5);
+  const Rd = bitsOf(word, 4, 0);
   const byte =
     (((((((((((((a << 1) | b) << 1) | c) << 1) | d) << 1) | e) << 1) | f) << 1) | g) << 1) | h;
-  const Vd = cpu.v[Rd];
   // Q = 0
   if ((word & 0x40000000) === 0x00000000) {
     return (cpu) => {
       releaseVectors();
       RequireFullA64(cpu);
-      const part = Vd.u64[0];
-      const result = LaneConstant(cpu, 1, cmode, byte);
-      Vd.u64[0] = BigInt.asUintN(64, part & BigInt.asUintN(64, result ^ 0xffffffffffffffffn));
-      cpu.zeroAbove(Rd, 64);
+      const result = V_64(cpu, UInt(Rd));
+      const result_2 = LaneConstant(cpu, 1, cmode, byte);
+      setV_64(cpu, UInt(Rd), bits64(result & (result_2 ^ 0xffffffffffffffffn)));
     };
   }
   // Q = 1
-  const scratch0 = cpu.scratch[0];
-  const scratch1 = cpu.scratch[1];
   return (cpu) => {
     releaseVectors();
     RequireFullA64(cpu);
-    const part = Vd;
+    const part = subvector(cpu.v[UInt(Rd)], 0, 128);
     const result = LaneConstant(cpu, 1, cmode, byte);
-    andVectors(
-      part,
-      replicateVector(
-        longVector(BigInt.asUintN(64, result ^ 0xffffffffffffffffn), 64, scratch0),
-        64,
+    setV_128(
+      cpu,
+      UInt(Rd),
+      andVectors(
+        part,
+        replicateVector(longVector(bits64(result ^ 0xffffffffffffffffn), 64), 64, 128),
         128,
-        scratch1,
       ),
-      128,
-      Vd,
     );
-    cpu.zeroAbove(Rd, 128);
   };
 }

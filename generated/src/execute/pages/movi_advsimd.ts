@@ -2,195 +2,176 @@
 
 import { LaneConstant } from "../shared/laneconstant.js";
 import { RequireFullA64 } from "../shared/requirefulla64.js";
+import { setV_128, setV_64 } from "../shared/v.js";
+import { UInt, bitsOf } from "../../runtime/asl/bits.js";
 import { longVector, releaseVectors, replicateVector } from "../../runtime/asl/vector.js";
 import type { Core, Execute } from "../../runtime/cpu/core.js";
 
 /** MOVI */
 export function MOVI_asimdimm_N_b(cpu: Core, word: number): Execute {
-  const a = (word >>> 18) & 1;
-  const b = (word >>> 17) & 1;
-  const c = (word >>> 16) & 1;
-  const d = (word >>> 9) & 1;
-  const e = (word >>> 8) & 1;
-  const f = (word >>> 7) & 1;
-  const g = (word >>> 6) & 1;
-  const h = (word >>> 5) & 1;
-  const Rd = word & 0x1f;
+  const a = bitsOf(word, 18, 18);
+  const b = bitsOf(word, 17, 17);
+  const c = bitsOf(word, 16, 16);
+  const d = bitsOf(word, 9, 9);
+  const e = bitsOf(word, 8, 8);
+  const f = bitsOf(word, 7, 7);
+  const g = bitsOf(word, 6, 6);
+  const h = bitsOf(word, 5, 5);
+  const Rd = bitsOf(word, 4, 0);
   const byte =
     (((((((((((((a << 1) | b) << 1) | c) << 1) | d) << 1) | e) << 1) | f) << 1) | g) << 1) | h;
-  const Vd = cpu.v[Rd];
   // Q = 0
   if ((word & 0x40000000) === 0x00000000) {
     return (cpu) => {
       releaseVectors();
       RequireFullA64(cpu);
-      Vd.u64[0] = LaneConstant(cpu, 0, 14, byte);
-      cpu.zeroAbove(Rd, 64);
+      const result = LaneConstant(cpu, 0, 14, byte);
+      setV_64(cpu, UInt(Rd), result);
     };
   }
   // Q = 1
-  const scratch0 = cpu.scratch[0];
-  const scratch1 = cpu.scratch[1];
   return (cpu) => {
     releaseVectors();
     RequireFullA64(cpu);
     const result = LaneConstant(cpu, 0, 14, byte);
-    Vd.copy(0, 128, replicateVector(longVector(result, 64, scratch0), 64, 128, scratch1), 0);
-    cpu.zeroAbove(Rd, 128);
+    setV_128(cpu, UInt(Rd), replicateVector(longVector(result, 64), 64, 128));
   };
 }
 
 /** MOVI */
 export function MOVI_asimdimm_L_hl(cpu: Core, word: number): Execute {
-  const a = (word >>> 18) & 1;
-  const b = (word >>> 17) & 1;
-  const c = (word >>> 16) & 1;
-  const cmode = (word >>> 12) & 0xf;
-  const d = (word >>> 9) & 1;
-  const e = (word >>> 8) & 1;
-  const f = (word >>> 7) & 1;
-  const g = (word >>> 6) & 1;
-  const h = (word >>> 5) & 1;
-  const Rd = word & 0x1f;
+  const a = bitsOf(word, 18, 18);
+  const b = bitsOf(word, 17, 17);
+  const c = bitsOf(word, 16, 16);
+  const cmode = bitsOf(word, 15, 12);
+  const d = bitsOf(word, 9, 9);
+  const e = bitsOf(word, 8, 8);
+  const f = bitsOf(word, 7, 7);
+  const g = bitsOf(word, 6, 6);
+  const h = bitsOf(word, 5, 5);
+  const Rd = bitsOf(word, 4, 0);
   const byte =
     (((((((((((((a << 1) | b) << 1) | c) << 1) | d) << 1) | e) << 1) | f) << 1) | g) << 1) | h;
-  const Vd = cpu.v[Rd];
   // Q = 0
   if ((word & 0x40000000) === 0x00000000) {
     return (cpu) => {
       releaseVectors();
       RequireFullA64(cpu);
-      Vd.u64[0] = LaneConstant(cpu, 0, cmode, byte);
-      cpu.zeroAbove(Rd, 64);
+      const result = LaneConstant(cpu, 0, cmode, byte);
+      setV_64(cpu, UInt(Rd), result);
     };
   }
   // Q = 1
-  const scratch0 = cpu.scratch[0];
-  const scratch1 = cpu.scratch[1];
   return (cpu) => {
     releaseVectors();
     RequireFullA64(cpu);
     const result = LaneConstant(cpu, 0, cmode, byte);
-    Vd.copy(0, 128, replicateVector(longVector(result, 64, scratch0), 64, 128, scratch1), 0);
-    cpu.zeroAbove(Rd, 128);
+    setV_128(cpu, UInt(Rd), replicateVector(longVector(result, 64), 64, 128));
   };
 }
 
 /** MOVI */
 export function MOVI_asimdimm_L_sl(cpu: Core, word: number): Execute {
-  const a = (word >>> 18) & 1;
-  const b = (word >>> 17) & 1;
-  const c = (word >>> 16) & 1;
-  const cmode = (word >>> 12) & 0xf;
-  const d = (word >>> 9) & 1;
-  const e = (word >>> 8) & 1;
-  const f = (word >>> 7) & 1;
-  const g = (word >>> 6) & 1;
-  const h = (word >>> 5) & 1;
-  const Rd = word & 0x1f;
+  const a = bitsOf(word, 18, 18);
+  const b = bitsOf(word, 17, 17);
+  const c = bitsOf(word, 16, 16);
+  const cmode = bitsOf(word, 15, 12);
+  const d = bitsOf(word, 9, 9);
+  const e = bitsOf(word, 8, 8);
+  const f = bitsOf(word, 7, 7);
+  const g = bitsOf(word, 6, 6);
+  const h = bitsOf(word, 5, 5);
+  const Rd = bitsOf(word, 4, 0);
   const byte =
     (((((((((((((a << 1) | b) << 1) | c) << 1) | d) << 1) | e) << 1) | f) << 1) | g) << 1) | h;
-  const Vd = cpu.v[Rd];
   // Q = 0
   if ((word & 0x40000000) === 0x00000000) {
     return (cpu) => {
       releaseVectors();
       RequireFullA64(cpu);
-      Vd.u64[0] = LaneConstant(cpu, 0, cmode, byte);
-      cpu.zeroAbove(Rd, 64);
+      const result = LaneConstant(cpu, 0, cmode, byte);
+      setV_64(cpu, UInt(Rd), result);
     };
   }
   // Q = 1
-  const scratch0 = cpu.scratch[0];
-  const scratch1 = cpu.scratch[1];
   return (cpu) => {
     releaseVectors();
     RequireFullA64(cpu);
     const result = LaneConstant(cpu, 0, cmode, byte);
-    Vd.copy(0, 128, replicateVector(longVector(result, 64, scratch0), 64, 128, scratch1), 0);
-    cpu.zeroAbove(Rd, 128);
+    setV_128(cpu, UInt(Rd), replicateVector(longVector(result, 64), 64, 128));
   };
 }
 
 /** MOVI */
 export function MOVI_asimdimm_M_sm(cpu: Core, word: number): Execute {
-  const a = (word >>> 18) & 1;
-  const b = (word >>> 17) & 1;
-  const c = (word >>> 16) & 1;
-  const cmode = (word >>> 12) & 0xf;
-  const d = (word >>> 9) & 1;
-  const e = (word >>> 8) & 1;
-  const f = (word >>> 7) & 1;
-  const g = (word >>> 6) & 1;
-  const h = (word >>> 5) & 1;
-  const Rd = word & 0x1f;
+  const a = bitsOf(word, 18, 18);
+  const b = bitsOf(word, 17, 17);
+  const c = bitsOf(word, 16, 16);
+  const cmode = bitsOf(word, 15, 12);
+  const d = bitsOf(word, 9, 9);
+  const e = bitsOf(word, 8, 8);
+  const f = bitsOf(word, 7, 7);
+  const g = bitsOf(word, 6, 6);
+  const h = bitsOf(word, 5, 5);
+  const Rd = bitsOf(word, 4, 0);
   const byte =
     (((((((((((((a << 1) | b) << 1) | c) << 1) | d) << 1) | e) << 1) | f) << 1) | g) << 1) | h;
-  const Vd = cpu.v[Rd];
   // Q = 0
   if ((word & 0x40000000) === 0x00000000) {
     return (cpu) => {
       releaseVectors();
       RequireFullA64(cpu);
-      Vd.u64[0] = LaneConstant(cpu, 0, cmode, byte);
-      cpu.zeroAbove(Rd, 64);
+      const result = LaneConstant(cpu, 0, cmode, byte);
+      setV_64(cpu, UInt(Rd), result);
     };
   }
   // Q = 1
-  const scratch0 = cpu.scratch[0];
-  const scratch1 = cpu.scratch[1];
   return (cpu) => {
     releaseVectors();
     RequireFullA64(cpu);
     const result = LaneConstant(cpu, 0, cmode, byte);
-    Vd.copy(0, 128, replicateVector(longVector(result, 64, scratch0), 64, 128, scratch1), 0);
-    cpu.zeroAbove(Rd, 128);
+    setV_128(cpu, UInt(Rd), replicateVector(longVector(result, 64), 64, 128));
   };
 }
 
 /** MOVI */
 export function MOVI_asimdimm_D_ds(cpu: Core, word: number): Execute {
-  const a = (word >>> 18) & 1;
-  const b = (word >>> 17) & 1;
-  const c = (word >>> 16) & 1;
-  const d = (word >>> 9) & 1;
-  const e = (word >>> 8) & 1;
-  const f = (word >>> 7) & 1;
-  const g = (word >>> 6) & 1;
-  const h = (word >>> 5) & 1;
-  const Rd = word & 0x1f;
+  const a = bitsOf(word, 18, 18);
+  const b = bitsOf(word, 17, 17);
+  const c = bitsOf(word, 16, 16);
+  const d = bitsOf(word, 9, 9);
+  const e = bitsOf(word, 8, 8);
+  const f = bitsOf(word, 7, 7);
+  const g = bitsOf(word, 6, 6);
+  const h = bitsOf(word, 5, 5);
+  const Rd = bitsOf(word, 4, 0);
   const byte =
     (((((((((((((a << 1) | b) << 1) | c) << 1) | d) << 1) | e) << 1) | f) << 1) | g) << 1) | h;
-  const Vd = cpu.v[Rd];
   return (cpu) => {
     releaseVectors();
     RequireFullA64(cpu);
-    Vd.u64[0] = LaneConstant(cpu, 1, 14, byte);
-    cpu.zeroAbove(Rd, 64);
+    const result = LaneConstant(cpu, 1, 14, byte);
+    setV_64(cpu, UInt(Rd), result);
   };
 }
 
 /** MOVI */
 export function MOVI_asimdimm_D2_d(cpu: Core, word: number): Execute {
-  const a = (word >>> 18) & 1;
-  const b = (word >>> 17) & 1;
-  const c = (word >>> 16) & 1;
-  const d = (word >>> 9) & 1;
-  const e = (word >>> 8) & 1;
-  const f = (word >>> 7) & 1;
-  const g = (word >>> 6) & 1;
-  const h = (word >>> 5) & 1;
-  const Rd = word & 0x1f;
+  const a = bitsOf(word, 18, 18);
+  const b = bitsOf(word, 17, 17);
+  const c = bitsOf(word, 16, 16);
+  const d = bitsOf(word, 9, 9);
+  const e = bitsOf(word, 8, 8);
+  const f = bitsOf(word, 7, 7);
+  const g = bitsOf(word, 6, 6);
+  const h = bitsOf(word, 5, 5);
+  const Rd = bitsOf(word, 4, 0);
   const byte =
     (((((((((((((a << 1) | b) << 1) | c) << 1) | d) << 1) | e) << 1) | f) << 1) | g) << 1) | h;
-  const Vd = cpu.v[Rd];
-  const scratch0 = cpu.scratch[0];
-  const scratch1 = cpu.scratch[1];
   return (cpu) => {
     releaseVectors();
     RequireFullA64(cpu);
     const result = LaneConstant(cpu, 1, 14, byte);
-    Vd.copy(0, 128, replicateVector(longVector(result, 64, scratch0), 64, 128, scratch1), 0);
-    cpu.zeroAbove(Rd, 128);
+    setV_128(cpu, UInt(Rd), replicateVector(longVector(result, 64), 64, 128));
   };
 }

@@ -3,16 +3,15 @@
 import type { Globals } from "../globals.js";
 import { SetPSTATE_SM } from "../shared/setpstate_sm.js";
 import { SetPSTATE_ZA } from "../shared/setpstate_za.js";
+import { bitsOf } from "../../runtime/asl/bits.js";
 import type { Core, Execute } from "../../runtime/cpu/core.js";
 
 /** MSR (immediate) */
 export function MSR_SI_pstate(cpu: Core, word: number): Execute {
-  const op1 = (word >>> 16) & 7;
-  const CRm = (word >>> 8) & 0xf;
-  const op2 = (word >>> 5) & 7;
+  const op1 = bitsOf(word, 18, 16);
+  const CRm = bitsOf(word, 11, 8);
+  const op2 = bitsOf(word, 7, 5);
   const subject = (((op1 << 3) | op2) << 4) | CRm;
-  const value = CRm & 1;
-  const subject_2 = (op1 << 3) | op2;
   if (
     (subject & 0x3f0) !== 48 &&
     (subject & 0x3f0) !== 64 &&
@@ -25,6 +24,8 @@ export function MSR_SI_pstate(cpu: Core, word: number): Execute {
     !((subject & 0x3f0) === 80 || (subject & 0x3e0) === 0x1e0)
   )
     return cpu.stop("undefined", "the pseudocode makes it UNDEFINED");
+  const value = CRm & 1;
+  const subject_2 = (op1 << 3) | op2;
   return (cpu) => {
     if (subject_2 === 25) {
       (cpu.globals as Globals).PSTATE_SSBS = value;
@@ -37,7 +38,15 @@ export function MSR_SI_pstate(cpu: Core, word: number): Execute {
       if (((CRm >>> 2) & 1) === 1) SetPSTATE_ZA(cpu, value);
     } else {
       if ((subject_2 & 62) === 30) return cpu.stop("trap", "interrupt masks belong to the kernel");
-      return cpu.stop("undefined", "not available at EL0");
+      if (subject_2 === 3)
+        return cpu.stop("undefined", "this PSTATE field cannot be written at EL0");
+      if (subject_2 === 4)
+        return cpu.stop("undefined", "this PSTATE field cannot be written at EL0");
+      if (subject_2 === 5)
+        return cpu.stop("undefined", "this PSTATE field cannot be written at EL0");
+      if (((CRm >>> 1) & 1) === 0)
+        return cpu.stop("undefined", "this PSTATE field cannot be written at EL0");
+      return cpu.stop("undefined", "this PSTATE field cannot be written at EL0");
     }
   };
 }

@@ -2,11 +2,7 @@
 
 import { type Vector, subvector, zeroVector } from "../../runtime/asl/vector.js";
 
-export function LeadingLanes_PLU12_countU12_sizeU6(
-  PL: number,
-  count: number,
-  size: number,
-): Vector {
+export function LeadingLanes(PL: number, count: number, size: number): Vector {
   const predicate = zeroVector(PL);
   for (let lane = 0; lane < count; lane++) {
     predicate.setBit(lane * (size >>> 3), 1);
@@ -14,7 +10,7 @@ export function LeadingLanes_PLU12_countU12_sizeU6(
   return subvector(predicate, 0, PL);
 }
 
-export function LeadingLanes_PLU12_sizeU6(PL: number, count: bigint, size: number): Vector {
+export function LeadingLanes_countAny(PL: number, count: bigint, size: number): Vector {
   const predicate = zeroVector(PL);
   for (let lane = 0n; lane < count; lane++) {
     predicate.setBit(Number(lane * BigInt(size >>> 3)), 1);

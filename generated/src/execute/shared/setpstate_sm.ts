@@ -7,8 +7,8 @@ export function SetPSTATE_SM(cpu: Core, value: number): void {
   for (let n = 0; n < 32; n++) {
     cpu.z[n].clear(0, cpu.vl);
   }
-  for (let n_2 = 0; n_2 < 16; n_2++) {
-    cpu.p[n_2].clear(0, cpu.vl >>> 3);
+  for (let n = 0; n < 16; n++) {
+    cpu.p[n].clear(0, cpu.vl >>> 3);
   }
   cpu.p[16].clear(0, cpu.vl >>> 3);
   cpu.fpsr = 0x800009f;

@@ -3,10 +3,17 @@
 import type { Globals } from "../globals.js";
 import { SetPSTATE_SM } from "./setpstate_sm.js";
 import { SetPSTATE_ZA } from "./setpstate_za.js";
-import { low32 } from "../../runtime/asl/bits.js";
+import { bits64, low32 } from "../../runtime/asl/bits.js";
 import type { Core } from "../../runtime/cpu/core.js";
 
 export function WriteSystemRegister(cpu: Core, name: number, value: bigint): void {
+  let value_2: boolean;
+  if (cpu.hooksSystemRegisters) {
+    value_2 = cpu.offerWrite(name, value);
+  } else {
+    value_2 = false;
+  }
+  if (value_2) return;
   if (name === 0xde82) {
     cpu.tpidr = value;
   } else if (name === 0xde85) {
@@ -33,7 +40,7 @@ export function WriteSystemRegister(cpu: Core, name: number, value: bigint): voi
     } else if (name === 0xda21) {
       cpu.fpsr = (low32(value) & 0xf800009f) >>> 0;
     } else if (name === 0xda22) {
-      cpu.fpmr = BigInt.asUintN(64, value & 0x3fff7fc1ffn);
+      cpu.fpmr = bits64(value & 0x3fff7fc1ffn);
     } else {
       return cpu.stop("undefined", "EL0 has no such system register or operation");
     }

@@ -3,7 +3,7 @@
 import { type Vector, subvector, zeroVector } from "../../runtime/asl/vector.js";
 import type { Core } from "../../runtime/cpu/core.js";
 
-export function ZAslice__1_widthU12_tileU5_esize128_indexU5(
+export function ZAslice_esize128(
   cpu: Core,
   width: number,
   tile: number,
@@ -18,7 +18,7 @@ export function ZAslice__1_widthU12_tileU5_esize128_indexU5(
   return subvector(column, 0, width);
 }
 
-export function ZAslice__2_widthU12_tileU5_esize128_indexU5(
+export function setZAslice_esize128(
   cpu: Core,
   width: number,
   tile: number,

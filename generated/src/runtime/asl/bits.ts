@@ -9,6 +9,37 @@ const halves = new Uint32Array(scratch.buffer);
 /** The last entry is 2^64, which wraps to zero. */
 const POWERS_64 = BigUint64Array.from({ length: 65 }, (_, exponent) => 1n << BigInt(exponent));
 
+// The pseudocode's own operations, under its names.
+
+/** Bits are kept as the unsigned number that they stand for. */
+export function UInt(bits: number): number;
+export function UInt(bits: bigint): bigint;
+export function UInt(bits: number | bigint): number | bigint {
+  return bits;
+}
+
+/** The low `width` bits as a signed number. For a `number`, `width` is from 1 to 32. */
+export function SInt(bits: number, width: number): number;
+export function SInt(bits: bigint, width: number): bigint;
+export function SInt(bits: number | bigint, width: number): number | bigint {
+  return typeof bits === "bigint" ? BigInt.asIntN(width, bits) : (bits << -width) >> -width;
+}
+
+/** `word[high:low]`, for a field of fewer than 32 bits. */
+export function bitsOf(word: number, high: number, low: number): number {
+  return (word << (31 - high)) >>> (31 - high + low);
+}
+
+/** `value[width-1:0]` */
+export function lowBits(value: bigint, width: number): bigint {
+  return BigInt.asUintN(width, value);
+}
+
+/** `value[63:0]` */
+export function bits64(value: bigint): bigint {
+  return BigInt.asUintN(64, value);
+}
+
 export function low32(value: bigint): number {
   scratch[0] = value;
   return halves[0];

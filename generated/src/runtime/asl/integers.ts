@@ -1,6 +1,7 @@
 // The runtime of aslgen 0.1.0, under the MIT licence. Do not edit this copy.
 
 // Unbounded integers as the pseudocode has them: division rounds towards minus infinity.
+import { PseudocodeError } from "./limits.js";
 
 const POWERS = Float64Array.from({ length: 65 }, (_, exponent) => 2 ** exponent);
 
@@ -10,6 +11,7 @@ export function powerOfTwo(exponent: number): number {
 }
 
 export function divide(a: bigint, b: bigint): bigint {
+  if (b === 0n) throw new PseudocodeError("division by zero");
   const quotient = a / b;
   return a < 0n !== b < 0n && quotient * b !== a ? quotient - 1n : quotient;
 }
@@ -19,7 +21,7 @@ export function modulo(a: bigint, b: bigint): bigint {
 }
 
 export function divideNumber(a: number, b: number): number {
-  if (b === 0) throw new RangeError("Division by zero");
+  if (b === 0) throw new PseudocodeError("division by zero");
   return Math.floor(a / b);
 }
 
@@ -28,7 +30,9 @@ export function moduloNumber(a: number, b: number): number {
 }
 
 export function power(base: bigint, exponent: bigint): bigint {
-  return base ** exponent;
+  if (exponent < 0n) throw new PseudocodeError("an integer's exponent cannot be negative");
+  // JavaScript refuses a huge exponent whatever the base.
+  return base ** (base >= -1n && base <= 1n && exponent > 2n ? 2n + (exponent & 1n) : exponent);
 }
 
 export function min(a: bigint, b: bigint): bigint {

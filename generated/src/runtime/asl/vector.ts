@@ -96,6 +96,9 @@ export class Vector {
   }
 
   copy(low: number, width: number, source: Vector, sourceLow: number): void {
+    // Copying upwards within one vector would read what it has just written.
+    if (source === this && low > sourceLow && low < sourceLow + width)
+      return this.setBig(low, width, this.big(sourceLow, width));
     if (((low | width | sourceLow) & 31) !== 0) return this.copyBits(low, width, source, sourceLow);
     const to = this.u32;
     const from = source.u32;
@@ -119,11 +122,36 @@ export class Vector {
   }
 }
 
+/** `vector[e*:size]` */
+export function Elem(vector: Vector, e: number, size: 8 | 16 | 32): number;
+export function Elem(vector: Vector, e: number, size: 64): bigint;
+export function Elem(vector: Vector, e: number, size: number): number | bigint {
+  if (size === 32) return vector.u32[e];
+  return size === 64 ? vector.u64[e] : size === 16 ? vector.u16[e] : vector.u8[e];
+}
+
+/** `vector[e*:size] = value`, of which only the low `size` bits count. */
+export function setElem(vector: Vector, e: number, size: 8 | 16 | 32, value: number): void;
+export function setElem(vector: Vector, e: number, size: 64, value: bigint): void;
+export function setElem(vector: Vector, e: number, size: number, value: number | bigint): void {
+  if (size === 32) vector.u32[e] = value as number;
+  else if (size === 64) vector.u64[e] = value as bigint;
+  else if (size === 16) vector.u16[e] = value as number;
+  else vector.u8[e] = value as number;
+}
+
 // Temporaries come from a pool and last until the next instruction starts, so steady execution
 // allocates nothing. Those below `base` belong to an instruction whose hook is running another CPU.
 const pool = { vectors: [] as Vector[], base: 0, used: 0 };
 
+/** A long loop's further temporaries are left to the garbage collector. */
+const LARGEST_POOL = 2 ** 14;
+
 function growPool(width: number): Vector {
+  if (pool.used > LARGEST_POOL) {
+    pool.used--;
+    return new Vector(width);
+  }
   return (pool.vectors[pool.used - 1] = new Vector(Math.max(width, LONGEST_REGISTER)));
 }
 

@@ -3,12 +3,15 @@
 import type { Hooks } from "./hooks.js";
 import { untagged, type Memory } from "./memory.js";
 import { fault } from "./outcome.js";
-import { PAGE_SIZE, PagedMemory } from "./paged-memory.js";
+import { PAGE_SIZE } from "./page.js";
+import { PagedMemory } from "./paged-memory.js";
+import { Watches } from "./watches.js";
 import { allocateVector, type Vector } from "../asl/vector.js";
 
 // Bits of `Bus.exit`: what the current instruction did that the loop running it has to see to.
 export const BRANCHED = 1;
-const CODE_WRITTEN = 2;
+/** Code was written, or the user's own has run and may have changed anything. */
+export const LOOK_AGAIN = 2;
 const PROBE_FAILED = 4;
 
 // Bits of the `access` argument of loads and stores, as spec/platform/memory.asl packs them.
@@ -38,16 +41,25 @@ const longAt = (view: DataView, offset: number): bigint =>
 class PageCache {
   readonly tags: Int32Array = new Int32Array(2 * SLOTS).fill(-1);
   readonly views: DataView[] = Array.from({ length: SLOTS }, () => stagedView);
+  readonly filled: Set<number> = new Set();
+
+  clear(): void {
+    for (const slot of this.filled) this.tags[2 * slot] = -1;
+    this.filled.clear();
+  }
 }
 
 /** The loads and stores of generated code. */
 export class Bus {
   exit = 0;
   hooks: Hooks = {};
+  readonly watches: Watches = new Watches();
+  /** What the hook for system registers last gave. */
+  offered = 0n;
 
   private readonly readable = new PageCache();
   private readonly writable = new PageCache();
-  private layoutVersion = 0;
+  private version = 0;
   private hooked = false;
   /** Where the access starts in the view that `source` or `target` returned. */
   private offset = 0;
@@ -59,11 +71,33 @@ export class Bus {
     const { memory } = this;
     if (!(memory instanceof PagedMemory)) return;
     const hooked = this.hooks.memory !== undefined;
-    if (hooked === this.hooked && memory.layoutVersion === this.layoutVersion) return;
+    const version = memory.layoutVersion + memory.placeVersion + this.watches.version;
+    if (hooked === this.hooked && version === this.version) return;
     this.hooked = hooked;
-    this.layoutVersion = memory.layoutVersion;
-    this.readable.tags.fill(-1);
-    this.writable.tags.fill(-1);
+    this.version = version;
+    this.readable.clear();
+    this.writable.clear();
+  }
+
+  get hooksSystemRegisters(): boolean {
+    return this.hooks.systemRegister !== undefined;
+  }
+
+  /** Whether the hook answers for the register that op0:op1:CRn:CRm:op2 names. */
+  offerRead(name: number): boolean {
+    const value = this.hooks.systemRegister?.({ kind: "read", ...numbersOf(name) });
+    this.lookAgain();
+    if (value === undefined || value === false) return false;
+    if (typeof value !== "bigint")
+      throw new TypeError("the systemRegister hook must answer a read with a bigint, or undefined");
+    this.offered = BigInt.asUintN(64, value);
+    return true;
+  }
+
+  offerWrite(name: number, value: bigint): boolean {
+    const isTaken = this.hooks.systemRegister?.({ kind: "write", ...numbersOf(name), value });
+    this.lookAgain();
+    return isTaken === true;
   }
 
   load8(address: bigint, access: number): number {
@@ -128,8 +162,10 @@ export class Bus {
   probe(address: bigint, size: number): boolean {
     if ((this.exit & PROBE_FAILED) !== 0) return false;
     wide[0] = address;
-    if (this.slotOf(this.readable, size) >= 0 || this.memory.read(untagged(address), size))
-      return true;
+    if (this.slotOf(this.readable, size) >= 0) return true;
+    const { memory } = this;
+    const isDevice = memory instanceof PagedMemory && memory.isDevice(address);
+    if (!isDevice && memory.read(untagged(address), size)) return true;
     this.exit |= PROBE_FAILED;
     return false;
   }
@@ -198,14 +234,19 @@ export class Bus {
       return undefined;
     }
     const tag = halves[0] >>> 12;
-    const view = memory.view((halves[1] & 0xffffff) * 2 ** 20 + tag, permission);
-    if (view) {
-      const slot = tag % SLOTS;
-      cache.tags[2 * slot] = tag;
-      cache.tags[2 * slot + 1] = halves[1];
-      cache.views[slot] = view;
+    const page = memory.direct((halves[1] & 0xffffff) * 2 ** 20 + tag, permission);
+    if (!page) return undefined;
+    const kind = permission === "r" ? "read" : "write";
+    // Beside code or a watched range, leave is given for one access at a time.
+    if ((permission === "w" && page.code) || this.watches.areNear(wide[0], kind)) {
+      const meetsCode = permission === "w" && page.holdsCode(this.offset, size);
+      return meetsCode || this.watches.at(wide[0], size, kind).length > 0 ? undefined : page.view;
     }
-    return view;
+    const slot = tag % SLOTS;
+    cache.tags[2 * slot] = tag;
+    cache.tags[2 * slot + 1] = halves[1];
+    cache.filled.add(slot);
+    return (cache.views[slot] = page.view);
   }
 
   private missedSource(size: number, access: number): DataView {
@@ -231,26 +272,42 @@ export class Bus {
     const { memory } = this;
     const address = wide[0];
     const bytes = staged.slice(0, size);
-    const codeVersion = memory instanceof PagedMemory && memory.codeVersion;
     if (!memory.write(untagged(address), bytes)) {
       throw fault(`cannot write ${countBytes(size)}`, address);
-    }
-    if (memory instanceof PagedMemory && memory.codeVersion !== codeVersion) {
-      this.exit |= CODE_WRITTEN;
     }
     this.report("write", address, bytes, access);
   }
 
   private report(kind: "read" | "write", address: bigint, bytes: Uint8Array, access: number): void {
-    this.hooks.memory?.({
-      kind,
-      address,
-      bytes: Uint8Array.from(bytes),
-      contiguous: (access & CONTIGUOUS) !== 0,
-      nonTemporal: (access & NON_TEMPORAL) !== 0,
-      tagChecked: (access & TAG_CHECKED) !== 0,
-    });
+    if (this.hooks.memory || !this.watches.isEmpty) {
+      const event = {
+        kind,
+        address,
+        bytes: Uint8Array.from(bytes),
+        contiguous: (access & CONTIGUOUS) !== 0,
+        nonTemporal: (access & NON_TEMPORAL) !== 0,
+        tagChecked: (access & TAG_CHECKED) !== 0,
+      };
+      this.hooks.memory?.(event);
+      for (const { listener } of this.watches.at(address, bytes.length, kind)) listener(event);
+    }
+    this.lookAgain();
   }
+
+  private lookAgain(): void {
+    this.exit |= LOOK_AGAIN;
+    this.refresh();
+  }
+}
+
+function numbersOf(name: number): Record<"op0" | "op1" | "CRn" | "CRm" | "op2", number> {
+  return {
+    op0: name >> 14,
+    op1: (name >> 11) & 7,
+    CRn: (name >> 7) & 15,
+    CRm: (name >> 3) & 15,
+    op2: name & 7,
+  };
 }
 
 function countBytes(size: number): string {

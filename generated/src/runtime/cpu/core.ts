@@ -18,9 +18,6 @@ export type Execute = (cpu: Core) => void;
 /** Decodes a word once, for one processor. */
 export type Translate = (cpu: Core, word: number, pc: bigint) => Execute;
 
-/** How many vectors `Core.scratch` has, and the length of each. */
-export const SCRATCH = { count: 16, bits: 4 * MAX_VECTOR_LENGTH } as const;
-
 const WORDS_OF_Z = bytesFor(MAX_VECTOR_LENGTH) / 4;
 
 function vectors(count: number, bits: number): readonly Vector[] {
@@ -40,8 +37,6 @@ export class Core extends Bus {
   readonly p: readonly Vector[] = vectors(FFR + 1, MAX_VECTOR_LENGTH / 8);
   declare readonly za: readonly Vector[];
   readonly zt: readonly Vector[] = vectors(1, 512);
-  /** For the values within one instruction. */
-  readonly scratch: readonly Vector[] = vectors(SCRATCH.count, SCRATCH.bits);
 
   // Each flag is 0 or 1, and is kept apart so that neither setting nor testing it needs a shift.
   flagN = 0;
@@ -130,6 +125,12 @@ export class Core extends Bus {
 
   supervisorCall(immediate: number): never {
     throw new SupervisorCall(immediate);
+  }
+
+  print(text: string): void {
+    if (this.hooks.print) return this.hooks.print(text);
+    const { console } = globalThis as { console?: { error(line: string): void } };
+    console?.error(text.replace(/\n$/, ""));
   }
 
   /** `label` is one of the pseudocode's `PrefetchHint`. */

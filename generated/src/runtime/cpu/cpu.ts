@@ -1,22 +1,22 @@
 // The runtime of aslgen 0.1.0, under the MIT licence. Do not edit this copy.
 
-import { CodeCache } from "./code-cache.js";
-import { Core, PC, SP } from "./core.js";
-import type { Hooks } from "./hooks.js";
-import {
-  fetchInstruction,
-  NotLoadedError,
-  Translator,
-  type InstructionSet,
-} from "./instruction-set.js";
+import { addressOf, type Breakpoints } from "./breakpoints.js";
+import type { CreateEngine } from "./code-cache.js";
+import { Core, PC, SP, type Execute } from "./core.js";
+import { Coverage, type CoveredBlock } from "./coverage.js";
+import { Executor } from "./executor.js";
+import type { Hooks, MemoryAccess } from "./hooks.js";
+import { Translator, type InstructionSet } from "./instruction-set.js";
 import type { Memory } from "./memory.js";
 import { settle, type CpuOptionsWith } from "./options.js";
-import { OK, Stop, SupervisorCall, type Outcome } from "./outcome.js";
+import type { Outcome } from "./outcome.js";
 import { PagedMemory } from "./paged-memory.js";
-import type { RegisterName, VectorRegisterName } from "./register-names.js";
-import { Registers } from "./registers.js";
-import { enterVectorScope, leaveVectorScope } from "../asl/vector.js";
+import type { AnyRegister, VectorRegisterName } from "./register-names.js";
+import { loadingAsNeeded, Runner, type RunOptions, type RunResult } from "./runner.js";
+import { saveCore } from "./snapshot.js";
+import type { WatchedKind } from "./watches.js";
 
+export type { RunOptions, RunResult };
 export type { Translate } from "./core.js";
 export type { Hooks, MemoryAccess, Prefetch, TraceEntry } from "./hooks.js";
 export type { InstructionSet } from "./instruction-set.js";
@@ -27,39 +27,28 @@ export type { RegisterName, RegisterValues, VectorRegisterName } from "./registe
 
 export type CpuOptions<M extends Memory = PagedMemory> = CpuOptionsWith<M>;
 
-export interface RunOptions {
-  /** Stop after this many instructions. */
-  readonly maxSteps?: number;
-  /** Stop when the pc is this address, before the instruction there. */
-  readonly until?: bigint;
+/** What `Cpu.snapshot` gives. */
+export interface Snapshot {
+  readonly kind: "snapshot";
 }
 
-/** Why `run` returned, and how many instructions it completed. */
-export type RunResult = { readonly steps: number } & (
-  | { readonly outcome: "ok"; readonly stoppedBy: "halt" | "until" | "maxSteps" }
-  | Exclude<Outcome, { outcome: "ok" }>
-);
-
-interface Progress {
-  steps: number;
-}
-
-/** The code cache returns this often, so that the engine can put better code in its place. */
-const MAX_BUDGET = 2 ** 15;
+type LoadEngine = () => Promise<CreateEngine>;
 
 /** One A64 processor at EL0. A generated package's `createCpu` makes one. */
 export class Cpu<M extends Memory = PagedMemory> {
   /** x0 to x30. */
   readonly x: BigUint64Array;
   readonly memory: M;
+  /** `run` stops before the instruction at each of these, and goes on from there when called again. */
+  readonly breakpoints: Breakpoints;
 
   private readonly core: Core;
-  private readonly translator: Translator;
-  private readonly code: CodeCache | undefined;
-  private namedRegisters: Registers | undefined;
-  private halted = false;
+  private readonly executor: Executor;
+  private readonly runner: Runner;
+  private readonly coverage: Coverage | undefined;
+  private readonly snapshots = new WeakMap<Snapshot, () => void>();
 
-  private constructor(instructionSet: InstructionSet, options: CpuOptions<M>) {
+  private constructor(instructionSet: InstructionSet, options: CpuOptions<M>, load?: LoadEngine) {
     const settings = settle(options);
     // With no `memory` to infer it from, M is its default.
     const memory: Memory = options.memory ?? new PagedMemory();
@@ -67,19 +56,38 @@ export class Cpu<M extends Memory = PagedMemory> {
     this.core = new Core(memory, settings, () => instructionSet.createGlobals());
     this.hooks = { ...options.hooks };
     this.x = this.core.x.subarray(0, 31);
-    this.translator = Translator.of(instructionSet);
-    if (memory instanceof PagedMemory) {
-      this.code = new CodeCache(this.core, memory, this.translator, settings.compile);
-    }
+    this.coverage = options.coverage ? new Coverage() : undefined;
+    const translator = Translator.of(instructionSet);
+    const engine =
+      load && options.compile !== false
+        ? { load, isEager: options.compile === "eager" }
+        : undefined;
+    this.executor = new Executor(this.core, translator, this.coverage);
+    this.runner = new Runner(this.core, this.executor, translator, this.coverage, engine);
+    this.breakpoints = this.runner.breakpoints;
   }
 
   static async create<M extends Memory = PagedMemory>(
     instructionSet: InstructionSet,
     options: CpuOptions<M> = {},
+    loadEngine?: LoadEngine,
   ): Promise<Cpu<M>> {
-    const cpu = new Cpu(instructionSet, options);
-    if (!options.lazy) await cpu.translator.loadAll();
+    const cpu = new Cpu(instructionSet, options, loadEngine);
+    await Promise.all([
+      !options.lazy && Translator.of(instructionSet).loadAll(),
+      (!options.lazy || options.compile === "eager") && cpu.runner.startEngine?.(),
+    ]);
     return cpu;
+  }
+
+  /** For the runtime's own use: has `action` do the work of the instruction at the pc. */
+  static perform(cpu: Cpu<Memory>, action: Execute): Outcome {
+    return cpu.executor.perform(action);
+  }
+
+  /** For tests and benchmarks: how many instructions have run as WebAssembly. */
+  static compiledSteps(cpu: Cpu<Memory>): number {
+    return cpu.runner.code?.engine?.completed ?? 0;
   }
 
   /** May be changed at any time; a change made within `run` takes effect after the next SVC. */
@@ -120,19 +128,19 @@ export class Cpu<M extends Memory = PagedMemory> {
     return this.core.zaEnabled;
   }
 
-  /** Any register as one number, with element 0 lowest. */
-  get(name: RegisterName): bigint {
-    return this.registers.get(name);
+  /** Any register, or any name from `effects`, as one number, with element 0 lowest. */
+  get<Name extends string>(name: AnyRegister<Name>): bigint {
+    return this.executor.registers.get(name);
   }
 
   /** Throws a `RangeError` if the value does not fit. */
-  set(name: RegisterName, value: bigint): void {
-    this.registers.set(name, value);
+  set<Name extends string>(name: AnyRegister<Name>, value: bigint): void {
+    this.executor.registers.set(name, value);
   }
 
   /** A live view of a vector, predicate or ZA row, at the vector length in force. */
-  bytes(name: VectorRegisterName): Uint8Array {
-    return this.registers.bytes(name);
+  bytes(name: VectorRegisterName | `v${number}`): Uint8Array {
+    return this.executor.registers.bytes(name);
   }
 
   /** Puts registers and modes back as they were at creation. Memory and hooks stay. */
@@ -140,36 +148,24 @@ export class Cpu<M extends Memory = PagedMemory> {
     this.core.reset();
   }
 
-  /** From a hook: makes `run` return once the current instruction is done. */
+  /** Makes the innermost `run` return once the current instruction is done. */
   halt(): void {
-    this.halted = true;
+    this.runner.halt();
   }
 
   /** Executes the instruction at the pc. */
   step(): Outcome {
-    let word: number;
-    try {
-      word = fetchInstruction(this.core, this.pc);
-    } catch (thrown) {
-      return this.outcomeOf(thrown);
-    }
-    return this.execute(word);
+    return this.executor.step();
   }
 
   /** Executes a word as if it stood at the pc, with no need for it to be in memory. */
   execute(word: number): Outcome {
-    const { trace } = this.hooks;
-    if (!trace) return this.executeUntraced(word >>> 0);
-    const address = this.pc;
-    this.registers.save();
-    const result = this.executeUntraced(word >>> 0);
-    trace({ address, word: word >>> 0, result, changed: this.registers.changes() });
-    return result;
+    return this.executor.execute(word >>> 0);
   }
 
   /** Executes until an instruction does not end in `ok`, a hook calls `halt`, or a bound is met. */
   run(options: RunOptions = {}): RunResult {
-    return this.resume(options, { steps: 0 });
+    return this.runner.run(options);
   }
 
   stepAsync(): Promise<Outcome> {
@@ -180,94 +176,45 @@ export class Cpu<M extends Memory = PagedMemory> {
     return loadingAsNeeded(() => this.execute(word));
   }
 
+  /** It also lets the event loop turn, so `halt` can be called from outside. */
   runAsync(options: RunOptions = {}): Promise<RunResult> {
-    const progress = { steps: 0 };
-    return loadingAsNeeded(() => this.resume(options, progress));
+    return this.runner.runAsync(options);
   }
 
-  private get registers(): Registers {
-    return (this.namedRegisters ??= new Registers(this.core));
+  /** Calls `listener` after each such access that meets the range. Gives the function that ends that. */
+  watch(
+    address: bigint | number,
+    length: number,
+    kind: WatchedKind,
+    listener: (access: MemoryAccess) => void,
+  ): () => void {
+    return this.core.watches.add(addressOf(address), length, kind, listener);
   }
 
-  private resume({ maxSteps = Infinity, until }: RunOptions, progress: Progress): RunResult {
-    if (maxSteps !== Infinity && !(Number.isInteger(maxSteps) && maxSteps >= 0)) {
-      throw new RangeError(`maxSteps must be a whole number, not ${maxSteps}`);
-    }
-    this.halted = false;
-    for (;;) {
-      const { steps } = progress;
-      if (this.halted) return { outcome: "ok", stoppedBy: "halt", steps };
-      if (this.pc === until) return { outcome: "ok", stoppedBy: "until", steps };
-      if (steps >= maxSteps) return { outcome: "ok", stoppedBy: "maxSteps", steps };
-      const result = this.advance(Math.min(maxSteps - steps, MAX_BUDGET), until, progress);
-      if (result.outcome !== "ok") return { ...result, steps: progress.steps };
-    }
+  /** What has run since the last call. The CPU needs the option `coverage`. */
+  takeCoverage(): CoveredBlock[] {
+    if (!this.coverage)
+      throw new TypeError("this CPU counts nothing: create it with { coverage: true }");
+    this.runner.code?.collectRuns();
+    return this.coverage.take();
   }
 
-  private advance(budget: number, until: bigint | undefined, progress: Progress): Outcome {
-    const { code, hooks } = this;
-    let result: Outcome;
-    if (!code || hooks.memory || hooks.prefetch || hooks.trace) {
-      result = this.step();
-    } else {
-      const mark = this.enter();
-      try {
-        code.run(budget, until);
-        return OK;
-      } catch (thrown) {
-        result = this.outcomeOf(thrown);
-      } finally {
-        progress.steps += code.completed;
-        leaveVectorScope(mark);
-      }
-    }
-    if (result === OK) progress.steps++;
-    return result;
+  /** Notes all registers, modes and monitors, and the memory if that is a `PagedMemory`. */
+  snapshot(): Snapshot {
+    const { memory } = this;
+    const restoreCore = saveCore(this.core);
+    const pages = memory instanceof PagedMemory && memory.snapshot();
+    const snapshot = { kind: "snapshot" } as const;
+    this.snapshots.set(snapshot, () => {
+      restoreCore();
+      if (pages) memory.restore(pages);
+    });
+    return snapshot;
   }
 
-  private executeUntraced(word: number): Outcome {
-    const { core } = this;
-    const address = this.pc;
-    const mark = this.enter();
-    try {
-      this.translator.translate(core, word, address)(core);
-      core.retire(address);
-      return OK;
-    } catch (thrown) {
-      return this.outcomeOf(thrown, address);
-    } finally {
-      leaveVectorScope(mark);
-    }
-  }
-
-  private enter(): number {
-    this.core.exit = 0;
-    this.core.refresh();
-    return enterVectorScope();
-  }
-
-  /** Finishes the instruction at `address`, which threw. */
-  private outcomeOf(thrown: unknown, address: bigint = this.pc): Outcome {
-    if (!(thrown instanceof Stop)) throw thrown;
-    const { svc } = this.hooks;
-    if (svc && thrown instanceof SupervisorCall) {
-      this.core.retire(address);
-      svc(thrown.immediate);
-      return OK;
-    }
-    if (thrown.result === OK) this.core.retire(address);
-    else this.pc = address;
-    return thrown.result;
-  }
-}
-
-async function loadingAsNeeded<Result>(attempt: () => Result): Promise<Result> {
-  for (;;) {
-    try {
-      return attempt();
-    } catch (thrown) {
-      if (!(thrown instanceof NotLoadedError)) throw thrown;
-      await thrown.load();
-    }
+  restore(snapshot: Snapshot): void {
+    const restore = this.snapshots.get(snapshot);
+    if (!restore) throw new RangeError("this is no snapshot of this CPU");
+    restore();
   }
 }

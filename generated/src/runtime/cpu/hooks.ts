@@ -42,13 +42,21 @@ export interface TraceEntry {
   readonly changed: RegisterValues;
 }
 
-/** Every hook but `svc` makes `run` go one instruction at a time, which is much slower. */
+/** An MRS or MSR, with the numbers that name its register. */
+export type SystemRegisterAccess = Readonly<Record<"op0" | "op1" | "CRn" | "CRm" | "op2", number>> &
+  ({ readonly kind: "read" } | { readonly kind: "write"; readonly value: bigint });
+
+/** With `memory`, `prefetch` or `trace`, `run` does without compiled code, which is much slower. */
 export interface Hooks {
   /** After each load or store that succeeded. */
   memory?: (access: MemoryAccess) => void;
   prefetch?: (prefetch: Prefetch) => void;
+  /** Takes what pseudocode prints. Without this hook it goes to `console.error`. */
+  print?: (text: string) => void;
   /** Serves an SVC, with the pc already past it. Without this hook an SVC is a trap. */
   svc?: (immediate: number) => void;
+  /** Comes before the platform. It answers a read with a bigint and takes a write with `true`, or declines. */
+  systemRegister?: (access: SystemRegisterAccess) => bigint | boolean | undefined | void;
   /** After each instruction, whatever its outcome. */
   trace?: (entry: TraceEntry) => void;
 }

@@ -23,8 +23,10 @@ export interface CpuOptions {
   readonly hooks?: Hooks;
   /** Load no execution code up front: the `…Async` methods load what they meet. */
   readonly lazy?: boolean;
-  /** Whether `run` may speed up hot code with `new Function`, where that is allowed. It may by default. */
-  readonly compile?: boolean;
+  /** Whether `run` compiles hot code to WebAssembly. It does by default; `"eager"` compiles all code. */
+  readonly compile?: boolean | "eager";
+  /** Count how often each instruction completes, for `blocks`. Off by default. */
+  readonly coverage?: boolean;
 }
 
 export interface CpuOptionsWith<M extends Memory> extends CpuOptions {
@@ -32,7 +34,7 @@ export interface CpuOptionsWith<M extends Memory> extends CpuOptions {
   readonly memory?: M;
 }
 
-export type Settings = Required<Omit<CpuOptions, "hooks" | "lazy">>;
+export type Settings = Required<Omit<CpuOptions, "hooks" | "lazy" | "compile" | "coverage">>;
 
 /** Fills in the defaults. Throws a `RangeError` for a vector length that no processor has. */
 export function settle(options: CpuOptions): Settings {
@@ -56,7 +58,6 @@ export function settle(options: CpuOptions): Settings {
     fa64: options.fa64 ?? true,
     checkSpAlignment: options.checkSpAlignment ?? true,
     checkSpWhenNoneActive: options.checkSpWhenNoneActive ?? false,
-    compile: options.compile ?? true,
   };
 }
 

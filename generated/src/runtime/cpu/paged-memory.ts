@@ -1,36 +1,35 @@
 // The runtime of aslgen 0.1.0, under the MIT licence. Do not edit this copy.
 
-import type { Memory } from "./memory.js";
+import { History, type Changes, type Moment } from "./history.js";
+import { Mappings, type Permissions, type Span } from "./mappings.js";
+import { untagged, type Memory } from "./memory.js";
 import { hex } from "./outcome.js";
+import { Page, PAGE_SIZE, type Frames } from "./page.js";
 
-export const PAGE_SIZE = 4096;
+export type { Permissions };
+
 const DEFAULT_MEMORY_LIMIT: number = 2 ** 32;
 
 /** With the top byte ignored, 56 bits of address are left. */
 const PAGE_COUNT = 2 ** 44;
 
-export type Permissions = `${"r" | ""}${"w" | ""}${"x" | ""}`;
 type Permission = "r" | "w" | "x";
 
-/** The pages from `first` up to, but not including, `end`. */
-interface Span {
-  readonly first: number;
-  readonly end: number;
-}
-
-interface Mapping extends Span {
+export interface MappedRegion {
+  readonly address: bigint;
+  readonly length: number;
   readonly permissions: Permissions;
+  readonly device?: Memory;
 }
 
-interface Page {
-  readonly bytes: Uint8Array;
-  readonly view: DataView;
-  permissions: Permissions;
-  /** One flag a word: whether a CPU keeps it decoded. */
-  code: Uint8Array | undefined;
+/** What `PagedMemory.snapshot` gives. */
+export interface MemorySnapshot {
+  readonly kind: "memory snapshot";
 }
 
-function pageNumber(address: bigint): number {
+const moments = new WeakMap<MemorySnapshot, Moment>();
+
+export function pageNumber(address: bigint): number {
   return Number(BigInt.asUintN(56, address) >> 12n);
 }
 
@@ -47,21 +46,21 @@ function spanOf(address: bigint, length: number): Span {
   return { first, end };
 }
 
-function overlap(a: Span, b: Span): number {
-  return Math.max(0, Math.min(a.end, b.end) - Math.max(a.first, b.first));
-}
-
 /** The default memory: 4 KiB pages with permissions, which cost nothing until they are touched. */
 export class PagedMemory implements Memory {
   /** The most bytes that can be mapped at once. */
   readonly limit: number;
-  /** @internal Counts the changes that make a view from `view` unsafe to keep. */
+  /** @internal Counts the changes that take away leave to use a page from `direct`. */
   layoutVersion = 0;
+  /** @internal Counts the moves of pages, after which views of them are stale. */
+  placeVersion = 0;
   /** @internal Counts the changes to words that were given to `markCode`. */
   codeVersion = 0;
 
-  private mappings: readonly Mapping[] = [];
+  private mappings = new Mappings();
   private readonly pages = new Map<number, Page>();
+  private readonly codePages = new Set<number>();
+  private readonly history = new History((changes, undo) => this.putBack(changes, undo));
 
   constructor(options: { readonly limit?: number } = {}) {
     this.limit = options.limit ?? DEFAULT_MEMORY_LIMIT;
@@ -69,7 +68,7 @@ export class PagedMemory implements Memory {
   }
 
   get mappedBytes(): number {
-    return this.mappedPages({ first: 0, end: PAGE_COUNT }) * PAGE_SIZE;
+    return this.mappings.size * PAGE_SIZE;
   }
 
   /**
@@ -78,13 +77,16 @@ export class PagedMemory implements Memory {
    * Throws a `RangeError` past the limit.
    */
   map(address: bigint, contents: number | Uint8Array, permissions: Permissions = "rwx"): void {
-    const span = spanOf(address, typeof contents === "number" ? contents : contents.length);
-    const added = (span.end - span.first - this.mappedPages(span)) * PAGE_SIZE;
-    if (this.mappedBytes + added > this.limit) {
-      throw new RangeError(`mapping ${added} more bytes passes the memory limit of ${this.limit}`);
-    }
-    this.remap(span, permissions);
+    this.remap(
+      spanOf(address, typeof contents === "number" ? contents : contents.length),
+      permissions,
+    );
     if (typeof contents !== "number") this.copyIn(address, contents);
+  }
+
+  /** Gives every load and store in the pages that the range touches to `device`. */
+  mapDevice(address: bigint, length: number, device: Memory): void {
+    this.remap(spanOf(address, length), "rw", device);
   }
 
   /** Drops every page that the range touches. */
@@ -95,155 +97,220 @@ export class PagedMemory implements Memory {
   /** How much of the pages that the range touches is mapped. */
   coverage(address: bigint, length: number): "none" | "some" | "all" {
     const span = spanOf(address, length);
-    const mapped = this.mappedPages(span);
+    const mapped = this.mappings.count(span);
     return mapped === 0 ? "none" : mapped === span.end - span.first ? "all" : "some";
+  }
+
+  /** In the order of their addresses. Neighbours that are alike are one region. */
+  regions(): MappedRegion[] {
+    return this.mappings.all.map(({ first, end, permissions, device }) => ({
+      address: untagged(BigInt(first) << 12n),
+      length: (end - first) * PAGE_SIZE,
+      permissions,
+      ...(device && { device }),
+    }));
   }
 
   /** A copy of the bytes, or `undefined` if any of them is not readable. */
   read(address: bigint, length: number): Uint8Array | undefined {
-    if (!this.allows(address, length, "r")) return undefined;
+    if (!this.allows(address, length, "r"))
+      return this.deviceAt(address, length)?.read(untagged(address), length);
     const bytes = new Uint8Array(length);
-    this.forEachPiece(address, length, (page, offset, done, size) => {
-      bytes.set(page.bytes.subarray(offset, offset + size), done);
+    this.forEachPiece(address, length, (number, offset, done, size) => {
+      const page = this.pages.get(number);
+      if (page) bytes.set(page.bytes.subarray(offset, offset + size), done);
     });
     return bytes;
   }
 
   /** Writes all of the bytes, or none if any of them is not writable. */
   write(address: bigint, bytes: Uint8Array): boolean {
-    if (!this.allows(address, bytes.length, "w")) return false;
+    if (!this.allows(address, bytes.length, "w"))
+      return this.deviceAt(address, bytes.length)?.write(untagged(address), bytes) ?? false;
+    this.copyIn(address, bytes);
+    return true;
+  }
+
+  /** Writes whatever the permissions, as a debugger does. It fails only outside ordinary memory. */
+  patch(address: bigint, bytes: Uint8Array): boolean {
+    if (!this.allows(address, bytes.length, "")) return false;
     this.copyIn(address, bytes);
     return true;
   }
 
   fetch(address: bigint): number | undefined {
-    const page = this.page(pageNumber(address));
-    if (!page?.permissions.includes("x")) return undefined;
-    return page.view.getUint32(pageOffset(address) & ~3, true);
+    const number = pageNumber(address);
+    if (!this.permits(number, "x")) return undefined;
+    return this.page(number).view.getUint32(pageOffset(address) & ~3, true);
   }
 
-  /** @internal A page for direct access. Stores to decoded code have to go through `write`. */
-  view(number: number, permission: "r" | "w"): DataView | undefined {
-    const page = this.page(number);
-    if (!page?.permissions.includes(permission)) return undefined;
-    return permission === "w" && page.code ? undefined : page.view;
+  /** Notes the mappings and contents, copying nothing yet. A device's own state is not part of it. */
+  snapshot(): MemorySnapshot {
+    const snapshot = { kind: "memory snapshot" } as const;
+    moments.set(snapshot, this.history.mark());
+    this.layoutVersion++;
+    return snapshot;
+  }
+
+  /** Takes time for the pages that differ. Any snapshot can be restored, any number of times. */
+  restore(snapshot: MemorySnapshot): void {
+    const moment = moments.get(snapshot);
+    if (moment?.history !== this.history)
+      throw new RangeError("this is no snapshot of this memory");
+    this.history.returnTo(moment);
+    for (const number of this.codePages) if (!this.permits(number, "x")) this.forgetCode(number);
+    this.layoutVersion++;
+  }
+
+  /** @internal A page that may be read or written without this class knowing, its code aside. */
+  direct(number: number, permission: "r" | "w"): Page | undefined {
+    // A subclass's own method has to see every access.
+    const method = permission === "r" ? "read" : "write";
+    if (this[method] !== PagedMemory.prototype[method] || !this.permits(number, permission))
+      return undefined;
+    if (permission === "w") this.keep(number);
+    return this.page(number);
+  }
+
+  /** @internal Whether reading there could do more than read. */
+  isDevice(address: bigint): boolean {
+    return this.mappings.at(pageNumber(address))?.device !== undefined;
+  }
+
+  /** @internal */
+  place(page: Page, frames: Frames): void {
+    page.moveTo(frames);
+    this.placeVersion++;
   }
 
   /** @internal */
   markCode(address: bigint): void {
-    const page = this.page(pageNumber(address));
-    if (!page) return;
+    const number = pageNumber(address);
+    const page = this.page(number);
     if (!page.code) {
       page.code = new Uint8Array(PAGE_SIZE / 4);
+      this.codePages.add(number);
       this.layoutVersion++;
     }
     page.code[pageOffset(address) >>> 2] = 1;
   }
 
-  private mappedPages(span: Span): number {
-    return this.mappings.reduce((sum, mapping) => sum + overlap(mapping, span), 0);
-  }
-
-  private permissionsOf(number: number): Permissions | undefined {
-    return (
-      this.pages.get(number) ??
-      this.mappings.find(({ first, end }) => first <= number && number < end)
-    )?.permissions;
-  }
-
-  private page(number: number): Page | undefined {
+  private page(number: number): Page {
     let page = this.pages.get(number);
-    if (page) return page;
-    const permissions = this.permissionsOf(number);
-    if (permissions === undefined) return undefined;
-    const buffer = new ArrayBuffer(PAGE_SIZE);
-    page = {
-      bytes: new Uint8Array(buffer),
-      view: new DataView(buffer),
-      permissions,
-      code: undefined,
-    };
-    this.pages.set(number, page);
+    if (!page) this.pages.set(number, (page = new Page()));
     return page;
   }
 
-  private allows(address: bigint, length: number, permission: Permission): boolean {
+  private permits(number: number, permission: Permission | ""): boolean {
+    const mapping = this.mappings.at(number);
+    return mapping !== undefined && !mapping.device && mapping.permissions.includes(permission);
+  }
+
+  private allows(address: bigint, length: number, permission: Permission | ""): boolean {
     const first = pageNumber(address);
     const count = length === 0 ? 0 : (pageOffset(address) + length) / PAGE_SIZE;
     for (let index = 0; index < count; index++) {
-      if (!this.permissionsOf((first + index) % PAGE_COUNT)?.includes(permission)) return false;
+      if (!this.permits((first + index) % PAGE_COUNT, permission)) return false;
     }
     return true;
+  }
+
+  private deviceAt(address: bigint, length: number): Memory | undefined {
+    const mapping = this.mappings.at(pageNumber(address));
+    const isInside =
+      mapping && pageOffset(address) + length <= (mapping.end - pageNumber(address)) * PAGE_SIZE;
+    return isInside ? mapping.device : undefined;
   }
 
   private forEachPiece(
     address: bigint,
     length: number,
-    visit: (page: Page, offset: number, done: number, size: number) => void,
+    visit: (number: number, offset: number, done: number, size: number) => void,
   ): void {
     let number = pageNumber(address);
     let offset = pageOffset(address);
     for (let done = 0; done < length; number = (number + 1) % PAGE_COUNT, offset = 0) {
       const size = Math.min(length - done, PAGE_SIZE - offset);
-      const page = this.page(number);
-      if (page) visit(page, offset, done, size);
+      visit(number, offset, done, size);
       done += size;
     }
   }
 
   private copyIn(address: bigint, bytes: Uint8Array): void {
-    this.forEachPiece(address, bytes.length, (page, offset, done, size) => {
+    this.forEachPiece(address, bytes.length, (number, offset, done, size) => {
+      this.keep(number);
+      const page = this.page(number);
       page.bytes.set(bytes.subarray(done, done + size), offset);
-      if (page.code?.subarray(offset >>> 2, (offset + size + 3) >>> 2).includes(1)) {
-        this.forgetCode(page);
-      }
+      if (page.holdsCode(offset, size)) this.forgetCode(number);
     });
   }
 
-  private forgetCode(page: Page): void {
-    page.code = undefined;
+  /** Before a page first changes after a snapshot. */
+  private keep(number: number): void {
+    const kept = this.history.journal?.pages;
+    if (kept && !kept.has(number)) kept.set(number, this.pages.get(number)?.bytes.slice());
+  }
+
+  private putBack({ pages, mappings }: Changes, undo: Changes | undefined): void {
+    if (mappings) {
+      if (undo) undo.mappings = this.mappings;
+      this.mappings = mappings;
+    }
+    for (const [number, bytes] of pages) {
+      undo?.pages.set(number, this.pages.get(number)?.bytes.slice());
+      if (!bytes) {
+        this.drop(number);
+        continue;
+      }
+      const page = this.page(number);
+      const now = page.bytes;
+      if (page.code && bytes.some((byte, at) => byte !== now[at] && page.holdsCode(at, 1)))
+        this.forgetCode(number);
+      now.set(bytes);
+    }
+  }
+
+  private forgetCode(number: number): void {
+    if (!this.codePages.delete(number)) return;
+    this.pages.get(number)!.code = undefined;
     this.codeVersion++;
   }
 
-  private remap(span: Span, permissions: Permissions | undefined): void {
+  private drop(number: number): void {
+    this.forgetCode(number);
+    this.pages.get(number)?.release();
+    this.pages.delete(number);
+  }
+
+  private remap(span: Span, permissions: Permissions | undefined, device?: Memory): void {
     if (span.first === span.end) return;
-    for (const [number, page] of this.touchedPages(span)) {
-      if (page.permissions === permissions) continue;
-      if (permissions === undefined) this.pages.delete(number);
-      else page.permissions = permissions;
-      if (page.code) this.forgetCode(page);
+    const added = (span.end - span.first - this.mappings.count(span)) * PAGE_SIZE;
+    if (permissions !== undefined && this.mappedBytes + added > this.limit) {
+      throw new RangeError(`mapping ${added} more bytes passes the memory limit of ${this.limit}`);
+    }
+    for (const number of this.touchedPages(span)) {
+      if (permissions === undefined || device) {
+        this.keep(number);
+        this.drop(number);
+      } else if (this.mappings.at(number)?.permissions === permissions) continue;
+      this.forgetCode(number);
       this.layoutVersion++;
     }
-    const pieces = [
-      ...this.mappings.map((old) => ({ ...old, end: Math.min(old.end, span.first) })),
-      ...(permissions === undefined ? [] : [{ ...span, permissions }]),
-      ...this.mappings.map((old) => ({ ...old, first: Math.max(old.first, span.end) })),
-    ];
-    this.mappings = joinNeighbours(pieces.filter(({ first, end }) => first < end));
+    const { journal } = this.history;
+    if (journal) journal.mappings ??= this.mappings.copy();
+    const { first, end } = span;
+    this.mappings.replace(
+      span,
+      permissions === undefined ? undefined : { first, end, permissions, device },
+    );
   }
 
-  private touchedPages({ first, end }: Span): [number, Page][] {
-    if (end - first > this.pages.size) {
-      return [...this.pages].filter(([number]) => first <= number && number < end);
-    }
-    const touched: [number, Page][] = [];
-    for (let number = first; number < end; number++) {
-      const page = this.pages.get(number);
-      if (page) touched.push([number, page]);
-    }
+  private touchedPages({ first, end }: Span): number[] {
+    if (end - first > this.pages.size)
+      return [...this.pages.keys()].filter((number) => first <= number && number < end);
+    const touched: number[] = [];
+    for (let number = first; number < end; number++)
+      if (this.pages.has(number)) touched.push(number);
     return touched;
   }
-}
-
-function joinNeighbours(sorted: readonly Mapping[]): Mapping[] {
-  const joined: Mapping[] = [];
-  for (const mapping of sorted) {
-    const last = joined.at(-1);
-    if (last?.end === mapping.first && last.permissions === mapping.permissions) {
-      joined[joined.length - 1] = { ...last, end: mapping.end };
-    } else {
-      joined.push(mapping);
-    }
-  }
-  return joined;
 }

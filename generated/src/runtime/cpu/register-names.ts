@@ -17,3 +17,14 @@ export type RegisterName =
 
 /** Each register is one number, with element 0 lowest. */
 export type RegisterValues = Partial<Record<RegisterName, bigint>>;
+
+/** Other views of the same storage, as `effects` names them: the low 128 bits of a Z register, and all of ZA. */
+export type RegisterView = `v${number}` | "za";
+
+/**
+ * A literal must be a register's name. A plain `string`, such as one from `effects`, is checked when
+ * it is used.
+ */
+export type AnyRegister<Name extends string> = string extends Name
+  ? Name
+  : RegisterName | RegisterView;

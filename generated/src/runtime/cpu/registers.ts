@@ -2,16 +2,19 @@
 
 import { FFR, PC, SP, type Core } from "./core.js";
 import { hex } from "./outcome.js";
-import type { RegisterName, RegisterValues, VectorRegisterName } from "./register-names.js";
+import type { RegisterName, RegisterValues } from "./register-names.js";
 
 /** Floating-point exceptions never trap, so these bits of FPCR read as zero. */
 const TRAP_ENABLES = 0x9f00;
 
-interface Register {
-  readonly name: RegisterName;
+interface Storage {
   bits(): number;
   get(): bigint;
   set(value: bigint): void;
+}
+
+interface Register extends Storage {
+  readonly name: RegisterName;
 }
 
 interface VectorRegister extends Register {
@@ -107,6 +110,26 @@ function vectorRegisters(core: Core): VectorRegister[] {
   ];
 }
 
+/** The names of `effects` that are no register of their own. */
+function viewOf(name: string, core: Core): (Storage & { readonly bytes?: Uint8Array }) | undefined {
+  const [, number] = /^v([12]?\d|3[01])$/.exec(name) ?? [];
+  // Setting it clears the rest of the Z register, as an instruction's write does.
+  if (number) return vector(`z${Number(number)}`, core.z[Number(number)], () => 128);
+  if (name !== "za") return undefined;
+  const width = BigInt(core.streamingVl);
+  const rows = core.za
+    .slice(0, core.streamingVl / 8)
+    .map((row, index) => vector(`za${index}`, row, () => core.streamingVl));
+  return {
+    bits: () => rows.length * core.streamingVl,
+    get: () => rows.reduceRight((value, row) => (value << width) | row.get(), 0n),
+    set: (value) =>
+      rows.forEach((row, index) =>
+        row.set(BigInt.asUintN(core.streamingVl, value >> (BigInt(index) * width))),
+      ),
+  };
+}
+
 /** A CPU's registers by name. */
 export class Registers {
   private readonly scalars: readonly Register[];
@@ -115,7 +138,7 @@ export class Registers {
   private readonly savedScalars: BigUint64Array;
   private readonly savedVectors: readonly Uint32Array[];
 
-  constructor(core: Core) {
+  constructor(private readonly core: Core) {
     this.scalars = scalarRegisters(core);
     this.vectors = vectorRegisters(core);
     this.byName = new Map([...this.scalars, ...this.vectors].map((each) => [each.name, each]));
@@ -130,11 +153,11 @@ export class Registers {
     );
   }
 
-  get(name: RegisterName): bigint {
+  get(name: string): bigint {
     return this.find(name).get();
   }
 
-  set(name: RegisterName, value: bigint): void {
+  set(name: string, value: bigint): void {
     const register = this.find(name);
     const bits = register.bits();
     if (BigInt.asUintN(bits, value) !== value) {
@@ -144,9 +167,10 @@ export class Registers {
     register.set(value);
   }
 
-  bytes(name: VectorRegisterName): Uint8Array {
+  bytes(name: string): Uint8Array {
     const register = this.find(name);
-    if (!("bytes" in register)) throw new RangeError(`${name} is not a vector register`);
+    if (name === "za") throw new RangeError("the rows of za are not adjacent: use za0 and up");
+    if (!register.bytes) throw new RangeError(`${name} is not a vector register`);
     return register.bytes.subarray(0, register.bits() / 8);
   }
 
@@ -173,8 +197,8 @@ export class Registers {
     return changed;
   }
 
-  private find(name: string): Register | VectorRegister {
-    const register = this.byName.get(name);
+  private find(name: string): Storage & { readonly bytes?: Uint8Array } {
+    const register = this.byName.get(name) ?? viewOf(name, this.core);
     if (!register) throw new RangeError(`this CPU has no register ${JSON.stringify(name)}`);
     return register;
   }

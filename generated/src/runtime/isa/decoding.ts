@@ -1,6 +1,6 @@
 // The runtime of aslgen 0.1.0, under the MIT licence. Do not edit this copy.
 
-import type { Operand } from "./text-operands.js";
+import type { Condition, Operand } from "./text-operands.js";
 
 export type Features = readonly string[];
 
@@ -26,8 +26,10 @@ export interface AnyInstruction {
   readonly encoding: string;
   /** Unsigned. */
   readonly word: number;
-  /** The encoding's own, in lower case. Text may use an alias in its place. */
+  /** The word's own, in lower case and without a condition. Text may use an alias in its place. */
   readonly mnemonic: string;
+  /** The condition that the mnemonic holds, as in `b.eq`. */
+  readonly condition?: Condition | undefined;
   /** Every feature that the encoding's page names for it, alternatives included. */
   readonly features: Features;
   /** A should-be bit, `(0)` or `(1)`, is wrong. `fields.flippedBits` says which. */

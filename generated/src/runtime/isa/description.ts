@@ -53,11 +53,14 @@ export type DescriptionRow = readonly [
 /** Finds encodings by name in a package's tables, which share one order. */
 export class Catalogue {
   private readonly described = new Map<string, EncodingDescription>();
+  private forms?: readonly Form[];
+  private lines?: readonly string[];
 
   constructor(
     private readonly names: readonly string[],
-    private readonly forms: readonly Form[],
-    private readonly rows: readonly DescriptionRow[],
+    private readonly makeForms: () => readonly Form[],
+    /** A row in JSON on each line. One string costs almost nothing to import. */
+    private readonly text: string,
   ) {}
 
   describe(name: string): EncodingDescription {
@@ -65,7 +68,9 @@ export class Catalogue {
     if (description === undefined) {
       const index = this.names.indexOf(name);
       if (index < 0) throw new RangeError(`No encoding is named ${name}${this.hintFor(name)}`);
-      description = deepFreeze(descriptionOf(name, this.forms[index], this.rows[index]));
+      const form = (this.forms ??= this.makeForms())[index];
+      const row = JSON.parse((this.lines ??= this.text.split("\n"))[index]) as DescriptionRow;
+      description = deepFreeze(descriptionOf(name, form, row));
       this.described.set(name, description);
     }
     return description;

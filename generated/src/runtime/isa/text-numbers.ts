@@ -54,19 +54,23 @@ export function formatPage(offset: number, address: Address): string {
 }
 
 /** Sign, three bits of exponent and four of fraction. */
-export function formatFloat(code: number): string {
+export function floatOf(code: number): number {
   const exponent = (((code >> 4) & 7) ^ 4) - 3;
   const magnitude = (1 + (code & 15) / 16) * 2 ** exponent;
-  return (code & 0x80 ? -magnitude : magnitude).toFixed(8);
+  return code & 0x80 ? -magnitude : magnitude;
+}
+
+export function formatFloat(code: number): string {
+  return floatOf(code).toFixed(8);
 }
 
 /** The size of the repeating element of the logical immediate N:immr:imms. */
-function bitmaskElement(code: number): number {
+export function bitmaskElement(code: number): number {
   return code & 0x1000 ? 64 : 0x80000000 >>> Math.clz32(~code & 0x3f);
 }
 
 /** The 32 bits from bit `low` up of a logical immediate. */
-function bitmaskHalf(code: number, low: number): number {
+export function bitmaskHalf(code: number, low: number): number {
   const size = bitmaskElement(code);
   const ones = (code & (size - 1)) + 1;
   const rotation = (code >> 6) + low;
@@ -118,7 +122,7 @@ export function formatInverse32(code: number): string {
 }
 
 /** Sixteen bits times a power of two: exact as a number. */
-function wide64(code: number): number {
+export function wide64(code: number): number {
   const place = code >> 16;
   return place === 3 ? ((code << 16) >> 16) * 2 ** 48 : (code & 0xffff) * 2 ** (place * 16);
 }

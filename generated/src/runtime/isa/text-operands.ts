@@ -12,6 +12,8 @@ export interface RegisterIndex {
   readonly lastOffset?: number;
   /** The number of vector groups. */
   readonly group?: number;
+  /** The offset counts vectors (`mul vl`). */
+  readonly scaledByVectorLength?: true;
 }
 
 export interface RegisterOperand {
@@ -70,10 +72,20 @@ export interface LabelOperand {
   readonly offset: bigint;
 }
 
+export interface SystemRegisterNumbers {
+  readonly op0: number;
+  readonly op1: number;
+  readonly CRn: number;
+  readonly CRm: number;
+  readonly op2: number;
+}
+
 /** A condition, system register, barrier, prefetch operation, pattern or the like. */
 export interface NameOperand {
   readonly kind: "name";
   readonly name: string;
+  /** Where it is a system register, whether or not the package knows its name. */
+  readonly systemRegister?: SystemRegisterNumbers;
 }
 
 export type Operand =
@@ -85,3 +97,22 @@ export type Operand =
   | ListOperand
   | LabelOperand
   | NameOperand;
+
+/** As text has them: `hs` and `lo`, not `cs` and `cc`. */
+export type Condition =
+  | "eq"
+  | "ne"
+  | "hs"
+  | "lo"
+  | "mi"
+  | "pl"
+  | "vs"
+  | "vc"
+  | "hi"
+  | "ls"
+  | "ge"
+  | "lt"
+  | "gt"
+  | "le"
+  | "al"
+  | "nv";
