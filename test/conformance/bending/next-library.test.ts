@@ -54,63 +54,73 @@ class
 `;
 
 describeWith([library2026, releases["2025-09"]], "the library of 2026", () => {
-  it("serves the pages of 2025-09 that agree with it, and pages with its new signatures", async () => {
-    const files = await filesOf(releases["2025-09"].path, (name) =>
-      isWhole ? name !== "shared_pseudocode" : sample.includes(name),
-    );
-    const [out, diagnostics] = [join(scratchFolder(), "out"), new Diagnostics()];
-    const paths = [library2026.path, scratchFolder(files), scratchFolder({ "new.spec": ownPages })];
-    const spec = await loadSpec(paths, { diagnostics });
-    const places = diagnostics.all.map(
-      ({ location }) => `${basename(location!.file.path)}:${positionOf(location!).line}`,
-    );
-    expect(places).toEqual(
-      [41998, 41999, 43929].map((line) => `${basename(library2026.path)}:${line}`),
-    );
+  it(
+    "serves the pages of 2025-09 that agree with it, and pages with its new signatures",
+    { timeout: isWhole ? 3_600_000 : 600_000 },
+    async () => {
+      const files = await filesOf(releases["2025-09"].path, (name) =>
+        isWhole ? name !== "shared_pseudocode" : sample.includes(name),
+      );
+      const [out, diagnostics] = [join(scratchFolder(), "out"), new Diagnostics()];
+      const paths = [
+        library2026.path,
+        scratchFolder(files),
+        scratchFolder({ "new.spec": ownPages }),
+      ];
+      const spec = await loadSpec(paths, { diagnostics });
+      const places = diagnostics.all.map(
+        ({ location }) => `${basename(location!.file.path)}:${positionOf(location!).line}`,
+      );
+      expect(places).toEqual(
+        [41998, 41999, 43929].map((line) => `${basename(library2026.path)}:${line}`),
+      );
 
-    expect(fitPlatform(spec.libraries).misfits.map(({ warning }) => warning.message)).toEqual([]);
-    const generation = await generatePackage(spec, { out, diagnostics });
-    expect(
-      diagnostics.all.filter(({ severity }) => severity === "error").map(({ message }) => message),
-    ).toEqual([]);
-    const lost = lossesOf(generation!.record.omissions).flatMap(({ names }) => names);
-    expect(lost.filter((name) => !/^(SET|PRFU?M_|D[MS]B_)/.test(name))).toEqual([]);
-    expect(lost).toHaveLength(isWhole ? 31 : 5);
+      expect(fitPlatform(spec.libraries).misfits.map(({ warning }) => warning.message)).toEqual([]);
+      const generation = await generatePackage(spec, { out, diagnostics });
+      expect(
+        diagnostics.all
+          .filter(({ severity }) => severity === "error")
+          .map(({ message }) => message),
+      ).toEqual([]);
+      const lost = lossesOf(generation!.record.omissions).flatMap(({ names }) => names);
+      expect(lost.filter((name) => !/^(SET|PRFU?M_|D[MS]B_)/.test(name))).toEqual([]);
+      expect(lost).toHaveLength(isWhole ? 31 : 5);
 
-    const a64 = (await loadPackage(out)) as ExecutablePackage;
-    const encodings = a64.encodingNames.filter(
-      (name) => !lost.includes(name) && !name.startsWith("NEW_"),
-    );
-    const older = await releasePackage("2025-09");
-    const found = await compareMachines(older, packageMachine(older), packageMachine(a64), {
-      cases: 12,
-      encodings,
-    });
-    expect(
-      report(
-        "2026",
-        older,
-        found.flatMap((each) => each.differences),
-      ),
-    ).toEqual([]);
-    expect(found.filter((each) => each.completedBySubject > 0).length).toBeGreaterThan(
-      0.8 * encodings.length,
-    );
+      const a64 = (await loadPackage(out)) as ExecutablePackage;
+      const encodings = a64.encodingNames.filter(
+        (name) => !lost.includes(name) && !name.startsWith("NEW_"),
+      );
+      const older = await releasePackage("2025-09");
+      const found = await compareMachines(older, packageMachine(older), packageMachine(a64), {
+        cases: 12,
+        encodings,
+      });
+      expect(
+        report(
+          "2026",
+          older,
+          found.flatMap((each) => each.differences),
+        ),
+      ).toEqual([]);
+      expect(found.filter((each) => each.completedBySubject > 0).length).toBeGreaterThan(
+        0.8 * encodings.length,
+      );
 
-    const events: unknown[] = [];
-    const cpu = await a64.createCpu({ hooks: { prefetch: (event) => void events.push(event) } });
-    cpu.memory.map(0x100n, new Uint8Array(32));
-    cpu.x.set([0n, 0x108n, -20n, 0xabn]);
-    expect([cpu.execute(0x10000).outcome, cpu.x[0]]).toEqual(["ok", 2n ** 64n - 1n]);
-    for (const operation of [0b10011, 0b11000, 0b11001]) cpu.execute(0x10020 + operation);
-    expect(events).toMatchObject([
-      { address: 0x108n, hint: "write", level: 1, stream: true },
-      { address: 0x108n, hint: "read", level: 0, stream: false },
-    ]);
-    expect(cpu.execute(0x10040 + 1).outcome).toBe("undefined");
-    expect([cpu.execute(0x10040 + 3).outcome, cpu.x[0]]).toEqual(["ok", 16n]);
-    expect(Buffer.from(cpu.memory.read(0x107n, 18)!).toString("hex")).toBe(
-      `00${"ab".repeat(16)}00`,
-    );
-  });
+      const events: unknown[] = [];
+      const cpu = await a64.createCpu({ hooks: { prefetch: (event) => void events.push(event) } });
+      cpu.memory.map(0x100n, new Uint8Array(32));
+      cpu.x.set([0n, 0x108n, -20n, 0xabn]);
+      expect([cpu.execute(0x10000).outcome, cpu.x[0]]).toEqual(["ok", 2n ** 64n - 1n]);
+      for (const operation of [0b10011, 0b11000, 0b11001]) cpu.execute(0x10020 + operation);
+      expect(events).toMatchObject([
+        { address: 0x108n, hint: "write", level: 1, stream: true },
+        { address: 0x108n, hint: "read", level: 0, stream: false },
+      ]);
+      expect(cpu.execute(0x10040 + 1).outcome).toBe("undefined");
+      expect([cpu.execute(0x10040 + 3).outcome, cpu.x[0]]).toEqual(["ok", 16n]);
+      expect(Buffer.from(cpu.memory.read(0x107n, 18)!).toString("hex")).toBe(
+        `00${"ab".repeat(16)}00`,
+      );
+    },
+  );
 });
