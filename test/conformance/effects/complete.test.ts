@@ -25,16 +25,19 @@ const absentRegisters: Record<string, RegExp> = {
 
 /** The same, for reads that no state of our CPU shows. */
 const hiddenReads: Record<string, RegExp> = {
-"our CPU has its keys off": /^(pac|aut|bl?ra|reta)/,
-"our CPU has its tags off": /^(irg|stz?2?g) /,
-"EL0 has few system registers and operations": /^(msr|sys) /,
-"our CPU never waits": /^wf[ei]t /,
-"another processor may keep elements after a suppressed fault": /^ld[fn]f1\w+ \{ (z\d+)\..*: \1$/,
-"our CPU does all of a copy or set in its main stage, and in one way": /^(cpy|set)\w+ \[/,
-"only rare values depend on FPCR, and a widening conversion is exact": /^(f|[su]cvtf|(ld|st)b?f).*: fpcr$/,
-"the slices are all that a tile has at this vector length": /^mova?z? .*za\d[hv]\.d\[w(\d+).*: x\1$/,
-"the word's own immediate leaves the register unused": /^(ext |rmif .*#0x0:|prfm #)/,
-"the outcome rests on a comparison that random values seldom tip": /^(rcw|cmp\w+ .*\.d:)/,
+  "our CPU has its keys off": /^(pac|aut|bl?ra|reta)/,
+  "our CPU has its tags off": /^(irg|stz?2?g) /,
+  "EL0 has few system registers and operations": /^(msr|sys) /,
+  "our CPU never waits": /^wf[ei]t /,
+  "2019-12 copies the destination before it replaces every bit": /^sm3ss1 (v\d+)\..*: \1$/,
+  "another processor may keep elements after a suppressed fault": /^ld[fn]f1\w+ \{ (z\d+)\..*: \1$/,
+  "our CPU does all of a copy or set in its main stage, and in one way": /^(cpy|set)\w+ \[/,
+  "only rare values depend on FPCR, and a widening conversion is exact":
+    /^(f|[su]cvtf|(ld|st)b?f).*: fpcr$/,
+  "the slices are all that a tile has at this vector length":
+    /^mova?z? .*za\d[hv]\.d\[w(\d+).*: x\1$/,
+  "the word's own immediate leaves the register unused": /^(ext |rmif .*#0x0:|prfm #)/,
+  "the outcome rests on a comparison that random values seldom tip": /^(rcw|cmp\w+ .*\.d:)/,
 };
 
 /** The same, for a register that has a role in the instruction besides that of its operand. */
@@ -154,7 +157,9 @@ for (const { name, needs, load } of specs) {
         let findings: string[] = [];
         for (const word of candidates.slice(0, 4)) {
           const [effects, text] = [a64.effects(word), a64.disassemble(word, 0, { aliases: false })];
-          const wanted = effects.reads.filter((each) => !isExcused(hiddenReads, `${text}: ${each}`));
+          const wanted = effects.reads.filter(
+            (each) => !isExcused(hiddenReads, `${text}: ${each}`),
+          );
           let open: string[] | undefined = wanted.length === 0 ? [] : undefined;
           for (let attempt = 0; attempt < (open ? 48 : 3) && open?.length !== 0; attempt++) {
             const mattering = probe.mattering(word, effects, open ?? wanted);
