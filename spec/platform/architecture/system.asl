@@ -1,9 +1,6 @@
 // Every system register and operation exists. An instruction release has no pseudocode for them, so
 // this says which ones do more than move or take a value. `name` is op0::op1::CRn::CRm::op2.
 
-// What a hook does is no effect of the instruction.
-constant Cpu_hooksSystemRegisters : boolean = FALSE;
-
 // TPIDR_EL0, TPIDR2_EL0, NZCV, SVCR, FPCR, FPSR and FPMR, which the CPU has.
 func IsKeptByCpu(name : bits(16)) => boolean
 begin
