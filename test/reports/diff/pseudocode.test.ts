@@ -159,6 +159,7 @@ describe("within ASL1", () => {
     ],
     ["let n = G(); H(); F(a[n]);", "let n = G(); let one = a[n]; H(); F(one);"],
     ["F();", "let unused = 1; F();"],
+    ["F(); | G();", "if Decode_UNDEF == '11111' then H(); end; F(); | G();"],
     ["State = 1;", "Other = 1;"],
     ["if u then Undefined(); end; | F();", " | if u then Undefined(); end; F();"],
     ["try F(); catch otherwise => G(); end;", "try F(); catch otherwise => H(); end;"],

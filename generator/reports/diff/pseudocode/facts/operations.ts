@@ -16,8 +16,8 @@ import {
 } from "./values.js";
 
 export function equal(a: Value, b: Value): Value {
-  if (a.width !== undefined && b.width !== undefined && a.width !== b.width)
-    return anything(opaque);
+  // A test of unlike things is an error, which must not pass for a branch that is never taken.
+  if (a.width !== b.width || !a.isInteger !== !b.isInteger) return anything(sourceOf(opaque, a, b));
   const overlap = a.min <= b.max && b.min <= a.max;
   return truth(overlap && isExact(a) && isExact(b), overlap, sourceOf(a, b));
 }
