@@ -82,7 +82,7 @@ export function omissionLines(
 ): string[] {
   const large = lossesOf(omissions).filter(({ names }) => names.length >= many);
   const told = new Set(large.flatMap((loss) => loss.omissions));
-  const expected = omissions.filter(isNotForEL0).length;
+  const expected = new Set(omissions.filter(isNotForEL0).map(({ name }) => name)).size;
   const where = context.record ? `; ${context.record} lists them` : "";
   return [
     ...large.flatMap((loss) => lossLines(loss, context)),

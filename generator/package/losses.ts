@@ -11,6 +11,7 @@ export interface Loss {
 
 /** The instruction is whole, and ends as it must in a process: it is the kernel's, or it traps. */
 export function isNotForEL0({ part, cause }: Omission): boolean {
+  if (part === "effects") return cause.endsWith("(its page says only that EL0 cannot run it)");
   return part === "execute" && /^it can only end in (?!.*\bunsupported \()/.test(cause);
 }
 

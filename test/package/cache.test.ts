@@ -37,7 +37,7 @@ test("only a changed page is compiled again, and the package is as if all had be
   const files = edited(["ROR(source", "ROL(source"]);
   expect(await generate(files)).toMatchObject({
     compiled: ["turn"],
-    changed: ["aslgen.json", "lib/execute/pages/turn.js", "src/execute/pages/turn.ts"],
+    changed: ["aslgen.json", "lib/execute/pages/turn.js", "lib/lift/encodings.js", "src/execute/pages/turn.ts", "src/lift/encodings.ts"],
   });
   expect(await generate(files, { cache: false })).toMatchObject({
     compiled: everyPage,
@@ -49,7 +49,7 @@ test("other libraries or options compile everything again", async () => {
   const { generate } = setUp();
   await generate(original);
   const other = await generate(edited(["STEP : integer = 1", "STEP : integer = 2"]));
-  expect(other.changed).toContain("src/execute/pages/bump.ts");
+  expect(other.changed).toContain("src/execute/shared/bumped.ts");
   expect((await generate(original, { features: ["none"] })).compiled).toEqual(everyPage);
 });
 

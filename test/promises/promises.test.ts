@@ -32,7 +32,10 @@ describeWith([history], `what users have from commit ${releasedCommit}`, () => {
       await load(await regenerated()),
     ];
     const manifest = JSON.parse(readFileSync(join(await regenerated(), "aslgen.json"), "utf8"));
-    expect(manifest.omissions).toEqual([]);
+    // These pages say nothing of what a kernel's instruction does, so their empty effects were wrong.
+    expect(manifest.omissions.map(({ part, name }) => `${part} ${name.split("_")[0]}`)).toEqual(
+      ["ERET", "HLT", "HVC", "SMC"].map((name) => `effects ${name}`),
+    );
     expect(after.encodingNames).toEqual(before.encodingNames);
     expect(Object.keys(after)).toEqual(expect.arrayContaining(Object.keys(before)));
 

@@ -98,6 +98,8 @@ const services = new Map<string, readonly Touch[]>([
   // Those of spec/platform/architecture.
   ["readMemory", [{ resource: memory, kind: "read" }]],
   ["writeMemory", [{ resource: memory, kind: "write" }]],
+  ["readControlStack", [{ resource: controlStack, kind: "read" }]],
+  ["writeControlStack", [{ resource: controlStack, kind: "write" }]],
   ["call", [branch, { resource: resources.calls, kind: "write" }]],
   ["return", [branch, { resource: resources.returns, kind: "write" }]],
 ]);

@@ -10,11 +10,17 @@ library
       if taken then BranchTo{64}(PC64() + 4 * words, BranchType_DIR, TRUE); end;
   end;
 
+  func Link()
+  begin
+      X{64}(30) = PC64() + 4;
+      if IsFeatureImplemented(FEAT_GCS) then PushControlStack(); end;
+  end;
+
 class
   bits op 00101 imm26:26
   <label> label 4 * SInt(imm26)
   operation
-    if op == '1' then X{64}(30) = PC64() + 4; end;
+    if op == '1' then Link(); end;
     let kind = if op == '1' then BranchType_DIRCALL else BranchType_DIR;
     BranchTo{64}(PC64() + 4 * SInt(imm26), kind, FALSE);
 
@@ -38,13 +44,14 @@ class
     encoding BLR_64_branch_reg: BLR <Xn>
     operation
       let callee = X{64}(UInt(Rn));
-      X{64}(30) = PC64() + 4;
+      Link();
       BranchTo{64}(callee, BranchType_INDCALL, FALSE);
   page ret where op=10: RET
     summary Return from a call.
     <Xn> x Rn default 30
     encoding RET_64R_branch_reg: RET {<Xn>}
     operation
+      if IsFeatureImplemented(FEAT_GCS) then PopControlStack(); end;
       BranchTo{64}(X{64}(UInt(Rn)), BranchType_RET, FALSE);
 
 page b_cond: B.cond

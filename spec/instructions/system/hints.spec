@@ -39,18 +39,29 @@ class
     features FEAT_BTI
     <targets> table op2[2:1] { 00 R, 01 C, 10 J, 11 JC }
     encoding BTI_HB_hints where CRm=0100 op2=xx0: BTI <targets>
-  // X17 is signed together with X16, and X30 together with SP or with zero.
+  // X17 is signed together with X16, and X30 together with SP or with zero. After PACM, a second
+  // value counts too: X15 for X17, and for X30 with SP the address of the signing, later given in X16.
   class
     features FEAT_PAuth
     operation
       if IsFeatureImplemented(FEAT_PAuth) then
           let d = if CRm == '0001' then 17 else 30;
           let salt = if d == 17 then X{64}(16) elsif op2[0] == '1' then SP{64}() else Zeros{64};
-          case op2 of
-              when '00x' => X{64}(d) = AddPACIA(X{64}(d), salt);
-              when '01x' => X{64}(d) = AddPACIB(X{64}(d), salt);
-              when '10x' => X{64}(d) = AuthIA(X{64}(d), salt, FALSE);
-              when '11x' => X{64}(d) = AuthIB(X{64}(d), salt, FALSE);
+          if IsFeatureImplemented(FEAT_PAuth_LR) && PSTATE.PACM == '1' && (d == 17 || op2[0] == '1') then
+              let second = if d == 17 then X{64}(15) elsif op2[2] == '1' then X{64}(16) else PC64();
+              case op2 of
+                  when '00x' => X{64}(d) = AddPACIA2(X{64}(d), salt, second);
+                  when '01x' => X{64}(d) = AddPACIB2(X{64}(d), salt, second);
+                  when '10x' => X{64}(d) = AuthIA2(X{64}(d), salt, second, FALSE);
+                  when '11x' => X{64}(d) = AuthIB2(X{64}(d), salt, second, FALSE);
+              end;
+          else
+              case op2 of
+                  when '00x' => X{64}(d) = AddPACIA(X{64}(d), salt);
+                  when '01x' => X{64}(d) = AddPACIB(X{64}(d), salt);
+                  when '10x' => X{64}(d) = AuthIA(X{64}(d), salt, FALSE);
+                  when '11x' => X{64}(d) = AuthIB(X{64}(d), salt, FALSE);
+              end;
           end;
       end;
 

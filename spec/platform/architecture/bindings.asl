@@ -11,6 +11,8 @@ func Cpu_writeSystem{N}(name : string, value : bits(N));
 // Accesses whose size the word does not give.
 func Cpu_readMemory(address : bits(64));
 func Cpu_writeMemory(address : bits(64));
+func Cpu_readControlStack();
+func Cpu_writeControlStack();
 
 func Cpu_call(target : bits(64));
 func Cpu_return(target : bits(64));

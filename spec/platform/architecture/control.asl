@@ -11,6 +11,18 @@ begin
     end;
 end;
 
+func PushControlStack()
+begin
+    Cpu_writeSystem{64}("GCSPR_ELx", Cpu_readSystem("GCSPR_ELx"));
+    Cpu_writeControlStack();
+end;
+
+func PopControlStack()
+begin
+    Cpu_writeSystem{64}("GCSPR_ELx", Cpu_readSystem("GCSPR_ELx"));
+    Cpu_readControlStack();
+end;
+
 func ReturnFromException()
 begin
     Cpu_use{64}(Cpu_readSystem("SPSR_ELx"));

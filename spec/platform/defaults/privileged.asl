@@ -10,3 +10,7 @@ func CheckInterruptMasks()
 begin
     Cpu_stop("trap", "interrupt masks belong to the kernel");
 end;
+
+// A process's guarded control stack is off.
+func PushControlStack() begin pass; end;
+func PopControlStack() begin pass; end;

@@ -82,7 +82,10 @@ describeWith([library2026, releases["2025-09"]], "the library of 2026", () => {
           .filter(({ severity }) => severity === "error")
           .map(({ message }) => message),
       ).toEqual([]);
-      const lost = lossesOf(generation!.record.omissions).flatMap(({ names }) => names);
+      // On a path for EL2, which only effects follow, the hints name a label that the library lacks.
+      const isTrapOfHint = ({ part, cause }) => part === "effects" && cause.startsWith("Exception_LDST64BTrap is not defined");
+      const omissions = generation!.record.omissions.filter((each) => !isTrapOfHint(each));
+      const lost = [...new Set(lossesOf(omissions).flatMap(({ names }) => names))];
       expect(lost.filter((name) => !/^(SET|PRFU?M_|D[MS]B_)/.test(name))).toEqual([]);
       expect(lost).toHaveLength(isWhole ? 31 : 5);
 

@@ -9,6 +9,7 @@ import type { Spec } from "../../../model/spec.js";
 import { generatePackage } from "../../../package/generate.js";
 import type { Progress } from "../../../package/stages.js";
 import type { Diagnostics } from "../../../source/diagnostics.js";
+import { wholeFile } from "../../../source/source.js";
 import { withBreakages } from "../breaking.js";
 import { sideNames } from "../damage.js";
 import { lacksLibrary } from "../libraries.js";
@@ -29,6 +30,8 @@ const needsRunning = ({ doubt, disputed }: Examined): boolean =>
 const needsPackages = ({ doubt, textMayDiffer }: Examined): boolean =>
   doubt !== undefined || textMayDiffer;
 
+const nothing = { source: wholeFile({ path: "", text: "" }), tree: [] };
+
 /** Pages that are there only to decode and print go without their operations. */
 function specToGenerate(spec: Spec, side: number, open: readonly Examined[]): Spec {
   const running = new Set(open.filter(needsRunning).map(({ pair }) => pair[side].page.name));
@@ -38,7 +41,7 @@ function specToGenerate(spec: Spec, side: number, open: readonly Examined[]): Sp
   );
   return {
     ...spec,
-    pages: pages.map((page) => (running.has(page.name) ? page : { ...page, operation: undefined })),
+    pages: pages.map((page) => (running.has(page.name) ? page : { ...page, operation: nothing })),
   };
 }
 
