@@ -20,7 +20,10 @@ it("exports just what the manual lists", async () => {
   expect(Object.keys(library).sort().join(" ")).toBe(
     "InputError SpecError check diff formatDiff generate load",
   );
-  expect(Object.keys(await import("../../runtime/index.js"))).toEqual(["AssemblyError", "PagedMemory"]);
+  expect(Object.keys(await import("../../runtime/index.js"))).toEqual([
+    "AssemblyError",
+    "PagedMemory",
+  ]);
 });
 
 describe("the manual's example", () => {

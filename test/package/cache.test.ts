@@ -37,7 +37,13 @@ test("only a changed page is compiled again, and the package is as if all had be
   const files = edited(["ROR(source", "ROL(source"]);
   expect(await generate(files)).toMatchObject({
     compiled: ["turn"],
-    changed: ["aslgen.json", "lib/execute/pages/turn.js", "lib/lift/encodings.js", "src/execute/pages/turn.ts", "src/lift/encodings.ts"],
+    changed: [
+      "aslgen.json",
+      "lib/execute/pages/turn.js",
+      "lib/lift/encodings.js",
+      "src/execute/pages/turn.ts",
+      "src/lift/encodings.ts",
+    ],
   });
   expect(await generate(files, { cache: false })).toMatchObject({
     compiled: everyPage,

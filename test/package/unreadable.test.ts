@@ -110,7 +110,10 @@ test.each([
 test("strict allows what EL0 cannot run, which is counted and not listed", async () => {
   const { run, omissions } = project({ "other.xml": second({ operation: "UndefinedAtEL0();" }) });
   const { status, stdout } = await run("generate", "release", "--strict", "--out", "out");
-  expect([status, omissions()]).toMatchObject([0, ["execute", "effects"].map((part) => ({ part, name: "OTHER_64" }))]);
+  expect([status, omissions()]).toMatchObject([
+    0,
+    ["execute", "effects"].map((part) => ({ part, name: "OTHER_64" })),
+  ]);
   expect(stdout).toMatch(
     /^As expected, EL0 cannot run 1 encoding.*aslgen\.json lists them\nGenerated/,
   );

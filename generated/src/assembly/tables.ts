@@ -27,13 +27,13 @@ const formulas = (): Tables["formulas"] => [
     (word) => ((word >>> 13) & 1) === 0 && (((word >>> 5) & 0x1f) === 31 || (word & 0x1f) === 31),
     0x0000e3ff,
     0,
-  ], // option[0] == sf && (Rn == '11111' || S :: Rd == '0 11111')
+  ], // option[0] == sf && (Rn == '11111' || S :: Rd == '011111')
   [(word) => (word >>> 10) & 7, 0x00001c00, 0], // imm3
   [
     (word) => ((word >>> 13) & 1) === 1 && (((word >>> 5) & 0x1f) === 31 || (word & 0x1f) === 31),
     0x0000e3ff,
     0x80000000,
-  ], // option[0] == sf && (Rn == '11111' || S :: Rd == '0 11111')
+  ], // option[0] == sf && (Rn == '11111' || S :: Rd == '011111')
   [(word) => (word >>> 10) & 0xfff, 0x003ffc00, 0], // imm12
   [(word) => ((word >>> 22) & 1) * 12, 0x00400000, 0], // 12 * UInt(sh)
   [(word) => ((word >>> 10) & 0xfff) << (((word >>> 22) & 1) * 12), 0x007ffc00, 0], // UInt(imm12) << (12 * UInt(sh))
@@ -42,8 +42,8 @@ const formulas = (): Tables["formulas"] => [
   [(word) => (word >>> 22) & 3, 0x00c00000, 0], // shift
   [(word) => (word >>> 10) & 0x3f, 0x0000fc00, 0], // imm6
   [(word) => ((word >>> 5) << 26) >> 26, 0x000007e0, 0], // SInt(imm6)
-  [(word) => ((word >>> 13) & 1) === 0 && ((word >>> 5) & 0x1f) === 31, 0x0000e3ff, 0x20000000], // option[0] == sf && (Rn == '11111' || S :: Rd == '0 11111')
-  [(word) => ((word >>> 13) & 1) === 1 && ((word >>> 5) & 0x1f) === 31, 0x0000e3ff, 0xa0000000], // option[0] == sf && (Rn == '11111' || S :: Rd == '0 11111')
+  [(word) => ((word >>> 13) & 1) === 0 && ((word >>> 5) & 0x1f) === 31, 0x0000e3ff, 0x20000000], // option[0] == sf && (Rn == '11111' || S :: Rd == '011111')
+  [(word) => ((word >>> 13) & 1) === 1 && ((word >>> 5) & 0x1f) === 31, 0x0000e3ff, 0xa0000000], // option[0] == sf && (Rn == '11111' || S :: Rd == '011111')
   [(word) => ((((word >>> 5) << 2) | (word >>> 29)) << 11) >> 11, 0x60ffffe0, 0], // SInt(immhi :: immlo)
   [(word) => (((((word >>> 5) << 2) | ((word >>> 29) & 3)) << 11) >> 11) * 0x1000, 0x60ffffe0, 0], // 4096 * SInt(immhi :: immlo)
   [(word) => word >>> 30, 0x40000000, 0], // Q
@@ -323,13 +323,13 @@ const formulas = (): Tables["formulas"] => [
   [(word) => word >>> 31, 0x80000000, 0], // b5
   [(word) => ((word >>> 31) << 5) | ((word >>> 19) & 0x1f), 0x80f80000, 0], // b5 :: b40
   [(word) => (((word >>> 5) << 18) >> 18) * 4, 0x0007ffe0, 0], // 4 * SInt(imm14)
-  [(word) => ((((word >>> 16) & 0x3f) << 6) | ((word >>> 10) & 0x3f)) === 31, 0x003ffc00, 0], // immr :: imms == '000000 011111'
+  [(word) => ((((word >>> 16) & 0x3f) << 6) | ((word >>> 10) & 0x3f)) === 31, 0x003ffc00, 0], // immr :: imms == '000000011111'
   [(word) => word & 0xffff, 0x0000ffff, 0], // imm16
   [(word) => (word >>> 20) & 1, 0x00100000, 0x00080000], // UInt(imm5) >> (LowestSetBit(imm5) + 1)
   [(word) => (word >>> 12) & 1, 0x00001000, 0], // sf
   [(word) => (word & 0x1f) === 31 || ((word >>> 5) & 0x1f) === 31, 0x000003ff, 0], // Rd == '11111' || Rn == '11111'
-  [(word) => ((word >>> 13) & 1) === 0 && ((word >>> 5) & 0x1f) === 31, 0x0000e3e0, 0x2000001f], // option[0] == sf && (Rn == '11111' || S :: Rd == '0 11111')
-  [(word) => ((word >>> 13) & 1) === 1 && ((word >>> 5) & 0x1f) === 31, 0x0000e3e0, 0xa000001f], // option[0] == sf && (Rn == '11111' || S :: Rd == '0 11111')
+  [(word) => ((word >>> 13) & 1) === 0 && ((word >>> 5) & 0x1f) === 31, 0x0000e3e0, 0x2000001f], // option[0] == sf && (Rn == '11111' || S :: Rd == '011111')
+  [(word) => ((word >>> 13) & 1) === 1 && ((word >>> 5) & 0x1f) === 31, 0x0000e3e0, 0xa000001f], // option[0] == sf && (Rn == '11111' || S :: Rd == '011111')
   [(word) => ((word >>> 10) & 0x3f) - ((word >>> 16) & 0x3f) + 1, 0x003ffc00, 0], // UInt(imms) - UInt(immr) + 1
   [(word) => ((word >>> 10) & 0x3f) >= ((word >>> 16) & 0x3f), 0x003ffc00, 0], // UInt(imms) >= UInt(immr)
   [(word) => ((word >>> 16) & 0x3f) === 0, 0x003f0000, 0], // UInt(immr) == 0
@@ -352,7 +352,7 @@ const formulas = (): Tables["formulas"] => [
       ((word >>> 5) & 0xffff) < 0xffff,
     0x003fffe0,
     0,
-  ], // (hw == '00' || UInt(imm16) > 0) && UInt(imm16) < 0xFFFF
+  ], // (hw == '00' || UInt(imm16) > 0) && UInt(imm16) < 65535
   [(word) => (((word >>> 21) & 3) << 16) | ((word >>> 5) & 0xffff), 0x007fffe0, 0], // hw :: imm16
   [(word) => ((word >>> 21) & 3) === 0 || ((word >>> 5) & 0xffff) > 0, 0x007fffe0, 0], // hw == '00' || UInt(imm16) > 0
   [(word) => ((word >>> 21) & 3) === 0 || ((word >>> 5) & 0xffff) > 0, 0x003fffe0, 0], // hw == '00' || UInt(imm16) > 0

@@ -5,6 +5,7 @@ import {
   widestTable,
 } from "../../../runtime/isa/assembly/instruction/inverse.js";
 import { valueOf, type Value } from "../../../runtime/isa/assembly/text/values.js";
+import { printExpression } from "../../asl/print-expression.js";
 import type { Expression } from "../../asl/ast.js";
 import { namesIn } from "../../asl/walk.js";
 import type { Compiler } from "../../compile/compiler.js";
@@ -80,7 +81,7 @@ export class Formulas {
     let index: number | undefined;
     const place = (): number => {
       if (index === undefined) this.imports.push(...compiled.imports);
-      return (index ??= this.rows.add(row, code.source.text));
+      return (index ??= this.rows.add(row, printExpression(code.tree)));
     };
     return { place, mask, constant };
   }

@@ -83,7 +83,8 @@ describeWith([library2026, releases["2025-09"]], "the library of 2026", () => {
           .map(({ message }) => message),
       ).toEqual([]);
       // On a path for EL2, which only effects follow, the hints name a label that the library lacks.
-      const isTrapOfHint = ({ part, cause }) => part === "effects" && cause.startsWith("Exception_LDST64BTrap is not defined");
+      const isTrapOfHint = ({ part, cause }) =>
+        part === "effects" && cause.startsWith("Exception_LDST64BTrap is not defined");
       const omissions = generation!.record.omissions.filter((each) => !isTrapOfHint(each));
       const lost = [...new Set(lossesOf(omissions).flatMap(({ names }) => names))];
       expect(lost.filter((name) => !/^(SET|PRFU?M_|D[MS]B_)/.test(name))).toEqual([]);

@@ -74,7 +74,11 @@ export async function compareMachines(
 /** Each call gives a new state for the same word. */
 type Draft = () => Case;
 
-export function draftCases(described: Described, encoding: string, options: CompareOptions): Draft[] {
+export function draftCases(
+  described: Described,
+  encoding: string,
+  options: CompareOptions,
+): Draft[] {
   const { cases, seed = 1, accept = () => true, streaming = true } = options;
   const random = seededRandom(`${seed} states of ${encoding}`);
   const words = sampleWords(described.describeEncoding(encoding), cases, {

@@ -23,10 +23,16 @@ test("converts again over its own files, but never over edits", async () => {
   expect(readFileSync(join(cwd, "out/notes.txt"), "utf8")).toBe("mine");
 });
 
-test("writes nothing for a spec with errors", async () => {
+test("names a release's damage and goes on, but with --strict writes nothing", async () => {
   const cwd = scratchFolder({ "twirl.xml": xmlPage({ decode: "let d : integer = ?;" }) });
-  const { status, stderr } = await aslgen(["convert", "twirl.xml", "--out", "out"], { cwd });
+  const { status, stderr } = await aslgen(["convert", "twirl.xml", "--strict", "--out", "out"], {
+    cwd,
+  });
   expect(status).toBe(1);
   expect(stderr).toMatch(/twirl\.xml:\d+:\d+: error/);
   expect(existsSync(join(cwd, "out"))).toBe(false);
+  expect(await aslgen(["convert", "twirl.xml", "--out", "out"], { cwd })).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/twirl\.xml:\d+:\d+: warning/),
+  });
 });

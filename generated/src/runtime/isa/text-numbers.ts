@@ -54,14 +54,15 @@ export function formatPage(offset: number, address: Address): string {
 }
 
 /** Sign, three bits of exponent and four of fraction. */
-export function floatOf(code: number): number {
+export function formatFloat(code: number): string {
   const exponent = (((code >> 4) & 7) ^ 4) - 3;
   const magnitude = (1 + (code & 15) / 16) * 2 ** exponent;
-  return code & 0x80 ? -magnitude : magnitude;
+  return (code & 0x80 ? -magnitude : magnitude).toFixed(8);
 }
 
-export function formatFloat(code: number): string {
-  return floatOf(code).toFixed(8);
+/** Eight places hold every such number exactly. */
+export function floatOf(code: number): number {
+  return Number(formatFloat(code));
 }
 
 /** The size of the repeating element of the logical immediate N:immr:imms. */
