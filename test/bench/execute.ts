@@ -1,6 +1,6 @@
 // Programs under `aslgen run` beside qemu-aarch64, start-up included, and vector lengths.
 // Arguments narrow it to some of: integer scalar-fp simd sve library large sme freestanding
-// hello maps lengths
+// no-wasm hello maps lengths
 import { cliPath } from "../support/cli.js";
 import { bundledFolder, releaseFolder, releasePackage } from "../support/packages.js";
 import { assemble, buildProgram, qemuProcessor } from "../support/programs.js";
@@ -85,6 +85,8 @@ async function compareFreestanding(): Promise<void> {
     );
     report(`  in Chromium`, await inChromium(folder, program), theirs);
   }
+  // It takes minutes, so it has to be asked for.
+  if (!process.argv.includes("no-wasm")) return;
   report(
     "  bundled, without WebAssembly",
     timedNode(["--no-expose-wasm", ...(await runWith(await bundledFolder())), program], exit),
@@ -145,7 +147,7 @@ async function compareLengths(instruction: string): Promise<void> {
 for (const [name, [file, flags]] of Object.entries(programs)) {
   if (isWanted(name)) compareProgram(name, file, flags);
 }
-if (isWanted("freestanding")) await compareFreestanding();
+if (isWanted("freestanding") || isWanted("no-wasm")) await compareFreestanding();
 if (isWanted("maps")) timeMappings();
 if (isWanted("hello")) timeHello();
 for (const instruction of isWanted("lengths") ? vectorInstructions : [])

@@ -2,7 +2,9 @@
 import { readdirSync } from "node:fs";
 
 const names = readdirSync(new URL(".", import.meta.url))
-  .filter((file) => file.endsWith(".ts") && !["main.ts", "timing.ts"].includes(file))
+  .filter(
+    (file) => file.endsWith(".ts") && !["main.ts", "timing.ts", "in-chromium.ts"].includes(file),
+  )
   .map((file) => file.slice(0, -".ts".length));
 const [name] = process.argv.splice(2, 1);
 

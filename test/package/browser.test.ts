@@ -41,7 +41,7 @@ const script = `(async () => {
   const program = Uint32Array.of(0x8b010000, 0xf1000421, 0x54ffffc1, 0xd4000001);
   cpu.memory.map(0x1000n, new Uint8Array(program.buffer), "rx");
   cpu.pc = 0x1000n;
-  cpu.x[1] = 100000n;
+  cpu.x[1] = 1000000n;
   cpu.hooks.svc = () => cpu.halt();
   const { outcome } = await cpu.runAsync();
   const { encoding, fields } = a64.decode(0xf8a14818);
@@ -49,6 +49,8 @@ const script = `(async () => {
     text: a64.disassemble(0xf8a14818),
     word: a64.encode(encoding, fields),
     writes: a64.effects(0xeb02003f).writes,
+    lifted: (await a64.createLifter())(0x91002020).map(({ op, name }) => op + " " + name),
+    isCompiled: cpu.constructor.compiledSteps(cpu) > 0,
     outcome,
     sum: Number(cpu.x[0]),
   };
@@ -77,8 +79,10 @@ async function expectToRunInBrowser(folder: string, policy?: string) {
     text: "rprfm pldkeep, x1, [x0]",
     word: 0xf8a14818,
     writes: ["nzcv"],
+    lifted: ["set x0"],
+    isCompiled: policy === undefined,
     outcome: "ok",
-    sum: (100_000 * 100_001) / 2,
+    sum: (1_000_000 * 1_000_001) / 2,
   });
 }
 
