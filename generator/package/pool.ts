@@ -21,6 +21,9 @@ export interface Reply {
 /** Each worker holds a compiler and a formatter, and more would only wait for the main thread. */
 const maxWorkers = 3;
 
+/** The main thread finishes fewer jobs than this in about the time that a worker needs to load. */
+const jobsWorthAWorker = 64;
+
 export function claim({ claimed }: Job): boolean {
   return Atomics.exchange(claimed, 0, 1) === 0;
 }
@@ -35,7 +38,6 @@ export class RenderPool {
 
   constructor(private readonly workerCount = Math.min(availableParallelism() - 1, maxWorkers)) {}
 
-  /** Not before the first job, which never comes where all files can be kept. */
   private start(): void {
     this.workers = Array.from({ length: this.workerCount }, () =>
       startWorker("render-worker", import.meta.url)
@@ -45,15 +47,20 @@ export class RenderPool {
           this.wake();
         }),
     );
+    for (const job of this.unclaimed) this.offer(job);
+  }
+
+  private offer(job: Job): void {
+    for (const worker of this.workers) worker.postMessage(job);
   }
 
   submit(task: Task, take: (texts: string[]) => void): void {
-    if (this.submitted === 0) this.start();
+    if (this.submitted === jobsWorthAWorker) this.start();
     const claimed = new Int32Array(new SharedArrayBuffer(4));
     const job: Job = { id: this.submitted++, task, claimed };
     this.unfinished.set(job.id, take);
     this.unclaimed.push(job);
-    for (const worker of this.workers) worker.postMessage(job);
+    this.offer(job);
   }
 
   /** Joins in until every job is done, among them any that are submitted meanwhile. */
