@@ -55,7 +55,7 @@ test("other libraries or options compile everything again", async () => {
   const { generate } = setUp();
   await generate(original);
   const other = await generate(edited(["STEP : integer = 1", "STEP : integer = 2"]));
-  expect(other.changed).toContain("src/execute/shared/bumped.ts");
+  expect(other.changed).toContain("src/execute/shared/stepfor.ts");
   expect((await generate(original, { features: ["none"] })).compiled).toEqual(everyPage);
 });
 

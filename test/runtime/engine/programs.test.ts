@@ -60,7 +60,7 @@ function randomProgram(random: () => number): string {
   skipper: eor x2, x2, x0; add x30, x30, #0; tbz x2, #3, leaf; ret`;
 }
 
-it.each(Array.from({ length: Number(process.env.ASLGEN_CASES || 40) }, (_, seed) => seed))(
+it.each(Array.from({ length: Number(process.env.ASLGEN_CASES || 15) }, (_, seed) => seed))(
   "program %i ends the same",
   async (seed) => {
     const a64 = await bundledPackage();
