@@ -1,12 +1,11 @@
 // A package's semantics, compiled as words ask for them.
 import { bitsOf, type Integer } from "./integers.js";
+import { withLookups, type Run } from "./lookups.js";
 import { call, FILES, fromPort, SETTINGS } from "./processor.js";
 import type { Helper, Semantics, SharedFunction, Variant } from "./semantics.js";
 import { compileBody } from "./steps.js";
 import { NoBoundedForm, variable, type Term } from "./terms.js";
-import { DEAD_END, type Trace, type Value } from "./trace.js";
-
-export type Run = (trace: Trace, args: Value[]) => Value;
+import { DEAD_END, type Trace } from "./trace.js";
 
 /** Deeper than this, recursion is taken to depend on the state. */
 const DEEPEST_CALL = 64;
@@ -86,8 +85,9 @@ export class Library {
   }
 
   private compile(key: string, functionFor: (key: string) => Run): Run {
-    const { body, parameters } = this.definition(key);
-    const run = compileBody(body, parameters, functionFor);
+    const definition = this.definition(key);
+    const { body, parameters } = definition;
+    const run = withLookups(definition, compileBody(body, parameters, functionFor));
     return (trace, args) => {
       if (this.depth === DEEPEST_CALL) throw new NoBoundedForm();
       this.depth++;

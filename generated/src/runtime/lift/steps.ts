@@ -8,11 +8,8 @@ import { WHOLE_BODY, type Step } from "./semantics.js";
 import { NoBoundedForm } from "./terms.js";
 import type { Action, Trace, Value } from "./trace.js";
 
-/**
- * A loop that the state can end may take this many rounds, which covers a search through 9 bits.
- * One that reaches memory counts double: that still covers each byte of a vector.
- */
-const MOST_OPEN_ROUNDS = 600;
+/** A loop that the state can end may take this many rounds: one for each byte of a vector, and more. */
+const MOST_OPEN_ROUNDS = 300;
 /** Past this, a loop that depends on nothing unknown is taken never to end. */
 const MOST_ROUNDS = 1_000_000;
 
@@ -25,9 +22,9 @@ const leaveCounted: Action = (trace) => trace.leave(COUNTED);
 /** Runs `round` until it gives `false` or no path goes on. */
 function repeat(trace: Trace, round: () => boolean): void {
   for (let rounds = 0, openRounds = 0; trace.isLive; rounds++) {
-    const [exitCount, eventCount] = [trace.exits.length, trace.events.length];
+    const exitCount = trace.exits.length;
     if (!round()) return;
-    if (trace.exits.length > exitCount) openRounds += trace.events.length > eventCount ? 2 : 1;
+    if (trace.exits.length > exitCount) openRounds++;
     if (openRounds > MOST_OPEN_ROUNDS || rounds > MOST_ROUNDS) throw new NoBoundedForm();
   }
 }
