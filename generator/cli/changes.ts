@@ -4,7 +4,7 @@ import type { FileChanges } from "../package/folder/output.js";
 import type { Generation } from "../package/generate.js";
 import { compareHashes, type PackageManifest, type PackageRecord } from "../package/record.js";
 import { version } from "../source/version.js";
-import { nameLines } from "./report.js";
+import { nameLines } from "../source/wording.js";
 
 const kinds = ["added", "changed", "removed"] as const;
 

@@ -1,8 +1,8 @@
 import type { Command } from "commander";
 import { Diagnostics } from "../source/diagnostics.js";
+import { count } from "../source/wording.js";
 import { exitCodes } from "./failure.js";
 import { commaList, withExamples } from "./help.js";
-import { count } from "./report.js";
 import { printDiagnostics, printMessage, showProgress } from "./terminal.js";
 
 interface ConvertOptions {

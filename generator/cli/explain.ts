@@ -1,9 +1,8 @@
 import type { Command } from "commander";
-import type { EncodingDescription } from "../../runtime/isa/description.js";
-import type { Effects } from "../../runtime/isa/effects.js";
 import { wholeReleaseHint } from "./disasm.js";
 import { exitCodes } from "./failure.js";
 import { withExamples } from "./help.js";
+import { describeFeatures, effectRows, onlyTraps, unpredictability } from "../host/explanation.js";
 import { textOf } from "../host/lift/text.js";
 import { detailRows, type Row } from "../host/listing/details.js";
 import { drawDiagram } from "../host/listing/diagram.js";
@@ -14,35 +13,13 @@ import type { GeneratedPackage } from "../host/load-package.js";
 import { printMessage } from "./terminal.js";
 import { printable } from "../source/format.js";
 
-function effectRows(effects: Effects | undefined): Row[] {
-  if (!effects) return [["effects", "unknown to this package"]];
-  const { reads, writes, memory, branches, controlStack } = effects;
-  const accesses = [memory.read && "read", memory.write && "write"].filter(Boolean);
-  return [
-    ["reads", reads.join(", ") || "no register"],
-    ["writes", writes.join(", ") || "no register"],
-    ["memory", accesses.join(", ") || "none"],
-    ["branches", branches ? "yes" : "no"],
-    ["control stack", controlStack && `${controlStack}, where it is on`],
-  ];
-}
-
 /** The lifted form, where it is short enough to take in. */
 async function liftedRows(word: number, a64: GeneratedPackage): Promise<Row[]> {
   const lift = async (streaming: boolean) => (await a64.createLifter?.({ streaming }))?.(word);
   const plain = await lift(false);
-  const onlyTraps = plain?.length === 1 && plain[0].op === "stop" && plain[0].outcome === "trap";
-  const lines = textOf((onlyTraps ? await lift(true) : plain) ?? []);
+  const lines = textOf((onlyTraps(plain) ? await lift(true) : plain) ?? []);
   if (lines.length > 12 || lines.some(({ length }) => length > 100)) return [];
   return lines.map((line, at) => [at === 0 ? "does" : "", line]);
-}
-
-function unpredictability(word: number, { diagram }: EncodingDescription): string | undefined {
-  const flipped = (word ^ diagram.shouldBe.value) & diagram.shouldBe.mask;
-  const bits = Array.from({ length: 32 }, (_, at) => 31 - at).filter(
-    (bit) => (flipped >>> bit) & 1,
-  );
-  return flipped === 0 ? undefined : `wrong should-be bits: ${bits.join(", ")}`;
 }
 
 async function explanation(
@@ -53,14 +30,13 @@ async function explanation(
   const description = a64.describeEncoding(encoding);
   const text = a64.disassemble(word);
   const plain = a64.disassemble(word, 0, { aliases: false });
-  const features = description.requires.map((names) => names.join(" and "));
   const rows: Row[] = [
     ["encoding", encoding],
     ["page", `${description.page}: ${description.title}`],
     ["syntax", description.syntax],
     ["alias of", plain === text ? undefined : plain],
-    ["features", features.join(", or ") || "none needed"],
-    ["unpredictable", unpredictability(word, description)],
+    ["features", describeFeatures(description.requires)],
+    ["unpredictable", unpredictability(word, description.diagram.shouldBe)],
     ...effectRows(a64.effects?.(word)),
     ...detailRows(a64.inspect?.(word)),
     ...(await liftedRows(word, a64)),

@@ -1,30 +1,14 @@
 // The results that `generate` and `check` print.
 import type { Omission } from "../emit/common/module.js";
 import type { Spec } from "../model/spec.js";
-import { isNotForEL0, lossesOf, someNames, type Loss } from "../package/losses.js";
+import { isNotForEL0, lossesOf, type Loss } from "../package/losses.js";
 import { clearProgress } from "./terminal.js";
 import { printable } from "../source/format.js";
-
-const lineWidth = 100;
-
-export function count(number: number, singular: string, plural = `${singular}s`): string {
-  return `${number.toLocaleString("en")} ${number === 1 ? singular : plural}`;
-}
+import { count, nameLines, someNames } from "../source/wording.js";
 
 export function printResult(lines: readonly string[]): void {
   clearProgress();
   process.stdout.write(printable(lines.map((line) => `${line}\n`).join("")));
-}
-
-/** Names, filled into indented lines. */
-export function nameLines(names: readonly string[]): string[] {
-  const lines: string[] = [];
-  for (const name of names) {
-    const last = lines.at(-1);
-    if (last && last.length + name.length < lineWidth) lines[lines.length - 1] += ` ${name}`;
-    else lines.push(`    ${name}`);
-  }
-  return lines;
 }
 
 export function describeSpec({ pages }: Spec): string {

@@ -4,9 +4,9 @@ import type { Command } from "commander";
 import type { Spec } from "../model/spec.js";
 import type { LoadOptions } from "../read/load.js";
 import { Diagnostics, type Diagnostic } from "../source/diagnostics.js";
+import { count } from "../source/wording.js";
 import { exitCodes } from "./failure.js";
 import { commaList } from "./help.js";
-import { count } from "./report.js";
 import { printDiagnostics, printMessage, showProgress } from "./terminal.js";
 
 export function withSpecArguments(command: Command): Command {

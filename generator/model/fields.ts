@@ -1,6 +1,6 @@
 import type { Diagram, Field } from "./spec.js";
 
-function maskOf({ low, width }: Field): number {
+export function maskOf({ low, width }: Field): number {
   return (2 ** width - 1) << low;
 }
 
@@ -14,6 +14,18 @@ export function allFields({ fixed, shouldBe, fields }: Diagram): Field[] {
     return { name: high === low ? `bit${low}` : `bits${high}_${low}`, low, width: run.length };
   });
   return [...fields, ...unnamed].sort((a, b) => b.low - a.low);
+}
+
+/** The fields, and a nameless box for each run of bits between them. Highest first. */
+export function boxesOf(fields: readonly Field[]): Field[] {
+  const boxes: Field[] = [];
+  let top = 32;
+  for (const field of [...fields, { name: "", low: 0, width: 0 }]) {
+    const above = field.low + field.width;
+    boxes.push({ name: "", low: above, width: top - above }, field);
+    top = field.low;
+  }
+  return boxes.filter(({ width }) => width > 0);
 }
 
 /** The fields that `decode` gives and `encode` needs: those with a bit that is free. */

@@ -1,20 +1,11 @@
 import { freeFields } from "../../model/fields.js";
 import { firstWord, intersection, intersects, patternDigits } from "../../model/patterns.js";
 import type { Alias, BitPattern, Diagram, Encoding, Field } from "../../model/spec.js";
+import { diagramBits, spellBit } from "../common/bits.js";
 import { diffTexts } from "./lines.js";
 import { mapPair, type Pair } from "./pair.js";
 import type { Renaming } from "./pseudocode/renames.js";
 import type { DiffLines } from "./types.js";
-
-/** As `Outline.bits` describes. */
-export function diagramBits({ fixed, shouldBe }: Diagram): string {
-  const wanted = patternDigits(shouldBe).replaceAll("0", "z").replaceAll("1", "o");
-  return patternDigits(fixed).replace(/x/g, (_, index: number) => wanted[index]);
-}
-
-export function spellBit(bit: string): string {
-  return bit === "z" ? "(0)" : bit === "o" ? "(1)" : bit;
-}
 
 export function inNibbles(bits: string): string {
   return bits.replace(/.{4}(?!$)/g, "$& ").replace(/[zo]/g, spellBit);

@@ -2,7 +2,7 @@ import { printExpression } from "../../asl/print.js";
 import { allFields } from "../../model/fields.js";
 import { patternDigits } from "../../model/patterns.js";
 import type { BitPattern, Diagram } from "../../model/spec.js";
-import { diagramBits, spellBit } from "./diagram.js";
+import { diagramBits, spellBit } from "../common/bits.js";
 import { featureNames, type Placed } from "./pairing.js";
 import type { Outline, Side } from "./types.js";
 

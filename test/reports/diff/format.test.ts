@@ -192,7 +192,7 @@ describeWith([chromium], "the HTML page", () => {
 
     await page.getByLabel("Aspect").selectOption("fixed-bits");
     const card = page.locator(".card:visible").first();
-    expect(await card.locator("td.changed").allTextContents()).toEqual(["1", "0"]);
+    expect(await card.locator(".bit.changed").allTextContents()).toEqual(["1", "0"]);
     expect(await card.locator("del mark").first().textContent()).toBe("1");
     const [old, now] = await Promise.all(
       (await card.locator(".bits").all()).map((one) => one.boundingBox()),

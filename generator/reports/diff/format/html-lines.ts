@@ -1,6 +1,6 @@
+import { escapeHtml } from "../../common/markup.js";
 import { changesWithin, partnersIn } from "../groups/tokens.js";
 import type { DiffLines } from "../types.js";
-import { escapeHtml } from "./escape.js";
 
 const lineTags: Partial<Record<string, string>> = { "-": "del", "+": "ins" };
 

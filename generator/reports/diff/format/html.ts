@@ -1,14 +1,21 @@
 // One page with no outside references. All of it is plain HTML, which its script only filters.
 
-import { readFileSync } from "node:fs";
-import { bundledPath } from "../../../source/paths.js";
+import { count } from "../../../source/wording.js";
+import { asset, styleSheet } from "../../common/assets.js";
+import { escapeHtml } from "../../common/markup.js";
 import { outlineIn } from "../outlines.js";
 import { aspects, type Outline, type SpecDiff } from "../types.js";
-import { escapeHtml } from "./escape.js";
 import { diagrams } from "./html-diagram.js";
 import { linesHtml } from "./html-lines.js";
-import { countNames, sectionsOf, type Entry, type Section, type Variant } from "./sections.js";
-import { count, heading, nothingFound, remarks, tallies, tallyColumns } from "./summary.js";
+import {
+  countNames,
+  sectionsOf,
+  subjectOf,
+  type Entry,
+  type Section,
+  type Variant,
+} from "./sections.js";
+import { heading, nothingFound, remarks, tallies, tallyColumns } from "./summary.js";
 
 /** A section with more entries than this starts with them closed. */
 const mostOpen = 120;
@@ -54,7 +61,7 @@ class Cards {
     })
       .map(([key, values]) => ` data-${key}="${escapeHtml(values.join(" "))}"`)
       .join("");
-    const subject = entry.showsForms ? remark : names.length === 1 ? names[0] : countNames(entry);
+    const subject = entry.showsForms ? remark : subjectOf(entry);
     const summary = [
       `<span class="kind ${kind}">${kind}</span>`,
       `<b>${escapeHtml(subject)}</b>`,
@@ -154,10 +161,6 @@ function contentsHtml(sections: readonly Section[]): string {
   return `<nav><ol>${links.join("")}</ol></nav>`;
 }
 
-function asset(name: string): string {
-  return readFileSync(bundledPath("generator", "reports", "diff", "format", name), "utf8");
-}
-
 export function formatHtml(diff: SpecDiff): string {
   const [sections, cards] = [sectionsOf(diff), new Cards(diff)];
   const parts = sections.map(({ title, entries }, index) => {
@@ -166,6 +169,7 @@ export function formatHtml(diff: SpecDiff): string {
     const body = entries.map((entry) => cards.html(entry, isOpen(entry))).join("");
     return `<section id="part${index}"><h2>${title}</h2>\n${body}</section>`;
   });
+  const entries = sections.flatMap((section) => section.entries);
   const [title, nothing] = [escapeHtml(heading(diff)), nothingFound(diff)];
   const notes = [...(nothing ? [nothing] : []), ...remarks(diff)];
   return `<!doctype html>
@@ -173,20 +177,13 @@ export function formatHtml(diff: SpecDiff): string {
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${title}</title>
-<style>${asset("report.css")}</style>
+<style>${styleSheet("diff/format/report.css")}</style>
 <h1>${title}</h1>
 <header><div>${nothing ? "" : talliesHtml(diff)}
 ${notes.map((note) => `<p>${escapeHtml(note)}</p>`).join("")}</div>${contentsHtml(sections)}</header>
-${
-  sections.length > 0
-    ? filtersHtml(
-        sections.flatMap(({ entries }) => entries),
-        cards,
-      )
-    : ""
-}
+${entries.length > 0 ? filtersHtml(entries, cards) : ""}
 ${parts.join("\n")}
-${sections.length > 0 ? `<script>${asset("report.js")}</script>` : ""}
+${entries.length > 0 ? `<script>${asset("diff/format/report.js")}</script>` : ""}
 </html>
 `;
 }

@@ -1,7 +1,8 @@
+import { count, someNames } from "../../../source/wording.js";
+import { escapeHtml } from "../../common/markup.js";
 import type { SpecDiff } from "../types.js";
-import { escapeHtml } from "./escape.js";
-import { countNames, describeVariants, sectionsOf, type Entry, type Section } from "./sections.js";
-import { count, heading, nothingFound, remarks, someOf, tallies, tallyColumns } from "./summary.js";
+import { describeVariants, sectionsOf, subjectOf, type Entry, type Section } from "./sections.js";
+import { heading, nothingFound, remarks, tallies, tallyColumns } from "./summary.js";
 import { formLines } from "./text.js";
 
 /** GitHub refuses a pull request's description past 65,536 characters. */
@@ -24,7 +25,7 @@ function fenced(lines: readonly string[], language = "diff"): string {
 function entryText(entry: Entry, diff: SpecDiff, isBrief: boolean): string {
   const { names, remark, variants, showsForms } = entry;
   const list = escapeMarkdown(
-    isBrief && !showsForms ? someOf(names, namesShown) : names.join(", "),
+    isBrief && !showsForms ? someNames(names, namesShown) : names.join(", "),
   );
   if (!variants) {
     const note = escapeMarkdown(remark);
@@ -35,8 +36,10 @@ function entryText(entry: Entry, diff: SpecDiff, isBrief: boolean): string {
     );
     return `- ${note}: ${list}\n${isBrief ? "" : `\n${forms.replace(/^/gm, "  ")}\n\n`}`;
   }
-  const subject = names.length === 1 ? names[0] : countNames(entry);
-  const summary = `<b>${escapeHtml(subject)}</b>: ${escapeHtml(remark)}`.replace(/\s+/g, " ");
+  const summary = `<b>${escapeHtml(subjectOf(entry))}</b>: ${escapeHtml(remark)}`.replace(
+    /\s+/g,
+    " ",
+  );
   const example = describeVariants(entry);
   const parts = [
     fenced(variants[0].lines),

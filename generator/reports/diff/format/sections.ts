@@ -1,6 +1,7 @@
 // The report as headings and entries, in the order of what a maintainer must do. Each format lays
 // them out in its own way.
 
+import { count } from "../../../source/wording.js";
 import { addTo } from "../definitions.js";
 import { pseudocodeEdits } from "../groups/groups.js";
 import type {
@@ -11,7 +12,7 @@ import type {
   SpecDiff,
   WitnessSearch,
 } from "../types.js";
-import { count, describeReach, describeVerdicts } from "./summary.js";
+import { describeReach, describeVerdicts } from "./summary.js";
 
 export interface Variant {
   readonly lines: DiffLines;
@@ -252,9 +253,12 @@ export function sectionsOf(diff: SpecDiff): Section[] {
 }
 
 export function countNames({ names, noun = "encoding" }: Entry): string {
-  return noun === "alias" && names.length !== 1
-    ? `${names.length} aliases`
-    : count(names.length, noun);
+  return count(names.length, noun, noun === "alias" ? "aliases" : undefined);
+}
+
+/** Its one name, or how many it has. */
+export function subjectOf(entry: Entry): string {
+  return entry.names.length === 1 ? entry.names[0] : countNames(entry);
 }
 
 /** For a format that shows only the first variant. */

@@ -1,5 +1,6 @@
 // Wording that the formats share.
 
+import { count, someNames } from "../../../source/wording.js";
 import { hasDifferences } from "../diff.js";
 import {
   aspects,
@@ -8,10 +9,6 @@ import {
   type SpecDiff,
   type WitnessSearch,
 } from "../types.js";
-
-export function count(amount: number, noun: string): string {
-  return `${amount.toLocaleString("en")} ${noun}${amount === 1 ? "" : "s"}`;
-}
 
 export function heading(diff: SpecDiff): string {
   return `${diff.old.inputs.join(" + ")} → ${diff.new.inputs.join(" + ")}`;
@@ -32,15 +29,14 @@ export function tallies(diff: SpecDiff): Tally[] {
   const countsOf = (lists: Lists): (number | undefined)[] =>
     tallyColumns.map((column) => lists[column]?.length);
   const hasAny = (lists: Lists): boolean => countsOf(lists).some(Boolean);
+  const isInPart = !compared.functions && hasAny(functions);
   return [
     { subject: "Encodings", counts: countsOf(diff) },
     { subject: "Aliases", counts: countsOf(diff.aliases) },
-    compared.functions || !hasAny(functions)
-      ? {
-          subject: "Shared functions",
-          counts: compared.functions ? countsOf(functions) : undefined,
-        }
-      : { subject: "Shared functions (compared in part)", counts: countsOf(functions) },
+    {
+      subject: isInPart ? "Shared functions (compared in part)" : "Shared functions",
+      counts: compared.functions || isInPart ? countsOf(functions) : undefined,
+    },
     ...(hasAny(systemRegisters)
       ? [{ subject: "System registers", counts: countsOf(systemRegisters) }]
       : []),
@@ -80,16 +76,9 @@ export function remarks(diff: SpecDiff): string[] {
   ];
 }
 
-export function someOf(names: readonly string[], most: number): string {
-  const shown = names.slice(0, most).join(", ");
-  return names.length > most
-    ? `${shown} and ${(names.length - most).toLocaleString("en")} more`
-    : shown;
-}
-
 export function describeReach({ reachedBy }: FunctionChange, most: number): string {
   if (reachedBy.length === 0) return "reached by no encoding";
-  return `reached by ${count(reachedBy.length, "encoding")}: ${someOf(reachedBy, most)}`;
+  return `reached by ${count(reachedBy.length, "encoding")}: ${someNames(reachedBy, most)}`;
 }
 
 export function describeVerdicts(searches: readonly WitnessSearch[], withZeros = false): string {

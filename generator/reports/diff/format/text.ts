@@ -1,25 +1,15 @@
+import { nameLines } from "../../../source/wording.js";
 import { bitsLine, conditionsOf, outlineIn } from "../outlines.js";
 import type { SpecDiff } from "../types.js";
-import { countNames, describeVariants, sectionsOf, type Entry } from "./sections.js";
+import { describeVariants, sectionsOf, subjectOf, type Entry } from "./sections.js";
 import { heading, nothingFound, remarks, tallies, tallyColumns } from "./summary.js";
 
-const width = 100;
 const [bold, faint] = [1, 2];
 const markColours: Partial<Record<string, number>> = { "-": 31, "+": 32 };
 
 /** Text from a spec must not steer the terminal. */
 function printable(line: string): string {
   return line.replace(/\p{Cc}/gu, "\ufffd");
-}
-
-function wrapped(names: readonly string[]): string[] {
-  const lines: string[] = [];
-  for (const name of names) {
-    const last = lines.at(-1);
-    if (last === undefined || last.length + name.length >= width) lines.push(`    ${name}`);
-    else lines[lines.length - 1] += ` ${name}`;
-  }
-  return lines;
 }
 
 /** One line for each of encodings, aliases and so on that has a change, or that was not compared. */
@@ -46,8 +36,8 @@ function headLines(entry: Entry, diff: SpecDiff): string[] {
       `  ${remark}:`,
       ...names.flatMap((name) => formLines(diff, name)).map((line) => `    ${line}`),
     ];
-  if (names.length === 1) return [`  ${names[0]}: ${remark}`];
-  return [`  ${countNames(entry)}: ${remark}`, ...(entry.variants ? [] : wrapped(names))];
+  const isListed = names.length > 1 && !entry.variants;
+  return [`  ${subjectOf(entry)}: ${remark}`, ...(isListed ? nameLines(names) : [])];
 }
 
 export function formatText(diff: SpecDiff, colour: boolean): string {
@@ -63,7 +53,7 @@ export function formatText(diff: SpecDiff, colour: boolean): string {
     const example = describeVariants(entry);
     const foot = [
       ...(example ? [`    ${example}`] : []),
-      ...(entry.names.length > 1 ? wrapped(entry.names) : []),
+      ...(entry.names.length > 1 ? nameLines(entry.names) : []),
     ];
     return [...head, ...body, ...foot.map((line) => paint(line, faint)), ""];
   }
