@@ -1,6 +1,6 @@
 import type { Block, Declaration, Expression } from "../asl/ast.js";
 import type { Diagnostic } from "../source/diagnostics.js";
-import type { Location } from "../source/source.js";
+import type { Location, SourceFile } from "../source/source.js";
 import type { Code } from "./code.js";
 import type { Syntax } from "./syntax.js";
 
@@ -111,6 +111,8 @@ export interface Spec {
   readonly libraries: readonly Library[];
   readonly systemRegisters: readonly SystemRegister[];
   readonly inputs: readonly Input[];
+  /** The notice.xml of each release that has one. */
+  readonly notices?: readonly SourceFile[];
   /** The damage in its releases that no later layer has mended. */
   readonly unreadable?: readonly Unreadable[];
 }

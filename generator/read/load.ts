@@ -5,6 +5,7 @@ import { InputError, type Diagnostics } from "../source/diagnostics.js";
 import { inReadingOrder, reportUnreadable, unreadableBlocksOf } from "./damage.js";
 import { pageNameOf, sourceOf } from "./input/files.js";
 import type { FileKind, InputFile } from "./input/files.js";
+import { roughText } from "./input/layout.js";
 import { openSpec } from "./input/open.js";
 import type { OpenedSpec } from "./input/open.js";
 import { layerPages, layerRegisters, layerUnreadable, withoutOrphans } from "./layers.js";
@@ -85,6 +86,9 @@ export async function loadSpec(paths: readonly string[], options: LoadOptions): 
     libraries: layers.flatMap((layer) => layer.libraries),
     systemRegisters: layerRegisters(layers),
     inputs: specs.map(({ input }) => input),
+    notices: specs
+      .flatMap(({ notices = [] }) => notices)
+      .map((file) => ({ path: file.path, text: roughText(file) })),
     unreadable,
   };
 }

@@ -20,7 +20,7 @@ export function loadFiles(...layers) {
   return load(layers.map((files) => scratchFolder(files)));
 }
 
-const placeKeys = new Set(["at", "source", "location", "isFromXml", "inputs"]);
+const placeKeys = new Set(["at", "source", "location", "isFromXml", "inputs", "notices"]);
 
 /** A model without what says where it was read from. */
 export function meaningOf(value) {

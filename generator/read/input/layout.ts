@@ -19,7 +19,7 @@ const headBytes = 8192;
 const prologue = /<!--[^]*?(?:-->|$)|<[?!][^>]*>?/g;
 
 /** What is wrong with a file's bytes is reported when it is read. */
-function roughText(file: InputFile, bytes: Buffer): string {
+export function roughText(file: InputFile, bytes = file.bytes()): string {
   try {
     return decodeText(bytes, file.path);
   } catch (error) {

@@ -6,7 +6,7 @@ import { decodeText } from "../../source/decode.js";
 import { InputError } from "../../source/diagnostics.js";
 import { limits } from "../../source/limits.js";
 import { isGzip, isTar, readArchive } from "./archive.js";
-import { Budget, kindOfName, reading, requireSize } from "./files.js";
+import { Budget, kindOfName, pageNameOf, reading, requireSize } from "./files.js";
 import type { FileKind, InputFile, Listing } from "./files.js";
 import { diskFile, isBuiltIn, listFolder } from "./folder.js";
 import { isCopiedFromPdf, refuseCopiedText, refuseEmpty } from "./foreign.js";
@@ -17,6 +17,8 @@ import { chooseReleases, roleOf } from "./layout.js";
 export interface OpenedSpec {
   readonly input: Input;
   readonly files: readonly InputFile[];
+  /** The legal notices of its releases. */
+  readonly notices?: readonly InputFile[];
 }
 
 type Notify = (message: string) => void;
@@ -45,11 +47,15 @@ function readHead(path: string): Buffer {
   });
 }
 
+function isNotice(file: InputFile): boolean {
+  return pageNameOf(file.name) === "notice" && roleOf(file) === "other";
+}
+
 function narrow(
   path: string,
   listing: Listing,
   notify: Notify,
-): { name: string; files: InputFile[] } {
+): { name: string; files: InputFile[]; notices: InputFile[] } {
   const rootName = basename(resolve(path)).replace(archiveExtension, "");
   const xml = listing.files.filter(({ kind }) => kind === "xml");
   const { taken, passedOver } = chooseReleases(path, rootName, xml);
@@ -60,7 +66,8 @@ function narrow(
     ...taken.flatMap((release) => release.files.filter((file) => roleOf(file) !== "other")),
     ...listing.files.filter(({ kind }) => kind !== "xml"),
   ];
-  return { name: name || rootName, files };
+  const notices = taken.flatMap((release) => release.files.filter(isNotice));
+  return { name: name || rootName, files, notices };
 }
 
 function holdsCopiedText(path: string): boolean {
@@ -70,10 +77,10 @@ function holdsCopiedText(path: string): boolean {
 
 async function openFolder(path: string, notify: Notify): Promise<OpenedSpec> {
   const listing = listFolder(path);
-  const { name, files } = narrow(path, listing, notify);
+  const { name, files, notices } = narrow(path, listing, notify);
   if (isBuiltIn(path)) notify(`${path} is part of aslgen, and always applies`);
   else if (files.length === 0) return openWithoutSpecFiles(path, listing.others, notify);
-  return { input: { name, sha256: hashOfFiles(files) }, files };
+  return { input: { name, sha256: hashOfFiles(files) }, files, notices };
 }
 
 /** The folder that a download was saved in stands for the download. */
@@ -94,9 +101,9 @@ function openWithoutSpecFiles(
 
 async function openArchive(path: string, compressed: boolean, notify: Notify): Promise<OpenedSpec> {
   const archive = await readArchive(path, compressed);
-  const { name, files } = narrow(path, archive, notify);
+  const { name, files, notices } = narrow(path, archive, notify);
   if (files.length === 0) refuseEmpty(path, archive.others);
-  return { input: { name, sha256: archive.sha256 }, files };
+  return { input: { name, sha256: archive.sha256 }, files, notices };
 }
 
 function kindOfContent(path: string, head: Buffer): FileKind {
