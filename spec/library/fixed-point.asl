@@ -1,5 +1,5 @@
-// Saturating and rounding integer arithmetic, for Advanced SIMD and SVE. Lanes come in as the exact
-// numbers that they stand for, and only `Saturated` and `SaturatedWithFlag` cut them to a width.
+// Saturation, rounding and dot products of integers, for Advanced SIMD and SVE. An `integer` here is
+// the exact number that a lane or a result stands for, however many bits it takes.
 
 // The nearest number that fits in `width` bits.
 func NearestThatFits(value : integer, width : integer, signed : boolean) => integer
@@ -35,4 +35,32 @@ func ScaledByCount(value : integer, count : integer, width : integer, rounds : b
 begin
     if count >= 0 then return value << Min(Max(count, 0), width); end;
     return ScaledDown(value, Min(Max(-count, 1), width + 1), rounds);
+end;
+
+func HighHalf{width}(value : bits(2 * width), rounds : boolean) => bits(width)
+begin
+    return (if rounds then value + (1 << (width - 1)) else value)[width+:width];
+end;
+
+func ByteDotProduct{width}(a : bits(width), b : bits(width), aSigned : boolean,
+                           bSigned : boolean) => bits(32)
+begin
+    var sum = Zeros{32};
+    for i = 0 to (width DIV 8) - 1 do
+        sum = sum + NumberOf{8}(a[i*:8], aSigned) * NumberOf{8}(b[i*:8], bSigned);
+    end;
+    return sum;
+end;
+
+// `sums` is two rows of two words. `rows` has two rows of eight bytes, and `columns` two columns.
+func PlusByteMatrixProduct(sums : bits(128), rows : bits(128), columns : bits(128),
+                           rowsSigned : boolean, columnsSigned : boolean) => bits(128)
+begin
+    var total = Zeros{128};
+    for cell = 0 to 3 do
+        let (row, column) = (rows[(cell DIVRM 2)*:64], columns[(cell MOD 2)*:64]);
+        total[cell*:32] = sums[cell*:32] +
+                          ByteDotProduct{64}(row, column, rowsSigned, columnsSigned);
+    end;
+    return total;
 end;

@@ -26,6 +26,14 @@ begin
     return value as integer{-(2^size)..2^size};
 end;
 
+// A register and the lane of it that an instruction by element names.
+func ElementOperand(size : bits(2), H : bit, L : bit, M : bit,
+                    Rm : bits(4)) => (integer{0..31}, integer{0..7})
+begin
+    if size == '01' then return (UInt(Rm), UInt(H :: L :: M)); end;
+    return (UInt(M :: Rm), UInt(H :: L));
+end;
+
 func WidenLanes{size}(d : integer, half : bit, n : integer, left : integer{0..size},
                       signed : boolean)
 begin
@@ -46,6 +54,14 @@ begin
         narrowed[lane*:size] = V{128}(n)[2 * size * lane + right +: size];
     end;
     Vpart{64}(d, UInt(half)) = narrowed;
+end;
+
+// A shift that leaves the bits of `old` where it would bring in zeros.
+func ShiftedInto{width}(old : bits(width), value : bits(width), by : integer,
+                        leftwards : boolean) => bits(width)
+begin
+    if leftwards then return LSL(value, by) OR (old AND LowOnes{width}(by)); end;
+    return LSR(value, by) OR (old AND NOT LSR(Ones{width}, by));
 end;
 
 // A floating-point immediate has a sign, three bits of exponent that stand for -3 to 4, and the top

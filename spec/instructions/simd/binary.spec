@@ -32,15 +32,17 @@ class
             when '10000 0', '10111 0' => value = a + b;
             when '10000 1' => value = a - b;
             when '10011 0' => value = a * b;
+            when '10011 1' => value = UInt(CarrylessProduct{width}(x, y));
             when '10010 0' => value = UInt(V{128}(UInt(Rd))[lane*:width]) + a * b;
             when '10010 1' => value = UInt(V{128}(UInt(Rd))[lane*:width]) - a * b;
             when '00000 x' => value = (a + b) >> 1;
             when '00010 x' => value = (a + b + 1) >> 1;
+            when '00100 x' => value = (a - b) >> 1;
             when '01100 x', '10100 x' => value = Max(a, b);
             when '01101 x', '10101 x' => value = Min(a, b);
             when '01110 x' => value = Abs(a - b);
             when '01111 x' => value = UInt(V{128}(UInt(Rd))[lane*:width]) + Abs(a - b);
-            when '01000 x' => value = if y[7] == '0' then a << UInt(y[6:0]) else a >> -SInt(y[7:0]);
+            when '010x0 x' => value = ScaledByCount(a, SInt(y[7:0]), width, opcode[1] == '1');
             when '00110 x' => value = MaskIf(a > b);
             when '00111 x' => value = MaskIf(a >= b);
             when '10001 0' => value = MaskIf(!IsZero(x AND y));
@@ -66,6 +68,14 @@ class
     summary Shift unsigned lanes left, or right by a negative count.
     encoding USHL_asimdsame_only where scalar=0: USHL <Vd>.<T>, <Vn>.<T>, <Vm>.<T>
     encoding USHL_asisdsame_only where scalar=1 Q=1 size=11: USHL <Dd>, <Dn>, <Dm>
+  page srshl_advsimd where U=0 opcode=01010: SRSHL (vector)
+    summary Shift signed lanes left, or right by a negative count and round.
+    encoding SRSHL_asimdsame_only where scalar=0: SRSHL <Vd>.<T>, <Vn>.<T>, <Vm>.<T>
+    encoding SRSHL_asisdsame_only where scalar=1 Q=1 size=11: SRSHL <Dd>, <Dn>, <Dm>
+  page urshl_advsimd where U=1 opcode=01010: URSHL (vector)
+    summary Shift unsigned lanes left, or right by a negative count and round.
+    encoding URSHL_asimdsame_only where scalar=0: URSHL <Vd>.<T>, <Vn>.<T>, <Vm>.<T>
+    encoding URSHL_asisdsame_only where scalar=1 Q=1 size=11: URSHL <Dd>, <Dn>, <Dm>
   page cmeq_advsimd_reg where U=1 opcode=10001: CMEQ (vector)
     summary Mark the lanes that are equal.
     encoding CMEQ_asimdsame_only where scalar=0: CMEQ <Vd>.<T>, <Vn>.<T>, <Vm>.<T>
@@ -93,6 +103,11 @@ class
   page addp_advsimd_vec where U=0 opcode=10111 scalar=0: ADDP (vector)
     summary Add neighbouring lanes.
     encoding ADDP_asimdsame_only: ADDP <Vd>.<T>, <Vn>.<T>, <Vm>.<T>
+  page pmul_advsimd where U=1 opcode=10011 scalar=0: PMUL (vector)
+    summary Multiply bytes without carries.
+    encoding PMUL_asimdsame_only: PMUL <Vd>.<T>, <Vn>.<T>, <Vm>.<T>
+    decode
+      if size != '00' then Undefined(); end;
 
   class where scalar=0
     decode
@@ -119,6 +134,12 @@ class
     page urhadd_advsimd where U=1 opcode=00010: URHADD (vector)
       summary Average unsigned lanes, rounding up.
       encoding URHADD_asimdsame_only: URHADD <Vd>.<T>, <Vn>.<T>, <Vm>.<T>
+    page shsub_advsimd where U=0 opcode=00100: SHSUB (vector)
+      summary Halve the differences of signed lanes, rounding down.
+      encoding SHSUB_asimdsame_only: SHSUB <Vd>.<T>, <Vn>.<T>, <Vm>.<T>
+    page uhsub_advsimd where U=1 opcode=00100: UHSUB (vector)
+      summary Halve the differences of unsigned lanes, rounding down.
+      encoding UHSUB_asimdsame_only: UHSUB <Vd>.<T>, <Vn>.<T>, <Vm>.<T>
     page smax_advsimd where U=0 opcode=01100: SMAX (vector)
       summary Take the larger of signed lanes.
       encoding SMAX_asimdsame_only: SMAX <Vd>.<T>, <Vn>.<T>, <Vm>.<T>

@@ -137,3 +137,41 @@ class
       syntax TBX <Vd>.<B>, { <Vn>.16B, <Vn2>.16B, <Vn3>.16B }, <Vm>.<B>
     encoding TBX_asimdtbl_L4_4 where len=11
       syntax TBX <Vd>.<B>, { <Vn>.16B, <Vn2>.16B, <Vn3>.16B, <Vn4>.16B }, <Vm>.<B>
+
+// Vm is a row of indexes of 2 or 4 bits, in segments that each have one for every lane of Vd.
+class
+  features FEAT_AdvSIMD && FEAT_LUT
+  bits 01001110 op2:2 0 Rm:5 0 len:2 op 00 Rn:5 Rd:5
+  <Vn2> v (UInt(Rn) + 1) MOD 32
+  decode
+    Needs(FEAT_AdvSIMD);
+    Needs(FEAT_LUT);
+    let indexWidth = if op2[1] == '1' then 2 else 4;
+  operation
+    AArch64_CheckFPAdvSIMDEnabled();
+    let lanes = 128 DIV width;
+    let (picks, first) = (V{128}(UInt(Rm)), V{128}(UInt(Rn)));
+    let second = if (1 << indexWidth) > lanes then V{128}((UInt(Rn) + 1) MOD 32) else first;
+    var vector = Zeros{128};
+    for lane = 0 to lanes - 1 do
+        let pick = UInt(picks[(segment * lanes + lane)*:indexWidth]);
+        vector[lane*:width] = JoinedLane{width}(first, second, lanes, pick);
+    end;
+    V{128}(UInt(Rd)) = vector;
+
+  page luti2_advsimd: LUTI2
+    summary Look lanes up in a table of four, by packed indexes.
+    encoding LUTI2_asimdtbl_L5 where op2=10 op=1: LUTI2 <Vd>.16B, { <Vn>.16B }, <Vm>[<segment>]
+      <segment> decimal len
+      decode let (width, segment) = (8, UInt(len));
+    encoding LUTI2_asimdtbl_L6 where op2=11: LUTI2 <Vd>.8H, { <Vn>.8H }, <Vm>[<segment>]
+      <segment> decimal len :: op
+      decode let (width, segment) = (16, UInt(len :: op));
+  page luti4_advsimd where op2=01: LUTI4
+    summary Look lanes up in a table of sixteen, by packed indexes.
+    encoding LUTI4_asimdtbl_L5 where len=x1 op=0: LUTI4 <Vd>.16B, { <Vn>.16B }, <Vm>[<segment>]
+      <segment> decimal len[1]
+      decode let (width, segment) = (8, UInt(len[1]));
+    encoding LUTI4_asimdtbl_L7 where op=1: LUTI4 <Vd>.8H, { <Vn>.8H, <Vn2>.8H }, <Vm>[<segment>]
+      <segment> decimal len
+      decode let (width, segment) = (16, UInt(len));

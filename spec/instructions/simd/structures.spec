@@ -167,85 +167,50 @@ class
     encoding ST4_asisdlsep_R4_r where post=1 Rm!=11111
       syntax ST4 { <Vt>.<T>, <Vt2>.<T>, <Vt3>.<T>, <Vt4>.<T> }, [<Xn|SP>], <Xm>
 
+// One structure, with each member in every lane of its register. `more :: R` counts the members
+// after the first.
 class
-  bits 0 Q 001101 post L 0 Rm:5 opcode:3 S size:2 Rn:5 Rt:5
+  bits 0 Q 001101 post 1 R Rm:5 11 more 0 size:2 Rn:5 Rt:5
+  <bytes> decimal (UInt(more :: R) + 1) << UInt(size)
   decode
     Needs(FEAT_AdvSIMD);
-    let tagChecked = post == '1' || Rn != '11111';
+    let bytes = 1 << UInt(size);
+    let width = 64 << UInt(Q);
+  operation
+    AArch64_CheckFPAdvSIMDEnabled();
+    let start = CheckedBase(UInt(Rn));
+    let access = ScalarAccess('1', TRUE, FALSE, post == '1' || Rn != '11111');
+    for member = 0 to UInt(more :: R) do
+        let value = Mem{8 * bytes}(start + member * bytes, access);
+        V{width}((UInt(Rt) + member) MOD 32) = Replicate{width}(value);
+    end;
+    if post == '1' then StepBase(UInt(Rn), Rm, (UInt(more :: R) + 1) * bytes); end;
 
-  page ld1r_advsimd where L=1 opcode=110 S=0: LD1R
+  page ld1r_advsimd where more=0 R=0: LD1R
     summary Load one value into every lane.
-    <bytes> decimal 1 << UInt(size)
     encoding LD1R_asisdlso_R1 where post=0 Rm=00000: LD1R { <Vt>.<T> }, [<Xn|SP>]
     encoding LD1R_asisdlsop_R1_i where post=1 Rm=11111: LD1R { <Vt>.<T> }, [<Xn|SP>], #<bytes>
     encoding LD1R_asisdlsop_RX1_r where post=1 Rm!=11111: LD1R { <Vt>.<T> }, [<Xn|SP>], <Xm>
-    operation
-      AArch64_CheckFPAdvSIMDEnabled();
-      let access = ScalarAccess('1', TRUE, FALSE, tagChecked);
-      let value = Mem{8 << UInt(size)}(CheckedBase(UInt(Rn)), access);
-      V{64 << UInt(Q)}(UInt(Rt)) = Replicate{64 << UInt(Q)}(value);
-      if post == '1' then StepBase(UInt(Rn), Rm, 1 << UInt(size)); end;
-
-  // `Q :: S :: size` is the lane's first byte, but for the low bit that marks a doubleword.
-  class
-    <lane> decimal UInt(Q :: S :: size) >> (UInt(opcode[2:1]) + UInt(opcode[2] AND size[0]))
-    decode
-      let scale = UInt(opcode[2:1]) + UInt(opcode[2] AND size[0]);
-    operation
-      AArch64_CheckFPAdvSIMDEnabled();
-      let lane = UInt(Q :: S :: size) >> scale;
-      TransferLane{8 << scale}(L, '1', UInt(Rt), lane, CheckedBase(UInt(Rn)), tagChecked);
-      if post == '1' then StepBase(UInt(Rn), Rm, 1 << scale); end;
-
-    page ld1_advsimd_sngl where L=1: LD1 (single structure)
-      summary Load one lane.
-      encoding LD1_asisdlso_B1_1b where opcode=000 post=0 Rm=00000
-        syntax LD1 { <Vt>.B }[<lane>], [<Xn|SP>]
-      encoding LD1_asisdlsop_B1_i1b where opcode=000 post=1 Rm=11111
-        syntax LD1 { <Vt>.B }[<lane>], [<Xn|SP>], #1
-      encoding LD1_asisdlsop_BX1_r1b where opcode=000 post=1 Rm!=11111
-        syntax LD1 { <Vt>.B }[<lane>], [<Xn|SP>], <Xm>
-      encoding LD1_asisdlso_H1_1h where opcode=010 size=x0 post=0 Rm=00000
-        syntax LD1 { <Vt>.H }[<lane>], [<Xn|SP>]
-      encoding LD1_asisdlsop_H1_i1h where opcode=010 size=x0 post=1 Rm=11111
-        syntax LD1 { <Vt>.H }[<lane>], [<Xn|SP>], #2
-      encoding LD1_asisdlsop_HX1_r1h where opcode=010 size=x0 post=1 Rm!=11111
-        syntax LD1 { <Vt>.H }[<lane>], [<Xn|SP>], <Xm>
-      encoding LD1_asisdlso_S1_1s where opcode=100 size=00 post=0 Rm=00000
-        syntax LD1 { <Vt>.S }[<lane>], [<Xn|SP>]
-      encoding LD1_asisdlsop_S1_i1s where opcode=100 size=00 post=1 Rm=11111
-        syntax LD1 { <Vt>.S }[<lane>], [<Xn|SP>], #4
-      encoding LD1_asisdlsop_SX1_r1s where opcode=100 size=00 post=1 Rm!=11111
-        syntax LD1 { <Vt>.S }[<lane>], [<Xn|SP>], <Xm>
-      encoding LD1_asisdlso_D1_1d where opcode=100 S=0 size=01 post=0 Rm=00000
-        syntax LD1 { <Vt>.D }[<lane>], [<Xn|SP>]
-      encoding LD1_asisdlsop_D1_i1d where opcode=100 S=0 size=01 post=1 Rm=11111
-        syntax LD1 { <Vt>.D }[<lane>], [<Xn|SP>], #8
-      encoding LD1_asisdlsop_DX1_r1d where opcode=100 S=0 size=01 post=1 Rm!=11111
-        syntax LD1 { <Vt>.D }[<lane>], [<Xn|SP>], <Xm>
-    page st1_advsimd_sngl where L=0: ST1 (single structure)
-      summary Store one lane.
-      encoding ST1_asisdlso_B1_1b where opcode=000 post=0 Rm=00000
-        syntax ST1 { <Vt>.B }[<lane>], [<Xn|SP>]
-      encoding ST1_asisdlsop_B1_i1b where opcode=000 post=1 Rm=11111
-        syntax ST1 { <Vt>.B }[<lane>], [<Xn|SP>], #1
-      encoding ST1_asisdlsop_BX1_r1b where opcode=000 post=1 Rm!=11111
-        syntax ST1 { <Vt>.B }[<lane>], [<Xn|SP>], <Xm>
-      encoding ST1_asisdlso_H1_1h where opcode=010 size=x0 post=0 Rm=00000
-        syntax ST1 { <Vt>.H }[<lane>], [<Xn|SP>]
-      encoding ST1_asisdlsop_H1_i1h where opcode=010 size=x0 post=1 Rm=11111
-        syntax ST1 { <Vt>.H }[<lane>], [<Xn|SP>], #2
-      encoding ST1_asisdlsop_HX1_r1h where opcode=010 size=x0 post=1 Rm!=11111
-        syntax ST1 { <Vt>.H }[<lane>], [<Xn|SP>], <Xm>
-      encoding ST1_asisdlso_S1_1s where opcode=100 size=00 post=0 Rm=00000
-        syntax ST1 { <Vt>.S }[<lane>], [<Xn|SP>]
-      encoding ST1_asisdlsop_S1_i1s where opcode=100 size=00 post=1 Rm=11111
-        syntax ST1 { <Vt>.S }[<lane>], [<Xn|SP>], #4
-      encoding ST1_asisdlsop_SX1_r1s where opcode=100 size=00 post=1 Rm!=11111
-        syntax ST1 { <Vt>.S }[<lane>], [<Xn|SP>], <Xm>
-      encoding ST1_asisdlso_D1_1d where opcode=100 S=0 size=01 post=0 Rm=00000
-        syntax ST1 { <Vt>.D }[<lane>], [<Xn|SP>]
-      encoding ST1_asisdlsop_D1_i1d where opcode=100 S=0 size=01 post=1 Rm=11111
-        syntax ST1 { <Vt>.D }[<lane>], [<Xn|SP>], #8
-      encoding ST1_asisdlsop_DX1_r1d where opcode=100 S=0 size=01 post=1 Rm!=11111
-        syntax ST1 { <Vt>.D }[<lane>], [<Xn|SP>], <Xm>
+  page ld2r_advsimd where more=0 R=1: LD2R
+    summary Load two values, each into every lane of a vector.
+    encoding LD2R_asisdlso_R2 where post=0 Rm=00000: LD2R { <Vt>.<T>, <Vt2>.<T> }, [<Xn|SP>]
+    encoding LD2R_asisdlsop_R2_i where post=1 Rm=11111
+      syntax LD2R { <Vt>.<T>, <Vt2>.<T> }, [<Xn|SP>], #<bytes>
+    encoding LD2R_asisdlsop_RX2_r where post=1 Rm!=11111
+      syntax LD2R { <Vt>.<T>, <Vt2>.<T> }, [<Xn|SP>], <Xm>
+  page ld3r_advsimd where more=1 R=0: LD3R
+    summary Load three values, each into every lane of a vector.
+    encoding LD3R_asisdlso_R3 where post=0 Rm=00000
+      syntax LD3R { <Vt>.<T>, <Vt2>.<T>, <Vt3>.<T> }, [<Xn|SP>]
+    encoding LD3R_asisdlsop_R3_i where post=1 Rm=11111
+      syntax LD3R { <Vt>.<T>, <Vt2>.<T>, <Vt3>.<T> }, [<Xn|SP>], #<bytes>
+    encoding LD3R_asisdlsop_RX3_r where post=1 Rm!=11111
+      syntax LD3R { <Vt>.<T>, <Vt2>.<T>, <Vt3>.<T> }, [<Xn|SP>], <Xm>
+  page ld4r_advsimd where more=1 R=1: LD4R
+    summary Load four values, each into every lane of a vector.
+    encoding LD4R_asisdlso_R4 where post=0 Rm=00000
+      syntax LD4R { <Vt>.<T>, <Vt2>.<T>, <Vt3>.<T>, <Vt4>.<T> }, [<Xn|SP>]
+    encoding LD4R_asisdlsop_R4_i where post=1 Rm=11111
+      syntax LD4R { <Vt>.<T>, <Vt2>.<T>, <Vt3>.<T>, <Vt4>.<T> }, [<Xn|SP>], #<bytes>
+    encoding LD4R_asisdlsop_RX4_r where post=1 Rm!=11111
+      syntax LD4R { <Vt>.<T>, <Vt2>.<T>, <Vt3>.<T>, <Vt4>.<T> }, [<Xn|SP>], <Xm>

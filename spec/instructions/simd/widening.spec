@@ -1,7 +1,7 @@
 aslgen 1
 
-// Integer operations whose results are twice or half as wide as their operands. `size` is that of the
-// narrow lanes, and `Q` picks which half of a register they fill. `U` makes them unsigned.
+// Integer operations whose results are twice as wide as their operands. `size` is that of the narrow
+// lanes, and `Q` picks which half of a register they fill. `U` makes them unsigned.
 
 features FEAT_AdvSIMD
 
@@ -123,13 +123,6 @@ class
       summary Add pairs of unsigned neighbours to wide lanes.
       encoding UADALP_asimdmisc_P: UADALP <Vd>.<W>, <Vn>.<T>
 
-  page xtn_advsimd: XTN
-    summary Keep the low half of each lane.
-    bits 0 Q U=0 01110 size:2 100001001010 Rn:5 Rd:5
-    encoding XTN_asimdmisc_N: XTN<2> <Vd>.<T>, <Vn>.<W>
-    operation
-      NarrowLanes{narrow}(UInt(Rd), Q, UInt(Rn), 0);
-
   page shll_advsimd: SHLL
     summary Put each lane in the high half of a wide one.
     bits 0 Q U=1 01110 size:2 100001001110 Rn:5 Rd:5
@@ -137,6 +130,27 @@ class
     encoding SHLL_asimdmisc_S: SHLL<2> <Vd>.<W>, <Vn>.<T>, #<shift>
     operation
       WidenLanes{narrow}(UInt(Rd), Q, UInt(Rn), narrow, signed);
+
+page pmull_advsimd: PMULL
+  summary Multiply bytes or doublewords without carries, into wide lanes.
+  bits 0 Q 001110 size:2 1 Rm:5 111000 Rn:5 Rd:5
+  <T> table size :: Q { 000 8B, 001 16B, 110 1D, 111 2D }
+  <W> table size { 00 8H, 11 1Q }
+  encoding PMULL_asimddiff_L: PMULL<2> <Vd>.<W>, <Vn>.<T>, <Vm>.<T>
+  decode
+    Needs(FEAT_AdvSIMD);
+    if size[1] != size[0] then Undefined(); end;
+    if size == '11' then Needs(FEAT_PMULL); end;
+    let narrow = if size == '11' then 64 else 8;
+  operation
+    AArch64_CheckFPAdvSIMDEnabled();
+    let (first, second) = (Vpart{64}(UInt(Rn), UInt(Q)), Vpart{64}(UInt(Rm), UInt(Q)));
+    var vector = Zeros{128};
+    for lane = 0 to (64 DIV narrow) - 1 do
+        let (a, b) = (first[lane*:narrow], second[lane*:narrow]);
+        vector[lane*:(2 * narrow)] = CarrylessProduct{narrow}(a, b);
+    end;
+    V{128}(UInt(Rd)) = vector;
 
 // Products with one lane of Vm, a halfword or a word. A halfword's number takes `M` from Vm's.
 class
@@ -148,8 +162,7 @@ class
     Needs(FEAT_AdvSIMD);
     if size[1] == size[0] then Undefined(); end;
     let narrow = if size == '01' then 16 else 32;
-    let m = if size == '01' then UInt(Rm) else UInt(M :: Rm);
-    let chosen = if size == '01' then UInt(H :: L :: M) else UInt(H :: L);
+    let (m, chosen) = ElementOperand(size, H, L, M, Rm);
     let widens = opcode[1] == '1';
     let width = if widens then 2 * narrow else narrow;
   operation
