@@ -110,7 +110,7 @@ export class ExecutionEmitter implements PageEmitter {
     const instances = instancesOf(statements);
     for (const instance of instances) this.instances.set(instance.name, instance);
     const names = encodings.map(({ name }) => name);
-    const entry = { name: page.name, file, encodings: names, group: groupOf(statements) };
+    const entry = { name: page.name, file, encodings: names, group: groupOf(page, statements) };
     return {
       own: functions.length > 0 ? { module: scope.module(functions), entry } : undefined,
       shortfalls,
