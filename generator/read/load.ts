@@ -3,6 +3,7 @@ import type { Spec } from "../model/spec.js";
 import { bundledPath } from "../source/paths.js";
 import { InputError, type Diagnostics } from "../source/diagnostics.js";
 import { inReadingOrder, reportUnreadable, unreadableBlocksOf } from "./damage.js";
+import { givingWay } from "./give-way.js";
 import { pageNameOf, sourceOf } from "./input/files.js";
 import type { FileKind, InputFile } from "./input/files.js";
 import { roughText } from "./input/layout.js";
@@ -67,7 +68,7 @@ export async function loadSpec(paths: readonly string[], options: LoadOptions): 
     layers.push(layer);
   }
 
-  let pages = layerPages(layers, diagnostics);
+  let pages = givingWay(layerPages(layers, diagnostics), diagnostics);
   // A page with errors may be missing, and what follows from that would only mislead.
   if (only && !diagnostics.hasErrors) {
     const unread = ofKind("xml", ...specs).map(({ name }) => pageNameOf(name));
