@@ -1,6 +1,11 @@
 // The pseudocode's unbounded integers as bit vectors. Each carries its range, and is just as wide
 // as that needs, so no operation overflows.
-import { divide as floorDivide, modulo as floorModulo } from "../asl/integers.js";
+import {
+  divide as floorDivide,
+  modulo as floorModulo,
+  max as greater,
+  min as lesser,
+} from "../asl/integers.js";
 import * as bv from "./bit-vectors.js";
 import { constant, maskOf, NoBoundedForm, type Term } from "./terms.js";
 
@@ -34,8 +39,6 @@ const WIDEST = 16384n;
 
 export const least = (value: Integer): bigint => (typeof value === "bigint" ? value : value.min);
 export const most = (value: Integer): bigint => (typeof value === "bigint" ? value : value.max);
-const lesser = (a: bigint, b: bigint): bigint => (a < b ? a : b);
-const greater = (a: bigint, b: bigint): bigint => (a > b ? a : b);
 
 export function widthFor(min: bigint, max: bigint): number {
   return min < 0n ? bv.bitLength(greater(max, ~min)) + 1 : bv.bitLength(max) || 1;

@@ -1,4 +1,5 @@
 // Interval arithmetic. Every result holds all the values that the operation can give.
+import { max as greater, min as lesser } from "../../../runtime/asl/integers.js";
 
 export interface Range {
   readonly min: bigint;
@@ -19,8 +20,6 @@ export function between(min: bigint, max: bigint): Range {
   };
 }
 
-const lesser = (a: bigint, b: bigint): bigint => (a < b ? a : b);
-const greater = (a: bigint, b: bigint): bigint => (a > b ? a : b);
 const spanning = (values: bigint[]): Range =>
   between(values.reduce(lesser), values.reduce(greater));
 const twoTo = (bits: bigint): bigint => (bits > LIMIT_BITS ? INFINITE : 1n << greater(bits, 0n));

@@ -3,10 +3,12 @@ import type { SharedFunction, Variant } from "../../../runtime/lift/semantics.js
 import type { Compiler, CompilerOptions } from "../../compile/compiler.js";
 import type { Instance } from "../../compile/ir/ir.js";
 import { instancesOf } from "../../compile/ir/reach.js";
+import { someExprIn, someStatement } from "../../compile/ir/walk.js";
 import type { Page, Spec } from "../../model/spec.js";
 import { pageHash, type Memo } from "../common/memo.js";
 import type { Emitted, Module } from "../common/module.js";
 import type { PageEmitter } from "../common/pages.js";
+import { reachesOut } from "./formulas.js";
 import { helperOf, isHelper, reachesFloatingPoint } from "./helpers.js";
 import { liftModules, type Entry } from "./modules.js";
 import { stepsOf } from "./steps.js";
@@ -29,6 +31,9 @@ interface Source {
 }
 
 const ROUNDINGS = ["TIEEVEN", "POSINF", "NEGINF", "ZERO", "TIEAWAY"];
+
+const isSearch = ({ body }: Instance): boolean =>
+  someStatement(body, ({ kind }) => kind === "loop") && !someExprIn(body, reachesOut);
 
 export class LiftEmitter implements PageEmitter {
   private readonly encodings: Entry[] = [];
@@ -128,6 +133,7 @@ export class LiftEmitter implements PageEmitter {
       parameters: parameters.length,
       body: stepsOf(body, names, parameters),
       helper,
+      isSearch: isSearch(instance) || undefined,
     };
     return { json: JSON.stringify(shared), helper: helper?.name };
   }

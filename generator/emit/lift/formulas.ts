@@ -60,6 +60,13 @@ const OVER_INTEGERS: Readonly<Record<string, (...args: Formula[]) => Formula>> =
   power: (...args) => ["power", ...args],
 };
 
+/** Whether a node's formula may see or change more than its operands. A stop shows when it is run. */
+export function reachesOut(expr: Expr): boolean {
+  if (expr.op === "extern")
+    return expr.extern.name !== "stop" && !Object.hasOwn(OVER_INTEGERS, expr.extern.name);
+  return ["word", "address", "state", "call"].includes(expr.op);
+}
+
 export class Formulas {
   constructor(private readonly names: Names) {}
 
