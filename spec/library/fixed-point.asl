@@ -37,6 +37,19 @@ begin
     return ScaledDown(value, Min(Max(-count, 1), width + 1), rounds);
 end;
 
+// Adds or subtracts a product. That of integers wraps. That of signed fractions is scaled to keep
+// its point after the sign, and the sum saturates.
+func PlusProduct{width}(start : bits(width), x : bits(width), y : bits(width), subtracts : boolean,
+                        fractions : boolean, rounds : boolean) => bits(width)
+begin
+    if !fractions then
+        return if subtracts then start - UInt(x) * UInt(y) else start + UInt(x) * UInt(y);
+    end;
+    let product = SInt(x) * SInt(y);
+    let scaled = ScaledDown(if subtracts then -product else product, width - 1, rounds);
+    return Saturated{width}(SInt(start) + scaled, TRUE);
+end;
+
 func HighHalf{width}(value : bits(2 * width), rounds : boolean) => bits(width)
 begin
     return (if rounds then value + (1 << (width - 1)) else value)[width+:width];
