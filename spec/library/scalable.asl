@@ -45,27 +45,55 @@ begin
     return last as integer{-1..255};
 end;
 
+// Ones from the lowest bit up to the first one of `marks`, or all the way if it has none.
+func BitsToFirstOne{PL}(marks : bits(PL), inclusive : boolean) => bits(PL)
+begin
+    var run = Zeros{PL};
+    var unmarked = TRUE;
+    for segment = 0 to (PL DIV 16) - 1 do
+        let part = marks[segment*:16];
+        let reached = if inclusive then (part - 1) XOR part else (part - 1) AND NOT part;
+        run[segment*:16] = if unmarked then reached else Zeros{16};
+        unmarked = unmarked && IsZero(part);
+    end;
+    return run;
+end;
+
+// Whether `predicate` has the first of the lanes that are active in `governing`.
+func HasFirstLaneOf{PL}(governing : bits(PL), predicate : bits(PL), size : integer) => boolean
+begin
+    var has = FALSE;
+    for segment = (PL DIV 16) - 1 downto 0 do
+        let tested = governing[segment*:16] AND DecidingBits(size);
+        let lowest = tested AND NOT (tested - 1);
+        if !IsZero(tested) then has = !IsZero(predicate[segment*:16] AND lowest); end;
+    end;
+    return has;
+end;
+
+func HasLastLaneOf{PL}(governing : bits(PL), predicate : bits(PL), size : integer) => boolean
+begin
+    var has = FALSE;
+    for segment = 0 to (PL DIV 16) - 1 do
+        let tested = governing[segment*:16] AND DecidingBits(size);
+        let passed = predicate[segment*:16] AND tested;
+        // Of the lanes that passed and those that failed, the larger number has the last.
+        if !IsZero(tested) then has = UInt(passed) > UInt(tested XOR passed); end;
+    end;
+    return has;
+end;
+
 // Among the lanes that `governing` has active: N if `outcome` has the first, Z if it has none, and
 // C unless it has the last.
 func SetPredicateFlags{PL}(governing : bits(PL), outcome : bits(PL), size : integer)
 begin
-    var seen = FALSE;
-    var first = FALSE;
-    var some = FALSE;
-    var last = FALSE;
+    var passed = Zeros{16};
     for segment = 0 to (PL DIV 16) - 1 do
-        let tested = governing[segment*:16] AND DecidingBits(size);
-        let passed = outcome[segment*:16] AND tested;
-        // A negated number has only its lowest one in common with the number.
-        if !seen then first = !IsZero(passed AND (Zeros{16} - tested)); end;
-        // Whichever of the two has the highest one is the larger.
-        if !IsZero(tested) then last = UInt(passed) > UInt(tested XOR passed); end;
-        seen = seen || !IsZero(tested);
-        some = some || !IsZero(passed);
+        passed = passed OR (governing[segment*:16] AND outcome[segment*:16]);
     end;
-    PSTATE.N = if first then '1' else '0';
-    PSTATE.Z = if some then '0' else '1';
-    PSTATE.C = if last then '0' else '1';
+    PSTATE.N = if HasFirstLaneOf{PL}(governing, outcome, size) then '1' else '0';
+    PSTATE.Z = IsZeroBit(passed AND DecidingBits(size));
+    PSTATE.C = if HasLastLaneOf{PL}(governing, outcome, size) then '0' else '1';
     PSTATE.V = '0';
 end;
 
@@ -102,7 +130,10 @@ end;
 func LeadingLanes{PL}(count : integer, size : integer) => bits(PL)
 begin
     var predicate = Zeros{PL};
-    for lane = 0 to count - 1 do predicate[lane * (size DIV 8)] = '1'; end;
+    for segment = 0 to (PL DIV 16) - 1 do
+        let filled = Min(Max((count * (size DIV 8)) - (16 * segment), 0), 16);
+        predicate[segment*:16] = DecidingBits(size) AND LowOnes{16}(filled);
+    end;
     return predicate;
 end;
 

@@ -16,7 +16,8 @@ type BranchType of enumeration {
 
 type Unpredictable of enumeration {
     Unpredictable_CHECKSPNONEACTIVE, Unpredictable_WBOVERLAPLD, Unpredictable_WBOVERLAPST,
-    Unpredictable_LDPOVERLAP, Unpredictable_DATAOVERLAP, Unpredictable_BASEOVERLAP
+    Unpredictable_LDPOVERLAP, Unpredictable_DATAOVERLAP, Unpredictable_BASEOVERLAP,
+    Unpredictable_SVELDNFDATA, Unpredictable_SVELDNFZERO
 };
 
 type Constraint of enumeration {

@@ -70,6 +70,8 @@ class
     <shift> number if IsZero(imm8) then 8 * UInt(sh) else 0 default 0
     encoding dup_z_i_: DUP <Zd>.<T>, #<imm>{, LSL #<shift>}
       alias mov_z_i__dup_z_i_: MOV <Zd>.<T>, #<imm>{, LSL #<shift>}
+      alias fmov_z_0__dup_z_i_ where size!=00 sh=0 imm8=00000000: FMOV <Zd>.<T>, #0.0
+        when FALSE
     decode
       if size == '00' && sh == '1' then Undefined(); end;
     operation

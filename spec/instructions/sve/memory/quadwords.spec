@@ -1,7 +1,6 @@
 aslgen 1
 
-// Loads and stores of 128-bit lanes. An inactive lane touches no memory, and loads as zero.
-// A load writes its registers last, so a fault leaves them as they were.
+// Loads and stores of 128-bit lanes.
 
 // Gather and scatter: a lane's address is the low half of that lane of Zn, plus Xm.
 class
@@ -16,17 +15,8 @@ class
     encoding ld1q_z_p_ar_d_64_unscaled: LD1Q { <Zt>.Q }, <Pg>/Z, [<Zn>.D{, <Xm>}]
     operation
       CheckNonStreamingSVEEnabled();
-      let VL = CurrentVL();
-      let active = P{VL DIV 8}(UInt(Pg));
-      let pointers = Z{VL}(UInt(Zn));
-      var gathered = Zeros{VL};
-      for lane = 0 to (VL DIV 128) - 1 do
-          if LaneIsActive{VL DIV 8}(active, lane, 128) then
-              let address = pointers[128 * lane +: 64] + X{64}(UInt(Rm));
-              gathered[lane*:128] = Mem{128}(address, VectorAccess(MemOp_LOAD, FALSE, TRUE));
-          end;
-      end;
-      Z{VL}(UInt(Zt)) = gathered;
+      let places = LanesAtPointers(UInt(Zn), X{64}(UInt(Rm)), FALSE);
+      LoadLanes{128, 128}(UInt(Zt), UInt(Pg), places, FALSE);
 
   page st1q_z_p_ar: ST1Q (vector plus scalar)
     summary Scatter quadwords to the addresses in a vector, lowest lane first.
@@ -34,24 +24,11 @@ class
     encoding st1q_z_p_ar_d_64_unscaled: ST1Q { <Zt>.Q }, <Pg>, [<Zn>.D{, <Xm>}]
     operation
       CheckNonStreamingSVEEnabled();
-      let VL = CurrentVL();
-      let active = P{VL DIV 8}(UInt(Pg));
-      let pointers = Z{VL}(UInt(Zn));
-      let data = Z{VL}(UInt(Zt));
-      for lane = 0 to (VL DIV 128) - 1 do
-          if LaneIsActive{VL DIV 8}(active, lane, 128) then
-              let address = pointers[128 * lane +: 64] + X{64}(UInt(Rm));
-              Mem{128}(address, VectorAccess(MemOp_STORE, FALSE, TRUE)) = data[lane*:128];
-          end;
-      end;
+      StoreLanes{128, 128}(UInt(Zt), UInt(Pg), LanesAtPointers(UInt(Zn), X{64}(UInt(Rm)), FALSE));
 
-// Structures of two to four quadwords lie one after another in memory. Each has a lane of its own,
-// and each of its members has a register. The registers count on from Zt, and wrap past 31.
+// Structures of two to four quadwords. `num` is one less than the members.
 class
   features FEAT_SVE2p1 || FEAT_SME2p1
-  <Zt2> z (UInt(Zt) + 1) MOD 32
-  <Zt3> z (UInt(Zt) + 2) MOD 32
-  <Zt4> z (UInt(Zt) + 3) MOD 32
   <imm> number SInt(imm4) * (UInt(num) + 1) default 0
   decode
     NeedsEither(FEAT_SVE2p1, FEAT_SME2p1);
@@ -126,36 +103,12 @@ library
                                tagChecked : boolean)
   begin
       CheckSVEEnabled();
-      let VL = CurrentVL();
-      let active = P{VL DIV 8}(g);
-      let start = GovernedBase{VL DIV 8}(n, active, 128) + offset;
-      let access = VectorAccess(MemOp_LOAD, TRUE, tagChecked);
-      var loaded : array [[members]] of bits(VL);
-      for lane = 0 to (VL DIV 128) - 1 do
-          if LaneIsActive{VL DIV 8}(active, lane, 128) then
-              for member = 0 to members - 1 do
-                  let address = start + 16 * (members * lane + member);
-                  loaded[[member]][lane*:128] = Mem{128}(address, access);
-              end;
-          end;
-      end;
-      for member = 0 to members - 1 do Z{VL}((t + member) MOD 32) = loaded[[member]]; end;
+      LoadMembers{members, 128}(t, g, LanesInRow(n, g, 128, 128, offset, tagChecked));
   end;
 
   func StoreStructures{members}(t : integer, g : integer, n : integer, offset : bits(64),
                                 tagChecked : boolean)
   begin
       CheckSVEEnabled();
-      let VL = CurrentVL();
-      let active = P{VL DIV 8}(g);
-      let start = GovernedBase{VL DIV 8}(n, active, 128) + offset;
-      let access = VectorAccess(MemOp_STORE, TRUE, tagChecked);
-      for lane = 0 to (VL DIV 128) - 1 do
-          if LaneIsActive{VL DIV 8}(active, lane, 128) then
-              for member = 0 to members - 1 do
-                  let address = start + 16 * (members * lane + member);
-                  Mem{128}(address, access) = Z{VL}((t + member) MOD 32)[lane*:128];
-              end;
-          end;
-      end;
+      StoreMembers{members, 128}(t, g, LanesInRow(n, g, 128, 128, offset, tagChecked));
   end;
