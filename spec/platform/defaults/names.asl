@@ -17,7 +17,8 @@ type BranchType of enumeration {
 type Unpredictable of enumeration {
     Unpredictable_CHECKSPNONEACTIVE, Unpredictable_WBOVERLAPLD, Unpredictable_WBOVERLAPST,
     Unpredictable_LDPOVERLAP, Unpredictable_DATAOVERLAP, Unpredictable_BASEOVERLAP,
-    Unpredictable_SVELDNFDATA, Unpredictable_SVELDNFZERO
+    Unpredictable_SVELDNFDATA, Unpredictable_SVELDNFZERO,
+    Unpredictable_LSE128OVERLAP, Unpredictable_MOPSOVERLAP, Unpredictable_MOPS_R31
 };
 
 type Constraint of enumeration {
