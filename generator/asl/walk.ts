@@ -29,8 +29,15 @@ function isDeclaration(part: Part): boolean {
 function rewritePart(value: unknown, sort: Sort, rewriter: Rewriter): unknown {
   if (typeof value !== "object" || value === null) return value;
   if (Array.isArray(value)) {
-    const items = value.flatMap((item) => rewritePart(item, sort, rewriter));
-    const isSame = items.length === value.length && items.every((item, i) => item === value[i]);
+    let items: unknown[] | undefined;
+    for (let index = 0; index < value.length; index++) {
+      const item = rewritePart(value[index], sort, rewriter);
+      if (item !== value[index] || Array.isArray(item)) items ??= value.slice(0, index);
+      if (Array.isArray(item)) items?.push(...item);
+      else items?.push(item);
+    }
+    const isSame =
+      !items || (items.length === value.length && items.every((item, i) => item === value[i]));
     return isSame ? value : items;
   }
   let part = value as Part;

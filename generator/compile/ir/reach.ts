@@ -1,6 +1,6 @@
 // What a block reaches through its calls. Each function's body is searched only once.
 import { PURE, type Expr, type Instance, type Statement } from "./ir.js";
-import { expressionsOf, forEachStatement, someExpr } from "./walk.js";
+import { forEachStatement, someExprOf } from "./walk.js";
 
 type StatementTest = (statement: Statement) => boolean;
 
@@ -32,7 +32,7 @@ export function searchThroughCalls<Found>(
     forEachStatement(block, (statement) => {
       if (statements.passOver?.(statement)) return;
       note(statements.pick?.(statement));
-      for (const expr of expressionsOf(statement)) someExpr(expr, visit);
+      someExprOf(statement, visit);
     });
     return finds;
   }
@@ -40,8 +40,8 @@ export function searchThroughCalls<Found>(
   return (block) => {
     const { found, callees } = findsIn(block);
     for (const instance of callees) {
-      const finds = known.get(instance) ?? findsIn(instance.body);
-      known.set(instance, finds);
+      let finds = known.get(instance);
+      if (!finds) known.set(instance, (finds = findsIn(instance.body)));
       for (const item of finds.found) found.add(item);
       for (const callee of finds.callees) callees.add(callee);
     }

@@ -36,11 +36,22 @@ function ownEffect(expr: Expr): Effect {
   return expr.op === "state" ? READS : PURE;
 }
 
+const NONE: readonly never[] = [];
+
+/** `undefined` where they all stay as they are. */
+function changed(exprs: readonly Expr[], change: (expr: Expr) => Expr): Expr[] | undefined {
+  let result: Expr[] | undefined;
+  for (let index = 0; index < exprs.length; index++) {
+    const expr = change(exprs[index]);
+    if (expr !== exprs[index]) (result ??= exprs.slice())[index] = expr;
+  }
+  return result;
+}
+
 /** The same operation on other arguments, simplified anew. */
 export function mapArgs(expr: Expr, change: (arg: Expr) => Expr): Expr {
-  if (expr.args.length === 0) return expr;
-  const args = expr.args.map(change);
-  if (args.every((arg, index) => arg === expr.args[index])) return expr;
+  const args = changed(expr.args, change);
+  if (!args) return expr;
   // Simplifying may drop an argument, which must not lose its effect.
   if (args.every((arg) => arg.effect !== WRITES)) {
     if (conditions.isComparison(expr.op)) return conditions.compare(expr.op, args[0], args[1]);
@@ -54,7 +65,7 @@ export function mapArgs(expr: Expr, change: (arg: Expr) => Expr): Expr {
 export function expressionsOf(statement: Statement): readonly Expr[] {
   switch (statement.kind) {
     case "declare":
-      return statement.value ? [statement.value] : [];
+      return statement.value ? [statement.value] : NONE;
     case "destructure":
     case "assign":
     case "effect":
@@ -70,48 +81,120 @@ export function expressionsOf(statement: Statement): readonly Expr[] {
     case "return":
       return statement.values;
     default:
-      return [];
+      return NONE;
   }
 }
 
+type Enclosing = Extract<Statement, { body: Block }>;
+
+const hasBody = (statement: Statement): statement is Enclosing =>
+  statement.kind === "for" || statement.kind === "loop" || statement.kind === "block";
+
 export function blocksOf(statement: Statement): readonly Block[] {
   if (statement.kind === "if") return [statement.then, statement.otherwise];
-  return "body" in statement ? [statement.body] : [];
+  return hasBody(statement) ? [statement.body] : NONE;
 }
 
+// These two spell out each statement's members. A spread would give its copy another hidden class,
+// and most of the compiler's time goes into walking statements.
+
+/** Gives the statement itself where nothing changes. */
 export function mapExpressions(statement: Statement, change: (expr: Expr) => Expr): Statement {
-  switch (statement.kind) {
+  const { kind } = statement;
+  switch (kind) {
     case "declare":
-    case "destructure":
-    case "assign":
-    case "effect":
-      return statement.value ? { ...statement, value: change(statement.value) } : statement;
-    case "store":
-      return {
-        ...statement,
-        target: mapArgs(statement.target, change),
-        value: change(statement.value),
-      };
-    case "insert": {
-      const [target, low, width, value] = expressionsOf(statement).map(change);
-      return { kind: "insert", target, low, width, value };
+    case "assign": {
+      if (!statement.value) return statement;
+      const value = change(statement.value);
+      return value === statement.value ? statement : { kind, variable: statement.variable, value };
     }
-    case "if":
-      return { ...statement, condition: change(statement.condition) };
-    case "for":
-      return { ...statement, from: change(statement.from), to: change(statement.to) };
-    case "return":
-      return { ...statement, values: statement.values.map(change) };
+    case "destructure": {
+      const value = change(statement.value);
+      return value === statement.value
+        ? statement
+        : { kind, variables: statement.variables, value };
+    }
+    case "effect": {
+      const value = change(statement.value);
+      return value === statement.value ? statement : { kind, value, final: statement.final };
+    }
+    case "store": {
+      const target = mapArgs(statement.target, change);
+      const value = change(statement.value);
+      const isSame = target === statement.target && value === statement.value;
+      return isSame ? statement : { kind, target, value };
+    }
+    case "insert": {
+      const parts = changed(expressionsOf(statement), change);
+      if (!parts) return statement;
+      return { kind, target: parts[0], low: parts[1], width: parts[2], value: parts[3] };
+    }
+    case "if": {
+      const { then, otherwise } = statement;
+      const condition = change(statement.condition);
+      return condition === statement.condition ? statement : { kind, condition, then, otherwise };
+    }
+    case "for": {
+      const { variable, downward, body } = statement;
+      const ends = changed(expressionsOf(statement), change);
+      return ends ? { kind, variable, from: ends[0], to: ends[1], downward, body } : statement;
+    }
+    case "return": {
+      const values = changed(statement.values, change);
+      return values ? { kind, values } : statement;
+    }
     default:
       return statement;
   }
 }
 
 export function mapBlocks(statement: Statement, change: (block: Block) => Block): Statement {
-  if (statement.kind === "if") {
-    return { ...statement, then: change(statement.then), otherwise: change(statement.otherwise) };
+  const { kind } = statement;
+  switch (kind) {
+    case "if": {
+      const { condition, then, otherwise } = statement;
+      return { kind, condition, then: change(then), otherwise: change(otherwise) };
+    }
+    case "for": {
+      const { variable, from, to, downward, body } = statement;
+      return { kind, variable, from, to, downward, body: change(body) };
+    }
+    case "loop":
+    case "block":
+      return { kind, label: statement.label, body: change(statement.body) };
+    default:
+      return statement;
   }
-  return "body" in statement ? { ...statement, body: change(statement.body) } : statement;
+}
+
+/** Whether one block is the other, with only the statements that hold blocks made anew. */
+export function isSameBlock(a: Block, b: Block): boolean {
+  if (a.length !== b.length) return false;
+  for (let index = 0; index < a.length; index++)
+    if (a[index] !== b[index] && !isRemade(a[index], b[index])) return false;
+  return true;
+}
+
+function isRemade(a: Statement, b: Statement): boolean {
+  if (a.kind === "if" && b.kind === "if") {
+    return (
+      a.condition === b.condition &&
+      isSameBlock(a.then, b.then) &&
+      isSameBlock(a.otherwise, b.otherwise)
+    );
+  }
+  if (a.kind === "for" && b.kind === "for")
+    return (
+      a.variable === b.variable && a.from === b.from && a.to === b.to && isSameBlock(a.body, b.body)
+    );
+  return (
+    "label" in a &&
+    "label" in b &&
+    a.label === b.label &&
+    hasBody(a) &&
+    hasBody(b) &&
+    isSameBlock(a.body, b.body)
+  );
 }
 
 /** Changes every expression of a block, operands first. */
@@ -144,7 +227,8 @@ export const refersTo =
 
 export function someExpr(expr: Expr, test: (expr: Expr) => boolean): boolean {
   if (test(expr)) return true;
-  for (const arg of expr.args) if (someExpr(arg, test)) return true;
+  const { args } = expr;
+  for (let index = 0; index < args.length; index++) if (someExpr(args[index], test)) return true;
   return false;
 }
 
@@ -152,17 +236,29 @@ export function someStatement(
   block: readonly Statement[],
   test: (statement: Statement) => boolean,
 ): boolean {
-  for (const statement of block) {
+  for (let index = 0; index < block.length; index++) {
+    const statement = block[index];
     if (test(statement)) return true;
-    for (const inner of blocksOf(statement)) if (someStatement(inner, test)) return true;
+    const { kind } = statement;
+    if (kind === "if") {
+      if (someStatement(statement.then, test) || someStatement(statement.otherwise, test))
+        return true;
+    } else if (kind === "for" || kind === "loop" || kind === "block") {
+      if (someStatement(statement.body, test)) return true;
+    }
   }
   return false;
 }
 
+/** Among a statement's own expressions and their parts. */
+export function someExprOf(statement: Statement, test: (expr: Expr) => boolean): boolean {
+  const exprs = expressionsOf(statement);
+  for (let index = 0; index < exprs.length; index++) if (someExpr(exprs[index], test)) return true;
+  return false;
+}
+
 export function someExprIn(block: readonly Statement[], test: (expr: Expr) => boolean): boolean {
-  return someStatement(block, (statement) =>
-    expressionsOf(statement).some((expr) => someExpr(expr, test)),
-  );
+  return someStatement(block, (statement) => someExprOf(statement, test));
 }
 
 export function forEachStatement(
@@ -183,10 +279,10 @@ export function declares(statement: Statement, variable: Variable): boolean {
 
 export function countUses(block: Block): Map<Variable, number> {
   const uses = new Map<Variable, number>();
-  forEachExpr(
-    block,
-    (expr) => expr.op === "variable" && uses.set(expr.variable, (uses.get(expr.variable) ?? 0) + 1),
-  );
+  someExprIn(block, (expr) => {
+    if (expr.op === "variable") uses.set(expr.variable, (uses.get(expr.variable) ?? 0) + 1);
+    return false;
+  });
   return uses;
 }
 
@@ -216,5 +312,6 @@ export function exits(block: readonly Statement[]): boolean {
   const last = block.at(-1);
   if (!last) return false;
   if (last.kind === "if") return exits(last.then) && exits(last.otherwise);
-  return last.kind === "effect" ? last.final : ["break", "return", "stop"].includes(last.kind);
+  if (last.kind === "effect") return last.final;
+  return last.kind === "break" || last.kind === "return" || last.kind === "stop";
 }

@@ -1,6 +1,6 @@
 // Drops what nothing uses: unread flags, access descriptors, the arms of constant conditions.
 import { WRITES, type Block, type Expr, type Statement, type Variable } from "../ir/ir.js";
-import { expressionsOf, someExpr } from "../ir/walk.js";
+import { mapBlocks, someExprOf } from "../ir/walk.js";
 
 /** The local vector or array that a target is part of. */
 function localRoot(target: Expr): Variable | undefined {
@@ -29,8 +29,9 @@ export function removeDeadCode(root: Block): Block {
         return needed.has(statement.variable) ? statement : effectOnly(statement.value);
       case "destructure": {
         const count = statement.variables.findLastIndex((variable) => needed.has(variable)) + 1;
-        const variables = statement.variables.slice(0, count);
-        return count > 0 ? { ...statement, variables } : effectOnly(statement.value);
+        if (count === 0) return effectOnly(statement.value);
+        if (count === statement.variables.length) return statement;
+        return { ...statement, variables: statement.variables.slice(0, count) };
       }
       case "store":
       case "insert": {
@@ -40,9 +41,10 @@ export function removeDeadCode(root: Block): Block {
       case "effect":
         return statement.final || statement.value.effect === WRITES ? statement : undefined;
       case "if": {
-        const [then, otherwise] = [sweep(statement.then), sweep(statement.otherwise)];
+        const then = sweep(statement.then);
+        const otherwise = sweep(statement.otherwise);
         return then.length + otherwise.length > 0
-          ? { ...statement, then, otherwise }
+          ? { kind: "if", condition: statement.condition, then, otherwise }
           : effectOnly(statement.condition);
       }
       case "for":
@@ -50,7 +52,9 @@ export function removeDeadCode(root: Block): Block {
       case "block": {
         const body = (statement.kind === "block" ? sweep : sweepLoop)(statement.body);
         // An empty `loop` never ends.
-        return body.length > 0 || statement.kind === "loop" ? { ...statement, body } : undefined;
+        return body.length > 0 || statement.kind === "loop"
+          ? mapBlocks(statement, () => body)
+          : undefined;
       }
       default:
         return statement;
@@ -67,7 +71,7 @@ export function removeDeadCode(root: Block): Block {
     for (let index = block.length - 1; index >= 0; index--) {
       const statement = survivor(block[index]);
       if (!statement) continue;
-      for (const expr of expressionsOf(statement)) someExpr(expr, need);
+      someExprOf(statement, need);
       kept.push(statement);
     }
     return kept.reverse();

@@ -60,7 +60,10 @@ export function handOver(root: Block, pastLocals = false): Block {
       previous?.kind === "declare" &&
       isGoBetween(previous.variable) &&
       takingCall(previous, next, pastLocals);
-    return merged ? earlier.with(-1, merged) : (joiningOuter(earlier, next) ?? [...earlier, next]);
+    if (merged) return earlier.with(-1, merged);
+    const joined = joiningOuter(earlier, next);
+    if (!joined) earlier.push(next);
+    return joined ?? earlier;
   }
 
   const visit = (block: Block): Block =>

@@ -59,9 +59,12 @@ function findDemands(root: Block): Map<Variable, number> {
   let again = true;
 
   function demand(expr: Expr, bits: number): void {
-    if (expr.op !== "variable")
-      return expr.args.forEach((arg, index) => demand(arg, bitsNeeded(expr, index, bits)));
-    const rounded = [32, 63, 64].find((size) => bits <= size) ?? Infinity;
+    if (expr.op !== "variable") {
+      for (let index = 0; index < expr.args.length; index++)
+        demand(expr.args[index], bitsNeeded(expr, index, bits));
+      return;
+    }
+    const rounded = bits <= 32 ? 32 : bits <= 64 ? Math.max(bits, 63) : Infinity;
     if (rounded <= (demands.get(expr.variable) ?? 0)) return;
     demands.set(expr.variable, rounded);
     again ||= expr.variable.mutable;
@@ -89,12 +92,13 @@ export function narrow(root: Block): Block {
     if (statement.kind !== "declare" || statement.variable.facts.sort !== "integer") return;
     const { variable } = statement;
     const bits = demands.get(variable) ?? Infinity;
+    if (bits > 64) return;
     const fitsOne = (...sizes: Range[]): boolean =>
       sizes.some((size) => within(variable.facts.range, size));
     const fitting = bits === 32 ? [UINT32, INT32] : [UINT64, INT64];
     // A number of more than 32 bits is slow to make a bigint of, so an offset is one from the start.
     const isOffset = bits === 64 && fitsOne(SAFE) && !fitsOne(UINT32, INT32);
-    if (bits > 64 || (fitsOne(...fitting) && !isOffset)) return;
+    if (fitsOne(...fitting) && !isOffset) return;
     narrowed.set(variable, bits);
     variable.facts = factsOf("integer", fitting[0]);
   });
@@ -120,8 +124,8 @@ export function narrow(root: Block): Block {
   const rewriteBlock = (block: Block): Block =>
     block.map((original) => {
       const statement = mapBlocks(mapExpressions(original, rewrite), rewriteBlock);
-      return isDefinition(statement) && statement.value
-        ? { ...statement, value: fitted(statement.variable, statement.value) }
+      return isDefinition(statement)
+        ? mapExpressions(statement, (value) => fitted(statement.variable, value))
         : statement;
     });
   return rewriteBlock(root);

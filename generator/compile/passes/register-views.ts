@@ -65,11 +65,12 @@ export function viewRegisters(original: Block): Block {
   for (let index = 0; index < block.length; index++) {
     const statement = block[index];
     if (statement.kind !== "declare") {
-      block = block.with(index, mapBlocks(statement, viewRegisters));
+      const viewing = mapBlocks(statement, viewRegisters);
+      if (viewing !== statement) block = block.with(index, viewing);
       continue;
     }
     const { variable, value } = statement;
-    if (variable.mutable) continue;
+    if (variable.mutable || (variable.facts.sort !== "vector" && value?.op !== "extract")) continue;
     const rest = block.slice(index + 1);
     const mayBeView = (): boolean =>
       variable.facts.sort === "vector" &&

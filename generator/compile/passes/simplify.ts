@@ -1,6 +1,6 @@
 // The passes that follow specialisation, in order.
 import type { Block } from "../ir/ir.js";
-import { forEachStatement } from "../ir/walk.js";
+import { forEachStatement, isSameBlock } from "../ir/walk.js";
 import { removeDeadCode } from "./dead-code.js";
 import { handOver } from "./hand-over.js";
 import { narrow } from "./narrow.js";
@@ -19,9 +19,16 @@ function forgetDefinitions(block: Block): Block {
   return block;
 }
 
-// Each of these gives the others more to do: a folded temporary leaves a branch with one
-// assignment, which becomes an expression, which is a temporary with one use.
-const TIDY: readonly Pass[] = [foldTemporaries, removeDeadCode, restructure];
+const MOST_ROUNDS = 3;
+
+/**
+ * Each of these passes gives the others more to do: a folded temporary leaves a branch with one
+ * assignment, which becomes an expression, which is a temporary with one use.
+ */
+function tidy(block: Block, rounds = MOST_ROUNDS): Block {
+  const tidied = restructure(removeDeadCode(foldTemporaries(block)));
+  return rounds === 1 || isSameBlock(block, tidied) ? tidied : tidy(tidied, rounds - 1);
+}
 
 const PLAIN: readonly Pass[] = [forgetDefinitions, restructure, removeDeadCode];
 
@@ -29,9 +36,7 @@ const OPTIMISED: readonly Pass[] = [
   ...PLAIN,
   // Before any folding, which could lose the ranges that variables were given.
   narrow,
-  ...TIDY,
-  ...TIDY,
-  ...TIDY,
+  tidy,
   handOver,
   // Last, because the other passes take a named vector for a value that never changes.
   viewRegisters,

@@ -18,7 +18,10 @@ function withoutTailBreaks(block: Block, label: Label): Block {
   const [then, otherwise] = arms.map((arm) =>
     withoutTailBreaks(exits(arm) ? arm : [...arm, ...rest], label),
   );
-  return [...block.slice(0, index), { ...statement, then, otherwise }];
+  return [
+    ...block.slice(0, index),
+    { kind: "if", condition: statement.condition, then, otherwise },
+  ];
 }
 
 /** Arms that end by reading or writing one of two registers, such as SP or Xn, choose only the index. */
@@ -27,7 +30,8 @@ function registerChoice({
   then,
   otherwise,
 }: Statement & { kind: "if" }): Block | undefined {
-  const [a, b] = [then.at(-1), otherwise.at(-1)];
+  const a = then.at(-1);
+  const b = otherwise.at(-1);
   if (!a || !b || condition.effect !== PURE) return undefined;
   let merged: Statement | undefined;
   if (a.kind === "assign" && b.kind === "assign" && a.variable === b.variable) {
@@ -37,11 +41,12 @@ function registerChoice({
     const target = select(condition, a.target, b.target);
     if (target.op === "state") merged = { ...a, target };
   }
+  if (!merged) return undefined;
   const arms = { then: then.slice(0, -1), otherwise: otherwise.slice(0, -1) };
   const isLocal = (expr: Expr): boolean =>
     expr.op === "variable" &&
     [...arms.then, ...arms.otherwise].some((each) => declares(each, expr.variable));
-  if (!merged || someExprIn([merged], isLocal)) return undefined;
+  if (someExprIn([merged], isLocal)) return undefined;
   const isEmpty = arms.then.length + arms.otherwise.length === 0;
   return [...(isEmpty ? [] : tidyIf({ kind: "if", condition, ...arms })), merged];
 }
@@ -58,10 +63,10 @@ function tidyIf(statement: Statement & { kind: "if" }): Block {
   const [a, b] = [then[0], otherwise[0]];
   if (then.length > 1 || otherwise.length > 1 || condition.effect === WRITES) return [statement];
   if (a.kind === "assign" && b?.kind === "assign" && a.variable === b.variable) {
-    return [{ ...a, value: select(condition, a.value, b.value) }];
+    return [{ kind: "assign", variable: a.variable, value: select(condition, a.value, b.value) }];
   }
   return a.kind === "if" && !b && a.otherwise.length === 0
-    ? [{ ...a, condition: both(condition, a.condition) }]
+    ? [{ kind: "if", condition: both(condition, a.condition), then: a.then, otherwise: [] }]
     : [statement];
 }
 
@@ -71,11 +76,12 @@ function tidy(statement: Statement): Block {
   const body = restructure(withoutTailBreaks(statement.body, statement.label));
   const last = body.at(-1);
   if (last?.kind === "break" && last.label === statement.label) body.pop();
-  return breaksTo(body, statement.label) ? [{ ...statement, body }] : body;
+  return breaksTo(body, statement.label) ? [mapBlocks(statement, () => body)] : body;
 }
 
 /** `let x; … x = value` is `const x = value` where nothing else assigns it. */
 function mergeDeclarations(block: Block): Block {
+  if (!block.some(({ kind }) => kind === "assign")) return block;
   const merged: (Statement | undefined)[] = [...block];
   block.forEach((statement, index) => {
     if (statement.kind !== "assign") return;
@@ -99,9 +105,9 @@ function mergeDeclarations(block: Block): Block {
 export function restructure(block: Block): Block {
   const result: Block = [];
   for (const statement of block) {
-    result.push(
-      ...tidy(statement.kind === "block" ? statement : mapBlocks(statement, restructure)),
-    );
+    if (statement.kind === "if") result.push(...tidy(mapBlocks(statement, restructure)));
+    else if (statement.kind === "block") result.push(...tidy(statement));
+    else result.push(mapBlocks(statement, restructure));
     if (exits(result)) break;
   }
   return mergeDeclarations(result);

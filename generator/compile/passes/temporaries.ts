@@ -13,19 +13,18 @@ import {
   someStatement,
 } from "../ir/walk.js";
 
+const writes = (expr: Expr): boolean => expr.effect === WRITES;
+
 function changesSomething(statement: Statement): boolean {
   if (statement.kind === "store" || statement.kind === "insert") return true;
   if (statement.kind === "assign" && statement.variable.mutable) return true;
-  return expressionsOf(statement).some((expr) => expr.effect === WRITES);
+  return expressionsOf(statement).some(writes);
 }
 
 /** Whether all of a statement's operands are computed before it has any effect. */
 function readsFirst(statement: Statement): boolean {
-  return expressionsOf(statement).every((expr, _, all) =>
-    expr.effect === WRITES
-      ? all.length === 1 && expr.args.every((arg) => arg.effect !== WRITES)
-      : true,
-  );
+  const all = expressionsOf(statement);
+  return !all.some(writes) || (all.length === 1 && !all[0].args.some(writes));
 }
 
 export function foldTemporaries(root: Block): Block {
@@ -45,8 +44,11 @@ export function foldTemporaries(root: Block): Block {
   /** Values that may move to their one use. Those that read state leave when it may change. */
   let movable = new Map<Variable, Expr>();
 
-  function substitute(expr: Expr, mayRead: boolean): Expr {
-    if (expr.op !== "variable") return mapArgs(expr, (arg) => substitute(arg, mayRead));
+  /** Whether the statement in hand can take a value that reads state. */
+  let mayRead = false;
+
+  function substitute(expr: Expr): Expr {
+    if (expr.op !== "variable") return mapArgs(expr, substitute);
     const copy = copies.get(expr.variable);
     if (copy) return copy;
     const value = movable.get(expr.variable);
@@ -71,7 +73,7 @@ export function foldTemporaries(root: Block): Block {
     else if (variable.temporary && uses.get(variable) === 1) movable.set(variable, value);
   }
 
-  function foldInner(statement: Statement, changes: boolean): Statement {
+  function foldInner(statement: Statement): Statement {
     const outer = movable;
     // Nothing moves into a loop, where it would be computed again and again.
     const isLoop = statement.kind === "for" || statement.kind === "loop";
@@ -84,19 +86,17 @@ export function foldTemporaries(root: Block): Block {
       return fold(block);
     });
     movable = outer;
-    if (changes) forgetReads();
+    if (movable.size > 0 && someStatement([statement], changesSomething)) forgetReads();
     return folded;
   }
 
   function fold(block: Block): Block {
     return block.map((original) => {
-      const mayRead = readsFirst(original);
-      const statement = mapExpressions(original, (expr) => substitute(expr, mayRead));
-      if (changesSomething(statement)) forgetReads();
+      mayRead = readsFirst(original);
+      const statement = mapExpressions(original, substitute);
+      if (movable.size > 0 && changesSomething(statement)) forgetReads();
       if (statement.kind === "declare") note(statement);
-      return blocksOf(statement).length > 0
-        ? foldInner(statement, someStatement([statement], changesSomething))
-        : statement;
+      return blocksOf(statement).length > 0 ? foldInner(statement) : statement;
     });
   }
 

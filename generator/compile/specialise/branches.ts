@@ -140,8 +140,9 @@ function joinSlot(flow: Flow, slot: Slot, paths: readonly Path[], meeting: Meeti
 
 /** Gives each variable that a path has assigned the value of whichever path was taken. */
 export function joinSlots(flow: Flow, paths: readonly Path[], meeting: Meeting): void {
-  for (const slot of new Set(paths.flatMap(({ writes }) => [...writes.keys()])))
-    joinSlot(flow, slot, paths, meeting);
+  const slots = new Set<Slot>();
+  for (const { writes } of paths) for (const slot of writes.keys()) slots.add(slot);
+  for (const slot of slots) joinSlot(flow, slot, paths, meeting);
 }
 
 /** Takes the first arm whose condition holds. Where the arms give values, gives that arm's. */
@@ -149,7 +150,8 @@ export function branch(flow: Flow, arms: readonly Arm[]): Value | undefined {
   const paths: Path[] = [];
   const conditions: Expr[] = [];
   const outer = flow.block;
-  let [start, assumptions] = [0, flow.assumptions];
+  let start = 0;
+  let { assumptions } = flow;
   let exhausted = false;
 
   const follow = (arm: Arm, block: Block, condition: Expr): void => {

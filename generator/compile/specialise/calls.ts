@@ -127,7 +127,6 @@ function run(bound: BoundCall, allConstant: boolean): Value | undefined {
 }
 
 function constantKey({ definition, frame, widths, args }: BoundCall): string | undefined {
-  if (!args.every(isConstant)) return undefined;
   const { name } = definition.declaration;
   let key = `${name} ${frame.session.program.functions.get(name)!.indexOf(definition)}`;
   for (const [parameter, width] of widths) {
@@ -157,13 +156,14 @@ function invoke(bound: BoundCall): Value | undefined {
   ) {
     return unknownValue(result);
   }
-  const key = mustInline(bound) ? undefined : constantKey(bound);
+  const key = bound.args.every(isConstant) && !mustInline(bound) ? constantKey(bound) : undefined;
   // Within a recursion, a call that folds at one depth may exceed a limit at another.
   const isKept =
     key !== undefined && !(frame.pending && frame.pending.cycle === frame.caller!.pending?.cycle);
   const known = isKept ? session.constants.get(key) : undefined;
   if (known) return known === NO_RESULT ? undefined : known;
-  const [length, { assumptions }] = [flow.block.length, flow];
+  const { length } = flow.block;
+  const { assumptions } = flow;
   const value = run(bound, key !== undefined);
   if (!flow.live) throw DEAD_END;
   const folded =
@@ -197,24 +197,37 @@ export function requireResult(frame: Frame, call: ast.Call, value: Value | undef
   throw frame.error(`${call.name} gives no value`, call.at);
 }
 
+// A class, since V8 is slow to make an object literal that has a getter.
+class AccessorPlace implements Place {
+  constructor(
+    private readonly frame: Frame,
+    private readonly reading: Request,
+  ) {}
+
+  private writing(value: Value | undefined): Request {
+    const { call, braces, args } = this.reading;
+    return { call, braces, args: [...args, value], setter: true };
+  }
+
+  get type(): Type | undefined {
+    const { frame } = this;
+    const request = this.writing(undefined);
+    frame.at = request.call.at;
+    const definition = resolve(frame, request);
+    return new Binder(frame, definition, request).typeOf(definition.declaration.args.at(-1)!.type);
+  }
+
+  get(hint?: Hint): Value {
+    const { frame, reading } = this;
+    return requireResult(frame, reading.call, perform(frame, reading, hint));
+  }
+
+  set(value: Value): void {
+    perform(this.frame, this.writing(value), undefined);
+  }
+}
+
 /** A getter and setter pair. Its arguments are evaluated once. */
 export function accessorPlace(frame: Frame, call: ast.Call): Place {
-  const reading = requestOf(frame, call);
-  const writing = (value: Value | undefined): Request => ({
-    ...reading,
-    args: [...reading.args, value],
-    setter: true,
-  });
-  return {
-    get type() {
-      const request = writing(undefined);
-      frame.at = call.at;
-      const definition = resolve(frame, request);
-      return new Binder(frame, definition, request).typeOf(
-        definition.declaration.args.at(-1)!.type,
-      );
-    },
-    get: (hint) => requireResult(frame, call, perform(frame, reading, hint)),
-    set: (value) => void perform(frame, writing(value), undefined),
-  };
+  return new AccessorPlace(frame, requestOf(frame, call));
 }

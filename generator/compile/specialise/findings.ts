@@ -25,8 +25,6 @@ export interface SpecialisedFunction {
   returns: boolean;
   inline: boolean;
   isRecursive: boolean;
-  /** All that it was specialised for, of which its name is a readable form. */
-  readonly key: string;
   /** The exceptions that it may end in, by name. */
   readonly throws: Map<string, Type>;
   /** It ends only in those. */

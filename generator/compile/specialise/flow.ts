@@ -76,7 +76,10 @@ export class Flow {
   pin(expr: Expr, name: string, temporary = true): Expr {
     if (expr.op === "constant" || expr.op === "word" || expr.op === "address") return expr;
     if (expr.op === "variable") {
-      if (expr.variable.temporary && !temporary) Object.assign(expr.variable, { name, temporary });
+      if (expr.variable.temporary && !temporary) {
+        expr.variable.name = name;
+        expr.variable.temporary = false;
+      }
       return expr;
     }
     const variable = newVariable(name, expr, temporary);
@@ -111,23 +114,24 @@ export class Flow {
 
   /** Runs `body` into `block`, then takes back its writes to older slots and gives them. */
   isolate(block: Block, body: () => void): { live: boolean; writes: Map<Slot, Value | undefined> } {
-    const [outer, assumptions, mark, start] = [
-      this.block,
-      this.assumptions,
-      this.trail.length,
-      this.tick(),
-    ];
+    const { block: outer, assumptions, trail } = this;
+    const mark = trail.length;
+    const start = this.tick();
     const writes = new Map<Slot, Value | undefined>();
-    [this.block, this.live] = [block, true];
+    this.block = block;
+    this.live = true;
     try {
       this.untilDeadEnd(body);
       return { live: this.live, writes };
     } finally {
-      for (const { slot, old } of this.trail.splice(mark).reverse()) {
+      while (trail.length > mark) {
+        const { slot, old } = trail.pop()!;
         if (slot.birth < start && !writes.has(slot)) writes.set(slot, slot.binding?.value);
         slot.binding = old;
       }
-      [this.block, this.assumptions, this.live] = [outer, assumptions, true];
+      this.block = outer;
+      this.assumptions = assumptions;
+      this.live = true;
     }
   }
 

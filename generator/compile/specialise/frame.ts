@@ -56,7 +56,9 @@ export interface Session {
   readonly namedTypes: Map<string, Type>;
   /** Constants, and calls with constant arguments that gave one. */
   readonly constants: Map<string, Value>;
+  /** By their keys. */
   readonly instances: Map<string, SpecialisedFunction>;
+  readonly instanceNames: Set<string>;
   readonly states: Map<string, State>;
   readonly calls: CallGraph;
   /** `undefined` while its first value is being worked out. */
@@ -120,7 +122,9 @@ export class Frame {
   /** The exception that is being handled. */
   caught: Value | undefined;
   private readonly names = new Map<string, Place>();
-  private readonly shadowed: [string, Place | undefined][] = [];
+  /** What the names that were declared in the open blocks meant before. */
+  private readonly shadowed: { readonly name: string; readonly place: Place | undefined }[] = [];
+  private openBlocks = 0;
 
   constructor(
     readonly task: Task,
@@ -158,7 +162,7 @@ export class Frame {
   }
 
   declare(name: string, place: Place): void {
-    this.shadowed.push([name, this.names.get(name)]);
+    if (this.openBlocks > 0) this.shadowed.push({ name, place: this.names.get(name) });
     this.names.set(name, place);
   }
 
@@ -169,11 +173,13 @@ export class Frame {
 
   scoped<T>(body: () => T): T {
     const mark = this.shadowed.length;
+    this.openBlocks++;
     try {
       return body();
     } finally {
+      this.openBlocks--;
       while (this.shadowed.length > mark) {
-        const [name, place] = this.shadowed.pop()!;
+        const { name, place } = this.shadowed.pop()!;
         if (place) this.names.set(name, place);
         else this.names.delete(name);
       }
@@ -190,8 +196,10 @@ export class Frame {
 
   /** `undefined`, and nothing emitted, where the expression needs a hint to have a width. */
   evaluateAlone(expression: ast.Expression, hint?: Hint): Value | undefined {
-    const [outer, { block, assumptions }] = [this.at, this.flow];
-    const [mark, exitCount] = [block.length, this.flow.exits.length];
+    const outer = this.at;
+    const { block, assumptions } = this.flow;
+    const mark = block.length;
+    const exitCount = this.flow.exits.length;
     try {
       return this.evaluate(expression, hint);
     } catch (thrown) {

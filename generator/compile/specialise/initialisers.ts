@@ -7,6 +7,7 @@ import { factsOf, FALSE, node, TRUE, word } from "../ir/nodes.js";
 import { searchThroughCalls } from "../ir/reach.js";
 import { simplify } from "../passes/simplify.js";
 import type { GlobalDefinition } from "../program.js";
+import type { Global } from "./findings.js";
 import { Flow } from "./flow.js";
 import { Frame, type Session, type Task } from "./frame.js";
 import { examine, firstValue } from "./globals.js";
@@ -96,15 +97,16 @@ function once(instance: Instance): Block[number] {
 
 /** Opens a body with what the globals that it uses need. */
 export function withInitialisation(session: Session, body: Block): Block {
-  const candidates = [...session.globals].filter(
-    ([definition, global]) =>
-      global?.states.size && (isUsers(definition) || global.start === "computed"),
-  );
+  const candidates: [GlobalDefinition, Global][] = [];
+  session.globals.forEach((global, definition) => {
+    if (global?.states.size && (global.start === "computed" || isUsers(definition)))
+      candidates.push([definition, global]);
+  });
   if (candidates.length === 0) return body;
   const used = statesOf(body);
   const groups = new Map<string, () => GlobalDefinition[]>();
   for (const [definition, global] of candidates) {
-    if (![...global!.states].some((state) => used.has(state))) continue;
+    if (![...global.states].some((state) => used.has(state))) continue;
     if (isUsers(definition)) groups.set(USERS, () => usersGlobals(session));
     else groups.set(`only$${definition.declaration.name}`, () => [definition]);
   }

@@ -28,7 +28,7 @@ export function runBody({ definition, frame, args, result, call }: BoundCall): v
     else if (frame.assigned.has(name)) frame.declare(name, variablePlace(frame, name, value));
     else frame.declare(name, constantPlace(frame, name, borrowed(frame, name, value)));
   });
-  flow.untilDeadEnd(() => checkDepth(frame));
+  if (frame.checks) flow.untilDeadEnd(() => checkDepth(frame));
   frame.session.walker.execute(frame, bodyOf(definition));
   if (!flow.live) return;
   if (result) frame.fail(`${declaration.name} ends without a result`, declaration.at);
@@ -45,9 +45,15 @@ export function inline(bound: BoundCall): Value | undefined {
   const { frame, definition, result } = bound;
   const { flow } = frame;
   const { block, assumptions } = flow;
-  const [start, firstExit] = [block.length, flow.exits.length];
+  const start = block.length;
+  const firstExit = flow.exits.length;
   frame.inlined = true;
   runBody(bound);
+  const only = flow.exits.length === firstExit + 1 ? flow.exits[firstExit] : undefined;
+  if (only?.block === block && !only.thrown) {
+    flow.live = true;
+    return flow.exits.pop()!.value;
+  }
   const all = flow.exits.splice(firstExit);
   const [exits, throws] = [all.filter(({ thrown }) => !thrown), all.filter(({ thrown }) => thrown)];
   flow.exits.push(...throws);

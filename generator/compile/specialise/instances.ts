@@ -21,7 +21,7 @@ import type { SpecialisedFunction } from "./findings.js";
 import { DEAD_END, Flow } from "./flow.js";
 import { Frame } from "./frame.js";
 import { runBody } from "./inline.js";
-import { allOf, inputsOf, nameOf, type Input, type Inputs } from "./inputs.js";
+import { inputsOf, keyOf, nameOf, type Input, type Inputs } from "./inputs.js";
 import { constantPlace } from "./locals.js";
 import type { BoundCall } from "./signatures.js";
 import {
@@ -146,7 +146,7 @@ function receive(frame: Frame, bound: BoundCall, inputs: Inputs, instance: Insta
   });
   const counts = inputs.counts.map((input) => exprOf(input, INTEGER));
   frame.pending = bound.frame.pending && { ...bound.frame.pending, counts };
-  instance.parameters.push(...allOf(inputs).flatMap((input) => variables.get(input) ?? []));
+  instance.parameters.push(...inputs.all.flatMap((input) => variables.get(input) ?? []));
   return values;
 }
 
@@ -192,13 +192,14 @@ export interface PreparedCall {
 
 export function prepareCall(bound: BoundCall): PreparedCall {
   const { frame, definition } = bound;
-  const { instances } = frame.session;
+  const { instances, instanceNames } = frame.session;
   const inputs = inputsOf(bound);
-  const { name: readable, key } = nameOf(bound, inputs);
-  const isTaken = (instances.get(readable)?.key ?? key) !== key;
-  const name = isTaken ? `${readable}_${shortHash(key)}` : readable;
-  let made = instances.get(name);
+  const key = keyOf(bound, inputs);
+  let made = instances.get(key);
   if (!made) {
+    const readable = nameOf(bound, inputs, key);
+    const name = instanceNames.has(readable) ? `${readable}_${shortHash(key)}` : readable;
+    instanceNames.add(name);
     const functionName = definition.declaration.name;
     const isFastPath = definition.layer === "fast";
     made = {
@@ -211,7 +212,6 @@ export function prepareCall(bound: BoundCall): PreparedCall {
         body: [],
         effect: WRITES,
       },
-      key,
       returns: true,
       inline: false,
       isRecursive: frame.pending !== undefined,
@@ -219,7 +219,7 @@ export function prepareCall(bound: BoundCall): PreparedCall {
       onlyThrows: false,
       errors: [],
     };
-    instances.set(name, made);
+    instances.set(key, made);
     build(bound, inputs, made);
   } else if (!made.constants) {
     made.isRecursive = true;
@@ -234,10 +234,11 @@ function emitCall(
 ): Value | undefined {
   const { flow, task } = frame;
   const { instance, constants = [] } = made;
-  const callers = frame.caller!.chain;
-  if (task.errors !== made.errors)
+  if (made.errors.length > 0 && task.errors !== made.errors) {
+    const callers = frame.caller!.chain;
     task.errors.push(...made.errors.map((error) => error.reachedThrough(callers)));
-  const args = allOf(inputs)
+  }
+  const args = inputs.all
     .filter(({ isPassed }) => isPassed)
     .map(({ value }, index) => crossing(flow.block, value, instance.parameters[index].facts));
   const { results } = instance;

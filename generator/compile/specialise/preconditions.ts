@@ -26,9 +26,10 @@ function assertionsOf({ declaration }: FunctionDefinition): ast.Expression[] {
 /** The preconditions of our own libraries are only there to be checked where users call them. */
 export function bodyOf(definition: FunctionDefinition): ast.Block {
   const { layer, declaration } = definition;
-  return layer === "standard" || layer === "platform"
-    ? declaration.body!.slice(assertionsOf(definition).length)
-    : declaration.body!;
+  const body = declaration.body!;
+  const hasPreconditions =
+    (layer === "standard" || layer === "platform") && body[0]?.kind === "assert";
+  return hasPreconditions ? body.slice(assertionsOf(definition).length) : body;
 }
 
 const isPositive = (value: Expr): Expr => compare("greater", value, ZERO);

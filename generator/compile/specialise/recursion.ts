@@ -22,7 +22,6 @@ export function countCall(frame: Frame): void {
 export function checkDepth(frame: Frame): void {
   const { definition, pending } = frame;
   const { name, limit, at } = definition!.declaration;
-  if (!frame.checks) return;
   if (limit) {
     const count = pending?.counts[pending.cycle.limited.indexOf(definition!) + 1] ?? ONE;
     const isWithin = compare("lessOrEqual", count, frame.scalar(limit, "integer"));

@@ -39,6 +39,7 @@ export function createSession(
     namedTypes: new Map(),
     constants: new Map(),
     instances: new Map(),
+    instanceNames: new Set(),
     states: new Map(),
     calls: new CallGraph(program),
     globals: new Map(),

@@ -92,6 +92,19 @@ function accepts(frame: Frame, written: ast.Type, value: Value | undefined): boo
   return (type?.kind ?? "bits") === written.kind;
 }
 
+function acceptsAll(
+  frame: Frame,
+  written: ast.FunctionDeclaration["args"],
+  args: Request["args"],
+  setter: boolean,
+): boolean {
+  // A setter is also looked up before its value is known.
+  const count = setter && !args[args.length - 1] ? args.length - 1 : args.length;
+  for (let index = 0; index < count; index++)
+    if (!accepts(frame, written[index].type, args[index])) return false;
+  return true;
+}
+
 function widthClashes(written: ast.Type, value: Value | undefined): boolean {
   if (written.kind !== "bits" || written.width.kind !== "integer" || value?.type.kind !== "bits")
     return false;
@@ -134,14 +147,8 @@ export function resolve(
       continue;
     const { parameters, open } = signatureOf(definition, frame.session.program);
     if (braces && braces.length > parameters.length) continue;
-    // A setter is also looked up before its value is known.
-    const isOpen = (index: number): boolean => setter && index === args.length - 1 && !args[index];
-    if (
-      !declaration.args.every(
-        ({ type }, index) => isOpen(index) || accepts(frame, type, args[index]),
-      )
-    )
-      continue;
+    if (!acceptsAll(frame, declaration.args, args, setter)) continue;
+    if (candidates.length === 1) return definition;
     const clashes = declaration.args.some(({ type }, index) => widthClashes(type, args[index]));
     topRank ??= definition.rank;
     const cost =
@@ -151,7 +158,9 @@ export function resolve(
       (braces ? 0 : open) +
       // An `implementation` replaces it, whichever comes first.
       (declaration.qualifiers.includes("impdef") ? 0.5 : 0);
-    if (cost < leastCost) [best, leastCost] = [definition, cost];
+    if (cost >= leastCost) continue;
+    best = definition;
+    leastCost = cost;
   }
   if (best) return best;
   const given = args.map((arg) => (arg ? describe(arg.type) : "bits")).join(", ");
@@ -192,12 +201,15 @@ export class Binder {
     request.braces?.forEach(
       (width, index) => width && this.give(this.signature.parameters[index], width),
     );
-    declaration.args.forEach(({ name }, index) => {
+    const { args } = declaration;
+    for (let index = 0; index < args.length; index++) {
       const value = request.args[index];
-      if (value?.type.kind === "integer" && this.signature.widthNames.has(name))
-        this.give(name, value.expr!);
-    });
-    declaration.args.forEach(({ type }, index) => this.unify(type, request.args[index]?.type));
+      if (value?.type.kind === "integer" && this.signature.widthNames.has(args[index].name))
+        this.give(args[index].name, value.expr!);
+    }
+    if (this.signature.parameters.length === 0) return;
+    for (let index = 0; index < args.length; index++)
+      this.unify(args[index].type, request.args[index]?.type);
   }
 
   private give(name: string, expr: Expr): void {
@@ -242,6 +254,10 @@ export class Binder {
   /** `undefined` while it depends on a parameter that is not known. */
   typeOf(written: ast.Type): Type | undefined {
     if (namesOfType(written).some((name) => this.isOpen(name))) return undefined;
+    return this.resolve(written);
+  }
+
+  private resolve(written: ast.Type): Type {
     return this.caller.session.walker.resolveType(this.frame, written);
   }
 
@@ -260,7 +276,7 @@ export class Binder {
       );
     }
     const args = declaration.args.map((arg, index) => {
-      const type = this.typeOf(arg.type)!;
+      const type = this.resolve(arg.type);
       const width = widths.get(arg.name);
       const value = width
         ? integerOf(width)
@@ -273,7 +289,7 @@ export class Binder {
       frame,
       widths,
       args,
-      result: declaration.result && this.typeOf(declaration.result),
+      result: declaration.result && this.resolve(declaration.result),
     };
   }
 }

@@ -142,7 +142,8 @@ export const cellsIn = ({ type, expr }: Scalar): Cells =>
   cellsOf(type as ArrayType, (index) => item(expr, index));
 
 export function holdsArray(type: Type): boolean {
-  return type.kind === "array" || ("items" in type && type.items.some(holdsArray));
+  const { kind } = type;
+  return kind === "tuple" || kind === "record" ? type.items.some(holdsArray) : kind === "array";
 }
 
 /** An array with the same value in every element. */
@@ -220,6 +221,10 @@ export function leavesOf(value: Value): Scalar[] {
 
 /** `change` gets the leaves in the order of `leavesOf`. */
 export function mapLeaves(value: Value, change: (leaf: Scalar, index: number) => Expr): Value {
+  if (!value.items) {
+    const expr = change(value, 0);
+    return expr === value.expr ? value : { type: value.type, expr };
+  }
   let index = 0;
   const visit = (part: Value): Value => {
     if (!part.items) {

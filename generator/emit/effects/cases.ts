@@ -1,6 +1,7 @@
 // Functions of the instruction word, as ordered decision diagrams over its bits.
 import type { Constant } from "../../compile/ir/ir.js";
 import type { BitPattern } from "../../model/spec.js";
+import { PairTable } from "./pair-table.js";
 
 /** The values that something can have, whatever the CPU's state; `undefined` for any at all. */
 export type Possible = readonly Constant[] | undefined;
@@ -20,7 +21,6 @@ export interface Cases {
 /** More values than this count as any. */
 export const mostPossible = 64;
 
-const pairKey = (a: Cases, b: Cases): number => a.id * 2 ** 24 + b.id;
 const cofactor = (cases: Cases, bit: number, side: "zero" | "one"): Cases =>
   cases.bit === bit ? cases[side] : cases;
 
@@ -28,8 +28,8 @@ const cofactor = (cases: Cases, bit: number, side: "zero" | "one"): Cases =>
 export class CaseAlgebra {
   private count = 0;
   private readonly leaves = new Map<string, Cases>();
-  private readonly splits = new Map<number, Cases>();
-  private readonly results = new Map<string, Map<number, Cases>>();
+  private readonly splits = new PairTable<Cases>();
+  private readonly results = new Map<string, PairTable<Cases>>();
 
   readonly any: Cases = this.leaf(undefined);
   readonly none: Cases = this.leaf([]);
@@ -50,12 +50,12 @@ export class CaseAlgebra {
 
   split(bit: number, zero: Cases, one: Cases): Cases {
     if (zero === one) return zero;
-    const key = pairKey(zero, one) * 32 + bit;
-    let split = this.splits.get(key);
+    const key = zero.id * 32 + bit;
+    let split = this.splits.get(key, one.id);
     if (split === undefined) {
       const bits = zero.bits | one.bits | (1 << bit);
       split = { id: this.count++, bit, bits, zero, one, possible: undefined };
-      this.splits.set(key, split);
+      this.splits.add(key, one.id, split);
     }
     return split;
   }
@@ -84,17 +84,17 @@ export class CaseAlgebra {
   ): Cases {
     const known = this.resultsOf(name);
     const visit = (a: Cases, b: Cases): Cases => {
-      let result = known.get(pairKey(a, b));
+      let result = known.get(a.id, b.id);
       if (result !== undefined) return result;
       const bit = Math.max(a.bit, b.bit);
       result =
         settle(a, b) ??
         this.split(
           bit,
-          visit(cofactor(a, bit, "zero"), cofactor(b, bit, "zero")),
-          visit(cofactor(a, bit, "one"), cofactor(b, bit, "one")),
+          visit(a.bit === bit ? a.zero : a, b.bit === bit ? b.zero : b),
+          visit(a.bit === bit ? a.one : a, b.bit === bit ? b.one : b),
         );
-      known.set(pairKey(a, b), result);
+      known.add(a.id, b.id, result);
       return result;
     };
     return visit(first, second);
@@ -114,6 +114,7 @@ export class CaseAlgebra {
   /** `then` for the words where `condition` holds, and the leaf `otherwise` for the rest. */
   where(condition: Cases, then: Cases, otherwise: Cases = this.none): Cases {
     if (condition === this.always) return then;
+    if (condition === this.never) return otherwise;
     return this.combine(`where else ${otherwise.id}`, condition, then, (a, b) =>
       a === this.always ? b : a === this.never || b === otherwise ? otherwise : undefined,
     );
@@ -148,13 +149,13 @@ export class CaseAlgebra {
   /** The words for which a condition holds with some value of these bits. */
   forSome(bits: number, condition: Cases): Cases {
     if ((condition.bits & bits) === 0) return condition;
-    const known = this.resultsOf(`for some ${bits}`);
-    let result = known.get(condition.id);
+    const known = this.resultsOf("for some");
+    let result = known.get(condition.id, bits | 0);
     if (result === undefined) {
       const [zero, one] = [condition.zero, condition.one].map((side) => this.forSome(bits, side));
       const isOpen = (bits >>> condition.bit) & 1;
       result = isOpen ? this.or(zero, one) : this.split(condition.bit, zero, one);
-      known.set(condition.id, result);
+      known.add(condition.id, bits | 0, result);
     }
     return result;
   }
@@ -164,21 +165,21 @@ export class CaseAlgebra {
     if (cases.bit < 0 || care.bit < 0) return cases;
     if (care.bit > cases.bit) return this.simplify(cases, this.or(care.zero, care.one));
     const known = this.resultsOf("simplify");
-    let result = known.get(pairKey(cases, care));
+    let result = known.get(cases.id, care.id);
     if (result === undefined) {
       const [zero, one] = (["zero", "one"] as const).map((side) => {
         const cared = cofactor(care, cases.bit, side);
         return cared === this.never ? undefined : this.simplify(cases[side], cared);
       });
       result = zero && one ? this.split(cases.bit, zero, one) : (zero ?? one ?? cases);
-      known.set(pairKey(cases, care), result);
+      known.add(cases.id, care.id, result);
     }
     return result;
   }
 
-  private resultsOf(name: string): Map<number, Cases> {
+  private resultsOf(name: string): PairTable<Cases> {
     let known = this.results.get(name);
-    if (known === undefined) this.results.set(name, (known = new Map()));
+    if (known === undefined) this.results.set(name, (known = new PairTable()));
     return known;
   }
 }

@@ -27,7 +27,11 @@ export class Flow {
 
   /** Goes on with just the words for which the condition can hold. */
   require(condition: Value): void {
-    this.path = { ...this.path, reach: this.values.narrow(this.reach, condition, true) };
+    this.goOnWith(this.values.narrow(this.reach, condition, true));
+  }
+
+  private goOnWith(reach: Value): void {
+    this.path = { reach, assigned: this.path.assigned };
   }
 
   declare(variable: Variable, value: Value | undefined): void {
@@ -37,7 +41,7 @@ export class Flow {
 
   assign(variable: Variable, value: Value): void {
     if (!isTracked(variable.facts)) return;
-    this.path = { ...this.path, assigned: new Map(this.path.assigned).set(variable, value) };
+    this.path = { reach: this.reach, assigned: new Map(this.path.assigned).set(variable, value) };
   }
 
   lookUp(variable: Variable, { assigned }: Path = this.path): Value {
@@ -46,7 +50,7 @@ export class Flow {
   }
 
   endPath(): void {
-    this.path = { ...this.path, reach: this.values.never };
+    this.goOnWith(this.values.never);
   }
 
   branch(condition: Value, then: () => void, otherwise?: () => void): void {
@@ -54,14 +58,14 @@ export class Flow {
     let allGoOn = true;
     const ends = [then, otherwise].map((side, index) => {
       const reach = this.values.narrow(before.reach, condition, index === 0);
-      this.path = { ...before, reach };
+      this.path = { reach, assigned: before.assigned };
       side?.();
       allGoOn &&= this.path.reach === reach;
       return this.path;
     });
     this.meet(ends);
     // This spares working out a condition that guards no access.
-    if (allGoOn) this.path = { ...this.path, reach: before.reach };
+    if (allGoOn) this.goOnWith(before.reach);
   }
 
   meet(all: readonly Path[]): void {
@@ -75,7 +79,10 @@ export class Flow {
     }
     const assigned = new Map<Variable, Value>();
     for (const variable of new Set(paths.flatMap((path) => [...path.assigned.keys()]))) {
-      const choices = paths.map((path) => ({ ...path, value: this.lookUp(variable, path) }));
+      const choices = paths.map((path) => ({
+        reach: path.reach,
+        value: this.lookUp(variable, path),
+      }));
       assigned.set(variable, values.join(choices));
     }
     this.path = { reach, assigned };

@@ -68,7 +68,11 @@ export class ForestBuilder {
       level.some(({ bit }) => bit === low - 1)
     ) {
       low--;
-      level = level.flatMap((node) => (node.bit === low ? [node.zero, node.one] : [node, node]));
+      const next: Cases[] = [];
+      for (const node of level)
+        if (node.bit === low) next.push(node.zero, node.one);
+        else next.push(node, node);
+      level = next;
     }
     const children = level.map((child) => this.positionOf(child));
     const position = this.nodes.push([low, tree.bit - low + 1, children]) - 1;

@@ -1,7 +1,7 @@
 // What the word alone says about a value. Most values never decide an access, so each is worked
 // out only when asked for.
 import type { Constant, Expr, Facts } from "../../compile/ir/ir.js";
-import { boolean, integer, string } from "../../compile/ir/nodes.js";
+import { boolean, integer, node, string } from "../../compile/ir/nodes.js";
 import { SAFE, within } from "../../compile/ir/range.js";
 import { mapArgs } from "../../compile/ir/walk.js";
 import { mostPossible, type CaseAlgebra, type Cases, type Possible } from "./cases.js";
@@ -32,7 +32,11 @@ function literal(value: Constant): Expr {
 /** The compiler's own folding, so that an operator has one meaning. */
 function fold(expr: Expr, args: readonly Constant[]): Constant | undefined {
   let position = 0;
-  const folded = mapArgs(expr, () => ({ ...literal(args[position++]) }));
+  const folded = mapArgs(expr, () => {
+    // A node of its own, so that it differs from the argument that it stands for.
+    const constant = literal(args[position++]);
+    return node(constant, constant);
+  });
   return folded.op === "constant" ? folded.value : undefined;
 }
 
