@@ -22,7 +22,7 @@ const renderer = shortHash(
       (tool) => (require(`${tool}/package.json`) as { version: string }).version,
     ),
     // The sources, not the build, so that both ways of running record the same hashes.
-    ["render", "erase-types", "layout"].map((name) =>
+    ["render", "format", "erase-types", "layout"].map((name) =>
       readFileSync(bundledPath("generator", "package", `${name}.ts`), "utf8"),
     ),
   ]),

@@ -56,6 +56,9 @@ export interface Generation {
   readonly files: FileChanges;
 }
 
+/** The main thread formats fewer pages than this in about the time that a worker needs to warm up. */
+const pagesWorthAWorker = 64;
+
 /** A library or a list of registers alone would put an empty package in place of a good one. */
 function requireInstructions({ pages, inputs }: Spec): void {
   if (pages.length > 0) return;
@@ -101,7 +104,7 @@ export async function generatePackage(
     : undefined;
   const memo = cache?.memo ?? new Memo();
 
-  const pool = new RenderPool();
+  const pool = new RenderPool(spec.pages.length >= pagesWorthAWorker);
   const code = new CodeFiles(pool, reuses ? donors(out, earlier) : []);
   const headerOf = headersFor(spec);
   let omissions: Omission[];

@@ -21,46 +21,40 @@ export interface Reply {
 /** Each worker holds a compiler and a formatter, and more would only wait for the main thread. */
 const maxWorkers = 3;
 
-/** The main thread finishes fewer jobs than this in about the time that a worker needs to load. */
-const jobsWorthAWorker = 64;
+/** Formatting makes much short-lived garbage, and a large nursery lets it die uncopied. */
+const resourceLimits = { maxYoungGenerationSizeMb: 192 };
 
 export function claim({ claimed }: Job): boolean {
   return Atomics.exchange(claimed, 0, 1) === 0;
 }
 
 export class RenderPool {
-  private workers: Worker[] = [];
+  private readonly workers: readonly Worker[];
   private readonly unfinished = new Map<number, (texts: string[]) => void>();
   private readonly unclaimed: Job[] = [];
   private submitted = 0;
   private failure: Error | undefined;
   private wake = (): void => {};
 
-  constructor(private readonly workerCount = Math.min(availableParallelism() - 1, maxWorkers)) {}
-
-  private start(): void {
-    this.workers = Array.from({ length: this.workerCount }, () =>
-      startWorker("render-worker", import.meta.url)
+  /** Without workers the main thread does every job, which is sooner done where they are few. */
+  constructor(withWorkers: boolean) {
+    const length = withWorkers ? Math.min(availableParallelism() - 1, maxWorkers) : 0;
+    this.workers = Array.from({ length }, () =>
+      startWorker("render-worker", import.meta.url, { resourceLimits })
         .on("message", (reply: Reply) => this.finish(reply))
         .on("error", (error) => {
           this.failure = error;
           this.wake();
         }),
     );
-    for (const job of this.unclaimed) this.offer(job);
-  }
-
-  private offer(job: Job): void {
-    for (const worker of this.workers) worker.postMessage(job);
   }
 
   submit(task: Task, take: (texts: string[]) => void): void {
-    if (this.submitted === jobsWorthAWorker) this.start();
     const claimed = new Int32Array(new SharedArrayBuffer(4));
     const job: Job = { id: this.submitted++, task, claimed };
     this.unfinished.set(job.id, take);
     this.unclaimed.push(job);
-    this.offer(job);
+    for (const worker of this.workers) worker.postMessage(job);
   }
 
   /** Joins in until every job is done, among them any that are submitted meanwhile. */

@@ -1,11 +1,9 @@
 // Turns a module into text. This is what loads ts-morph and prettier, in each thread that uses it.
-import * as babel from "prettier/plugins/babel";
-import * as estree from "prettier/plugins/estree";
-import { format } from "prettier/standalone";
 import { printStructure, StructureKind, ts, type ImportDeclarationStructure } from "ts-morph";
 import type { Module } from "../emit/common/module.js";
 import { eraseTypes } from "./erase-types.js";
-import { specifier, style } from "./layout.js";
+import { Formatter } from "./format.js";
+import { specifier } from "./layout.js";
 
 /** Each gives the text of one or more files. */
 export type Task =
@@ -37,15 +35,16 @@ function importsOf({ path, imports }: Module): ImportDeclarationStructure[] {
   });
 }
 
+const formatter = new Formatter();
+
 async function sourceOf(module: Module): Promise<string> {
   // Printed from structures, because a ts-morph source file would parse the text for nothing.
   const imports = importsOf(module).map((declaration) => printStructure(declaration));
   const parts = module.statements.map((part) =>
     typeof part === "string" ? part : printStructure(part),
   );
-  const text = [imports.join("\n"), ...parts].join("\n\n");
   try {
-    return await format(text, { ...style, parser: "babel-ts", plugins: [babel, estree] });
+    return await formatter.format([imports.join("\n"), ...parts]);
   } catch (cause) {
     throw new Error(`the code for ${module.path} does not parse: ${String(cause)}`, { cause });
   }

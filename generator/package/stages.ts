@@ -59,8 +59,12 @@ function assembler({ spec, compiler, diagnostics, features }: Context): Emitted 
   return emitAssembler(spec, compiler, diagnostics, features);
 }
 
-/** The stages that make large tables come first, so that workers format those during the rest. */
+/** Those that bring in the runtime or make large tables come first, to be formatted during the rest. */
 const stages: readonly Stage[] = [
+  {
+    label: "Writing the index",
+    emit: ({ execute, optimise }) => ({ modules: entryModules(execute, optimise), omissions: [] }),
+  },
   {
     label: "Building the decoder",
     emit: (context) => emitDecoder(context.spec, verdictsOf(context), context.diagnostics),
@@ -106,10 +110,6 @@ const stages: readonly Stage[] = [
     },
     check: ({ spec, compiler, diagnostics }) =>
       reviewSpec(spec, { compiler, diagnostics, withReleases: true }),
-  },
-  {
-    label: "Writing the index",
-    emit: ({ execute, optimise }) => ({ modules: entryModules(execute, optimise), omissions: [] }),
   },
 ];
 
