@@ -3,6 +3,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { bundledPath } from "../source/paths.js";
 import { readManifest } from "./folder/manifest.js";
+import { joinedScripts } from "./join-scripts.js";
 import { declarationFile, scriptFile, sourceFile } from "./layout.js";
 import type { PackageManifest } from "./record.js";
 import { perform } from "./render.js";
@@ -11,7 +12,10 @@ const folder = bundledPath("generated");
 const manifest: PackageManifest | undefined = readManifest(folder, "generate");
 if (!manifest?.modules) throw new Error(`${folder} has no aslgen.json: restore it from Git`);
 
+const written = new Map<string, string>();
+
 function write(name: string, text: string): void {
+  written.set(name, text);
   mkdirSync(dirname(join(folder, name)), { recursive: true });
   writeFileSync(join(folder, name), text);
 }
@@ -28,3 +32,4 @@ for (const module of Object.keys(manifest.modules)) {
   const [declarations] = await perform({ kind: "declare", ...parts });
   write(declarationFile(module), declarations);
 }
+for (const [name, text] of joinedScripts(written)) write(name, text);

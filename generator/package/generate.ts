@@ -10,6 +10,7 @@ import { openCache } from "./cache.js";
 import { CodeFiles, type Donor } from "./code-files.js";
 import { featuresOf } from "./features.js";
 import { headersFor } from "./header.js";
+import { joinedScripts } from "./join-scripts.js";
 import { defaultName, metadataFiles, requirePackageName } from "./metadata.js";
 import { RenderPool } from "./pool.js";
 import {
@@ -135,7 +136,7 @@ export async function generatePackage(
   };
   const output = {
     provenance: record,
-    files: new Map([...metadataFiles(spec, name), ...code.files]),
+    files: new Map([...metadataFiles(spec, name), ...code.files, ...joinedScripts(code.files)]),
   };
   const files = options.check ? compareOutput(out, output) : writeOutput(out, output);
   return { record, earlier, files };

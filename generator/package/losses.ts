@@ -45,10 +45,3 @@ export function commonCalls({ omissions }: Loss): string[] {
     .map(({ cause }) => cause.split(CHAIN)[1]?.split(" > ") ?? []);
   return (first ?? []).filter((name) => others.every((chain) => chain.includes(name)));
 }
-
-const mostNames = 8;
-
-export function someNames(names: readonly string[]): string {
-  const more = names.length > mostNames ? ` and ${names.length - mostNames} more` : "";
-  return names.slice(0, mostNames).join(", ") + more;
-}

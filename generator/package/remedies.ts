@@ -6,7 +6,8 @@ import { callKeyOf, printSignature } from "../compile/fit/signatures.js";
 import type { Omission } from "../emit/common/omission.js";
 import type { Spec } from "../model/spec.js";
 import type { Diagnostics } from "../source/diagnostics.js";
-import { commonCalls, lossesOf, someNames, type Loss } from "./losses.js";
+import { someNames } from "../source/wording.js";
+import { commonCalls, lossesOf, type Loss } from "./losses.js";
 
 const lack =
   /^(?:no (?:definition|setter) of |the type )?([A-Z_]\w*) (?:takes|is not defined|is declared without|is left to|cannot be read)/;

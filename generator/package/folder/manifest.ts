@@ -6,7 +6,7 @@ export const manifestName = "aslgen.json";
 
 /** What made a folder. Commands add their own details, such as inputs and options. */
 export interface Provenance {
-  readonly command: "generate" | "convert";
+  readonly command: "generate" | "convert" | "site";
 }
 
 /** The record in an output folder. Only the files that it lists are aslgen's to replace. */
