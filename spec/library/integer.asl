@@ -11,6 +11,18 @@ begin
     end;
 end;
 
+// Two registers as one value. `low` is written first.
+accessor GeneralPair{width}(low : integer, high : integer) <=> value : bits(width)
+begin
+    getter
+        return (X{width DIV 2}(high) :: X{width DIV 2}(low)) as bits(width);
+    end;
+    setter
+        X{width DIV 2}(low) = value[0 +: width DIV 2];
+        X{width DIV 2}(high) = value[width DIV 2 +: width DIV 2];
+    end;
+end;
+
 // An instruction that sets flags may discard its result. One that does not may write SP instead.
 func WriteResult{width}(d : integer, value : bits(width), setsFlags : boolean)
 begin

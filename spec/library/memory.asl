@@ -33,17 +33,28 @@ begin
 end;
 
 // `opc` stores or loads by its low bit, but for a general register 1x is a signed load.
-func TransferRegister(size : bits(2), VR : bit, opc : bits(2), t : integer, address : bits(64),
-                      tagChecked : boolean)
+func TransferLoads(VR : bit, opc : bits(2)) => boolean
+begin
+    return !((VR :: opc) IN {'x00', '110'});
+end;
+
+func TransferRegisterAs(size : bits(2), VR : bit, opc : bits(2), t : integer, address : bits(64),
+                        access : AccessDescriptor)
 begin
     let width = 8 << TransferScale(size, VR, opc);
-    let access = ScalarAccess(VR, !((VR :: opc) IN {'x00', '110'}), FALSE, tagChecked);
     case VR :: opc of
         when 'x00', '110' => Mem{width}(address, access) = DataRegister{width}(VR, t);
         when 'x01', '111' => DataRegister{width}(VR, t) = Mem{width}(address, access);
         when '010' => X{64}(t) = SignExtend{64}(Mem{width}(address, access));
         when '011' => X{32}(t) = SignExtend{32}(Mem{width}(address, access));
     end;
+end;
+
+func TransferRegister(size : bits(2), VR : bit, opc : bits(2), t : integer, address : bits(64),
+                      tagChecked : boolean)
+begin
+    let access = ScalarAccess(VR, TransferLoads(VR, opc), FALSE, tagChecked);
+    TransferRegisterAs(size, VR, opc, t, address, access);
 end;
 
 // Where one register serves as two operands, the platform chooses what happens. It may end the

@@ -11,6 +11,12 @@ func CPYPostSizeChoice(copy : CPYParams) => integer begin return 0; end;
 func SETPreSizeChoice(fill : SETParams) => integer begin return 0; end;
 func SETPostSizeChoice(fill : SETParams) => integer begin return 0; end;
 
+// The same choice, as the bundled spec asks for it. Stage 01 is the main one.
+func BytesForStage(stage : bits(2), left : bits(64)) => bits(64)
+begin
+    return if stage == '01' then left else Zeros{64};
+end;
+
 func BlockSize(remaining : integer) => integer{1, 16}
 begin
     return if Abs(remaining) >= 16 then 16 else 1;
@@ -88,6 +94,8 @@ begin
     var status : PhysMemRetStatus;
     return (bytes DIVRM 16, translated, status);
 end;
+
+func TagFilledGranule(address : bits(64)) begin pass; end;
 
 func IsFault(translated : AddressDescriptor) => boolean begin return FALSE; end;
 func IsFault(status : PhysMemRetStatus) => boolean begin return FALSE; end;

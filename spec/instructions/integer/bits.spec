@@ -45,6 +45,26 @@ class
     encoding CLS_32_dp_1src where sf=0: CLS <Wd>, <Wn>
     encoding CLS_64_dp_1src where sf=1: CLS <Xd>, <Xn>
 
+class
+  features FEAT_CSSC
+  bits sf 1011010110 00000 00011 op Rn:5 Rd:5
+  decode
+    Needs(FEAT_CSSC);
+    let width = 32 << UInt(sf);
+  operation
+    let value = X{width}(UInt(Rn));
+    let count = if op == '1' then BitCount(value) else LowestSetBit(value);
+    X{width}(UInt(Rd)) = count[width-1:0];
+
+  page ctz where op=0: CTZ
+    summary Count the zeros below the lowest set bit.
+    encoding CTZ_32_dp_1src where sf=0: CTZ <Wd>, <Wn>
+    encoding CTZ_64_dp_1src where sf=1: CTZ <Xd>, <Xn>
+  page cnt where op=1: CNT
+    summary Count the set bits.
+    encoding CNT_32_dp_1src where sf=0: CNT <Wd>, <Wn>
+    encoding CNT_64_dp_1src where sf=1: CNT <Xd>, <Xn>
+
 // The usual bit-at-a-time checksum, lowest bit first, with the polynomial reflected.
 class
   features FEAT_CRC32

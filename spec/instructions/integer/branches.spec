@@ -16,6 +16,12 @@ library
       if IsFeatureImplemented(FEAT_GCS) then PushControlStack(); end;
   end;
 
+  func ReturnFromCall(target : bits(64))
+  begin
+      if IsFeatureImplemented(FEAT_GCS) then PopControlStack(); end;
+      BranchTo{64}(target, BranchType_RET, FALSE);
+  end;
+
 class
   bits op 00101 imm26:26
   <label> label 4 * SInt(imm26)
@@ -51,15 +57,22 @@ class
     <Xn> x Rn default 30
     encoding RET_64R_branch_reg: RET {<Xn>}
     operation
-      if IsFeatureImplemented(FEAT_GCS) then PopControlStack(); end;
-      BranchTo{64}(X{64}(UInt(Rn)), BranchType_RET, FALSE);
+      ReturnFromCall(X{64}(UInt(Rn)));
 
-page b_cond: B.cond
-  summary Jump if the flags pass a condition.
-  bits 01010100 imm19:19 0 cond:4
-  encoding B_only_condbranch: B.<cond> <label>
+class
+  bits 01010100 imm19:19 o0 cond:4
   operation
     BranchIf(Passes(cond), SInt(imm19));
+
+  page b_cond where o0=0: B.cond
+    summary Jump if the flags pass a condition.
+    encoding B_only_condbranch: B.<cond> <label>
+  page bc_cond where o0=1: BC.cond
+    summary Jump if the flags pass a condition, which nearly always goes the same way.
+    features FEAT_HBC
+    encoding BC_only_condbranch: BC.<cond> <label>
+    decode
+      Needs(FEAT_HBC);
 
 class
   bits sf 011010 op imm19:19 Rt:5

@@ -14,10 +14,10 @@ aslgen 1
 <Qt2> q Rt2
 
 library
-  // LDPSW is opc 01 for general registers, and moves words.
+  // LDPSW is opc 01 for general registers, and moves words. 11 moves as much as 10.
   func PairBytes(VR : bit, opc : bits(2)) => integer{4..32}
   begin
-      return 4 << (if VR == '1' then UInt(opc) else UInt(opc[1]));
+      return 4 << (if VR == '0' then UInt(opc[1]) else (if opc == '11' then 2 else UInt(opc)));
   end;
 
 class
@@ -123,3 +123,46 @@ class
     encoding STNP_S_ldstnapair_offs where opc=00: STNP <St>, <St2>, [<Xn|SP>{, #<offset>}]
     encoding STNP_D_ldstnapair_offs where opc=01: STNP <Dt>, <Dt2>, [<Xn|SP>{, #<offset>}]
     encoding STNP_Q_ldstnapair_offs where opc=10: STNP <Qt>, <Qt2>, [<Xn|SP>{, #<offset>}]
+
+  // These ask for EL0's permissions, which at EL0 changes nothing.
+  class where opc=11
+    features FEAT_LSUI
+    decode
+      Needs(FEAT_LSUI);
+
+    page ldtp_gen where VR=0 L=1: LDTP
+      summary Load two doublewords, with EL0's permissions.
+      encoding LDTP_64_ldstpair_post where mode=01: LDTP <Xt>, <Xt2>, [<Xn|SP>], #<imm>
+      encoding LDTP_64_ldstpair_off where mode=10: LDTP <Xt>, <Xt2>, [<Xn|SP>{, #<offset>}]
+      encoding LDTP_64_ldstpair_pre where mode=11: LDTP <Xt>, <Xt2>, [<Xn|SP>, #<imm>]!
+    page ldtnp_gen where VR=0 L=1 mode=00: LDTNP
+      summary Load two doublewords that need not stay in a cache, with EL0's permissions.
+      encoding LDTNP_64_ldstnapair_offs: LDTNP <Xt>, <Xt2>, [<Xn|SP>{, #<offset>}]
+    page sttp_gen where VR=0 L=0: STTP
+      summary Store two doublewords, with EL0's permissions.
+      encoding STTP_64_ldstpair_post where mode=01: STTP <Xt>, <Xt2>, [<Xn|SP>], #<imm>
+      encoding STTP_64_ldstpair_off where mode=10: STTP <Xt>, <Xt2>, [<Xn|SP>{, #<offset>}]
+      encoding STTP_64_ldstpair_pre where mode=11: STTP <Xt>, <Xt2>, [<Xn|SP>, #<imm>]!
+    page sttnp_gen where VR=0 L=0 mode=00: STTNP
+      summary Store two doublewords that need not stay in a cache, with EL0's permissions.
+      encoding STTNP_64_ldstnapair_offs: STTNP <Xt>, <Xt2>, [<Xn|SP>{, #<offset>}]
+    page ldtp_fpsimd where VR=1 L=1: LDTP (SIMD&FP)
+      summary Load two quadwords, with EL0's permissions.
+      features FEAT_FP && FEAT_LSUI
+      encoding LDTP_Q_ldstpair_post where mode=01: LDTP <Qt>, <Qt2>, [<Xn|SP>], #<imm>
+      encoding LDTP_Q_ldstpair_off where mode=10: LDTP <Qt>, <Qt2>, [<Xn|SP>{, #<offset>}]
+      encoding LDTP_Q_ldstpair_pre where mode=11: LDTP <Qt>, <Qt2>, [<Xn|SP>, #<imm>]!
+    page ldtnp_fpsimd where VR=1 L=1 mode=00: LDTNP (SIMD&FP)
+      summary Load two quadwords that need not stay in a cache, with EL0's permissions.
+      features FEAT_FP && FEAT_LSUI
+      encoding LDTNP_Q_ldstnapair_offs: LDTNP <Qt>, <Qt2>, [<Xn|SP>{, #<offset>}]
+    page sttp_fpsimd where VR=1 L=0: STTP (SIMD&FP)
+      summary Store two quadwords, with EL0's permissions.
+      features FEAT_FP && FEAT_LSUI
+      encoding STTP_Q_ldstpair_post where mode=01: STTP <Qt>, <Qt2>, [<Xn|SP>], #<imm>
+      encoding STTP_Q_ldstpair_off where mode=10: STTP <Qt>, <Qt2>, [<Xn|SP>{, #<offset>}]
+      encoding STTP_Q_ldstpair_pre where mode=11: STTP <Qt>, <Qt2>, [<Xn|SP>, #<imm>]!
+    page sttnp_fpsimd where VR=1 L=0 mode=00: STTNP (SIMD&FP)
+      summary Store two quadwords that need not stay in a cache, with EL0's permissions.
+      features FEAT_FP && FEAT_LSUI
+      encoding STTNP_Q_ldstnapair_offs: STTNP <Qt>, <Qt2>, [<Xn|SP>{, #<offset>}]

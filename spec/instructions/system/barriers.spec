@@ -19,6 +19,24 @@ class
     encoding DSB_BO_barriers: DSB (<option>|#<imm>)
       alias SSBB_DSB_BO_barriers where CRm=0000: SSBB
       alias PSSBB_DSB_BO_barriers where CRm=0100: PSSBB
+      decode
+        let waitsForSlow = CRm != '0x00';
+    encoding DSB_BOn_barriers: DSB <domain>nXS
+      features FEAT_XS
+      bits 11010101000000110011 imm2:2 10 001 11111
+      <domain> table imm2 { 00 OSH, 01 NSH, 10 ISH, 11 SY }
+      decode
+        Needs(FEAT_XS);
+        let waitsForSlow = FALSE;
+    operation
+      // nXS does not wait for slow devices. A hypervisor can make every DSB so.
+      if waitsForSlow && IsFeatureImplemented(FEAT_XS) then NoteSystemRead("HCRX_EL2"); end;
   page isb where opc=10: ISB
     summary Fetch the following instructions afresh.
     encoding ISB_BI_barriers: ISB {#<imm>}
+  page sb where opc=11 CRm=(0000): SB
+    summary Keep later instructions from running ahead.
+    features FEAT_SB
+    encoding SB_only_barriers: SB
+    decode
+      Needs(FEAT_SB);

@@ -34,6 +34,8 @@ class
     summary Call the hypervisor.
     encoding HVC_EX_exception: HVC #<imm>
     operation
+      NoteSystemRead("HCR_EL2");
+      NoteSystemRead("SCR_EL3");
       AArch64_CallHypervisor(imm16);
   page smc where opc=000 LL=11: SMC
     summary Call the firmware.
@@ -51,3 +53,28 @@ class
     encoding ERET_64E_branch_reg: ERET
     operation
       ReturnFromException();
+
+// An external debugger has a halted processor run these, to move between exception levels.
+class
+  bits 11010100101 imm16:16 000 LL:2
+  <imm> number imm16 default 0
+  operation
+    if !Halted() then Undefined(); end;
+    DCPSInstruction(LL);
+
+  page dcps1 where LL=01: DCPS1
+    summary Go up to EL1 while halted.
+    encoding DCPS1_DC_exception: DCPS1 {#<imm>}
+  page dcps2 where LL=10: DCPS2
+    summary Go up to EL2 while halted.
+    encoding DCPS2_DC_exception: DCPS2 {#<imm>}
+  page dcps3 where LL=11: DCPS3
+    summary Go up to EL3 while halted.
+    encoding DCPS3_DC_exception: DCPS3 {#<imm>}
+  page drps: DRPS
+    summary Restore the saved PSTATE while halted.
+    bits 11010110101 11111 000000 11111 00000
+    encoding DRPS_64E_branch_reg: DRPS
+    operation
+      if !Halted() || PSTATE.EL == EL0 then Undefined(); end;
+      DRPSInstruction();

@@ -1,6 +1,6 @@
 aslgen 1
 
-// System registers and operations. The platform says which of them a process has.
+// System registers. The platform says which of them a process has.
 
 class
   bits 1101010100 L 1 o0 op1:3 CRn:4 CRm:4 op2:3 Rt:5
@@ -25,16 +25,39 @@ class
     operation
       WriteSystemRegister(name, X{64}(UInt(Rt)));
 
+  // 128 bits, in a pair that starts at an even register.
+  class
+    features FEAT_SYSREG128
+    bits 1101010101 L 1 o0 op1:3 CRn:4 CRm:4 op2:3 Rt:5
+    <Xt2> x UInt(Rt) + 1
+    decode
+      Needs(FEAT_SYSREG128);
+      if Rt[0] == '1' then Undefined(); end;
+
+    page mrrs where L=1: MRRS
+      summary Read a wide system register.
+      <sysreg> sysreg-read '1' :: o0 :: op1 :: CRn :: CRm :: op2
+      encoding MRRS_RS_systemmovepr: MRRS <Xt>, <Xt2>, (<sysreg>|S<op0>_<op1>_<Cn>_<Cm>_<op2>)
+      operation
+        AArch64_SysRegRead128('1' :: o0, op1, CRn, CRm, op2, UInt(Rt), UInt(Rt) + 1);
+    page msrr where L=0: MSRR
+      summary Write a wide system register.
+      <sysreg> sysreg-write '1' :: o0 :: op1 :: CRn :: CRm :: op2
+      encoding MSRR_SR_systemmovepr: MSRR (<sysreg>|S<op0>_<op1>_<Cn>_<Cm>_<op2>), <Xt>, <Xt2>
+      operation
+        AArch64_SysRegWrite128('1' :: o0, op1, CRn, CRm, op2, UInt(Rt), UInt(Rt) + 1);
+
 page msr_imm: MSR (immediate)
   summary Set one field of PSTATE, or switch streaming mode and ZA.
   bits 1101010100000 op1:3 0100 CRm:4 op2:3 11111
-  <field> table op1 :: op2 :: CRm[1] {
-    000011x UAO, 000100x PAN, 000101x SPSel, 0010000 ALLINT, 0010001 PM,
-    011001x SSBS, 011010x DIT, 011100x TCO, 011110x DAIFSet, 011111x DAIFClr }
-  <imm> number if op1 == '001' then UInt(CRm[0]) else UInt(CRm)
-  <modes> table CRm[2:1] { 01 SVCRSM, 10 SVCRZA, 11 SVCRSMZA }
+  <field> table op1 :: op2 :: CRm[3:1] {
+    000011xxx UAO, 000100xxx PAN, 000101xxx SPSel, 001000000 ALLINT, 001000001 PM,
+    011001xxx SSBS, 011010xxx DIT, 011100xxx TCO, 011110xxx DAIFSet, 011111xxx DAIFClr,
+    011011001 SVCRSM, 011011010 SVCRZA, 011011011 SVCRSMZA }
+  // Where CRm also chooses the field, only its low bit is the value.
+  <imm> number if op1 :: op2 IN {'001 000', '011 011'} then UInt(CRm[0]) else UInt(CRm)
   <mode> table CRm[2:1] { 01 SM, 10 ZA, 11 "" }
-  encoding MSR_SI_pstate where !(op1=000 op2 in {00x, 010}): MSR (<field>|<modes>), #<imm>
+  encoding MSR_SI_pstate where !(op1=000 op2 in {00x, 010}): MSR <field>, #<imm>
     alias SMSTART_MSR_SI_pstate where op1=011 CRm=0xx1 op2=011: SMSTART {<mode>}
       features FEAT_SME
     alias SMSTOP_MSR_SI_pstate where op1=011 CRm=0xx0 op2=011: SMSTOP {<mode>}
@@ -64,29 +87,13 @@ page msr_imm: MSR (immediate)
         when '011 11x' =>
             // CRm picks the masks, which DAIFSet sets and DAIFClr clears.
             CheckInterruptMasks();
-            if CRm[3] == '1' then PSTATE.D = NOT op2[0]; end;
-            if CRm[2] == '1' then PSTATE.A = NOT op2[0]; end;
-            if CRm[1] == '1' then PSTATE.I = NOT op2[0]; end;
-            if CRm[0] == '1' then PSTATE.F = NOT op2[0]; end;
+            let masks = PSTATE.[D,A,I,F];
+            PSTATE.[D,A,I,F] = if op2[0] == '0' then masks OR CRm else masks AND NOT CRm;
         when '000 011' => PSTATE.UAO = value;
         when '000 100' => PSTATE.PAN = value;
         when '000 101' => PSTATE.SP = value;
-        otherwise => if CRm[1] == '0' then PSTATE.ALLINT = value; else PSTATE.PM = value; end;
+        otherwise =>
+            // A hypervisor can trap a kernel that masks all interrupts.
+            if CRm == '0001' then NoteSystemRead("HCRX_EL2"); end;
+            if CRm[1] == '0' then PSTATE.ALLINT = value; else PSTATE.PM = value; end;
     end;
-
-// Only the cache maintenance that Armv8.0 gives to EL0 is here.
-page sys: SYS
-  summary Zero or clean a block of data, or drop a line of instructions.
-  bits 1101010100001 op1=011 CRn=0111 CRm:4 op2=001 Rt:5
-  <op1> number op1
-  <Cn> c CRn
-  <Cm> c CRm
-  <op2> number op2
-  <argument> x Rt default 31
-  <operation> table CRm { 0100 ZVA, 1010 CVAC, 1011 CVAU, 1110 CIVAC }
-  encoding SYS_CR_systeminstrs where CRm in {010x, 101x, 1110}
-    syntax SYS #<op1>, <Cn>, <Cm>, #<op2>{, <argument>}
-    alias DC_SYS_CR_systeminstrs: DC <operation>, <Xt>
-    alias IC_SYS_CR_systeminstrs where CRm=0101: IC IVAU, <Xt>
-  operation
-    AArch64_SysInstr('01', op1, CRn, CRm, op2, UInt(Rt));

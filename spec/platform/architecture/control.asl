@@ -23,12 +23,18 @@ begin
     Cpu_readControlStack();
 end;
 
-func ReturnFromException()
+func KernelRegister(name : string) => bits(64) begin return Cpu_readSystem(name); end;
+func NoteSystemRead(name : string) begin Cpu_use{64}(Cpu_readSystem(name)); end;
+func NoteSystemWrite(name : string) begin Cpu_writeSystem{64}(name, Cpu_anyValue()); end;
+
+func ReturnFromException() begin ReturnFromException(Cpu_readSystem("ELR_ELx")); end;
+
+func ReturnFromException(target : bits(64))
 begin
     Cpu_use{64}(Cpu_readSystem("SPSR_ELx"));
     Cpu_writeSystem{64}("PSTATE", Cpu_anyValue());
     PSTATE.[N,Z,C,V] = Cpu_anyValue()[3:0];
-    Cpu_return(Cpu_readSystem("ELR_ELx"));
+    Cpu_return(target);
 end;
 
 // A page that ends here at every level does not say what the instruction does for a kernel.

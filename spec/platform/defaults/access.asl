@@ -2,10 +2,16 @@
 
 type AccessType of enumeration {AccessType_GPR, AccessType_ASIMD, AccessType_SVE, AccessType_SME};
 
+type MemAtomicOp of enumeration {
+    MemAtomicOp_ADD, MemAtomicOp_BIC, MemAtomicOp_EOR, MemAtomicOp_ORR, MemAtomicOp_SMAX,
+    MemAtomicOp_SMIN, MemAtomicOp_UMAX, MemAtomicOp_UMIN, MemAtomicOp_SWP, MemAtomicOp_CAS
+};
+
 type AccessDescriptor of record {
     acctype : AccessType,
     contiguous : boolean, nontemporal : boolean, tagchecked : boolean,
-    exclusive : boolean, ispair : boolean, acqsc : boolean, acqpc : boolean, relsc : boolean
+    exclusive : boolean, ispair : boolean, acqsc : boolean, acqpc : boolean, relsc : boolean,
+    modop : MemAtomicOp, rcws : boolean
 };
 
 func DescribeAccess(kind : AccessType, contiguous : boolean, nontemporal : boolean,
