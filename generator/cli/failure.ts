@@ -8,6 +8,11 @@ function isSystemError(error: unknown): error is NodeJS.ErrnoException {
   return error instanceof Error && "syscall" in error;
 }
 
+/** Each package has its own copy of the class. */
+function isPseudocodeError(error: unknown): error is RangeError {
+  return error instanceof RangeError && error.constructor.name === "PseudocodeError";
+}
+
 /** Says what ended a command, and gives the exit code. */
 export function reportFailure(error: unknown): number {
   // Commander has printed its own message, or the help that was asked for.
@@ -15,7 +20,7 @@ export function reportFailure(error: unknown): number {
     return error.exitCode === 0 ? exitCodes.fine : exitCodes.badInput;
   }
   if (isSystemError(error) && error.code === "EPIPE") return Number(process.exitCode ?? 0);
-  if (error instanceof InputError || isSystemError(error)) {
+  if (error instanceof InputError || isSystemError(error) || isPseudocodeError(error)) {
     printMessage(`error: ${error.message}`);
     return exitCodes.badInput;
   }

@@ -50,7 +50,7 @@ export class Compiler {
     options: CompilerOptions,
     readonly diagnostics: Diagnostics,
   ) {
-    const program = new Program(spec.libraries, options.fastPaths ?? options.optimise, diagnostics);
+    const program = new Program(spec.libraries, options.fastPaths ?? options.optimise);
     const hasFeature = options.features ?? ((): boolean => true);
     this.optimise = options.optimise;
     this.libraries = spec.libraries;

@@ -1,7 +1,6 @@
 // The definitions in force, layer over layer.
 import type { Declaration, FunctionDeclaration } from "../asl/ast.js";
 import type { Library } from "../model/spec.js";
-import type { Diagnostics } from "../source/diagnostics.js";
 import type { Snippet } from "../source/source.js";
 import { layerFiles, LAYERS, type Layer } from "./fit/files.js";
 import { fitPlatform } from "./fit/fit.js";
@@ -34,8 +33,7 @@ export class Program {
   constructor(
     libraries: readonly Library[],
     withFastPaths: boolean,
-    _diagnostics: Diagnostics,
-    withPlatform = true,
+    readonly withPlatform = true,
   ) {
     const files = { ...(withPlatform ? fitPlatform(libraries).files : layerFiles(libraries)) };
     if (!withPlatform) files.defaults = files.platform = [];

@@ -36,3 +36,8 @@ test("a file that is not there is bad input", async () => {
   expect(status).toBe(2);
   expect(stderr).toMatch(/^error: .*absent\.asl/);
 });
+
+test("a variable may have the name of one of the CPU's", async () => {
+  const text = "var Cpu_x : integer = 3; func main() => integer begin return Cpu_x + 1; end;";
+  expect(await run(text)).toEqual({ status: 4, stdout: "", stderr: "" });
+});

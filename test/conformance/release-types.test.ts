@@ -15,7 +15,7 @@ for (const name of ["2025-09", "2019-12"] as const) {
       const diagnostics = new Diagnostics();
       const spec = await loadSpec([releases[name].path], { diagnostics });
       const findings: string[] = [];
-      const program = new Program(spec.libraries, false, diagnostics);
+      const program = new Program(spec.libraries, false);
       const checker = new Checker(program, [], (message, { file }) =>
         findings.push(`${file.path}: ${message}`),
       );

@@ -29,7 +29,7 @@ export function reviewSpec(
   const pages = spec.pages.filter(({ origin }) => origin === "own");
   if (libraries.length + pages.length === 0 && !withReleases) return;
   const report: Report = (...finding) => diagnostics.warning(...finding);
-  const program = new Program(spec.libraries, false, diagnostics);
+  const program = new Program(spec.libraries, false);
   const checker = new Checker(program, libraries, report);
   checker.checkLibraries();
   checker.checkSpelling();

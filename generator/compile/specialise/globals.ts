@@ -10,7 +10,7 @@ import type { Global } from "./findings.js";
 import { Flow } from "./flow.js";
 import { Frame, type Place, type Session } from "./frame.js";
 import { constantPlace, readOnly } from "./locals.js";
-import { CPU_PREFIX, statePlace } from "./storage.js";
+import { bindsCpu, statePlace } from "./storage.js";
 import { frameFor, namedType, resolveTrustedType, resolveType } from "./types.js";
 import { bits, factsOfType, FEATURE, isConstant, leavesOf, mapLeaves, zeroOf } from "./values.js";
 import type { Type, Value } from "./values.js";
@@ -25,7 +25,7 @@ export function unknownValue(type: Type): Value {
 /** Runs a global's declaration in a frame of its own. */
 export function firstValue(own: Frame, { declaration }: GlobalDefinition): Value {
   const { name, type, value } = declaration;
-  const isCpu = name.startsWith(CPU_PREFIX);
+  const isCpu = bindsCpu(own, name);
   const declared = type && (isCpu ? resolveTrustedType : resolveType)(own, type);
   if (value) return declared ? own.evaluateAs(value, declared) : own.evaluate(value);
   return isCpu ? zeroOf(declared!, false) : valueOfType(own, type!, declared!, "nearestZero");

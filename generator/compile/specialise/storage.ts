@@ -20,6 +20,10 @@ import type { ArrayType, Bits, Scalar, Type, Value } from "./values.js";
 
 export const CPU_PREFIX = "Cpu_";
 
+/** A program that stands alone has no CPU, and may use such names for its own variables. */
+export const bindsCpu = ({ session }: Frame, name: string): boolean =>
+  session.program.withPlatform && name.startsWith(CPU_PREFIX);
+
 /** What holds for a value that comes from the runtime. */
 export function runtimeFacts(type: Type): Facts {
   if (type.kind === "integer" && type.bounds) return type.bounds;
@@ -117,7 +121,7 @@ function stateOf(frame: Frame, name: string, { type, expr }: Scalar): State {
     if (value !== undefined && value <= MAX_ELEMENTS) return Number(value);
     throw frame.missing(`the size of ${name} must be known before anything runs`);
   };
-  const isCpu = name.startsWith(CPU_PREFIX);
+  const isCpu = bindsCpu(frame, name);
   const first = expr.op === "array" ? expr.args[1] : expr;
   const state: State = {
     name: isCpu ? name.slice(CPU_PREFIX.length) : name,

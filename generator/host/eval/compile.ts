@@ -32,7 +32,7 @@ export function compileProgram(
   const tree = parseDeclarations(source, "asl1", diagnostics);
   if (!tree) return undefined;
   const libraries = [{ source, tree, origin: "own" } as const];
-  const program = new Program(libraries, false, diagnostics, false);
+  const program = new Program(libraries, false, false);
   diagnostics.makeStrict();
   if (options.check) checkProgram(program, libraries, diagnostics);
   if (diagnostics.hasErrors) return undefined;

@@ -3,7 +3,6 @@
 import type { Declaration } from "../../asl/ast.js";
 import { Program } from "../../compile/program.js";
 import type { Library } from "../../model/spec.js";
-import { Diagnostics } from "../../source/diagnostics.js";
 
 export interface Defined {
   readonly declaration: Declaration;
@@ -40,7 +39,7 @@ let platform: Map<string, Declaration[]> | undefined;
 export function platformDefinitions(): ReadonlyMap<string, readonly Declaration[]> {
   if (platform) return platform;
   platform = new Map();
-  const { functions, globals, types } = new Program([], true, new Diagnostics());
+  const { functions, globals, types } = new Program([], true);
   for (const { declaration } of [
     ...functions.values(),
     ...globals.values(),

@@ -8,7 +8,6 @@ import { createSession } from "../../../compile/specialise/session.js";
 import { translate, type Translation } from "../../../compile/variants.js";
 import type { Code } from "../../../model/code.js";
 import type { Encoding, Library, Page } from "../../../model/spec.js";
-import { Diagnostics } from "../../../source/diagnostics.js";
 import type { Touch } from "../platform.js";
 import * as boundary from "./boundary.js";
 import { mentionsIn, type Mention } from "./mentions.js";
@@ -48,7 +47,7 @@ export class Architecture {
     /** Is told what each function of the CPU that is made here stands for. */
     private readonly externs: Map<string, readonly Touch[]>,
   ) {
-    this.program = new Program(libraries, true, new Diagnostics());
+    this.program = new Program(libraries, true);
     this.addOurs();
     this.survey = new Survey(this.program);
     this.session = createSession(this.program, "optimised", hasFeature);
