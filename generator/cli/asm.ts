@@ -1,15 +1,15 @@
 import { once } from "node:events";
 import { existsSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { InvalidArgumentError, type Command } from "commander";
+import type { Command } from "commander";
 import { assemblyListing } from "../host/assembly-listing.js";
-import { bytesSource, openFile, type ByteSource } from "../host/elf/byte-source.js";
+import { bytesSource, openFile, type ByteSource } from "../host/binary/byte-source.js";
 import { loadPackage, packageOption } from "../host/load-package.js";
 import { InputError } from "../source/diagnostics.js";
 import { limits } from "../source/limits.js";
 import { readSource, reportingProblems, requireAssembler } from "./assembly.js";
 import { exitCodes } from "./failure.js";
-import { withExamples } from "./help.js";
+import { parseNumber, withExamples } from "./help.js";
 
 interface Options {
   readonly package?: string;
@@ -18,11 +18,6 @@ interface Options {
 }
 
 const charactersPerWrite = 1 << 16;
-
-function parseAddress(text: string): bigint {
-  if (/^(0x[\da-f]+|\d+)$/i.test(text) && BigInt(text) < 2n ** 64n) return BigInt(text);
-  throw new InvalidArgumentError("It must be a number of up to 64 bits, in hex after 0x.");
-}
 
 /** It stops just past the limit, which `readSource` then reports. */
 async function standardInput(): Promise<ByteSource> {
@@ -98,7 +93,7 @@ export function register(program: Command): void {
     .description("assemble a source, and print a listing or write the bytes")
     .argument("<file>", "the source, or - for standard input")
     .option(...packageOption)
-    .option("--address <address>", "where the program starts (default: 0)", parseAddress)
+    .option("--address <address>", "where the program starts (default: 0)", parseNumber)
     .option("--out <file>", "write the raw bytes there, or with - to standard output")
     .action(asm);
   withExamples(command, [

@@ -7,7 +7,7 @@ import { textOf } from "../host/lift/text.js";
 import { detailRows, type Row } from "../host/listing/details.js";
 import { drawDiagram } from "../host/listing/diagram.js";
 import { wordOf } from "./assembly.js";
-import { wordDigits } from "../host/listing/listing.js";
+import { wordDigits } from "../model/patterns.js";
 import { loadPackage, packageOption } from "../host/load-package.js";
 import type { GeneratedPackage } from "../host/load-package.js";
 import { printMessage } from "./terminal.js";

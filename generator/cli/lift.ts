@@ -1,13 +1,14 @@
 import { once } from "node:events";
-import { InvalidArgumentError, Option, type Command } from "commander";
+import { Option, type Command } from "commander";
 import type { LiftedStatement, Lifter, LifterOptions } from "../../runtime/lift/form.js";
 import { SmtScript } from "../host/lift/smt.js";
 import { textOf } from "../host/lift/text.js";
 import { parseHexWord, readHexLines } from "../host/listing/hex-words.js";
 import { loadPackage, packageOption, type GeneratedPackage } from "../host/load-package.js";
+import { wordDigits } from "../model/patterns.js";
 import { InputError } from "../source/diagnostics.js";
 import { printable } from "../source/format.js";
-import { withExamples } from "./help.js";
+import { parseNumber, withExamples } from "./help.js";
 
 interface Options {
   readonly package?: string;
@@ -84,7 +85,7 @@ async function lift(inputs: readonly string[], options: Options): Promise<void> 
   let next = options.address ?? 0n;
   for await (const words of batches) {
     for (const bits of words) {
-      const [word, address] = [bits.toString(16).padStart(8, "0"), next];
+      const [word, address] = [wordDigits(bits), next];
       const heading = (): string =>
         `${word}  ${a64.disassemble(bits, address) ?? (a64.identify(bits) || "(no instruction)")}`;
       let statements: LiftedStatement[] | undefined;
@@ -98,12 +99,6 @@ async function lift(inputs: readonly string[], options: Options): Promise<void> 
     }
   }
   await print(format.finish?.() ?? []);
-}
-
-function parseNumber(text: string): bigint {
-  if (!/^(\d+|0x[\da-f]+)$/i.test(text) || BigInt(text) >= 2n ** 64n)
-    throw new InvalidArgumentError("Give a whole number of up to 64 bits, in decimal or with 0x.");
-  return BigInt(text);
 }
 
 export function register(program: Command): void {

@@ -1,10 +1,12 @@
+export type Chunks = Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
+
 function encodingOf([first, second]: Uint8Array): string {
   if (first === 0xfe || first === 0) return "utf-16be";
   return first === 0xff || second === 0 ? "utf-16le" : "utf-8";
 }
 
 /** A chunk may end anywhere, even before the two bytes that tell the encoding. */
-async function* decoded(input: AsyncIterable<Uint8Array>): AsyncGenerator<string> {
+async function* decoded(input: Chunks): AsyncGenerator<string> {
   let decoder: InstanceType<typeof TextDecoder> | undefined;
   let head: Uint8Array = new Uint8Array();
   for await (const chunk of input) {
@@ -20,10 +22,7 @@ async function* decoded(input: AsyncIterable<Uint8Array>): AsyncGenerator<string
  * The lines of a stream in UTF-8 or UTF-16, as they arrive. A line longer than `longest` is given
  * as soon as that is clear, to be refused, and the rest of it is dropped.
  */
-export async function* lineBatches(
-  input: AsyncIterable<Uint8Array>,
-  longest: number,
-): AsyncGenerator<string[]> {
+export async function* lineBatches(input: Chunks, longest: number): AsyncGenerator<string[]> {
   let rest = "";
   let isDropping = false;
   let endedInReturn = false;

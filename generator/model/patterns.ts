@@ -40,8 +40,12 @@ export function countBits(bits: number): number {
   return count;
 }
 
+export function wordDigits(word: number): string {
+  return (word >>> 0).toString(16).padStart(8, "0");
+}
+
 export function hex(bits: number): string {
-  return `0x${(bits >>> 0).toString(16).padStart(8, "0")}`;
+  return `0x${wordDigits(bits)}`;
 }
 
 /** One of `0`, `1` and `x` for each bit, highest first. */

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { chromium as launcher } from "playwright-core";
-import { bytesSource } from "../../generator/host/elf/byte-source.js";
+import { bytesSource } from "../../generator/host/binary/byte-source.js";
 import { readElf } from "../../generator/host/elf/elf.js";
 import { loadImage } from "../../generator/host/linux/loader.js";
 import { PagedMemory } from "../../runtime/index.js";

@@ -1,5 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { buildElf } from "../host/elf/build.js";
 import { aslgen, cliPath, runProgram } from "../support/cli.js";
@@ -82,6 +83,33 @@ describe("disasm", () => {
     });
   });
 
+  test("reads hex bytes and raw bytes, from arguments, files and standard input", async () => {
+    const results = await Promise.all([
+      disasm(["--bytes", "1f", "20", "03d5", "0xff,0xff,0xff,0x17"]),
+      disasm(["--bytes", fileOf("1f 20 03\r\nd5 ff ff ff 17\r\n")]),
+      disasm(["--bytes", "-"], "1f2003d5ffffff17"),
+      disasm(["--raw", "-"], bytesOf([nop, back])),
+    ]);
+    expect(results).toEqual(Array(4).fill({ status: 0, stdout: listing, stderr: "" }));
+  });
+
+  test("points to --bytes where every word has two digits", async () => {
+    const { status, stdout, stderr } = await disasm(["1f", "20", "03", "d5"]);
+    expect([status, stdout.match(/udf/g).length]).toEqual([0, 4]);
+    expect(stderr).toMatch(/^note: .*--bytes\n$/);
+  });
+
+  test("lists any file with --raw, from --address", async () => {
+    const file = fileOf(Buffer.concat([Buffer.from("\x7fELF"), bytesOf([back]), Buffer.of(7)]));
+    const { status, stdout } = await disasm(["--raw", "--address", "0xffff000000001000", file]);
+    expect(status).toBe(0);
+    expect(stdout.split("\n").slice(1)).toEqual([
+      "ffff000000001004: 17ffffff  b 0xffff000000001000",
+      "ffff000000001008: 07        .byte 0x07",
+      "",
+    ]);
+  });
+
   test("can do without aliases", async () => {
     expect((await disasm(["--no-aliases", "aa0103e0"])).stdout).toContain("orr x0, xzr, x1");
   });
@@ -143,6 +171,11 @@ describe("disasm", () => {
       [[fileOf(buildElf([nop]).subarray(0, 80))], /truncated/],
       [[fileOf(Buffer.alloc(6))], /truncated/],
       [[fileOf("d503201f\n")], /is text/],
+      [[fileOf(gzipSync("x"))], /is a gzip file: unpack it first\n {2}--raw /],
+      [["-"], /line 1: this is binary/, "\x7fELF\x02\x01"],
+      [["-"], /not a hex word.*--bytes/, "1f 20 03 d5\n"],
+      [["--bytes", "1f", "20", "03"], /3 bytes are no whole number/],
+      [["--raw", "--symbol", "f", fileOf("")], /cannot be used with/],
     ];
     for (const [args, message, input] of cases) {
       const stderr = expect.stringMatching(message);

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, renameSync } from "node:fs";
 import { join, parse } from "node:path";
-import { bytesSource } from "../../generator/host/elf/byte-source.js";
+import { bytesSource } from "../../generator/host/binary/byte-source.js";
 import { codeRanges } from "../../generator/host/elf/code.js";
 import { readElf } from "../../generator/host/elf/elf.js";
 import { bundledPath } from "../../generator/source/paths.js";

@@ -53,6 +53,9 @@ function reference(name: string): Need {
 
 export const llvmMc = tool("ASLGEN_LLVM_MC", "llvm-mc-22");
 export const llvmObjdump = tool("ASLGEN_LLVM_OBJDUMP", "llvm-objdump-22");
+export const llvmAr = tool("ASLGEN_LLVM_AR", "llvm-ar-22");
+export const llvmLipo = tool("ASLGEN_LLVM_LIPO", "llvm-lipo-22");
+export const lld = tool("ASLGEN_LLD", "lld-22");
 export const gnuObjdump = tool("ASLGEN_GNU_OBJDUMP", "aarch64-linux-gnu-objdump");
 export const qemu = tool("ASLGEN_QEMU", "qemu-aarch64");
 export const crossCompiler = tool("ASLGEN_CROSS_COMPILER", "aarch64-linux-gnu-gcc");

@@ -1,4 +1,4 @@
-import { openFile } from "../../generator/host/elf/byte-source.js";
+import { openFile } from "../../generator/host/binary/byte-source.js";
 import { codeRanges } from "../../generator/host/elf/code.js";
 import { readElf } from "../../generator/host/elf/elf.js";
 import type { Diagram } from "../../generator/model/spec.js";

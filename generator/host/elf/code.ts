@@ -1,14 +1,5 @@
+import type { CodeRange } from "../binary/image.js";
 import type { Elf } from "./elf.js";
-
-/** A run of instructions: `size` bytes at `offset` in the file's source. */
-export interface CodeRange {
-  readonly name: string;
-  /** The index that symbols know it by. Absent where the file has no sections. */
-  readonly section?: number;
-  readonly address: bigint;
-  readonly offset: number;
-  readonly size: number;
-}
 
 /** The executable sections, or the executable segments of a file whose sections were stripped. */
 export function codeRanges({ sections, segments }: Elf): CodeRange[] {

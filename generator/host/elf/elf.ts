@@ -1,9 +1,11 @@
 import { InputError } from "../../source/diagnostics.js";
-import type { ByteSource } from "./byte-source.js";
-import { type Fields, Records } from "./records.js";
+import { type ByteSource, headOf } from "../binary/byte-source.js";
+import { OtherKindError, otherMachine } from "../binary/image.js";
+import { type Fields, Records } from "../binary/records.js";
 
 export interface Segment {
-  readonly kind: "load" | "interpreter" | "other";
+  /** A `stack` segment only says whether the stack is executable. */
+  readonly kind: "load" | "interpreter" | "stack" | "other";
   readonly address: bigint;
   readonly memorySize: bigint;
   readonly offset: number;
@@ -13,17 +15,29 @@ export interface Segment {
   readonly executable: boolean;
 }
 
+/** An `empty` section takes no room in the file. */
+type SectionKind =
+  | "symbols"
+  | "dynamicSymbols"
+  | "symbolSections"
+  | "relocations"
+  | "relocationsWithoutAddends"
+  | "compactRelocations"
+  | "empty"
+  | "other";
+
 export interface Section {
   readonly index: number;
   readonly name: string;
-  /** An `empty` section takes no room in the file. */
-  readonly kind: "symbols" | "dynamicSymbols" | "empty" | "other";
+  readonly kind: SectionKind;
   readonly address: bigint;
   readonly offset: number;
   readonly size: number;
   readonly executable: boolean;
-  /** For a table of symbols, the index of the section with their names. */
+  /** The index of the names, for symbols; of the symbols, for what refers to them. */
   readonly link: number;
+  /** For relocations, the index of the section that they change. */
+  readonly info: number;
 }
 
 /** An AArch64 ELF file. Its segments and sections are known to lie within `source`. */
@@ -43,7 +57,6 @@ export interface Elf {
 export const segmentHeaderSize = 56;
 const fileHeaderSize = 64;
 const sectionHeaderSize = 64;
-const magic = [0x7f, 0x45, 0x4c, 0x46];
 const aarch64 = 183;
 const indexIsElsewhere = 0xffff;
 
@@ -65,23 +78,30 @@ const fileKinds: Partial<Record<number, Elf["kind"]>> = {
   2: "executable",
   3: "shared",
 };
-const segmentKinds: Partial<Record<number, Segment["kind"]>> = { 1: "load", 3: "interpreter" };
-const sectionKinds: Partial<Record<number, Section["kind"]>> = {
+const segmentKinds: Partial<Record<number, Segment["kind"]>> = {
+  1: "load",
+  3: "interpreter",
+  0x6474e551: "stack",
+};
+const sectionKinds: Partial<Record<number, SectionKind>> = {
   0: "empty",
   2: "symbols",
+  4: "relocations",
   8: "empty",
+  9: "relocationsWithoutAddends",
   11: "dynamicSymbols",
+  18: "symbolSections",
+  0x40000014: "compactRelocations",
 };
 
 export function isElf(source: ByteSource): boolean {
-  const start = source.read(0, magic.length);
-  return magic.every((byte, index) => start[index] === byte);
+  return headOf(source, 4) === "\x7fELF";
 }
 
 /** Reads the headers alone. Throws an `InputError` for anything but a whole AArch64 ELF file. */
 export function readElf(source: ByteSource): Elf {
   if (!isElf(source)) throw new InputError(`${source.name} is not an ELF file`);
-  const records = new Records(source, source.read(5, 1)[0] !== 2);
+  const records = new Records(source, "ELF file", source.read(5, 1)[0] !== 2);
   checkTarget(records);
   const header = records.one("the ELF header", 0, fileHeaderSize);
   return {
@@ -100,12 +120,9 @@ function checkTarget(records: Records): void {
   const identity = records.one("the ELF header", 0, 20);
   const [wordSize, byteOrder, machine] = [identity.u8(4), identity.u8(5), identity.u16(18)];
   if (byteOrder !== 1 && byteOrder !== 2) throw records.damaged("its byte order is unknown");
-  if (machine !== aarch64) {
-    const other = machineNames[machine] ?? `machine number ${machine}`;
-    throw new InputError(`${name} is an ELF file for ${other}, not for AArch64`);
-  }
+  if (machine !== aarch64) throw otherMachine(name, "an ELF file", machineNames, machine);
   if (wordSize === 1)
-    throw new InputError(`${name} is a 32-bit ELF file; only 64-bit ones are read`);
+    throw new OtherKindError(`${name} is a 32-bit ELF file; only 64-bit ones are read`);
   if (wordSize !== 2) throw records.damaged("its class is unknown");
 }
 
@@ -163,6 +180,7 @@ function readSections(records: Records, header: Fields): Section[] {
       size,
       executable,
       link: fields.u32(40),
+      info: fields.u32(44),
     };
   });
 }

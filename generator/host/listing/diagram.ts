@@ -1,16 +1,5 @@
-import type { EncodingDescription, FieldLayout } from "../../../runtime/isa/description.js";
-
-/** The fields, and a nameless box for each run of bits between them. Highest first. */
-function boxesOf(fields: readonly FieldLayout[]): FieldLayout[] {
-  const boxes: FieldLayout[] = [];
-  let top = 32;
-  for (const field of [...fields, { name: "", low: 0, width: 0 }]) {
-    const above = field.low + field.width;
-    boxes.push({ name: "", low: above, width: top - above }, field);
-    top = field.low;
-  }
-  return boxes.filter(({ width }) => width > 0);
-}
+import type { EncodingDescription } from "../../../runtime/isa/description.js";
+import { boxesOf } from "../../model/fields.js";
 
 function centred(text: string, width: number): string {
   return text.padStart((width + text.length) >> 1).padEnd(width);

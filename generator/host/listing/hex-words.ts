@@ -1,5 +1,6 @@
+import { withPlainSpaces } from "../../source/decode.js";
 import { InputError } from "../../source/diagnostics.js";
-import { lineBatches } from "../lines.js";
+import { type Chunks, lineBatches } from "../lines.js";
 
 const hexWord = /^(?:0x)?([\da-f]{1,8})$/i;
 const longestLine = 1024;
@@ -18,17 +19,39 @@ export function parseHexWord(text: string, place = ""): number {
   );
 }
 
-/** One word a line, blank lines aside. The words before a bad line are still given. */
-export async function* readHexLines(input: AsyncIterable<Uint8Array>): AsyncGenerator<Uint32Array> {
+/** Parses each line that is not blank, as it arrives. What precedes a bad line is still given. */
+export async function* parseLines<Parsed>(
+  input: Chunks,
+  name: string,
+  longest: number,
+  parse: (line: string, place: string) => Parsed,
+): AsyncGenerator<Parsed[]> {
   let lineNumber = 0;
-  for await (const lines of lineBatches(input, longestLine)) {
-    const words: number[] = [];
-    for (const line of lines) {
-      lineNumber++;
-      if (line.trim() === "") continue;
-      if (!isHexWord(line)) yield Uint32Array.from(words);
-      words.push(parseHexWord(line, `standard input, line ${lineNumber}: `));
+  for await (const lines of lineBatches(input, longest)) {
+    const parsed: Parsed[] = [];
+    try {
+      for (const line of lines) {
+        const place = `${name}, line ${++lineNumber}: `;
+        if (line.length > longest) {
+          throw new InputError(
+            `${place}it is longer than ${longest.toLocaleString("en")} characters`,
+          );
+        }
+        const plain = withPlainSpaces(line).trim();
+        if (plain !== "") parsed.push(parse(plain, place));
+      }
+    } catch (error) {
+      yield parsed;
+      throw error;
     }
-    yield Uint32Array.from(words);
+    yield parsed;
   }
+}
+
+/** One word a line. */
+export function readHexLines(
+  input: AsyncIterable<Uint8Array>,
+  parse = parseHexWord,
+): AsyncGenerator<number[]> {
+  return parseLines(input, "standard input", longestLine, parse);
 }

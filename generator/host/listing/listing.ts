@@ -1,10 +1,12 @@
 import type { Inspect } from "../../../runtime/isa/inspect.js";
 import type { DisassembleBuffer } from "../../../runtime/isa/text-buffer.js";
-import type { Address, Disassemble } from "../../../runtime/isa/text.js";
+import type { Disassemble } from "../../../runtime/isa/text.js";
+import { wordDigits } from "../../model/patterns.js";
 import { printable } from "../../source/format.js";
+import type { Relocation } from "../binary/image.js";
 import { loadModule, loadPackage } from "../load-package.js";
-import type { Run } from "./runs.js";
-import { targetNamer } from "./targets.js";
+import type { Place, Run } from "./runs.js";
+import { withOffset } from "./targets.js";
 
 /** What a listing takes from a package. */
 export type Disassembler = { readonly identify: (word: number) => string | undefined } & (
@@ -30,13 +32,9 @@ export async function loadDisassembler(
   return buffer && names ? { ...buffer, ...names } : loadPackage(folder);
 }
 
-const hexBytes = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
+const isHostLittleEndian = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 const trailingTarget = / (0x[\da-f]+)$/;
-
-export function wordDigits(word: number): string {
-  const high = hexBytes[word >>> 24] + hexBytes[(word >>> 16) & 255];
-  return high + hexBytes[(word >>> 8) & 255] + hexBytes[word & 255];
-}
+const directives: Readonly<Record<number, string>> = { 1: ".byte", 2: ".short", 4: ".word" };
 
 /** JSON has no form for a bigint. */
 function withoutBigints(key: string, value: unknown): unknown {
@@ -44,10 +42,69 @@ function withoutBigints(key: string, value: unknown): unknown {
   return key === "target" ? `0x${value.toString(16)}` : String(value);
 }
 
-/** Turns runs of words into lines, and counts the words that are no instruction. */
+/** Joins a line for each word or piece of data. */
+function eachItem(
+  { bytes, address, data }: Run,
+  lineOf: (value: number, address: bigint, bytes: Buffer) => string,
+): string {
+  const all = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const size = Math.min(4, all.length);
+  let lines = "";
+  for (let at = 0; at < all.length; at += size) {
+    const value =
+      data?.littleEndian === false ? all.readUIntBE(at, size) : all.readUIntLE(at, size);
+    lines += lineOf(value, BigInt.asUintN(64, address + BigInt(at)), all.subarray(at, at + size));
+  }
+  return lines;
+}
+
+/** Words are printed where they lie, but bytes are copied first. */
+function asWords(bytes: Uint8Array): Uint8Array | Uint32Array {
+  const { buffer, byteOffset, length } = bytes;
+  const isInPlace = isHostLittleEndian && byteOffset % 4 === 0;
+  return isInPlace ? new Uint32Array(buffer, byteOffset, length / 4) : bytes;
+}
+
+function textLine(address: bigint, digits: string, text: string): string {
+  return `${address.toString(16).padStart(8)}: ${digits.padEnd(8)}  ${text}\n`;
+}
+
+function dataLine(value: number, address: bigint, { length }: Buffer): string {
+  const digits = wordDigits(value).slice(8 - 2 * length);
+  return textLine(address, digits, `${directives[length]} 0x${digits}`);
+}
+
+function relocationLine({ offset, type, symbol, addend = 0n }: Relocation, start: bigint): string {
+  const address = (start + BigInt(offset)).toString(16);
+  return `${" ".repeat(22)}${address}: ${type} ${withOffset(symbol, addend)}\n`;
+}
+
+/** The name of the target that ends an instruction's text. A page gets none. */
+function targetName(text: string | null, { nameTarget }: Run): string | undefined {
+  const digits = nameTarget && !text?.startsWith("adrp") && trailingTarget.exec(text ?? "")?.[1];
+  return digits ? nameTarget(BigInt(digits)) : undefined;
+}
+
+/** What JSON has in place of headings and the lines of relocations. */
+function context({ place, relocations }: Run, address: bigint): object | undefined {
+  if (!place) return undefined;
+  const { arch, member, section, labels, start } = place;
+  return {
+    arch,
+    member,
+    section,
+    symbol: labels?.symbolAt(address),
+    relocations: relocations?.map(({ offset, type, symbol, addend }) => {
+      return { address: `0x${(start + BigInt(offset)).toString(16)}`, type, symbol, addend };
+    }),
+  };
+}
+
+/** Turns runs into lines, and counts the words that are no instruction. */
 export class Listing {
   words = 0;
   unknownWords = 0;
+  private place?: Place;
 
   constructor(
     private readonly disassembler: Disassembler,
@@ -56,78 +113,69 @@ export class Listing {
 
   /** The text, in parts that are strings or UTF-8. */
   format(run: Run): (string | Uint8Array)[] {
-    const headings = this.options.json ? "" : this.headings(run);
-    this.words += run.words.length;
-    return [headings, this.lines(run)];
+    const { disassembler } = this;
+    if (!run.data) this.words += run.bytes.length / 4;
+    if (this.options.json && disassembler.disassemble) {
+      return [this.json(run, disassembler.disassemble, disassembler.inspect)];
+    }
+    const parts = [this.headings(run), run.data ? eachItem(run, dataLine) : this.instructions(run)];
+    for (const each of run.relocations ?? []) parts.push(relocationLine(each, run.place!.start));
+    return parts;
   }
 
-  private lines(run: Run): string | Uint8Array {
-    const { disassembler, options } = this;
-    const { words, address, symbols = [], isData } = run;
-    if (isData && !options.json) return eachLine(run, (word) => `.word 0x${wordDigits(word)}`);
-    const nameTarget = symbols.length > 0 ? targetNamer(symbols) : undefined;
-    const unknown = (word: number): string => this.withoutText(word);
+  private headings({ place, label, address }: Run): string {
+    let headings = "";
+    if (place && place !== this.place) {
+      if (this.place) headings += "\n";
+      if (place.image !== this.place?.image && (place.arch ?? place.member) !== undefined) {
+        headings += `${printable(place.image.source.name)}:\n\n`;
+      }
+      headings += `Disassembly of ${place.section || "a section without a name"}:\n`;
+      this.place = place;
+    }
+    if (label === undefined) return headings;
+    return `${headings}\n${address.toString(16).padStart(16, "0")} <${label}>:\n`;
+  }
+
+  private instructions(run: Run): string | Uint8Array {
+    const { disassembler, options, withoutText: unknown } = this;
     if (!disassembler.disassemble) {
-      const { aliases } = options;
-      return disassembler.disassembleBuffer(words, address, {
-        aliases,
-        listing: true,
-        nameTarget,
-        unknown,
-      });
+      const { bytes, address, nameTarget } = run;
+      const settings = { aliases: options.aliases, listing: true, nameTarget, unknown };
+      return disassembler.disassembleBuffer(asWords(bytes), address, settings);
     }
-    const { disassemble, inspect } = disassembler;
-    if (options.json) {
-      const lineOf = (word: number, at: number): string =>
-        this.jsonLine(word, address + BigInt(4 * at), disassemble, isData ? undefined : inspect);
-      return Array.from(words, lineOf).join("");
-    }
-    return eachLine(run, (word, address) => {
-      const text = disassemble(word, address, options) ?? unknown(word);
-      const digits = text.startsWith("adrp") ? undefined : trailingTarget.exec(text)?.[1];
-      const name = digits && nameTarget?.(BigInt(digits));
-      return name ? `${text} <${name}>` : text;
+    return eachItem(run, (word, address) => {
+      const text = disassembler.disassemble(word, address, options) ?? unknown(word);
+      const name = targetName(text, run);
+      return textLine(address, wordDigits(word), name ? `${text} <${name}>` : text);
     });
   }
 
-  private headings({ section, label, address }: Run): string {
-    const gap = this.words > 0 ? "\n" : "";
-    const heading = section === undefined ? "" : `${gap}Disassembly of ${printable(section)}:\n`;
-    if (label === undefined) return heading;
-    return `${heading}\n${address.toString(16).padStart(16, "0")} <${printable(label)}>:\n`;
-  }
-
-  private jsonLine(
-    word: number,
-    address: bigint,
-    disassemble: Disassemble,
-    inspect?: Inspect,
-  ): string {
-    const encoding = this.disassembler.identify(word) ?? null;
-    if (encoding === null) this.unknownWords++;
-    const details = inspect?.(word, address, this.options) ?? {
-      text: disassemble(word, address, this.options) ?? null,
+  private json(run: Run, disassemble: Disassemble, inspect?: Inspect): string {
+    const instruction = (word: number, address: bigint): object => {
+      const encoding = this.disassembler.identify(word) ?? null;
+      if (encoding === null) this.unknownWords++;
+      const details = inspect?.(word, address, this.options) ?? {
+        text: disassemble(word, address, this.options) ?? null,
+      };
+      return { encoding, ...details, targetSymbol: targetName(details.text, run) };
     };
-    const place = { address: `0x${address.toString(16)}`, word: wordDigits(word), encoding };
-    return `${JSON.stringify({ ...place, ...details }, withoutBigints)}\n`;
+    return eachItem(run, (word, address, bytes) => {
+      const line = {
+        address: `0x${address.toString(16)}`,
+        word: wordDigits(word),
+        ...(run.data
+          ? { encoding: null, text: null, data: bytes.toString("hex") }
+          : instruction(word, address)),
+        ...context(run, address),
+      };
+      return `${JSON.stringify(line, withoutBigints)}\n`;
+    });
   }
 
-  private withoutText(word: number): string {
+  private readonly withoutText = (word: number): string => {
     const encoding = this.disassembler.identify(word);
     if (encoding === undefined) this.unknownWords++;
     return encoding === undefined ? "<unknown>" : `<${encoding}: no text in this package>`;
-  }
-}
-
-function eachLine(
-  { words, address: start }: Run,
-  textOf: (word: number, address: Address) => string,
-): string {
-  const near = start < 2n ** 52n ? Number(start) : undefined;
-  let lines = "";
-  for (const [index, word] of words.entries()) {
-    const address = near === undefined ? start + BigInt(4 * index) : near + 4 * index;
-    lines += `${address.toString(16).padStart(8)}: ${wordDigits(word)}  ${textOf(word, address)}\n`;
-  }
-  return lines;
+  };
 }

@@ -1,107 +1,121 @@
-import type { ByteSource } from "../elf/byte-source.js";
-import { codeRanges } from "../elf/code.js";
-import type { CodeRange } from "../elf/code.js";
-import { isElf, readElf } from "../elf/elf.js";
-import { readCodeSymbols } from "../elf/symbols.js";
-import type { ElfSymbol } from "../elf/symbols.js";
-import { InputError } from "../../source/diagnostics.js";
+import { type CodeRange, type CodeSymbol, type Image, isLabel } from "../binary/image.js";
+import type { Relocation } from "../binary/image.js";
+import type { Found } from "./images.js";
+import { type Labels, type NameTarget, type SymbolIndex, withOffset } from "./targets.js";
+
+/** What the runs of one section share. */
+export interface Place extends Found {
+  readonly section: string;
+  /** The address of the section. */
+  readonly start: bigint;
+  readonly labels?: Labels;
+}
 
 /** Words at consecutive addresses. Input comes as many short runs, so it is never held whole. */
 export interface Run {
   readonly address: bigint;
-  readonly words: Uint32Array;
-  /** The section that starts here. */
-  readonly section?: string;
+  /** Whole words, or else one piece of data of one or two bytes. */
+  readonly bytes: Uint8Array;
+  /** Present for data among the instructions. */
+  readonly data?: { readonly littleEndian: boolean };
+  /** Absent for raw code. */
+  readonly place?: Place;
   /** The symbol that starts here. */
   readonly label?: string;
-  /** Marked as data among the instructions. */
-  readonly isData?: boolean;
-  /** The labels that branches in this run may name, by address. */
-  readonly symbols?: readonly ElfSymbol[];
+  readonly nameTarget?: NameTarget;
+  /** A run that has any is just one word or piece of data. */
+  readonly relocations?: readonly Relocation[];
 }
 
-const bytesPerRun = 1 << 14;
-const bytesPerRead = 1 << 18;
+/** Runs in the groups that are at hand together, since awaiting each one would be slow. */
+export type Batches = AsyncGenerator<Iterable<Run>, void>;
 
-function readWords(source: ByteSource, offset: number, size: number): Uint32Array {
-  const bytes = source.read(offset, size);
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const words = new Uint32Array(bytes.length >> 2);
-  for (let index = 0; index < words.length; index++) words[index] = view.getUint32(index * 4, true);
-  return words;
+/** A part of a range by its offsets, and the name to head it with. */
+export interface Window {
+  readonly from: number;
+  readonly to: number;
+  readonly label?: string;
 }
 
-function isLabel({ kind }: ElfSymbol): boolean {
-  return kind === "function" || kind === "label";
+export const bytesPerRun = 1 << 14;
+export const bytesPerRead = 1 << 18;
+
+/** Of the next word or piece of data, where `room` bytes are left. */
+export function itemSize(room: number): number {
+  return room >= 4 ? 4 : room >= 2 ? 2 : 1;
 }
 
-function* rangeRuns(
-  source: ByteSource,
+/** Most runs are one short function, so several are read at once. */
+function readingAhead(
+  { source }: Image,
   range: CodeRange,
-  marks: readonly ElfSymbol[],
-  symbols: readonly ElfSymbol[],
+  to: number,
+): (start: number, end: number) => Uint8Array {
+  let [from, bytes]: [number, Uint8Array] = [0, new Uint8Array()];
+  return (start, end) => {
+    if (end > from + bytes.length) {
+      [from, bytes] = [
+        start,
+        source.read(range.offset + start, Math.min(to - start, bytesPerRead)),
+      ];
+    }
+    return bytes.subarray(start - from, end - from);
+  };
+}
+
+/** Until it is linked, a word's own target means nothing: its relocation has the true one. */
+function relocatedName(relocation: Relocation, address: bigint, index: SymbolIndex): NameTarget {
+  const { symbol, addend, section } = relocation;
+  return (target) => {
+    const offset = addend ?? BigInt.asIntN(64, target - address);
+    const local = section === undefined ? undefined : index.labelsFor(section).nameTarget(offset);
+    return local ?? withOffset(symbol, offset);
+  };
+}
+
+/** A run ends at each symbol, and around each word that is relocated. */
+export function* rangeRuns(
+  found: Found,
+  range: CodeRange,
+  index: SymbolIndex,
+  windows: readonly Window[] = [{ from: 0, to: range.size }],
 ): Generator<Run> {
-  const size = range.size - (range.size % 4);
-  const offsetOf = (mark: ElfSymbol): number => Number((mark.address - range.address) & ~3n);
-  let next = 0;
-  let isData = false;
-  // Most runs are one short function, so several are read at once.
-  let ahead: { start: number; words: Uint32Array } = { start: 0, words: new Uint32Array() };
-  for (let start = 0; start < size;) {
-    let label: string | undefined;
-    for (; next < marks.length && offsetOf(marks[next]) <= start; next++) {
-      if (isLabel(marks[next])) label ??= marks[next].name;
-      else isData = marks[next].kind === "dataStart";
+  const { image } = found;
+  const symbols = index.symbolsIn(range.section);
+  const labels = image.symbols.length > 0 ? index.labelsFor(range.section) : undefined;
+  const place: Place = { ...found, section: range.name, start: range.address, labels };
+  const relocations = image.relocationsOf(range).sort((a, b) => a.offset - b.offset);
+  const offsetOf = (symbol: CodeSymbol | undefined): number =>
+    symbol ? Number(symbol.address - range.address) : Infinity;
+  const relocatedAt = (at: number): number => relocations[at]?.offset ?? Infinity;
+  let [nextSymbol, nextRelocation, isData] = [0, 0, false];
+  for (const window of windows) {
+    const read = readingAhead(image, range, window.to);
+    for (let start = window.from, end; start < window.to; start = end) {
+      let label = start === window.from ? window.label : undefined;
+      for (; offsetOf(symbols[nextSymbol]) <= start; nextSymbol++) {
+        const symbol = symbols[nextSymbol];
+        if (!isLabel(symbol)) isData = symbol.kind === "dataStart";
+        else if (offsetOf(symbol) === start) label ??= symbol.name;
+      }
+      const room = Math.min(window.to, start + bytesPerRun, offsetOf(symbols[nextSymbol])) - start;
+      const size = itemSize(room);
+      while (relocatedAt(nextRelocation) < start) nextRelocation++;
+      const first = nextRelocation;
+      while (relocatedAt(nextRelocation) < start + size) nextRelocation++;
+      const own = first < nextRelocation ? relocations.slice(first, nextRelocation) : undefined;
+      const length = own ? size : Math.min(room, relocatedAt(first) - start);
+      end = start + length - (length % size);
+      const address = range.address + BigInt(start);
+      yield {
+        address,
+        bytes: read(start, end),
+        data: isData || size < 4 ? image : undefined,
+        place,
+        label,
+        nameTarget: own ? relocatedName(own[own.length - 1], address, index) : labels?.nameTarget,
+        relocations: own,
+      };
     }
-    const nextMark = next < marks.length ? offsetOf(marks[next]) : size;
-    const end = Math.min(size, start + bytesPerRun, nextMark);
-    if (end > ahead.start + ahead.words.byteLength) {
-      const length = Math.min(size - start, bytesPerRead);
-      ahead = { start, words: readWords(source, range.offset + start, length) };
-    }
-    const words = ahead.words.subarray((start - ahead.start) / 4, (end - ahead.start) / 4);
-    const section = start === 0 && range.name !== "" ? range.name : undefined;
-    yield { address: range.address + BigInt(start), words, section, label, isData, symbols };
-    start = end;
-  }
-}
-
-function* elfRuns(source: ByteSource): Generator<Run> {
-  const elf = readElf(source);
-  const ranges = codeRanges(elf);
-  if (ranges.length === 0) throw new InputError(`${source.name} has no executable section`);
-  const all = readCodeSymbols(elf);
-  const labels = all.filter(isLabel);
-  const bySection = new Map<number | undefined, ElfSymbol[]>(
-    ranges.map(({ section }) => [section, []]),
-  );
-  for (const symbol of all) bySection.get(symbol.section)?.push(symbol);
-  for (const range of ranges) {
-    const marks = bySection.get(range.section) ?? [];
-    // An object file's sections all start at 0, so its branches stay within one.
-    yield* rangeRuns(source, range, marks, range.address === 0n ? marks.filter(isLabel) : labels);
-  }
-}
-
-function* rawRuns(source: ByteSource): Generator<Run> {
-  const { name, size } = source;
-  yield* rangeRuns(source, { name: "", address: 0n, offset: 0, size }, [], []);
-  if (size % 4 !== 0) {
-    throw new InputError(
-      `${name} is truncated: its ${size} bytes are no whole number of 4-byte words`,
-    );
-  }
-}
-
-/** The executable sections of an ELF file, or all of any other file as little-endian words. */
-export function fileRuns(source: ByteSource): Generator<Run> {
-  return isElf(source) ? elfRuns(source) : rawRuns(source);
-}
-
-export async function* consecutiveRuns(batches: AsyncIterable<Uint32Array>): AsyncGenerator<Run> {
-  let address = 0n;
-  for await (const words of batches) {
-    yield { address, words };
-    address += BigInt(words.length * 4);
   }
 }

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { bytesSource, openFile } from "../../../generator/host/elf/byte-source.js";
+import { bytesSource, openFile } from "../../../generator/host/binary/byte-source.js";
 import { codeRanges } from "../../../generator/host/elf/code.js";
 import { readElf } from "../../../generator/host/elf/elf.js";
 import { readCodeSymbols } from "../../../generator/host/elf/symbols.js";
@@ -49,7 +49,9 @@ describe("readElf", () => {
   });
 
   it("sorts symbols with the best label first, and defuses control characters", () => {
-    expect(readCodeSymbols(read(program)).map(({ name, kind }) => `${kind} ${name}`)).toEqual([
+    expect(
+      readCodeSymbols(read(program)).symbols.map(({ name, kind }) => `${kind} ${name}`),
+    ).toEqual([
       "function main",
       "function local",
       "codeStart $x",

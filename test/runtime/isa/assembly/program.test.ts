@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { bytesSource } from "../../../../generator/host/elf/byte-source.js";
+import { bytesSource } from "../../../../generator/host/binary/byte-source.js";
 import { readElf } from "../../../../generator/host/elf/elf.js";
 import { describeWith } from "../../../support/needs.js";
 import { bundledPackage } from "../../../support/packages.js";
