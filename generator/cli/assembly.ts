@@ -1,10 +1,10 @@
 // What the commands that take assembly have in common.
 import type { AssemblyProblem } from "../../runtime/isa/assembly/error.js";
 import { unknownMnemonic } from "../../runtime/isa/assembly/instruction/diagnosis.js";
-import type { ByteSource } from "../host/elf/byte-source.js";
+import type { ByteSource } from "../host/binary/byte-source.js";
 import { isHexWord, parseHexWord } from "../host/listing/hex-words.js";
 import type { GeneratedPackage } from "../host/load-package.js";
-import { decodeText } from "../source/decode.js";
+import { decodeText, straightenPunctuation } from "../source/decode.js";
 import { InputError } from "../source/diagnostics.js";
 import { describeSize, limits } from "../source/limits.js";
 import { printMessage } from "./terminal.js";
@@ -23,13 +23,22 @@ export function readSource(source: ByteSource): string {
   if (source.size > limits.fileBytes) {
     throw new InputError(`${source.name} is larger than ${describeSize(limits.fileBytes)}`);
   }
-  const bytes = source.read(0, source.size);
-  const text = decodeText(bytes, source.name);
-  // Decoding makes odd spaces plain, which must not change the bytes of a string.
-  const exact = Buffer.from(bytes)
-    .toString("utf8")
-    .replace(/^\ufeff/, "");
-  return /[\0\ufffd]/.test(exact) ? text : exact;
+  // An odd space in a string is part of the program.
+  return decodeText(source.read(0, source.size), source.name, { keepsSpaces: true });
+}
+
+/** Text that was pasted from a document or a terminal has faults that cannot be seen. */
+function pastingNote(rest: string): string | undefined {
+  if (/^.\[[\d;]*m/.test(rest)) {
+    return "this is a terminal's colour code: save the source without colours";
+  }
+  for (const character of rest.split(/\/\/|\/\*|["\s]/, 1)[0]) {
+    const plain = straightenPunctuation(character.normalize("NFKC"));
+    if (plain === character || !/^[!-~]$/.test(plain)) continue;
+    const code = character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0");
+    return `${character} is U+${code}, not ASCII: type ${plain} in its place`;
+  }
+  return undefined;
 }
 
 /** Each package has its own copy of the class. */
@@ -53,7 +62,8 @@ export function reportingProblems<Result>(
       const [text, caret] = excerpt.split("\n");
       const margin = " ".repeat(String(line).length);
       const lines = [`${name}:${line}:${column}: error: ${message}`, `${line} | ${text}`];
-      printMessage([...lines, `${margin} | ${caret}`, ...notes].join("\n  "));
+      const pasted = pastingNote(text.slice(caret.indexOf("^")));
+      printMessage([...lines, `${margin} | ${caret}`, ...(pasted ? [pasted] : notes)].join("\n  "));
     }
     if (problems.length > mostProblems) printMessage(`and ${problems.length - mostProblems} more`);
     if (

@@ -49,10 +49,11 @@ export function withPlainSpaces(text: string): string {
     .replace(/[\u00a0\u2000-\u200a\u202f\u3000]/g, " ");
 }
 
-function characters(bytes: Buffer, name: string): string {
+function characters(bytes: Buffer, name: string, keepsSpaces: boolean): string {
   const wide = wideEncoding(bytes);
   if (!wide && isAscii(bytes)) return bytes.toString("latin1");
-  return withPlainSpaces(wide ? new TextDecoder(wide).decode(bytes) : narrowText(bytes, name));
+  const text = wide ? new TextDecoder(wide).decode(bytes) : narrowText(bytes, name);
+  return keepsSpaces ? text.replace(/^\ufeff/, "") : withPlainSpaces(text);
 }
 
 /** Quotes and hyphens as code needs them. It keeps every offset. */
@@ -64,10 +65,10 @@ export function straightenPunctuation(text: string): string {
 }
 
 /** Text with `\n` line ends and plain spaces, from UTF-8, UTF-16 or a legacy code page. */
-export function decodeText(bytes: Uint8Array, name: string): string {
+export function decodeText(bytes: Uint8Array, name: string, { keepsSpaces = false } = {}): string {
   let text: string;
   try {
-    text = characters(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), name);
+    text = characters(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), name, keepsSpaces);
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError(`${name} is binary, or in an unknown encoding: save it as UTF-8`);

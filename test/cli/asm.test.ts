@@ -47,6 +47,22 @@ describe("aslgen asm", () => {
     expect(stdout).toBe("       0: d503201f  nop\n");
   });
 
+  it("keeps the odd spaces of a string in UTF-16 too", async () => {
+    const input = Buffer.from('\ufeff.ascii "\u00a0\u00ad"', "utf16le");
+    expect((await inFolder({}, ["asm", "-"], input)).stdout).toContain(".word 0xadc2a0c2");
+  });
+
+  it("names punctuation and colour codes that came with pasted text", async () => {
+    const input = "sub x0, x1, #\u22128\n.ascii \u201chi\u201d\nadd x0\uff0cx1, x2\n\x1b[1mnop";
+    const { stderr } = await inFolder({}, ["asm", "-"], input);
+    expect(stderr.match(/U\+\w+, not ASCII: type .|colour code/g)).toEqual([
+      "U+2212, not ASCII: type -",
+      'U+201C, not ASCII: type "',
+      "U+FF0C, not ASCII: type ,",
+      "colour code",
+    ]);
+  });
+
   it("reports every error, and leaves the output as it was", async () => {
     const files = { "a.s": "nop\n  ldp x0, x1, [sp, #4]\nrte", "a.bin": "old" };
     const { status, stderr, cwd } = await inFolder(files, ["asm", "--out", "a.bin", "a.s"]);
