@@ -38,11 +38,11 @@ end;
 // -1 if there is none.
 func LastActiveLane{PL}(predicate : bits(PL), size : integer) => integer{-1..255}
 begin
-    var last : integer = -1;
+    var reached = Zeros{9};
     for lane = 0 to ((8 * PL) DIV size) - 1 do
-        if LaneIsActive{PL}(predicate, lane, size) then last = lane; end;
+        if LaneIsActive{PL}(predicate, lane, size) then reached = (lane + 1)[8:0]; end;
     end;
-    return last as integer{-1..255};
+    return (UInt(reached) - 1) as integer{-1..255};
 end;
 
 // Ones from the lowest bit up to the first one of `marks`, or all the way if it has none.
@@ -142,21 +142,18 @@ func LanesInPattern(pattern : bits(5), lanes : integer) => integer{0..256}
 begin
     var wanted : integer = 0;
     case pattern of
-        when '00000' =>                                              // POW2
-            for power = 0 to 8 do
-                if (1 << power) <= lanes then wanted = 1 << power; end;
-            end;
-        when '00xxx', '01000' => wanted = UInt(pattern);             // VL1 to VL8
-        when '010xx', '0110x' => wanted = 1 << (UInt(pattern) - 5);  // VL16 to VL256
-        when '11101' => wanted = 4 * (lanes DIVRM 4);                // MUL4
-        when '11110' => wanted = 3 * (lanes DIVRM 3);                // MUL3
-        when '11111' => wanted = lanes;                              // ALL
+        when '00000' => wanted = 1 << FloorLog2(Max(lanes, 1));     // POW2
+        when '00xxx', '01000' => wanted = UInt(pattern);            // VL1 to VL8
+        when '010xx', '0110x' => wanted = 8 << UInt(pattern[2:0]);  // VL16 to VL256
+        when '11101' => wanted = 4 * (lanes DIVRM 4);               // MUL4
+        when '11110' => wanted = 3 * (lanes DIVRM 3);               // MUL3
+        when '11111' => wanted = lanes;                             // ALL
         otherwise => pass;
     end;
     return (if wanted <= lanes then wanted else 0) as integer{0..256};
 end;
 
-// With no active lane nothing is accessed, and whether SP is still checked is the platform's choice.
+// With no active lane nothing is accessed, and the platform chooses whether SP is still checked.
 func GovernedBase{PL}(n : integer, predicate : bits(PL), size : integer) => bits(64)
 begin
     if n == 31 && (SomeLaneIsActive{PL}(predicate, size) ||

@@ -8,17 +8,18 @@ features FEAT_SVE || FEAT_SME
 <T> table size { 00 B, 01 H, 10 S, 11 D }
 
 library
-  // Where the sign matters, the lowest bit of `opc` makes both numbers unsigned.
-  func ScalableArithmetic{width}(opc : bits(5), a : bits(width), b : bits(width)) => bits(width)
+  // Where the sign matters, the lowest bit of `opc` makes both numbers unsigned. `opc` is an
+  // integer so that each operation is compiled by itself, and no lane has to choose.
+  func ScalableArithmetic{width}(opc : integer, a : bits(width), b : bits(width)) => bits(width)
   begin
-      let x = NumberOf{width}(a, opc[0] == '0');
-      let y = NumberOf{width}(b, opc[0] == '0');
-      case opc of
+      let signed = IsEven(opc);
+      let (x, y) = (NumberOf{width}(a, signed), NumberOf{width}(b, signed));
+      case opc[4:0] of
           when '00000' => return a + b;
           when '00001' => return a - b;
           when '00011' => return b - a;
-          when '0010x' => return Saturated{width}(x + y, opc[0] == '0');
-          when '0011x' => return Saturated{width}(x - y, opc[0] == '0');
+          when '0010x' => return Saturated{width}(x + y, signed);
+          when '0011x' => return Saturated{width}(x - y, signed);
           when '0100x' => return if x > y then a else b;
           when '0101x' => return if x < y then a else b;
           when '0110x' => return if x > y then a - b else b - a;
@@ -55,7 +56,7 @@ class
     for lane = 0 to (VL DIV width) - 1 do
         if LaneIsActive{VL DIV 8}(active, lane, width) then
             let (a, b) = (vector[lane*:width], second[lane*:width]);
-            vector[lane*:width] = ScalableArithmetic{width}(opc, a, b);
+            vector[lane*:width] = ScalableArithmetic{width}(UInt(opc), a, b);
         end;
     end;
     Z{VL}(UInt(Zdn)) = vector;
@@ -138,7 +139,7 @@ class
     var vector : bits(VL);
     for lane = 0 to (VL DIV width) - 1 do
         let (a, b) = (first[lane*:width], second[lane*:width]);
-        vector[lane*:width] = ScalableArithmetic{width}(opc, a, b);
+        vector[lane*:width] = ScalableArithmetic{width}(UInt(opc), a, b);
     end;
     Z{VL}(UInt(Zd)) = vector;
 
@@ -171,7 +172,8 @@ class
     let VL = CurrentVL();
     var vector = Z{VL}(UInt(Zdn));
     for lane = 0 to (VL DIV width) - 1 do
-        vector[lane*:width] = ScalableArithmetic{width}(opc, vector[lane*:width], imm[0+:width]);
+        let (a, b) = (vector[lane*:width], imm[0+:width]);
+        vector[lane*:width] = ScalableArithmetic{width}(UInt(opc), a, b);
     end;
     Z{VL}(UInt(Zdn)) = vector;
 

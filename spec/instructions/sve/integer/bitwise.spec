@@ -67,7 +67,7 @@ class
       let VL = CurrentVL();
       var vector = Z{VL}(UInt(Zdn));
       for lane = 0 to (VL DIV 64) - 1 do
-          vector[lane*:64] = ScalableArithmetic{64}('110' :: opc, vector[lane*:64], mask);
+          vector[lane*:64] = ScalableArithmetic{64}(UInt('110' :: opc), vector[lane*:64], mask);
       end;
       Z{VL}(UInt(Zdn)) = vector;
 

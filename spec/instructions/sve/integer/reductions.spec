@@ -54,7 +54,7 @@ class
       end;
       for lane = 0 to (VL DIV width) - 1 do
           if LaneIsActive{VL DIV 8}(active, lane, width) then
-              folded = ScalableArithmetic{width}(opc, folded, vector[lane*:width]);
+              folded = ScalableArithmetic{width}(UInt(opc), folded, vector[lane*:width]);
           end;
       end;
       V{width}(UInt(Vd)) = folded;

@@ -6,10 +6,10 @@ features FEAT_SVE || FEAT_SME
 
 library
   // An amount does not wrap: from the lane's width up, it shifts everything out.
-  func ShiftedLane{width}(kind : bits(2), value : bits(width), amount : integer) => bits(width)
+  func ShiftedLane{width}(kind : integer, value : bits(width), amount : integer) => bits(width)
   begin
       let places = Min(amount, width);
-      case kind of
+      case kind[1:0] of
           when '00' => return (SInt(value) >> places)[0+:width];
           when '01' => return LSR(value, places);
           when '11' => return LSL(value, places);
@@ -25,8 +25,9 @@ class
     NeedsEither(FEAT_SVE, FEAT_SME);
     let tsz = tszh :: tszl;
     if IsZero(tsz) then Undefined(); end;
-    let width = ShiftLaneSize(tsz);
-    let amount = if kind == '11' then LeftShiftAmount(tsz, imm3) else RightShiftAmount(tsz, imm3);
+    let width = 8 << HighestSetBitNZ(tsz);
+    let left = UInt(tsz :: imm3) MOD width;
+    let amount = if kind == '11' then left else width - left;
 
   // `divides` rounds toward zero: a negative lane first gains all that can be shifted out.
   class
@@ -43,7 +44,7 @@ class
                   let bias = if SInt(value) < 0 then (1 << amount) - 1 else 0;
                   vector[lane*:width] = ((SInt(value) + bias) >> amount)[0+:width];
               else
-                  vector[lane*:width] = ShiftedLane{width}(kind, value, amount);
+                  vector[lane*:width] = ShiftedLane{width}(UInt(kind), value, amount);
               end;
           end;
       end;
@@ -69,7 +70,7 @@ class
       let VL = CurrentVL();
       var vector = Z{VL}(UInt(Zn));
       for lane = 0 to (VL DIV width) - 1 do
-          vector[lane*:width] = ShiftedLane{width}(kind, vector[lane*:width], amount);
+          vector[lane*:width] = ShiftedLane{width}(UInt(kind), vector[lane*:width], amount);
       end;
       Z{VL}(UInt(Zd)) = vector;
 
@@ -107,7 +108,7 @@ class
               let other = others[(lane DIVRM (otherWidth DIV width))*:otherWidth];
               let value = if R == '1' then other[0+:width] else own;
               let amount = if R == '1' then UInt(own) else UInt(other);
-              vector[lane*:width] = ShiftedLane{width}(kind, value, amount);
+              vector[lane*:width] = ShiftedLane{width}(UInt(kind), value, amount);
           end;
       end;
       Z{VL}(UInt(Zdn)) = vector;
@@ -149,7 +150,7 @@ class
       var vector = Z{VL}(UInt(Zn));
       for lane = 0 to (VL DIV width) - 1 do
           let amount = UInt(amounts[(lane DIVRM (64 DIV width))*:64]);
-          vector[lane*:width] = ShiftedLane{width}(kind, vector[lane*:width], amount);
+          vector[lane*:width] = ShiftedLane{width}(UInt(kind), vector[lane*:width], amount);
       end;
       Z{VL}(UInt(Zd)) = vector;
 
