@@ -73,7 +73,8 @@ export interface Page {
 export type Origin = "release" | "own";
 
 export interface Library extends Code<readonly Declaration[]> {
-  readonly origin: Origin;
+  /** `defaults` is for what aslgen adds before compiling, beneath all else. */
+  readonly origin: Origin | "defaults";
 }
 
 /** A part of a release that could not be read. The rest of the spec stands without it. */

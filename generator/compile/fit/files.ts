@@ -54,7 +54,10 @@ export function layerFiles(libraries: readonly Library[]): Files {
   const isStandard = ({ source }: DeclarationFile): boolean =>
     source.locate(0).file.path.endsWith(STANDARD_FILE);
   return {
-    defaults: readPlatform("/defaults"),
+    defaults: [
+      ...readPlatform("/defaults"),
+      ...libraries.filter(({ origin }) => origin === "defaults"),
+    ],
     release: libraries.filter(({ origin }) => origin === "release"),
     standard: readPlatform("").filter(isStandard),
     platform: readPlatform("").filter((file) => !isStandard(file)),

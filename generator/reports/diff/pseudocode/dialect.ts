@@ -2,7 +2,7 @@ import { dialectOf, type Dialect } from "../../../asl/parse.js";
 import { walk, type Tree } from "../../../asl/walk.js";
 import { rulesOf } from "../../../compile/rules.js";
 import type { Code } from "../../../model/code.js";
-import type { Origin } from "../../../model/spec.js";
+import type { Library } from "../../../model/spec.js";
 import type { Pair } from "../pair.js";
 
 const known = new WeakMap<Code<Tree>, Dialect | undefined>();
@@ -32,7 +32,7 @@ export interface Dialects {
 
 export interface Written {
   readonly pieces: readonly Code<Tree>[];
-  readonly origin: Origin;
+  readonly origin: Library["origin"];
 }
 
 export function dialectsOf(sides: Pair<Written>): Dialects {
