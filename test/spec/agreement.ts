@@ -56,7 +56,7 @@ export async function compareExecution(
   subject: ExecutablePackage,
   cases: number,
 ) {
-  const options = depth(subject.encodingNames, cases);
+  const options = { ...depth(subject.encodingNames, cases), newerControls: true };
   const comparisons = await compareMachines(
     subject,
     packageMachine(reference),

@@ -2,7 +2,7 @@ import type { GeneratedPackage } from "../../../generator/host/load-package.js";
 import { sampleWords, seededRandom } from "../../support/words.js";
 import { differingAspects, type Difference } from "./differences.js";
 import type { Case, Machine, Result } from "./machine.js";
-import { drawState, steer, type Mode } from "./states.js";
+import { drawState, steer, withNewerControls, type Mode } from "./states.js";
 import { likelyKinds } from "./values.js";
 
 type Described = Pick<
@@ -20,6 +20,8 @@ export interface CompareOptions {
   readonly accept?: (word: number) => boolean;
   /** Off for a package that has no SME. */
   readonly streaming?: boolean;
+  /** Also sets FPMR, and FPCR's AH, FIZ, NEP and EBF. QEMU 7.2 and 2019-12 lack them. */
+  readonly newerControls?: boolean;
   /** Differences of different classes are all kept. */
   readonly classify?: (difference: Difference) => string | undefined;
 }
@@ -79,7 +81,7 @@ export function draftCases(
   encoding: string,
   options: CompareOptions,
 ): Draft[] {
-  const { cases, seed = 1, accept = () => true, streaming = true } = options;
+  const { cases, seed = 1, accept = () => true, streaming = true, newerControls } = options;
   const random = seededRandom(`${seed} states of ${encoding}`);
   const words = sampleWords(described.describeEncoding(encoding), cases, {
     seed,
@@ -93,7 +95,10 @@ export function draftCases(
       vl: vectorLengths[index % vectorLengths.length],
       streaming: streaming && (isSme ? index % 8 !== 7 : index % 4 === 3),
     };
-    return () => ({ encoding, word, state: drawState(random, word, kinds, mode) });
+    return () => {
+      const state = drawState(random, word, kinds, mode);
+      return { encoding, word, state: newerControls ? withNewerControls(random, state) : state };
+    };
   });
 }
 

@@ -37,10 +37,10 @@ export function differingAspects(expected: Result, actual: Result): Aspect[] {
 }
 
 function registersOf(state: State): Record<string, string> {
-  const { x, pc, nzcv, fpcr, fpsr } = state;
+  const { x, pc, nzcv, fpcr, fpsr, fpmr } = state;
   const scalars = [
     ...Array.from(x, (value, index) => [index === spIndex ? "sp" : `x${index}`, value] as const),
-    ...Object.entries({ pc, nzcv, fpcr, fpsr }),
+    ...Object.entries({ pc, nzcv, fpcr, fpsr, ...(fpmr ? { fpmr } : {}) }),
   ];
   return Object.fromEntries([
     ...scalars.map(([name, value]) => [name, `0x${value.toString(16)}`]),
@@ -88,9 +88,9 @@ export function describeDifference(
     ([whole, file, number]) =>
       file ? `${"xw".includes(file) ? "x" : file === "p" ? "p" : "z"}${number}` : whole,
   );
-  const inputs = [...new Set([...named, "nzcv", "fpcr", "fpsr"])].map(
-    (name) => `${name}=${before[name]}`,
-  );
+  const inputs = [
+    ...new Set([...named, "nzcv", "fpcr", "fpsr", ...(state.fpmr ? ["fpmr"] : [])]),
+  ].map((name) => `${name}=${before[name]}`);
   const lines =
     expected.outcome === "ok" && actual.outcome === "ok"
       ? stateDifferences(expected.state, actual.state).slice(0, mostShown)

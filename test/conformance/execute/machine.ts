@@ -9,6 +9,8 @@ export interface State {
   readonly nzcv: number;
   readonly fpcr: number;
   readonly fpsr: number;
+  /** An input only, and zero if absent. QEMU 7.2 lacks it. */
+  readonly fpmr?: bigint;
   /** z0 to z31, end to end. */
   readonly z: Uint8Array;
   /** p0 to p15, then ffr. */

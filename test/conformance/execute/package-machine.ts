@@ -54,6 +54,7 @@ export function restore(cpu: Cpu, word: number, state: State): void {
   cpu.sp = state.x[spIndex];
   cpu.pc = state.pc;
   for (const name of ["nzcv", "fpcr", "fpsr"] as const) cpu.set(name, BigInt(state[name]));
+  if (state.fpmr) cpu.set("fpmr", state.fpmr);
   for (const [name, bytes] of vectorRegisters(state)) cpu.bytes(name).set(bytes);
   if (state.memory.length > 0) cpu.memory.map(dataAddress, state.memory, "rw");
   else cpu.memory.unmap(dataAddress, pageSize);

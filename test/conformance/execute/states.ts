@@ -17,6 +17,9 @@ export interface Mode {
 
 /** RMode, FZ, DN, FZ16 and AHP. */
 const fpcrControls = 0x07c80000;
+const newerFpcrControls = 0x2007;
+/** FPMR's OSC and OSM. */
+const overflowControls = 0xc000;
 /** The cumulative flags and QC. */
 const fpsrFlags = 0x0800009f;
 const inexactFlag = 0x10;
@@ -50,6 +53,19 @@ export function drawState(
   if (state.memory.length > 0) aimAtMemory(random, state, word);
   if ((word & 0x3b200c00) === 0x19000400 && random() % 4 !== 0) followPrologue(random, state, word);
   return state;
+}
+
+/** Sets FPMR, mostly to formats that exist and to modest scales, and FPCR's AH, FIZ, NEP and EBF. */
+export function withNewerControls(random: Random, state: State): State {
+  const format = () => (random() % 16 === 0 ? random() % 8 : random() % 2);
+  const scale = (bits: number) => pick(random, [0, random() % 4, -1, random()]) & (2 ** bits - 1);
+  const formats = format() | (format() << 3) | (format() << 6);
+  const low = formats | (random() & overflowControls) | (scale(7) << 16) | (scale(8) << 24);
+  return {
+    ...state,
+    fpcr: random() % 4 === 0 ? state.fpcr : state.fpcr | (random() & newerFpcrControls),
+    fpmr: (BigInt(scale(6)) << 32n) | BigInt(low >>> 0),
+  };
 }
 
 /** Most instructions keep their register numbers in these four places. */
