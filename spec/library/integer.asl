@@ -168,7 +168,8 @@ begin
     var mirrored : bits(width);
     for i = 0 to (width DIV piece) - 1 do
         let place = i MOD (last + 1);
-        mirrored[((i + last) - 2 * place)*:piece] = value[i*:piece];
+        let start = (last + 1) * (i DIVRM (last + 1));
+        mirrored[(start + (last - place))*:piece] = value[i*:piece];
     end;
     return mirrored;
 end;
