@@ -1,24 +1,26 @@
-// Saturation, rounding and dot products of integers, for Advanced SIMD and SVE. An `integer` here is
-// the exact number that a lane or a result stands for, however many bits it takes.
+// Saturation, rounding and dot products of integers, for Advanced SIMD and SVE. An `integer` here
+// is the exact number that a lane or a result stands for, however many bits it takes.
 
-// The nearest number that fits in `width` bits.
-func NearestThatFits(value : integer, width : integer, signed : boolean) => integer
+// The least and the greatest number that `width` bits hold.
+func LaneBounds(width : integer, signed : boolean) => (integer, integer)
 begin
-    if signed then return Min(Max(value, -(1 << (width - 1))), (1 << (width - 1)) - 1); end;
-    return Min(Max(value, 0), (1 << width) - 1);
+    if signed then return (-(1 << (width - 1)), (1 << (width - 1)) - 1); end;
+    return (0, (1 << width) - 1);
 end;
 
 func Saturated{width}(value : integer, signed : boolean) => bits(width)
 begin
-    return NearestThatFits(value, width, signed)[0+:width];
+    let (least, greatest) = LaneBounds(width, signed);
+    if value < least then return least[0+:width]; end;
+    return if value > greatest then greatest[0+:width] else value[0+:width];
 end;
 
 // Advanced SIMD also records in FPSR that a number did not fit. SVE does not.
 func SaturatedWithFlag{width}(value : integer, signed : boolean) => bits(width)
 begin
-    let nearest = NearestThatFits(value, width, signed);
-    if nearest != value then FPSR().QC = '1'; end;
-    return nearest[0+:width];
+    let (least, greatest) = LaneBounds(width, signed);
+    if value < least || value > greatest then FPSR().QC = '1'; end;
+    return Saturated{width}(value, signed);
 end;
 
 // Divides by 2^places, which is at least 2: rounding down, or else to nearest with ties upwards.

@@ -79,4 +79,5 @@ class
     encoding BIC_asimdimm_L_sl where cmode=0xx1: BIC <Vd>.<S>, #<imm>{, LSL #<zeros>}
     operation
       AArch64_CheckFPAdvSIMDEnabled();
-      V{width}(UInt(Rd)) = V{width}(UInt(Rd)) AND Replicate{width}(NOT LaneConstant(op, cmode, byte));
+      let kept = Replicate{width}(NOT LaneConstant(op, cmode, byte));
+      V{width}(UInt(Rd)) = V{width}(UInt(Rd)) AND kept;

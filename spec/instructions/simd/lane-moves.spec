@@ -6,7 +6,8 @@ class
   features FEAT_AdvSIMD
   bits 0 Q op 01110000 imm5:5 0 imm4:4 1 Rn:5 Rd:5
   <L> table imm5 { xxxx1 B, xxx10 H, xx100 S, x1000 D }
-  <T> table imm5 :: Q { xxxx10 8B, xxxx11 16B, xxx100 4H, xxx101 8H, xx1000 2S, xx1001 4S, x10001 2D }
+  <T> table imm5 :: Q {
+    xxxx10 8B, xxxx11 16B, xxx100 4H, xxx101 8H, xx1000 2S, xx1001 4S, x10001 2D }
   <R> table imm5 { x1000 X, xxxxx W }
   <lane> decimal UInt(imm5) >> (LowestSetBit(imm5) + 1)
   decode

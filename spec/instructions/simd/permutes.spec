@@ -151,11 +151,13 @@ class
     AArch64_CheckFPAdvSIMDEnabled();
     let lanes = 128 DIV width;
     let (picks, first) = (V{128}(UInt(Rm)), V{128}(UInt(Rn)));
-    let second = if (1 << indexWidth) > lanes then V{128}((UInt(Rn) + 1) MOD 32) else first;
+    let spans = (1 << indexWidth) > lanes;
+    let second = if spans then V{128}((UInt(Rn) + 1) MOD 32) else first;
     var vector = Zeros{128};
     for lane = 0 to lanes - 1 do
         let pick = UInt(picks[(segment * lanes + lane)*:indexWidth]);
-        vector[lane*:width] = JoinedLane{width}(first, second, lanes, pick);
+        vector[lane*:width] = if spans then JoinedLane{width}(first, second, lanes, pick)
+                              else first[pick*:width];
     end;
     V{128}(UInt(Rd)) = vector;
 

@@ -1,8 +1,8 @@
 aslgen 1
 
-// Shifts of every lane by a constant. The highest set bit of `immh :: immb` is the size of a lane, or
-// of the narrow lane where there are two sizes. The bits below it are a left shift's count, or how
-// far a right shift falls short of that size.
+// Shifts of every lane by a constant. The highest set bit of `immh :: immb` is the size of a lane,
+// or of the narrow lane where there are two sizes. The bits below it are a left shift's count, or
+// how far a right shift falls short of that size.
 
 features FEAT_AdvSIMD
 

@@ -1,7 +1,7 @@
 aslgen 1
 
-// Loads and stores of vectors, a lane at a time. With `post`, the base then moves on: by Xm, or by the
-// bytes moved if Rm is 31. Lists of registers wrap past 31.
+// Loads and stores of vectors, a lane at a time. With `post`, the base then moves on: by Xm, or by
+// the bytes moved if Rm is 31. Lists of registers wrap past 31.
 
 features FEAT_AdvSIMD
 
@@ -32,7 +32,8 @@ library
       end;
   end;
 
-  // LD1 and ST1 move one register after another. The others take the registers in turn for each lane.
+  // LD1 and ST1 move one register after another. The others take the registers in turn for each
+  // lane.
   func TransferVectors{size}(L : bit, Q : bit, opcode : bits(4), t : integer, n : integer,
                              tagChecked : boolean)
   begin

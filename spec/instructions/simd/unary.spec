@@ -1,7 +1,7 @@
 aslgen 1
 
-// Integer operations on the lanes of one vector. `size` picks lanes of 8 to 64 bits, and `Q` a vector
-// of 64 or 128.
+// Integer operations on the lanes of one vector. `size` picks lanes of 8 to 64 bits, and `Q` a
+// vector of 64 or 128.
 
 features FEAT_AdvSIMD
 

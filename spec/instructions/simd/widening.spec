@@ -1,7 +1,7 @@
 aslgen 1
 
-// Integer operations whose results are twice as wide as their operands. `size` is that of the narrow
-// lanes, and `Q` picks which half of a register they fill. `U` makes them unsigned.
+// Integer operations whose results are twice as wide as their operands. `size` is that of the
+// narrow lanes, and `Q` picks which half of a register they fill. `U` makes them unsigned.
 
 features FEAT_AdvSIMD
 

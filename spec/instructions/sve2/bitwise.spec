@@ -19,12 +19,14 @@ library
       return gathered;
   end;
 
+  // Each bit of `value` in turn takes the lowest place that is left in the mask.
   func BitsScattered{width}(value : bits(width), mask : bits(width)) => bits(width)
   begin
-      var (scattered, rest) = (Zeros{width}, value);
+      var (scattered, places) = (Zeros{width}, mask);
       for i = 0 to width - 1 do
-          scattered[i] = mask[i] AND rest[0];
-          if mask[i] == '1' then rest = LSR(rest, 1); end;
+          let later = places AND (places - 1);
+          if value[i] == '1' then scattered = scattered OR (places XOR later); end;
+          places = later;
       end;
       return scattered;
   end;

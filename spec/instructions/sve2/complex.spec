@@ -41,8 +41,8 @@ class
     summary Add complex numbers, one of them turned, and saturate.
     encoding sqcadd_z_zz_: SQCADD <Zdn>.<T>, <Zdn>.<T>, <Zm>.<T>, <angle>
 
-// Half of a complex product: the turned number times one part from Zn, which is the imaginary one at
-// 90 and 270 degrees. With `fractions` it is rounded, and the sum saturates.
+// Half of a complex product: the turned number times one part from Zn, which is the imaginary one
+// at 90 and 270 degrees. With `fractions` it is rounded, and the sum saturates.
 class
   decode
     NeedsEither(FEAT_SVE2, FEAT_SME);

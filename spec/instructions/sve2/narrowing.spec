@@ -60,7 +60,7 @@ class
     <right> number RightShiftAmount('0' :: tszh :: tszl, imm3)
     decode
       let (saturates, signed) = (alike :: U != '01', alike :: U == '10');
-      let (shifts, right, rounds) = (TRUE, RightShiftAmount(tsz, imm3), R == '1');
+      let (shifts, right, rounds) = (TRUE, narrow - (UInt(tsz :: imm3) MOD narrow), R == '1');
 
     page shrnb_z_zi where alike=0 U=1 R=0 T=0: SHRNB
       summary Shift wide lanes right, and cut them to even lanes.

@@ -1,7 +1,7 @@
 aslgen 1
 
-// Products that are as wide as their factors. An `indexed` form takes one lane from each 128 bits of
-// Zm, and the wider its lanes, the more bits are left for the register's number.
+// Products that are as wide as their factors. An `indexed` form takes one lane from each 128 bits
+// of Zm, and the wider its lanes, the more bits are left for the register's number.
 
 features FEAT_SVE2 || FEAT_SME
 

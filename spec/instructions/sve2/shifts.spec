@@ -14,8 +14,9 @@ class
     NeedsEither(FEAT_SVE2, FEAT_SME);
     let tsz = ZeroExtend{4}(tszh :: tszl);
     if tsz == '0000' then Undefined(); end;
-    let width = ShiftLaneSize(tsz);
-    let (left, right) = (LeftShiftAmount(tsz, imm3), RightShiftAmount(tsz, imm3));
+    let width = 8 << (HighestSetBit(tsz) as integer{0..3});
+    let left = UInt(tsz :: imm3) MOD width;
+    let right = width - left;
 
   // Inactive lanes keep their values. `L` shifts left and saturates, and otherwise a shift rounds.
   class

@@ -1,8 +1,8 @@
 aslgen 1
 
-// Products that are twice as wide as their factors. `size` is that of the wide lanes. Each lies over
-// two narrow ones, of which `T` picks the odd (top) one. `U` makes them unsigned, and `S` subtracts.
-// An `indexed` form takes one lane from each 128 bits of Zm.
+// Products that are twice as wide as their factors. `size` is that of the wide lanes. Each lies
+// over two narrow ones, of which `T` picks the odd (top) one. `U` makes them unsigned, and `S`
+// subtracts. An `indexed` form takes one lane from each 128 bits of Zm.
 
 features FEAT_SVE2 || FEAT_SME
 
@@ -12,7 +12,8 @@ features FEAT_SVE2 || FEAT_SME
 <ofFour> decimal i2h :: i2l
 
 // `sign` says whether the product is added to the destination (1), subtracted from it (-1), or
-// replaces it (0). That of `fractions` is doubled, and saturates before it is added and again after.
+// replaces it (0). That of `fractions` is doubled, and saturates before it is added and again
+// after.
 class
   decode
     NeedsEither(FEAT_SVE2, FEAT_SME);
@@ -28,7 +29,7 @@ class
         let other = if indexed then LaneOfSegment(2 * lane, narrow, index) else 2 * lane + index;
         let product = NumberOf{narrow}(first[(2 * lane + UInt(T))*:narrow], signed) *
                       NumberOf{narrow}(second[other*:narrow], signed);
-        let term = if fractions then NearestThatFits(2 * product, wide, TRUE) else product;
+        let term = if fractions then SInt(Saturated{wide}(2 * product, TRUE)) else product;
         let value = if sign == 0 then term else SInt(vector[lane*:wide]) + sign * term;
         vector[lane*:wide] = if fractions then Saturated{wide}(value, TRUE) else value[0+:wide];
     end;

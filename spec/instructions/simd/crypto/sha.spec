@@ -1,7 +1,7 @@
 aslgen 1
 
-// Steps of SHA-1 and SHA-2. The working variables `a` to `h`, the schedule W and the sigmas are those
-// of FIPS 180-4. The words of W that rounds take have their constants added already.
+// Steps of SHA-1 and SHA-2. The working variables `a` to `h`, the schedule W and the sigmas are
+// those of FIPS 180-4. The words of W that rounds take have their constants added already.
 
 <Qd> q Rd
 <Qn> q Rn
