@@ -112,3 +112,23 @@ test("a loop over a vector's elements needs no checks", async () => {
   expect(someStatement(body, ({ kind }) => kind === "for")).toBe(true);
   expect(someStatement(body, ({ kind }) => kind === "stop")).toBe(false);
 });
+
+test("a check that fails for an operand is an error in the spec, with its place", async () => {
+  const cwd = scratchFolder({
+    "half.spec": `aslgen 1
+library
+  func Half(n : integer) => integer begin assert n MOD 2 == 0; return n DIV 2; end;
+page half
+  bits 000000001110000000000000 imm:8
+  <imm> decimal Half(UInt(imm))
+  encoding HALF_1: HALF #<imm>
+  operation
+    pass;
+`,
+  });
+  await aslgen(["generate", "half.spec", "--no-execute", "--out", "out"], { cwd });
+  expect(await aslgen(["disasm", "--package", "out", "00e00003"], { cwd })).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/^error: an assertion fails in Half at half\.spec:3:\d+\n$/),
+  });
+});

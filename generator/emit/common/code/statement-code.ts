@@ -208,7 +208,8 @@ export class StatementCode {
   }
 
   private stop({ outcome, reason }: Stop): string {
-    if (!this.code.target.hasProcessor) return `throw new RangeError(${JSON.stringify(reason)});`;
+    if (!this.code.target.hasProcessor)
+      return `throw new ${this.code.runtime("limits", "PseudocodeError", JSON.stringify(reason))};`;
     if (outcome === "ok" && !this.instance) return "return;";
     return `return cpu.stop("${outcome === "see" ? "undefined" : outcome}", ${JSON.stringify(reason)});`;
   }
