@@ -1,7 +1,5 @@
-import { readFileSync } from "node:fs";
-import peggy from "peggy";
-import { bundledPath } from "../source/paths.js";
 import type { Diagnostics } from "../source/diagnostics.js";
+import { parserFor } from "../source/parsers.js";
 import type { Snippet } from "../source/source.js";
 import type { Block, Declaration, Expression } from "./ast.js";
 import * as build from "./build.js";
@@ -158,18 +156,4 @@ function checkDepth(part: object, depth: number, offset: number): void {
   for (const child of Object.values(part) as unknown[]) {
     if (typeof child === "object" && child) checkDepth(child, isNode ? depth + 1 : depth, at);
   }
-}
-
-const parsers: Partial<Record<Dialect, peggy.Parser>> = {};
-
-function parserFor(dialect: Dialect): peggy.Parser {
-  const allowedStartRules: StartRule[] = ["WholeBlock", "WholeExpression", "WholeDeclarations"];
-  parsers[dialect] ??= peggy.generate(
-    ["common", dialect].map((name) => {
-      const source = bundledPath("generator", "asl", "grammar", `${name}.peggy`);
-      return { source, text: readFileSync(source, "utf8") };
-    }),
-    { allowedStartRules },
-  );
-  return parsers[dialect];
 }

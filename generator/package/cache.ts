@@ -3,11 +3,9 @@ import { createHash } from "node:crypto";
 import fs from "node:fs";
 import { homedir } from "node:os";
 import { basename, join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { placeInCode } from "../compile/rules.js";
 import { Memo } from "../emit/common/memo.js";
 import type { Spec } from "../model/spec.js";
-import { bundledPath } from "../source/paths.js";
 
 /** One for a whole release takes about 10 MB. */
 const mostFiles = 16;
@@ -20,27 +18,9 @@ function cacheFolder(): string {
   );
 }
 
-/** The code that is running, whether sources or their build, and the files that it compiles with. */
-function generatorFiles(): string[] {
-  const folders = [
-    fileURLToPath(new URL("..", import.meta.url)),
-    bundledPath("generator", "asl", "grammar"),
-    bundledPath("runtime"),
-    bundledPath("spec", "platform"),
-  ];
-  return folders.flatMap((folder) =>
-    fs
-      .readdirSync(folder, { recursive: true, encoding: "utf8" })
-      .filter((name) => /\.(ts|js|peggy|asl)$/.test(name))
-      .sort()
-      .map((name) => join(folder, name)),
-  );
-}
-
 /** Pages are compiled alike for as long as the generator, the libraries and the options stay. */
-function fileFor({ libraries }: Spec, options: object): string {
-  const hash = createHash("sha256").update(JSON.stringify(options));
-  for (const file of generatorFiles()) hash.update(fs.readFileSync(file)).update("\0");
+function fileFor({ libraries }: Spec, settings: object): string {
+  const hash = createHash("sha256").update(JSON.stringify(settings));
   for (const { origin, source } of libraries)
     hash.update(`${origin}\0${placeInCode(source, origin)}\0${source.text}\0`);
   return join(cacheFolder(), `${hash.digest("hex").slice(0, 32)}.json`);
@@ -86,8 +66,9 @@ export interface Cache {
   save(): void;
 }
 
-export function openCache(spec: Spec, options: object): Cache {
-  const file = ignoringFailure(() => fileFor(spec, options));
+/** `settings` has the options and the hash of the generator. */
+export function openCache(spec: Spec, settings: object): Cache {
+  const file = ignoringFailure(() => fileFor(spec, settings));
   const memo = new Memo(ignoringFailure(() => readEntries(file!)));
 
   function write(path: string): void {

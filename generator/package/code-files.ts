@@ -1,15 +1,13 @@
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
-import { readIfFile } from "./folder/manifest.js";
 import { shortHash } from "../source/hash.js";
 import type { Module } from "../emit/common/module.js";
 import { bundledPath } from "../source/paths.js";
+import { intactFile, type Donor } from "./donors.js";
 import { entryPath } from "./entry.js";
 import { runtimeHeader } from "./header.js";
 import { declarationFile, importedBy, scriptFile, sourceFile } from "./layout.js";
 import type { RenderPool } from "./pool.js";
-import type { PackageManifest } from "./record.js";
 import type { Task } from "./render.js";
 import { runtimeSource } from "./runtime-source.js";
 
@@ -28,21 +26,14 @@ const renderer = shortHash(
   ]),
 );
 
-/** A package whose files are taken for modules that are the same. */
-export interface Donor {
-  readonly folder: string;
-  readonly manifest: PackageManifest;
-}
-
-function intactFile({ folder, manifest }: Donor, name: string): string | undefined {
-  const text = readIfFile(join(folder, name));
-  return text !== undefined && shortHash(text) === manifest.files[name] ? text : undefined;
-}
+/** A header has no blank line. */
+const withHeader = (text: string, header: string): string =>
+  header + text.slice(text.indexOf("\n\n"));
 
 /** Collects the source, script and declarations of each module, and renders only what changed. */
 export class CodeFiles {
   readonly files = new Map<string, string>();
-  /** The hash of each module before rendering. */
+  /** The hash of each module before rendering. Its header does not count, as that names the inputs. */
   readonly hashes = new Map<string, string>();
   private readonly headers = new Map<string, string>();
   private readonly declared = new Set<string>();
@@ -73,7 +64,7 @@ export class CodeFiles {
 
   private addSource(path: string, task: Task): void {
     if (this.hashes.has(path)) throw new Error(`two modules are named ${path}`);
-    this.hashes.set(path, shortHash(JSON.stringify([renderer, task])));
+    this.hashes.set(path, shortHash(JSON.stringify([renderer, { ...task, header: undefined }])));
     this.headers.set(path, task.header);
     this.produce(path, task, [sourceFile(path), scriptFile(path)], (source) => {
       for (const imported of importedBy(path, source)) this.addRuntime(imported);
@@ -104,7 +95,8 @@ export class CodeFiles {
     for (const donor of this.donors) {
       if (donor.manifest.modules?.[path] !== this.hashes.get(path)) continue;
       const kept = names.flatMap((name) => intactFile(donor, name) ?? []);
-      if (kept.length === names.length) return take(kept);
+      if (kept.length === names.length)
+        return take(kept.map((text) => withHeader(text, task.header)));
     }
     this.pool.submit(task, take);
   }

@@ -1,10 +1,11 @@
 // JavaScript from generated TypeScript, which keeps its layout. Cutting the types out of the text
 // takes a tenth of the time that TypeScript needs to print the file again.
-import { ts } from "ts-morph";
+import type { ts as Tree } from "ts-morph";
+import { ts } from "./ts-morph.js";
 
 type Span = readonly [start: number, end: number];
 
-function isTypeOnly(node: ts.Node): boolean {
+function isTypeOnly(node: Tree.Node): boolean {
   if (ts.isImportDeclaration(node))
     return node.importClause?.phaseModifier === ts.SyntaxKind.TypeKeyword;
   if (ts.isExportDeclaration(node)) return node.isTypeOnly;
@@ -12,7 +13,7 @@ function isTypeOnly(node: ts.Node): boolean {
 }
 
 /** Syntax that takes more than cutting, or that the emitters seldom use. */
-function needsCompiler(node: ts.Node): boolean {
+function needsCompiler(node: Tree.Node): boolean {
   return (
     ts.isClassLike(node) ||
     ts.isEnumDeclaration(node) ||
@@ -24,16 +25,16 @@ function needsCompiler(node: ts.Node): boolean {
   );
 }
 
-function typeSpans(file: ts.SourceFile): Span[] | undefined {
+function typeSpans(file: Tree.SourceFile): Span[] | undefined {
   const { text } = file;
   const spans: Span[] = [];
   let isErasable = true;
 
-  function angleBrackets(list: ts.NodeArray<ts.Node> | undefined): void {
+  function angleBrackets(list: Tree.NodeArray<Tree.Node> | undefined): void {
     if (list) spans.push([list.pos - 1, text.indexOf(">", list.end) + 1]);
   }
 
-  function visit(node: ts.Node): void {
+  function visit(node: Tree.Node): void {
     isErasable &&= !needsCompiler(node);
     if (isTypeOnly(node)) return void spans.push([node.pos, node.end]);
     if (ts.isImportSpecifier(node) && node.isTypeOnly)

@@ -58,6 +58,8 @@ function linesOf(code: string): Piece[] | undefined {
     if (line.startsWith("}")) {
       if (open.pop()?.end !== (opened ? "}" : line) || isAtStart) return undefined;
     } else if (followsBlank && !isAtStart) pieces.push("");
+    // Whether one key is quoted depends on the others.
+    if (open.at(-1) === MEMBERS && line.startsWith('"')) return undefined;
     if (comment.test(line) || (line.startsWith("}") && !opened))
       pieces.push("  ".repeat(open.length) + line);
     else if (opened || (line.endsWith(";") && !/^else\b/.test(line)))

@@ -1,14 +1,15 @@
 import { readManifest } from "./folder/manifest.js";
 import { Memo } from "../emit/common/memo.js";
 import type { Omission } from "../emit/common/module.js";
-import { compareOutput, writeOutput, type FileChanges } from "./folder/output.js";
+import { compareOutput, writeOutput, type FileChanges, type Output } from "./folder/output.js";
 import type { Spec } from "../model/spec.js";
 import { reportUnreadable } from "../read/damage.js";
-import { bundledPath } from "../source/paths.js";
 import { InputError, type Diagnostics } from "../source/diagnostics.js";
 import { openCache } from "./cache.js";
-import { CodeFiles, type Donor } from "./code-files.js";
-import { featuresOf } from "./features.js";
+import { CodeFiles } from "./code-files.js";
+import { donorsFor, type Donor } from "./donors.js";
+import { featuresOf, type FeatureChoice } from "./features.js";
+import { generatorHash } from "./generator-hash.js";
 import { headersFor } from "./header.js";
 import { joinedScripts } from "./join-scripts.js";
 import { defaultName, metadataFiles, requirePackageName } from "./metadata.js";
@@ -21,6 +22,7 @@ import {
   type RecordedOptions,
 } from "./record.js";
 import { refuseOmissions } from "./remedies.js";
+import { ingredientsOf, sealed, sealedOutput } from "./seal.js";
 import { emitPackage, type Progress } from "./stages.js";
 import { costsEverything, unreadForms, withPlaces } from "./unreadable.js";
 
@@ -67,46 +69,29 @@ function requireInstructions({ pages, inputs }: Spec): void {
   throw new InputError(`there are no instructions in ${names}: name a SPEC with pages as well`);
 }
 
-/** The packages that may already hold a module's files. */
-function donors(out: string, earlier: PackageManifest | undefined): Donor[] {
-  const bundled = bundledPath("generated");
-  return [
-    { folder: out, manifest: earlier },
-    { folder: bundled, manifest: readManifest(bundled, "generate") },
-  ].filter((donor): donor is Donor => donor.manifest !== undefined);
+/** One run, with its options settled. */
+interface Run extends Pick<GenerationOptions, "diagnostics" | "progress"> {
+  readonly spec: Spec;
+  readonly recorded: RecordedOptions;
+  readonly features: FeatureChoice | undefined;
+  readonly strict: boolean;
+  readonly reuses: boolean;
+  readonly donors: readonly Donor[];
+  readonly generator: string;
 }
 
-/** Writes a spec's package. Where `diagnostics` has errors, or gets any, it writes and gives nothing. */
-export async function generatePackage(
-  spec: Spec,
-  options: GenerationOptions,
-): Promise<Generation | undefined> {
-  const { out, name = defaultName, execute = true, optimise = true } = options;
-  const { diagnostics, only, progress, strict = false } = options;
-  if (strict) diagnostics.makeStrict();
+/** Gives nothing where there are errors. */
+async function makeOutput(run: Run): Promise<Output<PackageRecord> | undefined> {
+  const { spec, recorded, features, strict, diagnostics, progress, generator } = run;
+  const { name, execute, optimise } = recorded;
   const { unreadable = [] } = spec;
-  if (spec.pages.length === 0 && unreadForms(spec).length > 0)
-    reportUnreadable(unreadable, "error", diagnostics);
-  if (!diagnostics.hasErrors) requireInstructions(spec);
-  requirePackageName(name);
-  const features = options.features && featuresOf(spec, options.features);
-  const earlier: PackageManifest | undefined = readManifest(out, "generate");
-
-  const reuses = options.cache ?? true;
-  const recorded: RecordedOptions = {
-    name,
-    only: only && [...new Set(only)].sort(),
-    features: features?.items ?? ["all"],
-    execute,
-    optimise,
-  };
-  const cache = reuses
-    ? openCache(spec, { ...recorded, name: undefined, tests: features?.tests })
+  const cache = run.reuses
+    ? openCache(spec, { ...recorded, name: undefined, tests: features?.tests, generator })
     : undefined;
   const memo = cache?.memo ?? new Memo();
 
   const pool = new RenderPool(spec.pages.length >= pagesWorthAWorker);
-  const code = new CodeFiles(pool, reuses ? donors(out, earlier) : []);
+  const code = new CodeFiles(pool, run.donors);
   const headerOf = headersFor(spec);
   let omissions: Omission[];
   try {
@@ -134,10 +119,57 @@ export async function generatePackage(
     encodings: encodingHashes(spec),
     modules: sortedRecord(code.hashes),
   };
-  const output = {
+  return {
     provenance: record,
     files: new Map([...metadataFiles(spec, name), ...code.files, ...joinedScripts(code.files)]),
   };
+}
+
+/** Takes the whole of a package that is just what the run would make, or else makes it. */
+async function outputOf(run: Run): Promise<Output<PackageRecord> | undefined> {
+  const { spec, recorded, features, strict, diagnostics } = run;
+  if (diagnostics.hasErrors || spec.unreadable?.length) return makeOutput(run);
+  const ingredients = ingredientsOf(spec, recorded, run.generator);
+  for (const donor of run.donors) {
+    const output = sealedOutput(donor, ingredients);
+    if (!output) continue;
+    const { omissions } = output.provenance;
+    if (strict) refuseOmissions(omissions, spec, features !== undefined, diagnostics);
+    return diagnostics.hasErrors ? undefined : output;
+  }
+  const told = diagnostics.all.length;
+  const output = await makeOutput(run);
+  return output && diagnostics.all.length === told ? sealed(output, ingredients) : output;
+}
+
+/** Writes a spec's package. Where `diagnostics` has errors, or gets any, it writes and gives nothing. */
+export async function generatePackage(
+  spec: Spec,
+  options: GenerationOptions,
+): Promise<Generation | undefined> {
+  const { out, name = defaultName, execute = true, optimise = true } = options;
+  const { diagnostics, only, progress, strict = false } = options;
+  if (strict) diagnostics.makeStrict();
+  const { unreadable = [] } = spec;
+  if (spec.pages.length === 0 && unreadForms(spec).length > 0)
+    reportUnreadable(unreadable, "error", diagnostics);
+  if (!diagnostics.hasErrors) requireInstructions(spec);
+  requirePackageName(name);
+  const features = options.features && featuresOf(spec, options.features);
+  const earlier: PackageManifest | undefined = readManifest(out, "generate");
+
+  const reuses = options.cache ?? true;
+  const recorded: RecordedOptions = {
+    name,
+    only: only && [...new Set(only)].sort(),
+    features: features?.items ?? ["all"],
+    execute,
+    optimise,
+  };
+  const donors = reuses ? donorsFor(out, earlier) : [];
+  const settled = { recorded, features, strict, reuses, donors, generator: generatorHash() };
+  const output = await outputOf({ spec, diagnostics, progress, ...settled });
+  if (!output) return undefined;
   const files = options.check ? compareOutput(out, output) : writeOutput(out, output);
-  return { record, earlier, files };
+  return { record: output.provenance, earlier, files };
 }

@@ -20,6 +20,8 @@ export interface PackageRecord extends Provenance {
   readonly encodings: Readonly<Record<string, string>>;
   /** A hash of each module before rendering, by which the next run knows what to keep. */
   readonly modules: Readonly<Record<string, string>>;
+  /** Absent where generating it gave warnings, which have to be found again. */
+  readonly seal?: string;
 }
 
 /** Another version of aslgen may have recorded less. */

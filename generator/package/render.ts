@@ -1,16 +1,17 @@
 // Turns a module into text. This is what loads ts-morph and prettier, in each thread that uses it.
-import { printStructure, StructureKind, ts, type ImportDeclarationStructure } from "ts-morph";
+import type { CompilerOptions, ImportDeclarationStructure } from "ts-morph";
 import type { Module } from "../emit/common/module.js";
 import { eraseTypes } from "./erase-types.js";
 import { Formatter } from "./format.js";
 import { specifier } from "./layout.js";
+import { printStructure, StructureKind, ts } from "./ts-morph.js";
 
 /** Each gives the text of one or more files. */
 export type Task =
   | { readonly kind: "render"; readonly header: string; readonly module: Module }
   | { readonly kind: "transpile" | "declare"; readonly header: string; readonly code: string };
 
-const compilerOptions: ts.CompilerOptions = {
+const compilerOptions: CompilerOptions = {
   target: ts.ScriptTarget.ES2022,
   module: ts.ModuleKind.ES2022,
   newLine: ts.NewLineKind.LineFeed,

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { Compiler } from "../../generator/compile/compiler.js";
@@ -16,6 +16,8 @@ function setUp() {
   /** Gives the pages that had to be compiled, and the files that changed. */
   async function generate(files: Files, options: Partial<PackageOptions> = {}) {
     writeFiles(spec, files);
+    // A whole package would be taken as it is.
+    rmSync(join(out, "tsconfig.json"), { force: true });
     const translate = vi.spyOn(Compiler.prototype, "translate");
     const diagnostics = new Diagnostics();
     const loaded = await loadSpec([spec], { diagnostics });
@@ -39,6 +41,7 @@ test("only a changed page is compiled again, and the package is as if all had be
     compiled: ["turn"],
     changed: [
       "aslgen.json",
+      "lib/execute/joined/general.js",
       "lib/execute/pages/turn.js",
       "lib/lift/encodings.js",
       "src/execute/pages/turn.ts",

@@ -1,6 +1,5 @@
-import { readFileSync } from "node:fs";
-import peggy from "peggy";
-import { bundledPath } from "../../source/paths.js";
+import type peggy from "peggy";
+import { parserFor, type GrammarName } from "../../source/parsers.js";
 
 export type Parsed<Result> =
   | { readonly ok: true; readonly result: Result }
@@ -11,12 +10,9 @@ function isSyntaxError(error: unknown): error is peggy.parser.SyntaxError {
 }
 
 /** The parser for one of this folder's grammars, which is built on first use. */
-export function grammar<Result>(name: string): (text: string) => Parsed<Result> {
-  let parser: peggy.Parser | undefined;
+export function grammar<Result>(name: GrammarName): (text: string) => Parsed<Result> {
   return (text) => {
-    parser ??= peggy.generate(
-      readFileSync(bundledPath("generator/read/operands", `${name}.peggy`), "utf8"),
-    );
+    const parser = parserFor(name);
     try {
       return { ok: true, result: parser.parse(text) as Result };
     } catch (error) {

@@ -43,7 +43,8 @@ async function packageOf(spec: Spec, earlier?: string) {
   // The cache goes by a library's text, which the edits of trees leave alone.
   vi.stubEnv("ASLGEN_CACHE", scratchFolder());
   if (earlier) cpSync(earlier, out, { recursive: true });
-  const inputs = [{ name: "sample", sha256: "" }];
+  // So does a package's seal, unless the inputs differ.
+  const inputs = [{ name: "sample", sha256: out }];
   const generation = await generatePackage({ ...spec, inputs }, { out, diagnostics });
   expect(
     diagnostics.all.filter(({ severity }) => severity === "error").map(({ message }) => message),
