@@ -2,10 +2,11 @@ import { readdirSync } from "node:fs";
 import { expect, it } from "vitest";
 import { copiedFromPdf, encoding, xmlPage, xmlRelease } from "../read/fixtures.js";
 import { aslgen } from "../support/cli.js";
+import { aslgenHere } from "../support/in-process.js";
 import { scratchFolder } from "../support/scratch.js";
 import { edited, original, type Files } from "../support/tiny-spec.js";
 
-const run = (files: Files, ...args: string[]) => aslgen(args, { cwd: scratchFolder(files) });
+const run = (files: Files, ...args: string[]) => aslgenHere(args, { cwd: scratchFolder(files) });
 
 /** Each error's message, with the text of the file from the place that it gives. */
 function errorsIn(stderr: string, files: Files) {

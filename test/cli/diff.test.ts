@@ -4,10 +4,11 @@ import type { SpecDiff } from "../../generator/reports/diff/types.js";
 import { edited, original, type Files } from "../support/tiny-spec.js";
 import { xmlRelease } from "../read/fixtures.js";
 import { aslgen } from "../support/cli.js";
+import { aslgenHere } from "../support/in-process.js";
 import { scratchFolder } from "../support/scratch.js";
 
 const diff = (after: Files, ...args: string[]) =>
-  aslgen(["diff", scratchFolder(original), scratchFolder(after), ...args]);
+  aslgenHere(["diff", scratchFolder(original), scratchFolder(after), ...args]);
 
 it("exits with 0 for no difference, and with 1 for one", async () => {
   expect(await diff(original)).toMatchObject({
@@ -56,7 +57,7 @@ it("compares just the aspects that it is given", async () => {
 describe("a release with damage", () => {
   const release = xmlRelease();
   const between = (after: Files, ...args: string[]) =>
-    aslgen(["diff", scratchFolder(release), scratchFolder({ ...release, ...after }), ...args]);
+    aslgenHere(["diff", scratchFolder(release), scratchFolder({ ...release, ...after }), ...args]);
   const broken = (name: string, from: string, to: string) => ({
     [name]: release[name].replace(from, to),
   });
@@ -139,7 +140,7 @@ describe("--witness", () => {
       ["new", after],
     ] as const) {
       const out = join(packages, side);
-      expect((await aslgen(["generate", scratchFolder(files), "--out", out])).status).toBe(0);
+      expect((await aslgenHere(["generate", scratchFolder(files), "--out", out])).status).toBe(0);
       for (const { witness } of Object.values(found)) {
         const { command, line, [side]: promised } = witness!;
         const args = command === "step" ? [] : ["--json", "-"];

@@ -4,6 +4,7 @@ import { describe, expect, it } from "vitest";
 import { loadPackage } from "../../generator/host/load-package.js";
 import { version } from "../../generator/source/version.js";
 import { aslgen, cliPath, runProgram } from "../support/cli.js";
+import { aslgenHere } from "../support/in-process.js";
 import { readFiles, scratchFolder, writeFiles } from "../support/scratch.js";
 import { edited, original, tinyFolder, type Files } from "../support/tiny-spec.js";
 
@@ -18,7 +19,7 @@ async function project(spec: Files = original) {
     cwd,
     out,
     before: readFiles(out),
-    generate: (...args: string[]) => aslgen([...command, ...args], { cwd }),
+    generate: (...args: string[]) => aslgenHere([...command, ...args], { cwd }),
     /** Runs a script in the command's process first. */
     async generateAfter(script: string) {
       const preload = `data:text/javascript,${encodeURIComponent(script)}`;

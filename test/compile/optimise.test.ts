@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { loadCreateCpu } from "../../generator/host/load-package.js";
 import { randomCase } from "../../generator/host/step/random-case.js";
 import { CaseRunner } from "../../generator/host/step/runner.js";
-import { aslgen } from "../support/cli.js";
+import { aslgenHere } from "../support/in-process.js";
 import { scratchFolder } from "../support/scratch.js";
 import { seededRandom } from "../support/words.js";
 import { randomPages } from "./random-pages.js";
@@ -16,7 +16,7 @@ test("random instructions do the same whether or not they are optimised", async 
   async function runnerFor(name: string, ...flags: string[]) {
     const out = join(folder, name);
     const spec = join(folder, "random.spec");
-    const { stderr, status } = await aslgen(["generate", spec, "--out", out, ...flags]);
+    const { stderr, status } = await aslgenHere(["generate", spec, "--out", out, ...flags]);
     expect({ stderr, status }).toEqual({ stderr: "", status: 0 });
     return new CaseRunner(await loadCreateCpu(out));
   }

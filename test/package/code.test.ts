@@ -4,7 +4,7 @@ import * as prettier from "prettier";
 import ts from "typescript";
 import { expect, it } from "vitest";
 import { loadPackage, type ExecutablePackage } from "../../generator/host/load-package.js";
-import { aslgen } from "../support/cli.js";
+import { aslgenHere } from "../support/in-process.js";
 import { bundledFolder } from "../support/packages.js";
 import { readFiles, scratchFolder } from "../support/scratch.js";
 import { projectAt, typeErrors } from "../support/typescript.js";
@@ -70,7 +70,7 @@ ${encodings.join("\n")}
     X{64}(function) = globalThis + UInt(toString :: this);
 `,
   });
-  expect(await aslgen(["generate", file, "--out", "deep/out"], { cwd })).toMatchObject({
+  expect(await aslgenHere(["generate", file, "--out", "deep/out"], { cwd })).toMatchObject({
     status: 0,
     stderr: "",
   });

@@ -5,7 +5,7 @@ import { generate, load } from "../../generator/api/index.js";
 import { loadPackage } from "../../generator/host/load-package.js";
 import { madeUpRelease, packageOf } from "../compile/fit/support.js";
 import { encoding, registerBoxes, topBoxes, xmlPage, xmlRelease } from "../read/fixtures.js";
-import { aslgen } from "../support/cli.js";
+import { aslgenHere } from "../support/in-process.js";
 import { scratchFolder, writeFiles } from "../support/scratch.js";
 
 /** A release whose shared pseudocode has one more section, and a command to run on it. */
@@ -20,7 +20,7 @@ function releaseWith(section: string, change = (text: string) => text) {
     "release/spin.xml": files["spin.xml"],
     "release/shared_pseudocode.xml": shared,
   });
-  return { cwd, run: (...args: string[]) => aslgen(args, { cwd }) };
+  return { cwd, run: (...args: string[]) => aslgenHere(args, { cwd }) };
 }
 
 test("a section that does not parse, and that nothing needs, only stops check", async () => {
@@ -56,7 +56,7 @@ function project(files) {
   const { "index_twirl.xml": _, ...release } = xmlRelease();
   const cwd = scratchFolder();
   writeFiles(join(cwd, "release"), { ...release, ...files });
-  const run = (...args: string[]) => aslgen(args, { cwd });
+  const run = (...args: string[]) => aslgenHere(args, { cwd });
   const omissions = () => JSON.parse(readFileSync(join(cwd, "out/aslgen.json"), "utf8")).omissions;
   return { cwd, run, omissions };
 }
@@ -124,14 +124,16 @@ test("a cause that costs many encodings comes first, once, with an override that
     "func Gate(level : integer) begin if NOVEL_EL1() == level then Undefined(); end; end;";
   const operations = ["Absent();", ...Array.from({ length: 12 }, (_, index) => `Gate(${index});`)];
   const cwd = scratchFolder(madeUpRelease(library, operations));
-  const { stdout } = await aslgen(["generate", "release.spec", "--out", "out"], { cwd });
+  const { stdout } = await aslgenHere(["generate", "release.spec", "--out", "out"], { cwd });
   expect(stdout).toMatch(
     /^12 encodings are lost to one cause, from execution: NOVEL_EL1 is not defined\n/,
   );
   expect(stdout.match(/NOVEL_EL1/g)).toHaveLength(1);
   const [, signature] = /override Gate .*\n +(func .*)/.exec(stdout)!;
   writeFiles(cwd, { "mend.asl": `${signature} begin pass; end;` });
-  const mended = await aslgen(["generate", "release.spec", "mend.asl", "--out", "out"], { cwd });
+  const mended = await aslgenHere(["generate", "release.spec", "mend.asl", "--out", "out"], {
+    cwd,
+  });
   expect(mended.stdout).toMatch(
     /^Left out of execution \(1\):\n {2}Absent is not defined\n {4}P1\n/,
   );
@@ -141,7 +143,7 @@ test("pages without shared pseudocode decode and print with --no-execute, which 
   const decode =
     "let kind : NovelOp = NovelOp_A; if DecodeShift(Rd[1:0]) == ShiftType_ROR then Undefined(); end;";
   const cwd = scratchFolder({ "twirl.xml": xmlPage({ decode }) });
-  const { stdout, stderr } = await aslgen(
+  const { stdout, stderr } = await aslgenHere(
     ["generate", "twirl.xml", "--no-execute", "--out", "out"],
     { cwd },
   );

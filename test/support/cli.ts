@@ -1,8 +1,6 @@
 import { spawn } from "node:child_process";
 import { join } from "node:path";
-import { build } from "esbuild";
-import { bundledPath } from "../../generator/source/paths.js";
-import { cached, filesIn, hashOfSources } from "./cache.js";
+import { isBuilt, runningPath } from "../../generator/source/paths.js";
 
 export interface Finished {
   /** `null` where a signal ended it. */
@@ -17,23 +15,14 @@ export interface RunOptions {
   readonly env?: NodeJS.ProcessEnv;
 }
 
-const sourceFolders = ["generator", "runtime"];
-
-async function buildSources(outdir: string): Promise<void> {
-  const entryPoints = sourceFolders.flatMap((folder) =>
-    filesIn(bundledPath(folder))
-      .filter((path) => path.endsWith(".ts"))
-      .map((path) => bundledPath(folder, path)),
-  );
-  await build({ entryPoints, outdir, outbase: bundledPath(), format: "esm", target: "es2022" });
-}
-
 let built: Promise<string> | undefined;
 
-/** The command's script, built from the sources as they are now; `dist/` may be older. */
+/** The command's script, built from the sources as they are now. Under Vitest that build is running. */
 export async function cliPath(): Promise<string> {
-  built ??= cached("build", hashOfSources(...sourceFolders), buildSources);
-  return join(await built, "generator", "cli", "main.js");
+  const folder = isBuilt
+    ? runningPath()
+    : await (built ??= (await import("./build.js")).builtFolder());
+  return join(folder, "generator", "cli", "main.js");
 }
 
 /** Runs a program to its end, whatever its exit code. */
@@ -42,7 +31,9 @@ export function runProgram(
   args: readonly string[],
   { input, cwd, env }: RunOptions = {},
 ): Promise<Finished> {
-  const child = spawn(program, args, { cwd, env: { ...process.env, ...env } });
+  // Node reads these certificates as it starts, which only npm has a use for.
+  const unused = /^np[mx]$/.test(program) ? {} : { NODE_EXTRA_CA_CERTS: undefined };
+  const child = spawn(program, args, { cwd, env: { ...process.env, ...unused, ...env } });
   const output = { stdout: "", stderr: "" };
   for (const stream of ["stdout", "stderr"] as const) {
     child[stream].setEncoding("utf8").on("data", (text: string) => (output[stream] += text));

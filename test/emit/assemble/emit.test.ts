@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { loadPackage } from "../../../generator/host/load-package.js";
 import { problemsOf } from "../../runtime/isa/assembly/support.js";
-import { aslgen } from "../../support/cli.js";
+import { aslgenHere } from "../../support/in-process.js";
 import { bundle, dependOn } from "../../support/consumer.js";
 import { bundledFolder } from "../../support/packages.js";
 import { scratchFolder, writeFiles } from "../../support/scratch.js";
@@ -63,7 +63,7 @@ async function generate(...flags: string[]) {
   const cwd = scratchFolder();
   writeFiles(cwd, { "mine.spec": spec });
   const args = ["generate", "mine.spec", "--no-execute", "--no-cache", "--out", "out", ...flags];
-  const { status, stdout, stderr } = await aslgen(args, { cwd });
+  const { status, stdout, stderr } = await aslgenHere(args, { cwd });
   expect(status, stderr).toBe(0);
   return { ...(await loadPackage(join(cwd, "out"))), stdout };
 }
