@@ -2,6 +2,7 @@
 import type { Declaration } from "../asl/ast.js";
 import { walk } from "../asl/walk.js";
 import { definedNames, layerFiles, readBundled, readPlatform } from "../compile/fit/files.js";
+import { withFloatingPoint } from "../compile/fit/floating-point.js";
 import { featureOfTest } from "../compile/fit/open-functions.js";
 import { warnOfMisfits } from "../compile/fit/warnings.js";
 import type { Encoding, Library, Spec } from "../model/spec.js";
@@ -85,11 +86,11 @@ export function withStandIns(
     const notes = ["aslgen's own small library stands in for it, to decode and print"];
     diagnostics.add({ ...missing, severity: "warning", notes });
     const library = [readBundled("spec/library/integer.asl"), ...readPlatform("/stand-in")];
-    return withFeatureTests(withEnumerations(over(spec, library)));
+    return withFloatingPoint(withFeatureTests(withEnumerations(over(spec, library))));
   }
   if (missing) diagnostics.add(missing);
   if (missing?.severity === "error") return undefined;
-  const whole = withFeatureTests(spec);
+  const whole = withFloatingPoint(withFeatureTests(spec));
   warnOfMisfits(whole, diagnostics);
   return whole;
 }
