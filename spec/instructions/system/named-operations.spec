@@ -90,7 +90,7 @@ class
       features FEAT_BRBE
       <operation> table op2 { 100 IALL, 101 INJ }
       alias BRB_SYS_CR_systeminstrs of SYS_CR_systeminstrs: BRB <operation>
-        when Rt == '11111'
+        when Rt == '11111' && IsFeatureImplemented(FEAT_BRBE)
     page trcit_sys where op1=011 op2=111: TRCIT
       summary Put a register into the trace.
       features FEAT_ITE

@@ -94,6 +94,6 @@ page msr_imm: MSR (immediate)
         when '000 101' => PSTATE.SP = value;
         otherwise =>
             // A hypervisor can trap a kernel that masks all interrupts.
-            if CRm == '0001' then NoteSystemRead("HCRX_EL2"); end;
+            if CRm[1] == '0' then NoteSystemRead("HCRX_EL2"); end;
             if CRm[1] == '0' then PSTATE.ALLINT = value; else PSTATE.PM = value; end;
     end;
