@@ -21,6 +21,7 @@ const commands: Readonly<Record<string, () => Promise<CommandModule>>> = {
   run: () => import("./run.js"),
   diff: () => import("./diff.js"),
   convert: () => import("./convert.js"),
+  site: () => import("./site.js"),
 };
 
 async function main(args: readonly string[]): Promise<void> {

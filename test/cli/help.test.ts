@@ -16,6 +16,7 @@ const commands = [
   "run",
   "diff",
   "convert",
+  "site",
 ];
 
 it("lists the commands, and gives its version", async () => {
