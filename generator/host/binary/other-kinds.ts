@@ -89,7 +89,7 @@ export function kindOfText(text: string): OtherKind | undefined {
 const asciiShare = (text: string): number =>
   text.replace(/[^\t-~]/g, "").length / Math.max(1, text.length);
 
-/** UTF-16 and UTF-32. Any code reads as Chinese in UTF-16, so it takes a mark, or ASCII. */
+/** UTF-16 and UTF-32. Any code reads as Chinese in UTF-16, so it takes ASCII or line ends. */
 function wideText(bytes: Buffer): string | undefined {
   for (const width of [2, 4]) {
     for (const read of ["readUIntLE", "readUIntBE"] as const) {
@@ -98,7 +98,8 @@ function wideText(bytes: Buffer): string | undefined {
       );
       const text = String.fromCharCode(...units);
       if (controlCharacter.test(text)) continue;
-      if (text.startsWith("\ufeff") && asciiShare(text) > 0) return text.slice(1);
+      const isMarked = text.startsWith("\ufeff");
+      if (isMarked && (asciiShare(text) > 0.6 || text.includes("\r\n"))) return text.slice(1);
       if (width === 2 && text.length > 2 && asciiShare(text) > 0.9) return text;
     }
   }
@@ -113,7 +114,7 @@ export function startOfText(source: ByteSource): string | undefined {
   // A few instructions may well be all letters, so a short file has to look like a source or hex.
   const isText =
     source.size < shortestFreeText && source.size % 4 === 0
-      ? /^(\xef\xbb\xbf)?([\w\s,#.:;/[\]!-]+\n|[\w ,#.[\]]{8,})$/.test(narrow)
+      ? /^(\xef\xbb\xbf)?([\w\s,#.:;/[\]!-]+\n|[\w ,#.[\]]{12,}|[\da-fA-Fx ,]{8})$/.test(narrow)
       : isUtf8(bytes) || asciiShare(narrow) > 0.8 || (bytes.length >= 256 && /[\r\n]/.test(narrow));
   return isText ? new TextDecoder().decode(bytes) : undefined;
 }

@@ -42,6 +42,8 @@ describe("raw code", () => {
     ["what starts like a Linux kernel", "4d5a40fa 1f2003d5"],
     ["what starts like a COFF file", "64aa0091 1f2003d5 1f2003d5 1f2003d5 00000090"],
     ["vector code with no control byte", "20cc224e 21cc234e 2acc244e"],
+    ["what starts like UTF-16", "feffff17 e04340b9 000c1412 1f084071 41ffff54 2100805a"],
+    ["eight letters", "66686538 65686438"],
     ["zeros", "00000000 00000000"],
   ])("may be %s", async (_, digits) => {
     expect((await list(hex(digits))).lines).toHaveLength(digits.split(" ").length);
