@@ -1,8 +1,7 @@
+import { maskOf } from "../../runtime/isa/encoding.js";
 import type { Diagram, Field } from "./spec.js";
 
-export function maskOf({ low, width }: Field): number {
-  return (2 ** width - 1) << low;
-}
+export { maskOf };
 
 /** A diagram's fields, with a name such as `bits23_22` for each free run that has none. */
 export function allFields({ fixed, shouldBe, fields }: Diagram): Field[] {

@@ -23,7 +23,7 @@ export function* subtract(
   if (relevant.length === 0) {
     yield pattern;
   } else if (!relevant.some((hole) => contains(hole, pattern))) {
-    const bit = 1 << (31 - Math.clz32(relevant[0].mask & ~pattern.mask));
+    const bit = 1 << highestBit(relevant[0].mask & ~pattern.mask);
     yield* subtract(intersection(pattern, { mask: bit, value: 0 }), relevant);
     yield* subtract(intersection(pattern, { mask: bit, value: bit }), relevant);
   }
@@ -40,6 +40,11 @@ export function countBits(bits: number): number {
   return count;
 }
 
+/** Its number, or -1 where no bit is set. */
+export function highestBit(bits: number): number {
+  return 31 - Math.clz32(bits);
+}
+
 export function wordDigits(word: number): string {
   return (word >>> 0).toString(16).padStart(8, "0");
 }
@@ -53,4 +58,17 @@ export function patternDigits({ mask, value }: BitPattern): string {
   let digits = "";
   for (let bit = 31; bit >= 0; bit--) digits += (mask >>> bit) & 1 ? (value >>> bit) & 1 : "x";
   return digits;
+}
+
+/** The pattern that digits of `0`, `1` and `x` stand for, highest first. */
+export function patternOf(digits: string): BitPattern {
+  return {
+    mask: parseInt(digits.replaceAll("0", "1").replaceAll("x", "0"), 2),
+    value: parseInt(digits.replaceAll("x", "0"), 2),
+  };
+}
+
+/** Whether binary digits fit a pattern of `0`, `1` and `x`. */
+export function matchesDigits(value: string, digits: string): boolean {
+  return [...digits].every((digit, index) => digit === "x" || digit === value[index]);
 }

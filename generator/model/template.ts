@@ -74,6 +74,15 @@ export function symbolsOf(template: string): string[] {
   return [...new Set([...template.matchAll(/<([^<>]+)>/g)].map((match) => match[1]))];
 }
 
+/** Each use of a symbol, in order. */
+export function symbolsIn(parts: readonly TemplatePart[]): string[] {
+  return parts.flatMap((part) => {
+    if (part.kind === "text") return [];
+    if (part.kind === "symbol") return [part.symbol];
+    return symbolsIn(part.kind === "choice" ? part.alternatives.flat() : part.parts);
+  });
+}
+
 export function tidyTemplate(template: string): string {
   return template.replace(/\s+/g, " ").trim();
 }

@@ -63,18 +63,13 @@ function readPattern(scanner: Scanner, positions: readonly number[]): BitPattern
   return patternAt(positions, digits);
 }
 
-function limited(patterns: BitPattern[], scanner: Scanner): BitPattern[] {
-  if (patterns.length <= limits.alternatives) return patterns;
-  throw new Mistake(`more alternatives than the limit of ${limits.alternatives}`, scanner.location);
-}
-
 function readSet(scanner: Scanner, positions: readonly number[]): BitPattern[] {
   scanner.expect(/\{/y, "a set, such as {00, 1x}");
   const patterns: BitPattern[] = [];
   do patterns.push(readPattern(scanner, positions));
   while (scanner.take(/,/y));
   scanner.expect(/\}/y, "a comma or }");
-  return limited(patterns, scanner);
+  return scanner.limited(patterns);
 }
 
 /** Disjoint patterns for the words that match the first pattern but not the second. */
@@ -95,7 +90,7 @@ function complement(patterns: readonly BitPattern[], scanner: Scanner): BitPatte
   let others = [anyWord];
   for (const pattern of patterns) {
     const smaller = others.flatMap((other) => subtract(other, pattern));
-    others = limited(smaller, scanner);
+    others = scanner.limited(smaller);
   }
   return others;
 }
@@ -112,7 +107,7 @@ function readNegated(scanner: Scanner, fields: readonly Field[]): BitPattern[] {
     const both = words.flatMap((word) =>
       patterns.filter((next) => clash(word, next) === 0).map((next) => overlay(word, next)),
     );
-    words = limited(both, scanner);
+    words = scanner.limited(both);
     scanner.take(separator);
   } while (!scanner.take(/\)/y));
   return words;

@@ -1,6 +1,5 @@
 import { limits } from "../source/limits.js";
 import type { Snippet } from "../source/source.js";
-import { Mistake } from "./mistake.js";
 import { Scanner } from "./scanner.js";
 
 /** Alternatives, each of which needs all its names. */
@@ -9,7 +8,7 @@ export type Features = readonly (readonly string[])[];
 function readEither(scanner: Scanner, depth: number): Features {
   let alternatives = readAll(scanner, depth);
   while (scanner.take(/\|\|/y)) {
-    alternatives = limited([...alternatives, ...readAll(scanner, depth)], scanner);
+    alternatives = scanner.limited([...alternatives, ...readAll(scanner, depth)]);
   }
   return alternatives;
 }
@@ -21,7 +20,7 @@ function readAll(scanner: Scanner, depth: number): Features {
     const product = alternatives.flatMap((names) =>
       further.map((more) => [...new Set([...names, ...more])]),
     );
-    alternatives = limited(product, scanner);
+    alternatives = scanner.limited(product);
   }
   return alternatives;
 }
@@ -33,11 +32,6 @@ function readOne(scanner: Scanner, depth: number): Features {
     return inner;
   }
   return [[scanner.expect(/FEAT_\w+/y, "a feature, such as FEAT_SVE")[0]]];
-}
-
-function limited(alternatives: Features, scanner: Scanner): Features {
-  if (alternatives.length <= limits.alternatives) return alternatives;
-  throw new Mistake(`more alternatives than the limit of ${limits.alternatives}`, scanner.location);
 }
 
 /** Reads `FEAT_` names joined by `&&`, `||` and brackets. */

@@ -1,3 +1,4 @@
+import { formsOf } from "../model/forms.js";
 import type { Alias, Encoding, Library, Page, SystemRegister, Unreadable } from "../model/spec.js";
 import type { Diagnostic, Diagnostics } from "../source/diagnostics.js";
 import { formatLocation } from "../source/format.js";
@@ -15,10 +16,6 @@ export interface Layer {
 interface Named {
   readonly name: string;
   readonly location: Location;
-}
-
-function formsOf(page: Page): (Encoding | Alias)[] {
-  return [...page.encodings, ...page.aliases];
 }
 
 /** Keeps the forms that pass a test, and the pages that do not lose them all. */

@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import { formsOf } from "../model/forms.js";
 import type { Spec } from "../model/spec.js";
 import { bundledPath } from "../source/paths.js";
 import { InputError, type Diagnostics } from "../source/diagnostics.js";
@@ -37,7 +38,7 @@ function ofKind(kind: FileKind, ...specs: OpenedSpec[]): InputFile[] {
 
 /** Damage is passed over only where something is left. */
 function isEmpty({ pages, libraries, systemRegisters }: Layer): boolean {
-  const forms = pages.flatMap((page) => [...page.encodings, ...page.aliases]);
+  const forms = pages.flatMap(formsOf);
   return forms.length + libraries.length + systemRegisters.length === 0;
 }
 

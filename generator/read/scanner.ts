@@ -1,3 +1,4 @@
+import { limits } from "../source/limits.js";
 import type { Location, Snippet } from "../source/source.js";
 import { Mistake } from "./mistake.js";
 
@@ -29,6 +30,12 @@ export class Scanner {
 
   expect(pattern: RegExp, what: string): RegExpExecArray {
     return this.take(pattern) ?? this.fail(what);
+  }
+
+  /** Gives the alternatives that have been read, unless there are too many. */
+  limited<List extends readonly unknown[]>(alternatives: List): List {
+    if (alternatives.length <= limits.alternatives) return alternatives;
+    throw new Mistake(`more alternatives than the limit of ${limits.alternatives}`, this.location);
   }
 
   fail(expected: string): never {

@@ -32,3 +32,7 @@ export class SnippetBuilder {
 export function derivedSnippet(text: string, location: Location): Snippet {
   return { text, locate: () => location };
 }
+
+export function partOf(source: Snippet, start: number, end?: number): Snippet {
+  return { text: source.text.slice(start, end), locate: (offset) => source.locate(start + offset) };
+}

@@ -11,12 +11,12 @@ import { namesIn } from "../../asl/walk.js";
 import type { Compiler } from "../../compile/compiler.js";
 import { CompileError } from "../../compile/error.js";
 import type { Code } from "../../model/code.js";
-import { allFields } from "../../model/fields.js";
+import { allFields, maskOf } from "../../model/fields.js";
 import { hex } from "../../model/patterns.js";
-import type { Diagram, Field } from "../../model/spec.js";
+import type { Diagram } from "../../model/spec.js";
 import { WordCode } from "../common/code/word-code.js";
 import type { ImportedSymbol, Module } from "../common/module.js";
-import { Rows } from "./rows.js";
+import { Rows } from "../common/rows.js";
 
 export interface Formula {
   /** Its position in the table, which it gets by being asked for it. */
@@ -25,8 +25,6 @@ export interface Formula {
   readonly mask: number;
   readonly constant?: bigint | boolean;
 }
-
-const maskOf = ({ low, width }: Field): number => (2 ** width - 1) << low;
 
 export class Formulas {
   readonly rows = new Rows();

@@ -8,6 +8,7 @@ import type { Operand } from "../../model/syntax.js";
 import { parseOperand } from "../../read/operands/parse.js";
 import type { Diagnostics } from "../../source/diagnostics.js";
 import { bundledPath } from "../../source/paths.js";
+import { partOf } from "../../source/snippet.js";
 import type { Snippet } from "../../source/source.js";
 
 /** A template with all that says how it is read. */
@@ -63,8 +64,7 @@ function addChange(rule: Rule, line: Snippet, diagnostics: Diagnostics): void {
   else if (/^rename \w+ \w+(, \w+ \w+)*$/.test(text)) {
     for (const [, from, to] of text.matchAll(/(\w+) (\w+)(?:,|$)/g)) rule.mnemonics.set(from, to);
   } else if (text.startsWith("when ")) {
-    const start = "when ".length;
-    const source: Snippet = { text: text.slice(start), locate: (at) => line.locate(start + at) };
+    const source = partOf(line, "when ".length);
     const tree = parseExpression(source, "asl1", diagnostics);
     rule.when = tree && { source, tree };
   } else {

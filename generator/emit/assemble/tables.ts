@@ -3,23 +3,16 @@ import type * as tables from "../../../runtime/isa/assembly/tables.js";
 import type { Expression } from "../../asl/ast.js";
 import { CompileError } from "../../compile/error.js";
 import type { Code } from "../../model/code.js";
+import { conditionDiagram } from "../../model/forms.js";
 import type { Alias, Diagram, Encoding } from "../../model/spec.js";
 import type { Operand, TableRow, TemplatePart } from "../../model/syntax.js";
 import { parseTemplate } from "../../model/template.js";
 import type { NumberedEncoding } from "../common/numbering.js";
+import { Rows } from "../common/rows.js";
 import type { Formulas } from "./formulas.js";
-import { Rows } from "./rows.js";
 import type { Writing } from "./spellings.js";
 
 const featuresIn = (text: string): string[] => text.match(/\bFEAT_\w+/g) ?? [];
-
-/** An alias's condition is over the encoding's fields, of which it may have fixed more bits. */
-function withFieldsOf({ diagram }: Encoding, own: Diagram): Diagram {
-  const more = own.fields.filter(
-    ({ name }) => !diagram.fields.some((field) => field.name === name),
-  );
-  return { ...own, fields: [...diagram.fields, ...more] };
-}
 
 export class TableWriter {
   readonly operands = new Rows();
@@ -44,7 +37,7 @@ export class TableWriter {
     const mask = diagram.fixed.mask | shouldBe;
     const value = diagram.fixed.value | (diagram.shouldBe.value & shouldBe);
 
-    const wider = form === encoding ? diagram : withFieldsOf(encoding, diagram);
+    const wider = conditionDiagram(form, encoding);
     const preferred =
       "of" in form ? this.formulas.get(wider, form.preferredWhen, "boolean") : undefined;
     if (preferred?.constant === false && (mask | this.operandBits) !== -1 && !writing.when) {

@@ -6,6 +6,7 @@ import { countUses, someExpr, someExprIn } from "../../compile/ir/walk.js";
 import { handOver } from "../../compile/passes/hand-over.js";
 import { mayFail, stage } from "../../compile/passes/stage.js";
 import type { Variant } from "../../compile/variants.js";
+import { hex } from "../../model/patterns.js";
 import { functionStructure } from "../common/module.js";
 import { identifier } from "../common/names.js";
 import { commentText } from "../common/source-text.js";
@@ -83,8 +84,6 @@ function describeWords({ mask, value }: BitPattern, { diagram }: Encoding): stri
     )
     .join(", ");
 }
-
-const hex = (value: number): string => `0x${(value >>> 0).toString(16).padStart(8, "0")}`;
 
 function test({ mask, value }: BitPattern, { diagram }: Encoding): string {
   const open = mask & ~diagram.fixed.mask;

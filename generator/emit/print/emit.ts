@@ -1,5 +1,6 @@
 import type { Compiler } from "../../compile/compiler.js";
 import { CompileError } from "../../compile/error.js";
+import { aliasesByEncoding } from "../../model/forms.js";
 import { numberEncodings, type NumberedEncoding } from "../common/numbering.js";
 import type { Emitted, Module, Omission } from "../common/module.js";
 import { lineComment } from "../common/source-text.js";
@@ -13,30 +14,6 @@ import { declareChoice, declarePreference, declarePrinter } from "./printers.js"
 import { mnemonicsModule, spellingsModule, type Spelling } from "./spellings.js";
 import { operandsModule } from "./structure/operands-module.js";
 import { emitSystemRegisters } from "./system-registers.js";
-
-interface PlacedAlias {
-  readonly page: Page;
-  readonly alias: Alias;
-}
-
-function fixedBitCount({ diagram }: Alias): number {
-  return diagram.fixed.mask.toString(2).replaceAll("0", "").length;
-}
-
-/** By the name of their encoding. Where two are preferred, the more particular one comes first. */
-function aliasesByEncoding(spec: Spec): Map<string, PlacedAlias[]> {
-  const placed = spec.pages
-    .flatMap((page) => page.aliases.map((alias) => ({ page, alias })))
-    .sort(
-      ({ alias: left }, { alias: right }) =>
-        fixedBitCount(right) - fixedBitCount(left) ||
-        left.syntax.operands.length - right.syntax.operands.length,
-    );
-  const groups = new Map<string, PlacedAlias[]>();
-  for (const entry of placed)
-    groups.set(entry.alias.of, [...(groups.get(entry.alias.of) ?? []), entry]);
-  return groups;
-}
 
 const disassembleModule: Module = {
   path: "text/disassemble",
@@ -81,7 +58,7 @@ export function emitText(spec: Spec, compiler: Compiler, diagnostics: Diagnostic
   const pool = new Pool();
   const wordCode = new WordCode(compiler, "text/functions");
   const context = { pool, expressions: new Expressions(wordCode, pool) };
-  const aliases = aliasesByEncoding(spec);
+  const aliases = aliasesByEncoding(spec.pages);
   const omissions: Omission[] = [];
 
   function attempt<Result>(

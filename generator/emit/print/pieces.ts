@@ -1,14 +1,14 @@
 // Text in pieces of about one operand, which runtime/isa/text-buffer.ts keeps as bytes.
 import type { Module } from "../common/module.js";
 import { expressionsOf } from "../../model/syntax.js";
-import { parseTemplate } from "../../model/template.js";
+import { parseTemplate, symbolsIn } from "../../model/template.js";
+import { Rows } from "../common/rows.js";
 import { textCode, type Text } from "./code.js";
-import { Numbering } from "./pool.js";
 import { splitMnemonic } from "./printers.js";
 import { expressionScope, type Context } from "./scope.js";
 import type { Spelling } from "./spellings.js";
 import { TemplateLowering } from "./template.js";
-import { bitsLiteral, fieldBits, namesOf, symbolsIn } from "./word-bits.js";
+import { bitsLiteral, fieldBits, namesOf } from "./word-bits.js";
 
 /** Functions that depend on their arguments alone. Any other might ask for the whole word. */
 const plainFunctions =
@@ -58,14 +58,14 @@ export function piecesModule(
   spellings: readonly (Spelling | undefined)[],
   context: Context,
 ): Module {
-  const [pieces, lists] = [new Numbering(), new Numbering()];
+  const [pieces, lists] = [new Rows(), new Rows()];
   const bySpelling = spellings.map((spelling) => {
     if (!spelling) return -1;
     const positions = piecesOf(spelling, context).map((code) => {
       context.pool.runtime("text-buffer", code.slice(0, code.indexOf("(")));
-      return pieces.positionOf(code);
+      return pieces.add(code);
     });
-    return lists.positionOf(`[${positions.join(", ")}]`);
+    return lists.add(`[${positions.join(", ")}]`);
   });
   context.pool.runtimeType("text-buffer", "PieceTables");
   return context.pool.module("text/pieces", [

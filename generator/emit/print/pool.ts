@@ -61,17 +61,3 @@ export class Pool {
     return this.import({ name, from: `runtime/isa/${file}`, typeOnly: true });
   }
 }
-
-/** The items of a generated array. One that is asked for twice has one position. */
-export class Numbering {
-  private readonly positions = new Map<string, number>();
-
-  positionOf(code: string): number {
-    if (!this.positions.has(code)) this.positions.set(code, this.positions.size);
-    return this.positions.get(code)!;
-  }
-
-  get code(): string {
-    return `[${[...this.positions.keys()].join(", ")}]`;
-  }
-}

@@ -1,3 +1,4 @@
+import { conditionDiagram } from "../../model/forms.js";
 import type { Alias, Diagram, Encoding } from "../../model/spec.js";
 import { allOf, maskTest, textCode } from "./code.js";
 import type { Test, Text } from "./code.js";
@@ -67,12 +68,8 @@ function diagramTests({ fixed, excluded }: Diagram, base: Diagram): Test[] {
 
 /** Whether a word of the encoding can be written as the alias, and that is preferred. */
 export function preferenceTest(alias: Alias, encoding: Encoding, context: Context): Test {
-  // The condition is over the encoding's fields, of which the alias may have fixed more bits.
-  const fields = [...encoding.diagram.fields];
-  fields.push(
-    ...alias.diagram.fields.filter(({ name }) => !fields.some((own) => own.name === name)),
-  );
-  const preferred = context.expressions.test({ ...alias.diagram, fields }, alias.preferredWhen);
+  const diagram = conditionDiagram(alias, encoding);
+  const preferred = context.expressions.test(diagram, alias.preferredWhen);
   if (preferred === false) return false;
   const { applies } = lowerTemplate(alias.syntax, expressionScope(context, alias.diagram));
   return allOf([...diagramTests(alias.diagram, encoding.diagram), preferred, applies]);

@@ -1,4 +1,5 @@
 import { CompileError } from "../../compile/error.js";
+import { patternOf } from "../../model/patterns.js";
 import type { Meaning, Operand, TableRow } from "../../model/syntax.js";
 import { allOf, anyOf, enclose, maskTest, textCode } from "./code.js";
 import type { Test, Text } from "./code.js";
@@ -50,8 +51,7 @@ export function lowerRows(table: Table, base: Base, { diagram, expressions, pool
       const number = row.value && expressions.number(diagram, row.value);
       const prefix = recase(row.text);
       return {
-        mask: parseInt(row.pattern.replaceAll("0", "1").replaceAll("x", "0"), 2),
-        value: parseInt(row.pattern.replaceAll("x", "0"), 2),
+        ...patternOf(row.pattern),
         when,
         prefix,
         number,

@@ -2,8 +2,8 @@
 import type { Expression } from "../../asl/ast.js";
 import { namesIn } from "../../asl/walk.js";
 import type { Code } from "../../model/code.js";
+import { maskOf } from "../../model/fields.js";
 import type { Diagram } from "../../model/spec.js";
-import type { TemplatePart } from "../../model/syntax.js";
 
 const knownNames = new Map<string, ReadonlySet<string>>();
 
@@ -16,17 +16,9 @@ export function namesOf({ source, tree }: Code<Expression>): ReadonlySet<string>
 export function fieldBits({ fields }: Diagram, expressions: readonly Code<Expression>[]): number {
   let bits = 0;
   for (const names of expressions.map(namesOf)) {
-    for (const { name, low, width } of fields) if (names.has(name)) bits |= (2 ** width - 1) << low;
+    for (const field of fields) if (names.has(field.name)) bits |= maskOf(field);
   }
   return bits;
-}
-
-export function symbolsIn(parts: readonly TemplatePart[]): string[] {
-  return parts.flatMap((part) => {
-    if (part.kind === "text") return [];
-    if (part.kind === "symbol") return [part.symbol];
-    return symbolsIn(part.kind === "choice" ? part.alternatives.flat() : part.parts);
-  });
 }
 
 export function bitsLiteral(bits: number): string {

@@ -1,4 +1,5 @@
 import { hex } from "../../../runtime/cpu/outcome.js";
+import { wordDigits } from "../../model/patterns.js";
 import type { CaseOptions, StepCase } from "./case.js";
 
 /** Gives unsigned 32-bit numbers. */
@@ -57,7 +58,7 @@ export function randomCase(word: number, random: Random, options: CaseOptions = 
   for (let n = 0; n < 16; n++) registers[`p${n}`] = predicate(vl / 8, random);
   if (streaming) for (let n = 0; n < vl / 8; n++) registers[`za${n}`] = register(vl, random);
   return {
-    word: word.toString(16).padStart(8, "0"),
+    word: wordDigits(word),
     ...options,
     registers,
     memory: { [hex(memoryStart)]: digits(memoryWords, random) },

@@ -14,10 +14,6 @@ export interface Archive extends Listing {
   readonly sha256: string;
 }
 
-export function isGzip(head: Buffer): boolean {
-  return head[0] === 0x1f && head[1] === 0x8b;
-}
-
 export function isTar(head: Buffer): boolean {
   return head.toString("latin1", 257, 262) === "ustar";
 }

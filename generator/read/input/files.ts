@@ -47,9 +47,13 @@ export function pageNameOf(fileName: string): string {
   return stem.toLowerCase().replace(/\W/g, "_");
 }
 
+export function isGzip(head: Buffer): boolean {
+  return head[0] === 0x1f && head[1] === 0x8b;
+}
+
 function unpacked(file: InputFile): Buffer {
   const bytes = file.bytes();
-  if (file.kind !== "asl" || bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
+  if (file.kind !== "asl" || !isGzip(bytes)) return bytes;
   try {
     return gunzipSync(bytes, { maxOutputLength: limits.fileBytes });
   } catch (error) {

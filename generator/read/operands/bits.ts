@@ -1,5 +1,6 @@
 import type { Field } from "../../model/spec.js";
-import { Unreadable } from "./facts.js";
+import { positionsOf } from "../diagram.js";
+import { UnreadableProse } from "./facts.js";
 import type { Bits, Piece } from "./facts.js";
 
 /** Bits that an explanation names, checked against the diagram. */
@@ -9,10 +10,6 @@ export interface Located {
   readonly width: number;
   /** The word's bit number for each of them, highest first; absent for a constant digit. */
   readonly positions: readonly (number | undefined)[];
-}
-
-function countDown(high: number, low: number): number[] {
-  return Array.from({ length: high - low + 1 }, (_, index) => high - index);
 }
 
 /** Prose may call a field that the diagram splits into `Xh` and `Xl` just `X`. */
@@ -28,14 +25,15 @@ function locatePiece(piece: Piece, fields: readonly Field[]): Omit<Located, "wid
     return { text: `'${piece.digits}'`, positions: [...piece.digits].map(() => undefined) };
   }
   const field = fields.find(({ name }) => name === piece.field);
-  if (!field) throw new Unreadable(`the diagram has no field ${piece.field}`);
+  if (!field) throw new UnreadableProse(`the diagram has no field ${piece.field}`);
   const { high = field.width - 1, low = 0 } = piece;
   if (high >= field.width || low > high || low < 0) {
-    throw new Unreadable(`field ${field.name} has no bits ${high}:${low}`);
+    throw new UnreadableProse(`field ${field.name} has no bits ${high}:${low}`);
   }
   const isWhole = high - low + 1 === field.width;
   const slice = isWhole ? "" : high === low ? `[${high}]` : `[${high}:${low}]`;
-  return { text: field.name + slice, positions: countDown(field.low + high, field.low + low) };
+  const positions = positionsOf({ low: field.low + low, width: high - low + 1 });
+  return { text: field.name + slice, positions };
 }
 
 export function locate(bits: Bits, fields: readonly Field[]): Located {
@@ -43,7 +41,7 @@ export function locate(bits: Bits, fields: readonly Field[]): Located {
     .flatMap((piece) => rejoin(piece, fields))
     .map((piece) => locatePiece(piece, fields));
   const positions = pieces.flatMap((piece) => piece.positions);
-  if (positions.length > 30) throw new Unreadable("it names more than 30 bits");
+  if (positions.length > 30) throw new UnreadableProse("it names more than 30 bits");
   return { text: pieces.map(({ text }) => text).join(" :: "), width: positions.length, positions };
 }
 

@@ -1,11 +1,13 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { parseExpression } from "../../asl/parse.js";
+import { formsOf } from "../../model/forms.js";
 import type { Alias, Encoding, Page } from "../../model/spec.js";
 import type { Operand } from "../../model/syntax.js";
 import { bundledPath } from "../../source/paths.js";
 import { Diagnostics } from "../../source/diagnostics.js";
 import { formatLocation } from "../../source/format.js";
-import type { Location, Snippet, SourceFile } from "../../source/source.js";
+import { derivedSnippet, partOf } from "../../source/snippet.js";
+import { wholeFile, type Location, type Snippet, type SourceFile } from "../../source/source.js";
 import { grammar } from "./grammar.js";
 import { buildSyntax, parseOperand } from "./parse.js";
 import type { Span } from "./parse.js";
@@ -40,10 +42,7 @@ function readCorrections(file: SourceFile, diagnostics: Diagnostics): Correction
     diagnostics.error(parsed.message, { file, offset: parsed.at });
     return [];
   }
-  const snippet = ({ text, at }: Span): Snippet => ({
-    text,
-    locate: (offset) => ({ file, offset: at + offset }),
-  });
+  const snippet = ({ text, at }: Span): Snippet => partOf(wholeFile(file), at, at + text.length);
   return parsed.result.map(({ names, at, changes }) => {
     const preference = changes.find((change) => change.kind === "prefer");
     const source = preference && snippet(preference.source);
@@ -85,7 +84,7 @@ function correct<Form extends Encoding | Alias>(
     if (!base || operand.meaning.kind !== "value") return operand;
     return { ...operand, meaning: { ...operand.meaning, form: base } };
   });
-  const template = { text, locate: (): Location => correction.location };
+  const template = derivedSnippet(text, correction.location);
   const syntax = buildSyntax(template, operands, diagnostics) ?? form.syntax;
   const { preferredWhen } = correction;
   return "of" in form && preferredWhen ? { ...form, syntax, preferredWhen } : { ...form, syntax };
@@ -111,7 +110,7 @@ function correctIfItFits<Form extends Encoding | Alias>(
 }
 
 function reportUnread(page: Page, diagnostics: Diagnostics): void {
-  for (const { syntax, location } of [...page.encodings, ...page.aliases]) {
+  for (const { syntax, location } of formsOf(page)) {
     for (const { symbol, meaning } of syntax.operands) {
       if (meaning.kind !== "unread") continue;
       diagnostics.warning(

@@ -3,8 +3,9 @@ import { parseExpression } from "../../asl/parse.js";
 import type { Code } from "../../model/code.js";
 import type { Meaning, Operand, OperandForm } from "../../model/syntax.js";
 import { Diagnostics } from "../../source/diagnostics.js";
+import { derivedSnippet } from "../../source/snippet.js";
 import type { Location } from "../../source/source.js";
-import { Unreadable } from "./facts.js";
+import { UnreadableProse } from "./facts.js";
 
 // An operand as it is worked out from prose, with its expressions still as ASL1 text.
 
@@ -31,10 +32,10 @@ const trees = new Map<string, Expression | undefined>();
 
 export function finish(draft: Draft, location: Location): Operand {
   function code(text: string): Code<Expression> {
-    const source = { text, locate: (): Location => location };
+    const source = derivedSnippet(text, location);
     if (!trees.has(text)) trees.set(text, parseExpression(source, "asl1", new Diagnostics()));
     const tree = trees.get(text);
-    if (!tree) throw new Unreadable(`${text} is no expression`);
+    if (!tree) throw new UnreadableProse(`${text} is no expression`);
     return { source, tree };
   }
   const optional = (text?: string): Code<Expression> | undefined => (text ? code(text) : undefined);

@@ -3,7 +3,7 @@ import { registerForms } from "../../model/syntax.js";
 import type { OperandForm } from "../../model/syntax.js";
 import { locate } from "./bits.js";
 import type { Draft, DraftMeaning } from "./draft.js";
-import { factsOf, Unreadable } from "./facts.js";
+import { factsOf, UnreadableProse } from "./facts.js";
 import type { Bits, Facts, Formula } from "./facts.js";
 import { readTable, tableFromLists } from "./tables.js";
 import type { ValueTable } from "./tables.js";
@@ -38,14 +38,15 @@ function registerForm(symbol: string, facts: Facts): OperandForm | undefined {
   const bank = /^(PN|ZA|[A-Z])/.exec(symbol)?.[1].toLowerCase();
   const name = /\|W?SP$/.test(symbol) ? `${bank}|sp` : bank;
   const form = registerForms.find((candidate) => candidate === name);
-  if (!form) throw new Unreadable("it names an unknown kind of register");
+  if (!form) throw new UnreadableProse("it names an unknown kind of register");
   return form;
 }
 
 function knownValue(symbol: string, facts: Facts, bits: Bits, context: Context): DraftMeaning {
   const value = (form: OperandForm, pieces: Bits, width: number): DraftMeaning => {
     const located = locate(pieces, context.fields);
-    if (located.width !== width) throw new Unreadable(`${located.text} is not ${width} bits wide`);
+    if (located.width !== width)
+      throw new UnreadableProse(`${located.text} is not ${width} bits wide`);
     return { kind: "value", form, value: located.text };
   };
   const { form } = facts;
@@ -80,7 +81,7 @@ function knownValue(symbol: string, facts: Facts, bits: Bits, context: Context):
     case "tiles":
       return value(form, bits, 8);
     default:
-      throw new Unreadable("it does not say how the value is encoded");
+      throw new UnreadableProse("it does not say how the value is encoded");
   }
 }
 
@@ -91,7 +92,7 @@ function narrowedMeaning(
   context: Context,
 ): DraftMeaning {
   const other = context.draftOf(symbol).meaning;
-  if (other.kind !== "table") throw new Unreadable(`<${symbol}> has no table`);
+  if (other.kind !== "table") throw new UnreadableProse(`<${symbol}> has no table`);
   const narrow = locate(bits, context.fields).text;
   const rows = other.rows
     .filter(({ text }) => names.includes(text))
@@ -132,7 +133,7 @@ function encodedMeaning(
       /^[A-Z]/.test(symbol) ||
       (/\b(name|label|specifier)$/.test(facts.subject ?? "") && !facts.range)
     ) {
-      throw new Unreadable("it is neither a known register nor a number");
+      throw new UnreadableProse("it is neither a known register nor a number");
     }
     return numberMeaning(facts, formula, bits);
   }
@@ -158,10 +159,10 @@ function meaningOf(explanation: Explanation, facts: Facts, context: Context): Dr
   const [, bank, name, step] = successor.exec(symbol) ?? [];
   const first = bank ? context.draftOf(bank + name).meaning : undefined;
   if (first?.kind === "value") return { ...first, value: `UInt(${first.value}) + ${step}` };
-  throw new Unreadable("it does not say how the value is encoded");
+  throw new UnreadableProse("it does not say how the value is encoded");
 }
 
-/** Throws `Unreadable` rather than guess. */
+/** Throws `UnreadableProse` rather than guess. */
 export function readExplanation(explanation: Explanation, context: Context): Draft {
   const facts = factsOf(explanation.prose);
   const { when, lists, form } = facts;

@@ -80,7 +80,7 @@ export interface Facts {
 }
 
 /** An explanation that says something which cannot be turned into a formal operand. */
-export class Unreadable extends Error {}
+export class UnreadableProse extends Error {}
 
 /** Stands in the prose where a table does. */
 export const tableMark = "¶";
@@ -92,7 +92,7 @@ export function markListItem(name: string, content: string): string {
 const parseProse = grammar<Facts>("prose");
 const known = new Map<string, Facts>();
 
-/** Throws `Unreadable` for a sentence that the grammar does not know. */
+/** Throws `UnreadableProse` for a sentence that the grammar does not know. */
 export function factsOf(prose: string): Facts {
   const cached = known.get(prose);
   if (cached) return cached;
@@ -100,7 +100,7 @@ export function factsOf(prose: string): Facts {
   if (!parsed.ok) {
     const start = prose.lastIndexOf(" ", parsed.at - 1) + 1;
     const excerpt = prose.slice(start, start + 50).replace(tableMark, "(table)");
-    throw new Unreadable(`its wording is unknown from '${excerpt}'`);
+    throw new UnreadableProse(`its wording is unknown from '${excerpt}'`);
   }
   known.set(prose, parsed.result);
   return parsed.result;

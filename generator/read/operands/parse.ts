@@ -4,6 +4,7 @@ import type { Code } from "../../model/code.js";
 import { registerForms, valueForms } from "../../model/syntax.js";
 import type { Meaning, Operand, OperandForm, Syntax } from "../../model/syntax.js";
 import type { Diagnostics } from "../../source/diagnostics.js";
+import { partOf } from "../../source/snippet.js";
 import type { Snippet } from "../../source/source.js";
 import { grammar } from "./grammar.js";
 import { parseTemplate, symbolsOf, TemplateError, tidyTemplate } from "../../model/template.js";
@@ -50,7 +51,7 @@ export function parseOperand(source: Snippet, diagnostics: Diagnostics): Operand
   }
 
   function code({ text, at }: Span): Code<Expression> {
-    const snippet: Snippet = { text, locate: (offset) => source.locate(at + offset) };
+    const snippet = partOf(source, at, at + text.length);
     const tree = parseExpression(snippet, "asl1", diagnostics);
     if (!tree) sound = false;
     return { source: snippet, tree: tree ?? { kind: "discard", at: 0 } };

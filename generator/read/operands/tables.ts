@@ -1,7 +1,7 @@
 import type { Field } from "../../model/spec.js";
 import { bitsAt, locate, parseBits } from "./bits.js";
 import type { DraftMeaning, DraftRow } from "./draft.js";
-import { Unreadable } from "./facts.js";
+import { UnreadableProse } from "./facts.js";
 import type { Facts, ListItem } from "./facts.js";
 
 export interface ValueTable {
@@ -34,7 +34,7 @@ function cellValue(cell: string, fields: readonly Field[]): string | undefined {
   return from ? `${from} - ${value}` : less ? `${value} - ${less}` : value;
 }
 
-/** Throws `Unreadable` for a heading or cell that it does not know. */
+/** Throws `UnreadableProse` for a heading or cell that it does not know. */
 export function readTable(
   table: ValueTable,
   symbol: string,
@@ -43,7 +43,7 @@ export function readTable(
 ): DraftMeaning {
   const headings = table.headings.map((heading) => {
     const bits = parseBits(heading);
-    if (!bits) throw new Unreadable(`its table has the unknown heading '${heading}'`);
+    if (!bits) throw new UnreadableProse(`its table has the unknown heading '${heading}'`);
     return bits;
   });
   const selector = locate(headings.flat(), fields);
@@ -70,7 +70,8 @@ export function readTable(
     }
     const value = computes ? cellValue(cell, fields) : undefined;
     if (value) return [{ pattern, text: register, value, when }];
-    if (!plainText.test(cell)) throw new Unreadable(`its table has the unknown entry '${cell}'`);
+    if (!plainText.test(cell))
+      throw new UnreadableProse(`its table has the unknown entry '${cell}'`);
     return [{ pattern, text: cell, when }];
   }
 
@@ -79,11 +80,13 @@ export function readTable(
     .flatMap(({ patterns, cell, feature }) => {
       const pattern = patterns.join("").replaceAll(" ", "");
       if (!/^[01x]+$/.test(pattern) || pattern.length !== selector.width) {
-        throw new Unreadable(`the row '${pattern}' of its table does not fit ${selector.text}`);
+        throw new UnreadableProse(
+          `the row '${pattern}' of its table does not fit ${selector.text}`,
+        );
       }
       return rowsFor(pattern, cell, featureTest(feature));
     });
-  if (rows.length === 0) throw new Unreadable("its table has no values");
+  if (rows.length === 0) throw new UnreadableProse("its table has no values");
   return { kind: "table", selector: selector.text, rows };
 }
 
@@ -95,7 +98,7 @@ export function tableFromLists(
   fields: readonly Field[],
 ): DraftMeaning {
   if (lists.reduce((count, list) => count * list.length, 1) > mostNames) {
-    throw new Unreadable(`its lists make more than ${mostNames} names`);
+    throw new UnreadableProse(`its lists make more than ${mostNames} names`);
   }
   const names = lists.reduce<ListItem[][]>(
     (starts, list) => starts.flatMap((start) => list.map((item) => [...start, item])),
@@ -106,7 +109,7 @@ export function tableFromLists(
       items.flatMap(({ name, code }) => {
         const located = code && locate(code.bits, fields);
         if (!code || located?.width !== code.digits.length) {
-          throw new Unreadable(`it does not say how ${name} is encoded`);
+          throw new UnreadableProse(`it does not say how ${name} is encoded`);
         }
         return located.positions.map((at = -1, index): [number, string] => [
           at,

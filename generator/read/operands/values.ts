@@ -1,6 +1,6 @@
 import type { Located } from "./bits.js";
 import type { DraftMeaning, DraftRow } from "./draft.js";
-import { Unreadable } from "./facts.js";
+import { UnreadableProse } from "./facts.js";
 import type { Facts, Formula } from "./facts.js";
 
 // Prose often gives a range in place of a formula. These work the formula out, and refuse one that
@@ -30,7 +30,8 @@ function inferLinear(facts: Facts, formula: Formula, width: number): Linear {
   if (low === 1 && subject.includes("multiplier")) return { plus: 1 };
   // Only shifts to the right start at one, and they count down.
   if (low === 1 && subject.includes("shift amount")) return { times: -1, plus: 2 ** width };
-  if (low >= 0 && /\bsigned\b/.test(subject)) throw new Unreadable("it is signed, with no range");
+  if (low >= 0 && /\bsigned\b/.test(subject))
+    throw new UnreadableProse("it is signed, with no range");
   return { signed: low < 0, times };
 }
 
@@ -44,7 +45,8 @@ function checkRange(low: number, high: number, width: number, linear: Linear): v
   // A reach such as +/-1MB rounds its upper end.
   const fits =
     low >= from && high <= to + Math.abs(times) && (low === from || high >= to || plus < 0);
-  if (!fits) throw new Unreadable(`its encoding gives ${from} to ${to}, not ${low} to ${high}`);
+  if (!fits)
+    throw new UnreadableProse(`its encoding gives ${from} to ${to}, not ${low} to ${high}`);
 }
 
 /** The highest set bit gives the element size, and the bits below it the shift. */
@@ -71,7 +73,7 @@ function indexRows(bits: Located): DraftRow[] {
 export function numberExpression(facts: Facts, formula: Formula, bits: Located): string {
   const linear = inferLinear(facts, formula, bits.width);
   const { low, high } = facts.range ?? {};
-  if (typeof high === "string") throw new Unreadable("its range depends on another operand");
+  if (typeof high === "string") throw new UnreadableProse("its range depends on another operand");
   if (low !== undefined && high !== undefined) checkRange(low, high, bits.width, linear);
   const text = linearText(bits, linear);
   if (formula.modulo === undefined) return text;
@@ -100,7 +102,7 @@ export function registerExpression(facts: Facts, formula: Formula, bits: Located
   }
   const each = 2 ** bits.width / registers.length;
   if (registers.length > 2 || registers.some(({ low, high }) => high - low + 1 !== each)) {
-    throw new Unreadable(`its registers do not fit the ${bits.width} bits of ${bits.text}`);
+    throw new UnreadableProse(`its registers do not fit the ${bits.width} bits of ${bits.text}`);
   }
   const [first, second] = registers;
   const inFirst = linearText(bits, { plus: first.low });

@@ -15,7 +15,7 @@ import { finish } from "./draft.js";
 import type { Draft } from "./draft.js";
 import { readExplanation } from "./explanation.js";
 import type { Context, Explanation } from "./explanation.js";
-import { markListItem, tableMark, Unreadable } from "./facts.js";
+import { markListItem, tableMark, UnreadableProse } from "./facts.js";
 import type { ValueTable } from "./tables.js";
 import { parseTemplate, symbolsOf, TemplateError, tidyTemplate } from "../../model/template.js";
 
@@ -91,7 +91,7 @@ function tableOf(table: XmlElement): ValueTable {
 
 function contentOf({ element, symbol }: Heading): Explanation {
   const body = child(element, "account") ?? child(element, "definition");
-  if (!body) throw new Unreadable("its explanation is empty");
+  if (!body) throw new UnreadableProse("its explanation is empty");
   const [table] = descendants(body, "table");
   const prose = markedProse(body).replace(/\s+/g, " ").trim();
   return { symbol, prose, table: table && tableOf(table) };
@@ -140,8 +140,8 @@ export function readXmlSyntax(form: XmlForm): Syntax {
 
   function draftOf(symbol: string): Draft {
     const heading = headingFor(symbol);
-    if (!heading) throw new Unreadable(`the page does not explain <${symbol}>`);
-    if (reading.has(symbol)) throw new Unreadable("it is explained by way of itself");
+    if (!heading) throw new UnreadableProse(`the page does not explain <${symbol}>`);
+    if (reading.has(symbol)) throw new UnreadableProse("it is explained by way of itself");
     reading.add(symbol);
     try {
       heading.content ??= contentOf(heading);
@@ -156,7 +156,7 @@ export function readXmlSyntax(form: XmlForm): Syntax {
     try {
       return finish(draftOf(symbol), location);
     } catch (error) {
-      if (!(error instanceof Unreadable)) throw error;
+      if (!(error instanceof UnreadableProse)) throw error;
       return { symbol, meaning: { kind: "unread", cause: error.message, location } };
     }
   });

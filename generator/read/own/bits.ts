@@ -1,3 +1,4 @@
+import { highestBit } from "../../model/patterns.js";
 import type { Diagram, Field } from "../../model/spec.js";
 import type { Location, Snippet } from "../../source/source.js";
 import { parseConstraints } from "../constraints.js";
@@ -63,7 +64,7 @@ export function applyWhere(diagram: Diagram, source: Snippet): Diagram {
   return parseConstraints(source, diagram.fields).reduce((narrowed, term) => {
     const clashing = clash(narrowed.fixed, term.fixed) | clash(narrowed.fixed, term.shouldBe);
     if (clashing === 0) return constrain(narrowed, term);
-    const bit = wordWidth - 1 - Math.clz32(clashing);
+    const bit = highestBit(clashing);
     throw new Mistake(`bit ${bit} is already fixed to the other value`, term.location);
   }, diagram);
 }

@@ -1,7 +1,7 @@
 import { straightenPunctuation } from "../../source/decode.js";
 import type { Diagnostics } from "../../source/diagnostics.js";
 import { limits } from "../../source/limits.js";
-import { SnippetBuilder } from "../../source/snippet.js";
+import { partOf, SnippetBuilder } from "../../source/snippet.js";
 import type { Location, Snippet, SourceFile } from "../../source/source.js";
 import { Mistake } from "../mistake.js";
 
@@ -142,10 +142,6 @@ export function codeOf(entry: Entry): Snippet {
   const common = inside.reduce((least, { margin }) => Math.min(least, margin), Infinity);
   for (const line of body.slice(0, end + 1)) add(line, Math.min(common, line.margin));
   return builder.build();
-}
-
-export function partOf(source: Snippet, start: number, end?: number): Snippet {
-  return { text: source.text.slice(start, end), locate: (offset) => source.locate(start + offset) };
 }
 
 /** Text as it stands, or a JSON string where it would not survive as it stands. */

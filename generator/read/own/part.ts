@@ -1,9 +1,10 @@
 import { straightenPunctuation } from "../../source/decode.js";
 import type { Diagnostics } from "../../source/diagnostics.js";
+import { partOf } from "../../source/snippet.js";
 import type { Location, Snippet } from "../../source/source.js";
 import { didYouMean } from "../../source/suggest.js";
 import { Mistake } from "../mistake.js";
-import { entriesBelow, headOf, partOf, unquoted } from "./outline.js";
+import { entriesBelow, headOf, unquoted } from "./outline.js";
 import type { Entry } from "./outline.js";
 
 export type PartKind = "file" | "shared" | "class" | "page" | "encoding" | "alias";

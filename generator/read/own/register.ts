@@ -5,7 +5,7 @@ import { Scanner } from "../scanner.js";
 import { unquoted } from "./outline.js";
 
 /** Of op0, op1, CRn, CRm and op2. */
-export const registerCodeWidths = [2, 3, 4, 4, 3];
+const registerCodeWidths = [2, 3, 4, 4, 3];
 
 /** Reads `TPIDR_EL0 S3_3_C13_C0_2`, which `read-only` or `write-only` may follow. */
 export function parseRegister(source: Snippet): SystemRegister {
@@ -25,4 +25,14 @@ export function parseRegister(source: Snippet): SystemRegister {
   if (!scanner.atEnd) scanner.fail("read-only, write-only or the end of the line");
   const name = unquoted({ ...source, text })?.text ?? text;
   return { name, code, readable: access !== "write", writable: access !== "read" };
+}
+
+/** What follows the name in a `register` line. */
+export function printCodeAndAccess({ code, readable, writable }: SystemRegister): string {
+  let low = registerCodeWidths.reduce((sum, width) => sum + width);
+  const [op0, op1, CRn, CRm, op2] = registerCodeWidths.map(
+    (width) => (code >> (low -= width)) % 2 ** width,
+  );
+  const access = readable && writable ? "" : readable ? " read-only" : " write-only";
+  return `S${op0}_${op1}_C${CRn}_C${CRm}_${op2}${access}`;
 }

@@ -10,7 +10,7 @@ import { attempt, Mistake } from "../mistake.js";
 import { mnemonicOf } from "../mnemonic.js";
 import { readXmlSyntax } from "../operands/xml.js";
 import { readClassDiagram, readEncodingDiagram } from "./diagram.js";
-import { attribute, child, children, locationOf } from "./element.js";
+import { attribute, child, children, isElement, locationOf } from "./element.js";
 import { proseOf, snippetOf } from "./element.js";
 import type { XmlElement } from "./element.js";
 import { readFeatures } from "./features.js";
@@ -159,7 +159,7 @@ function withDistinctNames(aliases: readonly Alias[]): Alias[] {
 
 function descriptionOf(root: XmlElement): string {
   const body = child(root, "desc", "authored") ?? child(root, "desc", "description");
-  const paragraphs = (body?.content ?? []).map((node) => ("name" in node ? proseOf(node) : ""));
+  const paragraphs = (body?.content ?? []).map((node) => (isElement(node) ? proseOf(node) : ""));
   return paragraphs.filter((paragraph) => paragraph).join("\n\n") || proseOf(body);
 }
 

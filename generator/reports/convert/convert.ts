@@ -1,6 +1,6 @@
 import type { Origin, Spec, SystemRegister } from "../../model/spec.js";
 import { formatVersion } from "../../read/own/reader.js";
-import { registerCodeWidths } from "../../read/own/register.js";
+import { printCodeAndAccess } from "../../read/own/register.js";
 import { printPage } from "./page.js";
 import { printLibrary, printLine, printName, spaced } from "./text.js";
 
@@ -9,13 +9,8 @@ const libraryFiles: readonly (readonly [Origin, string])[] = [
   ["own", "library.spec"],
 ];
 
-function printRegister({ name, code, readable, writable }: SystemRegister): string {
-  let low = registerCodeWidths.reduce((sum, width) => sum + width);
-  const [op0, op1, crn, crm, op2] = registerCodeWidths.map(
-    (width) => (code >> (low -= width)) & ((1 << width) - 1),
-  );
-  const access = readable && writable ? "" : readable ? " read-only" : " write-only";
-  return `register ${printName(name)} S${op0}_${op1}_C${crn}_C${crm}_${op2}${access}`;
+function printRegister(register: SystemRegister): string {
+  return `register ${printName(register.name)} ${printCodeAndAccess(register)}`;
 }
 
 /** The files, by relative path, that hold a spec in our text format. */

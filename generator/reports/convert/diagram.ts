@@ -1,26 +1,20 @@
+import { boxesOf } from "../../model/fields.js";
 import type { BitPattern, Diagram, Field } from "../../model/spec.js";
 import { wholeWord } from "../../read/constraints.js";
-import { anyWord, clash, positionsOf, wordWidth } from "../../read/diagram.js";
+import { anyWord, clash, positionsOf } from "../../read/diagram.js";
 
 /** A field, or a run of bits between fields. */
 interface Box extends Field {
   readonly isField: boolean;
 }
 
-function boxesOf(fields: readonly Field[]): Box[] {
-  const boxes: Box[] = [];
-  let top = wordWidth;
-  function fillDownTo(low: number): void {
-    const name = `${wholeWord.name}[${top - 1}:${low}]`;
-    if (low < top) boxes.push({ name, low, width: top - low, isField: false });
-  }
-  for (const field of fields) {
-    fillDownTo(field.low + field.width);
-    boxes.push({ ...field, isField: true });
-    top = field.low;
-  }
-  fillDownTo(0);
-  return boxes;
+function namedBoxes(fields: readonly Field[]): Box[] {
+  return boxesOf(fields).map(({ name, low, width }) => ({
+    name: name || `${wholeWord.name}[${low + width - 1}:${low}]`,
+    low,
+    width,
+    isField: name !== "",
+  }));
 }
 
 function digitsOf(box: Box, fixed: BitPattern, shouldBe = anyWord): string {
@@ -55,7 +49,7 @@ export function commonDiagram(diagrams: readonly Diagram[]): Diagram {
 }
 
 export function printBits({ fixed, shouldBe, fields }: Diagram): string {
-  const boxes = boxesOf(fields).map((box) => {
+  const boxes = namedBoxes(fields).map((box) => {
     const digits = digitsOf(box, fixed, shouldBe);
     if (!box.isField) return digits;
     if (!isFree(digits)) return `${box.name}=${digits}`;
@@ -66,7 +60,7 @@ export function printBits({ fixed, shouldBe, fields }: Diagram): string {
 
 /** What a diagram adds to the one that it shares, as ` where …`. */
 export function printWhere(diagram: Diagram, shared: Diagram): string {
-  const boxes = boxesOf(diagram.fields);
+  const boxes = namedBoxes(diagram.fields);
   const further = boxes.flatMap((box) => {
     const digits = digitsOf(box, diagram.fixed, diagram.shouldBe);
     return digits === digitsOf(box, shared.fixed, shared.shouldBe) ? [] : `${box.name}=${digits}`;

@@ -1,5 +1,6 @@
 import type { Block } from "../../asl/ast.js";
 import { sameTree } from "../../asl/walk.js";
+import { formsOf } from "../../model/forms.js";
 import type { Alias, Diagram, Encoding, Page } from "../../model/spec.js";
 import type { Code } from "../../model/code.js";
 import type { Operand } from "../../model/syntax.js";
@@ -99,7 +100,7 @@ function printClass(forms: readonly Form[], operands: Shared["operands"]): strin
 /** In the order of a reference page. */
 export function printPage(page: Page): string[] {
   const postdecode = postdecodeOf(page.encodings);
-  const forms = [...page.encodings, ...page.aliases];
+  const forms = formsOf(page);
   const operands = commonOperands(forms);
   const classes = classesOf(forms).map((members) => {
     const decode = decodeOf(members[0]).slice(0, postdecode ? -1 : undefined);

@@ -4,16 +4,10 @@ import type { Block } from "../../asl/ast.js";
 import { printExpression } from "../../asl/print.js";
 import { namesIn, sameTree, type Tree } from "../../asl/walk.js";
 import type { Code } from "../../model/code.js";
+import { conditionDiagram } from "../../model/forms.js";
 import type { Alias, Encoding, Page } from "../../model/spec.js";
 import { expressionsOf } from "../../model/syntax.js";
-import {
-  conditionDiagram,
-  describeField,
-  fieldEdits,
-  fixedBitEdits,
-  movedFields,
-  renamedFields,
-} from "./diagram.js";
+import { describeField, fieldEdits, fixedBitEdits, movedFields, renamedFields } from "./diagram.js";
 import { diffTexts } from "./lines.js";
 import { mapPair, type Pair } from "./pair.js";
 import type { Form, Placed } from "./pairing.js";

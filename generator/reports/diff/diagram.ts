@@ -1,13 +1,13 @@
 import { freeFields } from "../../model/fields.js";
 import { firstWord, intersection, intersects, patternDigits } from "../../model/patterns.js";
-import type { Alias, BitPattern, Diagram, Encoding, Field } from "../../model/spec.js";
+import type { BitPattern, Diagram, Field } from "../../model/spec.js";
 import { diagramBits, spellBit } from "../common/bits.js";
 import { diffTexts } from "./lines.js";
 import { mapPair, type Pair } from "./pair.js";
 import type { Renaming } from "./pseudocode/renames.js";
 import type { DiffLines } from "./types.js";
 
-export function inNibbles(bits: string): string {
+function inNibbles(bits: string): string {
   return bits.replace(/.{4}(?!$)/g, "$& ").replace(/[zo]/g, spellBit);
 }
 
@@ -87,16 +87,4 @@ export function renamedFields([before, after]: Pair<Diagram>): Renaming {
     if (partner && !has(after, name) && !has(before, partner.name)) names.set(name, partner.name);
   }
   return names;
-}
-
-/** An alias's condition sees its encoding's fields, and then the alias's own. */
-export function conditionDiagram({ diagram }: Alias, encoding: Encoding | undefined): Diagram {
-  const first = encoding?.diagram.fields ?? [];
-  const own = diagram.fields.filter(({ name }) => !first.some((one) => one.name === name));
-  return { ...diagram, fields: [...first, ...own] };
-}
-
-/** Whether binary digits fit a pattern of `0`, `1` and `x`. */
-export function matchesDigits(value: string, digits: string): boolean {
-  return [...digits].every((digit, index) => digit === "x" || digit === value[index]);
 }

@@ -1,16 +1,11 @@
 // Compares the shared pseudocode of two specs, and finds the encodings that each change reaches.
 
 import { walk, type Tree } from "../../asl/walk.js";
-import type { Alias, Encoding, Library, Spec } from "../../model/spec.js";
+import { aliasesByEncoding } from "../../model/forms.js";
+import type { Encoding, Library, Spec } from "../../model/spec.js";
 import { expressionsOf } from "../../model/syntax.js";
 import { pseudocodeOf, type Context } from "./aspects.js";
-import {
-  addTo,
-  definitionsOf,
-  labelsOf,
-  platformDefinitions,
-  type Defined,
-} from "./definitions.js";
+import { definitionsOf, labelsOf, platformDefinitions, type Defined } from "./definitions.js";
 import { definitionEdits, whole } from "./functions.js";
 import { mapPair, type Pair } from "./pair.js";
 import type { Pairing, Placed } from "./pairing.js";
@@ -35,12 +30,11 @@ function countRefusals(overloads: readonly Defined[]): number {
 }
 
 function usersIn(spec: Spec, { aspects }: Context): (placed: Placed<Encoding>) => User {
-  const aliases = new Map<string, Alias[]>();
-  for (const alias of spec.pages.flatMap((page) => page.aliases)) addTo(aliases, alias.of, alias);
+  const aliases = aliasesByEncoding(spec.pages);
   return (placed) => {
     const { name, syntax } = placed.form;
     const [decode, operation] = pseudocodeOf(placed);
-    const own = aliases.get(name) ?? [];
+    const own = aliases.get(name)?.map(({ alias }) => alias) ?? [];
     const pieces: readonly { tree: Tree }[] = [
       ...(aspects.has("decode") ? decode : []),
       ...(aspects.has("operation") ? operation : []),

@@ -1,5 +1,5 @@
 import type { Spec, SystemRegister } from "../../model/spec.js";
-import { registerCodeWidths } from "../../read/own/register.js";
+import { printCodeAndAccess } from "../../read/own/register.js";
 import { addTo } from "./definitions.js";
 import { mapPair, type Pair } from "./pair.js";
 import type { Form } from "./pairing.js";
@@ -12,20 +12,8 @@ export function namesRegisters({ syntax }: Form): boolean {
 }
 
 /** As a `register` line has it. */
-function describeRegister({ name, code, readable, writable }: SystemRegister): string {
-  let shift = 16;
-  const [op0, op1, CRn, CRm, op2] = registerCodeWidths.map(
-    (width) => (code >> (shift -= width)) % 2 ** width,
-  );
-  const access =
-    readable === writable
-      ? readable
-        ? ""
-        : " no access"
-      : readable
-        ? " read-only"
-        : " write-only";
-  return `${name} S${op0}_${op1}_C${CRn}_C${CRm}_${op2}${access}`;
+function describeRegister(register: SystemRegister): string {
+  return `${register.name} ${printCodeAndAccess(register)}`;
 }
 
 /** A side with an unreadable page of registers may have any that it seems to lack. */

@@ -1,3 +1,4 @@
+import { formsOf } from "../../model/forms.js";
 import type { Spec } from "../../model/spec.js";
 import { InputError } from "../../source/diagnostics.js";
 import { didYouMean } from "../../source/suggest.js";
@@ -29,9 +30,7 @@ export function selectionOf(specs: Pair<Spec>, options: DiffOptions): Selection 
   const lostPages = specs.flatMap(({ unreadable = [] }) =>
     unreadable.flatMap(({ page }) => page ?? []),
   );
-  const allFeatures = allPages.flatMap((page) =>
-    [...page.encodings, ...page.aliases].flatMap(featureNames),
-  );
+  const allFeatures = allPages.flatMap((page) => formsOf(page).flatMap(featureNames));
   const pages =
     options.only &&
     resolve(options.only, [...allPages.map(({ name }) => name), ...lostPages], "page");

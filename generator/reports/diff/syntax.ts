@@ -1,10 +1,11 @@
 import type { Expression } from "../../asl/ast.js";
 import { sameTree } from "../../asl/walk.js";
+import { matchesDigits } from "../../model/patterns.js";
 import type { Diagram } from "../../model/spec.js";
 import type { Code } from "../../model/code.js";
 import type { Operand, Syntax, TableRow } from "../../model/syntax.js";
 import { printOperand } from "../../read/operands/print.js";
-import { matchesDigits, renamedFields } from "./diagram.js";
+import { renamedFields } from "./diagram.js";
 import { diffLines, diffTexts } from "./lines.js";
 import { mapPair, type Pair } from "./pair.js";
 import type { Form } from "./pairing.js";

@@ -3,12 +3,18 @@
 import type { Block, Call } from "../../asl/ast.js";
 import { namesIn } from "../../asl/walk.js";
 import { splitOn } from "../../compile/word-sets.js";
-import { countBits, firstWord, hex, intersection, intersects } from "../../model/patterns.js";
+import {
+  countBits,
+  firstWord,
+  highestBit,
+  intersection,
+  intersects,
+  wordDigits,
+} from "../../model/patterns.js";
 import type { BitPattern, Diagram, Encoding } from "../../model/spec.js";
 import { readableBlocks } from "./aspects.js";
 import { mapPair, type Pair } from "./pair.js";
 import type { Placed } from "./pairing.js";
-import { highestBit } from "./pseudocode/facts/prover.js";
 import { Run } from "./pseudocode/facts/run.js";
 import type { Source as Decider } from "./pseudocode/facts/values.js";
 import { isFamiliar } from "./pseudocode/familiar.js";
@@ -137,5 +143,5 @@ export function describeCase({ word, feature }: UndefinedCase): string {
   if (feature) return `some or all of its words are now UNDEFINED without ${feature}`;
   return word === undefined
     ? "it has a new UNDEFINED case"
-    : `some of its words are now UNDEFINED, such as ${hex(word).slice(2)}`;
+    : `some of its words are now UNDEFINED, such as ${wordDigits(word)}`;
 }

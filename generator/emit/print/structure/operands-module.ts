@@ -1,9 +1,9 @@
 import type { RegisterChoice } from "../../../../runtime/isa/spellings.js";
 import type { Expression } from "../../../asl/ast.js";
 import type { Module } from "../../common/module.js";
+import { Rows } from "../../common/rows.js";
 import { quote } from "../../common/source-text.js";
 import { textCode } from "../code.js";
-import { Numbering } from "../pool.js";
 import { splitMnemonic } from "../printers.js";
 import { expressionScope, type Context } from "../scope.js";
 import type { Spelling } from "../spellings.js";
@@ -49,10 +49,10 @@ export function operandsModule(
   spellings: readonly (Spelling | undefined)[],
   context: Context,
 ): Module {
-  const [readers, lists, shapes] = [new Numbering(), new Numbering(), new Numbering()];
+  const [readers, lists, shapes] = [new Rows(), new Rows(), new Rows()];
   const listOf = (operands: readonly OperandCode[], ties: readonly number[] = []): string => {
-    const positions = operands.map((operand) => readers.positionOf(readerCode(operand, ties)));
-    return String(lists.positionOf(`[${positions.join(", ")}]`));
+    const positions = operands.map((operand) => readers.add(readerCode(operand, ties)));
+    return String(lists.add(`[${positions.join(", ")}]`));
   };
 
   function shapeOf(spelling: Spelling): string {
@@ -69,7 +69,7 @@ export function operandsModule(
   }
 
   const bySpelling = spellings.map((spelling) =>
-    shapes.positionOf(spelling ? shapeOf(spelling) : listOf([])),
+    shapes.add(spelling ? shapeOf(spelling) : listOf([])),
   );
   context.pool.runtimeType("spellings", "OperandTables");
   return context.pool.module("text/operands", [

@@ -4,11 +4,16 @@ import type { Compiler } from "../../../compile/compiler.js";
 import type { Block } from "../../../compile/ir/ir.js";
 import type { Variant } from "../../../compile/variants.js";
 import { splitOn } from "../../../compile/word-sets.js";
-import { countBits, firstWord, intersection, intersects } from "../../../model/patterns.js";
+import {
+  countBits,
+  firstWord,
+  highestBit,
+  intersection,
+  intersects,
+} from "../../../model/patterns.js";
 import type { BitPattern, Diagram, Encoding } from "../../../model/spec.js";
 import { mapPair, type Pair } from "../pair.js";
 import type { Placed } from "../pairing.js";
-import { highestBit } from "../pseudocode/facts/prover.js";
 import { Incomparable } from "./evaluation.js";
 import type { Meanings } from "./meaning.js";
 import { partsOf, type Term } from "./terms.js";

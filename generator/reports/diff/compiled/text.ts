@@ -4,32 +4,27 @@ import type { Expression } from "../../../asl/ast.js";
 import type { Compiler } from "../../../compile/compiler.js";
 import { CompileError } from "../../../compile/error.js";
 import type { Code } from "../../../model/code.js";
-import type { Alias, Diagram, Encoding, Spec } from "../../../model/spec.js";
-import { conditionDiagram } from "../diagram.js";
-import { addTo } from "../definitions.js";
+import { aliasesByEncoding, conditionDiagram, type PlacedAlias } from "../../../model/forms.js";
+import type { Diagram, Encoding, Spec } from "../../../model/spec.js";
 import type { Form } from "../pairing.js";
 import { namesRegisters } from "../registers.js";
 import { Incomparable } from "./evaluation.js";
 import type { Meanings } from "./meaning.js";
 
 export class Texts {
-  private readonly aliases = new Map<string, Alias[]>();
+  private readonly aliases: ReadonlyMap<string, readonly PlacedAlias[]>;
 
   constructor(
     private readonly spec: Spec,
     private readonly compiler: Compiler,
     private readonly meanings: Meanings,
   ) {
-    for (const alias of spec.pages.flatMap((page) => page.aliases))
-      addTo(this.aliases, alias.of, alias);
+    this.aliases = aliasesByEncoding(spec.pages);
   }
 
   /** All that decides its text. Absent if some of that does not compile. */
   keyOf(encoding: Encoding): string | undefined {
-    // Their names decide between two that both fit.
-    const aliases = (this.aliases.get(encoding.name) ?? []).toSorted((a, b) =>
-      a.name < b.name ? -1 : 1,
-    );
+    const aliases = this.aliases.get(encoding.name)?.map(({ alias }) => alias) ?? [];
     try {
       return JSON.stringify([
         this.formKey(encoding),

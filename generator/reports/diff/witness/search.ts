@@ -2,7 +2,7 @@
 
 import type { Disassemble } from "../../../../runtime/isa/text.js";
 import { CaseRunner, type CreateCpu } from "../../../host/step/runner.js";
-import { countBits } from "../../../model/patterns.js";
+import { countBits, wordDigits } from "../../../model/patterns.js";
 import { mapPair, type Pair } from "../pair.js";
 import type { Witness, WitnessSearch } from "../types.js";
 import type { Examined } from "./examine.js";
@@ -110,7 +110,7 @@ export class Search {
       const [old, now] = names.map((name, side) =>
         name ? `${name}: ${texts[side] ?? "(no text)"}` : "no instruction",
       );
-      const line = word.toString(16).padStart(8, "0");
+      const line = wordDigits(word);
       const needs = aliases ? undefined : "--no-aliases";
       return {
         kind: isSameEncoding ? "text" : "decode",

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { allFields } from "../../../model/fields.js";
+import { allFields, maskOf } from "../../../model/fields.js";
 import { subtract } from "../../../model/patterns.js";
 import type { Diagram } from "../../../model/spec.js";
 
@@ -23,7 +23,7 @@ export function randomFor(name: string): Random {
  */
 export function* wordsOf(diagram: Diagram, count: number, random: Random): Generator<number> {
   const { fixed, shouldBe } = diagram;
-  const masks = allFields(diagram).map(({ low, width }) => (2 ** width - 1) << low);
+  const masks = allFields(diagram).map(maskOf);
   const registers = allFields(diagram).filter(({ width }) => width === 5);
   for (let index = 0; index < count; index++) {
     let bits = random();

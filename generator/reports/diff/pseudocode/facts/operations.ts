@@ -1,6 +1,7 @@
 // Operators and standard helpers, on what is known of their operands.
 
 import type { BinaryOperator } from "../../../../asl/ast.js";
+import { highestBit, matchesDigits } from "../../../../model/patterns.js";
 import {
   anything,
   bits,
@@ -101,11 +102,9 @@ export function operate(operator: BinaryOperator, a: Value, b: Value): Value {
 export function matchesMask(value: Value, digits: string): Value {
   if (!isExact(value) || value.width !== digits.length) return truth(false, true, value);
   const actual = value.min.toString(2).padStart(digits.length, "0");
-  const matches = [...digits].every((digit, index) => digit === "x" || digit === actual[index]);
+  const matches = matchesDigits(actual, digits);
   return truth(matches, matches, settled);
 }
-
-const highestSetBit = (value: number): number => 31 - Math.clz32(value);
 
 /** Every vector length is a multiple of 128. */
 const vectorLength = integer(128, 2048, opaque, 128);
@@ -137,10 +136,10 @@ export function standardHelper(name: string, args: readonly Value[]): Value | un
     case "HighestSetBitNZ":
       if (x.min === 0 && name !== "HighestSetBit") return integer(-1, width, x);
       if (x.max === Infinity) return integer(-1, width, x);
-      return integer(highestSetBit(x.min), highestSetBit(x.max), x);
+      return integer(highestBit(x.min), highestBit(x.max), x);
     case "LowestSetBit":
     case "LowestSetBitNZ":
-      return x.min === 0 ? integer(0, width, x) : counted(() => highestSetBit(x.min & -x.min));
+      return x.min === 0 ? integer(0, width, x) : counted(() => highestBit(x.min & -x.min));
     default:
       return undefined;
   }

@@ -2,6 +2,7 @@
 
 import type { Block } from "../../../../asl/ast.js";
 import { splitOn } from "../../../../compile/word-sets.js";
+import { highestBit, intersects } from "../../../../model/patterns.js";
 import type { BitPattern, Diagram } from "../../../../model/spec.js";
 import type { Vocabulary } from "../vocabulary.js";
 import type { Claim } from "./evaluate.js";
@@ -17,8 +18,6 @@ export const anyWord: Diagram = {
   excluded: [],
   fields: [],
 };
-
-export const highestBit = (bits: number): number => 31 - Math.clz32(bits);
 
 export class Prover {
   private readonly runs = new Map<string, Run>();
@@ -49,9 +48,9 @@ export class Prover {
   }
 
   /** The open bits of a constraint that may yet rule these words out. */
-  private constrainedBits({ mask, value }: BitPattern): number {
-    const near = this.diagram.excluded.find((one) => ((one.value ^ value) & one.mask & mask) === 0);
-    return near ? near.mask & ~mask : 0;
+  private constrainedBits(words: BitPattern): number {
+    const near = this.diagram.excluded.find((one) => intersects(one, words));
+    return near ? near.mask & ~words.mask : 0;
   }
 
   private run(words: BitPattern): Run {

@@ -1,15 +1,17 @@
-import { lineComment } from "../common/source-text.js";
+import { lineComment } from "./source-text.js";
 
 /** The items of an array in generated code. One that is added twice is written once. */
 export class Rows {
   private readonly lines: string[] = [];
   private readonly positions = new Map<string, number>();
+  private hasComments = false;
 
   /** Gives its position. */
   add(code: string, comment?: string): number {
     let position = this.positions.get(code);
     if (position === undefined) {
       this.positions.set(code, (position = this.lines.length));
+      this.hasComments ||= comment !== undefined;
       this.lines.push(`${code}, ${comment === undefined ? "" : lineComment(comment)}`);
     }
     return position;
@@ -22,6 +24,7 @@ export class Rows {
   }
 
   get code(): string {
+    if (!this.hasComments) return `[${[...this.positions.keys()].join(", ")}]`;
     return `[\n${this.lines.join("\n")}\n]`;
   }
 }
