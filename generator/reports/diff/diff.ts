@@ -105,7 +105,7 @@ function compareForms(specs: Pair<Spec>, selection: Selection, context: Context)
   );
   const editsOfAlias = (pair: Pair<Placed<Alias>>): Edits =>
     aliasEdits(pair, byOldName.get(pair[0].form.of), context);
-  const aliasLines = aliasLinesByEncoding(allAliases, editsOfAlias, newNameOf);
+  const aliasLines = aliasLinesByEncoding(specs, allAliases, editsOfAlias, newNameOf);
 
   const encodings = narrow(allEncodings, selection);
   const breaking = encodings.removed.map(({ form }) => ({

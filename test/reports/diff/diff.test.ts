@@ -329,3 +329,25 @@ describe("narrowing", () => {
     await expect(narrowed({ features: ["FEAT_TRUN"] })).rejects.toThrow("did you mean FEAT_TURN?");
   });
 });
+
+describe("the order of two aliases", () => {
+  const withAliases = (...lines: string[]) =>
+    edited(["FETCH <Xd>, <Xn>\n", `FETCH <Xd>, <Xn>\n    ${lines.join("\n    ")}\n`]);
+  const swapped = (a: string, b: string) => diffFiles(withAliases(a, b), withAliases(b, a));
+  const clear = "alias CLEAR where Rn=11111: CLEAR <Xd>";
+
+  it("is a change where it decides a word's text", async () => {
+    const diff = await swapped(clear, "alias DROP where Rd=11111: DROP <Xn>");
+    const lines = ["- CLEAR is preferred to DROP", "+ DROP is preferred to CLEAR"];
+    expect(diff.changed).toMatchObject([{ encoding: "FETCH_64", edits: { aliases: lines } }]);
+    expect(diff.groups).toMatchObject([{ variants: [{ lines }] }]);
+  });
+
+  it.each([
+    ["they share no word", "alias FIRST where Rn=00000: FIRST <Xd>"],
+    ["one fixes more bits", "alias NONE where Rn=11111 Rd=11111: NONE"],
+    ["one is never preferred", "alias DROP where Rd=11111: DROP <Xn>\n      when FALSE"],
+  ])("is none where %s", async (_, other) => {
+    expect(findings(await swapped(clear, other))).toEqual([]);
+  });
+});

@@ -1,5 +1,6 @@
 // Finds the edits that several encodings share, so that a report can show each once.
 
+import { tellsPrecedence } from "../aliases.js";
 import { addTo } from "../definitions.js";
 import {
   aspects,
@@ -108,10 +109,12 @@ function groupOf(aspect: Aspect, members: readonly Member[]): EditGroup {
 export function groupEdits(encodings: FormChanges, aliases: FormChanges): EditGroup[] {
   // An encoding's `aliases` repeat what the aliases' own lists say, where those have it.
   const isToldElsewhere = (lines: DiffLines): boolean =>
+    !lines.some(tellsPrecedence) &&
     lines.every((line) => {
       const name = /^ {2}(\S+):$/.exec(line)?.[1];
       return name === undefined || aliases.changed.some(({ encoding }) => encoding === name);
-    }) && aliases.added.length + aliases.removed.length + aliases.changed.length > 0;
+    }) &&
+    aliases.added.length + aliases.removed.length + aliases.changed.length > 0;
   const known = new Map<string, Edit[]>();
   const size = ({ encodings, aliases }: EditGroup): number => encodings.length + aliases.length;
   return aspects.flatMap((aspect) => {
