@@ -1,7 +1,8 @@
 // Which calls stay calls in code that is meant to be read beside its page.
-import { PURE, type Expr, type Instance } from "../ir/ir.js";
+import { PURE, READS, type Expr, type Facts, type Instance } from "../ir/ir.js";
 import { callExtern } from "../ir/nodes.js";
-import { SAFE, within } from "../ir/range.js";
+import { between, SAFE, within } from "../ir/range.js";
+import { somewhere } from "../ir/reach.js";
 import { sizeOf, someExprIn } from "../ir/walk.js";
 import { isFromWord } from "../ir/word-bits.js";
 import type { BoundCall } from "./signatures.js";
@@ -9,6 +10,14 @@ import { leavesOf } from "./values.js";
 
 /** In IR nodes. A body such as `cpu.vl` says as much as its name. */
 const PLAIN_ENOUGH = 3;
+
+const WIDTHS = between(0n, 2048n);
+
+const mayBeWidth = ({ sort, range }: Facts): boolean => sort !== "integer" || within(range, WIDTHS);
+
+const usesState = somewhere(
+  (expr) => expr.op === "state" || (expr.op === "extern" && expr.extern.effect === READS),
+);
 
 /** Whether a reader will look for this call: it stands in a page, or in a library that is part of the spec. */
 export function isRead({ frame, call }: BoundCall): boolean {
@@ -26,13 +35,13 @@ export function readsBetterAsCall(
   if (someExprIn(body, ({ op }) => op === "word" || op === "address")) return false;
   // A register that is read in line need not be copied.
   if (results.some(({ sort }) => sort === "vector")) return false;
-  // Several values from the word may hold a width, which has to be seen through to be split on.
-  if (
-    results.length > 1 &&
-    effect === PURE &&
-    args.flatMap(leavesOf).every(({ expr }) => isFromWord(expr))
-  )
-    return false;
+  // A result from the word may be a width, which has to be seen through to be split on. Splitting
+  // cannot do that where a call gives several values, or where it may refuse the word.
+  const hidesWidth =
+    effect === PURE
+      ? results.length > 1
+      : results.length > 0 && results.every(mayBeWidth) && !usesState(body);
+  if (hidesWidth && args.flatMap(leavesOf).every(({ expr }) => isFromWord(expr))) return false;
   const choosesRegister = someExprIn(body, ({ op, args }) => op === "state" && args.length > 0);
   return choosesRegister || sizeOf(body) > PLAIN_ENOUGH;
 }

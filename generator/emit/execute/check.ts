@@ -2,6 +2,7 @@
 import type { Compiler } from "../../compile/compiler.js";
 import type { CompileError } from "../../compile/error.js";
 import type { Block } from "../../compile/ir/ir.js";
+import type { Translation } from "../../compile/variants.js";
 import type { Omission } from "../common/module.js";
 import type { Encoding, Page, Spec } from "../../model/spec.js";
 
@@ -34,8 +35,8 @@ export function checkEncoding(
   page: Page,
   encoding: Encoding,
   strict: boolean,
+  { variants, errors }: Translation = compiler.translate(page, encoding),
 ): Shortfall | undefined {
-  const { variants, errors } = compiler.translate(page, encoding);
   for (const error of errors) report(compiler, page, error, strict);
   const reasons = variants.map(({ body }) => unsupportedReason(body));
   const omission = (cause: string): Omission => ({ part: "execute", name: encoding.name, cause });

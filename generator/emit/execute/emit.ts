@@ -102,7 +102,16 @@ export class ExecutionEmitter implements PageEmitter {
       if (shortfall) shortfalls.push(shortfall);
       return !shortfall?.whole;
     });
-    const variants = encodings.map((each) => compiler.translateForReading(page, each).variants);
+    let hasErrors = page.encodings.some((each) => compiler.translate(page, each).errors.length > 0);
+    const variants = encodings.map((each) => {
+      const written = compiler.translateForReading(page, each);
+      // It is this code that runs, so a fault that only it has must be told too.
+      if (written.errors.length > 0 && compiler.translate(page, each).errors.length === 0) {
+        shortfalls.push(checkEncoding(compiler, page, each, this.strict, written)!);
+        hasErrors = true;
+      }
+      return written.variants;
+    });
     const functions = encodings.map((each, index) =>
       encodingFunction(page, each, variants[index], scope, target),
     );
@@ -116,7 +125,7 @@ export class ExecutionEmitter implements PageEmitter {
       shortfalls,
       calls: [...instances].map(({ name }) => name),
       globals: [...globalsOf(statements)].map((state) => globalCode(state, target)),
-      hasErrors: page.encodings.some((each) => compiler.translate(page, each).errors.length > 0),
+      hasErrors,
     };
   }
 }

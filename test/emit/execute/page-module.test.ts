@@ -36,3 +36,23 @@ test("code has the page's names and calls, in the page's order", async () => {
   expect(places).toEqual(places.toSorted((a, b) => a - b));
   expect(code).not.toMatch(/[a-z]_2\b|BigInt\.as/);
 });
+
+test("a width is split on even where the function that gives it may refuse the word", async () => {
+  const { spec, compiler } = await compilePages(`library
+  func WidthOf(size : bits(2)) => integer{32, 64}
+  begin
+      if size == '00' then Undefined(); end;
+      return if size == '11' then 64 else 32;
+  end;
+page copy
+  bits 00000000000000000000 size:2 Rn:5 Rd:5
+  encoding COPY: COPY
+  decode
+    let width = WidthOf(size);
+  operation
+    X{width}(UInt(Rd)) = X{width}(UInt(Rn));
+`);
+  const code = JSON.stringify(new ExecutionEmitter(compiler).add(spec.pages[0]));
+  expect(code).toContain("setX_32(");
+  expect(code).toContain("setX_64(");
+});
