@@ -22,7 +22,7 @@ function offeredNames(): ReadonlySet<string> {
       .flatMap(
         (name) =>
           readFileSync(`${folder}/${name}`, "utf8").match(
-            /(?<=^func |^type )\w+|\bFP(Rounding|Exc)_\w+/gm,
+            /(?<=^(pure )?func |^type )\w+|\bFP(Rounding|Exc)_\w+/gm,
           ) ?? [],
       ),
   ));

@@ -55,7 +55,7 @@ begin
     let x = IeeeOperand{N}(op, fpcr, TRUE);
     if IeeeIsNaN(x) then return IeeeQuieted{N, N}(op, fpcr, TRUE); end;
     if x < 0.0 && !IeeeIsZero(x) then return IeeeResult{N}(IeeeNaN(), fpcr, TRUE); end;
-    IeeeNoteUse{N}(x, fpcr, TRUE);
+    IeeeNoteUse(N, x, fpcr, TRUE);
     let root = if IeeeIsOrdinary(x) then SqrtRounded(x, IeeeFraction(N) + 3) else x;
     return IeeeResult{N}(root, fpcr, TRUE);
 end;
@@ -64,7 +64,7 @@ func FPScale{N}(op : bits(N), scale : integer, fpcr : FPCR_Type) => bits(N)
 begin
     let x = IeeeOperand{N}(op, fpcr, TRUE);
     if IeeeIsNaN(x) then return IeeeQuieted{N, N}(op, fpcr, TRUE); end;
-    IeeeNoteUse{N}(x, fpcr, TRUE);
+    IeeeNoteUse(N, x, fpcr, TRUE);
     // No result changes beyond this, and the product stays ordinary.
     return IeeeResult{N}(IeeeProduct(x, 2.0 ^ Max(-4096, Min(scale, 4096))), fpcr, TRUE);
 end;
@@ -83,7 +83,7 @@ begin
     end;
     let sum = IeeeSum(a, product, IeeeRoundsDown(fpcr));
     if IeeeIsNaN(sum) then return IeeeResult{N}(sum, fpcr, raises); end;
-    IeeeNoteUse{N}(a, fpcr, raises);
+    IeeeNoteUse(N, a, fpcr, raises);
     return IeeeResultOf{N}(sum, x, y, fpcr, raises);
 end;
 

@@ -25,8 +25,8 @@ begin
     let (a, b) = (IeeeWidened{N}(op1), IeeeWidened{N}(op2));
     let (x, y) = (IeeeOperand{32}(a, fpcr, raises), IeeeOperand{32}(b, fpcr, raises));
     if IeeeIsNaN(x) || IeeeIsNaN(y) then return IeeePropagated{32}(a, b, fpcr, raises)[16+:N]; end;
-    IeeeNoteUse{32}(x, fpcr, raises);
-    IeeeNoteUse{32}(y, fpcr, raises);
+    IeeeNoteUse(32, x, fpcr, raises);
+    IeeeNoteUse(32, y, fpcr, raises);
     let sum = IeeeSum(x, y, IeeeRoundsDown(fpcr));
     return IeeePacked{N}(sum, 7, FPRoundingMode(fpcr), fpcr, raises);
 end;

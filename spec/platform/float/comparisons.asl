@@ -8,8 +8,8 @@ begin
         IeeeRaiseIf(needsOrder || IeeeSignals{N}(op1) || IeeeSignals{N}(op2), FPExc_InvalidOp);
         return '0011';
     end;
-    IeeeNoteUse{N}(x, fpcr, TRUE);
-    IeeeNoteUse{N}(y, fpcr, TRUE);
+    IeeeNoteUse(N, x, fpcr, TRUE);
+    IeeeNoteUse(N, y, fpcr, TRUE);
     if x == y || (IeeeIsZero(x) && IeeeIsZero(y)) then return '0110'; end;
     return if x < y then '1000' else '0010';
 end;

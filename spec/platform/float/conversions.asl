@@ -8,7 +8,7 @@ begin
     controls.FZ16 = '0';
     let x = if N == 16 && fpcr.AHP == '1' then IeeeFiniteValue{N}(op, 10)
             else IeeeOperand{N}(op, controls, TRUE);
-    IeeeNoteUse{N}(x, controls, TRUE);
+    IeeeNoteUse(N, x, controls, TRUE);
     if M == 16 && fpcr.AHP == '1' && !IeeeIsZero(x) then
         let beyond = IeeeWithSign{M}(TRUE, Zeros{M});
         let magnitude = if !IeeeIsOrdinary(x) then beyond
@@ -91,7 +91,7 @@ end;
 func FPLogB{N}(op : bits(N), fpcr : FPCR_Type) => bits(N)
 begin
     let x = IeeeOperand{N}(op, fpcr, TRUE);
-    IeeeNoteUse{N}(x, fpcr, TRUE);
+    IeeeNoteUse(N, x, fpcr, TRUE);
     if IeeeIsOrdinary(x) then return ILog2(x)[0+:N]; end;
     if IeeeIsInfinite(x) then return '0' :: Ones{N-1}; end;
     SetCumulativeFlag(FPExc_InvalidOp);

@@ -8,7 +8,7 @@ begin
     return if format == '001' && !IsOnes(op[6:0]) then IeeeFiniteValue{8}(op, 3) else IeeeNaN();
 end;
 
-// To half precision or BFloat16, scaled down. Only E5M2 has quiet NaNs.
+// To half precision, or to BFloat16 as the upper half of a single, scaled down.
 func FP8ConvertFP{M}(op : bits(8), isSecond : boolean, fpcr : FPCR_Type, fpmr : FPMR_Type,
                      isBFloat : boolean) => bits(M)
 begin
@@ -16,9 +16,10 @@ begin
     let scale = if isSecond then fpmr.LSCALE2 else fpmr.LSCALE[5:0];
     let F = if isBFloat then 7 else 10;
     let x = IeeeByteValue(op, format);
-    if IeeeIsNaN(x) && format == '000' && op[1] == '1' then return IeeeDefaultNaN{M}(F, fpcr); end;
+    // Only E5M2 has quiet NaNs.
+    if IeeeIsNaN(x) && format == '000' && op[1] == '1' then return FPDefaultNaN{M}(fpcr); end;
     let scaled = IeeeProduct(x, 2.0 ^ (-(if isBFloat then UInt(scale) else UInt(scale[3:0]))));
-    return IeeePacked{M}(scaled, F, FPRounding_TIEEVEN, IeeeUnflushed(fpcr), TRUE);
+    return IeeePacked{16}(scaled, F, FPRounding_TIEEVEN, IeeeUnflushed(fpcr), TRUE) :: Zeros{M-16};
 end;
 
 // With FPMR.OSC, what is too large gives the largest number.

@@ -12,12 +12,13 @@ end;
 func IeeeRootGuess(leading : integer, known : integer, places : integer) => integer
 begin
     let middle = if leading < (1 << (known - 1)) then 2 * leading + 1 else 4 * (leading >> 1) + 2;
+    // Twice the root, found bit by bit. The lifter makes a table of such a search.
     var twice = Zeros{14};
-    for place = places + 1 downto 0 do
-        let trial = twice OR LSL(ZeroExtend{14}('1'), place);
-        if middle * UInt(trial) * UInt(trial) < (1 << (known + 2 * places + 3)) then
-            twice = trial;
-        end;
+    var trial = (2 << places)[13:0];
+    while !IsZero(trial) do
+        let root = UInt(twice OR trial);
+        if middle * root * root < (1 << (known + 2 * places + 3)) then twice = twice OR trial; end;
+        trial = LSR(trial, 1);
     end;
     return (UInt(twice) + 1) >> 1;
 end;
@@ -114,6 +115,6 @@ func FPTrigSMul{N}(op : bits(N), quadrant : bits(N), fpcr : FPCR_Type) => bits(N
 begin
     let x = IeeeOperand{N}(op, fpcr, TRUE);
     if IeeeIsNaN(x) then return IeeeQuieted{N, N}(op, fpcr, TRUE); end;
-    IeeeNoteUse{N}(x, fpcr, TRUE);
+    IeeeNoteUse(N, x, fpcr, TRUE);
     return IeeeWithSign{N}(quadrant[0] == '1', IeeeResult{N}(IeeeProduct(x, x), fpcr, TRUE));
 end;

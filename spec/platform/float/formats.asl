@@ -1,7 +1,7 @@
 // From bit patterns to exact values, and NaNs. A format has N bits, F of them its fraction.
 
 // Of half, single and double precision.
-func IeeeFraction(N : integer) => integer{10, 23, 52}
+pure func IeeeFraction(N : integer) => integer{10, 23, 52}
 begin
     return if N == 16 then 10 else if N == 32 then 23 else 52;
 end;
@@ -58,7 +58,7 @@ begin
 end;
 
 // With FPCR.AH it is the denormals that are used, and not those flushed, that are reported.
-func IeeeNoteUse{N}(x : real, fpcr : FPCR_Type, raises : boolean)
+func IeeeNoteUse(N : integer, x : real, fpcr : FPCR_Type, raises : boolean)
 begin
     if N != 16 && raises && IeeeIsAlternate(fpcr) && !IeeeIsZero(x) then
         IeeeRaiseIf(ILog2(x) < IeeeLeastExponent(N, IeeeFraction(N)), FPExc_InputDenorm);

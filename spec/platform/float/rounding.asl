@@ -80,7 +80,7 @@ end;
 func IeeeResultOf{N}(exact : real, x : real, y : real, fpcr : FPCR_Type,
                      raises : boolean) => bits(N)
 begin
-    IeeeNoteUse{N}(x, fpcr, raises);
-    IeeeNoteUse{N}(y, fpcr, raises);
+    IeeeNoteUse(N, x, fpcr, raises);
+    IeeeNoteUse(N, y, fpcr, raises);
     return IeeeResult{N}(exact, fpcr, raises);
 end;
