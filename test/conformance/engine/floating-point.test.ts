@@ -1,7 +1,7 @@
 // The host's arithmetic stands in for the pseudocode only where both give the same bits and flags.
 import { expect, it } from "vitest";
 import { describeWith } from "../../support/needs.js";
-import { releasePackage } from "../../support/packages.js";
+import { bundledPackage, releasePackage } from "../../support/packages.js";
 import { releases } from "../../support/settings.js";
 import { seededRandom } from "../../support/words.js";
 import { compiledSteps } from "./compare.js";
@@ -68,8 +68,9 @@ function floatBits(random: () => number, size: 32 | 64, isWild: boolean): bigint
 }
 
 describeWith([releases["2025-09"]], "floating point in WebAssembly", () => {
-  it.each(lines)("%s", async (line) => {
-    const a64 = await releasePackage("2025-09");
+  const cases = ["2025-09", "bundled"].flatMap((name) => lines.map((line) => [name, line]));
+  it.each(cases)("%s: %s", async (name, line) => {
+    const a64 = await (name === "bundled" ? bundledPackage() : releasePackage("2025-09"));
     const random = seededRandom(line);
     const size =
       /^fcvt s/.test(line) || (/\bd\d|\.2?d/.test(line) && !/^fcvt d/.test(line)) ? 64 : 32;
