@@ -172,7 +172,7 @@ describe("disasm", () => {
       [[fileOf(Buffer.alloc(6))], /truncated/],
       [[fileOf("d503201f\n")], /is text/],
       [[fileOf(gzipSync("x"))], /is a gzip file: unpack it first\n {2}--raw /],
-      [["-"], /line 1: this is binary/, "\x7fELF\x02\x01"],
+      [["-"], /line 1: this is binary/, "\x7fELF\x02\x01".repeat(200)],
       [["-"], /not a hex word.*--bytes/, "1f 20 03 d5\n"],
       [["--bytes", "1f", "20", "03"], /3 bytes are no whole number/],
       [["--raw", "--symbol", "f", fileOf("")], /cannot be used with/],

@@ -33,6 +33,8 @@ export async function* parseLines<Parsed>(
       for (const line of lines) {
         const place = `${name}, line ${++lineNumber}: `;
         if (line.length > longest) {
+          // A binary file has long lines, but that is not what is wrong with it.
+          if (/\p{Cc}/u.test(line.replaceAll("\t", ""))) parse(line, place);
           throw new InputError(
             `${place}it is longer than ${longest.toLocaleString("en")} characters`,
           );
