@@ -132,6 +132,16 @@ describeWith([chromium], "the bundled spec's site", () => {
 
 const hostile = `</script></pre><img src=x onerror='document.title=1'><!-- slot name --> $& \${1}`;
 
+/** Nothing watches the loops of a release's page. */
+const endlessPage = `aslgen 1
+origin release
+page spin: SPIN
+  bits 11111111111111111111111111111111
+  encoding SPIN: SPIN
+  operation
+    while X{64}(0) != X{64}(1) do X{64}(2) = X{64}(2) + 1; end;
+`;
+
 describeWith([chromium], "the site of a user's own pages", () => {
   const open = siteInChromium((out, scratch) => {
     const spec = join(scratch, "<b>&amp;");
@@ -143,7 +153,7 @@ describeWith([chromium], "the site of a user's own pages", () => {
       ["    X{64}(d) =", `    print "${hostile}"; // ${hostile}\n    X{64}(d) =`],
       ["func Bumped", `// ${hostile}\nfunc Bumped`],
     );
-    writeFiles(spec, files);
+    writeFiles(spec, { ...files, "spin.spec": endlessPage });
     return makeSite([spec], { out });
   });
 
@@ -175,9 +185,19 @@ describeWith([chromium], "the site of a user's own pages", () => {
     await expectNoElements();
   });
 
+  it("gets out of an instruction that never ends", async () => {
+    const { page, see } = await open("view=workbench&program=bump+x0,x0,one%0Aspin&steps=1");
+    await see("#status").toBe("After 1 step. Next is line 2.");
+    await page.click("#run");
+    await page.getByRole("button", { name: "Stop" }).click();
+    await see("#run").toBe("Run");
+    await page.click("#back");
+    await see("#status").toBe("Ready. Next is line 1.");
+  });
+
   it("says which file is missing, and shows nothing in its place", async () => {
     const { page, see, folder, complaints } = await open("");
-    await see("#results").toContain("3 pages");
+    await see("#results").toContain("4 pages");
     rmSync(join(folder, "parts", "pages-0.js"));
     await page.fill("#box", "00640020");
     await see("#failure").toContain("parts/pages-0.js is missing");

@@ -34,6 +34,7 @@ class Site {
     await this.show(address);
     if (hashOf(address) === "#") this.explorer.focusBox();
     performance.mark("first view");
+    requestAnimationFrame(() => setTimeout(() => this.explorer.warmUp()));
   }
 
   private async show(address: Address): Promise<void> {

@@ -44,6 +44,11 @@ export class Explorer {
     this.box.select();
   }
 
+  /** The assembler and the search make their tables when first asked, which the first key would feel. */
+  warmUp(): void {
+    this.queryOf({ text: "b" });
+  }
+
   /** Gives what the view is of, or nothing where a later one has taken its place. */
   async show(address: Address): Promise<string | undefined> {
     const { text = "" } = address;

@@ -54,6 +54,7 @@ export class Workbench {
   private request: MachineRequest | undefined;
   /** The latest answer for this program and vector length. */
   private view: MachineView | undefined;
+  private isRunning = false;
   private isStopping = false;
 
   constructor(
@@ -123,17 +124,21 @@ export class Workbench {
   }
 
   private stepBy(amount: number): void {
-    if (element(amount > 0 ? "step" : "back").ariaDisabled === "true") return;
+    if (amount > 0 && this.view?.ending) return;
     const steps = Math.max(this.steps + amount, 0);
     this.change(stepsOf(steps - 1, steps));
   }
 
   private runOrStop(): void {
-    if (element("run").ariaDisabled === "true") return;
-    if (element("run").textContent === "Run")
-      return this.change({ steps: "all", from: String(this.steps) });
-    this.isStopping = true;
-    this.machine.hurry();
+    if (this.isRunning) {
+      this.isStopping = true;
+      this.machine.hurry();
+    } else if (!this.view?.ending) this.change({ steps: "all", from: String(this.steps) });
+  }
+
+  private setRunning(isRunning: boolean): void {
+    this.isRunning = isRunning;
+    element("run").textContent = isRunning ? "Stop" : "Run";
   }
 
   /** Asks again for as long as the machine has further to go, and shows how far it is. */
@@ -141,7 +146,7 @@ export class Workbench {
     this.request = request;
     this.isStopping = false;
     element("workbench").ariaBusy = "true";
-    if (request.to === Infinity) element("run").textContent = "Stop";
+    this.setRunning(request.to === Infinity);
     for (;;) {
       const reply = await this.machine.ask(request);
       if (request !== this.request) return;
@@ -205,7 +210,7 @@ export class Workbench {
     // A button that is disabled outright would lose the keyboard's focus.
     for (const id of ["step", "run"]) element(id).ariaDisabled = String(!canGoOn);
     for (const id of ["back", "reset"]) element(id).ariaDisabled = String(!canGoBack);
-    element("run").textContent = isRunning ? "Stop" : "Run";
+    this.setRunning(isRunning);
     element("workbench").ariaBusy = String(isRunning);
     element("workbench").classList.toggle("stale", !view);
     fill(element("status"), status);
