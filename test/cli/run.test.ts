@@ -55,6 +55,34 @@ describe("aslgen run", () => {
     expect(status).toBe(64);
   });
 
+  it("passes on the environment, and lists the system calls", async () => {
+    const echoVariable = buildElf([
+      0xd2800020, // mov x0, #1
+      0xf9400fe1, // ldr x1, [sp, #24]
+      0xd2800062, // mov x2, #3
+      0xd2800808, // mov x8, #64
+      svc,
+      0xd28018c8, // mov x8, #198
+      svc,
+      ...exit,
+    ]);
+    const { status, stdout, stderr } = await run(echoVariable, [
+      "--env",
+      "A=1",
+      "--env",
+      "A=2",
+      "--strace",
+    ]);
+    expect([status, stdout]).toEqual([256 - 38, "A=2"]);
+    expect(stderr.split("\n")).toEqual([
+      'write(1, "A=2", 3) = 3',
+      expect.stringMatching(/^socket\(3, -?\d+, 3\) = -1 ENOSYS$/),
+      "exit(-38) = ?",
+      "a.out: note: it made system calls that are not implemented: socket",
+      "",
+    ]);
+  });
+
   it("stops after --max-steps", async () => {
     const { status, stderr } = await run(spin, ["--max-steps", "1000"]);
     expect(status).toBe(124);
@@ -82,6 +110,8 @@ describe("aslgen run", () => {
 
   it.each([
     ["--vl", "100"],
+    ["--svl", "384"],
+    ["--env", "NAME"],
     ["--max-steps", "-1"],
     ["--max-steps", "many"],
   ])("refuses %s %s", async (...flags) => {

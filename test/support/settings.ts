@@ -59,6 +59,11 @@ export const lld = tool("ASLGEN_LLD", "lld-22");
 export const gnuObjdump = tool("ASLGEN_GNU_OBJDUMP", "aarch64-linux-gnu-objdump");
 export const qemu = tool("ASLGEN_QEMU", "qemu-aarch64");
 export const crossCompiler = tool("ASLGEN_CROSS_COMPILER", "aarch64-linux-gnu-gcc");
+export const crossCxx = tool("ASLGEN_CROSS_CXX", "aarch64-linux-gnu-g++");
+export const go = tool("ASLGEN_GO", "go");
+export const googleTest = need("GoogleTest's sources", "ASLGEN_GOOGLETEST", [
+  process.env.ASLGEN_GOOGLETEST || "/usr/src/googletest/googletest",
+]);
 export const z3 = tool("ASLGEN_Z3", "z3");
 export const chromium = tool("ASLGEN_CHROMIUM", "chromium");
 export const git = tool("ASLGEN_GIT", "git");

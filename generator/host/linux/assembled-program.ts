@@ -1,6 +1,6 @@
 import type { Assemble } from "../../../runtime/isa/assembly/types.js";
 import { InputError } from "../../source/diagnostics.js";
-import { bytesSource } from "../elf/byte-source.js";
+import { bytesSource } from "../binary/byte-source.js";
 import type { Elf } from "../elf/elf.js";
 
 /** Where a linker would put it. */

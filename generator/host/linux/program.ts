@@ -1,114 +1,134 @@
-import type { Cpu, CpuOptions, RunResult } from "../../../runtime/cpu/cpu.js";
-import { hex } from "../../../runtime/cpu/outcome.js";
+import { basename, resolve } from "node:path";
 import type { Elf } from "../elf/elf.js";
 import { signal, SystemCallError, Termination } from "./abi.js";
-import { hardwareCapabilities } from "./capabilities.js";
-import { createKernel } from "./kernel.js";
-import { loadImage, requireStaticProgram } from "./loader.js";
+import { Capabilities, type Inventory } from "./cpu/capabilities.js";
+import { Machine, streamingLengthWithin, type CreateCpu } from "./cpu/machine.js";
+import type { Ending } from "./endings.js";
+import type { Folders } from "./files/file-system.js";
+import type { Streams } from "./files/streams.js";
+import { Kernel } from "./kernel.js";
+import { interpreterOf, loadImage, requireProgram } from "./loader.js";
+import { Process } from "./process.js";
+import { Scheduler, type Observer, type Stop } from "./scheduler.js";
 import { createStack } from "./stack.js";
-import type { Streams } from "./streams.js";
-import { instructionText, Tracer, type Disassemble } from "./trace.js";
+import type { ClockKind } from "./time/clock.js";
+import type { Disassemble } from "./trace.js";
 
 /** What running a program needs of a generated package. */
-export interface Processor {
-  identify(word: number): string | undefined;
-  createCpu(options: CpuOptions): Promise<Cpu>;
+export interface Processor extends Inventory {
+  readonly createCpu: CreateCpu;
   /** Asked for only by a trace or a fault. */
   loadDisassembler(): Promise<Disassemble>;
 }
 
-export interface ProgramOptions {
+export interface ProgramOptions extends Partial<Folders> {
   /** With the program's name first. */
   readonly args: readonly string[];
+  /** Each is `NAME=VALUE`. */
+  readonly environment?: readonly string[];
   readonly streams: Streams;
   readonly vl?: number;
+  readonly svl?: number;
+  readonly clock?: ClockKind;
   readonly maxSteps?: number;
   /** Write each instruction to standard error. */
   readonly trace?: boolean;
+  /** Write each system call to standard error. */
+  readonly strace?: boolean;
 }
 
-export interface Ending {
-  /** The program's own, or as a shell reports a signal. */
-  readonly exitCode: number;
-  /** Why the program was stopped, if it did not exit. */
-  readonly problem?: string;
-  /** Whether it met a word that a fuller package might run. */
-  readonly lackedInstruction?: boolean;
+/** Go seeds its scheduler from the clock before it starts its threads, which it always does. */
+const isGo = ({ sections }: Elf): boolean => sections.some(({ name }) => name === ".go.buildinfo");
+
+async function openFolders(process: Process, options: ProgramOptions): Promise<void> {
+  const { dirs = [], sysroot, program } = options;
+  if (dirs.length === 0 && sysroot === undefined) return;
+  const { FileSystem } = await import("./files/file-system.js");
+  const madeUp = (await import("./files/made-up.js")).madeUpFiles(process);
+  process.files = new FileSystem({ dirs, sysroot, program }, process.workingFolder, madeUp);
 }
 
-/** As `timeout` exits. */
-const outOfStepsExitCode = 124;
-const signalExitBase = 128;
+/** Does what `execve` does. */
+async function start(
+  elf: Elf,
+  processor: Processor,
+  options: ProgramOptions,
+): Promise<[Process, Kernel]> {
+  const { args, environment = [], streams, vl = 128, svl = streamingLengthWithin(vl) } = options;
+  requireProgram(elf);
+  const machine = await Machine.create(processor.createCpu, { vl, svl });
+  const process = new Process(machine, new Capabilities(processor), {
+    name: Buffer.from(basename(args[0])).toString("latin1"),
+    clock: options.clock ?? (isGo(elf) ? "steps" : undefined),
+    workingFolder: Buffer.from(resolve()).toString("latin1"),
+    streams,
+  });
+  await openFolders(process, options);
+  const path = interpreterOf(elf);
+  const interpreter =
+    path === undefined
+      ? undefined
+      : (await import("./interpreter.js")).loadInterpreter(process, elf.source.name, path);
+  const image = loadImage(elf, process.space);
+  machine.cpu.pc = (interpreter ?? image).entry;
+  machine.cpu.sp = createStack(process, { image, interpreter, args, environment });
+  return [process, new Kernel(process, Number(image.end))];
+}
+
+async function observersOf(
+  process: Process,
+  processor: Processor,
+  options: ProgramOptions,
+): Promise<Observer[]> {
+  const observers: Observer[] = [];
+  function write(bytes: Uint8Array): void {
+    try {
+      options.streams.write(2, bytes);
+    } catch (error) {
+      if (!(error instanceof SystemCallError)) throw error;
+      // There is nowhere left to say more.
+      throw new Termination(error.code === "EPIPE" ? { signal: signal.SIGPIPE } : { exitCode: 2 });
+    }
+  }
+  if (options.strace)
+    observers.push(new (await import("./strace.js")).CallLister(process.memory, write));
+  if (options.trace) {
+    const tracer = new (await import("./trace.js")).Tracer(
+      await processor.loadDisassembler(),
+      write,
+    );
+    Object.assign(process.machine.cpu.hooks, tracer.hooks);
+    observers.push(tracer);
+  }
+  return observers;
+}
 
 export async function runProgram(
   elf: Elf,
   processor: Processor,
   options: ProgramOptions,
 ): Promise<Ending> {
-  const { args, streams, vl, maxSteps } = options;
-  requireStaticProgram(elf);
-  const cpu = await processor.createCpu({ lazy: true, vl });
-  const image = loadImage(elf, cpu.memory);
-  cpu.pc = image.entry;
-  cpu.sp = createStack(cpu.memory, image, args, hardwareCapabilities(processor.identify));
-
-  const tracer = options.trace
-    ? new Tracer(await processor.loadDisassembler(), (bytes) => streams.write(2, bytes))
-    : undefined;
-  const serve = createKernel(cpu, image.end, streams);
-  let termination: Termination | undefined;
-  Object.assign(cpu.hooks, tracer?.hooks);
-  cpu.hooks.svc = () => {
-    tracer?.flush();
-    try {
-      serve();
-    } catch (error) {
-      if (!(error instanceof Termination)) throw error;
-      termination = error;
-      cpu.halt();
-    }
-  };
-
+  const [process, kernel] = await start(elf, processor, options);
+  const observers = await observersOf(process, processor, options);
+  const scheduler = new Scheduler(process, kernel, observers);
+  let end: Stop | Termination;
   try {
-    const result = await cpu.runAsync({ maxSteps });
-    tracer?.flush();
-    return termination
-      ? ended(termination)
-      : stopped(result, cpu, await processor.loadDisassembler());
+    end = await scheduler.run(options.maxSteps ?? Infinity).finally(() => {
+      for (const sharer of process.files?.sharers ?? []) sharer.flush(0, Infinity);
+      for (const observer of observers) observer.finish();
+    });
   } catch (error) {
-    // Only the trace writes outside a system call, and then there is nowhere left to say more.
-    if (error instanceof Termination) return ended(error);
-    if (error instanceof SystemCallError) return { exitCode: 2 };
-    throw error;
+    if (error instanceof SystemCallError)
+      return { exitCode: 2, problem: `cannot write a mapped file back: ${error.code}` };
+    if (!(error instanceof Termination)) throw error;
+    if ("exitCode" in error.ending && error.ending.exitCode === 0) return error.ending;
+    end = error;
   }
-}
-
-function ended({ ending }: Termination): Ending {
-  if ("exitCode" in ending) return ending;
-  const exitCode = signalExitBase + ending.signal;
-  if (ending.signal === signal.SIGPIPE) return { exitCode };
-  const what = ending.signal === signal.SIGABRT ? "aborted" : `sent itself signal ${ending.signal}`;
-  return { exitCode, problem: `the program ${what}` };
-}
-
-function stopped(result: RunResult, { pc, memory }: Cpu, disassemble: Disassemble): Ending {
-  const word = pc % 4n === 0n ? memory.fetch(pc) : undefined;
-  const place = `pc ${word === undefined ? hex(pc) : instructionText(disassemble, pc, word)}`;
-  if (result.outcome === "ok") {
-    return {
-      exitCode: outOfStepsExitCode,
-      problem: `stopped by --max-steps after ${result.steps} steps, at ${place}`,
-    };
-  }
-  const { outcome, reason } = result;
-  return {
-    exitCode: signalExitBase + signalFor(outcome, reason),
-    problem: `${outcome}: ${reason}\n  at ${place}`,
-    lackedInstruction: outcome === "undefined" || outcome === "unsupported",
-  };
-}
-
-function signalFor(outcome: RunResult["outcome"], reason: string): number {
-  if (outcome === "fault") return /align/i.test(reason) ? signal.SIGBUS : signal.SIGSEGV;
-  return outcome === "trap" && /\bBRK\b|breakpoint/i.test(reason) ? signal.SIGTRAP : signal.SIGILL;
+  const { describeFailure } = await import("./endings.js");
+  return describeFailure(end, {
+    process,
+    kernel,
+    scheduler,
+    loadDisassembler: processor.loadDisassembler,
+  });
 }

@@ -1,38 +1,49 @@
-import type { PagedMemory } from "../../../runtime/cpu/cpu.js";
 import { segmentHeaderSize } from "../elf/elf.js";
 import { InputError } from "../../source/diagnostics.js";
-import { longs, pageSize } from "./abi.js";
+import { longs, pageSize, userId } from "./abi.js";
 import { stackSize, stackTop } from "./layout.js";
 import type { Image } from "./loader.js";
-import { userId } from "./process-calls.js";
+import type { Process } from "./process.js";
 
-/** Maps the stack and fills it as `execve` does, with an empty environment. Gives the first sp. */
-export function createStack(
-  memory: PagedMemory,
-  image: Image,
-  args: readonly string[],
-  [hwcap, hwcap2]: readonly [bigint, bigint],
-): bigint {
-  memory.map(stackTop - BigInt(stackSize), stackSize, "rw");
-  let sp = stackTop;
+export interface Launch {
+  readonly image: Image;
+  readonly interpreter?: Image;
+  readonly args: readonly string[];
+  readonly environment: readonly string[];
+}
+
+/** Enough for a signal's frame at the longest vector lengths, which any thread may choose. */
+function largestSignalFrame({ capabilities }: Process): number {
+  const [withSimd, withSve, za] = [5120, 10_240, 256 * 256];
+  return capabilities.has("sme") ? withSve + za : capabilities.hasVectors ? withSve : withSimd;
+}
+
+/** Maps the stack and fills it as `execve` does. Gives the first sp. */
+export function createStack(process: Process, launch: Launch): bigint {
+  const { image, interpreter, args, environment } = launch;
+  const [hwcap, hwcap2, hwcap3] = process.capabilities.hwcaps;
+  const permissions = image.hasExecutableStack ? "rwx" : "rw";
+  process.space.add(stackTop - stackSize, stackTop, { permissions, isSparse: true });
+  let sp = BigInt(stackTop);
   const push = (bytes: Uint8Array, alignment = 1n): bigint => {
     sp = (sp - BigInt(bytes.length)) & -alignment;
-    if (stackTop - sp > stackSize / 4) {
-      throw new InputError(`the arguments take more than ${stackSize / 4} bytes`);
+    if (stackTop - Number(sp) > stackSize / 4) {
+      throw new InputError(`the arguments and environment take more than ${stackSize / 4} bytes`);
     }
-    memory.write(sp, bytes);
+    process.memory.write(sp, bytes);
     return sp;
   };
   const pushString = (text: string): bigint => push(Buffer.from(`${text}\0`));
 
   push(longs([0]));
+  const envp = environment.toReversed().map(pushString).reverse();
   const argv = args.toReversed().map(pushString).reverse();
   const auxiliary: Record<string, [type: number, value: bigint | number]> = {
     AT_PHDR: [3, image.segmentsAddress],
     AT_PHENT: [4, segmentHeaderSize],
     AT_PHNUM: [5, image.segmentCount],
     AT_PAGESZ: [6, pageSize],
-    AT_BASE: [7, 0],
+    AT_BASE: [7, interpreter?.bias ?? 0],
     AT_FLAGS: [8, 0],
     AT_ENTRY: [9, image.entry],
     AT_UID: [11, userId],
@@ -46,8 +57,13 @@ export function createStack(
     // Fixed, so that two traces of one program are the same.
     AT_RANDOM: [25, push(longs([0x9e3779b97f4a7c15n, 0xc2b2ae3d27d4eb4fn]), 16n)],
     AT_HWCAP2: [26, hwcap2],
+    AT_HWCAP3: [29, hwcap3],
     AT_EXECFN: [31, argv[0]],
+    AT_MINSIGSTKSZ: [51, largestSignalFrame(process)],
     AT_NULL: [0, 0],
   };
-  return push(longs([argv.length, ...argv, 0, 0, ...Object.values(auxiliary).flat()]), 16n);
+  return push(
+    longs([argv.length, ...argv, 0, ...envp, 0, ...Object.values(auxiliary).flat()]),
+    16n,
+  );
 }

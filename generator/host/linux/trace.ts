@@ -1,5 +1,7 @@
 import type { Hooks } from "../../../runtime/cpu/cpu.js";
 import { hex } from "../../../runtime/cpu/outcome.js";
+import type { Observer } from "./scheduler.js";
+import type { SignalInfo, Thread } from "./threads/thread.js";
 
 export type Disassemble = (word: number, address?: bigint) => string | undefined;
 
@@ -13,8 +15,10 @@ const changesColumn = 56;
 const flushLength = 65536;
 
 /** Writes one line an instruction, with the registers and memory that it changed. */
-export class Tracer {
+export class Tracer implements Observer {
   private pending = "";
+  /** The latest line, to which the kernel may still add a result. */
+  private last: string[] = [];
   private stores: { address: bigint; bytes: number[] }[] = [];
 
   readonly hooks: Pick<Hooks, "memory" | "trace"> = {
@@ -31,8 +35,8 @@ export class Tracer {
       const stores = this.stores.map(
         (store) => `[${hex(store.address)}]=${Buffer.from(store.bytes).toString("hex")}`,
       );
-      const instruction = instructionText(this.disassemble, address, word).padEnd(changesColumn);
-      this.pending += `${[instruction, ...registers, ...stores].join(" ").trimEnd()}\n`;
+      this.startLine(instructionText(this.disassemble, address, word));
+      this.last.push(...registers, ...stores);
       this.stores = [];
       if (this.pending.length > flushLength) this.flush();
     },
@@ -43,7 +47,33 @@ export class Tracer {
     private readonly write: (bytes: Uint8Array) => void,
   ) {}
 
-  flush(): void {
+  enterKernel(): void {
+    this.flush();
+  }
+
+  wrote(register: number, value: bigint): void {
+    this.last.push(`x${register}=${hex(value)}`);
+  }
+
+  signal(_thread: Thread, { number }: SignalInfo): void {
+    this.startLine(`signal ${number}`);
+  }
+
+  switched({ id }: Thread): void {
+    this.startLine(`thread ${id}`);
+  }
+
+  finish(): void {
+    this.startLine("");
+    this.flush();
+  }
+
+  private startLine(text: string): void {
+    if (this.last.length > 0) this.pending += `${this.last.join(" ").trimEnd()}\n`;
+    this.last = [text.padEnd(changesColumn)];
+  }
+
+  private flush(): void {
     const bytes = Buffer.from(this.pending);
     this.pending = "";
     this.write(bytes);
