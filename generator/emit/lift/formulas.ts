@@ -16,7 +16,10 @@ export interface Names {
 /** Lifting gives up on the instruction where it gets to this, and leaves it to a helper. */
 export const OPAQUE: Formula = ["opaque"];
 
-export function integerFormula(value: bigint): Formula {
+/** The engine keeps each global in one of WebAssembly's integers. */
+const WIDEST_GLOBAL = 64;
+
+function integerFormula(value: bigint): Formula {
   return includes(SAFE, value) ? Number(value) : ["big", String(value)];
 }
 
@@ -128,7 +131,7 @@ export class Formulas {
   private state(state: State, index: readonly Expr[]): Formula {
     if (state.owner === "cpu") return ["state", state.name, ...index.map(this.of)];
     const width = state.representation === "boolean" ? 1 : state.width;
-    if (width === undefined || state.representation === "vector" || index.length > 0) return OPAQUE;
+    if (width === undefined || width > WIDEST_GLOBAL || index.length > 0) return OPAQUE;
     return ["global", identifier(state.name), [width, false] satisfies Port];
   }
 
