@@ -138,4 +138,10 @@ describe("reals", () => {
     // √2 is 1.01101… in binary.
     expectRatio(real.squareRootToOdd(real.realOf(2n), 5), 0b10111n, 16n);
   });
+
+  test.each([1n, -1n])("refuse a product with too many digits, of sign %d", (sign) => {
+    const long = (1n << (1n << 21n)) + 1n;
+    const [a, b] = [real.realOf(long), real.realOf(sign * long)];
+    expect(() => void real.multiplyReals(a, b)).toThrow("too many digits");
+  });
 });
