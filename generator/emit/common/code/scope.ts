@@ -7,7 +7,7 @@ import * as real from "../../../../runtime/asl/real.js";
 import * as text from "../../../../runtime/asl/text.js";
 import * as vector from "../../../../runtime/asl/vector.js";
 import type { Block, Instance, Variable } from "../../../compile/ir/ir.js";
-import { forEachExpr } from "../../../compile/ir/walk.js";
+import { forEachExpr, forEachStatement } from "../../../compile/ir/walk.js";
 import type { ImportedSymbol, Module } from "../module.js";
 import { identifier } from "../names.js";
 
@@ -90,7 +90,7 @@ export class ModuleScope {
   }
 }
 
-/** Gives each variable of one function the spec's name, numbered where that is taken. */
+/** Gives each variable of one function the spec's name, or another where that is taken. */
 export class LocalNames {
   private readonly names = new Map<Variable | object, string>();
   private readonly taken = new Set<string>();
@@ -98,7 +98,7 @@ export class LocalNames {
   private readonly earlier = new Map<object, Variable>();
   private readonly continued = new Set<Variable>();
 
-  constructor(body: Block) {
+  constructor(private readonly body: Block) {
     forEachExpr(body, (expr) => {
       if (expr.op === "extern" && expr.extern.module) this.taken.add(expr.extern.name);
       if (expr.op === "call") this.taken.add(expr.instance.name);
@@ -136,10 +136,28 @@ export class LocalNames {
     if (name !== undefined) return name;
     const base = identifier(named.name);
     name = RESERVED.has(base) ? `${base}_` : base;
+    if (this.taken.has(name)) name = this.afterCallee(named) ?? name;
     for (let count = 2; this.taken.has(name); count++) name = `${base}_${count}`;
     this.taken.add(name);
     this.given.push(name);
     this.names.set(named, name);
     return name;
+  }
+
+  /** For a call's result that the spec did not name: `fpAdd` for that of `FPAdd`, if it is free. */
+  private afterCallee(named: object): string | undefined {
+    const declared = new Set<string>();
+    let callee: string | undefined;
+    forEachStatement(this.body, (statement) => {
+      if ("variable" in statement) declared.add(statement.variable.name);
+      if (statement.kind !== "declare" || statement.variable !== named) return;
+      if (statement.variable.temporary && statement.value?.op === "call")
+        callee = statement.value.instance.functionName;
+    });
+    if (callee === undefined) return undefined;
+    const name = identifier(
+      callee.replace(/^.(?:[A-Z]*(?![a-z]))?/, (start) => start.toLowerCase()),
+    );
+    return [declared, this.taken, RESERVED].some((names) => names.has(name)) ? undefined : name;
   }
 }
