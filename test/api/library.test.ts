@@ -86,6 +86,17 @@ it("throws a spec's errors with their places, and writes nothing", async () => {
   expect(existsSync(out)).toBe(false);
 });
 
+it("makes errors of warnings in a strict check", async () => {
+  const gate = "if !IsFeatureImplemented(FEAT_BUMP) then Undefined(); end;";
+  const spec = await load(specFolder(edited([gate, ""])));
+  const message = "BUMP_64 lists FEAT_BUMP, but its decode does not test it";
+  expect((await check(spec)).warnings).toMatchObject([{ severity: "warning", message }]);
+  const error = await check(spec, { strict: true }).catch((error) => error);
+  expect(error).toBeInstanceOf(SpecError);
+  expect(error.problems).toMatchObject([{ severity: "error", message }]);
+  expect((await check(await load(specFolder(original)), { strict: true })).warnings).toEqual([]);
+});
+
 it("narrows to pages", async () => {
   const before = await load(specFolder(original), { only: ["turn", "bump"] });
   const after = await load(specFolder(edited(["ROR(", "LSR("])));
