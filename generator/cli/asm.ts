@@ -1,4 +1,3 @@
-import { once } from "node:events";
 import { existsSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Command } from "commander";
@@ -10,6 +9,7 @@ import { limits } from "../source/limits.js";
 import { readSource, reportingProblems, requireAssembler } from "./assembly.js";
 import { exitCodes } from "./failure.js";
 import { parseNumber, withExamples } from "./help.js";
+import { writeOutput } from "./terminal.js";
 
 interface Options {
   readonly package?: string;
@@ -59,10 +59,10 @@ async function print(lines: Iterable<string>): Promise<void> {
   for (const line of lines) {
     pending += `${line}\n`;
     if (pending.length < charactersPerWrite) continue;
-    if (!process.stdout.write(pending)) await once(process.stdout, "drain");
+    await writeOutput(pending);
     pending = "";
   }
-  process.stdout.write(pending);
+  await writeOutput(pending);
 }
 
 async function asm(input: string, { package: folder, address = 0n, out }: Options): Promise<void> {

@@ -1,4 +1,3 @@
-import { once } from "node:events";
 import { Option, type Command } from "commander";
 import type { LiftedStatement, Lifter, LifterOptions } from "../../runtime/lift/form.js";
 import { SmtScript } from "../host/lift/smt.js";
@@ -9,6 +8,7 @@ import { wordDigits } from "../model/patterns.js";
 import { InputError } from "../source/diagnostics.js";
 import { printable } from "../source/format.js";
 import { parseNumber, withExamples } from "./help.js";
+import { writeOutput } from "./terminal.js";
 
 interface Options {
   readonly package?: string;
@@ -66,10 +66,8 @@ async function lifterOf(
   );
 }
 
-async function print(lines: readonly string[]): Promise<void> {
-  if (lines.length > 0 && !process.stdout.write(`${lines.join("\n")}\n`))
-    await once(process.stdout, "drain");
-}
+const print = (lines: readonly string[]): Promise<void> =>
+  writeOutput(lines.map((line) => `${line}\n`).join(""));
 
 async function lift(inputs: readonly string[], options: Options): Promise<void> {
   const isPiped = inputs.length === 1 && inputs[0] === "-";

@@ -1,4 +1,3 @@
-import { once } from "node:events";
 import type { Command } from "commander";
 import { InputError } from "../source/diagnostics.js";
 import { parseJsonLine, type StepCase } from "../host/step/case.js";
@@ -7,6 +6,7 @@ import { exitCodes } from "./failure.js";
 import { withExamples } from "./help.js";
 import { lineBatches } from "../host/lines.js";
 import { loadCreateCpu, packageOption } from "../host/load-package.js";
+import { writeOutput } from "./terminal.js";
 
 const longestLine = 64 * 2 ** 20;
 
@@ -36,7 +36,7 @@ async function step(options: { readonly package?: string }): Promise<void> {
       }
     } finally {
       // Whatever goes wrong with one case, those before it have their replies.
-      if (!process.stdout.write(replies)) await once(process.stdout, "drain");
+      await writeOutput(replies);
     }
   }
 }

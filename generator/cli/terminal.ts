@@ -1,4 +1,5 @@
-// Everything that a command says on stderr goes through here, so that it clears the progress line.
+// A command's two streams. All that it says on stderr goes through here, to clear the progress line.
+import { once } from "node:events";
 import type { Diagnostic } from "../source/diagnostics.js";
 import { formatDiagnostic, printable } from "../source/format.js";
 
@@ -22,6 +23,11 @@ export function showProgress(label: string, done: number, total: number): void {
 export function clearProgress(): void {
   if (shown) process.stderr.write(eraseLine);
   shown = undefined;
+}
+
+/** Writes to stdout no faster than it is read. */
+export async function writeOutput(output: string | Uint8Array): Promise<void> {
+  if (output.length > 0 && !process.stdout.write(output)) await once(process.stdout, "drain");
 }
 
 export function printMessage(message: string): void {

@@ -1,7 +1,7 @@
 // What a user's functions and globals lead to, going by names alone.
 import type * as ast from "../asl/ast.js";
 import { walk, type Tree } from "../asl/walk.js";
-import type { Definition, FunctionDefinition, Program } from "./program.js";
+import { isFunction, type Definition, type FunctionDefinition, type Program } from "./program.js";
 import { rulesOf } from "./rules.js";
 
 /** Functions that can all call each other. */
@@ -21,11 +21,8 @@ interface Mentions {
 export const isUsers = ({ source, layer }: Definition): boolean =>
   rulesOf(source, layer) !== "trusted";
 
-const isFunction = (definition: Definition): definition is FunctionDefinition =>
-  definition.declaration.kind === "function";
-
 /** The variables and accessors at the roots of an assignment's target. */
-function rootsOf(target: ast.Expression): ast.Expression[] {
+export function rootsOf(target: ast.Expression): ast.Expression[] {
   if (target.kind === "tuple") return target.items.flatMap(rootsOf);
   if (target.kind === "binary") return [target.left, target.right].flatMap(rootsOf);
   return "base" in target ? rootsOf(target.base) : [target];

@@ -19,6 +19,12 @@ export type FunctionDefinition = Definition<FunctionDeclaration>;
 export type GlobalDefinition = Definition<Extract<Declaration, { kind: "global" }>>;
 export type TypeDefinition = Definition<Extract<Declaration, { kind: "type" }>>;
 
+export const isFunction = (definition: Definition): definition is FunctionDefinition =>
+  definition.declaration.kind === "function";
+
+/** `Overridden_F` calls the definition of `F` that the caller's own replaces. */
+export const OVERRIDDEN = "Overridden_";
+
 export class Program {
   /** Highest rank first. */
   readonly functions = new Map<string, FunctionDefinition[]>();

@@ -1,5 +1,6 @@
 // The pseudocode's unbounded integers as bit vectors. Each carries its range, and is just as wide
 // as that needs, so no operation overflows.
+import { bitLength } from "../asl/bit-length.js";
 import {
   divide as floorDivide,
   modulo as floorModulo,
@@ -41,7 +42,7 @@ export const least = (value: Integer): bigint => (typeof value === "bigint" ? va
 export const most = (value: Integer): bigint => (typeof value === "bigint" ? value : value.max);
 
 export function widthFor(min: bigint, max: bigint): number {
-  return min < 0n ? bv.bitLength(greater(max, ~min)) + 1 : bv.bitLength(max) || 1;
+  return min < 0n ? bitLength(greater(max, ~min)) + 1 : bitLength(max) || 1;
 }
 
 const ownWidth = (value: Integer): number =>
@@ -123,7 +124,7 @@ export function subtract(a: Integer, b: Integer): Integer {
 const isPowerOfTwo = (value: Integer): value is bigint =>
   typeof value === "bigint" && value > 0n && (value & (value - 1n)) === 0n;
 
-const log2 = (power: bigint): bigint => BigInt(bv.bitLength(power) - 1);
+const log2 = (power: bigint): bigint => BigInt(bitLength(power) - 1);
 
 export function multiply(a: Integer, b: Integer): Integer {
   if (typeof a === "bigint") return typeof b === "bigint" ? a * b : multiply(b, a);

@@ -1,14 +1,11 @@
 // How the declarations of a library stand to each other.
 import type * as ast from "../../asl/ast.js";
 import { sameTree, walk } from "../../asl/walk.js";
-import type { Definition, FunctionDefinition } from "../program.js";
+import { isFunction, type Definition, type FunctionDefinition } from "../program.js";
 import { declaredEffect, localsOf } from "./code/effects.js";
 import type { Environment, Report } from "./code/scope.js";
 import { signatureOf } from "./code/signatures.js";
 import { clashes } from "./types/relations.js";
-
-const isFunction = (definition: Definition): definition is FunctionDefinition =>
-  definition.declaration.kind === "function";
 
 const has = ({ declaration }: FunctionDefinition, qualifier: ast.Qualifier): boolean =>
   declaration.qualifiers.includes(qualifier);

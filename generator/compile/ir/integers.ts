@@ -1,4 +1,7 @@
 // Integer operations. Each folds what it can, and works out the range and known bits of the rest.
+import { bitLength } from "../../../runtime/asl/bit-length.js";
+import { lowMask } from "../../../runtime/asl/bits.js";
+import * as exact from "../../../runtime/asl/integers.js";
 import { select } from "./conditions.js";
 import type { Expr, IntegerOperator } from "./ir.js";
 import {
@@ -18,7 +21,6 @@ import type { Range } from "./range.js";
 /** Constants wider than this are left to run time, so that bad input cannot exhaust memory here. */
 const MAX_FOLDED_BITS = 1n << 20n;
 
-const lowMask = (bits: number): number => (bits >= 32 ? -1 : (1 << bits) - 1);
 const lowestBit = (bits: number): number => (bits === 0 ? 32 : 31 - Math.clz32(bits & -bits));
 
 /** How many of the lowest bits are known to be clear. */
@@ -38,7 +40,7 @@ const aligned = (a: Expr, b: Expr): number => lowMask(Math.min(trailingZeros(a),
 
 function exponentOf(value: bigint | undefined): number | undefined {
   return value !== undefined && value > 0n && (value & (value - 1n)) === 0n
-    ? ranges.bitLength(value) - 1
+    ? bitLength(value) - 1
     : undefined;
 }
 
@@ -85,7 +87,7 @@ function exactQuotient(a: Expr, divisor: bigint): Expr | undefined {
 
 export function divide(a: Expr, b: Expr): Expr {
   const [x, y] = [integerValue(a), integerValue(b)];
-  if (x !== undefined && y) return integer(ranges.floorDivide(x, y));
+  if (x !== undefined && y) return integer(exact.divide(x, y));
   const quotient = y ? exactQuotient(a, y) : undefined;
   if (quotient) return quotient;
   const exponent = exponentOf(y);
@@ -95,7 +97,7 @@ export function divide(a: Expr, b: Expr): Expr {
 
 export function modulo(a: Expr, b: Expr): Expr {
   const [x, y] = [integerValue(a), integerValue(b)];
-  if (x !== undefined && y) return integer(x - y * ranges.floorDivide(x, y));
+  if (x !== undefined && y) return integer(exact.modulo(x, y));
   if (a.range.min >= 0n && a.range.max < b.range.min) return a;
   const exponent = exponentOf(y);
   if (exponent !== undefined) return truncate(a, integer(exponent));
@@ -273,25 +275,25 @@ export function bitsOf(a: Expr, low: Expr, width: Expr): Expr {
 
 /** The most bits that a value that is not negative can need. */
 function lengthBound(a: Expr): bigint {
-  return ranges.isBounded(a.range) ? BigInt(ranges.bitLength(a.range.max)) : ranges.INT32.max;
+  return ranges.isBounded(a.range) ? BigInt(bitLength(a.range.max)) : ranges.INT32.max;
 }
 
 export function bitCount(a: Expr): Expr {
   const x = integerValue(a);
-  if (x !== undefined) return integer(x.toString(2).replaceAll("0", "").length);
+  if (x !== undefined) return integer(exact.bitCount(x));
   return make("bitCount", [a], ranges.between(0n, lengthBound(a)));
 }
 
 export function highestSetBit(a: Expr): Expr {
   const x = integerValue(a);
-  if (x !== undefined) return integer(ranges.bitLength(x) - 1);
-  const least = a.range.min > 0n ? ranges.bitLength(a.range.min) : 0;
+  if (x !== undefined) return integer(bitLength(x) - 1);
+  const least = a.range.min > 0n ? bitLength(a.range.min) : 0;
   return make("highestSetBit", [a], ranges.between(BigInt(least - 1), lengthBound(a) - 1n));
 }
 
 export function lowestSetBit(a: Expr, ifZero: Expr): Expr {
   const x = integerValue(a);
-  if (x !== undefined) return x === 0n ? ifZero : integer(ranges.bitLength(x & -x) - 1);
+  if (x !== undefined) return x === 0n ? ifZero : integer(bitLength(x & -x) - 1);
   const least = BigInt(trailingZeros(a));
   const range =
     a.ones !== 0

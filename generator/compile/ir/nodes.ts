@@ -104,6 +104,9 @@ export function word(mask: number, value: number): Expr {
   return node({ op: "word" }, factsOf("integer", UINT32, mask & ~value, mask & value));
 }
 
+/** Whether it is the instruction's word or address, which no shared function is given. */
+export const isOfInstruction = ({ op }: Expr): boolean => op === "word" || op === "address";
+
 let variableCount = 0;
 
 export function newVariable(

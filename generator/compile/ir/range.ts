@@ -1,5 +1,10 @@
 // Interval arithmetic. Every result holds all the values that the operation can give.
-import { max as greater, min as lesser } from "../../../runtime/asl/integers.js";
+import { bitLength } from "../../../runtime/asl/bit-length.js";
+import {
+  divide as floorDivide,
+  max as greater,
+  min as lesser,
+} from "../../../runtime/asl/integers.js";
 
 export interface Range {
   readonly min: bigint;
@@ -48,14 +53,6 @@ export function union(a: Range, b: Range): Range {
 /** Empty (`min > max`) where the two have nothing in common. */
 export function intersection(a: Range, b: Range): Range {
   return { min: greater(a.min, b.min), max: lesser(a.max, b.max) };
-}
-
-export function bitLength(value: bigint): number {
-  return value === 0n ? 0 : value.toString(2).length;
-}
-
-export function floorDivide(a: bigint, b: bigint): bigint {
-  return a / b - (a % b !== 0n && a < 0n !== b < 0n ? 1n : 0n);
 }
 
 export const add = (a: Range, b: Range): Range => between(a.min + b.min, a.max + b.max);

@@ -66,6 +66,11 @@ export const instancesOf = searchThroughCalls((expr) =>
   expr.op === "call" ? expr.instance : undefined,
 );
 
+/** Every register and global that it uses. */
+export const statesOf = searchThroughCalls((expr) =>
+  expr.op === "state" ? expr.state : undefined,
+);
+
 const isNumberedRegister = (expr: Expr): boolean =>
   expr.op === "state" && expr.args.length > 0 && expr.state.owner === "cpu";
 

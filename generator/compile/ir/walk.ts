@@ -292,7 +292,6 @@ export function sizeOf(block: Block): number {
   return size;
 }
 
-/** The CPU state or global that an assignment's target is part of. */
 export function writesState(statement: Statement): boolean {
   return (
     (statement.kind === "store" || statement.kind === "insert") && statement.target.op === "state"

@@ -1,19 +1,10 @@
 // An integer of which only the low 32 or 64 bits are ever used is computed in that many.
 // So `(a * b + c)[63:0]` needs no 128-bit product.
+import { bitLength } from "../../../runtime/asl/bit-length.js";
 import { signed, truncate } from "../ir/integers.js";
 import type { Block, Expr, Statement, Variable } from "../ir/ir.js";
 import { factsOf, integer, reference } from "../ir/nodes.js";
-import {
-  bitLength,
-  INT32,
-  INT64,
-  magnitude,
-  SAFE,
-  UINT32,
-  UINT64,
-  within,
-  type Range,
-} from "../ir/range.js";
+import { INT32, INT64, magnitude, SAFE, UINT32, UINT64, within, type Range } from "../ir/range.js";
 import {
   blocksOf,
   expressionsOf,

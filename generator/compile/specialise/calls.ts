@@ -1,7 +1,7 @@
 // Calls: find the definition, then fold it, inline it or call an instance of it.
 import type * as ast from "../../asl/ast.js";
 import { PURE } from "../ir/ir.js";
-import type { FunctionDefinition } from "../program.js";
+import { OVERRIDDEN, type FunctionDefinition } from "../program.js";
 import { callBuiltin } from "./builtins.js";
 import { callRuntime, isExtern } from "./externs.js";
 import { DEAD_END } from "./flow.js";
@@ -13,7 +13,7 @@ import { isFoldable, prepareCall } from "./instances.js";
 import { bodyOf, checkPreconditions } from "./preconditions.js";
 import { isRead, readsBetterAsCall } from "./reading.js";
 import { countCall, neverReturns } from "./recursion.js";
-import { Binder, OVERRIDDEN, resolve, type BoundCall, type Request } from "./signatures.js";
+import { Binder, resolve, type BoundCall, type Request } from "./signatures.js";
 import { MAX_CALL_DEPTH } from "./types.js";
 import {
   holdsArray,

@@ -101,6 +101,9 @@ export class OpenWidthError extends CompileError {}
 /** How a body assigns a name. */
 export type Assigned = "whole" | "partly" | "partlyInLoop";
 
+/** A whole ZA array at the longest vector length, with room to spare. */
+export const MAX_WIDTH = 1n << 20n;
+
 const NOTHING_ASSIGNED = new Map<string, Assigned>();
 
 export class Frame {
@@ -327,6 +330,3 @@ export class Frame {
     return this.error(message, this.at, "missing");
   }
 }
-
-/** A whole ZA array at the longest vector length, with room to spare. */
-export const MAX_WIDTH = 1n << 20n;

@@ -2,7 +2,15 @@
 import { isUsers } from "../call-graph.js";
 import { CompileError } from "../error.js";
 import { PURE, type Block, type Expr } from "../ir/ir.js";
-import { ADDRESS, integer, newVariable, reference, string, word } from "../ir/nodes.js";
+import {
+  ADDRESS,
+  integer,
+  isOfInstruction,
+  newVariable,
+  reference,
+  string,
+  word,
+} from "../ir/nodes.js";
 import { hasEffects, someExpr, someExprIn, someStatement } from "../ir/walk.js";
 import type { GlobalDefinition } from "../program.js";
 import { valueOfType } from "./constraints.js";
@@ -35,8 +43,6 @@ function isFilled({ op, args: [length, first] }: Expr): boolean {
   if (op !== "array" || length.op !== "constant") return false;
   return first.op === "constant" || (first.op === "extern" && first.extern.name === "zeroVector");
 }
-
-const isOfInstruction = ({ op }: Expr): boolean => op === "word" || op === "address";
 
 function startOf(definition: GlobalDefinition, value: Value, block: Block): Global["start"] {
   const { mutable } = definition.declaration;

@@ -4,7 +4,7 @@ import { CompileError } from "../error.js";
 import { not } from "../ir/conditions.js";
 import { READS, WRITES, type Block, type Instance, type State } from "../ir/ir.js";
 import { factsOf, FALSE, node, TRUE, word } from "../ir/nodes.js";
-import { searchThroughCalls } from "../ir/reach.js";
+import { statesOf } from "../ir/reach.js";
 import { simplify } from "../passes/simplify.js";
 import type { GlobalDefinition } from "../program.js";
 import type { Global } from "./findings.js";
@@ -17,8 +17,6 @@ import { statePlace } from "./storage.js";
 const USERS = "globals";
 
 const BOOLEAN = factsOf("boolean");
-
-const statesOf = searchThroughCalls((expr) => (expr.op === "state" ? expr.state : undefined));
 
 export function usersGlobals({ program, calls }: Session): GlobalDefinition[] {
   const declared = [...program.globals.values()].filter(

@@ -2,7 +2,16 @@
 import { shortHash } from "../../source/hash.js";
 import { PURE, READS, WRITES } from "../ir/ir.js";
 import type { Block, Effect, Expr, Facts, Instance, Variable } from "../ir/ir.js";
-import { factsOf, joinFacts, newVariable, node, reference, smallValue, word } from "../ir/nodes.js";
+import {
+  factsOf,
+  isOfInstruction,
+  joinFacts,
+  newVariable,
+  node,
+  reference,
+  smallValue,
+  word,
+} from "../ir/nodes.js";
 import { UINT32, within } from "../ir/range.js";
 import { somewhere } from "../ir/reach.js";
 import { ownedVector } from "../ir/vectors.js";
@@ -57,8 +66,7 @@ function crossing(block: Block, value: Scalar, facts: Facts): Expr {
 const widthOf = ({ type }: Scalar): number | undefined =>
   type.kind === "bits" ? smallValue(type.width) : undefined;
 
-const usesInstruction = (body: Block): boolean =>
-  someExprIn(body, ({ op }) => op === "word" || op === "address");
+const usesInstruction = (body: Block): boolean => someExprIn(body, isOfInstruction);
 
 function effectOf(body: Block): Effect {
   let effect: Effect = PURE;

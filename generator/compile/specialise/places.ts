@@ -4,7 +4,6 @@ import { didYouMean } from "../../source/suggest.js";
 import { isUsers } from "../call-graph.js";
 import { add } from "../ir/integers.js";
 import type { Expr } from "../ir/ir.js";
-
 import {
   checkSpans,
   concat,

@@ -5,7 +5,6 @@ import type { Code } from "../../model/code.js";
 import { wholeFile, type Snippet } from "../../source/source.js";
 import { CallGraph } from "../call-graph.js";
 import { bitsOf } from "../ir/integers.js";
-
 import { integer, word } from "../ir/nodes.js";
 import type { Layer, Program } from "../program.js";
 import { evaluate } from "./expressions.js";

@@ -3,7 +3,7 @@ import type * as ast from "../../asl/ast.js";
 import * as ints from "../ir/integers.js";
 import type { Expr } from "../ir/ir.js";
 import { integer, integerValue } from "../ir/nodes.js";
-import type { FunctionDefinition, Program } from "../program.js";
+import { OVERRIDDEN, type FunctionDefinition, type Program } from "../program.js";
 import { sameKind } from "./conform.js";
 import { Frame, OpenWidthError } from "./frame.js";
 import { constantPlace } from "./locals.js";
@@ -117,8 +117,6 @@ function resultClashes(written: ast.Type | undefined, hint: Hint): boolean {
     return false;
   return integerValue(hint.width) !== written.width.value;
 }
-
-export const OVERRIDDEN = "Overridden_";
 
 function candidatesFor(frame: Frame, name: string): readonly FunctionDefinition[] {
   const { functions } = frame.session.program;

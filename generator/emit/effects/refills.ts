@@ -5,7 +5,7 @@ import { somewhere } from "../../compile/ir/reach.js";
 import { forEachStatement, someExprIn } from "../../compile/ir/walk.js";
 import type { BitPattern } from "../../model/spec.js";
 import type { Cases } from "./cases.js";
-import { canMerge as isSimdRegister } from "./queries.js";
+import { isSimdRegister } from "./queries.js";
 import { wordSelection } from "./selection.js";
 import { isTracked, type Value, type Values } from "./values.js";
 

@@ -10,7 +10,7 @@ import { mayChooseRegister } from "../../compile/ir/reach.js";
 import { Accesses } from "./accesses.js";
 import { Flow, type Path } from "./flow.js";
 import { registerOf, resources, serviceOf, systemTouch, type Touch } from "./platform.js";
-import { canMerge, writesLowHalf } from "./queries.js";
+import { isSimdRegister, writesLowHalf } from "./queries.js";
 import { wordSelection } from "./selection.js";
 import { Tallies, type Totals } from "./tallies.js";
 import { isTracked, Value, type Values } from "./values.js";
@@ -310,8 +310,9 @@ class Run {
   ): void {
     for (const part of [low, width, value]) this.value(part);
     this.write(target);
-    // The compiler may write a whole register as two halves.
-    if (!canMerge(target) || block.some(writesLowHalf)) return;
+    // A write that starts above bit 0 of a V register keeps the bits below, so it reads them too.
+    // But the compiler may write a whole register as two halves.
+    if (!isSimdRegister(target) || block.some(writesLowHalf)) return;
     this.flow.branch(this.value(compare("unequal", low, ZERO)), () => this.value(target));
   }
 

@@ -1,6 +1,6 @@
 // The module that holds the spec's global variables.
-import type { State } from "../../compile/ir/ir.js";
-import { searchThroughCalls } from "../../compile/ir/reach.js";
+import type { Block, State } from "../../compile/ir/ir.js";
+import { statesOf } from "../../compile/ir/reach.js";
 import type { Module } from "../common/module.js";
 import { identifier } from "../common/names.js";
 import {
@@ -18,9 +18,8 @@ export interface GlobalCode {
   readonly needs: ModulePart;
 }
 
-export const globalsOf = searchThroughCalls((expr) =>
-  expr.op === "state" && expr.state.owner === "globals" ? expr.state : undefined,
-);
+export const globalsOf = (body: Block): State[] =>
+  [...statesOf(body)].filter(({ owner }) => owner === "globals");
 
 export function globalCode(state: State, target: Target): GlobalCode {
   const { name, representation, length, initial, width } = state;

@@ -20,6 +20,6 @@ export function programModule(body: Block, optimise: boolean): Module {
     statements: instructionCode(body, scope, target),
   });
   const functions = [...instancesOf(body)].map((each) => functionOf(each, scope, target));
-  const globals = [...globalsOf(body)].map((state) => globalCode(state, target));
+  const globals = globalsOf(body).map((state) => globalCode(state, target));
   return globalsModule(globals, scope.part([...functions, program]));
 }

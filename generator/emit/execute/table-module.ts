@@ -3,7 +3,7 @@
 // Elsewhere a group comes from one joined script when all of it is wanted.
 import { posix } from "node:path";
 import type { Block } from "../../compile/ir/ir.js";
-import { searchThroughCalls } from "../../compile/ir/reach.js";
+import { statesOf } from "../../compile/ir/reach.js";
 import type { Module, Omission } from "../common/module.js";
 import type { Page } from "../../model/spec.js";
 import { identifier } from "../common/names.js";
@@ -29,10 +29,8 @@ const BASE_GROUP = "base";
 /** A page is in the first group whose registers it uses, so that a lazy CPU loads none that it has no use for. */
 const GROUPS = { matrix: ["za", "zt"], scalable: ["z", "p"], simd: ["v"] };
 
-const stateUsed = searchThroughCalls((expr) => (expr.op === "state" ? expr.state.name : undefined));
-
 export function groupOf({ encodings }: Page, body: Block): string {
-  const used = stateUsed(body);
+  const used = new Set(Array.from(statesOf(body), ({ name }) => name));
   const found = Object.entries(GROUPS).find(([, files]) => files.some((file) => used.has(file)));
   const isBase = encodings.some(({ features }) => features.flat().length === 0);
   return found?.[0] ?? (isBase ? BASE_GROUP : "general");

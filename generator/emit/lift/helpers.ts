@@ -3,7 +3,7 @@ import type { Helper, Port } from "../../../runtime/lift/semantics.js";
 import { widthFor } from "../../../runtime/lift/integers.js";
 import type { Expr, Facts, Instance } from "../../compile/ir/ir.js";
 import { isBounded } from "../../compile/ir/range.js";
-import { searchThroughCalls, somewhere } from "../../compile/ir/reach.js";
+import { searchThroughCalls, somewhere, statesOf } from "../../compile/ir/reach.js";
 import { someExprIn, someStatement } from "../../compile/ir/walk.js";
 import { numberOf, type Names } from "./formulas.js";
 
@@ -24,8 +24,6 @@ function handlesReals({ body }: Instance): boolean {
     someStatement(body, (each) => each.kind === "destructure" && givesReal(each.value))
   );
 }
-
-const statesUsed = searchThroughCalls((expr) => (expr.op === "state" ? expr.state : undefined));
 
 const statesWritten = searchThroughCalls(() => undefined, {
   pick: (statement) =>
@@ -55,7 +53,7 @@ export function isHelper(instance: Instance): boolean {
 export function helperOf(instance: Instance, names: Pick<Names, "ordinalOf">): Helper | undefined {
   const { functionName, declared, resultWidths, results, body } = instance;
   if (!declared || !handlesReals(instance) || usesServices(body)) return undefined;
-  const states = [...statesUsed(body)];
+  const states = [...statesOf(body)];
   if (states.some(({ owner, length }) => owner !== "cpu" || length !== undefined)) return undefined;
   const args = declared.map(({ value, width }): Helper["args"][number] | undefined => {
     const port = portOf(value, width);

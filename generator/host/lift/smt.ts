@@ -1,6 +1,6 @@
 // Lifted words as SMT-LIB: one straight run, from unknown registers and memory to their last values.
 import type { LiftedExpression, LiftedStatement } from "../../../runtime/lift/form.js";
-import { EXECUTE } from "../../../runtime/lift/lifter.js";
+import { EXECUTE, isTemporary } from "../../../runtime/lift/form.js";
 
 const MEMORY = "(Array (_ BitVec 64) (_ BitVec 8))";
 const bitVector = (width: number): string => `(_ BitVec ${width})`;
@@ -12,8 +12,6 @@ const symbol = (name: string): string => name.replace(/\W/g, (mark) => `$${mark.
 /** These answer from state that the form does not show, so equal arguments promise nothing. */
 const hasHiddenState = (helper: string): boolean =>
   [EXECUTE, "probe", "supervisorCall"].includes(helper) || helper.startsWith("get_");
-
-const isTemporary = (name: string): boolean => /^t\d/.test(name);
 
 interface Definition {
   readonly symbol: string;

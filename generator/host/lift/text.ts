@@ -1,5 +1,6 @@
 // Lifted statements for people to read. docs/lifting.md has the notation.
 import type { LiftedExpression, LiftedStatement } from "../../../runtime/lift/form.js";
+import { isTemporary } from "../../../runtime/lift/form.js";
 
 const INFIX: Readonly<Record<string, string | undefined>> = {
   add: "+",
@@ -77,7 +78,7 @@ function plain(expression: LiftedExpression): string {
 function linesOf(statement: LiftedStatement): string[] {
   switch (statement.op) {
     case "set": {
-      const show = /^t\d/.test(statement.name) ? sized : plain;
+      const show = isTemporary(statement.name) ? sized : plain;
       return [`${statement.name} = ${show(statement.value)}`];
     }
     case "load":

@@ -1,6 +1,6 @@
 // Calls: choosing among overloads, then holding the call to the one chosen.
 import type * as ast from "../../../asl/ast.js";
-import type { FunctionDefinition, Layer } from "../../program.js";
+import { OVERRIDDEN, type FunctionDefinition, type Layer } from "../../program.js";
 import { clashes, satisfies } from "../types/relations.js";
 import { constant, describeTerm, type Term } from "../types/term.js";
 import {
@@ -14,8 +14,6 @@ import {
 import { declaredEffect, type Effect } from "./effects.js";
 import type { Scope } from "./scope.js";
 import { Instance, signatureOf, signatureTypes, sizesOf } from "./signatures.js";
-
-const OVERRIDDEN = "Overridden_";
 
 /** Whose signature a call is held to. A release's stands before the platform's, which only restates it. */
 const PREFERENCE: readonly Layer[] = ["own", "standard", "release", "platform", "fast", "defaults"];

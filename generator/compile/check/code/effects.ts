@@ -1,13 +1,14 @@
 // Side effects, and the places that do not allow them.
 import type * as ast from "../../../asl/ast.js";
 import { walk } from "../../../asl/walk.js";
+import { rootsOf } from "../../call-graph.js";
 import type { FunctionDefinition, Program } from "../../program.js";
 
 /** Mildest first. `state` is what may differ from one evaluation to the next, as ARBITRARY does. */
 const EFFECTS = ["none", "local", "localVariable", "global", "state", "change"] as const;
 export type Effect = (typeof EFFECTS)[number];
 
-export const ALLOWED = {
+const ALLOWED = {
   constant: ["none"],
   pure: ["none", "local", "localVariable"],
   /** The reference's "symbolically evaluable": the same text has the same value. */
@@ -28,13 +29,6 @@ export function effectOfReading(global: ast.Declaration & { kind: "global" }): E
 export function declaredEffect({ qualifiers }: ast.FunctionDeclaration): Effect | undefined {
   if (qualifiers.includes("pure")) return "none";
   return qualifiers.includes("readonly") ? "state" : undefined;
-}
-
-/** The variables and accessors that an assignment writes. */
-export function rootsOf(target: ast.Expression): ast.Expression[] {
-  if (target.kind === "tuple") return target.items.flatMap(rootsOf);
-  if (target.kind === "binary") return [target.left, target.right].flatMap(rootsOf);
-  return "base" in target ? rootsOf(target.base) : [target];
 }
 
 export function localsOf({ parameters, args, body }: ast.FunctionDeclaration): Set<string> {

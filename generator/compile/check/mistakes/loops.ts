@@ -2,7 +2,8 @@
 import type * as ast from "../../../asl/ast.js";
 import { namesIn, walk } from "../../../asl/walk.js";
 import type { Code } from "../../../model/code.js";
-import { allows, rootsOf } from "../code/effects.js";
+import { rootsOf } from "../../call-graph.js";
+import { allows } from "../code/effects.js";
 import type { Environment, Report } from "../code/scope.js";
 import { ENDINGS } from "../code/statements.js";
 

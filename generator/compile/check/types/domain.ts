@@ -1,4 +1,5 @@
 // Finite sets of integers, and what the operators make of them.
+import { divide, modulo } from "../../../../runtime/asl/integers.js";
 import type { BinaryOperator } from "../../../asl/ast.js";
 
 export type Interval = readonly [low: bigint, high: bigint];
@@ -53,10 +54,6 @@ export function overlaps(a: Domain, b: Domain): boolean {
   return false;
 }
 
-function floorDivide(a: bigint, b: bigint): bigint {
-  return a / b - (a % b < 0n ? 1n : 0n);
-}
-
 function power(base: bigint, exponent: bigint): bigint | undefined {
   if (base >= -1n && base <= 1n) return base ** (exponent > 2n ? 2n - (exponent % 2n) : exponent);
   const bits = BigInt((base < 0n ? -base : base).toString(2).length - 1);
@@ -86,9 +83,9 @@ export function calculate(operator: BinaryOperator, a: bigint, b: bigint): bigin
     case "DIV":
       return a % b === 0n ? a / b : undefined;
     case "DIVRM":
-      return floorDivide(a, b);
+      return divide(a, b);
     case "MOD":
-      return a - b * floorDivide(a, b);
+      return modulo(a, b);
     case "<<":
       return b > MOST_BITS ? undefined : a << b;
     case ">>":

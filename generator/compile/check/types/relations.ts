@@ -15,7 +15,7 @@ export const EXACTLY: Standard = { isNominal: true, widthsAgree: areEqual };
 
 const isUnknown = (a: Type, b: Type): boolean => a.kind === "unknown" || b.kind === "unknown";
 
-export function isSubtype(type: Type, of: Type): boolean {
+function isSubtype(type: Type, of: Type): boolean {
   const line = [type, ...(type.supertypes ?? [])];
   return of.name !== undefined && line.some(({ name }) => name === of.name);
 }

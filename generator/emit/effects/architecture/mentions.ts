@@ -13,7 +13,7 @@ export interface Mention {
 }
 
 /** What is changed by an assignment to a target. */
-export function assignedIn(target: Expression): Expression[] {
+function assignedIn(target: Expression): Expression[] {
   switch (target.kind) {
     case "tuple":
       return target.items.flatMap(assignedIn);
