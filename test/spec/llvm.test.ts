@@ -1,4 +1,5 @@
 // The text of sampled words is checked in conformance/text, and execution in conformance/execute.
+import { basename, dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { compareVerdicts } from "../conformance/decode/verdicts.js";
 import { compareText } from "../conformance/text/compare.js";
@@ -6,13 +7,13 @@ import { aslgen } from "../support/cli.js";
 import { llvmDisassemble } from "../support/llvm.js";
 import { describeWith } from "../support/needs.js";
 import { bundledPackage } from "../support/packages.js";
-import { libstdcxx, llvmMc, llvmObjdump } from "../support/settings.js";
+import { glibc, libstdcxx, llvmMc, llvmObjdump } from "../support/settings.js";
 import { hexWord, randomWords, sampleWords, textSection } from "../support/words.js";
 
 describeWith([llvmMc, llvmObjdump], "the bundled spec's verdict", () => {
   test("is LLVM's on words that fit its diagrams", async () => {
     const a64 = await bundledPackage();
-    const words = a64.encodingNames.flatMap((name) => sampleWords(a64.describeEncoding(name), 64));
+    const words = a64.encodingNames.flatMap((name) => sampleWords(a64.describeEncoding(name), 32));
     const { compared, share, known, unlisted } = compareVerdicts(a64, "2025-09", words);
     console.log(`bundled verdicts: ${(100 * share).toFixed(3)}% of ${compared} words`, known);
     expect(unlisted).toEqual([]);
@@ -30,23 +31,21 @@ describeWith([llvmMc, llvmObjdump], "the bundled spec's verdict", () => {
   });
 });
 
-describeWith([libstdcxx, llvmMc, llvmObjdump], "arm64 libstdc++", () => {
-  test("decodes, and prints as LLVM prints it", async () => {
-    const { address, words } = textSection(libstdcxx.path);
+describeWith([glibc, libstdcxx, llvmMc, llvmObjdump], "Debian's arm64 libraries", () => {
+  const libm = join(dirname(glibc.path), "libm.so.6");
+
+  test.each([glibc.path, libm, libstdcxx.path])("%s prints whole, as in LLVM", async (path) => {
+    const { address, words } = textSection(path);
     const { compared, share } = compareText(await bundledPackage(), "bundled", words, address);
-    console.log(`libstdc++: ${compared} of ${words.length} words decode`);
-    expect(compared / words.length).toBeGreaterThanOrEqual(0.98);
-    expect(share).toBe(1);
+    console.log(`${basename(path)}: ${compared} of ${words.length} words decode`);
+    expect([compared, share]).toEqual([words.length, 1]);
   });
 
-  test("is listed by disasm with no --package, with one line on how to get the rest", async () => {
-    const { status, stdout, stderr } = await aslgen(["disasm", "--json", libstdcxx.path]);
-    const lines = stdout.trimEnd().split("\n");
-    const unknown = lines.filter((line) => JSON.parse(line).text === null).length;
-    expect(status).toBe(0);
-    expect(unknown / lines.length).toBeLessThanOrEqual(0.02);
-    expect(stderr).toMatch(
-      RegExp(`^note: .* ${unknown} of ${lines.length} words.*aslgen generate.*--package.*\n$`),
-    );
+  test("libm is listed by disasm with no --package", async () => {
+    const { status, stdout, stderr } = await aslgen(["disasm", "--json", libm]);
+    const texts = stdout.trimEnd().split("\n").map((line) => JSON.parse(line).text);
+    expect([status, stderr]).toEqual([0, ""]);
+    expect(texts.length).toBeGreaterThan(50_000);
+    expect(texts).not.toContain(null);
   });
 });

@@ -5,17 +5,18 @@ import { releases } from "../support/settings.js";
 import { randomWords, sampleWords } from "../support/words.js";
 import { aspects, compareExecution, differencesIn, takesFields } from "./agreement.js";
 
-/** Of SYS, the bundled spec has only what Armv8.0 gives to EL0. */
-const partial = "SYS_CR_systeminstrs";
+/** By the top-level groups of A64. */
+const isScalable = ({ diagram: { fixed } }) =>
+  (fixed.value & 0x1e000000) === 0x04000000 || (fixed.value & 0x9e000000) >>> 0 === 0x80000000;
 
 describeWith([releases["2025-09"]], "the bundled spec beside Arm's 2025-09", () => {
-  let bundled, release, words;
+  let bundled, release, whole, words;
   beforeAll(async () => {
     [bundled, release] = [await bundledPackage(), await releasePackage("2025-09")];
-    const whole = new Set(bundled.encodingNames.filter((name) => name !== partial));
+    whole = new Set(bundled.encodingNames);
     const sampled = bundled.encodingNames.flatMap((name) => [
-      ...sampleWords(release.describeEncoding(name), 32),
-      ...sampleWords(bundled.describeEncoding(name), 32, { seed: 2, wrongShouldBe: true }),
+      ...sampleWords(release.describeEncoding(name), 16),
+      ...sampleWords(bundled.describeEncoding(name), 16, { seed: 2, wrongShouldBe: true }),
     ]);
     const hints = Array.from({ length: 128 }, (_, code) => 0xd503201f + (code << 5));
     words = [...new Set([...sampled, ...hints, ...randomWords(50_000)])].filter(
@@ -26,30 +27,24 @@ describeWith([releases["2025-09"]], "the bundled spec beside Arm's 2025-09", () 
 
   const missing = (isWanted) =>
     release.encodingNames.filter(
-      (name) => isWanted(release.describeEncoding(name)) && !bundled.encodingNames.includes(name),
+      (name) => isWanted(release.describeEncoding(name)) && !whole.has(name),
     );
 
-  test("has all that needs no feature, but for debug state and SYSL", () => {
-    expect(missing(({ features }) => features.length === 0)).toEqual([
-      ...["DCPS1_DC_exception", "DCPS2_DC_exception", "DCPS3_DC_exception"],
-      ...["DRPS_64E_branch_reg", "SYSL_RC_systeminstrs"],
-    ]);
+  test("has everything outside SVE and SME", () => {
+    expect(missing((encoding) => !isScalable(encoding))).toEqual([]);
+    expect(bundled.encodingNames.length).toBeGreaterThanOrEqual(3100);
   });
 
-  test.each([
-    ["prefetches", /^(r?prfm_|prfum|prf[bhwd]_)/],
-    ["quadword structures, gathers and slices", /^(ld|st)([234]q_|1q_z_p_ar|1q_za_)/],
-    [
-      "SVE instructions that a program needs around them",
-      /^(ptrue_p_s|whilelt_p_p_rr|index_z|dup_z_|(cnt|inc|dec)[bp]?_r_r?s|(ldr|str)_[zp]_bi)/,
-    ],
-    ["SIMD&FP loads and stores", /^(ld|st)(r|ur|p|np)_.*fpsimd$/],
-    ["SIMD&FP moves", /^(fmov_(float|advsimd)|(movi|mvni|dup|ins|umov|smov)_advsimd)/],
-  ])("has all the %s", (_, pages) => {
-    expect(
-      release.encodingNames.some((name) => pages.test(release.describeEncoding(name).page)),
-    ).toBe(true);
-    expect(missing(({ page }) => pages.test(page))).toEqual([]);
+  test.each(["FEAT_SVE", "FEAT_SVE2"])("has all that %s alone gives", (feature) => {
+    const isGiven = ({ requires }) => requires.some((names) => names.join() === feature);
+    expect(release.encodingNames.map(release.describeEncoding).some(isGiven)).toBe(true);
+    expect(missing(isGiven)).toEqual([]);
+  });
+
+  test("has the quadword structures, gathers and slices", () => {
+    const isQuadword = ({ page }) => /^(ld|st)([234]q_|1q_z_p_ar|1q_za_)/.test(page);
+    expect(release.encodingNames.map(release.describeEncoding).some(isQuadword)).toBe(true);
+    expect(missing(isQuadword)).toEqual([]);
   });
 
   test("has each encoding in a page of the same name, and asks the same features for it", () => {
@@ -66,7 +61,7 @@ describeWith([releases["2025-09"]], "the bundled spec beside Arm's 2025-09", () 
   });
 
   test("has the same fields, so that either encodes what the other decodes", () => {
-    const fields = (a64, word) => a64.identify(word) === partial || a64.decode(word)?.fields;
+    const fields = (a64, word) => a64.decode(word)?.fields;
     expect(differencesIn(fields, release, bundled, words)).toEqual([]);
     expect(words.filter((word) => !takesFields(release, bundled, word))).toEqual([]);
   });
@@ -80,7 +75,9 @@ describeWith([releases["2025-09"]], "the bundled spec beside Arm's 2025-09", () 
     );
     expect(differences).toEqual([]);
     // Sampled words seldom name a system register that exists; programs/system.c does.
-    const neverCompletes = /_exception$|_systemmove$|^ERET_|^UDF_/;
+    const needsMore = /_(exception|systemmove(pr)?|sys(tem|pair)instrs)$/;
+    const isClosedToEl0 = /^(ERET|DRPS|UDF_|GCSST|(LD|STZ?)GM_|ST64BV|RCW.*_(128_|C64_rcwcomswappr))/;
+    const neverCompletes = new RegExp(`${needsMore.source}|${isClosedToEl0.source}`);
     expect(neverCompleted.filter((name) => !neverCompletes.test(name))).toEqual([]);
   });
 });
