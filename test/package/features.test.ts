@@ -1,5 +1,7 @@
 import { expect, it } from "vitest";
-import { chooseFeatures } from "../../generator/package/features.js";
+import { chooseFeatures, knownFeatures } from "../../generator/package/features.js";
+import { load } from "../read/support.js";
+import { scratchFolder } from "../support/scratch.js";
 
 const known = ["FEAT_AA64", "FEAT_FP", "FEAT_SME", "FEAT_SME2", "FEAT_SVE"];
 
@@ -22,4 +24,19 @@ it.each([
   [[], "the list of features is empty"],
 ])("refuses %j", (list, message) => {
   expect(() => chooseFeatures(list, known)).toThrow(message);
+});
+
+it("knows the features that only an operand or an alias asks for", async () => {
+  const folder = scratchFolder({
+    "mine.spec": `aslgen 1
+page mine
+  bits 0000000000000001000000000000000 op
+  <name> table op { 0 A when IsFeatureImplemented(FEAT_ROW), 1 B }
+  encoding MINE: MINE
+    alias NAMED: NAMED <name>
+      when IsFeatureImplemented(FEAT_ALIAS)
+`,
+  });
+  const { spec } = await load([folder]);
+  expect(knownFeatures(spec)).toEqual(expect.arrayContaining(["FEAT_ROW", "FEAT_ALIAS"]));
 });
