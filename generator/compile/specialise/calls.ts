@@ -9,7 +9,7 @@ import { fold, GivenUp, step } from "./folding.js";
 import type { Frame, Place } from "./frame.js";
 import { unknownValue } from "./globals.js";
 import { inline } from "./inline.js";
-import { isFoldable, prepareCall } from "./instances.js";
+import { choosesLabel, isFoldable, prepareCall } from "./instances.js";
 import { bodyOf, checkPreconditions } from "./preconditions.js";
 import { isRead, readsBetterAsCall } from "./reading.js";
 import { countCall, neverReturns } from "./recursion.js";
@@ -114,13 +114,14 @@ function run(bound: BoundCall, allConstant: boolean): Value | undefined {
     (isTrivial(bodyOf(definition)) && !isFallback);
   if (isRead(bound) && definition.layer !== "standard" && !isActive(definition, frame.caller)) {
     const { made, call } = prepareCall(bound);
-    const mayFold = allConstant && isFoldable(made.instance);
+    const mayFold = allConstant && (isFoldable(made.instance) || choosesLabel(made.instance));
     if (!mayFold && made.returns && readsBetterAsCall(bound, made.instance)) return call();
   }
   if (isEasy && !isActive(definition, frame.caller)) return inline(bound);
   if (allConstant && frame.rules !== "trusted") return runOnTrial(bound, true);
   const { made, call } = prepareCall(bound);
-  frame.unrolls ||= allConstant && made.instance.effect === PURE;
+  // A label that stayed open would keep every path of the functions that are given it.
+  frame.unrolls ||= allConstant && (made.instance.effect === PURE || choosesLabel(made.instance));
   return (made.inline && !isFallback && !keepsCall()) || (frame.unrolls && allConstant)
     ? inline(bound)
     : call();

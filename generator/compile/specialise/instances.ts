@@ -50,13 +50,21 @@ import type { Scalar, Type, Value } from "./values.js";
 const INLINE_SIZE = 24;
 const INLINE_SIZE_IF_BOXING = 72;
 
-const usesProcessor = somewhere(
-  (expr) => expr.op === "state" || (expr.op === "extern" && expr.extern.effect !== PURE),
-  { inStatement: (statement) => statement.kind === "stop" && !statement.checked },
-);
+const isOfProcessor = (expr: Expr): boolean =>
+  expr.op === "state" || (expr.op === "extern" && expr.extern.effect !== PURE);
+
+const usesState = somewhere(isOfProcessor);
+
+const usesProcessor = somewhere(isOfProcessor, {
+  inStatement: (statement) => statement.kind === "stop" && !statement.checked,
+});
 
 /** Whether constant arguments are all that it takes to run, or to fail a check. */
 export const isFoldable = ({ body }: Instance): boolean => !usesProcessor(body);
+
+/** Whether it finds a label from its arguments alone, or else ends the instruction. */
+export const choosesLabel = ({ results, body }: Instance): boolean =>
+  results.length === 1 && results[0].sort === "string" && !usesState(body);
 
 /** A value as it crosses a call, where it is kept as `facts` say. */
 function crossing(block: Block, value: Scalar, facts: Facts): Expr {

@@ -35,9 +35,16 @@ export function checkEncoding(
   page: Page,
   encoding: Encoding,
   strict: boolean,
-  { variants, errors }: Translation = compiler.translate(page, encoding),
 ): Shortfall | undefined {
-  for (const error of errors) report(compiler, page, error, strict);
+  const translation = compiler.translate(page, encoding);
+  for (const error of translation.errors) report(compiler, page, error, strict);
+  return shortfallOf(encoding, translation);
+}
+
+export function shortfallOf(
+  encoding: Encoding,
+  { variants, errors }: Translation,
+): Shortfall | undefined {
   const reasons = variants.map(({ body }) => unsupportedReason(body));
   const omission = (cause: string): Omission => ({ part: "execute", name: encoding.name, cause });
   if (reasons.length > 0 && reasons.every((reason) => reason !== undefined))

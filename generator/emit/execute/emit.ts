@@ -7,7 +7,7 @@ import type { Emitted, Module } from "../common/module.js";
 import { fileName } from "../common/names.js";
 import type { PageEmitter } from "../common/pages.js";
 import type { Page } from "../../model/spec.js";
-import { checkEncoding, type Shortfall } from "./check.js";
+import { checkEncoding, shortfallOf, type Shortfall } from "./check.js";
 import type { Target } from "../common/code/expression-code.js";
 import { globalCode, globalsModule, globalsOf, type GlobalCode } from "./globals-module.js";
 import { encodingFunction } from "./page-module.js";
@@ -102,14 +102,11 @@ export class ExecutionEmitter implements PageEmitter {
       if (shortfall) shortfalls.push(shortfall);
       return !shortfall?.whole;
     });
-    let hasErrors = page.encodings.some((each) => compiler.translate(page, each).errors.length > 0);
     const variants = encodings.map((each) => {
       const written = compiler.translateForReading(page, each);
       // It is this code that runs, so a fault that only it has must be told too.
-      if (written.errors.length > 0 && compiler.translate(page, each).errors.length === 0) {
-        shortfalls.push(checkEncoding(compiler, page, each, this.strict, written)!);
-        hasErrors = true;
-      }
+      if (written.errors.length > 0 && compiler.translate(page, each).errors.length === 0)
+        shortfalls.push(shortfallOf(each, written)!);
       return written.variants;
     });
     const functions = encodings.map((each, index) =>
@@ -125,7 +122,7 @@ export class ExecutionEmitter implements PageEmitter {
       shortfalls,
       calls: [...instances].map(({ name }) => name),
       globals: [...globalsOf(statements)].map((state) => globalCode(state, target)),
-      hasErrors,
+      hasErrors: page.encodings.some((each) => compiler.translate(page, each).errors.length > 0),
     };
   }
 }

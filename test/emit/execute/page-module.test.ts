@@ -56,3 +56,25 @@ page copy
   expect(code).toContain("setX_32(");
   expect(code).toContain("setX_64(");
 });
+
+test("a label that fixed bits choose is known, though its function has no case for others", async () => {
+  const { spec, compiler } = await compilePages(`library
+  type Way of enumeration { Way_UP, Way_DOWN, Way_ROUND };
+  func WayOf(op : bits(2)) => Way
+  begin
+      case op of
+          when '00' => return Way_UP;
+          when '01' => return Way_DOWN;
+          when '10' => return Way_ROUND;
+      end;
+  end;
+page go
+  bits 0000000000000000000000000 op=01 Rd:5
+  encoding GO: GO
+  operation
+    if WayOf(op) == Way_DOWN then X{64}(UInt(Rd)) = Zeros{64}; else X{64}(0) = Ones{64}; end;
+`);
+  const code = JSON.stringify(new ExecutionEmitter(compiler).add(spec.pages[0]));
+  expect(code).toContain("setX_64(");
+  expect(code).not.toMatch(/Way/);
+});
