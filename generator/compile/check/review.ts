@@ -1,9 +1,11 @@
 // Tells the author of a spec what is wrong with it, or probably not what was meant.
+import type { Code } from "../../model/code.js";
 import type { BitPattern, Encoding, Spec } from "../../model/spec.js";
 import type { Diagnostics } from "../../source/diagnostics.js";
 import type { Compiler } from "../compiler.js";
 import { CompileError } from "../error.js";
 import { Program } from "../program.js";
+import { rulesOf } from "../rules.js";
 import { blocksOf, Checker } from "./check.js";
 import type { Report } from "./code/scope.js";
 import { checkNesting } from "./mistakes/diagrams.js";
@@ -25,7 +27,13 @@ export function reviewSpec(
 ): void {
   // It would repeat many of the compiler's errors, and bury the rest.
   if (diagnostics.hasErrors) return;
-  const libraries = spec.libraries.filter(({ origin }) => origin === "own");
+  // The bundled files are held to the platform's signatures, which a release may spell otherwise.
+  const hasRelease = spec.libraries.some(({ origin }) => origin === "release");
+  const isSpared = ({ source }: Code<unknown>, origin: string): boolean =>
+    hasRelease && origin === "own" && rulesOf(source, origin) === "trusted";
+  const libraries = spec.libraries.filter(
+    (each) => each.origin === "own" && !isSpared(each, "own"),
+  );
   const pages = spec.pages.filter(({ origin }) => origin === "own");
   if (libraries.length + pages.length === 0 && !withReleases) return;
   const report: Report = (...finding) => diagnostics.warning(...finding);
@@ -33,8 +41,10 @@ export function reviewSpec(
   const checker = new Checker(program, libraries, report);
   checker.checkLibraries();
   checker.checkSpelling();
-  for (const page of withReleases ? spec.pages : pages)
+  for (const page of withReleases ? spec.pages : pages) {
+    if (page.operation && isSpared(page.operation, page.origin)) continue;
     for (const encoding of page.encodings) checker.checkEncoding(page, encoding);
+  }
 
   const refused = (encoding: Encoding): readonly BitPattern[] => {
     try {

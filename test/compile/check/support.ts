@@ -1,6 +1,7 @@
 import { parseDeclarations } from "../../../generator/asl/parse.js";
 import { reviewSpec } from "../../../generator/compile/check/review.js";
 import { Compiler } from "../../../generator/compile/compiler.js";
+import { withFloatingPoint } from "../../../generator/compile/fit/floating-point.js";
 import type { Spec } from "../../../generator/model/spec.js";
 import { loadSpec } from "../../../generator/read/load.js";
 import { Diagnostics } from "../../../generator/source/diagnostics.js";
@@ -43,7 +44,7 @@ export function findingsIn(text: string, ending = ".asl", dialect: "asl0" | "asl
 }
 
 export async function findingsInSpec(...paths: string[]) {
-  review(await loadSpec(paths, { diagnostics }));
+  review(withFloatingPoint(await loadSpec(paths, { diagnostics })));
   return findings();
 }
 

@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
+import { basename } from "node:path";
 import { expect, it } from "vitest";
 import { checkProgram, Checker } from "../../../generator/compile/check/check.js";
+import { reviewSpec } from "../../../generator/compile/check/review.js";
 import { Compiler } from "../../../generator/compile/compiler.js";
 import { withFloatingPoint } from "../../../generator/compile/fit/floating-point.js";
 import { instancesOf } from "../../../generator/compile/ir/reach.js";
@@ -84,6 +86,16 @@ begin if a == b then return a; end; return a + b; end;`;
     errors: [],
     functions: expect.arrayContaining(["Bundled_FPDiv"]),
   });
+});
+
+it("draws no warning in the bundled files where a release names its types otherwise", async () => {
+  const library = `type FPCRType of bits(32);
+func FPAdd{N}(a : bits(N), b : bits(N), fpcr : FPCRType) => bits(N) begin return a + b; end;`;
+  const { spec, diagnostics } = await loadFiles(madeUpRelease(library, []), bundled, page(adding));
+  const compiler = { rejections: () => [] };
+  reviewSpec(withFloatingPoint(spec), { compiler, diagnostics, withReleases: true });
+  const files = diagnostics.all.map(({ location }) => basename(location!.file.path));
+  expect(files).toEqual(["mine.spec"]);
 });
 
 it("keeps to all the rules of the language", async () => {
