@@ -76,6 +76,7 @@ async function expectToWork(source: string): Promise<void> {
   expect(await aslgen("check", "--only", "prfm_reg")).toContain("No errors");
   await aslgen("generate", "old", "--out", "own");
   await install(project, "./own");
+  expect(await aslgen("site", "old", "--package", "own", "--out", "site")).toContain("Wrote");
 
   const print = 'console.log(JSON.stringify((await import("./main.js")).results))';
   const output = await run(project, process.execPath, "--input-type=module", "--eval", print);

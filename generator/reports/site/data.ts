@@ -79,6 +79,8 @@ export interface FormDetails {
   readonly bits: string;
   readonly fields: readonly Field[];
   readonly shouldBe: BitPattern;
+  /** The words that its constraints leave out, and those constraints in words. */
+  readonly excluded: readonly BitPattern[];
   readonly conditions: readonly string[];
   readonly operands: readonly OperandDetails[];
   readonly pattern: TextPattern;

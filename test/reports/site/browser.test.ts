@@ -47,7 +47,7 @@ describeWith([chromium], "the bundled spec's site", () => {
     await see("#text").toBe("cmp x1, x2");
 
     await page.fill("#box", "a4bf8000");
-    await see("#facts").toContain("It has the fixed bits of ld2q_z_p_br_contiguous");
+    await see("#facts").toContain("ld2q_z_p_br_contiguous, but that holds only where Rm != 11111");
     await page.fill("#box", "ld1q {za0v.q[w12, 0]}, p0/z, [x1]");
     await see("#lifted").toContain("za0 =");
     expect(await page.isChecked("#lifted-streaming")).toBe(true);
@@ -107,7 +107,7 @@ describeWith([chromium], "the bundled spec's site", () => {
     expect(address()).toBe("#view=workbench&vl=512&steps=6");
 
     await page.fill("#program", "nop\nmvo x0, x1");
-    await see("#problems").toMatch(/^Line 2 .*did you mean mov/);
+    await see("#problems").toMatch(/^Line 2 .*no instruction mvo/);
     await page.fill("#program", "mov w0, #0x4241\nstr w0, [sp, #-16]!\nldr x0, [x1]");
     await see("#status").toMatch(/^Ready/);
     await page.click("#run");

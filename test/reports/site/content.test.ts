@@ -81,7 +81,7 @@ bits(8) Twice(bits(8) x, Way way)
   const asl1 = "constant A = 1; func Twice(A : integer) => integer begin return 2 * A; end;\n";
   const { spec, problems } = await loadFiles({ "old.asl": asl0 }, { "new.asl": asl1 });
   expect(problems).toEqual([]);
-  const defined = definitionsIn(spec.libraries);
+  const defined = definitionsIn(spec);
   const versions = (name: string) =>
     defined.get(name)!.versions.map(({ file, code }) => [file, code.text, linked(code)]);
   expect(versions("Own_Turn")).toEqual([
@@ -92,6 +92,13 @@ bits(8) Twice(bits(8) x, Way way)
     ["old.asl:10", asl0.slice(asl0.indexOf("// Twice"), -1), ["Way", "Own.Turn", "Own.Turn"]],
   ]);
   expect(defined.get("Way_UP")).toEqual({ versions: [], labelOf: ["Way"] });
+});
+
+it("has aslgen's floating point where a spec calls it", async () => {
+  const library = "func Sum(x : bits(32)) => bits(32) begin return FPAdd{32}(x, x, FPCR()); end;";
+  const defined = definitionsIn((await loadFiles({ "sum.asl": library })).spec);
+  expect(linked(defined.get("Sum")!.versions[0].code)).toContain("FPAdd");
+  expect(defined.get("FPAdd")!.versions[0].code.text).toContain("func FPAdd");
 });
 
 describeWith([releases["2019-12"]], "all of 2019-12", () => {

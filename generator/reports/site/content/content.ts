@@ -65,7 +65,7 @@ export function contentOf(
   a64: GeneratedPackage,
   omissions: readonly Omission[],
 ): SiteContent {
-  const defined = definitionsIn(spec.libraries);
+  const defined = definitionsIn(spec);
   const omitted = new Map<string, Omission[]>();
   for (const omission of omissions) addTo(omitted, omission.name, omission);
   const pages = spec.pages.map((page) => pageDetails(page, defined, omitted));

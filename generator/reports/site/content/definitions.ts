@@ -1,8 +1,15 @@
 // The text of every definition that a page can reach, by name.
 import { basename } from "node:path";
 import type { Declaration } from "../../../asl/ast.js";
-import { layerFiles, type DeclarationFile, type Layer } from "../../../compile/fit/files.js";
-import type { Library } from "../../../model/spec.js";
+import {
+  layerFiles,
+  readPlatform,
+  type DeclarationFile,
+  type Files,
+  type Layer,
+} from "../../../compile/fit/files.js";
+import { withFloatingPoint } from "../../../compile/fit/floating-point.js";
+import type { Spec } from "../../../model/spec.js";
 import { positionOf } from "../../../source/format.js";
 import type { Location } from "../../../source/source.js";
 import { addTo, labelsOf } from "../../diff/definitions.js";
@@ -76,9 +83,16 @@ function addOnce<Item>(list: Item[] | undefined, item: Item): void {
   if (list && !list.includes(item)) list.push(item);
 }
 
+/** Floating point is among them where the spec calls for it, and under the names that it is written with. */
+function filesOf(spec: Spec): Files {
+  const files = layerFiles(spec.libraries);
+  if (withFloatingPoint(spec) === spec) return files;
+  return { ...files, defaults: [...files.defaults, ...readPlatform("/float")] };
+}
+
 /** Sorted by name. */
-export function definitionsIn(libraries: readonly Library[]): Map<string, Definition> {
-  const files = layerFiles(libraries);
+export function definitionsIn(spec: Spec): Map<string, Definition> {
+  const files = filesOf(spec);
   const placed = origins.flatMap(([layer, origin]) =>
     // Of a user's libraries the last one wins.
     (layer === "own" ? files.own.toReversed() : files[layer]).map((file) => ({ file, origin })),

@@ -52,6 +52,7 @@ export function pageDetails(
       bits: outline.bits,
       fields: diagram.fields,
       shouldBe: diagram.shouldBe,
+      excluded: diagram.excluded,
       conditions: conditionsOf({ ...outline, of: undefined }),
       operands: syntax.operands.map((operand) => operandDetails(operand, diagram)),
       pattern: textPattern(syntax),

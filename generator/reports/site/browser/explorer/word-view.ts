@@ -51,6 +51,16 @@ function bitButton({ value, encoding }: Word, bit: number): Markup {
   return markup`<button class="bit${kind}" data-bit="${bit}" data-bits="${2 ** bit}" tabindex="-1" aria-label="${label}" aria-pressed="${String(digit === 1)}">${digit}</button>`;
 }
 
+function causeOf(word: number, encoding: Form | undefined): string {
+  if (!encoding) return "No encoding of this spec has these bits.";
+  const { name, excluded, conditions, omissions } = encoding;
+  const omission = omissions.find(([part]) => part === "decode")?.[1];
+  const cause = excluded.some((pattern) => fits(word, pattern))
+    ? `that holds only ${conditions.join(", ")}`
+    : (omission ?? "its decode rejects this word, with the processor's features");
+  return `It has the fixed bits of ${name}, but ${cause}.`;
+}
+
 function whyNoInstruction({ value, encoding }: Word, a64: PagePackage): Content {
   const neighbours = allBits.flatMap((bit) => {
     const word = value ^ (1 << bit);
@@ -59,11 +69,8 @@ function whyNoInstruction({ value, encoding }: Word, a64: PagePackage): Content 
       ? markup`<li><a href="${hashOfWord(word)}">${text}</a> <span class="about">bit ${bit}</span>`
       : [];
   });
-  const cause = encoding
-    ? `It has the fixed bits of ${encoding.name}, but that encoding's constraints, decode or features rule it out.`
-    : "No encoding of this spec has these bits.";
   return [
-    markup`<h2>Why not</h2><p>${cause}</p>`,
+    markup`<h2>Why not</h2><p>${causeOf(value, encoding)}</p>`,
     neighbours.length > 0 && markup`<h2>One bit away</h2><ul class="neighbours">${neighbours}</ul>`,
   ];
 }

@@ -50,12 +50,16 @@ function vectorMarkup(
   const laneBits = isPredicate ? size / 8 : size;
   const textOf = (lane: bigint): string => laneText(lane, laneBits, isPredicate ? "hex" : notation);
   const old = lanesOf(before, bits, laneBits);
-  const cells = lanesOf(after, bits, laneBits).map((lane, at) => {
+  const lanes = lanesOf(after, bits, laneBits);
+  const longest = Math.max(...lanes.map((lane) => textOf(lane).length));
+  const cells = lanes.map((lane, at) => {
     const isChanged = lane !== old[at];
     const title = `lane ${at}${isChanged ? `, was ${textOf(old[at])}` : ""}`;
     return markup`<span class="lane${isChanged && " changed"}" title="${title}" data-lane="${at}">${textOf(lane)}</span>`;
   });
-  return markup`<dt>${name}.${letters[size]}<dd class="lanes" data-register="${name}">${cells}`;
+  // In assembly `za4.s` would be a tile, and this is a row of the array.
+  const label = `${name.replace(/^za(\d+)/, "za[$1]")}.${letters[size]}`;
+  return markup`<dt>${label}<dd class="lanes${isPredicate && " predicate"}" style="--longest:${longest}ch" data-register="${name}">${cells}`;
 }
 
 function moreMarkup(amount: number, noun: string): Content {
