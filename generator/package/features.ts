@@ -1,6 +1,7 @@
 import { readPlatform } from "../compile/fit/files.js";
 import { featureOfTest } from "../compile/fit/open-functions.js";
 import type { Spec } from "../model/spec.js";
+import { expressionsOf } from "../model/syntax.js";
 import { InputError } from "../source/diagnostics.js";
 import { didYouMean } from "../source/suggest.js";
 
@@ -25,6 +26,9 @@ export function knownFeatures({ pages, libraries }: Spec): string[] {
     ...libraries,
     ...pages.flatMap((page) => page.operation ?? []),
     ...pages.flatMap((page) => page.encodings).flatMap(({ decode }) => decode),
+    // Some features only give a system operation its name.
+    ...pages.flatMap((page) => page.aliases).map(({ preferredWhen }) => preferredWhen),
+    ...forms.flatMap(({ syntax }) => syntax.operands).flatMap(expressionsOf),
   ];
   const texts = [
     ...platform,
