@@ -56,9 +56,9 @@ export function generatorHash(): string {
       version,
       tools.map((tool) => (require(`${tool}/package.json`) as { version: string }).version),
       (runningCode ??= hashOfRunningCode()),
-      // What the running code reads: grammars, the runtime, the platform and its stand-ins.
+      // What the running code reads as text. Of spec/, only the pages are never more than an input.
       hashOfFiles(bundledPath(), ["generator/asl", "generator/read"], /\.peggy$/),
-      hashOfFiles(bundledPath(), ["runtime", "spec/platform", "spec/library"], /\.(ts|asl)$/),
+      hashOfFiles(bundledPath(), ["runtime", "spec"], /\.(ts|asl|operands|txt)$/),
     ]),
   );
 }

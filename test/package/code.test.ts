@@ -7,6 +7,7 @@ import { loadPackage, type ExecutablePackage } from "../../generator/host/load-p
 import { aslgenHere } from "../support/in-process.js";
 import { bundledFolder } from "../support/packages.js";
 import { readFiles, scratchFolder } from "../support/scratch.js";
+import { thorough } from "../support/settings.js";
 import { projectAt, typeErrors } from "../support/typescript.js";
 
 function nodesOf(node: ts.Node, found: ts.Node[] = []): ts.Node[] {
@@ -16,8 +17,11 @@ function nodesOf(node: ts.Node, found: ts.Node[] = []): ts.Node[] {
 }
 
 /** Gives every node of the package's TypeScript. */
-async function expectCleanCode(folder: string): Promise<ts.Node[]> {
-  const program = projectAt(join(folder, "tsconfig.json"));
+async function expectCleanCode(
+  folder: string,
+  choose?: (files: string[]) => string[],
+): Promise<ts.Node[]> {
+  const program = projectAt(join(folder, "tsconfig.json"), choose);
   expect(program.getCompilerOptions().strict).toBe(true);
   expect(typeErrors(program)).toEqual([]);
   const files = program.getRootFileNames().map((name) => program.getSourceFile(name)!);
@@ -37,8 +41,14 @@ async function expectCleanCode(folder: string): Promise<ts.Node[]> {
   return nodes;
 }
 
+/** Pages alone, with what they import. The next test has every other kind of module. */
+function somePages(files: string[]): string[] {
+  const pages = files.filter((name) => name.includes("/execute/pages/"));
+  return pages.filter((_, index) => index % 12 === 0);
+}
+
 it("the bundled spec's code passes strict tsc, is formatted, and has no any", async () => {
-  await expectCleanCode(await bundledFolder());
+  await expectCleanCode(await bundledFolder(), thorough.isPresent ? undefined : somePages);
 });
 
 it("names and prose that look like code, paths or markup stay text", async () => {

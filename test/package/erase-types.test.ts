@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { transformSync } from "esbuild";
+import { transform } from "esbuild";
 import { expect, test } from "vitest";
 import { eraseTypes } from "../../generator/package/erase-types.js";
 import { filesIn } from "../support/cache.js";
@@ -18,19 +18,19 @@ test.each([
 test("every script of a package is what esbuild makes of its source", async () => {
   const folder = await bundledFolder();
   const tsconfigRaw = { compilerOptions: { verbatimModuleSyntax: true } };
-  const compact = (path: string, loader: "ts" | "js") =>
-    transformSync(readFileSync(join(folder, path), "utf8"), {
-      loader,
-      tsconfigRaw,
-      minifyWhitespace: true,
-    }).code;
-  // Classes go through TypeScript, which orders their fields in another way.
+  const compact = async (path: string, loader: "ts" | "js") => {
+    const options = { loader, tsconfigRaw, minifyWhitespace: true };
+    return (await transform(readFileSync(join(folder, path), "utf8"), options)).code;
+  };
+  // Classes go through TypeScript, which orders their fields in another way. Joined scripts hold others.
   const hasClass = (path: string) =>
     /^(export )?class /m.test(readFileSync(join(folder, "src", path), "utf8"));
-  const sources = filesIn(join(folder, "src")).filter((path) => !hasClass(path));
+  const sources = filesIn(join(folder, "src")).filter(
+    (path) => !hasClass(path) && !path.includes("joined"),
+  );
   expect(sources.length).toBeGreaterThan(100);
   for (const path of sources) {
-    const script = compact(join("lib", path.replace(/\.ts$/, ".js")), "js");
-    expect(script, path).toBe(compact(join("src", path), "ts") || "export{};\n");
+    const script = await compact(join("lib", path.replace(/\.ts$/, ".js")), "js");
+    expect(script, path).toBe((await compact(join("src", path), "ts")) || "export{};\n");
   }
 });

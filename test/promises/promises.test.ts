@@ -12,45 +12,66 @@ import { examplesIn, expectToPrintWhatItSays } from "../support/examples.js";
 import { describeWith } from "../support/needs.js";
 import { bundledFolder, generatedFolder } from "../support/packages.js";
 import { scratchFolder } from "../support/scratch.js";
+import { thorough } from "../support/settings.js";
 import { consumerOptions, typeErrors } from "../support/typescript.js";
 import { sampleWords } from "../support/words.js";
-import { history, releasedCommit, releasedFolder } from "./released.js";
+import { historyWith, releasedFolder } from "./released.js";
 
-const released = async (...path: string[]) => join(await releasedFolder(), ...path);
-const releasedText = async (...path: string[]) => readFileSync(await released(...path), "utf8");
+const examplePages = ["README.md", "docs/cpu.md", "docs/package-api.md"];
+
+const releases = [
+  {
+    commit: "973880a",
+    // These pages say nothing of what a kernel's instruction does, so their empty effects were wrong.
+    omissions: ["ERET", "HLT", "HVC", "SMC"].map((name) => `effects ${name}`),
+    examplePages,
+    commands: 8,
+  },
+  {
+    commit: "c5ca30b",
+    omissions: [],
+    examplePages: [...examplePages, "docs/assembler.md", "docs/lifting.md"],
+    commands: 11,
+  },
+];
+
 const load = async (folder: string) => (await loadPackage(folder)) as ExecutablePackage;
 
-async function regenerated(): Promise<string> {
-  const specs = [await released("spec", "instructions"), await released("spec", "library")];
-  return generatedFolder(releasedCommit, specs);
-}
+function keepsPromises({ commit, omissions, examplePages, commands }: (typeof releases)[number]) {
+  const released = async (...path: string[]) => join(await releasedFolder(commit), ...path);
+  const releasedText = async (...path: string[]) => readFileSync(await released(...path), "utf8");
+  const regenerated = async () =>
+    generatedFolder(commit, [
+      await released("spec", "instructions"),
+      await released("spec", "library"),
+    ]);
 
-describeWith([history], `what users have from commit ${releasedCommit}`, () => {
-  it("its spec generates whole, to a package with the same answers", async () => {
-    const [before, after] = [
-      await load(await released("generated")),
-      await load(await regenerated()),
-    ];
-    const manifest = JSON.parse(readFileSync(join(await regenerated(), "aslgen.json"), "utf8"));
-    // These pages say nothing of what a kernel's instruction does, so their empty effects were wrong.
-    expect(manifest.omissions.map(({ part, name }) => `${part} ${name.split("_")[0]}`)).toEqual(
-      ["ERET", "HLT", "HVC", "SMC"].map((name) => `effects ${name}`),
-    );
-    expect(after.encodingNames).toEqual(before.encodingNames);
-    expect(Object.keys(after)).toEqual(expect.arrayContaining(Object.keys(before)));
+  describeWith(commit === releases[0].commit ? [] : [thorough], "regenerated", () => {
+    it("its spec generates whole, to a package with the same answers", async () => {
+      const [before, after] = [
+        await load(await released("generated")),
+        await load(await regenerated()),
+      ];
+      const manifest = JSON.parse(readFileSync(join(await regenerated(), "aslgen.json"), "utf8"));
+      expect(manifest.omissions.map(({ part, name }) => `${part} ${name.split("_")[0]}`)).toEqual(
+        omissions,
+      );
+      expect(after.encodingNames).toEqual(before.encodingNames);
+      expect(Object.keys(after)).toEqual(expect.arrayContaining(Object.keys(before)));
 
-    const descriptions = before.encodingNames.map((name) => before.describeEncoding(name));
-    expect(after.encodingNames.map((name) => after.describeEncoding(name))).toMatchObject(
-      descriptions,
-    );
-    const words = descriptions.flatMap((encoding) => sampleWords(encoding, 20));
-    const fields = (a64: ExecutablePackage, word: number) => a64.decode(word)?.fields;
-    for (const aspect of [aspects.verdict, aspects.features, aspects.text, fields]) {
-      expect(differencesIn(aspect, before, after, words)).toEqual([]);
-    }
-    expect(words.filter((word) => !takesFields(before, after, word))).toEqual([]);
-    const { differences } = await compareExecution(releasedCommit, before, after, 4);
-    expect(differences).toEqual([]);
+      const descriptions = before.encodingNames.map((name) => before.describeEncoding(name));
+      expect(after.encodingNames.map((name) => after.describeEncoding(name))).toMatchObject(
+        descriptions,
+      );
+      const words = descriptions.flatMap((encoding) => sampleWords(encoding, 20));
+      const fields = (a64: ExecutablePackage, word: number) => a64.decode(word)?.fields;
+      for (const aspect of [aspects.verdict, aspects.features, aspects.text, fields]) {
+        expect(differencesIn(aspect, before, after, words)).toEqual([]);
+      }
+      expect(words.filter((word) => !takesFields(before, after, word))).toEqual([]);
+      const { differences } = await compareExecution(commit, before, after, 4);
+      expect(differences).toEqual([]);
+    });
   });
 
   describe("its package serves --package", () => {
@@ -97,8 +118,36 @@ describeWith([history], `what users have from commit ${releasedCommit}`, () => {
     });
   });
 
+  it.each(examplePages)("the examples of its %s print the same today", async (page) => {
+    const examples = examplesIn(await releasedText(page));
+    expect(examples).not.toEqual([]);
+    for (const code of examples) await expectToPrintWhatItSays(code, await bundledFolder());
+  });
+
+  it("every command and option of its manual is still there", async () => {
+    const sections = (await releasedText("docs", "commands.md")).split("\n## ").slice(2);
+    expect(sections).toHaveLength(commands);
+    for (const section of sections) {
+      const command = section.slice(0, section.indexOf("\n"));
+      const usage = section.match(/^(aslgen |\| `--).*/gm)!.map((line) => line.split("` ")[0]);
+      const { stdout } = await aslgen([command, "--help"]);
+      expect(stdout).toContain(`Usage: aslgen ${command}`);
+      for (const option of usage.join(" ").match(/--[\w-]+/g)!)
+        expect(stdout).toContain(`  ${option} `);
+    }
+  });
+}
+
+for (const release of releases) {
+  const { commit } = release;
+  describeWith([historyWith(commit)], `what users have from commit ${commit}`, () =>
+    keepsPromises(release),
+  );
+}
+
+describeWith([historyWith(releases[0].commit)], "the first release", () => {
   it.each([
-    ["its own package", () => released("generated")],
+    ["its own package", async () => join(await releasedFolder(releases[0].commit), "generated")],
     ["today's package", bundledFolder],
   ])("a program for it compiles, and gets the same answers from %s", async (_, folder) => {
     const source = readFileSync(new URL("program.ts.txt", import.meta.url), "utf8");
@@ -126,27 +175,5 @@ describeWith([history], `what users have from commit ${releasedCommit}`, () => {
       "read 4096",
       "ffffffff",
     ]);
-  });
-
-  it.each(["README.md", "docs/cpu.md", "docs/package-api.md"])(
-    "the examples of its %s print the same today",
-    async (page) => {
-      const examples = examplesIn(await releasedText(page));
-      expect(examples).not.toEqual([]);
-      for (const code of examples) await expectToPrintWhatItSays(code, await bundledFolder());
-    },
-  );
-
-  it("every command and option of its manual is still there", async () => {
-    const sections = (await releasedText("docs", "commands.md")).split("\n## ").slice(2);
-    expect(sections).toHaveLength(8);
-    for (const section of sections) {
-      const command = section.slice(0, section.indexOf("\n"));
-      const usage = section.match(/^(aslgen |\| `--).*/gm)!.map((line) => line.split("` ")[0]);
-      const { stdout } = await aslgen([command, "--help"]);
-      expect(stdout).toContain(`Usage: aslgen ${command}`);
-      for (const option of usage.join(" ").match(/--[\w-]+/g)!)
-        expect(stdout).toContain(`  ${option} `);
-    }
   });
 });

@@ -1,7 +1,7 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { expect, test } from "vitest";
 import { bundledPath } from "../../generator/source/paths.js";
-import { runProgram } from "../support/cli.js";
+import { cliPath, runProgram } from "../support/cli.js";
 
 // Worked out by hand from the program. Entering streaming mode sets every flag of FPSR.
 const output = `
@@ -29,13 +29,18 @@ A program on 256-bit vectors, with "red rouge green vert blue bleu black noir" a
 ok after 14 instructions
 `;
 
-// Generating is left out, as other tests read generated/ meanwhile.
 test("npm start generates, then shows a word and traces the example", async () => {
   const { scripts } = JSON.parse(readFileSync(bundledPath("package.json"), "utf8"));
-  const [generating, example] = scripts.start.split(" && ");
-  expect(generating).toBe("npm run --silent generate");
-  const finished = await runProgram("sh", ["-c", `node_modules/.bin/${example}`], {
+  const script = scripts.start
+    .replace("node dist/generator/cli/main.js", '"$NODE" "$ASLGEN"')
+    .replace("&& tsx", "&& node_modules/.bin/tsx");
+  rmSync(bundledPath("build", "start"), { recursive: true, force: true });
+  const env = { NODE: process.execPath, ASLGEN: await cliPath() };
+  const { status, stdout, stderr } = await runProgram("sh", ["-c", script], {
     cwd: bundledPath(),
+    env,
   });
-  expect(finished).toEqual({ status: 0, stdout: output, stderr: "" });
+  expect([status, stderr]).toEqual([0, ""]);
+  const [generating] = /^Generated build\/start: \d\d pages.*\n/.exec(stdout) ?? [];
+  expect(stdout).toBe(generating + output);
 });

@@ -75,6 +75,13 @@ export const npmRegistry = need(
   process.env.ASLGEN_TEST_INSTALLS ? ["."] : [],
 );
 
+/** Work that grows with the bundled spec is done on a sample, unless there is time for it all. */
+export const thorough = need(
+  "time to be thorough",
+  "ASLGEN_THOROUGH",
+  process.env.ASLGEN_THOROUGH ? ["."] : [],
+);
+
 export const glibc = targetLibrary("libc.so.6");
 export const libstdcxx = targetLibrary("libstdc++.so.6");
 

@@ -18,11 +18,11 @@ export function typeErrors(program: ts.Program): string[] {
   });
 }
 
-/** The program that `tsc -p` would check. */
-export function projectAt(configFile: string): ts.Program {
+/** The program that `tsc -p` would check, or that of some of its files. */
+export function projectAt(configFile: string, choose = (files: string[]) => files): ts.Program {
   const { config } = ts.readConfigFile(configFile, ts.sys.readFile);
   const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, dirname(configFile));
-  return ts.createProgram(fileNames, { ...options, skipDefaultLibCheck: true });
+  return ts.createProgram(choose(fileNames), { ...options, skipDefaultLibCheck: true });
 }
 
 /** What an editor asks, with one file open. */
