@@ -12,7 +12,7 @@ import { consumerOptions, editorFor, typeErrors } from "../support/typescript.js
 // Each `@ts-expect-error` is itself an error where the line below it passes.
 const source = `
 import { createCpu, decode, disassemble, effects, encode, identify, inspect } from "a64";
-import type { Decoded, EncodingName, FieldsOf, Instruction } from "a64";
+import type { AnyInstruction, Decoded, EncodingName, FieldsOf, Instruction } from "a64";
 
 export const name: EncodingName | undefined = identify(0xa4a1801f);
 export const text: string | undefined = disassemble(0xa4a1801f, 0x1000n);
@@ -49,6 +49,7 @@ const placed = [1, 2].map((word) => ({ ...decode(word)!, address }));
 for (const each of placed) if (each.encoding === "ld2q_z_p_br_contiguous") each.fields.Zt + Number(each.address);
 // @ts-expect-error
 placed[0].fields.Zt;
+export const any: AnyInstruction | undefined = decode(0);
 export const wide: Instruction | undefined = either;
 export const picked: Extract<Instruction, { encoding: "B_only_condbranch" }>["fields"] = { imm19: 0, cond: 0 };
 
