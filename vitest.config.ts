@@ -1,5 +1,5 @@
 import { dirname, join, relative, resolve } from "node:path";
-import { defineConfig, type Plugin } from "vitest/config";
+import { defineConfig, type Plugin, type TestUserConfig, type ViteUserConfig } from "vitest/config";
 
 const root = import.meta.dirname;
 const cache = join(root, "node_modules", ".cache", "aslgen");
@@ -22,27 +22,37 @@ const fromBuild: Plugin = {
 /** These load whole releases or replace globals, and a process never unloads a module. */
 const isolated = ["test/{conformance,runtime/engine}/**/*.test.ts", "test/spec/release*.test.ts"];
 
+function project(test: TestUserConfig): ViteUserConfig {
+  return {
+    plugins: [fromBuild],
+    test: {
+      ...test,
+      // Bounds for a hang, wide enough to generate a whole release. No test measures time.
+      testTimeout: 600_000,
+      hookTimeout: 600_000,
+      // Tests leave the user's own cache of compiled pages alone.
+      env: { ASLGEN_CACHE: join(cache, "pages") },
+      unstubEnvs: true,
+      // Node loads generated packages itself: Vite would transform thousands of modules, and slow them.
+      server: { deps: { external: [/\/lib\/.*\.js$/] } },
+    },
+  };
+}
+
 export default defineConfig({
-  plugins: [fromBuild],
   test: {
     projects: [
-      {
-        extends: true,
-        // Files share a process, and so its loaded and optimised code.
-        test: { name: "shared", include: ["test/**/*.test.ts"], exclude: isolated, isolate: false },
-      },
-      { extends: true, test: { name: "isolated", include: isolated } },
+      // Files share a process, and so its loaded and optimised code.
+      project({
+        name: "shared",
+        include: ["test/**/*.test.ts"],
+        exclude: isolated,
+        isolate: false,
+      }),
+      project({ name: "isolated", include: isolated }),
     ],
     globalSetup: "test/support/global-setup.ts",
     reporters: ["default", "./test/support/skip-reporter.ts"],
-    // Bounds for a hang, wide enough to generate a whole release. No test measures time.
-    testTimeout: 600_000,
-    hookTimeout: 600_000,
-    // Tests leave the user's own cache of compiled pages alone.
-    env: { ASLGEN_CACHE: join(cache, "pages") },
-    unstubEnvs: true,
     maxWorkers: "100%",
-    // Node loads generated packages itself: Vite would transform thousands of modules, and slow them.
-    server: { deps: { external: [/\/lib\/.*\.js$/] } },
   },
 });

@@ -83,13 +83,7 @@ test("strict refuses the omissions of a package that is up to date", async () =>
 
 test("a build has the hash of its own sources, until it or what it reads is changed", async () => {
   const root = scratchFolder({ "package.json": readFileSync(bundledPath("package.json"), "utf8") });
-  for (const part of [
-    "generator/asl",
-    "generator/read",
-    "runtime",
-    "spec/platform",
-    "spec/library",
-  ])
+  for (const part of ["generator/asl", "generator/read", "runtime", "spec"])
     cpSync(bundledPath(part), join(root, part), { recursive: true });
   const filter = (path: string) => !path.endsWith(".map");
   cpSync(runningPath(), join(root, "dist"), { recursive: true, filter });
