@@ -6,7 +6,17 @@ import { buildProgram, qemuProcessor } from "../support/programs.js";
 import { crossCompiler, qemu, releases } from "../support/settings.js";
 
 const sve2 = "-march=armv9-a";
-const builds: [WholeRelease, flags: string, vl: number][] = [
+type Package = WholeRelease | "bundled";
+
+const builds: [Package, flags: string, vl: number][] = [
+  ["bundled", "-O0", 128],
+  ["bundled", "-O1 -static-pie", 128],
+  ["bundled", "-O2", 256],
+  ["bundled", "-O3", 128],
+  ["bundled", `-O0 ${sve2}`, 128],
+  ["bundled", `-O1 ${sve2}`, 256],
+  ["bundled", `-O2 ${sve2}`, 512],
+  ["bundled", `-O3 ${sve2}`, 2048],
   ["2025-09", "-O0", 128],
   ["2025-09", "-O1 -static-pie", 128],
   ["2025-09", "-O2", 256],
@@ -19,15 +29,11 @@ const builds: [WholeRelease, flags: string, vl: number][] = [
   ["2019-12", `-O3 ${sve2}`, 384],
 ];
 
-async function expectAsQemu(
-  release: WholeRelease,
-  vl: number,
-  command: readonly string[],
-  exitCode: number,
-) {
+async function expectAsQemu(on: Package, vl: number, command: readonly string[], exitCode: number) {
   const options = { input: "12\n0x7f\n" };
   const expected = await runProgram(qemu.path, [...qemuProcessor(vl), ...command], options);
-  const flags = ["--package", await releaseFolder(release), "--vl", String(vl)];
+  const folder = on === "bundled" ? [] : ["--package", await releaseFolder(on)];
+  const flags = [...folder, "--vl", String(vl)];
   expect(expected.status).toBe(exitCode);
   expect(await aslgen(["run", ...flags, ...command], options)).toEqual(expected);
 }
@@ -51,11 +57,7 @@ describeWith([qemu, crossCompiler, releases["2025-09"], releases["2019-12"]], "C
     ["vector.c", "-O3"],
     ["vector.c", `-O3 ${sve2}`],
   ])("compute as under QEMU: %s, %s", async (file, flags) => {
-    await expectAsQemu(
-      "2025-09",
-      256,
-      [buildProgram([`bench/programs/${file}`], flags.split(" "))],
-      0,
-    );
+    const program = buildProgram([`bench/programs/${file}`], flags.split(" "));
+    for (const on of ["bundled", "2025-09"] as const) await expectAsQemu(on, 256, [program], 0);
   });
 });

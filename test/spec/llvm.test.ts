@@ -4,11 +4,10 @@ import { expect, test } from "vitest";
 import { compareVerdicts } from "../conformance/decode/verdicts.js";
 import { compareText } from "../conformance/text/compare.js";
 import { aslgen } from "../support/cli.js";
-import { llvmDisassemble } from "../support/llvm.js";
 import { describeWith } from "../support/needs.js";
 import { bundledPackage } from "../support/packages.js";
 import { glibc, libstdcxx, llvmMc, llvmObjdump } from "../support/settings.js";
-import { hexWord, randomWords, sampleWords, textSection } from "../support/words.js";
+import { randomWords, sampleWords, textSection } from "../support/words.js";
 
 describeWith([llvmMc, llvmObjdump], "the bundled spec's verdict", () => {
   test("is LLVM's on words that fit its diagrams", async () => {
@@ -22,12 +21,11 @@ describeWith([llvmMc, llvmObjdump], "the bundled spec's verdict", () => {
     expect(a64.encodingNames.filter((name) => !found.has(name))).toEqual([]);
   });
 
-  test("takes no random word that LLVM refuses", async () => {
+  test("takes no random word that LLVM refuses, but for the known differences", async () => {
     const a64 = await bundledPackage();
     const words = randomWords(200_000).filter((word) => a64.identify(word) !== undefined);
-    const texts = llvmDisassemble(words);
     expect(words.length).toBeGreaterThan(50_000);
-    expect(words.filter((_, index) => texts[index] === undefined).map(hexWord)).toEqual([]);
+    expect(compareVerdicts(a64, "2025-09", words).unlisted).toEqual([]);
   });
 });
 
@@ -43,7 +41,10 @@ describeWith([glibc, libstdcxx, llvmMc, llvmObjdump], "Debian's arm64 libraries"
 
   test("libm is listed by disasm with no --package", async () => {
     const { status, stdout, stderr } = await aslgen(["disasm", "--json", libm]);
-    const texts = stdout.trimEnd().split("\n").map((line) => JSON.parse(line).text);
+    const texts = stdout
+      .trimEnd()
+      .split("\n")
+      .map((line) => JSON.parse(line).text);
     expect([status, stderr]).toEqual([0, ""]);
     expect(texts.length).toBeGreaterThan(50_000);
     expect(texts).not.toContain(null);

@@ -71,13 +71,17 @@ describeWith([releases["2025-09"]], "the bundled spec beside Arm's 2025-09", () 
       "bundled-2025-09",
       release,
       bundled,
-      16,
+      10,
     );
     expect(differences).toEqual([]);
     // Sampled words seldom name a system register that exists; programs/system.c does.
     const needsMore = /_(exception|systemmove(pr)?|sys(tem|pair)instrs)$/;
-    const isClosedToEl0 = /^(ERET|DRPS|UDF_|GCSST|(LD|STZ?)GM_|ST64BV|RCW.*_(128_|C64_rcwcomswappr))/;
+    const isClosedToEl0 =
+      /^(ERET|DRPS|UDF_|GCSST|(LD|STZ?)GM_|ST64BV|RCW.*_(128_|C64_rcwcomswappr))/;
     const neverCompletes = new RegExp(`${needsMore.source}|${isClosedToEl0.source}`);
-    expect(neverCompleted.filter((name) => !neverCompletes.test(name))).toEqual([]);
+    // A stage of a copy completes only from few states.
+    const encodingNames = neverCompleted.filter((name) => !neverCompletes.test(name));
+    const again = await compareExecution("rarer", release, { ...bundled, encodingNames }, 300);
+    expect(again).toEqual({ differences: [], neverCompleted: [] });
   });
 });

@@ -2,9 +2,10 @@
 import { readFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { expect, it } from "vitest";
+import type { ExecutablePackage } from "../../../generator/host/load-package.js";
 import type { Cpu } from "../../../runtime/index.js";
 import { describeWith } from "../../support/needs.js";
-import { releasePackage } from "../../support/packages.js";
+import { bundledPackage, releasePackage } from "../../support/packages.js";
 import { qemuSteps, releases } from "../../support/settings.js";
 import known from "../known-differences.json" with { type: "json" };
 import { compiledSteps } from "./compare.js";
@@ -37,28 +38,35 @@ async function agrees(cpu: Cpu, { case: given, changed }): Promise<boolean> {
   );
 }
 
+async function expectToAgree(name: string, a64: ExecutablePackage, compile: false | "eager") {
+  const names = new Set(a64.encodingNames);
+  const lines = gunzipSync(readFileSync(qemuSteps.path)).toString().trim().split("\n");
+  const records = lines.map((line) => JSON.parse(line)).filter((each) => names.has(each.encoding));
+  const cpus = new Map<string, Cpu>();
+  const differing: string[] = [];
+  for (const record of records) {
+    const { vl, streaming } = record.case;
+    const key = `${vl} ${streaming}`;
+    if (!cpus.has(key)) cpus.set(key, await a64.createCpu({ vl, streaming, compile, lazy: true }));
+    if (!(await agrees(cpus.get(key)!, record)))
+      differing.push(`${record.encoding} ${record.case.word}`);
+  }
+  const compiled = [...cpus.values()].reduce((sum, cpu) => sum + compiledSteps(cpu), 0);
+  console.log(
+    `${name}, compile: ${compile}: ${differing.length} of ${records.length} cases differ; ${compiled} ran as WebAssembly`,
+  );
+  const listed = known.qemu11.flatMap(({ cases }) => cases);
+  expect(differing.sort()).toEqual(listed.filter((each) => names.has(each.split(" ")[0])).sort());
+  expect(compiled > records.length / 3).toBe(compile === "eager");
+  return records.length / lines.length;
+}
+
 describeWith([releases["2025-09"], qemuSteps], "QEMU 11's steps", () => {
   it.each([false, "eager"] as const)(
     "agree with compile: %s, but for the known differences",
     async (compile) => {
-      const a64 = await releasePackage("2025-09");
-      const lines = gunzipSync(readFileSync(qemuSteps.path)).toString().trim().split("\n");
-      const cpus = new Map<string, Cpu>();
-      const differing: string[] = [];
-      for (const record of lines.map((line) => JSON.parse(line))) {
-        const { vl, streaming } = record.case;
-        const key = `${vl} ${streaming}`;
-        if (!cpus.has(key))
-          cpus.set(key, await a64.createCpu({ vl, streaming, compile, lazy: true }));
-        if (!(await agrees(cpus.get(key)!, record)))
-          differing.push(`${record.encoding} ${record.case.word}`);
-      }
-      const compiled = [...cpus.values()].reduce((sum, cpu) => sum + compiledSteps(cpu), 0);
-      console.log(
-        `compile: ${compile}: ${differing.length} of ${lines.length} cases differ; ${compiled} ran as WebAssembly`,
-      );
-      expect(differing.sort()).toEqual(known.qemu11.flatMap(({ cases }) => cases).sort());
-      expect(compiled > lines.length / 3).toBe(compile === "eager");
+      expect(await expectToAgree("2025-09", await releasePackage("2025-09"), compile)).toBe(1);
+      expect(await expectToAgree("bundled", await bundledPackage(), compile)).toBeGreaterThan(0.1);
     },
   );
 });

@@ -28,7 +28,7 @@ async function check(name: string, a64: ExecutablePackage, leastRun: number) {
 }
 
 describeWith([qemu, crossCompiler], "the bundled package", () => {
-  it("executes as QEMU does", async () => check("bundled", await bundledPackage(), 100));
+  it("executes as QEMU does", async () => check("bundled", await bundledPackage(), 2500));
 });
 
 for (const [release, leastRun] of [
