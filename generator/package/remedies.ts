@@ -12,6 +12,7 @@ import { commonCalls, lossesOf, type Loss } from "./losses.js";
 const lack =
   /^(?:no (?:definition|setter) of |the type )?([A-Z_]\w*) (?:takes|is not defined|is declared without|is left to|cannot be read)/;
 const systemRegister = /^[A-Z][A-Z\d]+(_\w+)?$/;
+const FEATURES_CAUSE = "given the chosen features";
 
 /** As the release has it, or else as the platform does. */
 function declarationsOf(name: string, files: Files): FunctionDeclaration[] {
@@ -38,6 +39,8 @@ export function remedyFor(loss: Loss, spec: Spec): string[] {
   // A system register is better cut off, with the function that reads it, than defined.
   const isCutOff = calls.length > 0 && (lacking === undefined || systemRegister.test(lacking));
   const name = bypassed ?? (isCutOff ? calls.at(-1) : lacking);
+  if (loss.cause.endsWith(FEATURES_CAUSE))
+    return ["to have them, choose their features, or give other pages as a later SPEC"];
   if (name === undefined) return [...path, "to mend it, give the corrected pages as a later SPEC"];
 
   const known = declarationsOf(name, files).filter((each) => name !== bypassed || isBypassed(each));
@@ -57,7 +60,7 @@ export function refuseOmissions(
 ): void {
   for (const loss of lossesOf(omissions)) {
     const { cause, names } = loss;
-    if (choseFeatures && cause.endsWith("given the chosen features")) continue;
+    if (choseFeatures && cause.endsWith(FEATURES_CAUSE)) continue;
     const subject = names.length === 1 ? names[0] : `${names.length} encodings`;
     const notes = [...(names.length > 1 ? [someNames(names)] : []), ...remedyFor(loss, spec)];
     diagnostics.error(
