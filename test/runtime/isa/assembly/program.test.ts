@@ -126,6 +126,7 @@ describeWith([llvmMc], "assemble gives llvm-mc's bytes", () => {
     ".byte 1, -1, 'a', '\\n', ';'; .hword 2; .short -2; .word 3; .long 4; .xword -5; .quad 1 << 63",
     '.ascii "a;b//c", "\\t\\101\\x41\\"\\\\"; .asciz "é€😀"; .string ""',
     ".float 1.5, -0.0, 1e-3, inf; .double 0.1, 3; .octa 0x0102030405060708090a0b0c0d0e0f10",
+    ".float 1.00000005960464477539062500001, -1.000000178813934326171874999, 16777217, 16777217.0000000001",
     ".byte 1; .align 4; nop; .p2align 5,,7; .byte 2; .balign 8, 0xcc; .p2align 4,,15; .byte 3",
     "a: .space 3; .skip 2, 7; .zero 1; .fill 3, 2, 0x1234; b: .space b - a; .org 40, 1; .byte b - a",
     "ldr x0, =5; ldr w1, =-1; ldr x2, =-1; ldr x3, =-1; b 1f; .ltorg; 1: ldr x4, =-2; nop",
