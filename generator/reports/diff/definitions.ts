@@ -3,6 +3,7 @@
 import type { Declaration } from "../../asl/ast.js";
 import { Program } from "../../compile/program.js";
 import type { Library } from "../../model/spec.js";
+import { addTo } from "../common/lists.js";
 
 export interface Defined {
   readonly declaration: Declaration;
@@ -11,12 +12,6 @@ export interface Defined {
 
 /** Each name's definitions, in the order of their layers and files. */
 export type Definitions = ReadonlyMap<string, readonly Defined[]>;
-
-export function addTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
-}
 
 const known = new WeakMap<readonly Library[], Definitions>();
 
@@ -47,9 +42,4 @@ export function platformDefinitions(): ReadonlyMap<string, readonly Declaration[
   ].flat())
     addTo(platform, declaration.name, declaration);
   return platform;
-}
-
-export function labelsOf(declaration: Declaration): readonly string[] {
-  const isEnumeration = declaration.kind === "type" && declaration.type?.kind === "enumeration";
-  return isEnumeration ? declaration.type.labels : [];
 }

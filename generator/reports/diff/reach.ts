@@ -1,6 +1,7 @@
 import type { Declaration } from "../../asl/ast.js";
 import { namesIn, walk, type Tree } from "../../asl/walk.js";
-import { addTo, labelsOf, platformDefinitions, type Definitions } from "./definitions.js";
+import { addTo, labelsOf } from "../common/lists.js";
+import { platformDefinitions, type Definitions } from "./definitions.js";
 
 /** An encoding, with the pseudocode and the operands' expressions that are compared. */
 export interface User {

@@ -1,6 +1,6 @@
 import type { Spec, SystemRegister } from "../../model/spec.js";
 import { printCodeAndAccess } from "../../read/own/register.js";
-import { addTo } from "./definitions.js";
+import { addTo } from "../common/lists.js";
 import { mapPair, type Pair } from "./pair.js";
 import type { Form } from "./pairing.js";
 import type { RegisterChanges } from "./types.js";

@@ -29,13 +29,13 @@ class
     end;
 
   page fcvtns_sisd where opcode=0101 U=0: FCVTNS (within SIMD&FP)
-    summary Convert to a signed integer, rounding to nearest with ties to even.
+    summary Turn into the nearest signed integer. A tie takes the even one.
     encoding FCVTNS_sisd_32H where sf=0 ftype=11: FCVTNS <Sd>, <Hn>
     encoding FCVTNS_sisd_32D where sf=0 ftype=01: FCVTNS <Sd>, <Dn>
     encoding FCVTNS_sisd_64H where sf=1 ftype=11: FCVTNS <Dd>, <Hn>
     encoding FCVTNS_sisd_64S where sf=1 ftype=00: FCVTNS <Dd>, <Sn>
   page fcvtnu_sisd where opcode=0101 U=1: FCVTNU (within SIMD&FP)
-    summary Convert to an unsigned integer, rounding to nearest with ties to even.
+    summary Turn into the nearest unsigned integer. A tie takes the even one.
     encoding FCVTNU_sisd_32H where sf=0 ftype=11: FCVTNU <Sd>, <Hn>
     encoding FCVTNU_sisd_32D where sf=0 ftype=01: FCVTNU <Sd>, <Dn>
     encoding FCVTNU_sisd_64H where sf=1 ftype=11: FCVTNU <Dd>, <Hn>
@@ -77,13 +77,13 @@ class
     encoding FCVTZU_sisd_64H where sf=1 ftype=11: FCVTZU <Dd>, <Hn>
     encoding FCVTZU_sisd_64S where sf=1 ftype=00: FCVTZU <Dd>, <Sn>
   page fcvtas_sisd where opcode=1101 U=0: FCVTAS (within SIMD&FP)
-    summary Convert to a signed integer, rounding to nearest with ties away from zero.
+    summary Turn into the nearest signed integer. A tie goes away from zero.
     encoding FCVTAS_sisd_32H where sf=0 ftype=11: FCVTAS <Sd>, <Hn>
     encoding FCVTAS_sisd_32D where sf=0 ftype=01: FCVTAS <Sd>, <Dn>
     encoding FCVTAS_sisd_64H where sf=1 ftype=11: FCVTAS <Dd>, <Hn>
     encoding FCVTAS_sisd_64S where sf=1 ftype=00: FCVTAS <Dd>, <Sn>
   page fcvtau_sisd where opcode=1101 U=1: FCVTAU (within SIMD&FP)
-    summary Convert to an unsigned integer, rounding to nearest with ties away from zero.
+    summary Turn into the nearest unsigned integer. A tie goes away from zero.
     encoding FCVTAU_sisd_32H where sf=0 ftype=11: FCVTAU <Sd>, <Hn>
     encoding FCVTAU_sisd_32D where sf=0 ftype=01: FCVTAU <Sd>, <Dn>
     encoding FCVTAU_sisd_64H where sf=1 ftype=11: FCVTAU <Dd>, <Hn>

@@ -21,7 +21,7 @@ class
       X{size}(UInt(Rd)) = FPToFixed{size, width}(V{width}(UInt(Rn)), 0, U == '1', FPCR(), rounding);
 
     page fcvtns_float where rmode=00 away=0 U=0: FCVTNS (scalar)
-      summary Convert to a signed integer, rounding to nearest with ties to even.
+      summary Turn into the nearest signed integer. A tie takes the even one.
       encoding FCVTNS_32S_float2int where sf=0 ftype=00: FCVTNS <Wd>, <Sn>
       encoding FCVTNS_64S_float2int where sf=1 ftype=00: FCVTNS <Xd>, <Sn>
       encoding FCVTNS_32D_float2int where sf=0 ftype=01: FCVTNS <Wd>, <Dn>
@@ -31,7 +31,7 @@ class
         encoding FCVTNS_32H_float2int where sf=0 ftype=11: FCVTNS <Wd>, <Hn>
         encoding FCVTNS_64H_float2int where sf=1 ftype=11: FCVTNS <Xd>, <Hn>
     page fcvtnu_float where rmode=00 away=0 U=1: FCVTNU (scalar)
-      summary Convert to an unsigned integer, rounding to nearest with ties to even.
+      summary Turn into the nearest unsigned integer. A tie takes the even one.
       encoding FCVTNU_32S_float2int where sf=0 ftype=00: FCVTNU <Wd>, <Sn>
       encoding FCVTNU_64S_float2int where sf=1 ftype=00: FCVTNU <Xd>, <Sn>
       encoding FCVTNU_32D_float2int where sf=0 ftype=01: FCVTNU <Wd>, <Dn>
@@ -101,7 +101,7 @@ class
         encoding FCVTZU_32H_float2int where sf=0 ftype=11: FCVTZU <Wd>, <Hn>
         encoding FCVTZU_64H_float2int where sf=1 ftype=11: FCVTZU <Xd>, <Hn>
     page fcvtas_float where rmode=00 away=1 U=0: FCVTAS (scalar)
-      summary Convert to a signed integer, rounding to nearest with ties away from zero.
+      summary Turn into the nearest signed integer. A tie goes away from zero.
       encoding FCVTAS_32S_float2int where sf=0 ftype=00: FCVTAS <Wd>, <Sn>
       encoding FCVTAS_64S_float2int where sf=1 ftype=00: FCVTAS <Xd>, <Sn>
       encoding FCVTAS_32D_float2int where sf=0 ftype=01: FCVTAS <Wd>, <Dn>
@@ -111,7 +111,7 @@ class
         encoding FCVTAS_32H_float2int where sf=0 ftype=11: FCVTAS <Wd>, <Hn>
         encoding FCVTAS_64H_float2int where sf=1 ftype=11: FCVTAS <Xd>, <Hn>
     page fcvtau_float where rmode=00 away=1 U=1: FCVTAU (scalar)
-      summary Convert to an unsigned integer, rounding to nearest with ties away from zero.
+      summary Turn into the nearest unsigned integer. A tie goes away from zero.
       encoding FCVTAU_32S_float2int where sf=0 ftype=00: FCVTAU <Wd>, <Sn>
       encoding FCVTAU_64S_float2int where sf=1 ftype=00: FCVTAU <Xd>, <Sn>
       encoding FCVTAU_32D_float2int where sf=0 ftype=01: FCVTAU <Wd>, <Dn>

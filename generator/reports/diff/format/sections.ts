@@ -2,7 +2,7 @@
 // them out in its own way.
 
 import { count } from "../../../source/wording.js";
-import { addTo } from "../definitions.js";
+import { addTo } from "../../common/lists.js";
 import { pseudocodeEdits } from "../groups/groups.js";
 import type {
   Aspect,

@@ -1,7 +1,7 @@
 // Finds the edits that several encodings share, so that a report can show each once.
 
 import { tellsPrecedence } from "../aliases.js";
-import { addTo } from "../definitions.js";
+import { addTo } from "../../common/lists.js";
 import {
   aspects,
   type Aspect,

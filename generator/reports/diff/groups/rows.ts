@@ -1,4 +1,4 @@
-import { addTo } from "../definitions.js";
+import { addTo } from "../../common/lists.js";
 import type { DiffLines } from "../types.js";
 
 /** With fewer, the rows themselves are easier to read. */

@@ -1,7 +1,8 @@
 // What may be assumed of the names that pseudocode takes from outside. Each answer holds on both sides.
 
 import type { Call, Declaration, FunctionDeclaration } from "../../../asl/ast.js";
-import { labelsOf, platformDefinitions, type Definitions } from "../definitions.js";
+import { labelsOf } from "../../common/lists.js";
+import { platformDefinitions, type Definitions } from "../definitions.js";
 import type { Pair } from "../pair.js";
 
 /**

@@ -2,7 +2,7 @@
 import type { Omission } from "../../../emit/common/omission.js";
 import type { GeneratedPackage } from "../../../host/load-package.js";
 import type { Spec } from "../../../model/spec.js";
-import { addTo } from "../../diff/definitions.js";
+import { addTo } from "../../common/lists.js";
 import type { DefinitionDetails, Form, FormEntry, PageDetails } from "../data.js";
 import type { Pseudocode, SiteIndex } from "../data.js";
 import { definitionsIn } from "./definitions.js";

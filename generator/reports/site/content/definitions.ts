@@ -12,7 +12,7 @@ import { withFloatingPoint } from "../../../compile/fit/floating-point.js";
 import type { Spec } from "../../../model/spec.js";
 import { positionOf } from "../../../source/format.js";
 import type { Location } from "../../../source/source.js";
-import { addTo, labelsOf } from "../../diff/definitions.js";
+import { addTo, labelsOf } from "../../common/lists.js";
 import type { Version } from "../data.js";
 import { localsIn, pseudocodeOf } from "./pseudocode.js";
 

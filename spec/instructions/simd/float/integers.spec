@@ -34,7 +34,7 @@ class
     WriteFloatLanes{width}(UInt(Rd), vector, scalar == '1', UInt(Rd));
 
   page fcvtns_advsimd where U=0 a=0 opcode=11010: FCVTNS (vector)
-    summary Convert each lane to a signed integer, rounding to nearest with ties to even.
+    summary Turn each lane into the nearest signed integer. A tie takes the even one.
     class where half=00
       encoding FCVTNS_asimdmisc_R where scalar=0: FCVTNS <Vd>.<T>, <Vn>.<T>
       encoding FCVTNS_asisdmisc_R where Q=1 scalar=1: FCVTNS <V><d>, <V><n>
@@ -43,7 +43,7 @@ class
       encoding FCVTNS_asimdmiscfp16_R where scalar=0: FCVTNS <Vd>.<T>, <Vn>.<T>
       encoding FCVTNS_asisdmiscfp16_R where Q=1 scalar=1: FCVTNS <Hd>, <Hn>
   page fcvtnu_advsimd where U=1 a=0 opcode=11010: FCVTNU (vector)
-    summary Convert each lane to an unsigned integer, rounding to nearest with ties to even.
+    summary Turn each lane into the nearest unsigned integer. A tie takes the even one.
     class where half=00
       encoding FCVTNU_asimdmisc_R where scalar=0: FCVTNU <Vd>.<T>, <Vn>.<T>
       encoding FCVTNU_asisdmisc_R where Q=1 scalar=1: FCVTNU <V><d>, <V><n>
@@ -106,7 +106,7 @@ class
       encoding FCVTZU_asimdmiscfp16_R where scalar=0: FCVTZU <Vd>.<T>, <Vn>.<T>
       encoding FCVTZU_asisdmiscfp16_R where Q=1 scalar=1: FCVTZU <Hd>, <Hn>
   page fcvtas_advsimd where U=0 a=0 opcode=11100: FCVTAS (vector)
-    summary Convert each lane to a signed integer, rounding to nearest with ties away from zero.
+    summary Turn each lane into the nearest signed integer. A tie goes away from zero.
     class where half=00
       encoding FCVTAS_asimdmisc_R where scalar=0: FCVTAS <Vd>.<T>, <Vn>.<T>
       encoding FCVTAS_asisdmisc_R where Q=1 scalar=1: FCVTAS <V><d>, <V><n>
@@ -115,7 +115,7 @@ class
       encoding FCVTAS_asimdmiscfp16_R where scalar=0: FCVTAS <Vd>.<T>, <Vn>.<T>
       encoding FCVTAS_asisdmiscfp16_R where Q=1 scalar=1: FCVTAS <Hd>, <Hn>
   page fcvtau_advsimd where U=1 a=0 opcode=11100: FCVTAU (vector)
-    summary Convert each lane to an unsigned integer, rounding to nearest with ties away from zero.
+    summary Turn each lane into the nearest unsigned integer. A tie goes away from zero.
     class where half=00
       encoding FCVTAU_asimdmisc_R where scalar=0: FCVTAU <Vd>.<T>, <Vn>.<T>
       encoding FCVTAU_asisdmisc_R where Q=1 scalar=1: FCVTAU <V><d>, <V><n>
