@@ -8,8 +8,11 @@ import type { Failure } from "./signals/faults.js";
 import { SA_RESTART, SIG_DFL, terminationBy } from "./signals/signals.js";
 import type { SignalInfo, Thread } from "./threads/thread.js";
 
-/** In instructions. It is prime, so that a loop is not always stopped at the same place. */
-const turnLength = 262_139;
+/**
+ * In instructions. A shorter turn slows hot loops, and a longer one spin locks. It is prime, so
+ * that a loop is not always stopped at the same place.
+ */
+const turnLength = 524_287;
 /** What a system call counts as, so that a thread which only makes calls also uses its turn up. */
 const callCost = 2000;
 /** How often input is looked for while all threads wait, in nanoseconds. */
@@ -96,7 +99,7 @@ export class Scheduler {
     const { cpu } = machine;
     this.isInCall = false;
     this.spend(callCost);
-    if (cpu.streaming) await machine.perform(SMSTOP_SM);
+    if (cpu.streaming) await machine.load([SMSTOP_SM]).then(() => machine.perform(SMSTOP_SM));
     const [call, args] = [
       nameOfCall(Number(BigInt.asUintN(32, cpu.x[8]))),
       [...cpu.x.subarray(0, 6)],

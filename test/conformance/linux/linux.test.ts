@@ -62,11 +62,11 @@ async function fromQemu(command: string[], cwd?: string) {
 const byLines = (finished: Finished) => ({ ...finished, stdout: finished.stdout.split("\n") });
 
 /** In this process, which loads the package only once. */
-async function run(args: string[], options: Partial<ProgramOptions> = {}): Promise<Finished> {
+async function run(args: string[], options: Partial<ProgramOptions> = {}, folder = packageFolder()): Promise<Finished> {
   const streams = recordedStreams(input);
   const elf = readElf(bytesSource(args[0], readFileSync(args[0])));
   const settings = { args, streams, environment, vl, svl, sysroot: sysroot(), ...options };
-  const ending = await runInProcess(elf, await loadProcessor(await packageFolder()), settings);
+  const ending = await runInProcess(elf, await loadProcessor(await folder), settings);
   const stderr = [streams.written[2], ending.problem ?? [], ending.notes ?? []].flat().join("");
   return { status: ending.exitCode, stdout: streams.written[1], stderr };
 }
@@ -127,6 +127,13 @@ describeWith(needs, "threads", () => {
     const child = spawn(process.execPath, [await cliPath(), "run", ...flags]);
     child.stdout.once("data", () => child.stdin.write("abc"));
     expect(await new Promise((resolve) => child.on("exit", resolve))).toBe(3);
+  });
+});
+
+describeWith([qemu, crossCompiler, glibc, releases["2019-12"]], "a package with no SME", () => {
+  it("runs signal handlers as QEMU does", async () => {
+    const command = [build("signals.c")];
+    expect(byLines(await run(command, {}, releaseFolder("2019-12")))).toEqual(await fromQemu(command));
   });
 });
 

@@ -34,18 +34,34 @@ const pstateBits: readonly [bit: bigint, read: number, clear: number][] = [
   [1n << 12n, 0xd53b42c0, 0xd503403f],
 ];
 const IMMEDIATE_ONE = 0x100;
+/** These load every page that this file uses, whichever of them the package lacks. */
+const words = [CLREX, SMSTOP_SM, ...pstateBits.flatMap(([, read, clear]) => [read, clear])];
 
 const rowsOfZa = ({ cpu, lengths }: Machine): Uint8Array[] =>
   Array.from({ length: lengths.svl / 8 }, (_, row) => cpu.bytes(`za${row}`));
 
 function spread(bytes: Buffer, registers: readonly Uint8Array[]): void {
-  registers.forEach((register, index) => bytes.copy(register, 0, index * register.length));
+  let at = 0;
+  for (const register of registers) {
+    const { length } = register;
+    // A view costs more than copying a short register by hand, and each change of thread has 49.
+    if (length > 64) register.set(bytes.subarray(at, at + length));
+    else for (let index = 0; index < length; index++) register[index] = bytes[at + index];
+    at += length;
+  }
+}
+
+function gather(registers: readonly Uint8Array[]): Buffer {
+  const bytes = Buffer.allocUnsafe(registers.length * registers[0].length);
+  registers.forEach((register, index) => bytes.set(register, index * register.length));
+  return bytes;
 }
 
 export async function saveContext(machine: Machine): Promise<Context> {
   const { cpu, lengths, vectors } = machine;
   let pstate = cpu.get("nzcv") << 28n;
-  for (const [, read] of pstateBits) pstate |= (await machine.evaluate(read)) ?? 0n;
+  await machine.load(words);
+  for (const [, read] of pstateBits) pstate |= machine.evaluate(read) ?? 0n;
   return {
     x: cpu.x.slice(),
     sp: cpu.sp,
@@ -58,25 +74,26 @@ export async function saveContext(machine: Machine): Promise<Context> {
     tpidr2: cpu.get("tpidr2_el0"),
     lengths,
     streaming: cpu.streaming,
-    z: Buffer.concat(vectors.z),
-    p: Buffer.concat(vectors.p),
-    za: cpu.zaEnabled ? Buffer.concat(rowsOfZa(machine)) : undefined,
+    z: gather(vectors.z),
+    p: gather(vectors.p),
+    za: cpu.zaEnabled ? gather(rowsOfZa(machine)) : undefined,
     zt0: Buffer.from(cpu.bytes("zt0")),
   };
 }
 
 /** Gives false where the context has a mode that the package cannot enter. */
 export async function restoreContext(machine: Machine, context: Context): Promise<boolean> {
-  await machine.useLengths(context.lengths);
+  await machine.load(words);
+  if (context.lengths !== machine.lengths) await machine.useLengths(context.lengths);
   const { cpu } = machine;
   const { streaming, za, pstate } = context;
   // Else a store-exclusive could succeed after another thread's store.
-  if (!(await machine.perform(CLREX))) cpu.reset();
-  if (cpu.streaming !== streaming) await machine.perform(streaming ? SMSTART_SM : SMSTOP_SM);
-  if (cpu.zaEnabled !== Boolean(za)) await machine.perform(za ? SMSTART_ZA : SMSTOP_ZA);
+  if (!machine.perform(CLREX)) cpu.reset();
+  if (cpu.streaming !== streaming) machine.perform(streaming ? SMSTART_SM : SMSTOP_SM);
+  if (cpu.zaEnabled !== Boolean(za)) machine.perform(za ? SMSTART_ZA : SMSTOP_ZA);
   if (cpu.streaming !== streaming || cpu.zaEnabled !== Boolean(za)) return false;
   for (const [bit, , clear] of pstateBits)
-    await machine.perform(pstate & bit ? clear | IMMEDIATE_ONE : clear);
+    machine.perform(pstate & bit ? clear | IMMEDIATE_ONE : clear);
   cpu.x.set(context.x);
   cpu.sp = context.sp;
   cpu.pc = context.pc;

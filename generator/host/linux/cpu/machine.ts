@@ -18,6 +18,7 @@ export interface VectorViews {
 
 export const SMSTOP_SM = 0xd503427f;
 const MRS_X0_CNTVCT = 0xd53be040;
+const noHooks: Hooks = {};
 
 /** The longest streaming length that is no longer than this. */
 export function streamingLengthWithin(bits: number): number {
@@ -27,9 +28,12 @@ export function streamingLengthWithin(bits: number): number {
 export class Machine {
   private readonly cpus = new Map<string, Cpu>();
   private readonly views = new Map<Cpu, VectorViews[]>();
+  private readonly loaded = new Set<number>();
 
   private constructor(
     private readonly createCpu: CreateCpu,
+    /** It runs no program, and shares the code that it loads with the others. */
+    private readonly spare: Cpu,
     public cpu: Cpu,
     public lengths: VectorLengths,
   ) {
@@ -38,9 +42,9 @@ export class Machine {
 
   static async create(createCpu: CreateCpu, lengths: VectorLengths): Promise<Machine> {
     // Each package has its own class of memory, and only a CPU shows which.
-    const { memory: sample } = await createCpu({ lazy: true, compile: false });
-    const memory = new (sample.constructor as typeof PagedMemory)({ limit: Infinity });
-    return new Machine(createCpu, await createCpu({ ...lengths, memory, lazy: true }), lengths);
+    const spare = await createCpu({ lazy: true, compile: false });
+    const memory = new (spare.memory.constructor as typeof PagedMemory)({ limit: Infinity });
+    return new Machine(createCpu, spare, await createCpu({ ...lengths, memory, lazy: true }), lengths);
   }
 
   /**
@@ -51,13 +55,14 @@ export class Machine {
     if (lengths.vl === this.lengths.vl && lengths.svl === this.lengths.svl) return;
     const { memory, hooks } = this.cpu;
     const key = `${lengths.vl} ${lengths.svl}`;
-    const ticks = await this.readCounter();
+    await this.load([MRS_X0_CNTVCT]);
+    const ticks = this.evaluate(MRS_X0_CNTVCT);
     this.cpu = this.cpus.get(key) ?? (await this.createCpu({ ...lengths, memory, lazy: true }));
     this.cpus.set(key, this.cpu);
     this.cpu.hooks = hooks;
     this.lengths = lengths;
     // The counter moves only when it is read, and must not go back.
-    while (ticks !== undefined && (await this.readCounter())! < ticks);
+    while (ticks !== undefined && this.evaluate(MRS_X0_CNTVCT)! < ticks);
   }
 
   get vectors(): VectorViews {
@@ -70,27 +75,31 @@ export class Machine {
     });
   }
 
-  /** Runs words of the kernel's own, which no hook sees and which leave the pc alone. */
-  async perform(word: number): Promise<boolean> {
+  /** Loads the code for these words' pages, so that `perform` and `evaluate` need not wait. */
+  async load(words: readonly number[]): Promise<void> {
+    for (const word of words) {
+      if (!this.loaded.has(word)) await this.spare.executeAsync(word);
+      this.loaded.add(word);
+    }
+  }
+
+  /** Runs a word of the kernel's own, which no hook sees and which leaves the pc alone. */
+  perform(word: number): boolean {
     const { cpu } = this;
     const { pc, hooks } = cpu;
-    cpu.hooks = {} satisfies Hooks;
-    const { outcome } = await cpu.executeAsync(word);
+    cpu.hooks = noHooks;
+    const { outcome } = cpu.execute(word);
     cpu.hooks = hooks;
     cpu.pc = pc;
     return outcome === "ok";
   }
 
   /** What a word leaves in x0, if the package can run it. x0 itself is kept. */
-  async evaluate(word: number): Promise<bigint | undefined> {
+  evaluate(word: number): bigint | undefined {
     const { x } = this.cpu;
     const kept = x[0];
-    const value = (await this.perform(word)) ? x[0] : undefined;
+    const value = this.perform(word) ? x[0] : undefined;
     x[0] = kept;
     return value;
-  }
-
-  private readCounter(): Promise<bigint | undefined> {
-    return this.evaluate(MRS_X0_CNTVCT);
   }
 }

@@ -46,7 +46,7 @@ static void interrupt(void) {
 
 // Long enough to lose the core several times in streaming mode.
 static void *accumulate(void *argument) {
-  long id = (long)argument, rounds = 100000, length;
+  long id = (long)argument, rounds = 200000, length;
   unsigned row[64];
   prctl(PR_SME_SET_VL, 16 << id % 2);
   asm volatile(SME "smstart; rdsvl %1, #1; ptrue p0.b; dup z0.s, %w3; dup z1.s, #0; mov w12, #0\n"

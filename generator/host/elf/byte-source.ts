@@ -1,1 +1,0 @@
-export * from "../binary/byte-source.js";
