@@ -62,7 +62,11 @@ async function fromQemu(command: string[], cwd?: string) {
 const byLines = (finished: Finished) => ({ ...finished, stdout: finished.stdout.split("\n") });
 
 /** In this process, which loads the package only once. */
-async function run(args: string[], options: Partial<ProgramOptions> = {}, folder = packageFolder()): Promise<Finished> {
+async function run(
+  args: string[],
+  options: Partial<ProgramOptions> = {},
+  folder = packageFolder(),
+): Promise<Finished> {
   const streams = recordedStreams(input);
   const elf = readElf(bytesSource(args[0], readFileSync(args[0])));
   const settings = { args, streams, environment, vl, svl, sysroot: sysroot(), ...options };
@@ -133,7 +137,9 @@ describeWith(needs, "threads", () => {
 describeWith([qemu, crossCompiler, glibc, releases["2019-12"]], "a package with no SME", () => {
   it("runs signal handlers as QEMU does", async () => {
     const command = [build("signals.c")];
-    expect(byLines(await run(command, {}, releaseFolder("2019-12")))).toEqual(await fromQemu(command));
+    expect(byLines(await run(command, {}, releaseFolder("2019-12")))).toEqual(
+      await fromQemu(command),
+    );
   });
 });
 

@@ -44,7 +44,12 @@ export class Machine {
     // Each package has its own class of memory, and only a CPU shows which.
     const spare = await createCpu({ lazy: true, compile: false });
     const memory = new (spare.memory.constructor as typeof PagedMemory)({ limit: Infinity });
-    return new Machine(createCpu, spare, await createCpu({ ...lengths, memory, lazy: true }), lengths);
+    return new Machine(
+      createCpu,
+      spare,
+      await createCpu({ ...lengths, memory, lazy: true }),
+      lengths,
+    );
   }
 
   /**
