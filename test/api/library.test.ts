@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readFileSync } from "node:fs";
+import { cpSync, rmSync, existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, it } from "vitest";
@@ -65,7 +65,10 @@ it("checks and generates one spec again and again, to the command's bytes", asyn
   const before = readFiles(out);
   const smaller = await generate(spec, { out, execute: false, dryRun: true });
   expect(smaller.files.removed.join()).toContain("execute");
-  const same = await generate(spec, { out, onProgress });
+  // With all its files, the package would be taken as it is.
+  rmSync(join(out, "package.json"));
+  expect((await generate(spec, { out, onProgress })).files.added).toEqual(["package.json"]);
+  const same = await generate(spec, { out });
   expect(same.files).toEqual({ added: [], changed: [], removed: [] });
   expect(readFiles(out)).toEqual(before);
   expect([...labels]).toEqual(expect.arrayContaining(["Opening tiny", "Compiling pseudocode"]));

@@ -30,6 +30,8 @@ async function expectCleanCode(
   const style = await prettier.resolveConfig(files[0].fileName);
   const untidy: string[] = [];
   for (const { fileName, text } of files) {
+    // The runtime is a copy, which `npm run lint` has seen.
+    if (fileName.includes("/src/runtime/") && !thorough.isPresent) continue;
     const isFormatted = await prettier.check(text, { ...style, filepath: fileName });
     if (!isFormatted || /^\s*[/*]+\s*@ts-/m.test(text)) untidy.push(fileName);
   }

@@ -1,5 +1,5 @@
 // aslgen as its users get it, in projects outside the checkout.
-import { cpSync, existsSync, symlinkSync } from "node:fs";
+import { cpSync, existsSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import ts from "typescript";
@@ -96,6 +96,7 @@ describeWith([npmRegistry, git], "aslgen works when it is installed", () => {
     const copy = await cleanCopy();
     symlinkSync(bundledPath("node_modules"), join(copy, "node_modules"), "junction");
     const tarball = (await run(copy, "npm", "pack", "--silent")).trim().split("\n").at(-1)!;
+    expect(statSync(join(copy, tarball)).size).toBeLessThan(5_000_000);
     await expectToWork(join(copy, tarball));
   });
 

@@ -77,5 +77,5 @@ export async function tinyFolder(): Promise<string> {
   const folder = await cached(`spec-${hash}`, hash, async (to) =>
     writeFiles(join(to, "tiny"), original),
   );
-  return generatedFolder("tiny", [join(folder, "tiny"), "--no-cache"]);
+  return generatedFolder("tiny", [join(folder, "tiny")]);
 }

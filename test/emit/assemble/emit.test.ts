@@ -62,7 +62,7 @@ page square: SQUARE
 async function generate(...flags: string[]) {
   const cwd = scratchFolder();
   writeFiles(cwd, { "mine.spec": spec });
-  const args = ["generate", "mine.spec", "--no-execute", "--no-cache", "--out", "out", ...flags];
+  const args = ["generate", "mine.spec", "--no-execute", "--out", "out", ...flags];
   const { status, stdout, stderr } = await aslgenHere(args, { cwd });
   expect(status, stderr).toBe(0);
   return { ...(await loadPackage(join(cwd, "out"))), stdout };

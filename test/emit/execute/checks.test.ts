@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { loadCreateCpu } from "../../../generator/host/load-package.js";
 import { aslgen } from "../../support/cli.js";
+import { aslgenHere } from "../../support/in-process.js";
 import { scratchFolder } from "../../support/scratch.js";
 import { compilePages } from "../decode/support.js";
 import { someStatement } from "../../../generator/compile/ir/walk.js";
@@ -43,7 +44,13 @@ test.each([[[]], [["--no-optimise"]]])(
   async (flags) => {
     const folder = scratchFolder({ "mine.spec": LIBRARY + OPERATIONS.map(page).join("") });
     const out = join(folder, "out");
-    const generated = await aslgen(["generate", join(folder, "mine.spec"), "--out", out, ...flags]);
+    const generated = await aslgenHere([
+      "generate",
+      join(folder, "mine.spec"),
+      "--out",
+      out,
+      ...flags,
+    ]);
     expect(generated.status, generated.stderr).toBe(0);
     let printed = "";
     const cpu = await (
@@ -126,7 +133,7 @@ page half
     pass;
 `,
   });
-  await aslgen(["generate", "half.spec", "--no-execute", "--out", "out"], { cwd });
+  await aslgenHere(["generate", "half.spec", "--no-execute", "--out", "out"], { cwd });
   expect(await aslgen(["disasm", "--package", "out", "00e00003"], { cwd })).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(/^error: an assertion fails in Half at half\.spec:3:\d+\n$/),

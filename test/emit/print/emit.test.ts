@@ -8,7 +8,7 @@ import { Compiler } from "../../../generator/compile/compiler.js";
 import { loadSpec } from "../../../generator/read/load.js";
 import { Diagnostics } from "../../../generator/source/diagnostics.js";
 import { emitText } from "../../../generator/emit/print/emit.js";
-import { aslgen } from "../../support/cli.js";
+import { aslgenHere } from "../../support/in-process.js";
 import { scratchFolder, writeFiles } from "../../support/scratch.js";
 import { randomWords } from "../../support/words.js";
 
@@ -60,7 +60,7 @@ describe("generated text", () => {
   beforeAll(async () => {
     writeFiles(folder, { "made-up.spec": spec });
     const args = ["generate", "made-up.spec", "--no-execute", "--out", "out"];
-    expect(await aslgen(args, { cwd: folder })).toMatchObject({ status: 0 });
+    expect(await aslgenHere(args, { cwd: folder })).toMatchObject({ status: 0 });
     a64 = await loadPackage(join(folder, "out"));
   });
 

@@ -6,7 +6,7 @@ import { readElf } from "../../../generator/host/elf/elf.js";
 import { assembleProgram } from "../../../generator/host/linux/assembled-program.js";
 import { loadProcessor } from "../../../generator/host/linux/processor.js";
 import { runProgram, type ProgramOptions } from "../../../generator/host/linux/program.js";
-import { history, releasedFolder } from "../../promises/released.js";
+import { historyWith, releasedFolder } from "../../promises/released.js";
 import { describeWith } from "../../support/needs.js";
 import { bundledFolder, bundledPackage } from "../../support/packages.js";
 import { buildElf } from "../elf/build.js";
@@ -41,9 +41,9 @@ const threadsAndSignals = `
   adr x0, word; mov x20, #40; str x20, [x0]; ${call(98, "word", 1, 1)}; ${call(93)}
   ${data}; flag: .quad 0`;
 
-describeWith([history], "the first release's package", () => {
+describeWith([historyWith("973880a")], "the first release's package", () => {
   it("runs threads and signal handlers", async () => {
-    const folder = join(await releasedFolder(), "generated");
+    const folder = join(await releasedFolder("973880a"), "generated");
     expect(await run(threadsAndSignals, {}, folder)).toMatchObject({ exitCode: 42 });
   });
 });
