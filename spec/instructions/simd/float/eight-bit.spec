@@ -6,6 +6,12 @@ aslgen 1
 <Tb> table Q { 0 8B, 1 16B }
 
 library
+  func WidenedByteFloat(x : bits(8), second : boolean, bfloat : boolean) => bits(16)
+  begin
+      if bfloat then return FP8ConvertFP{32}(x, second, FPCR(), FPMR(), TRUE)[31:16]; end;
+      return FP8ConvertFP{16}(x, second, FPCR(), FPMR(), FALSE);
+  end;
+
   func AddByteProducts{width, size}(addend : bits(width), x : bits(size),
                                     y : bits(size)) => bits(width)
   begin
@@ -24,10 +30,7 @@ class
     let source = Vpart{64}(UInt(Rn), UInt(Q));
     var vector : bits(128);
     for lane = 0 to 7 do
-        let x = source[lane*:8];
-        vector[lane*:16] =
-            if bfloat == '1' then FP8ConvertFP{32}(x, second == '1', FPCR(), FPMR(), TRUE)[31:16]
-            else FP8ConvertFP{16}(x, second == '1', FPCR(), FPMR(), FALSE);
+        vector[lane*:16] = WidenedByteFloat(source[lane*:8], second == '1', bfloat == '1');
     end;
     V{128}(UInt(Rd)) = vector;
 

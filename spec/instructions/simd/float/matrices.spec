@@ -3,6 +3,16 @@ aslgen 1
 // Products of small matrices. Each four lanes of Vd are a matrix of two by two, to which is added
 // the product of the two rows of Vn and the two columns of Vm that lie in the same bits.
 
+library
+  // Adds the dot product of two pairs, with each product and each sum rounded.
+  func AddRoundedProducts{width}(addend : bits(width), x : bits(2 * width),
+                                 y : bits(2 * width)) => bits(width)
+  begin
+      let low = FPMul{width}(x[0*:width], y[0*:width], FPCR());
+      let high = FPMul{width}(x[1*:width], y[1*:width], FPCR());
+      return FPAdd{width}(addend, FPAdd{width}(low, high, FPCR()), FPCR());
+  end;
+
 class
   bits 01 U 01110 size:2 0 Rm:5 111011 Rn:5 Rd:5
   decode
@@ -17,9 +27,7 @@ class
         let y = columns[(2 * (lane DIVRM 4) + (lane MOD 2))*:(2 * width)];
         case U :: size of
             when '0 11' =>
-                let low = FPMul{16}(x[15:0], y[15:0], FPCR());
-                let dot = FPAdd{16}(low, FPMul{16}(x[31:16], y[31:16], FPCR()), FPCR());
-                vector[lane*:16] = FPAdd{16}(vector[lane*:16], dot, FPCR());
+                vector[lane*:16] = AddRoundedProducts{16}(vector[lane*:16], x[31:0], y[31:0]);
             when '0 01' =>
                 let low = FPDot(x[0*:16], x[1*:16], y[0*:16], y[1*:16], FPCR(), FALSE, TRUE);
                 let high = FPDot(x[2*:16], x[3*:16], y[2*:16], y[3*:16], FPCR(), FALSE, TRUE);

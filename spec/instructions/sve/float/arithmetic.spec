@@ -22,6 +22,8 @@ library
           when '1010' => return FPMulX{width}(x, y, FPCR());
           when '1100' => return FPDiv{width}(y, x, FPCR());
           when '1101' => return FPDiv{width}(x, y, FPCR());
+          when '1110' => return FPAbsMax{width}(x, y, FPCR());
+          when '1111' => return FPAbsMin{width}(x, y, FPCR());
       end;
   end;
 
@@ -64,10 +66,11 @@ class
 class
   bits 01100101 size!=00 00 opc:4 100 Pg:3 Zm:5 Zdn:5
   decode
-    NeedsEither(FEAT_SVE, FEAT_SME);
+    let magnitudes = opc IN {'111x'};
+    if magnitudes then NeedsScalableForm(FEAT_FAMINMAX); else NeedsEither(FEAT_SVE, FEAT_SME); end;
     let width = 8 << UInt(size);
   operation
-    CheckSVEEnabled();
+    if magnitudes then CheckScalableFormEnabled(FEAT_SME2); else CheckSVEEnabled(); end;
     let VL = CurrentVL();
     let governing = P{VL DIV 8}(UInt(Pg));
     let second = Z{VL}(UInt(Zm));
@@ -119,6 +122,14 @@ class
   page fdiv_z_p_zz where opc=1101: FDIV (predicated)
     summary Divide active lanes.
     encoding fdiv_z_p_zz_: FDIV <Zdn>.<T>, <Pg>/M, <Zdn>.<T>, <Zm>.<T>
+  class
+    features (FEAT_SVE2 && FEAT_FAMINMAX) || (FEAT_SME2 && FEAT_FAMINMAX)
+    page famax_z_p_zz where opc=1110: FAMAX (predicated)
+      summary Take the greater magnitude of each two active lanes.
+      encoding famax_z_p_zz_: FAMAX <Zdn>.<T>, <Pg>/M, <Zdn>.<T>, <Zm>.<T>
+    page famin_z_p_zz where opc=1111: FAMIN (predicated)
+      summary Take the lesser magnitude of each two active lanes.
+      encoding famin_z_p_zz_: FAMIN <Zdn>.<T>, <Pg>/M, <Zdn>.<T>, <Zm>.<T>
 
 // `i1` picks one of two constants that suit the operation.
 class

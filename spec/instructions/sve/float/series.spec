@@ -117,8 +117,7 @@ page fexpa_z_z: FEXPA
     NeedsEither(FEAT_SVE, FEAT_SSVE_FEXPA);
     let width = 8 << UInt(size);
   operation
-    CheckSVEEnabled();
-    if !IsFeatureImplemented(FEAT_SSVE_FEXPA) then CheckNonStreamingSVEEnabled(); end;
+    CheckScalableFormEnabled(FEAT_SSVE_FEXPA);
     let VL = CurrentVL();
     var vector = Z{VL}(UInt(Zn));
     for lane = 0 to (VL DIV width) - 1 do

@@ -104,25 +104,3 @@ class
     encoding bfdot_z_zzzi_: BFDOT <Zda>.S, <Zn>.H, <Zm>.H[<imm>]
     decode
       let (indexed, index) = (TRUE, UInt(i2));
-
-// A segment of Zda is a matrix of two by two, one of Zn has two rows, and one of Zm two columns.
-page bfmmla_z_zzz: BFMMLA
-  summary In each segment, add a product of matrices of BFloat16 to singles.
-  features FEAT_SVE && FEAT_BF16
-  bits 01100100011 Zm:5 111001 Zn:5 Zda:5
-  encoding bfmmla_z_zzz_: BFMMLA <Zda>.S, <Zn>.H, <Zm>.H
-  decode
-    Needs(FEAT_SVE);
-    Needs(FEAT_BF16);
-  operation
-    CheckNonStreamingSVEEnabled();
-    let VL = CurrentVL();
-    let (rows, columns) = (Z{VL}(UInt(Zn)), Z{VL}(UInt(Zm)));
-    var vector = Z{VL}(UInt(Zda));
-    for lane = 0 to (VL DIV 32) - 1 do
-        let x = rows[(lane DIVRM 2)*:64];
-        let y = columns[(2 * (lane DIVRM 4) + (lane MOD 2))*:64];
-        let partial = AddPairProducts(TRUE, vector[lane*:32], x[31:0], y[31:0]);
-        vector[lane*:32] = AddPairProducts(TRUE, partial, x[63:32], y[63:32]);
-    end;
-    Z{VL}(UInt(Zda)) = vector;

@@ -1,6 +1,6 @@
 aslgen 1
 
-// Loading one lane, or one segment of 128 bits, and repeating it across a vector.
+// Loading one lane, or one segment of 128 or 256 bits, and repeating it across a vector.
 
 features FEAT_SVE || FEAT_SME
 
@@ -53,52 +53,93 @@ class
     summary Load one signed word into every active lane.
     encoding ld1rsw_z_p_bi_s64 where high:low=0100: LD1RSW { <Zt>.D }, <Pg>/Z, [<Xn|SP>{, #<imm>}]
 
-// The predicate's first segment governs the load. `msz` picks lanes of 8, 16, 32 or 64 bits.
+library
+  // The start of the predicate governs the load. What is left after the last whole copy is zero.
+  func LoadRepeated{span, width}(t : integer, g : integer, places : LanePlaces)
+  begin
+      let VL = CurrentVL();
+      if span > 128 && VL < span then Undefined(); end;
+      let segment = LoadedLanes{span, width, width}(g, places, FALSE);
+      var vector = Zeros{VL};
+      for copy = 0 to (VL DIVRM span) - 1 do vector[copy*:span] = segment; end;
+      Z{VL}(t) = vector;
+  end;
+
+// `msz` picks lanes of 8, 16, 32 or 64 bits, and `wide` a segment of 256 bits.
 class
   decode
-    NeedsEither(FEAT_SVE, FEAT_SME);
+    if wide == '1' then Needs(FEAT_F64MM); else NeedsEither(FEAT_SVE, FEAT_SME); end;
     let width = 8 << UInt(msz);
+    let span = 128 << UInt(wide);
 
   class
-    bits 1010010 msz:2 000 imm4:4 001 Pg:3 Rn:5 Zt:5
-    <imm> number 16 * SInt(imm4) default 0
+    bits 1010010 msz:2 0 wide 0 imm4:4 001 Pg:3 Rn:5 Zt:5
+    <imm> number (16 << UInt(wide)) * SInt(imm4) default 0
     operation
-      CheckSVEEnabled();
-      let VL = CurrentVL();
-      let offset = (16 * SInt(imm4))[63:0];
+      if wide == '1' then CheckNonStreamingSVEEnabled(); else CheckSVEEnabled(); end;
+      let offset = ((span DIV 8) * SInt(imm4))[63:0];
       let places = LanesInRow(UInt(Rn), UInt(Pg), width, width, offset, Rn != '11111');
-      Z{VL}(UInt(Zt)) = Replicate{VL}(LoadedLanes{128, width, width}(UInt(Pg), places, FALSE));
+      LoadRepeated{span, width}(UInt(Zt), UInt(Pg), places);
 
-    page ld1rqb_z_p_bi where msz=00: LD1RQB (scalar plus immediate)
-      summary Load a segment of bytes into every segment, at an offset.
-      encoding ld1rqb_z_p_bi_u8: LD1RQB { <Zt>.B }, <Pg>/Z, [<Xn|SP>{, #<imm>}]
-    page ld1rqh_z_p_bi where msz=01: LD1RQH (scalar plus immediate)
-      summary Load a segment of halfwords into every segment, at an offset.
-      encoding ld1rqh_z_p_bi_u16: LD1RQH { <Zt>.H }, <Pg>/Z, [<Xn|SP>{, #<imm>}]
-    page ld1rqw_z_p_bi where msz=10: LD1RQW (scalar plus immediate)
-      summary Load a segment of words into every segment, at an offset.
-      encoding ld1rqw_z_p_bi_u32: LD1RQW { <Zt>.S }, <Pg>/Z, [<Xn|SP>{, #<imm>}]
-    page ld1rqd_z_p_bi where msz=11: LD1RQD (scalar plus immediate)
-      summary Load a segment of doublewords into every segment, at an offset.
-      encoding ld1rqd_z_p_bi_u64: LD1RQD { <Zt>.D }, <Pg>/Z, [<Xn|SP>{, #<imm>}]
+    class where wide=0
+      page ld1rqb_z_p_bi where msz=00: LD1RQB (scalar plus immediate)
+        summary Load a segment of bytes into every segment, at an offset.
+        encoding ld1rqb_z_p_bi_u8: LD1RQB { <Zt>.B }, <Pg>/Z, [<Xn|SP>{, #<imm>}]
+      page ld1rqh_z_p_bi where msz=01: LD1RQH (scalar plus immediate)
+        summary Load a segment of halfwords into every segment, at an offset.
+        encoding ld1rqh_z_p_bi_u16: LD1RQH { <Zt>.H }, <Pg>/Z, [<Xn|SP>{, #<imm>}]
+      page ld1rqw_z_p_bi where msz=10: LD1RQW (scalar plus immediate)
+        summary Load a segment of words into every segment, at an offset.
+        encoding ld1rqw_z_p_bi_u32: LD1RQW { <Zt>.S }, <Pg>/Z, [<Xn|SP>{, #<imm>}]
+      page ld1rqd_z_p_bi where msz=11: LD1RQD (scalar plus immediate)
+        summary Load a segment of doublewords into every segment, at an offset.
+        encoding ld1rqd_z_p_bi_u64: LD1RQD { <Zt>.D }, <Pg>/Z, [<Xn|SP>{, #<imm>}]
+    class where wide=1
+      features FEAT_F64MM
+      page ld1rob_z_p_bi where msz=00: LD1ROB (scalar plus immediate)
+        summary Load 256 bits of bytes into every 256 bits, at an offset.
+        encoding ld1rob_z_p_bi_u8: LD1ROB { <Zt>.B }, <Pg>/Z, [<Xn|SP>{, #<imm>}]
+      page ld1roh_z_p_bi where msz=01: LD1ROH (scalar plus immediate)
+        summary Load 256 bits of halfwords into every 256 bits, at an offset.
+        encoding ld1roh_z_p_bi_u16: LD1ROH { <Zt>.H }, <Pg>/Z, [<Xn|SP>{, #<imm>}]
+      page ld1row_z_p_bi where msz=10: LD1ROW (scalar plus immediate)
+        summary Load 256 bits of words into every 256 bits, at an offset.
+        encoding ld1row_z_p_bi_u32: LD1ROW { <Zt>.S }, <Pg>/Z, [<Xn|SP>{, #<imm>}]
+      page ld1rod_z_p_bi where msz=11: LD1ROD (scalar plus immediate)
+        summary Load 256 bits of doublewords into every 256 bits, at an offset.
+        encoding ld1rod_z_p_bi_u64: LD1ROD { <Zt>.D }, <Pg>/Z, [<Xn|SP>{, #<imm>}]
 
   class
-    bits 1010010 msz:2 00 Rm!=11111 000 Pg:3 Rn:5 Zt:5
+    bits 1010010 msz:2 0 wide Rm!=11111 000 Pg:3 Rn:5 Zt:5
     operation
-      CheckSVEEnabled();
-      let VL = CurrentVL();
+      if wide == '1' then CheckNonStreamingSVEEnabled(); else CheckSVEEnabled(); end;
       let places = LanesAtIndex(UInt(Rn), UInt(Pg), width, width, UInt(Rm));
-      Z{VL}(UInt(Zt)) = Replicate{VL}(LoadedLanes{128, width, width}(UInt(Pg), places, FALSE));
+      LoadRepeated{span, width}(UInt(Zt), UInt(Pg), places);
 
-    page ld1rqb_z_p_br where msz=00: LD1RQB (scalar plus scalar)
-      summary Load a segment of bytes into every segment, from an index.
-      encoding ld1rqb_z_p_br_contiguous: LD1RQB { <Zt>.B }, <Pg>/Z, [<Xn|SP>, <Xm>]
-    page ld1rqh_z_p_br where msz=01: LD1RQH (scalar plus scalar)
-      summary Load a segment of halfwords into every segment, from an index.
-      encoding ld1rqh_z_p_br_contiguous: LD1RQH { <Zt>.H }, <Pg>/Z, [<Xn|SP>, <Xm>, LSL #1]
-    page ld1rqw_z_p_br where msz=10: LD1RQW (scalar plus scalar)
-      summary Load a segment of words into every segment, from an index.
-      encoding ld1rqw_z_p_br_contiguous: LD1RQW { <Zt>.S }, <Pg>/Z, [<Xn|SP>, <Xm>, LSL #2]
-    page ld1rqd_z_p_br where msz=11: LD1RQD (scalar plus scalar)
-      summary Load a segment of doublewords into every segment, from an index.
-      encoding ld1rqd_z_p_br_contiguous: LD1RQD { <Zt>.D }, <Pg>/Z, [<Xn|SP>, <Xm>, LSL #3]
+    class where wide=0
+      page ld1rqb_z_p_br where msz=00: LD1RQB (scalar plus scalar)
+        summary Load a segment of bytes into every segment, from an index.
+        encoding ld1rqb_z_p_br_contiguous: LD1RQB { <Zt>.B }, <Pg>/Z, [<Xn|SP>, <Xm>]
+      page ld1rqh_z_p_br where msz=01: LD1RQH (scalar plus scalar)
+        summary Load a segment of halfwords into every segment, from an index.
+        encoding ld1rqh_z_p_br_contiguous: LD1RQH { <Zt>.H }, <Pg>/Z, [<Xn|SP>, <Xm>, LSL #1]
+      page ld1rqw_z_p_br where msz=10: LD1RQW (scalar plus scalar)
+        summary Load a segment of words into every segment, from an index.
+        encoding ld1rqw_z_p_br_contiguous: LD1RQW { <Zt>.S }, <Pg>/Z, [<Xn|SP>, <Xm>, LSL #2]
+      page ld1rqd_z_p_br where msz=11: LD1RQD (scalar plus scalar)
+        summary Load a segment of doublewords into every segment, from an index.
+        encoding ld1rqd_z_p_br_contiguous: LD1RQD { <Zt>.D }, <Pg>/Z, [<Xn|SP>, <Xm>, LSL #3]
+    class where wide=1
+      features FEAT_F64MM
+      page ld1rob_z_p_br where msz=00: LD1ROB (scalar plus scalar)
+        summary Load 256 bits of bytes into every 256 bits, from an index.
+        encoding ld1rob_z_p_br_contiguous: LD1ROB { <Zt>.B }, <Pg>/Z, [<Xn|SP>, <Xm>]
+      page ld1roh_z_p_br where msz=01: LD1ROH (scalar plus scalar)
+        summary Load 256 bits of halfwords into every 256 bits, from an index.
+        encoding ld1roh_z_p_br_contiguous: LD1ROH { <Zt>.H }, <Pg>/Z, [<Xn|SP>, <Xm>, LSL #1]
+      page ld1row_z_p_br where msz=10: LD1ROW (scalar plus scalar)
+        summary Load 256 bits of words into every 256 bits, from an index.
+        encoding ld1row_z_p_br_contiguous: LD1ROW { <Zt>.S }, <Pg>/Z, [<Xn|SP>, <Xm>, LSL #2]
+      page ld1rod_z_p_br where msz=11: LD1ROD (scalar plus scalar)
+        summary Load 256 bits of doublewords into every 256 bits, from an index.
+        encoding ld1rod_z_p_br_contiguous: LD1ROD { <Zt>.D }, <Pg>/Z, [<Xn|SP>, <Xm>, LSL #3]

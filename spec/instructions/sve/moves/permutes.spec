@@ -8,12 +8,12 @@ features FEAT_SVE || FEAT_SME
 <T> table size { 00 B, 01 H, 10 S, 11 D }
 
 library
-  // `kind` is 00 to zip, 01 to unzip and 10 to transpose.
+  // `kind` is 00 to zip, 01 to unzip and 1x to transpose. A last lane with no pair is zero.
   func InterleavedLanes{N, size}(kind : bits(2), H : bit, first : bits(N),
                                  second : bits(N)) => bits(N)
   begin
-      let half = N DIV (2 * size);
-      var mixed : bits(N);
+      let half = N DIVRM (2 * size);
+      var mixed = Zeros{N};
       for i = 0 to half - 1 do
           let source = if kind == '00' then UInt(H) * half + i else 2 * i + UInt(H);
           mixed[(if kind == '01' then i else 2 * i)*:size] = first[source*:size];
@@ -42,30 +42,50 @@ library
       return unpacked;
   end;
 
+// A `form` of 00 has lanes of 128 bits, and needs a vector with room for two.
+class
+  bits 00000101 size:2 1 Zm:5 0 form:2 kind:2 H Zn:5 Zd:5
+  decode
+    if form == '00' then Needs(FEAT_F64MM); else NeedsEither(FEAT_SVE, FEAT_SME); end;
+    let width = if form == '00' then 128 else 8 << UInt(size);
+  operation
+    if form == '00' then CheckNonStreamingSVEEnabled(); else CheckSVEEnabled(); end;
+    let VL = CurrentVL();
+    if form == '00' && VL < 256 then Undefined(); end;
+    let (first, second) = (Z{VL}(UInt(Zn)), Z{VL}(UInt(Zm)));
+    Z{VL}(UInt(Zd)) = InterleavedLanes{VL, width}(kind, H, first, second);
+
+  page zip1_z_zz where kind=00: ZIP1, ZIP2 (vectors)
+    summary Interleave the lower or the upper halves of two vectors.
+    class where form=11
+      encoding zip1_z_zz_ where H=0: ZIP1 <Zd>.<T>, <Zn>.<T>, <Zm>.<T>
+      encoding zip2_z_zz_ where H=1: ZIP2 <Zd>.<T>, <Zn>.<T>, <Zm>.<T>
+    class where form=00 size=10
+      features FEAT_F64MM
+      encoding zip1_z_zz_q where H=0: ZIP1 <Zd>.Q, <Zn>.Q, <Zm>.Q
+      encoding zip2_z_zz_q where H=1: ZIP2 <Zd>.Q, <Zn>.Q, <Zm>.Q
+  page uzp1_z_zz where kind=01: UZP1, UZP2 (vectors)
+    summary Collect the even or the odd lanes of two vectors.
+    class where form=11
+      encoding uzp1_z_zz_ where H=0: UZP1 <Zd>.<T>, <Zn>.<T>, <Zm>.<T>
+      encoding uzp2_z_zz_ where H=1: UZP2 <Zd>.<T>, <Zn>.<T>, <Zm>.<T>
+    class where form=00 size=10
+      features FEAT_F64MM
+      encoding uzp1_z_zz_q where H=0: UZP1 <Zd>.Q, <Zn>.Q, <Zm>.Q
+      encoding uzp2_z_zz_q where H=1: UZP2 <Zd>.Q, <Zn>.Q, <Zm>.Q
+  page trn1_z_zz: TRN1, TRN2 (vectors)
+    summary Interleave the even or the odd lanes of two vectors.
+    class where form=11 kind=10
+      encoding trn1_z_zz_ where H=0: TRN1 <Zd>.<T>, <Zn>.<T>, <Zm>.<T>
+      encoding trn2_z_zz_ where H=1: TRN2 <Zd>.<T>, <Zn>.<T>, <Zm>.<T>
+    class where form=00 size=10 kind=11
+      features FEAT_F64MM
+      encoding trn1_z_zz_q where H=0: TRN1 <Zd>.Q, <Zn>.Q, <Zm>.Q
+      encoding trn2_z_zz_q where H=1: TRN2 <Zd>.Q, <Zn>.Q, <Zm>.Q
+
 class
   decode
     NeedsEither(FEAT_SVE, FEAT_SME);
-
-  class
-    bits 00000101 size:2 1 Zm:5 011 kind:2 H Zn:5 Zd:5
-    operation
-      CheckSVEEnabled();
-      let VL = CurrentVL();
-      let (first, second) = (Z{VL}(UInt(Zn)), Z{VL}(UInt(Zm)));
-      Z{VL}(UInt(Zd)) = InterleavedLanes{VL, 8 << UInt(size)}(kind, H, first, second);
-
-    page zip1_z_zz where kind=00: ZIP1, ZIP2 (vectors)
-      summary Interleave the lower or the upper halves of two vectors.
-      encoding zip1_z_zz_ where H=0: ZIP1 <Zd>.<T>, <Zn>.<T>, <Zm>.<T>
-      encoding zip2_z_zz_ where H=1: ZIP2 <Zd>.<T>, <Zn>.<T>, <Zm>.<T>
-    page uzp1_z_zz where kind=01: UZP1, UZP2 (vectors)
-      summary Collect the even or the odd lanes of two vectors.
-      encoding uzp1_z_zz_ where H=0: UZP1 <Zd>.<T>, <Zn>.<T>, <Zm>.<T>
-      encoding uzp2_z_zz_ where H=1: UZP2 <Zd>.<T>, <Zn>.<T>, <Zm>.<T>
-    page trn1_z_zz where kind=10: TRN1, TRN2 (vectors)
-      summary Interleave the even or the odd lanes of two vectors.
-      encoding trn1_z_zz_ where H=0: TRN1 <Zd>.<T>, <Zn>.<T>, <Zm>.<T>
-      encoding trn2_z_zz_ where H=1: TRN2 <Zd>.<T>, <Zn>.<T>, <Zm>.<T>
 
   class
     bits 00000101 size:2 10 Pm:4 010 kind:2 H 0 Pn:4 0 Pd:4
