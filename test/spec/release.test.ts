@@ -1,4 +1,5 @@
 import { beforeAll, expect, test } from "vitest";
+import { Capabilities } from "../../generator/host/linux/cpu/capabilities.js";
 import { describeWith } from "../support/needs.js";
 import { bundledPackage, releasePackage } from "../support/packages.js";
 import { releases } from "../support/settings.js";
@@ -38,6 +39,24 @@ describeWith([releases["2025-09"]], "the bundled spec beside Arm's 2025-09", () 
   test.each(["FEAT_SVE", "FEAT_SVE2"])("has all that %s alone gives", (feature) => {
     const isGiven = ({ requires }) => requires.some((names) => names.join() === feature);
     expect(release.encodingNames.map(release.describeEncoding).some(isGiven)).toBe(true);
+    expect(missing(isGiven)).toEqual([]);
+  });
+
+  // A program that is told of two features may use what needs both, such as the SVE forms of FP8.
+  test("has all that its features give together, but for two that it does not report", () => {
+    const inPart = { FEAT_SME: "sme", FEAT_SVE2p1: "sve2p1" };
+    const { names } = new Capabilities({ ...bundled, features: ["all"] });
+    expect(names).toContain("sve2");
+    expect(Object.values(inPart).filter((name) => names.includes(name))).toEqual([]);
+
+    // It has a feature if it has an encoding that cannot do without it.
+    const needed = bundled.encodingNames.flatMap((name) => {
+      const { requires } = bundled.describeEncoding(name);
+      return requires.flat().filter((feature) => requires.every((way) => way.includes(feature)));
+    });
+    const had = new Set(needed.filter((feature) => !(feature in inPart)));
+    expect([...had]).toEqual(expect.arrayContaining(["FEAT_SVE", "FEAT_SVE2", "FEAT_FP8"]));
+    const isGiven = ({ requires }) => requires.some((way) => way.every((each) => had.has(each)));
     expect(missing(isGiven)).toEqual([]);
   });
 
