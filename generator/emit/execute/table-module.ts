@@ -26,14 +26,16 @@ export const JOINED_FOLDER = "execute/joined";
 /** Every program needs most of this group, so it is always loaded whole. */
 const BASE_GROUP = "base";
 
-/** A page is in the first group whose registers it uses, so that a lazy CPU loads none that it has no use for. */
+/** Any other page is in the first group whose registers it uses, so that a lazy CPU loads none that it has no use for. */
 const GROUPS = { matrix: ["za", "zt"], scalable: ["z", "p"], simd: ["v"] };
 
 export function groupOf({ encodings }: Page, body: Block): string {
   const used = new Set(Array.from(statesOf(body), ({ name }) => name));
+  // Ordinary code moves data through the registers of floating point, without computing in it.
+  const isGiven = (feature: string): boolean => feature === "FEAT_FP" && !used.has("fpcr");
+  if (encodings.some(({ features }) => features.flat().every(isGiven))) return BASE_GROUP;
   const found = Object.entries(GROUPS).find(([, files]) => files.some((file) => used.has(file)));
-  const isBase = encodings.some(({ features }) => features.flat().length === 0);
-  return found?.[0] ?? (isBase ? BASE_GROUP : "general");
+  return found?.[0] ?? "general";
 }
 
 /** A key that is data whatever its text, `__proto__` included. */
