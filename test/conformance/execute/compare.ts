@@ -22,6 +22,8 @@ export interface CompareOptions {
   readonly streaming?: boolean;
   /** Also sets FPMR, and FPCR's AH, FIZ, NEP and EBF. QEMU 7.2 and 2019-12 lack them. */
   readonly newerControls?: boolean;
+  /** In place of the usual ones, which are powers of two. */
+  readonly vectorLengths?: readonly number[];
   /** Differences of different classes are all kept. */
   readonly classify?: (difference: Difference) => string | undefined;
 }
@@ -40,7 +42,7 @@ export interface Comparison {
   readonly differences: readonly Difference[];
 }
 
-const vectorLengths = [128, 512, 128, 256, 128, 256, 512, 128, 2048, 128, 1024];
+const usualLengths = [128, 512, 128, 256, 128, 256, 512, 128, 2048, 128, 1024];
 const casesPerBatch = 4000;
 const retriesOfAFault = 3;
 
@@ -82,6 +84,7 @@ export function draftCases(
   options: CompareOptions,
 ): Draft[] {
   const { cases, seed = 1, accept = () => true, streaming = true, newerControls } = options;
+  const { vectorLengths = usualLengths } = options;
   const random = seededRandom(`${seed} states of ${encoding}`);
   const words = sampleWords(described.describeEncoding(encoding), cases, {
     seed,

@@ -114,7 +114,9 @@ _Noreturn void next_case(void) {
   if (header.vector_bytes != current_vector_bytes) {
     current_vector_bytes = header.vector_bytes;
     require(call(__NR_prctl, PR_SVE_SET_VL, current_vector_bytes, 0) == current_vector_bytes);
-    require(call(__NR_prctl, PR_SME_SET_VL, current_vector_bytes, 0) == current_vector_bytes);
+    /* A streaming length is a power of two, so cases of other lengths never stream. */
+    if ((current_vector_bytes & (current_vector_bytes - 1)) == 0)
+      require(call(__NR_prctl, PR_SME_SET_VL, current_vector_bytes, 0) == current_vector_bytes);
   }
   if (header.memory_bytes != current_memory_bytes) {
     current_memory_bytes = header.memory_bytes;

@@ -83,6 +83,7 @@ const conditions = {
   },
   flushesToZero: ({ case: { state } }) => field(state.fpcr, 24, 1) === 1,
   halfPrecision: ({ case: { word } }) => field(word, 20, 3) === 1,
+  vectorIsNoPowerOfTwo: ({ case: { state } }) => (state.vl & (state.vl - 1)) !== 0,
   vectorIsOneQuadword: ({ case: { state } }) => state.vl === 128,
 } satisfies Record<string, (difference: Difference) => boolean>;
 

@@ -24,9 +24,9 @@ function countCauses(comparisons: readonly Comparison[]) {
 
 export async function compareWithQemu(a64: ExecutablePackage, options: CompareOptions) {
   const { encodings = a64.encodingNames } = options;
-  const streaming = a64.encodingNames.some((name) =>
-    a64.describeEncoding(name).features.includes("FEAT_SME"),
-  );
+  const streaming =
+    options.streaming ??
+    a64.encodingNames.some((name) => a64.describeEncoding(name).features.includes("FEAT_SME"));
   const compare = (processor: string, names: readonly string[]) =>
     compareMachines(a64, qemuMachine(processor), packageMachine(a64), {
       ...options,
