@@ -84,8 +84,9 @@ export async function* fileRuns(
     throw new InputError(`${name} has its own addresses: --address needs --raw`);
   }
   const choice = symbol && new Choice(symbol);
-  let hasCode = false;
+  let [hasCode, hasSlices] = [false, false];
   for (const found of images) {
+    hasSlices ||= found.arch !== undefined;
     const index = new SymbolIndex(found.image);
     for (const range of found.image.ranges) {
       hasCode = true;
@@ -94,6 +95,7 @@ export async function* fileRuns(
     }
   }
   if (!hasCode) throw skipped.at(0) ?? new OtherKindError(`${name} has no executable section`);
+  if (arch && !hasSlices) note(`${name} is no universal file, so --arch chose nothing`);
   for (const { message } of skipped.slice(0, mostNotes)) note(`not listed: ${message}`);
   if (skipped.length > mostNotes) note(`${skipped.length - mostNotes} more members are not listed`);
   await choice?.requireAll(name);

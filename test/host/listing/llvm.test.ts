@@ -73,6 +73,9 @@ describeWith([...sampleTools, llvmObjdump], "disasm beside llvm-objdump", () => 
       (await linesOf(name, options)).flatMap((line) => /universal(.*):$/.exec(line)?.[1] ?? []);
     expect(await headings("universal.o")).toEqual([".o (arm64)", ".o (arm64e)"]);
     expect(await headings("universal.o", { arch: "arm64e" })).toEqual([".o (arm64e)"]);
+    expect((await list(await sample("mach.o"), { arch: "arm64e" })).notes).toEqual([
+      expect.stringContaining("is no universal file"),
+    ]);
     expect(await headings("universal.a")).toEqual([".a (arm64)(mach.o)"]);
     expect((await linesOf("universal.a")).slice(1)).toEqual(await linesOf("mach.o"));
   });
