@@ -2,8 +2,9 @@
 import { existsSync } from "node:fs";
 import { posix } from "node:path";
 import { hex } from "../../../runtime/cpu/outcome.js";
-import { signal, type Termination } from "./abi.js";
+import { pageSize, signal, type Termination } from "./abi.js";
 import type { Kernel } from "./kernel.js";
+import { addressOf } from "./memory/guest-memory.js";
 import type { Process } from "./process.js";
 import type { Scheduler, Stop } from "./scheduler.js";
 import { instructionText, type Disassemble } from "./trace.js";
@@ -91,8 +92,21 @@ async function notesOn({ process, kernel, scheduler, loadDisassembler }: Run): P
   return notes;
 }
 
+/** Whether a fault was beside the stack pointer, in a guard page or in none. */
+function overflowedStack(end: Stop | Termination, { machine, space }: Process): boolean {
+  if (!("failure" in end) || end.failure.outcome !== "fault") return false;
+  const address = addressOf(end.failure.address);
+  // A null pointer beside a stack pointer that was never set is another mistake.
+  const isNear =
+    address > 2 * pageSize && Math.abs(address - addressOf(machine.cpu.sp)) <= 2 * pageSize;
+  return end.signal === signal.SIGSEGV && isNear && !space.areas.at(address)?.permissions;
+}
+
 export async function describeFailure(end: Stop | Termination, run: Run): Promise<Ending> {
   const ending = "kind" in end ? await stopped(end, run) : terminated(end);
   const isQuiet = ending.exitCode === signalExitBase + signal.SIGPIPE;
-  return isQuiet ? ending : { ...ending, notes: await notesOn(run) };
+  if (isQuiet) return ending;
+  const notes = await notesOn(run);
+  if (overflowedStack(end, run.process)) notes.unshift("its stack seems to have overflowed");
+  return { ...ending, notes };
 }

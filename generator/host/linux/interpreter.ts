@@ -38,7 +38,9 @@ export function loadInterpreter(process: Process, program: string, path: string)
   try {
     const elf = readElf(source);
     requireProgram(elf);
-    return loadImage(elf, process.space, interpreterBase);
+    const image = loadImage(elf, process.space, interpreterBase);
+    process.images.push({ path: file.path, image });
+    return image;
   } finally {
     source.close();
   }

@@ -15,6 +15,7 @@ const laterCalls: readonly (() => Promise<(process: Process) => SystemCalls>)[] 
   async () => (await import("./threads/calls.js")).threadCalls,
   async () => (await import("./files/descriptor-calls.js")).descriptorCalls,
   async () => (await import("./files/path-calls.js")).pathCalls,
+  async () => (await import("./files/attribute-calls.js")).attributeCalls,
   async () => (await import("./files/poll-calls.js")).pollCalls,
   async () => (await import("./time/timer-calls.js")).timerCalls,
 ];

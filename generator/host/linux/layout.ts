@@ -1,8 +1,8 @@
 // The address space of a program. It is the same on every run.
 
 export const lowestAddress = 0x1000;
-/** Where a position-independent program is put. */
-export const movableProgramBase = 0x55_0000_0000;
+/** Where a position-independent program is put: above the shadow memory of AddressSanitizer. */
+export const movableProgramBase = 0x5555_0000_0000;
 /** Where the loader of a dynamic program is put. */
 export const interpreterBase = 0x6f00_0000_0000;
 export const mappingsBase = 0x7000_0000_0000;

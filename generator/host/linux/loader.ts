@@ -12,6 +12,8 @@ export interface Image {
   readonly entry: bigint;
   readonly segmentsAddress: bigint;
   readonly segmentCount: number;
+  /** Those that were loaded, at their addresses in memory. */
+  readonly segments: readonly Segment[];
   /** Where the heap starts. */
   readonly end: bigint;
   readonly hasExecutableStack: boolean;
@@ -73,6 +75,7 @@ export function loadImage(
     entry: elf.entry + bias,
     segmentsAddress: holder ? holder.address + BigInt(table - holder.offset) : 0n,
     segmentCount: elf.segments.length,
+    segments,
     end: BigInt(roundUpToPage(Math.max(...ends.map(Number)))),
     hasExecutableStack: elf.segments.some(({ kind, executable }) => kind === "stack" && executable),
   };

@@ -69,6 +69,13 @@ export function processCalls(process: Process): SystemCalls {
     return 0;
   }
 
+  /** The user can only become itself. -1 leaves an ID as it is. */
+  const setIds =
+    (count: number) =>
+    (...ids: bigint[]): number =>
+      ids.slice(0, count).every((id) => [-1, userId].includes(int(id))) ? 0 : fail("EPERM");
+
+  const [setuid, setreuid, setresuid] = [1, 2, 3].map(setIds);
   const [getpid, getppid, getuid] = [processId, 1, userId].map((value) => () => value);
   // The C library tries these of its own accord and does without them, so no failure is theirs.
   const lacking = (): never => fail("ENOSYS");
@@ -78,6 +85,7 @@ export function processCalls(process: Process): SystemCalls {
     ...{ getpid, getpgid: getpid, getsid: getpid, getppid, gettid: () => process.current.id },
     ...{ getuid, geteuid: getuid, getgid: getuid, getegid: getuid, getgroups: () => 0 },
     ...{ getresuid, getresgid: getresuid, wait4: noChildren, waitid: noChildren },
+    ...{ setuid, setgid: setuid, setreuid, setregid: setreuid, setresuid, setresgid: setresuid },
     ...{ rseq: lacking, clone3: lacking },
     getrlimit: (which, address) => prlimit64(0n, which, 0n, address),
     setrlimit: (which, address) => prlimit64(0n, which, address, 0n),

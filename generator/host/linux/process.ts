@@ -7,6 +7,7 @@ import type { FileSystem } from "./files/file-system.js";
 import type { Place } from "./files/place.js";
 import { StandardInput, StandardOutput, type Streams } from "./files/streams.js";
 import { memoryLimit } from "./layout.js";
+import type { Image } from "./loader.js";
 import { AddressSpace } from "./memory/address-space.js";
 import { GuestMemory } from "./memory/guest-memory.js";
 import { Signals } from "./signals/signals.js";
@@ -20,7 +21,7 @@ export interface Timer {
   readonly deadline: number;
   /** Then `deadline` is CPU time, and no waiting brings it nearer. */
   readonly countsCpuTime: boolean;
-  /** Sends its signal if its time has come. */
+  /** Goes off if its time has come. */
   check(): void;
 }
 
@@ -35,6 +36,8 @@ export interface ProcessOptions {
 export class Process {
   readonly space: AddressSpace;
   readonly memory: GuestMemory;
+  /** The program, and then its loader. */
+  readonly images: { readonly path: string; readonly image: Image }[] = [];
   readonly clock: Clock;
   readonly timers: Set<Timer> = new Set();
 

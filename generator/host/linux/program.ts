@@ -70,6 +70,7 @@ async function start(
       ? undefined
       : (await import("./interpreter.js")).loadInterpreter(process, elf.source.name, path);
   const image = loadImage(elf, process.space);
+  process.images.unshift({ path: Buffer.from(resolve(args[0])).toString("latin1"), image });
   machine.cpu.pc = (interpreter ?? image).entry;
   machine.cpu.sp = createStack(process, { image, interpreter, args, environment });
   return [process, new Kernel(process, Number(image.end))];

@@ -109,6 +109,9 @@ describeWith(needs, "C programs give QEMU's output", () => {
 
   it("a dynamic one that reads and writes files", () =>
     expectAsQemuInFolder(build("files.c", "-pie")));
+
+  it("one with locks, timers, files in memory and a map of its own", () =>
+    expectAsQemuInFolder(build("descriptors.c", "-pie")));
 });
 
 describeWith(needs, "threads", () => {

@@ -42,7 +42,7 @@ async function world(dirs = ["open"]) {
   };
   for (const [path, target] of Object.entries(links)) symlinkSync(target, join(top, path));
   const folders = { dirs: dirs.map((dir) => join(top, dir)), sysroot: join(top, "root") };
-  const { call, process } = await boot({ folders, workingFolder: join(top, "open") });
+  const { call, process, streams } = await boot({ folders, workingFolder: join(top, "open") });
   const status = async (...args: Parameters<typeof call>) => nameOf(await call(...args));
   async function read(path: string, folder: number | bigint = here) {
     const file = await call("openat", folder, path, 0);
@@ -50,7 +50,7 @@ async function world(dirs = ["open"]) {
     if (file >= 0n) await call("close", file);
     return length < 0n ? nameOf(length) : process.memory.read(buffer, Number(length)).toString();
   }
-  return { top, call, status, read, process };
+  return { top, call, status, read, process, streams };
 }
 
 describe("the folders that a program is given", () => {
@@ -164,6 +164,21 @@ describe("the folders that a program is given", () => {
     });
     await fc.assert(property, { seed: 1, numRuns: 25 });
   });
+});
+
+it("opens the standard streams by name", async () => {
+  const { call, streams } = await world();
+  await call("write", await call("openat", here, "/dev/stderr", O_WRONLY | O_TRUNC), "text", 4);
+  expect(streams.written[2]).toBe("text");
+});
+
+it("gives no file to another owner, and has no extended attributes", async () => {
+  const { status } = await world();
+  expect([
+    await status("fchownat", here, "file", 1000, -1, 0),
+    await status("fchownat", here, "file", 0, -1, 0),
+    await status("lgetxattr", "file", "user.name", buffer, 10),
+  ]).toEqual(["ok", "EPERM", "ENOTSUP"]);
 });
 
 it("writes a shared mapping back, and refuses a second that could not see it", async () => {

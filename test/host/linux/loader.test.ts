@@ -27,6 +27,7 @@ it("maps segments with their permissions", () => {
     entry: codeAddress,
     segmentsAddress: imageBase + 64n,
     segmentCount: 1,
+    segments: [expect.objectContaining({ address: 0x400000n, offset: 0, fileSize: 260 })],
     end: imageBase + 4096n,
     hasExecutableStack: false,
   });

@@ -91,6 +91,12 @@ describe("a program", () => {
     expect((await run(source)).notes).toEqual([expect.stringMatching(/caught SIGILL .*02000000/)]);
   });
 
+  it("is told of a stack that overflowed, and of no other fault as one", async () => {
+    const overflow = await run("1: sub sp, sp, #0x100, lsl #12; str x0, [sp]; b 1b");
+    expect(overflow).toMatchObject({ exitCode: 139, notes: [expect.stringContaining("overflow")] });
+    expect(await run("mov x0, #8; str x0, [x0]")).toMatchObject({ exitCode: 139, notes: [] });
+  });
+
   it("has a missing call named only if it fails", async () => {
     const ending = (code: number) => run(`${call(221, 0)}; mov x0, #${code}; ${exit}`);
     expect((await ending(0)).notes).toBeUndefined();

@@ -1,13 +1,16 @@
-// The calls that make and copy descriptors, with no path.
-import { fail, int, ints, NotImplemented, type SystemCalls } from "../abi.js";
+// The calls that make, copy and lock descriptors, with no path.
+import { fail, int, ints, NotImplemented, waitFor, type Answer, type SystemCalls } from "../abi.js";
 import type { Process } from "../process.js";
-import { O_APPEND, O_CLOEXEC, O_NONBLOCK } from "./open-file.js";
+import { MemoryFile } from "./memory-file.js";
+import { O_APPEND, O_CLOEXEC, O_NONBLOCK, type OpenFile } from "./open-file.js";
 import { EventCounter, pipeCapacity, PipeEnd } from "./pipes.js";
 
 const [F_DUPFD, F_GETFD, F_SETFD, F_GETFL, F_SETFL] = [0, 1, 2, 3, 4];
 const [F_GETLK, F_SETLK, F_SETLKW, F_UNLCK] = [5, 6, 7, 2];
 const [F_DUPFD_CLOEXEC, F_GETPIPE_SZ] = [1030, 1032];
 const [EFD_SEMAPHORE, CLOSE_RANGE_CLOEXEC] = [1, 4];
+const [LOCK_SH, LOCK_EX, LOCK_NB, LOCK_UN] = [1, 2, 4, 8];
+const [MFD_CLOEXEC, MFD_ALLOW_SEALING, longestMemoryName] = [1, 2, 249];
 
 /** Fails for any other flag. */
 export function flagsAmong(argument: bigint, known: number): number {
@@ -15,6 +18,7 @@ export function flagsAmong(argument: bigint, known: number): number {
 }
 
 export function descriptorCalls({ descriptors, memory }: Process): SystemCalls {
+  const locks = new Map<OpenFile, number>();
   const isInRange = (number: bigint): boolean =>
     int(number) >= 0 && int(number) < descriptors.limit;
 
@@ -73,6 +77,30 @@ export function descriptorCalls({ descriptors, memory }: Process): SystemCalls {
     return descriptors.add(counter, (flags & O_CLOEXEC) !== 0);
   }
 
+  function memfdCreate(address: bigint, flagBits: bigint): number {
+    const flags = flagsAmong(flagBits, MFD_CLOEXEC | MFD_ALLOW_SEALING);
+    const name = memory.readString(address, longestMemoryName + 1);
+    if (name.length > longestMemoryName) fail("EINVAL");
+    return descriptors.add(new MemoryFile(name), (flags & MFD_CLOEXEC) !== 0);
+  }
+
+  /** Unlike record locks, these hold between two openings of a file by one process. */
+  function flock(descriptor: bigint, operation: bigint): Answer {
+    const [file, kind] = [descriptors.get(descriptor), int(operation) & ~LOCK_NB];
+    if (![LOCK_SH, LOCK_EX, LOCK_UN].includes(kind)) fail("EINVAL");
+    locks.delete(file);
+    function attempt(): number | undefined {
+      for (const [holder, held] of locks) {
+        if (!holder.isOpen) locks.delete(holder);
+        else if (holder !== file && holder.isSameFile(file) && (held | kind) & LOCK_EX)
+          return int(operation) & LOCK_NB ? fail("EAGAIN") : undefined;
+      }
+      locks.set(file, kind);
+      return 0;
+    }
+    return kind === LOCK_UN ? 0 : waitFor({ attempt, restarts: true });
+  }
+
   function closeRange(firstBits: bigint, lastBits: bigint, flags: bigint): number {
     const [first, last] = [int(firstBits) >>> 0, int(lastBits) >>> 0];
     if (first > last) fail("EINVAL");
@@ -89,6 +117,8 @@ export function descriptorCalls({ descriptors, memory }: Process): SystemCalls {
     fcntl,
     pipe2,
     eventfd2,
+    memfd_create: memfdCreate,
+    flock,
     close_range: closeRange,
   };
 }

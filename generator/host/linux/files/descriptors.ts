@@ -10,6 +10,7 @@ export interface Descriptor {
 export class Descriptors {
   /** RLIMIT_NOFILE. */
   limit = 1024;
+  private lastInode = 0n;
   private readonly table = new Map<number, Descriptor>();
 
   get numbers(): number[] {
@@ -36,6 +37,7 @@ export class Descriptors {
 
   /** Closes whatever had the number. */
   add(file: OpenFile, closesOnExec = false, number: number = this.lowestFree()): number {
+    file.inode ||= ++this.lastInode;
     file.retain();
     this.find(number)?.release();
     this.table.set(number, { file, closesOnExec });

@@ -5,13 +5,14 @@ import { statSync } from "node:fs";
 import { posix, resolve, sep } from "node:path";
 import { InputError } from "../../../source/diagnostics.js";
 import { fail } from "../abi.js";
-import { HostFile, type Sharer } from "./host-file.js";
+import { HostFile } from "./host-file.js";
 import { O_ACCMODE, O_APPEND, O_CLOEXEC, O_PATH, O_RDONLY, type OpenFile } from "./open-file.js";
+import { O_LARGEFILE, O_NONBLOCK } from "./open-file.js";
 import { bytesOf, onHost, Place, type MakeFile, type PlaceFacts } from "./place.js";
+import type { Sharer } from "./stored-file.js";
 
 export const [O_CREAT, O_EXCL, O_TRUNC, O_DIRECTORY] = [0o100, 0o200, 0o1000, 0o40000];
 export const O_NOFOLLOW = 0o100000;
-const O_LARGEFILE = 0o400000;
 const mostLinks = 40;
 const longestName = 255;
 
@@ -152,9 +153,12 @@ export class FileSystem {
       (exists ? 0 : constants.O_CREAT) |
       (wanted & O_EXCL ? constants.O_EXCL : 0) |
       (wanted & O_TRUNC ? constants.O_TRUNC : 0) |
-      (wanted & O_APPEND ? constants.O_APPEND : 0);
+      // Else opening a named pipe would stop the host until it has another end.
+      (flags & (O_NONBLOCK | O_PATH) ? constants.O_NONBLOCK : 0);
     const descriptor = onHost(() => openSync(host, hostFlags, mode));
-    return new HostFile(descriptor, kept, place.path, facts.isWritable === true, this.sharers);
+    const file = new HostFile(descriptor, kept, place, this.sharers);
+    if (wanted & O_APPEND && file.isRegular && file.isWritable) file.openAppender(host);
+    return file;
   }
 
   private mountOf(path: string): Mount | undefined {

@@ -1,37 +1,29 @@
 import * as fs from "node:fs";
 import { fail, longs } from "../abi.js";
-import { O_APPEND, OpenFile, type FileStatus } from "./open-file.js";
-import { bytesOf, guestStatus, onHost } from "./place.js";
+import type { FileStatus, OpenFile } from "./open-file.js";
+import { bytesOf, guestStatus, onHost, type Place } from "./place.js";
+import { StoredFile, type Sharer } from "./stored-file.js";
 
-const [SEEK_SET, SEEK_CUR, SEEK_END, SEEK_DATA, SEEK_HOLE] = [0, 1, 2, 3, 4];
 const entryHeadSize = 19;
 
-/** A shared mapping. Ranges are of the file. */
-export interface Sharer {
-  readonly file: HostFile;
-  /** Writes what the program has stored to the file. */
-  flush(from: number, to: number): void;
-  /** Takes what was written to the file. */
-  refresh(from: number, to: number): void;
-}
-
 /** A file, folder or device of the host's. Node cannot seek, so the position is kept here. */
-export class HostFile extends OpenFile {
-  private position = 0;
+export class HostFile extends StoredFile {
   private readonly opened: fs.BigIntStats;
+  private readonly isChangeable: boolean;
+  /** Only the host can append without losing what another process appends. */
+  private appender: number | undefined;
   /** A folder's names, as they were when it was first read or last rewound. */
   private names: string[] | undefined;
 
+  /** The descriptor must not append, or the host would ignore the position of a write. */
   constructor(
     private readonly descriptor: number,
     flags: number,
-    /** In the program's world. */
-    public path: string,
-    private readonly isChangeable: boolean,
-    /** The shared mappings of all the program's files. */
-    readonly allSharers: Set<Sharer>,
+    place: Place,
+    allSharers: Set<Sharer>,
   ) {
-    super(flags);
+    super(flags, place.path, allSharers);
+    this.isChangeable = place.facts.isWritable === true;
     this.opened = this.stats();
   }
 
@@ -48,6 +40,15 @@ export class HostFile extends OpenFile {
     return this.isChangeable ? this.descriptor : fail("EROFS");
   }
 
+  openAppender(host: Buffer): void {
+    const { O_APPEND, O_NOFOLLOW, O_WRONLY } = fs.constants;
+    try {
+      this.appender = fs.openSync(host, O_WRONLY | O_APPEND | O_NOFOLLOW);
+    } catch {
+      // A file that was made read-only opens just once, and then its size tells where to append.
+    }
+  }
+
   size(): number {
     return Number(this.stats().size);
   }
@@ -56,54 +57,28 @@ export class HostFile extends OpenFile {
     return guestStatus(this.stats());
   }
 
-  override unreadBytes(): number {
-    return this.isRegular ? Math.max(0, this.size() - this.position) : super.unreadBytes();
+  override isSameFile(other: OpenFile): boolean {
+    const { dev, ino } = this.opened;
+    return other instanceof HostFile && other.opened.ino === ino && other.opened.dev === dev;
   }
 
   override read(length: number, position?: number): Uint8Array {
-    if (!this.isRegular) return this.readStored(null, length);
-    const from = position ?? this.position;
-    for (const sharer of this.sharers()) sharer.flush(from, from + length);
-    const bytes = this.readStored(from, length);
-    if (position === undefined) this.position += bytes.length;
-    return bytes;
+    return this.isRegular ? super.read(length, position) : this.readStored(null, length);
   }
 
   override write(bytes: Uint8Array, position?: number): number {
-    if (!this.isRegular) return onHost(() => fs.writeSync(this.descriptor, bytes));
-    const from = this.flags & O_APPEND ? this.size() : (position ?? this.position);
-    const count = this.change(from, from + bytes.length, () =>
-      fs.writeSync(this.descriptor, bytes, 0, bytes.length, from),
-    );
-    if (position === undefined) this.position = from + count;
-    return count;
+    return this.isRegular ? super.write(bytes, position) : this.writeStored(null, bytes);
   }
 
-  truncate(size: number): void {
-    if (size < 0 || !this.isRegular || !this.isWritable) fail("EINVAL");
-    this.change(size, Infinity, () => fs.ftruncateSync(this.descriptor, size));
-  }
-
-  sync(): void {
-    for (const sharer of this.sharers()) sharer.flush(0, Infinity);
+  override sync(): void {
+    super.sync();
     onHost(() => fs.fsyncSync(this.descriptor));
   }
 
   override seek(offset: number, whence: number): number {
     if (this.opened.isFIFO()) fail("ESPIPE");
-    const size = whence === SEEK_SET || whence === SEEK_CUR ? 0 : this.size();
-    if ((whence === SEEK_DATA || whence === SEEK_HOLE) && offset >= size) fail("ENXIO");
-    const targets: Partial<Record<number, number>> = {
-      [SEEK_SET]: offset,
-      [SEEK_CUR]: this.position + offset,
-      [SEEK_END]: size + offset,
-      [SEEK_DATA]: offset,
-      [SEEK_HOLE]: size,
-    };
-    const target = targets[whence] ?? -1;
-    if (target < 0 || !Number.isSafeInteger(target)) fail("EINVAL");
-    if (target === 0) this.names = undefined;
-    return (this.position = target);
+    if (super.seek(offset, whence) === 0) this.names = undefined;
+    return this.position;
   }
 
   /** As `getdents64` gives them, sorted so that runs repeat. */
@@ -124,7 +99,6 @@ export class HostFile extends OpenFile {
     return Buffer.concat(entries);
   }
 
-  /** What the host has, whatever a mapping holds. */
   readStored(position: number | null, length: number): Buffer {
     const bytes = Buffer.allocUnsafe(length);
     return bytes.subarray(
@@ -133,33 +107,29 @@ export class HostFile extends OpenFile {
     );
   }
 
-  writeStored(position: number, bytes: Uint8Array): void {
-    onHost(() => fs.writeSync(this.descriptor, bytes, 0, bytes.length, position));
+  writeStored(position: number | null, bytes: Uint8Array): number {
+    // Node would write at the descriptor's own position, which is the start of the file.
+    if (!Number.isSafeInteger(position ?? 0)) fail("EFBIG");
+    return onHost(() => fs.writeSync(this.descriptor, bytes, 0, bytes.length, position));
   }
 
-  /** Those of this file, through whichever descriptor. */
-  sharers(): Sharer[] {
-    const { dev, ino } = this.opened;
-    return [...this.allSharers].filter(
-      ({ file }) => file.opened.ino === ino && file.opened.dev === dev,
-    );
+  protected override append(bytes: Uint8Array): number {
+    const { appender } = this;
+    return appender === undefined
+      ? super.append(bytes)
+      : onHost(() => fs.writeSync(appender, bytes));
+  }
+
+  protected resize(size: number): void {
+    onHost(() => fs.ftruncateSync(this.descriptor, size));
   }
 
   protected override close(): void {
-    onHost(() => fs.closeSync(this.descriptor));
+    for (const each of [this.descriptor, this.appender])
+      if (each !== undefined) onHost(() => fs.closeSync(each));
   }
 
   private stats(): fs.BigIntStats {
     return onHost(() => fs.fstatSync(this.descriptor, { bigint: true }));
-  }
-
-  private change<Result>(from: number, to: number, action: () => Result): Result {
-    const sharers = this.sharers();
-    // A file that grows gives its mappings the gap too.
-    const start = sharers.length > 0 ? Math.min(from, this.size()) : from;
-    for (const sharer of sharers) sharer.flush(start, to);
-    const result = onHost(action);
-    for (const sharer of sharers) sharer.refresh(start, to);
-    return result;
   }
 }

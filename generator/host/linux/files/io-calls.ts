@@ -1,11 +1,12 @@
 // The calls on files that nearly every program makes.
-import { fail, int, ints, long, longs, NotImplemented, pageSize, signal } from "../abi.js";
+import { fail, int, ints, long, NotImplemented, signal } from "../abi.js";
 import { SystemCallError, waitFor, type Answer, type SystemCalls } from "../abi.js";
 import type { Process } from "../process.js";
 import { ownSignal } from "../signals/signals.js";
-import { O_NONBLOCK, type FileStatus, type OpenFile } from "./open-file.js";
+import { AT_EMPTY_PATH, AT_SYMLINK_NOFOLLOW, O_NONBLOCK } from "./open-file.js";
+import type { FileStatus, OpenFile } from "./open-file.js";
+import { statBytes, statxBytes } from "./status.js";
 
-const [AT_SYMLINK_NOFOLLOW, AT_EMPTY_PATH] = [0x100, 0x1000];
 const [TCGETS, TIOCGWINSZ, FIONREAD, FIONBIO] = [0x5401, 0x5413, 0x541b, 0x5421];
 const [FIONCLEX, FIOCLEX] = [0x5450, 0x5451];
 const termiosSize = 36;
@@ -13,20 +14,6 @@ const mostVectors = 1024;
 const chunkSize = 2 ** 20;
 
 type Span = readonly [address: bigint, length: number];
-
-function statusBytes(status: FileStatus): Buffer {
-  const { dev = 0n, ino = 0n, rdev = 0n, size = 0n, blocks = 0n } = status;
-  const { mode, nlink, uid, gid, atimeNs, mtimeNs, ctimeNs } = status;
-  const times = [atimeNs, mtimeNs, ctimeNs].flatMap((time = 0n) => {
-    const fraction = ((time % 10n ** 9n) + 10n ** 9n) % 10n ** 9n;
-    return [(time - fraction) / 10n ** 9n, fraction];
-  });
-  return Buffer.concat([
-    longs([dev, ino]),
-    ints([mode, nlink, uid, gid].map((field = 0n) => Number(field))),
-    longs([rdev, 0, size, pageSize, blocks, ...times, 0]),
-  ]);
-}
 
 /** The pieces of the spans that hold `length` bytes from `offset`. */
 function slice(spans: readonly Span[], offset: number, length: number): Span[] {
@@ -137,15 +124,11 @@ export function ioCalls(process: Process): SystemCalls {
     return 0;
   }
 
-  function newfstatat(folder: bigint, path: bigint, address: bigint, flags: bigint): number {
+  function statusAt(folder: bigint, path: bigint, flags: bigint): FileStatus {
     const namesNoFile = int(flags) & AT_EMPTY_PATH && (!path || !memory.readString(path, 1));
-    const status =
-      namesNoFile && int(folder) >= 0
-        ? descriptors.get(folder).status()
-        : process
-            .placeAt(folder, namesNoFile ? "." : path, !(int(flags) & AT_SYMLINK_NOFOLLOW))
-            .status();
-    return memory.write(address, statusBytes(status));
+    if (namesNoFile && int(folder) >= 0) return descriptors.get(folder).status();
+    const follows = !(int(flags) & AT_SYMLINK_NOFOLLOW);
+    return process.placeAt(folder, namesNoFile ? "." : path, follows).status();
   }
 
   function readlinkat(folder: bigint, path: bigint, address: bigint, size: bigint): number {
@@ -166,8 +149,11 @@ export function ioCalls(process: Process): SystemCalls {
     pwritev: (file, address, count, offset) => write(file, vectors(address, count), offset),
     lseek: (file, offset, whence) => descriptors.get(file).seek(long(offset), int(whence)),
     close: (file) => descriptors.close(int(file)),
-    fstat: (file, address) => memory.write(address, statusBytes(descriptors.get(file).status())),
-    newfstatat,
+    fstat: (file, address) => memory.write(address, statBytes(descriptors.get(file).status())),
+    newfstatat: (folder, path, address, flags) =>
+      memory.write(address, statBytes(statusAt(folder, path, flags))),
+    statx: (folder, path, flags, _mask, address) =>
+      memory.write(address, statxBytes(statusAt(folder, path, flags))),
     readlinkat,
     ioctl,
   };

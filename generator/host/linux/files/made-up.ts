@@ -1,12 +1,13 @@
 // The few files of /dev, /proc and /sys that libraries count on. None of them touches the host.
 import { fail } from "../abi.js";
 import type { Capabilities } from "../cpu/capabilities.js";
+import { describeMappings } from "../memory/maps.js";
 import type { Process } from "../process.js";
-import { OpenFile, ownStatus, S_IFCHR, type FileStatus } from "./open-file.js";
+import { inodeOf, OpenFile, ownStatus, S_IFCHR, S_IFREG, SEEK_CUR, SEEK_SET } from "./open-file.js";
+import type { FileStatus } from "./open-file.js";
 import type { MakeFile } from "./place.js";
 
-const S_IFREG = 0o100000;
-const [SEEK_SET, SEEK_CUR] = [0, 1];
+const zeros = (length: number): Uint8Array => new Uint8Array(length);
 
 /** It takes any write. */
 class Device extends OpenFile {
@@ -15,6 +16,10 @@ class Device extends OpenFile {
     private readonly source: (length: number) => Uint8Array,
   ) {
     super(flags);
+  }
+
+  override get mapsZeros(): boolean {
+    return this.source === zeros;
   }
 
   override read(length: number): Uint8Array {
@@ -30,7 +35,7 @@ class Device extends OpenFile {
   }
 
   override status(): FileStatus {
-    return ownStatus(S_IFCHR | 0o666);
+    return ownStatus(S_IFCHR | 0o666, this.inode);
   }
 }
 
@@ -47,7 +52,7 @@ class Text extends OpenFile {
 
   override read(length: number, position?: number): Uint8Array {
     const from = position ?? this.position;
-    const bytes = Buffer.from(this.text.slice(from, from + length));
+    const bytes = Buffer.from(this.text.slice(from, from + length), "latin1");
     if (position === undefined) this.position += bytes.length;
     return bytes;
   }
@@ -58,7 +63,7 @@ class Text extends OpenFile {
   }
 
   override status(): FileStatus {
-    return ownStatus(S_IFREG | 0o444);
+    return ownStatus(S_IFREG | 0o444, this.inode);
   }
 }
 
@@ -77,7 +82,7 @@ CPU revision\t: 0
 export function madeUpFiles(process: Process): Map<string, MakeFile> {
   const devices: Record<string, (length: number) => Uint8Array> = {
     "/dev/null": () => new Uint8Array(),
-    "/dev/zero": (length) => new Uint8Array(length),
+    "/dev/zero": zeros,
     "/dev/random": (length) => process.randomBytes(length),
     "/dev/urandom": (length) => process.randomBytes(length),
   };
@@ -85,9 +90,13 @@ export function madeUpFiles(process: Process): Map<string, MakeFile> {
   for (const name of ["online", "possible", "present", "kernel_max"])
     texts[`/sys/devices/system/cpu/${name}`] = "0\n";
   const files = new Map<string, MakeFile>();
+  const add = (path: string, make: MakeFile): void =>
+    void files.set(path, (flags) => Object.assign(make(flags), { inode: inodeOf(path) }));
   for (const [path, source] of Object.entries(devices))
-    files.set(path, (flags) => new Device(flags, source));
-  for (const [path, text] of Object.entries(texts))
-    files.set(path, (flags) => new Text(flags, text));
+    add(path, (flags) => new Device(flags, source));
+  for (const [path, text] of Object.entries(texts)) add(path, (flags) => new Text(flags, text));
+  add("/proc/self/maps", (flags) => new Text(flags, describeMappings(process)));
+  for (const [number, name] of ["stdin", "stdout", "stderr"].entries())
+    files.set(`/dev/${name}`, () => process.descriptors.find(number) ?? fail("ENOENT"));
   return files;
 }

@@ -2,7 +2,10 @@ import { fail, userId } from "../abi.js";
 
 export const [O_RDONLY, O_WRONLY, O_RDWR, O_ACCMODE] = [0, 1, 2, 3];
 export const [O_APPEND, O_NONBLOCK, O_CLOEXEC, O_PATH] = [0o2000, 0o4000, 0o2000000, 0o10000000];
-export const [S_IFIFO, S_IFCHR, S_IFDIR] = [0o010000, 0o020000, 0o040000];
+export const O_LARGEFILE = 0o400000;
+export const [AT_SYMLINK_NOFOLLOW, AT_EMPTY_PATH] = [0x100, 0x1000];
+export const [SEEK_SET, SEEK_CUR] = [0, 1];
+export const [S_IFIFO, S_IFCHR, S_IFDIR, S_IFREG] = [0o010000, 0o020000, 0o040000, 0o100000];
 export const [POLLIN, POLLOUT, POLLERR, POLLHUP] = [0x1, 0x4, 0x8, 0x10];
 
 /** The fields of a `struct stat`, under Node's names. Those that are left out are zero. */
@@ -14,14 +17,24 @@ export type FileStatus = Partial<
   >
 >;
 
-export function ownStatus(mode: number): FileStatus {
-  return { mode: BigInt(mode), nlink: 1n, uid: BigInt(userId), gid: BigInt(userId) };
+/** For a file that is not the host's. Programs take two with one inode for the same file. */
+export function ownStatus(mode: number, inode: bigint): FileStatus {
+  return { ino: inode, mode: BigInt(mode), nlink: 1n, uid: BigInt(userId), gid: BigInt(userId) };
+}
+
+/** For one of those that has a path: the FNV-1a hash of that. */
+export function inodeOf(path: string): bigint {
+  const mix = (hash: bigint, letter: string): bigint =>
+    BigInt.asUintN(64, (hash ^ BigInt(letter.charCodeAt(0))) * 0x100000001b3n);
+  return [...path].reduce(mix, 0xcbf29ce484222325n);
 }
 
 /** What one or more descriptors refer to. */
 export abstract class OpenFile {
   /** Counts what may have made it ready, for an `epoll` that wants edges. */
   changes = 0;
+  /** For `ownStatus`. A file with no path gets it with its first descriptor. */
+  inode = 0n;
   private references = 0;
 
   /** As F_GETFL gives them. */
@@ -46,6 +59,15 @@ export abstract class OpenFile {
 
   get isTerminal(): boolean {
     return false;
+  }
+
+  /** Whether a mapping of it is fresh memory, as for /dev/zero. */
+  get mapsZeros(): boolean {
+    return false;
+  }
+
+  isSameFile(other: OpenFile): boolean {
+    return other === this;
   }
 
   /** At most `length` bytes, and none at the end. `undefined` where the reader has to wait. */
@@ -73,7 +95,7 @@ export abstract class OpenFile {
   }
 
   status(): FileStatus {
-    return ownStatus(0o600);
+    return ownStatus(0o600, this.inode);
   }
 
   retain(): void {

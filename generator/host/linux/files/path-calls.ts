@@ -5,12 +5,12 @@ import { AT_FDCWD, longestPath, type Process } from "../process.js";
 import { flagsAmong } from "./descriptor-calls.js";
 import { isWithin, O_CREAT, O_EXCL, O_NOFOLLOW } from "./file-system.js";
 import { HostFile } from "./host-file.js";
-import { O_CLOEXEC, O_WRONLY, type FileStatus } from "./open-file.js";
-import { bytesOf, onHost, type Place } from "./place.js";
+import { AT_SYMLINK_NOFOLLOW, O_CLOEXEC, O_WRONLY, type FileStatus } from "./open-file.js";
+import { bytesOf, done, existing, onHost, type Place } from "./place.js";
+import { StoredFile } from "./stored-file.js";
 
-const [AT_SYMLINK_NOFOLLOW, AT_REMOVEDIR, AT_SYMLINK_FOLLOW] = [0x100, 0x200, 0x400];
+const [AT_REMOVEDIR, AT_SYMLINK_FOLLOW] = [0x200, 0x400];
 const [O_TMPFILE, RENAME_NOREPLACE, W_OK] = [0o20000000, 1, 2];
-const [UTIME_NOW, UTIME_OMIT] = [2n ** 30n - 1n, 2n ** 30n - 2n];
 const here = BigInt(AT_FDCWD);
 
 export function pathCalls(process: Process): SystemCalls {
@@ -18,14 +18,19 @@ export function pathCalls(process: Process): SystemCalls {
   /** Absent until the program sets one, and then it takes the place of the host's. */
   let umask: number | undefined;
 
-  const done = (action: () => void): number => (onHost(action), 0);
   const modeOf = (mode: bigint): number => int(mode) & 0o7777 & ~(umask ?? 0);
-  const existing = (place: Place): Place => (place.exists ? place : fail("ENOENT"));
   const vacant = (place: Place): Buffer => (place.exists ? fail("EEXIST") : place.writable());
+  const namesFolder = (path: bigint): boolean => memory.readString(path, longestPath).endsWith("/");
 
-  function hostFile(descriptor: bigint): HostFile {
+  /** Where a link is to be made. */
+  function linkPlace(folder: bigint, path: bigint): Buffer {
+    const host = vacant(process.placeAt(folder, path, "never"));
+    return namesFolder(path) ? fail("ENOENT") : host;
+  }
+
+  function storedFile(descriptor: bigint): StoredFile {
     const file = descriptors.get(descriptor);
-    return file instanceof HostFile ? file : fail("EINVAL");
+    return file instanceof StoredFile ? file : fail("EINVAL");
   }
 
   /** A name that is to be removed or replaced. */
@@ -41,12 +46,12 @@ export function pathCalls(process: Process): SystemCalls {
     const place = process.placeAt(folder, path, !(flags & O_NOFOLLOW) && !isExclusive);
     // As on a file system without them. Callers then make a file and remove its name.
     if (flags & O_TMPFILE) fail("ENOTSUP");
-    if (flags & O_CREAT && memory.readString(path, longestPath).endsWith("/")) fail("EISDIR");
+    if (flags & O_CREAT && namesFolder(path)) fail("EISDIR");
     const number = descriptors.lowestFree();
     const file = process.files!.open(place, flags, modeOf(mode));
     descriptors.add(file, (flags & O_CLOEXEC) !== 0, number);
-    if (!place.exists && umask !== undefined)
-      done(() => fs.fchmodSync(hostFile(BigInt(number)).changeable, modeOf(mode)));
+    if (!place.exists && umask !== undefined && file instanceof HostFile)
+      done(() => fs.fchmodSync(file.changeable, modeOf(mode)));
     return number;
   }
 
@@ -66,6 +71,7 @@ export function pathCalls(process: Process): SystemCalls {
   function renameat2(...[fromFolder, fromPath, toFolder, toPath, flags]: bigint[]): number {
     if (int(flags) & ~RENAME_NOREPLACE) throw new NotImplemented(`flags ${int(flags)}`, "EINVAL");
     const [from, to] = [existing(entryAt(fromFolder, fromPath)), entryAt(toFolder, toPath)];
+    if (namesFolder(toPath) && !from.isFolder) fail("ENOTDIR");
     done(() => fs.renameSync(from.writable(), int(flags) ? vacant(to) : to.writable()));
     const moved = (path: string): string =>
       isWithin(from.path, path) ? to.path + path.slice(from.path.length) : path;
@@ -78,7 +84,7 @@ export function pathCalls(process: Process): SystemCalls {
   function linkat(...[fromFolder, fromPath, toFolder, toPath, flags]: bigint[]): number {
     const follows = flagsAmong(flags, AT_SYMLINK_FOLLOW) !== 0;
     const from = existing(process.placeAt(fromFolder, fromPath, follows));
-    const to = vacant(process.placeAt(toFolder, toPath, "never"));
+    const to = linkPlace(toFolder, toPath);
     // A second name would make a read-only file writable, and some hosts would follow a link.
     if (!from.facts.isWritable) fail("EXDEV");
     if (from.facts.link !== undefined) fail("EPERM");
@@ -87,9 +93,7 @@ export function pathCalls(process: Process): SystemCalls {
 
   function symlinkat(target: bigint, folder: bigint, path: bigint): number {
     const text = memory.readString(target, longestPath) || fail("ENOENT");
-    return done(() =>
-      fs.symlinkSync(bytesOf(text), vacant(process.placeAt(folder, path, "never"))),
-    );
+    return done(() => fs.symlinkSync(bytesOf(text), linkPlace(folder, path)));
   }
 
   function faccessat2(folder: bigint, path: bigint, modeBits: bigint, flags: bigint): number {
@@ -113,30 +117,10 @@ export function pathCalls(process: Process): SystemCalls {
   }
 
   function fallocate(descriptor: bigint, mode: bigint, offset: bigint, length: bigint): number {
-    const [file, end] = [hostFile(descriptor), long(offset) + long(length)];
+    const [file, end] = [storedFile(descriptor), long(offset) + long(length)];
     if (int(mode) !== 0) throw new NotImplemented(`mode ${int(mode)}`, "ENOTSUP");
     if (long(offset) < 0 || long(length) <= 0) fail("EINVAL");
     return file.isWritable ? done(() => end > file.size() && file.truncate(end)) : fail("EBADF");
-  }
-
-  function utimensat(folder: bigint, path: bigint, address: bigint, flags: bigint): number {
-    const target = path
-      ? existing(process.placeAt(folder, path, !(int(flags) & AT_SYMLINK_NOFOLLOW)))
-      : hostFile(folder);
-    const { atimeNs = 0n, mtimeNs = 0n } = target.status();
-    const fields = address ? memory.readLongs(address, 4) : [0n, UTIME_NOW, 0n, UTIME_NOW];
-    // As text, because Node takes a negative number for the present.
-    const [accessed, modified] = [atimeNs, mtimeNs].map((old, index) => {
-      const [seconds, fraction] = fields.slice(2 * index);
-      if (fraction === UTIME_NOW) return String(Date.now() / 1000);
-      if (fraction === UTIME_OMIT) return String(Number(old) / 1e9);
-      return fraction < 1e9 ? String(long(seconds) + Number(fraction) / 1e9) : fail("EINVAL");
-    });
-    return done(() =>
-      target instanceof HostFile
-        ? fs.futimesSync(target.changeable, accessed, modified)
-        : fs.lutimesSync(target.writable(), accessed, modified),
-    );
   }
 
   function getdents64(descriptor: bigint, address: bigint, room: bigint): number {
@@ -170,7 +154,7 @@ export function pathCalls(process: Process): SystemCalls {
     return path.length > size ? fail("ERANGE") : memory.write(address, path) + path.length;
   }
 
-  const sync = (descriptor: bigint): number => done(() => hostFile(descriptor).sync());
+  const sync = (descriptor: bigint): number => done(() => storedFile(descriptor).sync());
   return {
     openat,
     mkdirat,
@@ -182,20 +166,15 @@ export function pathCalls(process: Process): SystemCalls {
     faccessat: (folder, path, mode) => faccessat2(folder, path, mode, 0n),
     faccessat2,
     truncate,
-    ftruncate: (file, size) => done(() => hostFile(file).truncate(long(size))),
+    ftruncate: (file, size) => done(() => storedFile(file).truncate(long(size))),
     fallocate,
-    fchmod: (file, mode) =>
-      done(() => fs.fchmodSync(hostFile(file).changeable, int(mode) & 0o7777)),
-    fchmodat: (folder, path, mode) =>
-      done(() => fs.chmodSync(process.placeAt(folder, path, true).writable(), int(mode) & 0o7777)),
-    utimensat,
     fsync: sync,
     fdatasync: sync,
     fadvise64: (file) => descriptors.get(file).seek(0, 1) && 0,
     getdents64,
     statfs: (path, address) => statfs(process.placeAt(here, path, true), address),
     fstatfs(descriptor, address) {
-      const { path } = hostFile(descriptor);
+      const { path } = storedFile(descriptor);
       return statfs(process.placeAt(here, path, true), address);
     },
     getcwd,

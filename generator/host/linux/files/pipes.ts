@@ -46,7 +46,7 @@ export class PipeEnd extends OpenFile {
   }
 
   override status(): FileStatus {
-    return ownStatus(S_IFIFO | 0o600);
+    return ownStatus(S_IFIFO | 0o600, (this.isReadable ? this : this.other).inode);
   }
 
   protected override close(): void {

@@ -2,7 +2,14 @@
 // for each byte, since names need not be UTF-8.
 import type { BigIntStats } from "node:fs";
 import { errno, fail, userId, type ErrorName } from "../abi.js";
-import { ownStatus, O_RDONLY, S_IFDIR, type FileStatus, type OpenFile } from "./open-file.js";
+import {
+  inodeOf,
+  ownStatus,
+  O_RDONLY,
+  S_IFDIR,
+  type FileStatus,
+  type OpenFile,
+} from "./open-file.js";
 
 const S_IFLNK = 0o120000;
 
@@ -19,6 +26,9 @@ export function onHost<Result>(action: () => Result): Result {
     return fail(Object.hasOwn(errno, code) ? (code as ErrorName) : "EIO");
   }
 }
+
+/** The same, for a call whose result is 0. */
+export const done = (action: () => void): number => (onHost(action), 0);
 
 /** The program's user owns what the host's user does. */
 export function guestStatus(stats: BigIntStats): FileStatus {
@@ -42,6 +52,8 @@ export interface PlaceFacts {
   readonly isPassage?: boolean;
 }
 
+export const existing = (place: Place): Place => (place.exists ? place : fail("ENOENT"));
+
 export class Place {
   constructor(
     readonly path: string,
@@ -62,7 +74,7 @@ export class Place {
     if (make) return make(O_RDONLY).status();
     if (stats) return guestStatus(stats);
     if (!this.exists) fail("ENOENT");
-    return ownStatus(link === undefined ? S_IFDIR | 0o111 : S_IFLNK | 0o777);
+    return ownStatus(link === undefined ? S_IFDIR | 0o111 : S_IFLNK | 0o777, inodeOf(this.path));
   }
 
   target(): string {

@@ -54,7 +54,7 @@ abstract class StandardStream extends OpenFile {
 
   /** A stream that is no terminal looks like a pipe, so nothing is learnt about the host's files. */
   override status(): FileStatus {
-    return ownStatus((this.isTerminal ? S_IFCHR : S_IFIFO) | 0o600);
+    return ownStatus((this.isTerminal ? S_IFCHR : S_IFIFO) | 0o600, this.inode);
   }
 }
 

@@ -4,6 +4,9 @@ import type { Permissions } from "../../../../runtime/cpu/cpu.js";
 
 /** The file behind a mapping. */
 export interface Backing {
+  readonly file: { readonly path: string };
+  /** Where the start of the file would be. */
+  readonly origin: number;
   readonly mayWrite: boolean;
   /** The address past the last page that has some of the file. */
   end(): number;

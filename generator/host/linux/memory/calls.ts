@@ -51,7 +51,8 @@ export function memoryCalls({ space, descriptors }: Process, heapStart: number):
   async function mmap(...args: bigint[]): Promise<number> {
     const [hint, length, protection, flagBits, descriptor, offset] = args;
     const [flags, position, size] = [int(flagBits), aligned(offset), pagesOf(length)];
-    const file = flags & MAP_ANONYMOUS ? undefined : descriptors.get(descriptor);
+    const named = flags & MAP_ANONYMOUS ? undefined : descriptors.get(descriptor);
+    const file = named?.mapsZeros ? undefined : named;
     const types = [MAP_SHARED, MAP_PRIVATE, ...(file ? [MAP_SHARED_VALIDATE] : [])];
     if (size === 0 || !types.includes(flags & MAP_TYPE)) fail("EINVAL");
     if (flags & MAP_HUGETLB) fail("ENOMEM");

@@ -1,8 +1,8 @@
 // A mapping is a copy of its file. For a shared one, each side's changes are carried to the other
 // whenever the program could see them there.
 import { fail, NotImplemented, pageSize, roundUpToPage } from "../abi.js";
-import { HostFile, type Sharer } from "../files/host-file.js";
 import type { OpenFile } from "../files/open-file.js";
+import { StoredFile, type Sharer } from "../files/stored-file.js";
 import type { AddressSpace } from "./address-space.js";
 import type { Area, Backing } from "./areas.js";
 
@@ -14,9 +14,8 @@ class FileMapping implements Backing, Sharer {
 
   constructor(
     private readonly space: AddressSpace,
-    readonly file: HostFile,
-    /** Where the start of the file would be. */
-    private readonly origin: number,
+    readonly file: StoredFile,
+    readonly origin: number,
     private readonly isShared: boolean,
   ) {
     this.mayWrite = !isShared || file.isWritable;
@@ -80,7 +79,7 @@ class FileMapping implements Backing, Sharer {
 /** What is to stand behind a new area, which shows `file` from `position`. */
 export function back(space: AddressSpace, area: Area, file: OpenFile, position: number): Backing {
   const { start, end, permissions, isShared = false } = area;
-  if (!(file instanceof HostFile) || !file.isRegular) return fail("ENODEV");
+  if (!(file instanceof StoredFile) || !file.isRegular) return fail("ENODEV");
   const mapping = new FileMapping(space, file, start - position, isShared);
   if (!file.isReadable || (permissions.includes("w") && !mapping.mayWrite)) fail("EACCES");
   if (Math.min(end, mapping.end()) - start > space.limit) fail("ENOMEM");

@@ -13,7 +13,7 @@ export const [SIG_DFL, SIG_IGN] = [0n, 1n];
 export const [SI_USER, SI_KERNEL, SI_TIMER, SI_TKILL] = [0, 0x80, -2, -6];
 export const SA_RESTART = 0x10000000n;
 export const lastSignal = 64;
-export const defaultAction: Action = { handler: SIG_DFL, flags: 0n, restorer: 0n, mask: 0n };
+const defaultAction: Action = { handler: SIG_DFL, flags: 0n, restorer: 0n, mask: 0n };
 
 const firstQueuedSignal = 32;
 const mostPending = 4096;

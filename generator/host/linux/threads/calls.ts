@@ -9,6 +9,7 @@ const [CLONE_VM, CLONE_FS, CLONE_FILES, CLONE_SIGHAND] = [0x100, 0x200, 0x400, 0
 const [CLONE_THREAD, CLONE_SETTLS, CLONE_PARENT_SETTID] = [0x10000, 0x80000, 0x100000];
 const [CLONE_CHILD_CLEARTID, CLONE_CHILD_SETTID] = [0x200000, 0x1000000];
 const sharesEverything = CLONE_VM | CLONE_FS | CLONE_FILES | CLONE_SIGHAND | CLONE_THREAD;
+const [PRIO_USER, mostNiceness] = [2, 19];
 const mostThreads = 32768;
 const [SCHED_OTHER, SCHED_FIFO, SCHED_RR] = [0, 1, 2];
 /** The global and private barriers, and the commands that register for them. */
@@ -31,6 +32,7 @@ export function threadCalls(process: Process): SystemCalls {
     if (flags & CLONE_CHILD_SETTID) memory.writeInt(childId, child.id);
     if (flags & CLONE_CHILD_CLEARTID) child.exitFutex = childId;
     child.blocked = parent.blocked;
+    child.niceness = parent.niceness;
     child.lengthFlags = parent.lengthFlags;
     const context = await saveContext(machine);
     const tpidr = flags & CLONE_SETTLS ? tls : context.tpidr;
@@ -61,8 +63,18 @@ export function threadCalls(process: Process): SystemCalls {
     return 0;
   }
 
-  function requireThread(id: bigint): 0 {
-    return int(id) === 0 || process.threadOf(int(id)) ? 0 : fail("ESRCH");
+  const threadOf = (id: bigint): Thread =>
+    int(id) === 0 ? process.current : (process.threadOf(int(id)) ?? fail("ESRCH"));
+  const requireThread = (id: bigint): 0 => (threadOf(id), 0);
+
+  const prioritised = (which: bigint, id: bigint): Thread =>
+    int(which) >>> 0 > PRIO_USER ? fail("EINVAL") : threadOf(int(which) === PRIO_USER ? 0n : id);
+
+  function setpriority(which: bigint, id: bigint, value: bigint): number {
+    const thread = prioritised(which, id);
+    if (int(value) < thread.niceness) fail("EACCES");
+    thread.niceness = Math.min(int(value), mostNiceness);
+    return 0;
   }
 
   function getAffinity(id: bigint, size: bigint, address: bigint): number {
@@ -89,6 +101,8 @@ export function threadCalls(process: Process): SystemCalls {
       memory.readInt(address) === 0 ? requireThread(id) : fail("EINVAL"),
     sched_get_priority_max: (policy) => (isRealTime(policy) ? 99 : 0),
     sched_get_priority_min: (policy) => (isRealTime(policy) ? 1 : 0),
+    getpriority: (which, id) => mostNiceness + 1 - prioritised(which, id).niceness,
+    setpriority,
     getcpu(cpu, node) {
       for (const address of [cpu, node]) if (address) memory.writeInt(address, 0);
       return 0;

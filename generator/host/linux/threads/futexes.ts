@@ -1,13 +1,12 @@
 import { errno, fail, int, NotImplemented, type Answer, type Wait } from "../abi.js";
 import { addressOf } from "../memory/guest-memory.js";
 import type { Process } from "../process.js";
-import { deadlineOf, readTime } from "../time/timespec.js";
+import { CLOCK_MONOTONIC, CLOCK_REALTIME, deadlineOf, readTime } from "../time/timespec.js";
 import type { Thread } from "./thread.js";
 
 const [WAIT, WAKE, REQUEUE, CMP_REQUEUE, WAKE_OP] = [0, 1, 3, 4, 5];
 const [LOCK_PI, UNLOCK_PI, TRYLOCK_PI, WAIT_BITSET, WAKE_BITSET, LOCK_PI2] = [6, 7, 8, 9, 10, 13];
 const [COMMAND_BITS, ON_WALL_CLOCK] = [0x7f, 0x100];
-const [CLOCK_REALTIME, CLOCK_MONOTONIC] = [0, 1];
 /** The parts of a lock's word, where the kernel has to understand it. */
 const [HAS_WAITERS, OWNER_DIED, OWNER_BITS] = [1 << 31, 1 << 30, 0x3fffffff];
 const ANY = -1;

@@ -26,6 +26,8 @@ export class Thread {
   waiting: { readonly call: string; readonly wait: Wait } | undefined;
   hasExited = false;
   steps = 0;
+  /** Kept only to be read back. */
+  niceness = 0;
 
   /** Bit 0 is for signal 1. */
   blocked = 0n;

@@ -9,12 +9,15 @@ import {
   timeFields,
   timeval,
   wallClocks,
+  CLOCK_MONOTONIC,
+  CLOCK_PROCESS_CPUTIME_ID,
+  CLOCK_REALTIME,
+  TIMER_ABSTIME,
 } from "./timespec.js";
 
-const [CLOCK_MONOTONIC, CLOCK_PROCESS_CPUTIME_ID, CLOCK_THREAD_CPUTIME_ID] = [1, 2, 3];
+const CLOCK_THREAD_CPUTIME_ID = 3;
 /** A negative ID has the number of a process or thread above three bits, one of which says which. */
 const CLOCK_OF_THREAD = 4;
-const TIMER_ABSTIME = 1;
 const [RUSAGE_CHILDREN, RUSAGE_SELF, RUSAGE_THREAD] = [-1, 0, 1];
 const rusageSize = 144;
 const tick = second / 100;
@@ -65,7 +68,7 @@ export function timeCalls(process: Process): SystemCalls {
     clock_gettime: (id, address) => memory.writeLongs(address, timeFields(read(int(id)))),
     clock_getres: (id, address) => (read(int(id)), address && memory.writeLongs(address, [0, 1])),
     gettimeofday(address, zone) {
-      if (address) memory.writeLongs(address, timeFields(read(wallClocks[0]), timeval));
+      if (address) memory.writeLongs(address, timeFields(read(CLOCK_REALTIME), timeval));
       return zone && memory.writeLongs(zone, [0]);
     },
     times(address) {

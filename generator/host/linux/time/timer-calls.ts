@@ -1,19 +1,24 @@
-// Timers that send signals: `alarm`, `setitimer` and `timer_create`.
+// Timers that send signals or are read: `alarm`, `setitimer`, `timer_create` and `timerfd_create`.
 import { fail, int, ints, longs, NotImplemented, signal, type SystemCalls } from "../abi.js";
+import { flagsAmong } from "../files/descriptor-calls.js";
+import { O_CLOEXEC, O_NONBLOCK, O_RDWR, OpenFile, POLLIN } from "../files/open-file.js";
 import type { Process, Timer } from "../process.js";
 import { lastSignal, SI_KERNEL, SI_TIMER } from "../signals/signals.js";
 import {
+  CLOCK_MONOTONIC,
+  CLOCK_PROCESS_CPUTIME_ID,
   deadlineOf,
   monotonicClocks,
   readTime,
   timeFields,
+  TIMER_ABSTIME,
   timespec,
   timeval,
   wallClocks,
 } from "./timespec.js";
 
 const [SIGEV_SIGNAL, SIGEV_NONE, SIGEV_THREAD_ID] = [0, 1, 4];
-const [CLOCK_MONOTONIC, CLOCK_PROCESS_CPUTIME_ID, TIMER_ABSTIME] = [1, 2, 1];
+const TFD_TIMER_CANCEL_ON_SET = 2;
 
 class IntervalTimer implements Timer {
   deadline = Infinity;
@@ -64,8 +69,49 @@ class IntervalTimer implements Timer {
   }
 }
 
+class TimerFile extends OpenFile {
+  private readonly timer: IntervalTimer;
+  private expirations = 0;
+
+  constructor(flags: number, process: Process, clockId: number) {
+    super(flags | O_RDWR);
+    this.timer = new IntervalTimer(process, clockId, (overruns) => {
+      if (this.expirations === 0) this.changes++;
+      this.expirations += overruns + 1;
+    });
+  }
+
+  get(address: bigint): number {
+    this.timer.check();
+    return this.timer.get(address, timespec);
+  }
+
+  set(wanted: bigint, old: bigint, isAbsolute: boolean): number {
+    this.timer.check();
+    this.timer.set(wanted || fail("EFAULT"), old, timespec, isAbsolute);
+    return (this.expirations = 0);
+  }
+
+  override read(length: number): Uint8Array | undefined {
+    if (length < 8) fail("EINVAL");
+    if (!this.events()) return undefined;
+    const bytes = longs([this.expirations]);
+    this.expirations = 0;
+    return bytes;
+  }
+
+  override events(): number {
+    this.timer.check();
+    return this.expirations > 0 ? POLLIN : 0;
+  }
+
+  protected override close(): void {
+    this.timer.arm(Infinity);
+  }
+}
+
 export function timerCalls(process: Process): SystemCalls {
-  const { memory, signals } = process;
+  const { memory, signals, descriptors } = process;
   const classic = [signal.SIGALRM, signal.SIGVTALRM, signal.SIGPROF].map(
     (number, which) =>
       new IntervalTimer(process, which === 0 ? CLOCK_MONOTONIC : CLOCK_PROCESS_CPUTIME_ID, () =>
@@ -99,7 +145,25 @@ export function timerCalls(process: Process): SystemCalls {
     return 0;
   }
 
+  function createFile(clockId: bigint, flagBits: bigint): number {
+    const flags = flagsAmong(flagBits, O_CLOEXEC | O_NONBLOCK);
+    if (![...wallClocks, ...monotonicClocks].includes(int(clockId))) fail("EINVAL");
+    const file = new TimerFile(flags & O_NONBLOCK, process, int(clockId));
+    return descriptors.add(file, (flags & O_CLOEXEC) !== 0);
+  }
+
+  function timerFile(descriptor: bigint): TimerFile {
+    const file = descriptors.get(descriptor);
+    return file instanceof TimerFile ? file : fail("EINVAL");
+  }
+
   return {
+    timerfd_create: createFile,
+    timerfd_gettime: (file, address) => timerFile(file).get(address),
+    timerfd_settime(file, flagBits, wanted, old) {
+      const flags = flagsAmong(flagBits, TIMER_ABSTIME | TFD_TIMER_CANCEL_ON_SET);
+      return timerFile(file).set(wanted, old, (flags & TIMER_ABSTIME) !== 0);
+    },
     getitimer: (which, address) => classicOf(which).get(address, timeval),
     setitimer: (which, wanted, old) => classicOf(which).set(wanted, old, timeval),
     timer_create: create,

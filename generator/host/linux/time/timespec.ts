@@ -5,6 +5,9 @@ import { second, type Clock } from "./clock.js";
 /** The nanoseconds in a unit of the second field. */
 export const [timespec, timeval] = [1, 1000];
 
+export const [CLOCK_REALTIME, CLOCK_MONOTONIC, CLOCK_PROCESS_CPUTIME_ID] = [0, 1, 2];
+export const TIMER_ABSTIME = 1;
+
 /** CLOCK_REALTIME, and its coarse, alarm and TAI forms. */
 export const wallClocks = [0, 5, 8, 11];
 /** CLOCK_MONOTONIC, its raw and coarse forms, and those since boot. */
