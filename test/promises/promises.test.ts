@@ -148,7 +148,8 @@ for (const release of releases) {
 describeWith([historyWith(releases[0].commit)], "the first release", () => {
   it.each([
     ["its own package", async () => join(await releasedFolder(releases[0].commit), "generated")],
-    ["today's package", bundledFolder],
+    // TypeScript takes half a minute over it.
+    ...(thorough.isPresent ? [["today's package", bundledFolder] as const] : []),
   ])("a program for it compiles, and gets the same answers from %s", async (_, folder) => {
     const source = readFileSync(new URL("program.ts.txt", import.meta.url), "utf8");
     const script = ts.transpile(source, { target: ts.ScriptTarget.ES2022 });

@@ -36,6 +36,25 @@ export function typesModule(encodings: readonly NumberedEncoding[]): Module {
 /** TypeScript refuses to join or infer a union of over 1,000 object types (TS2590). */
 const mostMembers = 900;
 
+/**
+ * To pass `decode(word)` as an `Instruction`, TypeScript compares each group with every encoding, and
+ * gives up after about this many pairs. An encoding that stands alone it looks up by name.
+ */
+const mostPairs = 400_000;
+
+/** With more members than this, `a ?? b` may fail in its turn. */
+const mostAfterSplitting = 400;
+
+/** Splits the last groups into their encodings, where that is enough. */
+function withFewerGroups(groups: readonly string[][]): readonly string[][] {
+  const kept = Math.floor(mostPairs / groups.flat().length);
+  const alone = groups
+    .slice(kept)
+    .flat()
+    .map((name) => [name]);
+  return kept + alone.length <= mostAfterSplitting ? [...groups.slice(0, kept), ...alone] : groups;
+}
+
 function decodedType(encodings: readonly NumberedEncoding[]): string[] {
   const comment = `/** What \`decode\` gives: the values of \`Instruction\`, in a form that TypeScript can join with others. */`;
   if (encodings.length <= mostMembers) return [`${comment}\nexport type Decoded = Instruction;`];
@@ -47,7 +66,7 @@ function decodedType(encodings: readonly NumberedEncoding[]): string[] {
   }
   // The right side of `a ?? b` is expanded to every encoding. TypeScript accepts that only if most
   // of them soon meet their own group, so the largest come first.
-  const all = [...byFields.values()].sort((a, b) => b.length - a.length);
+  const all = withFewerGroups([...byFields.values()].sort((a, b) => b.length - a.length));
   const groups = [...all.slice(0, mostMembers), all.slice(mostMembers).flat()];
   const members = groups
     .filter((names) => names.length > 0)
