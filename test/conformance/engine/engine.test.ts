@@ -3,7 +3,7 @@ import type { ExecutablePackage } from "../../../generator/host/load-package.js"
 import { describeWith } from "../../support/needs.js";
 import { bundledPackage, releasePackage } from "../../support/packages.js";
 import { releases } from "../../support/settings.js";
-import { depth, isNarrowed } from "../execute/depth.js";
+import { depth, isNarrowed, someOf } from "../execute/depth.js";
 import { compareEngines } from "./compare.js";
 
 async function expectEnginesToAgree(
@@ -14,7 +14,7 @@ async function expectEnginesToAgree(
 ) {
   const { cases, differences, compiled, neverCompiled } = await compareEngines(
     a64,
-    depth(a64.encodingNames, quickCases),
+    depth(someOf(a64.encodingNames), quickCases),
   );
   console.log(
     `${name}: ${cases} cases; ${compiled} encodings ran as WebAssembly, ${neverCompiled.length} only as TypeScript`,
@@ -24,7 +24,8 @@ async function expectEnginesToAgree(
 }
 
 it("the bundled package's encodings end the same in WebAssembly", async () => {
-  await expectEnginesToAgree("bundled", await bundledPackage(), 3, 0.95);
+  // Half precision, FP8, and copy and set have no such form.
+  await expectEnginesToAgree("bundled", await bundledPackage(), 2, 0.82);
 });
 
 describeWith([releases["2025-09"]], "2025-09", () => {

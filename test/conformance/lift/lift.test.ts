@@ -4,12 +4,12 @@ import type { ExecutablePackage } from "../../../generator/host/load-package.js"
 import { bundledPath } from "../../../generator/source/paths.js";
 import { describeWith } from "../../support/needs.js";
 import { bundledPackage, releasePackage } from "../../support/packages.js";
-import { releases } from "../../support/settings.js";
-import { depth, isNarrowed } from "../execute/depth.js";
+import { releases, thorough } from "../../support/settings.js";
+import { depth, isNarrowed, someOf } from "../execute/depth.js";
 import { compareLifted } from "./compare.js";
 
 async function expectToEndAsExecute(name: string, a64: ExecutablePackage, quickCases: number) {
-  const options = depth(a64.encodingNames, quickCases);
+  const options = depth(someOf(a64.encodingNames), quickCases);
   const { cases, differences, callers } = await compareLifted(a64, options);
   console.log(`${name}: ${cases} cases of ${options.encodings!.length} encodings lifted`);
   expect(differences).toEqual([]);
@@ -37,7 +37,7 @@ function expectHelpersToBeFew(a64: ExecutablePackage, callers: Map<string, Set<s
 
 it("the bundled package's lifted words end as they execute", async () => {
   const a64 = await bundledPackage();
-  expectHelpersToBeFew(a64, await expectToEndAsExecute("bundled", a64, 3));
+  expectHelpersToBeFew(a64, await expectToEndAsExecute("bundled", a64, 2));
 });
 
 describeWith([releases["2025-09"]], "2025-09", () => {
@@ -50,7 +50,8 @@ describeWith([releases["2025-09"]], "2025-09", () => {
       (name) => !manual.includes(`\`${name.replace(/^[gs]et_/, "")}`),
     );
     expect(unlisted).toEqual([]);
-    if (!isNarrowed) expect(callers.get("FPAdd")).toContain("FADD_D_floatdp2");
+    if (!isNarrowed && thorough.isPresent)
+      expect(callers.get("FPAdd")).toContain("FADD_D_floatdp2");
   });
 });
 

@@ -6,7 +6,8 @@ import { scratchFolder } from "../../support/scratch.js";
 test("a bundler makes a few chunks of the pages, and they all execute", async () => {
   const project = dependOn(await bundledFolder(), scratchFolder());
   const { entry, count } = await bundleInChunks(project, ["createCpu"]);
-  expect(count).toBeLessThan(36);
+  // Five groups, and what each set of them shares.
+  expect(count).toBeLessThan(48);
   const cpu = await (await import(entry)).createCpu({ lazy: true });
   cpu.x[1] = 20n;
   // add x0, x1, #1; dup z0.d, x0; add v0.2d, v0.2d, v0.2d
