@@ -5,6 +5,7 @@ import {
   address,
   bitmask32Value,
   bitmask64Value,
+  bitmaskValue,
   bytemaskValue,
   general,
   generalOrSp,
@@ -23,10 +24,24 @@ import type { OperandTables } from "../runtime/isa/spellings.js";
 import { reserved } from "../runtime/isa/text.js";
 import { conditionNames, formatSystemRegister } from "../runtime/isa/text-names.js";
 import { floatOf, formatDecimal, formatHex } from "../runtime/isa/text-numbers.js";
-import { RepeatedRun_width32, RepeatedRun_width64 } from "./functions.js";
+import {
+  RepeatedRun_width32,
+  RepeatedRun_width64,
+  fromWord1,
+  fromWord10,
+  fromWord2,
+  fromWord4,
+  fromWord5,
+  fromWord6,
+  fromWord7,
+} from "./functions.js";
 import { readableRegisters, writableRegisters } from "./system-registers.js";
 
 const TTable: readonly string[] = ["8b", "16b", "4h", "8h", "2s", "4s", reserved, "2d"];
+
+const TTable$2: readonly string[] = ["b", "h", "s", "d"];
+
+const TTable$3: readonly string[] = ["s", "d"];
 
 function extendTable(word: number): string {
   const selector = (word >>> 13) & 7;
@@ -70,6 +85,16 @@ function extendTable$2(word: number): string {
 
 const shiftTable: readonly string[] = ["lsl", "lsr", "asr", reserved];
 
+const _2Table: readonly number[] = [0, 1];
+
+const TTable$4: readonly string[] = ["8b", "16b", "4h", "8h", "2s", "4s", reserved, reserved];
+
+const WTable: readonly string[] = ["8h", "4s", "2d", reserved];
+
+const TTable$5: readonly string[] = [reserved, "b", "h", "s"];
+
+const WTable$2: readonly string[] = [reserved, "h", "s", "d"];
+
 function extendTable$3(word: number): string {
   const selector = (word >>> 13) & 7;
   if ((selector & 6) === 2 && ((word >>> 13) & 1) === 0 && ((word >>> 5) & 0x1f) === 31)
@@ -102,13 +127,63 @@ function extendTable$4(word: number): string {
 
 const LTable: readonly string[] = ["b", "h", "s", reserved];
 
-const TTable$2: readonly string[] = ["8b", "16b"];
+const modTable: readonly string[] = ["", "lsl", "lsl", "lsl"];
+
+const amountTable: readonly string[] = ["", "#1", "#2", "#3"];
+
+const modTable$2: readonly number[] = [0, 1, 1, 1];
+
+const modTable$3: readonly string[] = [reserved, "lsl", "lsl", "lsl"];
+
+const amountTable$2: readonly string[] = [reserved, "1", "2", "3"];
+
+const amountTable$3: readonly number[] = [0, 1, 2, 3];
+
+const TTable$6: readonly string[] = ["8b", "16b"];
 
 const shiftTable$2: readonly string[] = ["lsl", "lsr", "asr", "ror"];
 
-const HTable: readonly string[] = ["4h", "8h"];
+const TTable$7: readonly string[] = [
+  "s",
+  "s",
+  "s",
+  "s",
+  "h",
+  "h",
+  "b",
+  "b",
+  "d",
+  "d",
+  "d",
+  "d",
+  "d",
+  "d",
+  "d",
+  "d",
+];
 
-const STable: readonly string[] = ["2s", "4s"];
+const TTable$8: readonly string[] = [
+  reserved,
+  "b",
+  "h",
+  "h",
+  "s",
+  "s",
+  "s",
+  "s",
+  "d",
+  "d",
+  "d",
+  "d",
+  "d",
+  "d",
+  "d",
+  "d",
+];
+
+const TbTable: readonly string[] = ["4h", "8h"];
+
+const TaTable: readonly string[] = ["2s", "4s"];
 
 function immTable$3(word: number): number {
   const selector = (word >>> 5) & 0xffff;
@@ -116,7 +191,17 @@ function immTable$3(word: number): number {
   return (word >>> 5) & 0xffff;
 }
 
+const ZMTable: readonly string[] = ["z", "m"];
+
 const targetsTable: readonly string[] = ["r", "c", "j", "jc"];
+
+const angleTable$3: readonly number[] = [90, 270];
+
+const NTable: readonly string[] = [reserved, reserved, "b", "h"];
+
+const angleTable$6: readonly number[] = [0, 90, 180, 270];
+
+const RTable$2: readonly string[] = ["w", "w", "w", "x"];
 
 function patternTable(word: number): string {
   const selector = (word >>> 5) & 0x1f;
@@ -206,7 +291,7 @@ function patternTable$5(word: number): number {
   return (word >>> 5) & 0x1f;
 }
 
-const TTable$3: readonly string[] = ["b", "h", "s", "d"];
+const RTable$3: readonly string[] = ["w", "x"];
 
 const optionTable: readonly string[] = [
   reserved,
@@ -226,6 +311,8 @@ const optionTable: readonly string[] = [
   "st",
   "sy",
 ];
+
+const domainTable: readonly string[] = ["osh", "nsh", "ish", "sy"];
 
 const LTable$2: readonly string[] = [
   reserved,
@@ -262,7 +349,7 @@ const LTable$2: readonly string[] = [
   "b",
 ];
 
-function TTable$4(word: number): string {
+function TTable$9(word: number): string {
   const selector = (((word >>> 16) & 0x1f) << 1) | (word >>> 30);
   if ((selector & 3) === 2) return "8b";
   if ((selector & 3) === 3) return "16b";
@@ -274,7 +361,7 @@ function TTable$4(word: number): string {
   return reserved;
 }
 
-const RTable$2: readonly string[] = [
+const RTable$4: readonly string[] = [
   "w",
   "w",
   "w",
@@ -309,9 +396,7 @@ const RTable$2: readonly string[] = [
   "w",
 ];
 
-const RTable$3: readonly string[] = ["w", "w", "w", "x"];
-
-const TTable$5: readonly string[] = [
+const TTable$10: readonly string[] = [
   reserved,
   "b",
   "h",
@@ -346,7 +431,148 @@ const TTable$5: readonly string[] = [
   "b",
 ];
 
-const TTable$6: readonly string[] = ["8b", "16b", "4h", "8h", "2s", "4s", "1d", "2d"];
+const TTable$11: readonly string[] = ["4h", "8h", "4h", "8h", "2s", "4s", reserved, "2d"];
+
+const TTable$12: readonly string[] = ["2s", "4s", reserved, "2d", "4h", "8h", "4h", "8h"];
+
+const constTable$2: readonly number[] = [0.5, 1.0];
+
+const TTable$13: readonly string[] = ["2s", "2d"];
+
+const TTable$14: readonly string[] = [reserved, reserved, "4h", "8h", "2s", "4s", reserved, "2d"];
+
+const TTable$15: readonly string[] = [
+  reserved,
+  reserved,
+  "4h",
+  "8h",
+  reserved,
+  "4s",
+  reserved,
+  reserved,
+];
+
+const TsTable: readonly string[] = [reserved, "h", "s", reserved];
+
+function indexTable(word: number): number {
+  const selector = (word >>> 22) & 3;
+  if (selector === 0b01) return 0;
+  if (selector === 0b10) return 0;
+  return -1;
+}
+
+function indexTable$3(word: number): number {
+  const selector = (word >>> 22) & 3;
+  if (selector === 0b01) return (((word >>> 11) & 1) << 1) | ((word >>> 21) & 1);
+  if (selector === 0b10) return (word >>> 11) & 1;
+  return 0;
+}
+
+const TaTable$2: readonly string[] = ["4s", "2d"];
+
+const TbTable$2: readonly string[] = ["4h", "8h", "2s", "4s"];
+
+const TTable$16: readonly string[] = [
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  "4h",
+  "8h",
+  "4h",
+  "8h",
+  "2s",
+  "4s",
+  "2s",
+  "4s",
+  "2s",
+  "4s",
+  "2s",
+  "4s",
+  reserved,
+  "2d",
+  reserved,
+  "2d",
+  reserved,
+  "2d",
+  reserved,
+  "2d",
+  reserved,
+  "2d",
+  reserved,
+  "2d",
+  reserved,
+  "2d",
+  reserved,
+  "2d",
+];
+
+const VTable: readonly string[] = [
+  reserved,
+  reserved,
+  "h",
+  "h",
+  "s",
+  "s",
+  "s",
+  "s",
+  "d",
+  "d",
+  "d",
+  "d",
+  "d",
+  "d",
+  "d",
+  "d",
+];
+
+const TaTable$3: readonly string[] = ["2s", "4s", "4h", "8h"];
+
+const constTable$4: readonly number[] = [0.0, 1.0];
+
+function indexTable$4(word: number): number {
+  const selector = (((1 << 1) | ((word >>> 22) & 1)) << 1) | ((word >>> 21) & 1);
+  if ((selector & 6) === 0) return 0;
+  if ((selector & 6) === 4) return 0;
+  if (selector === 0b110) return 0;
+  return -1;
+}
+
+function indexTable$6(word: number): number {
+  const selector = (((1 << 1) | ((word >>> 22) & 1)) << 1) | ((word >>> 21) & 1);
+  if ((selector & 6) === 0)
+    return (((((word >>> 11) & 1) << 1) | ((word >>> 21) & 1)) << 1) | ((word >>> 20) & 1);
+  if ((selector & 6) === 4) return (((word >>> 11) & 1) << 1) | ((word >>> 21) & 1);
+  if (selector === 0b110) return (word >>> 11) & 1;
+  return 0;
+}
+
+function indexTable$7(word: number): number {
+  const selector = (word >>> 21) & 1;
+  if ((selector & 6) === 0) return 0;
+  if ((selector & 6) === 4) return 0;
+  if (selector === 0b110) return 0;
+  return -1;
+}
+
+function indexTable$9(word: number): number {
+  const selector = (word >>> 21) & 1;
+  if ((selector & 6) === 0)
+    return (((((word >>> 11) & 1) << 1) | ((word >>> 21) & 1)) << 1) | ((word >>> 20) & 1);
+  if ((selector & 6) === 4) return (((word >>> 11) & 1) << 1) | ((word >>> 21) & 1);
+  if (selector === 0b110) return (word >>> 11) & 1;
+  return 0;
+}
+
+const TbTable$3: readonly string[] = ["2h", "4h"];
+
+const constTable$6: readonly number[] = [0.5, 2.0];
+
+const TTable$17: readonly string[] = ["2s", "4s", reserved, "2d"];
+
+const TTable$18: readonly string[] = ["8b", "16b", "4h", "8h", "2s", "4s", "1d", "2d"];
+
+const modTable$4: readonly string[] = ["uxtw", "sxtw"];
 
 const HVTable: readonly string[] = ["h", "v"];
 
@@ -361,7 +587,7 @@ const extendTable$5: readonly string[] = [
   "sxtx",
 ];
 
-const amountTable: readonly string[] = [
+const amountTable$4: readonly string[] = [
   "",
   "",
   "",
@@ -396,32 +622,48 @@ const amountTable: readonly string[] = [
   "#4",
 ];
 
-const amountTable$2: readonly number[] = [
+const amountTable$5: readonly number[] = [
   0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
 ];
 
-const amountTable$4: readonly number[] = [
+const amountTable$7: readonly number[] = [
   0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 2, 3, 0, 1, 2, 3, 0, 1, 2, 3, 4, 4, 4, 4,
 ];
 
-const LTable$3: readonly string[] = [reserved, "h", "s", reserved];
-
 function fieldTable(word: number): string {
-  const selector = (((((word >>> 16) & 7) << 3) | ((word >>> 5) & 7)) << 1) | ((word >>> 9) & 1);
-  if ((selector & 0x7e) === 6) return "UAO";
-  if ((selector & 0x7e) === 8) return "PAN";
-  if ((selector & 0x7e) === 0xa) return "SPSel";
-  if (selector === 0b0010000) return "ALLINT";
-  if (selector === 0b0010001) return "PM";
-  if ((selector & 0x7e) === 0x32) return "SSBS";
-  if ((selector & 0x7e) === 0x34) return "DIT";
-  if ((selector & 0x7e) === 0x38) return "TCO";
-  if ((selector & 0x7e) === 0x3c) return "DAIFSet";
-  if ((selector & 0x7e) === 0x3e) return "DAIFClr";
+  const selector = (((((word >>> 16) & 7) << 3) | ((word >>> 5) & 7)) << 3) | ((word >>> 9) & 7);
+  if ((selector & 0x1f8) === 0x18) return "UAO";
+  if ((selector & 0x1f8) === 0x20) return "PAN";
+  if ((selector & 0x1f8) === 0x28) return "SPSel";
+  if (selector === 0b001000000) return "ALLINT";
+  if (selector === 0b001000001) return "PM";
+  if ((selector & 0x1f8) === 0xc8) return "SSBS";
+  if ((selector & 0x1f8) === 0xd0) return "DIT";
+  if ((selector & 0x1f8) === 0xe0) return "TCO";
+  if ((selector & 0x1f8) === 0xf0) return "DAIFSet";
+  if ((selector & 0x1f8) === 0xf8) return "DAIFClr";
+  if (selector === 0b011011001) return "SVCRSM";
+  if (selector === 0b011011010) return "SVCRZA";
+  if (selector === 0b011011011) return "SVCRSMZA";
   return reserved;
 }
 
-const modesTable: readonly string[] = [reserved, "svcrsm", "svcrza", "svcrsmza"];
+const WTable$3: readonly string[] = ["8h", reserved, reserved, "1q"];
+
+const TTable$19: readonly string[] = [
+  "8b",
+  "16b",
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  "1d",
+  "2d",
+];
+
+const WTable$4: readonly string[] = [reserved, "h", reserved, "d"];
+
+const TTable$20: readonly string[] = [reserved, "b", reserved, "s"];
 
 function prfopTable(word: number): number {
   const selector = word & 0xf;
@@ -473,8 +715,6 @@ function prfopTable$4(word: number): number {
   if (selector === 0b1101) return 0;
   return word & 0xf;
 }
-
-const modTable: readonly string[] = ["uxtw", "sxtw"];
 
 const prfopTable$5: readonly string[] = [
   "pldl1keep",
@@ -557,15 +797,69 @@ function rprfopTable(word: number): string {
   return reserved;
 }
 
-const _2Table: readonly number[] = [0, 1];
+const TTable$21: readonly string[] = [
+  reserved,
+  reserved,
+  "8b",
+  "16b",
+  "4h",
+  "8h",
+  "4h",
+  "8h",
+  "2s",
+  "4s",
+  "2s",
+  "4s",
+  "2s",
+  "4s",
+  "2s",
+  "4s",
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+];
 
-const WTable: readonly string[] = ["8h", "4s", "2d", reserved];
+const WTable$5: readonly string[] = [
+  reserved,
+  "8h",
+  "4s",
+  "4s",
+  "2d",
+  "2d",
+  "2d",
+  "2d",
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+];
 
-const WTable$2: readonly string[] = ["4h", "8h", "2s", "4s", "1d", "2d", reserved, reserved];
+const TTable$22: readonly string[] = [reserved, "b", "h", "h", "s", "s", "s", "s"];
 
-const WTable$3: readonly string[] = ["h", "s", "d", reserved];
+const WTable$6: readonly string[] = [reserved, "h", "s", "s", "d", "d", "d", "d"];
 
-const TTable$7: readonly string[] = [
+const WTable$7: readonly string[] = ["4h", "8h", "2s", "4s", "1d", "2d", reserved, reserved];
+
+const WTable$8: readonly string[] = ["h", "s", "d", reserved];
+
+const TTable$23: readonly string[] = [
   reserved,
   reserved,
   "8b",
@@ -600,15 +894,34 @@ const TTable$7: readonly string[] = [
   "2d",
 ];
 
-const WTable$4: readonly string[] = [
+const priorityTable: readonly string[] = ["", "ph"];
+
+const priorityTable$2: readonly string[] = [reserved, "ph"];
+
+const WTable$9: readonly string[] = [reserved, "4s", "2d", reserved];
+
+const TTable$24: readonly string[] = [
   reserved,
+  reserved,
+  "4h",
   "8h",
+  "2s",
   "4s",
-  "4s",
-  "2d",
-  "2d",
-  "2d",
-  "2d",
+  reserved,
+  reserved,
+];
+
+const LLTable: readonly string[] = [reserved, "s", "d", reserved];
+
+const LTable$3: readonly string[] = [
+  reserved,
+  "b",
+  "h",
+  "h",
+  "s",
+  "s",
+  "s",
+  "s",
   reserved,
   reserved,
   reserved,
@@ -619,13 +932,28 @@ const WTable$4: readonly string[] = [
   reserved,
 ];
 
-const priorityTable: readonly string[] = ["", "ph"];
-
-const priorityTable$2: readonly string[] = [reserved, "ph"];
+const LLTable$2: readonly string[] = [
+  reserved,
+  "h",
+  "s",
+  "s",
+  "d",
+  "d",
+  "d",
+  "d",
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+];
 
 const policyTable: readonly string[] = ["keep", "strm"];
 
-const RTable$4: readonly string[] = ["w", "x"];
+const TTable$25: readonly string[] = ["2s", "4s", reserved, reserved];
 
 const modeTable: readonly string[] = [reserved, "sm", "za", ""];
 
@@ -638,23 +966,333 @@ const operationTable: readonly string[] = [
   reserved,
   reserved,
   reserved,
-  "zva",
+  "iall",
+  "inj",
+  reserved,
+  reserved,
+];
+
+const operationTable$2: readonly string[] = [
+  "sys",
+  "ack",
   reserved,
   reserved,
   reserved,
   reserved,
   reserved,
-  "cvac",
-  "cvau",
+  reserved,
+];
+
+const operationTable$3: readonly string[] = [
   reserved,
   reserved,
-  "civac",
+  reserved,
+  reserved,
+  "alle1",
+  "vmalle1",
+  "vpide1",
+  "vpmge1",
+];
+
+function XtTable(word: number): string {
+  const selector = word & 0x1f;
+  if (selector === 0b11111 && ((word >>> 6) & 1) === 1) return "xzr";
+  if (selector === 0b11111) return "";
+  return `x${formatDecimal(word & 0x1f)}`;
+}
+
+function XtTable$2(word: number): number {
+  const selector = word & 0x1f;
+  if (selector === 0b11111 && ((word >>> 6) & 1) === 1) return 0;
+  if (selector === 0b11111) return 1;
+  return 2;
+}
+
+function XtTable$4(word: number): number {
+  const selector = word & 0x1f;
+  if (selector === 0b11111 && ((word >>> 6) & 1) === 1) return 0;
+  if (selector === 0b11111) return 0;
+  return word & 0x1f;
+}
+
+function operationTable$4(word: number): string {
+  const selector = (((((word >>> 16) & 7) << 1) | ((word >>> 8) & 1)) << 3) | ((word >>> 5) & 7);
+  if (selector === 0b0000000) return "s1e1r";
+  if (selector === 0b0000001) return "s1e1w";
+  if (selector === 0b0001010) return "s1e1a";
+  if (selector === 0b0001000) return "s1e1rp";
+  if (selector === 0b0001001) return "s1e1wp";
+  if (selector === 0b0000010) return "s1e0r";
+  if (selector === 0b0000011) return "s1e0w";
+  if (selector === 0b1000000) return "s1e2r";
+  if (selector === 0b1000001) return "s1e2w";
+  if (selector === 0b1001010) return "s1e2a";
+  if (selector === 0b1000100) return "s12e1r";
+  if (selector === 0b1000101) return "s12e1w";
+  if (selector === 0b1000110) return "s12e0r";
+  if (selector === 0b1000111) return "s12e0w";
+  if (selector === 0b1100000) return "s1e3r";
+  if (selector === 0b1100001) return "s1e3w";
+  if (selector === 0b1101010) return "s1e3a";
+  return reserved;
+}
+
+function operationTable$5(word: number): string {
+  const selector = (((((word >>> 16) & 7) << 4) | ((word >>> 8) & 0xf)) << 3) | ((word >>> 5) & 7);
+  if (selector === 0b0000110001) return "ivac";
+  if (selector === 0b0000110011) return "igvac";
+  if (selector === 0b0000110101) return "igdvac";
+  if (selector === 0b0000110010) return "isw";
+  if (selector === 0b0000110100) return "igsw";
+  if (selector === 0b0000110110) return "igdsw";
+  if (selector === 0b0001010010) return "csw";
+  if (selector === 0b0001010100) return "cgsw";
+  if (selector === 0b0001010110) return "cgdsw";
+  if (selector === 0b0001110010) return "cisw";
+  if (selector === 0b0001110100) return "cigsw";
+  if (selector === 0b0001110110) return "cigdsw";
+  if (selector === 0b0001111001) return "civaps";
+  if (selector === 0b0001111101) return "cigdvaps";
+  if (selector === 0b0110100001) return "zva";
+  if (selector === 0b0110100011) return "gva";
+  if (selector === 0b0110100100) return "gzva";
+  if (selector === 0b0110100111) return "gbva";
+  if (selector === 0b0110100101) return "zgbva";
+  if (selector === 0b0111010001) return "cvac";
+  if (selector === 0b0111010011) return "cgvac";
+  if (selector === 0b0111010101) return "cgdvac";
+  if (selector === 0b0111011001) return "cvau";
+  if (selector === 0b0111011000) return "cvaoc";
+  if (selector === 0b0111011111) return "cgdvaoc";
+  if (selector === 0b0111100001) return "cvap";
+  if (selector === 0b0111100011) return "cgvap";
+  if (selector === 0b0111100101) return "cgdvap";
+  if (selector === 0b0111101001) return "cvadp";
+  if (selector === 0b0111101011) return "cgvadp";
+  if (selector === 0b0111101101) return "cgdvadp";
+  if (selector === 0b0111110001) return "civac";
+  if (selector === 0b0111110011) return "cigvac";
+  if (selector === 0b0111110101) return "cigdvac";
+  if (selector === 0b0111111000) return "civaoc";
+  if (selector === 0b0111111111) return "cigdvaoc";
+  if (selector === 0b1001110000) return "cipae";
+  if (selector === 0b1001110111) return "cigdpae";
+  if (selector === 0b1101110001) return "cipapa";
+  if (selector === 0b1101110101) return "cigdpapa";
+  return reserved;
+}
+
+function operationTable$6(word: number): string {
+  const selector = (((((word >>> 16) & 7) << 4) | ((word >>> 8) & 0xf)) << 3) | ((word >>> 5) & 7);
+  if (selector === 0b0000001000) return "cddis";
+  if (selector === 0b1000001000) return "vddis";
+  if (selector === 0b1100001000) return "lddis";
+  if (selector === 0b0000001001) return "cden";
+  if (selector === 0b1000001001) return "vden";
+  if (selector === 0b1100001001) return "lden";
+  if (selector === 0b0000001010) return "cdpri";
+  if (selector === 0b1000001010) return "vdpri";
+  if (selector === 0b1100001010) return "ldpri";
+  if (selector === 0b0000001011) return "cdaff";
+  if (selector === 0b1000001011) return "vdaff";
+  if (selector === 0b1100001011) return "ldaff";
+  if (selector === 0b0000001100) return "cdpend";
+  if (selector === 0b1000001100) return "vdpend";
+  if (selector === 0b1100001100) return "ldpend";
+  if (selector === 0b0000001101) return "cdrcfg";
+  if (selector === 0b1000001101) return "vdrcfg";
+  if (selector === 0b1100001101) return "ldrcfg";
+  if (selector === 0b0000001111) return "cdeoi";
+  if (selector === 0b0000010000) return "cddi";
+  if (selector === 0b1000010000) return "vddi";
+  if (selector === 0b1100010000) return "lddi";
+  if (selector === 0b0000010001) return "cdhm";
+  if (selector === 0b1000010001) return "vdhm";
+  if (selector === 0b1100010001) return "ldhm";
+  return reserved;
+}
+
+function XtTable$5(word: number): string {
+  const selector = word & 0x1f;
+  if (selector === 0b11111 && ((word >>> 5) & 7) === 7) return "";
+  if (selector === 0b11111) return "xzr";
+  return `x${formatDecimal(word & 0x1f)}`;
+}
+
+function XtTable$6(word: number): number {
+  const selector = word & 0x1f;
+  if (selector === 0b11111 && ((word >>> 5) & 7) === 7) return 0;
+  if (selector === 0b11111) return 1;
+  return 2;
+}
+
+function XtTable$8(word: number): number {
+  const selector = word & 0x1f;
+  if (selector === 0b11111 && ((word >>> 5) & 7) === 7) return 0;
+  if (selector === 0b11111) return 0;
+  return word & 0x1f;
+}
+
+function operationTable$7(word: number): string {
+  const selector = (((((word >>> 16) & 7) << 4) | ((word >>> 8) & 0xf)) << 3) | ((word >>> 5) & 7);
+  if (selector === 0b0000001000) return "ialluis";
+  if (selector === 0b0000101000) return "iallu";
+  if (selector === 0b0110101001) return "ivau";
+  return reserved;
+}
+
+function XtTable$9(word: number): string {
+  const selector = word & 0x1f;
+  if (selector === 0b11111 && ((word >>> 5) & 7) === 1) return "xzr";
+  if (selector === 0b11111) return "";
+  return `x${formatDecimal(word & 0x1f)}`;
+}
+
+function XtTable$10(word: number): number {
+  const selector = word & 0x1f;
+  if (selector === 0b11111 && ((word >>> 5) & 7) === 1) return 0;
+  if (selector === 0b11111) return 1;
+  return 2;
+}
+
+function XtTable$12(word: number): number {
+  const selector = word & 0x1f;
+  if (selector === 0b11111 && ((word >>> 5) & 7) === 1) return 0;
+  if (selector === 0b11111) return 0;
+  return word & 0x1f;
+}
+
+function operationTable$8(word: number): string {
+  const selector = (((((word >>> 16) & 7) << 4) | ((word >>> 8) & 0xf)) << 3) | ((word >>> 5) & 7);
+  if (selector === 0b0000111000) return "vmalle1";
+  if (selector === 0b0000011000) return "vmalle1is";
+  if (selector === 0b0000001000) return "vmalle1os";
+  if (selector === 0b0000111010) return "aside1";
+  if (selector === 0b0000011010) return "aside1is";
+  if (selector === 0b0000001010) return "aside1os";
+  if (selector === 0b0000111001) return "vae1";
+  if (selector === 0b0000011001) return "vae1is";
+  if (selector === 0b0000001001) return "vae1os";
+  if (selector === 0b0000111011) return "vaae1";
+  if (selector === 0b0000011011) return "vaae1is";
+  if (selector === 0b0000001011) return "vaae1os";
+  if (selector === 0b0000111101) return "vale1";
+  if (selector === 0b0000011101) return "vale1is";
+  if (selector === 0b0000001101) return "vale1os";
+  if (selector === 0b0000111111) return "vaale1";
+  if (selector === 0b0000011111) return "vaale1is";
+  if (selector === 0b0000001111) return "vaale1os";
+  if (selector === 0b0000110001) return "rvae1";
+  if (selector === 0b0000010001) return "rvae1is";
+  if (selector === 0b0000101001) return "rvae1os";
+  if (selector === 0b0000110011) return "rvaae1";
+  if (selector === 0b0000010011) return "rvaae1is";
+  if (selector === 0b0000101011) return "rvaae1os";
+  if (selector === 0b0000110101) return "rvale1";
+  if (selector === 0b0000010101) return "rvale1is";
+  if (selector === 0b0000101101) return "rvale1os";
+  if (selector === 0b0000110111) return "rvaale1";
+  if (selector === 0b0000010111) return "rvaale1is";
+  if (selector === 0b0000101111) return "rvaale1os";
+  if (selector === 0b1000111100) return "alle1";
+  if (selector === 0b1000011100) return "alle1is";
+  if (selector === 0b1000001100) return "alle1os";
+  if (selector === 0b1000111110) return "vmalls12e1";
+  if (selector === 0b1000011110) return "vmalls12e1is";
+  if (selector === 0b1000001110) return "vmalls12e1os";
+  if (selector === 0b1000110010) return "vmallws2e1";
+  if (selector === 0b1000010010) return "vmallws2e1is";
+  if (selector === 0b1000101010) return "vmallws2e1os";
+  if (selector === 0b1000100001) return "ipas2e1";
+  if (selector === 0b1000000001) return "ipas2e1is";
+  if (selector === 0b1000100000) return "ipas2e1os";
+  if (selector === 0b1000100101) return "ipas2le1";
+  if (selector === 0b1000000101) return "ipas2le1is";
+  if (selector === 0b1000100100) return "ipas2le1os";
+  if (selector === 0b1000100010) return "ripas2e1";
+  if (selector === 0b1000000010) return "ripas2e1is";
+  if (selector === 0b1000100011) return "ripas2e1os";
+  if (selector === 0b1000100110) return "ripas2le1";
+  if (selector === 0b1000000110) return "ripas2le1is";
+  if (selector === 0b1000100111) return "ripas2le1os";
+  if (selector === 0b1000111000) return "alle2";
+  if (selector === 0b1000011000) return "alle2is";
+  if (selector === 0b1000001000) return "alle2os";
+  if (selector === 0b1000111001) return "vae2";
+  if (selector === 0b1000011001) return "vae2is";
+  if (selector === 0b1000001001) return "vae2os";
+  if (selector === 0b1000111101) return "vale2";
+  if (selector === 0b1000011101) return "vale2is";
+  if (selector === 0b1000001101) return "vale2os";
+  if (selector === 0b1000110001) return "rvae2";
+  if (selector === 0b1000010001) return "rvae2is";
+  if (selector === 0b1000101001) return "rvae2os";
+  if (selector === 0b1000110101) return "rvale2";
+  if (selector === 0b1000010101) return "rvale2is";
+  if (selector === 0b1000101101) return "rvale2os";
+  if (selector === 0b1100111000) return "alle3";
+  if (selector === 0b1100011000) return "alle3is";
+  if (selector === 0b1100001000) return "alle3os";
+  if (selector === 0b1100111001) return "vae3";
+  if (selector === 0b1100011001) return "vae3is";
+  if (selector === 0b1100001001) return "vae3os";
+  if (selector === 0b1100111101) return "vale3";
+  if (selector === 0b1100011101) return "vale3is";
+  if (selector === 0b1100001101) return "vale3os";
+  if (selector === 0b1100110001) return "rvae3";
+  if (selector === 0b1100010001) return "rvae3is";
+  if (selector === 0b1100101001) return "rvae3os";
+  if (selector === 0b1100110101) return "rvale3";
+  if (selector === 0b1100010101) return "rvale3is";
+  if (selector === 0b1100101101) return "rvale3os";
+  if (selector === 0b1100111100) return "paall";
+  if (selector === 0b1100001100) return "paallos";
+  if (selector === 0b1100100011) return "rpaos";
+  if (selector === 0b1100100111) return "rpalos";
+  return reserved;
+}
+
+const nXSTable: readonly string[] = [reserved, "nxs"];
+
+function XtTable$13(word: number): string {
+  const selector = word & 0x1f;
+  if (selector === 0b11111 && fromWord10(word)) return "";
+  if (selector === 0b11111) return "xzr";
+  return `x${formatDecimal(word & 0x1f)}`;
+}
+
+function XtTable$14(word: number): number {
+  const selector = word & 0x1f;
+  if (selector === 0b11111 && fromWord10(word)) return 0;
+  if (selector === 0b11111) return 1;
+  return 2;
+}
+
+function XtTable$16(word: number): number {
+  const selector = word & 0x1f;
+  if (selector === 0b11111 && fromWord10(word)) return 0;
+  if (selector === 0b11111) return 0;
+  return word & 0x1f;
+}
+
+const operationTable$9: readonly string[] = [
+  "cdia",
+  "cdnmia",
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
   reserved,
 ];
 
 /** The operands of each spelling. `OperandTables` says how to read them. */
 export const operandTables: () => OperandTables = () => ({
   readers: [
+    { read: (word, main) => general(main, "w", word & 0x1f), main: ["general", 0x1f] },
+    { read: (word, main) => general(main, "w", (word >>> 5) & 0x1f), main: ["general", 0x3e0] },
+    { read: (word, main) => general(main, "x", word & 0x1f), main: ["general", 0x1f] },
+    { read: (word, main) => general(main, "x", (word >>> 5) & 0x1f), main: ["general", 0x3e0] },
     {
       read: (word, main) =>
         register(main, "v", word & 0x1f, TTable[(((word >>> 22) & 3) << 1) | (word >>> 30)]),
@@ -672,12 +1310,33 @@ export const operandTables: () => OperandTables = () => ({
     },
     { read: (word, main) => register(main, "d", word & 0x1f), main: ["vector", 0x1f] },
     { read: (word, main) => register(main, "d", (word >>> 5) & 0x1f), main: ["vector", 0x3e0] },
-    { read: (word, main) => general(main, "w", word & 0x1f), main: ["general", 0x1f] },
-    { read: (word, main) => general(main, "w", (word >>> 5) & 0x1f), main: ["general", 0x3e0] },
+    {
+      read: (word, main) => register(main, "z", word & 0x1f, TTable$2[(word >>> 22) & 3]),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) =>
+        having(register(main, "p", (word >>> 10) & 7), { predication: "merging" }),
+      main: ["predicate", 0x1c00],
+    },
+    {
+      read: (word, main) => register(main, "z", (word >>> 5) & 0x1f, TTable$2[(word >>> 22) & 3]),
+      main: ["vector", 0x3e0],
+    },
     { read: (word, main) => general(main, "w", (word >>> 16) & 0x1f), main: ["general", 0x1f0000] },
-    { read: (word, main) => general(main, "x", word & 0x1f), main: ["general", 0x1f] },
-    { read: (word, main) => general(main, "x", (word >>> 5) & 0x1f), main: ["general", 0x3e0] },
     { read: (word, main) => general(main, "x", (word >>> 16) & 0x1f), main: ["general", 0x1f0000] },
+    {
+      read: (word, main) => register(main, "z", word & 0x1f, TTable$3[(word >>> 22) & 1]),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) => register(main, "z", (word >>> 5) & 0x1f, TTable$3[(word >>> 22) & 1]),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main) => register(main, "z", (word >>> 16) & 0x1f, TTable$3[(word >>> 22) & 1]),
+      main: ["vector", 0x1f0000],
+    },
     { read: (word, main) => generalOrSp(main, "w", word & 0x1f), main: ["general", 0x1f] },
     { read: (word, main) => generalOrSp(main, "w", (word >>> 5) & 0x1f), main: ["general", 0x3e0] },
     { read: (word) => ({ kind: "modifier", operator: extendTable(word) }) },
@@ -722,6 +1381,45 @@ export const operandTables: () => OperandTables = () => ({
       main: ["vector", 0x1f0000],
     },
     { read: (word, main) => register(main, "d", (word >>> 16) & 0x1f), main: ["vector", 0x1f0000] },
+    { read: (word) => immediate(((word >>> 5) & 0xff) << (((word >>> 13) & 1) * 8)) },
+    {
+      read: (word) => ({
+        kind: "modifier",
+        operator: "lsl",
+        amount: ((word >>> 5) & 0xff) === 0 ? ((word >>> 13) & 1) * 8 : 0,
+      }),
+    },
+    {
+      read: (word, main) => register(main, "z", (word >>> 16) & 0x1f, TTable$2[(word >>> 22) & 3]),
+      main: ["vector", 0x1f0000],
+    },
+    { read: (word) => immediate(((word >>> 16) & 0x3f) * 16) },
+    { read: (word) => immediate((word >>> 10) & 0xf) },
+    {
+      read: (word, main) =>
+        register(main, "v", word & 0x1f, TTable$4[(((word >>> 22) & 3) << 1) | (word >>> 30)]),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) => register(main, "v", (word >>> 5) & 0x1f, WTable[(word >>> 22) & 3]),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main) => register(main, "v", (word >>> 16) & 0x1f, WTable[(word >>> 22) & 3]),
+      main: ["vector", 0x1f0000],
+    },
+    {
+      read: (word, main) => register(main, "z", word & 0x1f, TTable$5[(word >>> 22) & 3]),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) => register(main, "z", (word >>> 5) & 0x1f, WTable$2[(word >>> 22) & 3]),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main) => register(main, "z", (word >>> 16) & 0x1f, WTable$2[(word >>> 22) & 3]),
+      main: ["vector", 0x1f0000],
+    },
     {
       read: (word, main) => register(main, "v", (word >>> 5) & 0x1f, "2d"),
       main: ["vector", 0x3e0],
@@ -731,6 +1429,16 @@ export const operandTables: () => OperandTables = () => ({
       main: ["general", 0x1f0000],
     },
     { read: (word) => immediate(((word >>> 5) << 26) >> 26) },
+    { read: (word) => ({ kind: "modifier", operator: "lsl", amount: (word >>> 10) & 7 }) },
+    { read: (word, main) => register(main, "z", word & 0x1f, "d"), main: ["vector", 0x1f] },
+    {
+      read: (word, main) => register(main, "z", (word >>> 5) & 0x1f, "d"),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main) => register(main, "z", (word >>> 16) & 0x1f, "d"),
+      main: ["vector", 0x1f0000],
+    },
     { read: (word) => ({ kind: "modifier", operator: extendTable$3(word) }) },
     {
       read: (word) => ({
@@ -759,22 +1467,151 @@ export const operandTables: () => OperandTables = () => ({
       use: "label",
     },
     {
+      read: (word, main, inner, memory) =>
+        address(
+          memory,
+          register(main, "z", (word >>> 5) & 0x1f, TTable$3[(word >>> 22) & 1]),
+          "offset",
+          register(inner, "z", (word >>> 16) & 0x1f, TTable$3[(word >>> 22) & 1]),
+        ),
+      main: ["vector", 0x3e0],
+      inner: ["vector", 0x1f0000],
+    },
+    {
+      read: (word) => ({
+        kind: "name",
+        name: `[z${formatDecimal((word >>> 5) & 0x1f)}.${TTable$3[(word >>> 22) & 1]}, z${formatDecimal((word >>> 16) & 0x1f)}.${TTable$3[(word >>> 22) & 1]},  #${amountTable$2[(word >>> 10) & 3]}]`,
+      }),
+    },
+    {
+      read: (word, main, inner, memory) =>
+        having(
+          address(
+            memory,
+            register(main, "z", (word >>> 5) & 0x1f, TTable$3[(word >>> 22) & 1]),
+            "offset",
+            register(inner, "z", (word >>> 16) & 0x1f, TTable$3[(word >>> 22) & 1]),
+          ),
+          { modifier: { kind: "modifier", operator: modTable$3[(word >>> 10) & 3] } },
+        ),
+      main: ["vector", 0x3e0],
+      inner: ["vector", 0x1f0000],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        having(
+          address(
+            memory,
+            register(main, "z", (word >>> 5) & 0x1f, TTable$3[(word >>> 22) & 1]),
+            "offset",
+            register(inner, "z", (word >>> 16) & 0x1f, TTable$3[(word >>> 22) & 1]),
+          ),
+          {
+            modifier: {
+              kind: "modifier",
+              operator: modTable$3[(word >>> 10) & 3],
+              amount: amountTable$3[(word >>> 10) & 3],
+            },
+          },
+        ),
+      main: ["vector", 0x3e0],
+      inner: ["vector", 0x1f0000],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        having(
+          address(
+            memory,
+            register(main, "z", (word >>> 5) & 0x1f, "d"),
+            "offset",
+            register(inner, "z", (word >>> 16) & 0x1f, "d"),
+          ),
+          { modifier: { kind: "modifier", operator: "sxtw" } },
+        ),
+      main: ["vector", 0x3e0],
+      inner: ["vector", 0x1f0000],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        having(
+          address(
+            memory,
+            register(main, "z", (word >>> 5) & 0x1f, "d"),
+            "offset",
+            register(inner, "z", (word >>> 16) & 0x1f, "d"),
+          ),
+          {
+            modifier: {
+              kind: "modifier",
+              operator: "sxtw",
+              amount: amountTable$3[(word >>> 10) & 3],
+            },
+          },
+        ),
+      main: ["vector", 0x3e0],
+      inner: ["vector", 0x1f0000],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        having(
+          address(
+            memory,
+            register(main, "z", (word >>> 5) & 0x1f, "d"),
+            "offset",
+            register(inner, "z", (word >>> 16) & 0x1f, "d"),
+          ),
+          { modifier: { kind: "modifier", operator: "uxtw" } },
+        ),
+      main: ["vector", 0x3e0],
+      inner: ["vector", 0x1f0000],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        having(
+          address(
+            memory,
+            register(main, "z", (word >>> 5) & 0x1f, "d"),
+            "offset",
+            register(inner, "z", (word >>> 16) & 0x1f, "d"),
+          ),
+          {
+            modifier: {
+              kind: "modifier",
+              operator: "uxtw",
+              amount: amountTable$3[(word >>> 10) & 3],
+            },
+          },
+        ),
+      main: ["vector", 0x3e0],
+      inner: ["vector", 0x1f0000],
+    },
+    {
       read: (word) => ({
         kind: "label",
         offset: BigInt((((((word >>> 5) << 2) | ((word >>> 29) & 3)) << 11) >> 11) * 0x1000),
       }),
       use: "page",
     },
+    { read: (word, main) => register(main, "v", word & 0x1f, "16b"), main: ["vector", 0x1f] },
     {
-      read: (word, main) => register(main, "v", word & 0x1f, TTable$2[word >>> 30]),
-      main: ["vector", 0x1f],
+      read: (word, main) => register(main, "v", (word >>> 5) & 0x1f, "16b"),
+      main: ["vector", 0x3e0],
     },
+    { read: (word, main) => register(main, "z", word & 0x1f, "b"), main: ["vector", 0x1f] },
     {
-      read: (word, main) => register(main, "v", (word >>> 5) & 0x1f, TTable$2[word >>> 30]),
+      read: (word, main) => register(main, "z", (word >>> 5) & 0x1f, "b"),
       main: ["vector", 0x3e0],
     },
     {
-      read: (word, main) => register(main, "v", (word >>> 16) & 0x1f, TTable$2[word >>> 30]),
+      read: (word, main) => register(main, "v", word & 0x1f, TTable$6[word >>> 30]),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) => register(main, "v", (word >>> 5) & 0x1f, TTable$6[word >>> 30]),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main) => register(main, "v", (word >>> 16) & 0x1f, TTable$6[word >>> 30]),
       main: ["vector", 0x1f0000],
     },
     {
@@ -796,16 +1633,162 @@ export const operandTables: () => OperandTables = () => ({
         amount: (word >>> 10) & 0x3f,
       }),
     },
+    { read: (word, main) => register(main, "p", word & 0xf, "b"), main: ["predicate", 0xf] },
+    {
+      read: (word, main) =>
+        having(register(main, "p", (word >>> 10) & 0xf), { predication: "zeroing" }),
+      main: ["predicate", 0x3c00],
+    },
+    {
+      read: (word, main) => register(main, "p", (word >>> 5) & 0xf, "b"),
+      main: ["predicate", 0x1e0],
+    },
+    {
+      read: (word, main) => register(main, "p", (word >>> 16) & 0xf, "b"),
+      main: ["predicate", 0xf0000],
+    },
+    {
+      read: (word, main) =>
+        register(main, "z", word & 0x1f, TTable$7[(((word >>> 17) & 1) << 3) | ((word >>> 8) & 7)]),
+      main: ["vector", 0x1f],
+    },
+    { read: (word) => immediate(bitmaskValue((word >>> 5) & 0x1fff)) },
+    {
+      read: (word, main) => register(main, TTable$2[(word >>> 22) & 3], word & 0x1f),
+      main: ["vector", 0x1f],
+    },
+    { read: (word, main) => register(main, "p", (word >>> 10) & 7), main: ["predicate", 0x1c00] },
+    {
+      read: (word, main) =>
+        register(main, "z", word & 0x1f, TTable$8[(((word >>> 22) & 3) << 2) | ((word >>> 8) & 3)]),
+      main: ["vector", 0x1f],
+    },
+    { read: (word) => immediate(fromWord1(word)) },
+    {
+      read: (word, main) =>
+        register(
+          main,
+          "z",
+          word & 0x1f,
+          TTable$8[(((word >>> 22) & 3) << 2) | ((word >>> 19) & 3)],
+        ),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) =>
+        register(
+          main,
+          "z",
+          (word >>> 5) & 0x1f,
+          TTable$8[(((word >>> 22) & 3) << 2) | ((word >>> 19) & 3)],
+        ),
+      main: ["vector", 0x3e0],
+    },
+    { read: (word) => immediate(fromWord2(word)) },
+    {
+      read: (word) => ({ kind: "label", offset: BigInt(((word >>> 5) & 0xffff) * -4) }),
+      use: "label",
+    },
     {
       read: (word) => ({ kind: "label", offset: BigInt((((word >>> 5) << 13) >> 13) * 4) }),
       use: "label",
     },
     { read: (word) => ({ kind: "label", offset: BigInt(((word << 6) >> 6) * 4) }), use: "label" },
+    {
+      read: (word, main) => register(main, "v", (word >>> 16) & 0x1f, "16b"),
+      main: ["vector", 0x1f0000],
+    },
+    {
+      read: (word, main) => register(main, "v", (word >>> 10) & 0x1f, "16b"),
+      main: ["vector", 0x7c00],
+    },
+    { read: (word, main) => register(main, "v", word & 0x1f, "8h"), main: ["vector", 0x1f] },
+    { read: (word, main) => register(main, "z", word & 0x1f, "h"), main: ["vector", 0x1f] },
+    { read: (word, main) => register(main, "h", word & 0x1f), main: ["vector", 0x1f] },
+    { read: (word, main) => register(main, "s", (word >>> 5) & 0x1f), main: ["vector", 0x3e0] },
+    {
+      read: (word, main) => register(main, "z", (word >>> 5) & 0x1f, "s"),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main) => register(main, "v", word & 0x1f, TbTable[word >>> 30]),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) => register(main, "v", (word >>> 5) & 0x1f, "4s"),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main) =>
+        list(main, [
+          ...range(
+            register(main, "z", ((word >>> 6) & 0xf) * 2, "h"),
+            ((word >>> 6) & 0xf) * 2 + 1,
+          ),
+        ]),
+      main: ["vector", 0x3c0],
+    },
+    {
+      read: (word, main) => register(main, "v", word & 0x1f, TaTable[word >>> 30]),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) => register(main, "v", (word >>> 5) & 0x1f, TbTable[word >>> 30]),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main) =>
+        having(register(main, "v", (((word >>> 20) & 1) << 4) | ((word >>> 16) & 0xf), "2h"), {
+          index: { offset: (((word >>> 11) & 1) << 1) | ((word >>> 21) & 1) },
+        }),
+      main: ["vector", 0x1f0000],
+    },
+    {
+      read: (word, main) => register(main, "v", (word >>> 16) & 0x1f, TbTable[word >>> 30]),
+      main: ["vector", 0x1f0000],
+    },
+    { read: (word, main) => register(main, "z", word & 0x1f, "s"), main: ["vector", 0x1f] },
+    {
+      read: (word, main) => register(main, "z", (word >>> 5) & 0x1f, "h"),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main) => register(main, "z", (word >>> 16) & 0x1f, "h"),
+      main: ["vector", 0x1f0000],
+    },
+    {
+      read: (word, main) =>
+        having(register(main, "z", (word >>> 16) & 7, "h"), {
+          index: { offset: (word >>> 19) & 3 },
+        }),
+      main: ["vector", 0x70000],
+    },
     { read: (word) => immediate((word >>> 16) & 0x3f) },
     { read: (word) => immediate((word >>> 10) & 0x3f) },
+    { read: (word, main) => register(main, "v", word & 0x1f, "4s"), main: ["vector", 0x1f] },
     {
-      read: (word, main) => register(main, "v", word & 0x1f, HTable[word >>> 30]),
-      main: ["vector", 0x1f],
+      read: (word, main) => register(main, "v", (word >>> 5) & 0x1f, "8h"),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main) =>
+        having(register(main, "v", (word >>> 16) & 0xf, "h"), {
+          index: {
+            offset: (((((word >>> 11) & 1) << 1) | ((word >>> 21) & 1)) << 1) | ((word >>> 20) & 1),
+          },
+        }),
+      main: ["vector", 0xf0000],
+    },
+    {
+      read: (word, main) => register(main, "v", (word >>> 16) & 0x1f, "8h"),
+      main: ["vector", 0x1f0000],
+    },
+    {
+      read: (word, main) =>
+        having(register(main, "z", (word >>> 16) & 7, "h"), {
+          index: { offset: (((word >>> 19) & 3) << 1) | ((word >>> 11) & 1) },
+        }),
+      main: ["vector", 0x70000],
     },
     {
       read: (word) =>
@@ -825,27 +1808,138 @@ export const operandTables: () => OperandTables = () => ({
         ),
     },
     { read: (word) => ({ kind: "modifier", operator: "lsl", amount: ((word >>> 13) & 3) * 8 }) },
-    {
-      read: (word, main) => register(main, "v", word & 0x1f, STable[word >>> 30]),
-      main: ["vector", 0x1f],
-    },
     { read: (word) => immediate(immTable$3(word)) },
+    {
+      read: (word, main) =>
+        having(register(main, "p", (word >>> 10) & 0xf), {
+          predication: ZMTable[(word >>> 4) & 1] === "z" ? "zeroing" : "merging",
+        }),
+      main: ["predicate", 0x3c00],
+    },
     { read: (word) => ({ kind: "name", name: targetsTable[(word >>> 6) & 3] }) },
+    { read: (word) => immediate(angleTable$3[(word >>> 10) & 1]) },
+    {
+      read: (word, main, inner, memory) =>
+        address(memory, generalOrSp(main, "x", (word >>> 5) & 0x1f), "offset"),
+      main: ["general", 0x3e0],
+    },
+    {
+      read: (word, main) => general(main, "w", ((word >>> 16) & 0x1f) + 1),
+      main: ["general", 0x1f0000],
+    },
+    { read: (word, main) => general(main, "w", (word & 0x1f) + 1), main: ["general", 0x1f] },
+    {
+      read: (word, main) => general(main, "x", ((word >>> 16) & 0x1f) + 1),
+      main: ["general", 0x1f0000],
+    },
+    { read: (word, main) => general(main, "x", (word & 0x1f) + 1), main: ["general", 0x1f] },
+    {
+      read: (word) => ({ kind: "label", offset: BigInt((((word >>> 5) << 23) >> 23) * 4) }),
+      use: "label",
+    },
+    { read: (word) => immediate((word >>> 15) & 0x3f) },
     { read: (word) => immediate((word >>> 16) & 0x1f) },
     { read: (word) => immediate(word & 0xf) },
     { read: (word) => ({ kind: "name", name: conditionNames[(word >>> 12) & 0xf] }) },
+    {
+      read: (word, main) => register(main, "z", (word >>> 5) & 0x1f, NTable[(word >>> 22) & 3]),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main) => register(main, "z", (word >>> 16) & 0x1f, NTable[(word >>> 22) & 3]),
+      main: ["vector", 0x1f0000],
+    },
+    { read: (word) => immediate(angleTable$6[(word >>> 10) & 3]) },
+    {
+      read: (word, main) =>
+        having(register(main, "z", (word >>> 16) & 7, "b"), {
+          index: { offset: (word >>> 19) & 3 },
+        }),
+      main: ["vector", 0x70000],
+    },
+    {
+      read: (word, main) =>
+        having(register(main, "z", (word >>> 16) & 0xf, "h"), {
+          index: { offset: (word >>> 20) & 1 },
+        }),
+      main: ["vector", 0xf0000],
+    },
     { read: (word, main) => register(main, "x", 16), main: ["general", 0x0] },
+    {
+      read: (word, main) => general(main, RTable$2[(word >>> 22) & 3], word & 0x1f),
+      main: ["general", 0x1f],
+    },
     { read: (word) => immediate((word >>> 8) & 0xf) },
     { read: () => immediate(0n) },
+    {
+      read: (word, main) =>
+        having(register(main, "z", (word >>> 16) & 0xf, "s"), {
+          index: { offset: (word >>> 20) & 1 },
+        }),
+      main: ["vector", 0xf0000],
+    },
+    {
+      read: (word, main) => register(main, "p", word & 0xf, TTable$2[(word >>> 22) & 3]),
+      main: ["predicate", 0xf],
+    },
+    {
+      read: (word, main) =>
+        having(register(main, "p", (word >>> 10) & 7), { predication: "zeroing" }),
+      main: ["predicate", 0x1c00],
+    },
+    { read: (word) => immediate(((word >>> 16) << 27) >> 27) },
+    { read: (word) => immediate((word >>> 14) & 0x7f) },
     { read: (word) => ({ kind: "name", name: patternTable$3(word) }) },
     { read: (word) => ({ kind: "modifier", operator: "mul", amount: ((word >>> 16) & 0xf) + 1 }) },
     { read: (word) => immediate(patternTable$5(word)) },
     { read: (word, main) => register(main, "p", (word >>> 10) & 0xf), main: ["predicate", 0x3c00] },
     {
-      read: (word, main) => register(main, "p", (word >>> 5) & 0xf, TTable$3[(word >>> 22) & 3]),
+      read: (word, main) => register(main, "p", (word >>> 5) & 0xf, TTable$2[(word >>> 22) & 3]),
       main: ["predicate", 0x1e0],
     },
+    {
+      read: (word, main) =>
+        having(register(main, "p", (word >>> 16) & 0xf), { predication: "zeroing" }),
+      main: ["predicate", 0xf0000],
+    },
+    { read: (word) => immediate((((word >>> 5) << 24) >> 24) << (((word >>> 13) & 1) * 8)) },
+    {
+      read: (word, main) =>
+        having(register(main, "p", (word >>> 16) & 0xf), { predication: "merging" }),
+      main: ["predicate", 0xf0000],
+    },
+    {
+      read: (word, main) => generalOrSp(main, RTable$2[(word >>> 22) & 3], (word >>> 5) & 0x1f),
+      main: ["general", 0x3e0],
+    },
+    {
+      read: (word, main) => register(main, TTable$2[(word >>> 22) & 3], (word >>> 5) & 0x1f),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main, inner, memory) => address(memory, general(main, "x", word & 0x1f), "pre"),
+      main: ["general", 0x1f],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        address(memory, general(main, "x", (word >>> 16) & 0x1f), "pre"),
+      main: ["general", 0x1f0000],
+    },
+    {
+      read: (word, main) => having(general(main, "x", (word >>> 5) & 0x1f), { writeBack: true }),
+      main: ["general", 0x3e0],
+    },
+    {
+      read: (word, main) => general(main, RTable$3[(word >>> 22) & 1], (word >>> 5) & 0x1f),
+      main: ["general", 0x3e0],
+    },
+    {
+      read: (word, main) => general(main, RTable$3[(word >>> 22) & 1], (word >>> 16) & 0x1f),
+      main: ["general", 0x1f0000],
+    },
+    { read: (word) => immediate((word >>> 5) & 0xffff) },
     { read: (word) => ({ kind: "name", name: optionTable[(word >>> 8) & 0xf] }) },
+    { read: (word) => ({ kind: "name", name: `${domainTable[(word >>> 10) & 3]}nxs` }) },
     {
       read: (word, main) => register(main, LTable$2[(word >>> 16) & 0x1f], word & 0x1f),
       main: ["vector", 0x1f],
@@ -860,36 +1954,20 @@ export const operandTables: () => OperandTables = () => ({
       main: ["vector", 0x3e0],
     },
     {
-      read: (word, main) => register(main, "v", word & 0x1f, TTable$4(word)),
+      read: (word, main) => register(main, "v", word & 0x1f, TTable$9(word)),
       main: ["vector", 0x1f],
     },
     {
-      read: (word, main) => general(main, RTable$2[(word >>> 16) & 0x1f], (word >>> 5) & 0x1f),
+      read: (word, main) => general(main, RTable$4[(word >>> 16) & 0x1f], (word >>> 5) & 0x1f),
       main: ["general", 0x3e0],
     },
     {
-      read: (word, main) => register(main, "z", word & 0x1f, TTable$3[(word >>> 22) & 3]),
-      main: ["vector", 0x1f],
-    },
-    { read: (word) => immediate((((word >>> 5) << 24) >> 24) << (((word >>> 13) & 1) * 8)) },
-    {
-      read: (word) => ({
-        kind: "modifier",
-        operator: "lsl",
-        amount: ((word >>> 5) & 0xff) === 0 ? ((word >>> 13) & 1) * 8 : 0,
-      }),
-    },
-    {
-      read: (word, main) => generalOrSp(main, RTable$3[(word >>> 22) & 3], (word >>> 5) & 0x1f),
-      main: ["general", 0x3e0],
-    },
-    {
-      read: (word, main) => register(main, "z", word & 0x1f, TTable$5[(word >>> 16) & 0x1f]),
+      read: (word, main) => register(main, "z", word & 0x1f, TTable$10[(word >>> 16) & 0x1f]),
       main: ["vector", 0x1f],
     },
     {
       read: (word, main) =>
-        having(register(main, "z", (word >>> 5) & 0x1f, TTable$5[(word >>> 16) & 0x1f]), {
+        having(register(main, "z", (word >>> 5) & 0x1f, TTable$10[(word >>> 16) & 0x1f]), {
           index: {
             offset:
               ((((word >>> 22) & 3) << 5) | ((word >>> 16) & 0x1f)) >>>
@@ -899,6 +1977,392 @@ export const operandTables: () => OperandTables = () => ({
       main: ["vector", 0x3e0],
     },
     { read: (word) => immediate((word >>> 11) & 0xf) },
+    { read: (word) => immediate((((word >>> 16) & 0x1f) << 3) | ((word >>> 10) & 7)) },
+    {
+      read: (word, main) =>
+        list(main, [
+          register(main, "z", (word >>> 5) & 0x1f, "b"),
+          register(main, "z", ((word >>> 5) + 1) & 0x1f, "b"),
+        ]),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main) =>
+        register(
+          main,
+          "v",
+          word & 0x1f,
+          TTable$11[(((1 << 1) | ((word >>> 22) & 1)) << 1) | (word >>> 30)],
+        ),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) =>
+        register(
+          main,
+          "v",
+          (word >>> 5) & 0x1f,
+          TTable$11[(((1 << 1) | ((word >>> 22) & 1)) << 1) | (word >>> 30)],
+        ),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main) =>
+        register(
+          main,
+          "v",
+          (word >>> 16) & 0x1f,
+          TTable$11[(((1 << 1) | ((word >>> 22) & 1)) << 1) | (word >>> 30)],
+        ),
+      main: ["vector", 0x1f0000],
+    },
+    {
+      read: (word, main) => register(main, TTable$3[(word >>> 22) & 1], word & 0x1f),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) => register(main, TTable$3[(word >>> 22) & 1], (word >>> 5) & 0x1f),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main) => register(main, TTable$3[(word >>> 22) & 1], (word >>> 16) & 0x1f),
+      main: ["vector", 0x1f0000],
+    },
+    {
+      read: (word, main) => register(main, "v", word & 0x1f, TTable$11[(1 << 1) | (word >>> 30)]),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) =>
+        register(main, "v", (word >>> 5) & 0x1f, TTable$11[(1 << 1) | (word >>> 30)]),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main) =>
+        register(main, "v", (word >>> 16) & 0x1f, TTable$11[(1 << 1) | (word >>> 30)]),
+      main: ["vector", 0x1f0000],
+    },
+    { read: (word, main) => register(main, "h", (word >>> 5) & 0x1f), main: ["vector", 0x3e0] },
+    { read: (word, main) => register(main, "h", (word >>> 16) & 0x1f), main: ["vector", 0x1f0000] },
+    {
+      read: (word, main) => register(main, "z", word & 0x1f, WTable$2[(word >>> 22) & 3]),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) =>
+        register(main, "v", word & 0x1f, TTable$12[(((word >>> 22) & 1) << 1) | (word >>> 30)]),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) =>
+        register(
+          main,
+          "v",
+          (word >>> 5) & 0x1f,
+          TTable$12[(((word >>> 22) & 1) << 1) | (word >>> 30)],
+        ),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main) => register(main, "v", word & 0x1f, TTable$12[(3 << 1) | (word >>> 30)]),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) =>
+        register(main, "v", (word >>> 5) & 0x1f, TTable$12[(3 << 1) | (word >>> 30)]),
+      main: ["vector", 0x3e0],
+    },
+    { read: (word, main) => register(main, "s", word & 0x1f), main: ["vector", 0x1f] },
+    {
+      read: (word, main) => register(main, "p", word & 0xf, WTable$2[(word >>> 22) & 3]),
+      main: ["predicate", 0xf],
+    },
+    { read: (word, main) => register(main, "s", (word >>> 16) & 0x1f), main: ["vector", 0x1f0000] },
+    { read: (word) => ({ kind: "float", value: constTable$2[(word >>> 5) & 1] }) },
+    {
+      read: (word, main) => register(main, WTable$2[(word >>> 22) & 3], word & 0x1f),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) => register(main, "v", (word >>> 5) & 0x1f, TTable$13[(word >>> 22) & 1]),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main) => register(main, "v", (word >>> 5) & 0x1f, "2h"),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main) =>
+        register(main, "v", word & 0x1f, TTable$14[(((word >>> 22) & 3) << 1) | (word >>> 30)]),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) =>
+        register(
+          main,
+          "v",
+          (word >>> 5) & 0x1f,
+          TTable$14[(((word >>> 22) & 3) << 1) | (word >>> 30)],
+        ),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main) =>
+        register(
+          main,
+          "v",
+          (word >>> 16) & 0x1f,
+          TTable$14[(((word >>> 22) & 3) << 1) | (word >>> 30)],
+        ),
+      main: ["vector", 0x1f0000],
+    },
+    { read: (word) => immediate(angleTable$3[(word >>> 12) & 1]) },
+    { read: (word) => immediate(angleTable$3[(word >>> 16) & 1]) },
+    { read: () => ({ kind: "float", value: 0.0 }) },
+    {
+      read: (word, main) =>
+        register(main, "v", word & 0x1f, TTable$15[(((word >>> 22) & 3) << 1) | (word >>> 30)]),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) =>
+        register(
+          main,
+          "v",
+          (word >>> 5) & 0x1f,
+          TTable$15[(((word >>> 22) & 3) << 1) | (word >>> 30)],
+        ),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main) =>
+        having(
+          register(
+            main,
+            "v",
+            (((word >>> 20) & 1) << 4) | ((word >>> 16) & 0xf),
+            TsTable[(word >>> 22) & 3],
+          ),
+          { index: { offset: indexTable$3(word) } },
+        ),
+      main: ["vector", 0x1f0000],
+    },
+    { read: (word) => immediate(angleTable$6[(word >>> 13) & 3]) },
+    {
+      read: (word) => ({
+        kind: "name",
+        name: `v${formatDecimal((((word >>> 20) & 1) << 4) | ((word >>> 16) & 0xf))}.${TsTable[(word >>> 22) & 3]}[<reserved>]`,
+      }),
+    },
+    { read: (word) => immediate(angleTable$6[(word >>> 11) & 3]) },
+    { read: (word) => ({ kind: "float", value: floatOf((word >>> 5) & 0xff) }) },
+    {
+      read: (word, main) => register(main, "v", word & 0x1f, TaTable$2[(word >>> 22) & 1]),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) =>
+        register(
+          main,
+          "v",
+          (word >>> 5) & 0x1f,
+          TbTable$2[(((word >>> 22) & 1) << 1) | (word >>> 30)],
+        ),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main) =>
+        register(main, "v", word & 0x1f, TbTable$2[(((word >>> 22) & 1) << 1) | (word >>> 30)]),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) => register(main, "v", (word >>> 5) & 0x1f, TaTable$2[(word >>> 22) & 1]),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main) => register(main, "v", (word >>> 16) & 0x1f, "4s"),
+      main: ["vector", 0x1f0000],
+    },
+    {
+      read: (word, main) =>
+        list(main, [
+          ...range(
+            register(main, "z", ((word >>> 6) & 0xf) * 2, "s"),
+            ((word >>> 6) & 0xf) * 2 + 1,
+          ),
+        ]),
+      main: ["vector", 0x3c0],
+    },
+    {
+      read: (word, main) =>
+        register(main, "v", word & 0x1f, TTable$16[(((word >>> 19) & 0xf) << 1) | (word >>> 30)]),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) =>
+        register(
+          main,
+          "v",
+          (word >>> 5) & 0x1f,
+          TTable$16[(((word >>> 19) & 0xf) << 1) | (word >>> 30)],
+        ),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word) =>
+        immediate(
+          (((word >>> 22) & 1) === 1 ? 128 : ((word >>> 21) & 1) === 1 ? 64 : 32) -
+            ((((word >>> 19) & 0xf) << 3) | ((word >>> 16) & 7)),
+        ),
+    },
+    {
+      read: (word, main) => register(main, VTable[(word >>> 19) & 0xf], word & 0x1f),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) => register(main, VTable[(word >>> 19) & 0xf], (word >>> 5) & 0x1f),
+      main: ["vector", 0x3e0],
+    },
+    { read: (word) => immediate(64 - ((word >>> 10) & 0x3f)) },
+    {
+      read: (word, main) => register(main, "v", word & 0x1f, TaTable$3[(1 << 1) | (word >>> 30)]),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) =>
+        having(register(main, "v", (word >>> 16) & 0xf, "2b"), {
+          index: {
+            offset: (((((word >>> 11) & 1) << 1) | ((word >>> 21) & 1)) << 1) | ((word >>> 20) & 1),
+          },
+        }),
+      main: ["vector", 0xf0000],
+    },
+    {
+      read: (word, main) => register(main, "v", word & 0x1f, TaTable$3[word >>> 30]),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) =>
+        having(register(main, "v", (((word >>> 20) & 1) << 4) | ((word >>> 16) & 0xf), "4b"), {
+          index: { offset: (((word >>> 11) & 1) << 1) | ((word >>> 21) & 1) },
+        }),
+      main: ["vector", 0x1f0000],
+    },
+    {
+      read: (word, main) => register(main, "z", (word >>> 16) & 0x1f, "b"),
+      main: ["vector", 0x1f0000],
+    },
+    {
+      read: (word, main) =>
+        having(register(main, "z", (word >>> 16) & 7, "b"), {
+          index: { offset: (((word >>> 19) & 3) << 1) | ((word >>> 11) & 1) },
+        }),
+      main: ["vector", 0x70000],
+    },
+    {
+      read: (word, main) => register(main, "z", word & 0x1f, WTable$2[(word >>> 17) & 3]),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) => register(main, "z", (word >>> 5) & 0x1f, WTable$2[(word >>> 17) & 3]),
+      main: ["vector", 0x3e0],
+    },
+    { read: (word, main) => register(main, "s", (word >>> 10) & 0x1f), main: ["vector", 0x7c00] },
+    { read: (word, main) => register(main, "d", (word >>> 10) & 0x1f), main: ["vector", 0x7c00] },
+    { read: (word, main) => register(main, "h", (word >>> 10) & 0x1f), main: ["vector", 0x7c00] },
+    { read: (word) => ({ kind: "float", value: constTable$4[(word >>> 5) & 1] }) },
+    {
+      read: (word, main) =>
+        having(
+          register(
+            main,
+            "v",
+            (((word >>> 20) & 1) << 4) | ((word >>> 16) & 0xf),
+            TTable$3[(word >>> 22) & 1],
+          ),
+          { index: { offset: indexTable$6(word) } },
+        ),
+      main: ["vector", 0x9f0000],
+    },
+    {
+      read: (word) => ({
+        kind: "name",
+        name: `v${formatDecimal((((word >>> 20) & 1) << 4) | ((word >>> 16) & 0xf))}.${TTable$3[(word >>> 22) & 1]}[<reserved>]`,
+      }),
+    },
+    {
+      read: (word, main) => register(main, "v", word & 0x1f, TTable$11[word >>> 30]),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) => register(main, "v", (word >>> 5) & 0x1f, TTable$11[word >>> 30]),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main) =>
+        having(register(main, "v", (word >>> 16) & 0xf, "h"), {
+          index: { offset: indexTable$9(word) },
+        }),
+      main: ["vector", 0x9f0000],
+    },
+    {
+      read: (word) => ({
+        kind: "name",
+        name: `v${formatDecimal((word >>> 16) & 0xf)}.h[<reserved>]`,
+      }),
+    },
+    {
+      read: (word, main) =>
+        having(register(main, "z", (word >>> 16) & 7, "h"), {
+          index: { offset: (((word >>> 22) & 1) << 2) | ((word >>> 19) & 3) },
+        }),
+      main: ["vector", 0x70000],
+    },
+    {
+      read: (word, main) =>
+        having(register(main, "z", (word >>> 16) & 7, "s"), {
+          index: { offset: (word >>> 19) & 3 },
+        }),
+      main: ["vector", 0x70000],
+    },
+    {
+      read: (word, main) =>
+        having(register(main, "z", (word >>> 16) & 0xf, "d"), {
+          index: { offset: (word >>> 20) & 1 },
+        }),
+      main: ["vector", 0xf0000],
+    },
+    {
+      read: (word, main) => register(main, "v", (word >>> 5) & 0x1f, TbTable$3[word >>> 30]),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main) => register(main, "v", (word >>> 16) & 0x1f, TbTable$3[word >>> 30]),
+      main: ["vector", 0x1f0000],
+    },
+    {
+      read: (word, main) =>
+        having(register(main, "v", (word >>> 16) & 7, "b"), {
+          index: {
+            offset:
+              (((((((word >>> 11) & 1) << 1) | ((word >>> 21) & 1)) << 1) | ((word >>> 20) & 1)) <<
+                1) |
+              ((word >>> 19) & 1),
+          },
+        }),
+      main: ["vector", 0xf0000],
+    },
+    {
+      read: (word, main) =>
+        having(register(main, "z", (word >>> 16) & 7, "b"), {
+          index: { offset: (((word >>> 19) & 3) << 2) | ((word >>> 10) & 3) },
+        }),
+      main: ["vector", 0x70000],
+    },
+    {
+      read: (word, main) => register(main, "z", (word >>> 16) & 0x1f, "s"),
+      main: ["vector", 0x1f0000],
+    },
     {
       read: (word) => ({
         kind: "float",
@@ -919,10 +2383,6 @@ export const operandTables: () => OperandTables = () => ({
       }),
     },
     { read: (word, main) => register(main, "v", word & 0x1f, "2d"), main: ["vector", 0x1f] },
-    { read: (word, main) => register(main, "h", word & 0x1f), main: ["vector", 0x1f] },
-    { read: (word, main) => register(main, "h", (word >>> 5) & 0x1f), main: ["vector", 0x3e0] },
-    { read: (word, main) => register(main, "s", word & 0x1f), main: ["vector", 0x1f] },
-    { read: (word, main) => register(main, "s", (word >>> 5) & 0x1f), main: ["vector", 0x3e0] },
     {
       read: (word, main) =>
         having(register(main, "v", (word >>> 5) & 0x1f, "d"), { index: { offset: 1 } }),
@@ -933,16 +2393,32 @@ export const operandTables: () => OperandTables = () => ({
       main: ["vector", 0x1f],
     },
     { read: (word) => ({ kind: "float", value: floatOf((word >>> 13) & 0xff) }) },
+    { read: (word) => ({ kind: "float", value: constTable$6[(word >>> 5) & 1] }) },
+    {
+      read: (word, main) =>
+        register(main, "v", word & 0x1f, TTable$17[(((word >>> 22) & 1) << 1) | (word >>> 30)]),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) =>
+        register(
+          main,
+          "v",
+          (word >>> 5) & 0x1f,
+          TTable$17[(((word >>> 22) & 1) << 1) | (word >>> 30)],
+        ),
+      main: ["vector", 0x3e0],
+    },
+    { read: (word) => immediate((word >>> 16) & 7) },
     { read: () => ({ kind: "name", name: "dsync" }) },
     { read: (word) => immediate((((word >>> 8) & 0xf) << 3) | ((word >>> 5) & 7)) },
     { read: (word) => immediate(((word >>> 5) << 27) >> 27) },
-    { read: (word) => immediate(((word >>> 16) << 27) >> 27) },
     {
-      read: (word, main) => general(main, RTable$3[(word >>> 22) & 3], (word >>> 16) & 0x1f),
+      read: (word, main) => general(main, RTable$2[(word >>> 22) & 3], (word >>> 16) & 0x1f),
       main: ["general", 0x1f0000],
     },
     {
-      read: (word, main) => general(main, RTable$3[(word >>> 22) & 3], (word >>> 5) & 0x1f),
+      read: (word, main) => general(main, RTable$2[(word >>> 22) & 3], (word >>> 5) & 0x1f),
       main: ["general", 0x3e0],
     },
     {
@@ -964,14 +2440,9 @@ export const operandTables: () => OperandTables = () => ({
     {
       read: (word, main) =>
         list(main, [
-          register(main, "v", word & 0x1f, TTable$6[(((word >>> 10) & 3) << 1) | (word >>> 30)]),
+          register(main, "v", word & 0x1f, TTable$18[(((word >>> 10) & 3) << 1) | (word >>> 30)]),
         ]),
       main: ["vector", 0x1f],
-    },
-    {
-      read: (word, main, inner, memory) =>
-        address(memory, generalOrSp(main, "x", (word >>> 5) & 0x1f), "offset"),
-      main: ["general", 0x3e0],
     },
     {
       read: (word, main, inner, memory) =>
@@ -997,12 +2468,12 @@ export const operandTables: () => OperandTables = () => ({
     {
       read: (word, main) =>
         list(main, [
-          register(main, "v", word & 0x1f, TTable$6[(((word >>> 10) & 3) << 1) | (word >>> 30)]),
+          register(main, "v", word & 0x1f, TTable$18[(((word >>> 10) & 3) << 1) | (word >>> 30)]),
           register(
             main,
             "v",
             (word + 1) & 0x1f,
-            TTable$6[(((word >>> 10) & 3) << 1) | (word >>> 30)],
+            TTable$18[(((word >>> 10) & 3) << 1) | (word >>> 30)],
           ),
         ]),
       main: ["vector", 0x1f],
@@ -1020,18 +2491,18 @@ export const operandTables: () => OperandTables = () => ({
     {
       read: (word, main) =>
         list(main, [
-          register(main, "v", word & 0x1f, TTable$6[(((word >>> 10) & 3) << 1) | (word >>> 30)]),
+          register(main, "v", word & 0x1f, TTable$18[(((word >>> 10) & 3) << 1) | (word >>> 30)]),
           register(
             main,
             "v",
             (word + 1) & 0x1f,
-            TTable$6[(((word >>> 10) & 3) << 1) | (word >>> 30)],
+            TTable$18[(((word >>> 10) & 3) << 1) | (word >>> 30)],
           ),
           register(
             main,
             "v",
             (word + 2) & 0x1f,
-            TTable$6[(((word >>> 10) & 3) << 1) | (word >>> 30)],
+            TTable$18[(((word >>> 10) & 3) << 1) | (word >>> 30)],
           ),
         ]),
       main: ["vector", 0x1f],
@@ -1049,24 +2520,24 @@ export const operandTables: () => OperandTables = () => ({
     {
       read: (word, main) =>
         list(main, [
-          register(main, "v", word & 0x1f, TTable$6[(((word >>> 10) & 3) << 1) | (word >>> 30)]),
+          register(main, "v", word & 0x1f, TTable$18[(((word >>> 10) & 3) << 1) | (word >>> 30)]),
           register(
             main,
             "v",
             (word + 1) & 0x1f,
-            TTable$6[(((word >>> 10) & 3) << 1) | (word >>> 30)],
+            TTable$18[(((word >>> 10) & 3) << 1) | (word >>> 30)],
           ),
           register(
             main,
             "v",
             (word + 2) & 0x1f,
-            TTable$6[(((word >>> 10) & 3) << 1) | (word >>> 30)],
+            TTable$18[(((word >>> 10) & 3) << 1) | (word >>> 30)],
           ),
           register(
             main,
             "v",
             (word + 3) & 0x1f,
-            TTable$6[(((word >>> 10) & 3) << 1) | (word >>> 30)],
+            TTable$18[(((word >>> 10) & 3) << 1) | (word >>> 30)],
           ),
         ]),
       main: ["vector", 0x1f],
@@ -1135,18 +2606,245 @@ export const operandTables: () => OperandTables = () => ({
       main: ["general", 0x3e0],
     },
     {
-      read: (word, main) => list(main, [register(main, "z", word & 0x1f, "q")]),
+      read: (word, main) => list(main, [register(main, "z", word & 0x1f, "s")]),
       main: ["vector", 0x1f],
     },
     {
-      read: (word, main) =>
-        having(register(main, "p", (word >>> 10) & 7), { predication: "zeroing" }),
-      main: ["predicate", 0x1c00],
+      read: (word, main, inner, memory) =>
+        address(memory, register(main, "z", (word >>> 5) & 0x1f, "s"), "offset"),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        address(
+          memory,
+          register(main, "z", (word >>> 5) & 0x1f, "s"),
+          "offset",
+          immediate((word >>> 16) & 0x1f),
+        ),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main) => list(main, [register(main, "z", word & 0x1f, "d")]),
+      main: ["vector", 0x1f],
     },
     {
       read: (word, main, inner, memory) =>
         address(memory, register(main, "z", (word >>> 5) & 0x1f, "d"), "offset"),
       main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        address(
+          memory,
+          register(main, "z", (word >>> 5) & 0x1f, "d"),
+          "offset",
+          immediate((word >>> 16) & 0x1f),
+        ),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main) => list(main, [register(main, "z", word & 0x1f, "b")]),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        having(
+          address(
+            memory,
+            generalOrSp(main, "x", (word >>> 5) & 0x1f),
+            "offset",
+            immediate(((word >>> 16) << 28) >> 28),
+          ),
+          { scaledByVectorLength: true },
+        ),
+      main: ["general", 0x3e0],
+    },
+    {
+      read: (word, main) => list(main, [register(main, "z", word & 0x1f, "h")]),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        address(
+          memory,
+          generalOrSp(main, "x", (word >>> 5) & 0x1f),
+          "offset",
+          general(inner, "x", (word >>> 16) & 0x1f),
+        ),
+      main: ["general", 0x3e0],
+      inner: ["general", 0x1f0000],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        having(
+          address(
+            memory,
+            generalOrSp(main, "x", (word >>> 5) & 0x1f),
+            "offset",
+            register(inner, "z", (word >>> 16) & 0x1f, "s"),
+          ),
+          { modifier: { kind: "modifier", operator: modTable$4[(word >>> 22) & 1] } },
+        ),
+      main: ["general", 0x3e0],
+      inner: ["vector", 0x1f0000],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        having(
+          address(
+            memory,
+            generalOrSp(main, "x", (word >>> 5) & 0x1f),
+            "offset",
+            register(inner, "z", (word >>> 16) & 0x1f, "d"),
+          ),
+          { modifier: { kind: "modifier", operator: modTable$4[(word >>> 22) & 1] } },
+        ),
+      main: ["general", 0x3e0],
+      inner: ["vector", 0x1f0000],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        address(
+          memory,
+          generalOrSp(main, "x", (word >>> 5) & 0x1f),
+          "offset",
+          register(inner, "z", (word >>> 16) & 0x1f, "d"),
+        ),
+      main: ["general", 0x3e0],
+      inner: ["vector", 0x1f0000],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        address(
+          memory,
+          register(main, "z", (word >>> 5) & 0x1f, "d"),
+          "offset",
+          immediate(((word >>> 16) & 0x1f) << 3),
+        ),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        having(
+          address(
+            memory,
+            generalOrSp(main, "x", (word >>> 5) & 0x1f),
+            "offset",
+            general(inner, "x", (word >>> 16) & 0x1f),
+          ),
+          { modifier: { kind: "modifier", operator: "lsl", amount: 3 } },
+        ),
+      main: ["general", 0x3e0],
+      inner: ["general", 0x1f0000],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        having(
+          address(
+            memory,
+            generalOrSp(main, "x", (word >>> 5) & 0x1f),
+            "offset",
+            register(inner, "z", (word >>> 16) & 0x1f, "d"),
+          ),
+          { modifier: { kind: "modifier", operator: modTable$4[(word >>> 22) & 1], amount: 3 } },
+        ),
+      main: ["general", 0x3e0],
+      inner: ["vector", 0x1f0000],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        having(
+          address(
+            memory,
+            generalOrSp(main, "x", (word >>> 5) & 0x1f),
+            "offset",
+            register(inner, "z", (word >>> 16) & 0x1f, "d"),
+          ),
+          { modifier: { kind: "modifier", operator: "lsl", amount: 3 } },
+        ),
+      main: ["general", 0x3e0],
+      inner: ["vector", 0x1f0000],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        address(
+          memory,
+          register(main, "z", (word >>> 5) & 0x1f, "s"),
+          "offset",
+          immediate(((word >>> 16) & 0x1f) << 1),
+        ),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        address(
+          memory,
+          register(main, "z", (word >>> 5) & 0x1f, "d"),
+          "offset",
+          immediate(((word >>> 16) & 0x1f) << 1),
+        ),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        having(
+          address(
+            memory,
+            generalOrSp(main, "x", (word >>> 5) & 0x1f),
+            "offset",
+            general(inner, "x", (word >>> 16) & 0x1f),
+          ),
+          { modifier: { kind: "modifier", operator: "lsl", amount: 1 } },
+        ),
+      main: ["general", 0x3e0],
+      inner: ["general", 0x1f0000],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        having(
+          address(
+            memory,
+            generalOrSp(main, "x", (word >>> 5) & 0x1f),
+            "offset",
+            register(inner, "z", (word >>> 16) & 0x1f, "s"),
+          ),
+          { modifier: { kind: "modifier", operator: modTable$4[(word >>> 22) & 1], amount: 1 } },
+        ),
+      main: ["general", 0x3e0],
+      inner: ["vector", 0x1f0000],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        having(
+          address(
+            memory,
+            generalOrSp(main, "x", (word >>> 5) & 0x1f),
+            "offset",
+            register(inner, "z", (word >>> 16) & 0x1f, "d"),
+          ),
+          { modifier: { kind: "modifier", operator: modTable$4[(word >>> 22) & 1], amount: 1 } },
+        ),
+      main: ["general", 0x3e0],
+      inner: ["vector", 0x1f0000],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        having(
+          address(
+            memory,
+            generalOrSp(main, "x", (word >>> 5) & 0x1f),
+            "offset",
+            register(inner, "z", (word >>> 16) & 0x1f, "d"),
+          ),
+          { modifier: { kind: "modifier", operator: "lsl", amount: 1 } },
+        ),
+      main: ["general", 0x3e0],
+      inner: ["vector", 0x1f0000],
+    },
+    {
+      read: (word, main) => list(main, [register(main, "z", word & 0x1f, "q")]),
+      main: ["vector", 0x1f],
     },
     {
       read: (word, main, inner, memory) =>
@@ -1195,10 +2893,204 @@ export const operandTables: () => OperandTables = () => ({
       main: ["general", 0x3e0],
     },
     {
+      read: (word, main, inner, memory) =>
+        address(
+          memory,
+          generalOrSp(main, "x", (word >>> 5) & 0x1f),
+          "offset",
+          immediate((word >>> 16) & 0x3f),
+        ),
+      main: ["general", 0x3e0],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        address(
+          memory,
+          generalOrSp(main, "x", (word >>> 5) & 0x1f),
+          "offset",
+          immediate(((word >>> 16) & 0x3f) << 3),
+        ),
+      main: ["general", 0x3e0],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        address(
+          memory,
+          generalOrSp(main, "x", (word >>> 5) & 0x1f),
+          "offset",
+          immediate(((word >>> 16) & 0x3f) << 1),
+        ),
+      main: ["general", 0x3e0],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        address(
+          memory,
+          generalOrSp(main, "x", (word >>> 5) & 0x1f),
+          "offset",
+          immediate((((word >>> 16) << 28) >> 28) * 32),
+        ),
+      main: ["general", 0x3e0],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        having(
+          address(
+            memory,
+            generalOrSp(main, "x", (word >>> 5) & 0x1f),
+            "offset",
+            general(inner, "x", (word >>> 16) & 0x1f),
+          ),
+          { modifier: { kind: "modifier", operator: "lsl", amount: 2 } },
+        ),
+      main: ["general", 0x3e0],
+      inner: ["general", 0x1f0000],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        address(
+          memory,
+          generalOrSp(main, "x", (word >>> 5) & 0x1f),
+          "offset",
+          immediate((((word >>> 16) << 28) >> 28) * 16),
+        ),
+      main: ["general", 0x3e0],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        address(
+          memory,
+          generalOrSp(main, "x", (word >>> 5) & 0x1f),
+          "offset",
+          immediate(((word >>> 16) & 0x3f) << 2),
+        ),
+      main: ["general", 0x3e0],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        address(
+          memory,
+          register(main, "z", (word >>> 5) & 0x1f, "d"),
+          "offset",
+          immediate(((word >>> 16) & 0x1f) << 2),
+        ),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        having(
+          address(
+            memory,
+            generalOrSp(main, "x", (word >>> 5) & 0x1f),
+            "offset",
+            register(inner, "z", (word >>> 16) & 0x1f, "d"),
+          ),
+          { modifier: { kind: "modifier", operator: modTable$4[(word >>> 22) & 1], amount: 2 } },
+        ),
+      main: ["general", 0x3e0],
+      inner: ["vector", 0x1f0000],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        having(
+          address(
+            memory,
+            generalOrSp(main, "x", (word >>> 5) & 0x1f),
+            "offset",
+            register(inner, "z", (word >>> 16) & 0x1f, "d"),
+          ),
+          { modifier: { kind: "modifier", operator: "lsl", amount: 2 } },
+        ),
+      main: ["general", 0x3e0],
+      inner: ["vector", 0x1f0000],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        address(
+          memory,
+          register(main, "z", (word >>> 5) & 0x1f, "s"),
+          "offset",
+          immediate(((word >>> 16) & 0x1f) << 2),
+        ),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        having(
+          address(
+            memory,
+            generalOrSp(main, "x", (word >>> 5) & 0x1f),
+            "offset",
+            register(inner, "z", (word >>> 16) & 0x1f, "s"),
+          ),
+          { modifier: { kind: "modifier", operator: modTable$4[(word >>> 22) & 1], amount: 2 } },
+        ),
+      main: ["general", 0x3e0],
+      inner: ["vector", 0x1f0000],
+    },
+    {
+      read: (word, main) =>
+        having(
+          list(main, [
+            register(main, "v", word & 0x1f, "b"),
+            register(main, "v", (word + 1) & 0x1f, "b"),
+          ]),
+          {
+            index: {
+              offset: ((((word >>> 30) << 1) | ((word >>> 12) & 1)) << 2) | ((word >>> 10) & 3),
+            },
+          },
+        ),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) =>
+        having(
+          list(main, [
+            register(main, "v", word & 0x1f, "h"),
+            register(main, "v", (word + 1) & 0x1f, "h"),
+          ]),
+          {
+            index: {
+              offset:
+                (((((word >>> 30) << 1) | ((word >>> 12) & 1)) << 2) | ((word >>> 10) & 3)) >>> 1,
+            },
+          },
+        ),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) =>
+        having(
+          list(main, [
+            register(main, "v", word & 0x1f, "s"),
+            register(main, "v", (word + 1) & 0x1f, "s"),
+          ]),
+          { index: { offset: ((word >>> 30) << 1) | ((word >>> 12) & 1) } },
+        ),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) =>
+        having(
+          list(main, [
+            register(main, "v", word & 0x1f, "d"),
+            register(main, "v", (word + 1) & 0x1f, "d"),
+          ]),
+          { index: { offset: word >>> 30 } },
+        ),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        address(memory, generalOrSp(main, "x", (word >>> 5) & 0x1f), "post", immediate(16n)),
+      main: ["general", 0x3e0],
+    },
+    {
       read: (word, main) =>
         list(main, [
-          register(main, "z", word & 0x1f, "q"),
-          register(main, "z", (word + 1) & 0x1f, "q"),
+          register(main, "z", word & 0x1f, "b"),
+          register(main, "z", (word + 1) & 0x1f, "b"),
         ]),
       main: ["vector", 0x1f],
     },
@@ -1217,7 +3109,126 @@ export const operandTables: () => OperandTables = () => ({
     },
     {
       read: (word, main) =>
-        list(main, [...range(register(main, "z", word & 0x1f, "q"), (word + 2) & 0x1f)]),
+        list(main, [
+          register(main, "z", word & 0x1f, "d"),
+          register(main, "z", (word + 1) & 0x1f, "d"),
+        ]),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) =>
+        list(main, [
+          register(main, "z", word & 0x1f, "h"),
+          register(main, "z", (word + 1) & 0x1f, "h"),
+        ]),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) =>
+        list(main, [
+          register(main, "z", word & 0x1f, "q"),
+          register(main, "z", (word + 1) & 0x1f, "q"),
+        ]),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        address(
+          memory,
+          generalOrSp(main, "x", (word >>> 5) & 0x1f),
+          "post",
+          immediate(2 << ((word >>> 10) & 3)),
+        ),
+      main: ["general", 0x3e0],
+    },
+    {
+      read: (word, main) =>
+        list(main, [
+          register(main, "z", word & 0x1f, "s"),
+          register(main, "z", (word + 1) & 0x1f, "s"),
+        ]),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) =>
+        having(
+          list(main, [
+            register(main, "v", word & 0x1f, "b"),
+            register(main, "v", (word + 1) & 0x1f, "b"),
+            register(main, "v", (word + 2) & 0x1f, "b"),
+          ]),
+          {
+            index: {
+              offset: ((((word >>> 30) << 1) | ((word >>> 12) & 1)) << 2) | ((word >>> 10) & 3),
+            },
+          },
+        ),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        address(memory, generalOrSp(main, "x", (word >>> 5) & 0x1f), "post", immediate(3n)),
+      main: ["general", 0x3e0],
+    },
+    {
+      read: (word, main) =>
+        having(
+          list(main, [
+            register(main, "v", word & 0x1f, "h"),
+            register(main, "v", (word + 1) & 0x1f, "h"),
+            register(main, "v", (word + 2) & 0x1f, "h"),
+          ]),
+          {
+            index: {
+              offset:
+                (((((word >>> 30) << 1) | ((word >>> 12) & 1)) << 2) | ((word >>> 10) & 3)) >>> 1,
+            },
+          },
+        ),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        address(memory, generalOrSp(main, "x", (word >>> 5) & 0x1f), "post", immediate(6n)),
+      main: ["general", 0x3e0],
+    },
+    {
+      read: (word, main) =>
+        having(
+          list(main, [
+            register(main, "v", word & 0x1f, "s"),
+            register(main, "v", (word + 1) & 0x1f, "s"),
+            register(main, "v", (word + 2) & 0x1f, "s"),
+          ]),
+          { index: { offset: ((word >>> 30) << 1) | ((word >>> 12) & 1) } },
+        ),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        address(memory, generalOrSp(main, "x", (word >>> 5) & 0x1f), "post", immediate(12n)),
+      main: ["general", 0x3e0],
+    },
+    {
+      read: (word, main) =>
+        having(
+          list(main, [
+            register(main, "v", word & 0x1f, "d"),
+            register(main, "v", (word + 1) & 0x1f, "d"),
+            register(main, "v", (word + 2) & 0x1f, "d"),
+          ]),
+          { index: { offset: word >>> 30 } },
+        ),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        address(memory, generalOrSp(main, "x", (word >>> 5) & 0x1f), "post", immediate(24n)),
+      main: ["general", 0x3e0],
+    },
+    {
+      read: (word, main) =>
+        list(main, [...range(register(main, "z", word & 0x1f, "b"), (word + 2) & 0x1f)]),
       main: ["vector", 0x1f],
     },
     {
@@ -1235,7 +3246,103 @@ export const operandTables: () => OperandTables = () => ({
     },
     {
       read: (word, main) =>
-        list(main, [...range(register(main, "z", word & 0x1f, "q"), (word + 3) & 0x1f)]),
+        list(main, [...range(register(main, "z", word & 0x1f, "d"), (word + 2) & 0x1f)]),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) =>
+        list(main, [...range(register(main, "z", word & 0x1f, "h"), (word + 2) & 0x1f)]),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) =>
+        list(main, [...range(register(main, "z", word & 0x1f, "q"), (word + 2) & 0x1f)]),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        address(
+          memory,
+          generalOrSp(main, "x", (word >>> 5) & 0x1f),
+          "post",
+          immediate(3 << ((word >>> 10) & 3)),
+        ),
+      main: ["general", 0x3e0],
+    },
+    {
+      read: (word, main) =>
+        list(main, [...range(register(main, "z", word & 0x1f, "s"), (word + 2) & 0x1f)]),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) =>
+        having(
+          list(main, [
+            register(main, "v", word & 0x1f, "b"),
+            register(main, "v", (word + 1) & 0x1f, "b"),
+            register(main, "v", (word + 2) & 0x1f, "b"),
+            register(main, "v", (word + 3) & 0x1f, "b"),
+          ]),
+          {
+            index: {
+              offset: ((((word >>> 30) << 1) | ((word >>> 12) & 1)) << 2) | ((word >>> 10) & 3),
+            },
+          },
+        ),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) =>
+        having(
+          list(main, [
+            register(main, "v", word & 0x1f, "h"),
+            register(main, "v", (word + 1) & 0x1f, "h"),
+            register(main, "v", (word + 2) & 0x1f, "h"),
+            register(main, "v", (word + 3) & 0x1f, "h"),
+          ]),
+          {
+            index: {
+              offset:
+                (((((word >>> 30) << 1) | ((word >>> 12) & 1)) << 2) | ((word >>> 10) & 3)) >>> 1,
+            },
+          },
+        ),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) =>
+        having(
+          list(main, [
+            register(main, "v", word & 0x1f, "s"),
+            register(main, "v", (word + 1) & 0x1f, "s"),
+            register(main, "v", (word + 2) & 0x1f, "s"),
+            register(main, "v", (word + 3) & 0x1f, "s"),
+          ]),
+          { index: { offset: ((word >>> 30) << 1) | ((word >>> 12) & 1) } },
+        ),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) =>
+        having(
+          list(main, [
+            register(main, "v", word & 0x1f, "d"),
+            register(main, "v", (word + 1) & 0x1f, "d"),
+            register(main, "v", (word + 2) & 0x1f, "d"),
+            register(main, "v", (word + 3) & 0x1f, "d"),
+          ]),
+          { index: { offset: word >>> 30 } },
+        ),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        address(memory, generalOrSp(main, "x", (word >>> 5) & 0x1f), "post", immediate(32n)),
+      main: ["general", 0x3e0],
+    },
+    {
+      read: (word, main) =>
+        list(main, [...range(register(main, "z", word & 0x1f, "b"), (word + 3) & 0x1f)]),
       main: ["vector", 0x1f],
     },
     {
@@ -1251,9 +3358,60 @@ export const operandTables: () => OperandTables = () => ({
         ),
       main: ["general", 0x3e0],
     },
+    {
+      read: (word, main) =>
+        list(main, [...range(register(main, "z", word & 0x1f, "d"), (word + 3) & 0x1f)]),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) =>
+        list(main, [...range(register(main, "z", word & 0x1f, "h"), (word + 3) & 0x1f)]),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) =>
+        list(main, [...range(register(main, "z", word & 0x1f, "q"), (word + 3) & 0x1f)]),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        address(
+          memory,
+          generalOrSp(main, "x", (word >>> 5) & 0x1f),
+          "post",
+          immediate(4 << ((word >>> 10) & 3)),
+        ),
+      main: ["general", 0x3e0],
+    },
+    {
+      read: (word, main) =>
+        list(main, [...range(register(main, "z", word & 0x1f, "s"), (word + 3) & 0x1f)]),
+      main: ["vector", 0x1f],
+    },
+    { read: (word, main) => register(main, "b", word & 0x1f), main: ["vector", 0x1f] },
+    {
+      read: (word, main, inner, memory) =>
+        address(
+          memory,
+          generalOrSp(main, "x", (word >>> 5) & 0x1f),
+          "offset",
+          immediate(((word >>> 12) << 23) >> 23),
+        ),
+      main: ["general", 0x3e0],
+    },
+    { read: (word, main) => register(main, "q", word & 0x1f), main: ["vector", 0x1f] },
     { read: (word, main) => general(main, "w", (word >>> 10) & 0x1f), main: ["general", 0x7c00] },
     { read: (word, main) => general(main, "x", (word >>> 10) & 0x1f), main: ["general", 0x7c00] },
-    { read: (word, main) => register(main, "s", (word >>> 10) & 0x1f), main: ["vector", 0x7c00] },
+    {
+      read: (word, main, inner, memory) =>
+        address(
+          memory,
+          generalOrSp(main, "x", (word >>> 5) & 0x1f),
+          "offset",
+          immediate((((word >>> 12) << 23) >> 23) * 16),
+        ),
+      main: ["general", 0x3e0],
+    },
     {
       read: (word, main, inner, memory) =>
         address(
@@ -1264,7 +3422,6 @@ export const operandTables: () => OperandTables = () => ({
         ),
       main: ["general", 0x3e0],
     },
-    { read: (word, main) => register(main, "d", (word >>> 10) & 0x1f), main: ["vector", 0x7c00] },
     {
       read: (word, main, inner, memory) =>
         address(
@@ -1275,7 +3432,6 @@ export const operandTables: () => OperandTables = () => ({
         ),
       main: ["general", 0x3e0],
     },
-    { read: (word, main) => register(main, "q", word & 0x1f), main: ["vector", 0x1f] },
     { read: (word, main) => register(main, "q", (word >>> 10) & 0x1f), main: ["vector", 0x7c00] },
     {
       read: (word, main, inner, memory) =>
@@ -1291,6 +3447,17 @@ export const operandTables: () => OperandTables = () => ({
       read: (word, main, inner, memory) =>
         address(
           memory,
+          register(main, "z", (word >>> 5) & 0x1f, "s"),
+          "offset",
+          general(inner, "x", (word >>> 16) & 0x1f),
+        ),
+      main: ["vector", 0x3e0],
+      inner: ["general", 0x1f0000],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        address(
+          memory,
           generalOrSp(main, "x", (word >>> 5) & 0x1f),
           "post",
           immediate((((word >>> 15) << 25) >> 25) * 4),
@@ -1347,7 +3514,6 @@ export const operandTables: () => OperandTables = () => ({
         ),
       main: ["general", 0x3e0],
     },
-    { read: (word, main) => register(main, "b", word & 0x1f), main: ["vector", 0x1f] },
     {
       read: (word, main, inner, memory) =>
         address(
@@ -1470,20 +3636,9 @@ export const operandTables: () => OperandTables = () => ({
             modifier: {
               kind: "modifier",
               operator: extendTable$5[(word >>> 13) & 7],
-              amount: amountTable$4[((((word >>> 12) & 1) << 1) | 1) << 3],
+              amount: amountTable$7[((((word >>> 12) & 1) << 1) | 1) << 3],
             },
           },
-        ),
-      main: ["general", 0x3e0],
-      inner: ["general", 0x1f0000],
-    },
-    {
-      read: (word, main, inner, memory) =>
-        address(
-          memory,
-          generalOrSp(main, "x", (word >>> 5) & 0x1f),
-          "offset",
-          general(inner, "x", (word >>> 16) & 0x1f),
         ),
       main: ["general", 0x3e0],
       inner: ["general", 0x1f0000],
@@ -1515,7 +3670,7 @@ export const operandTables: () => OperandTables = () => ({
             modifier: {
               kind: "modifier",
               operator: extendTable$5[(word >>> 13) & 7],
-              amount: amountTable$4[((((word >>> 12) & 1) << 1) | 1) << 3],
+              amount: amountTable$7[((((word >>> 12) & 1) << 1) | 1) << 3],
             },
           },
         ),
@@ -1549,7 +3704,7 @@ export const operandTables: () => OperandTables = () => ({
             modifier: {
               kind: "modifier",
               operator: "lsl",
-              amount: amountTable$4[((((word >>> 12) & 1) << 1) | 1) << 3],
+              amount: amountTable$7[((((word >>> 12) & 1) << 1) | 1) << 3],
             },
           },
         ),
@@ -1569,7 +3724,7 @@ export const operandTables: () => OperandTables = () => ({
             modifier: {
               kind: "modifier",
               operator: extendTable$5[(word >>> 13) & 7],
-              amount: amountTable$4[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 1],
+              amount: amountTable$7[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 1],
             },
           },
         ),
@@ -1589,7 +3744,7 @@ export const operandTables: () => OperandTables = () => ({
             modifier: {
               kind: "modifier",
               operator: extendTable$5[(word >>> 13) & 7],
-              amount: amountTable$4[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 1],
+              amount: amountTable$7[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 1],
             },
           },
         ),
@@ -1609,7 +3764,7 @@ export const operandTables: () => OperandTables = () => ({
             modifier: {
               kind: "modifier",
               operator: extendTable$5[(word >>> 13) & 7],
-              amount: amountTable$4[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 2],
+              amount: amountTable$7[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 2],
             },
           },
         ),
@@ -1629,7 +3784,7 @@ export const operandTables: () => OperandTables = () => ({
             modifier: {
               kind: "modifier",
               operator: extendTable$5[(word >>> 13) & 7],
-              amount: amountTable$4[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 2],
+              amount: amountTable$7[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 2],
             },
           },
         ),
@@ -1649,7 +3804,7 @@ export const operandTables: () => OperandTables = () => ({
             modifier: {
               kind: "modifier",
               operator: extendTable$5[(word >>> 13) & 7],
-              amount: amountTable$4[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 3],
+              amount: amountTable$7[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 3],
             },
           },
         ),
@@ -1669,7 +3824,7 @@ export const operandTables: () => OperandTables = () => ({
             modifier: {
               kind: "modifier",
               operator: extendTable$5[(word >>> 13) & 7],
-              amount: amountTable$4[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 3],
+              amount: amountTable$7[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 3],
             },
           },
         ),
@@ -1689,7 +3844,7 @@ export const operandTables: () => OperandTables = () => ({
             modifier: {
               kind: "modifier",
               operator: extendTable$5[(word >>> 13) & 7],
-              amount: amountTable$4[((((((word >>> 12) & 1) << 1) | 1) << 1) | 1) << 2],
+              amount: amountTable$7[((((((word >>> 12) & 1) << 1) | 1) << 1) | 1) << 2],
             },
           },
         ),
@@ -1709,7 +3864,7 @@ export const operandTables: () => OperandTables = () => ({
             modifier: {
               kind: "modifier",
               operator: extendTable$5[(word >>> 13) & 7],
-              amount: amountTable$4[((((((word >>> 12) & 1) << 1) | 1) << 1) | 1) << 2],
+              amount: amountTable$7[((((((word >>> 12) & 1) << 1) | 1) << 1) | 1) << 2],
             },
           },
         ),
@@ -1729,7 +3884,7 @@ export const operandTables: () => OperandTables = () => ({
             modifier: {
               kind: "modifier",
               operator: extendTable$5[(word >>> 13) & 7],
-              amount: amountTable$4[((((word >>> 12) & 1) << 2) << 2) | 2],
+              amount: amountTable$7[((((word >>> 12) & 1) << 2) << 2) | 2],
             },
           },
         ),
@@ -1749,7 +3904,7 @@ export const operandTables: () => OperandTables = () => ({
             modifier: {
               kind: "modifier",
               operator: extendTable$5[(word >>> 13) & 7],
-              amount: amountTable$4[((((word >>> 12) & 1) << 2) << 2) | 2],
+              amount: amountTable$7[((((word >>> 12) & 1) << 2) << 2) | 2],
             },
           },
         ),
@@ -1769,7 +3924,7 @@ export const operandTables: () => OperandTables = () => ({
             modifier: {
               kind: "modifier",
               operator: extendTable$5[(word >>> 13) & 7],
-              amount: amountTable$4[((((word >>> 12) & 1) << 2) << 2) | 3],
+              amount: amountTable$7[((((word >>> 12) & 1) << 2) << 2) | 3],
             },
           },
         ),
@@ -1789,7 +3944,7 @@ export const operandTables: () => OperandTables = () => ({
             modifier: {
               kind: "modifier",
               operator: extendTable$5[(word >>> 13) & 7],
-              amount: amountTable$4[((((word >>> 12) & 1) << 2) << 2) | 3],
+              amount: amountTable$7[((((word >>> 12) & 1) << 2) << 2) | 3],
             },
           },
         ),
@@ -1799,253 +3954,331 @@ export const operandTables: () => OperandTables = () => ({
     { read: (word, main) => register(main, "z", word & 0x1f), main: ["vector", 0x1f] },
     {
       read: (word, main, inner, memory) =>
-        having(
-          address(
-            memory,
-            generalOrSp(main, "x", (word >>> 5) & 0x1f),
-            "offset",
-            general(inner, "w", (word >>> 16) & 0x1f),
-          ),
-          {
-            modifier: {
-              kind: "modifier",
-              operator: extendTable$5[(word >>> 13) & 7],
-              amount: amountTable$4[((word >>> 12) & 1) << 4],
-            },
-          },
+        address(
+          memory,
+          generalOrSp(main, "x", (word >>> 5) & 0x1f),
+          "offset",
+          immediate((((((word >>> 22) << 9) | ((word >>> 12) & 0x1ff)) << 22) >> 22) * 8),
         ),
       main: ["general", 0x3e0],
-      inner: ["general", 0x1f0000],
-    },
-    {
-      read: (word, main, inner, memory) =>
-        having(
-          address(
-            memory,
-            generalOrSp(main, "x", (word >>> 5) & 0x1f),
-            "offset",
-            general(inner, "x", (word >>> 16) & 0x1f),
-          ),
-          {
-            modifier: {
-              kind: "modifier",
-              operator: extendTable$5[(word >>> 13) & 7],
-              amount: amountTable$4[((word >>> 12) & 1) << 4],
-            },
-          },
-        ),
-      main: ["general", 0x3e0],
-      inner: ["general", 0x1f0000],
-    },
-    {
-      read: (word, main, inner, memory) =>
-        having(
-          address(
-            memory,
-            generalOrSp(main, "x", (word >>> 5) & 0x1f),
-            "offset",
-            general(inner, "x", (word >>> 16) & 0x1f),
-          ),
-          {
-            modifier: {
-              kind: "modifier",
-              operator: "lsl",
-              amount: amountTable$4[((word >>> 12) & 1) << 4],
-            },
-          },
-        ),
-      main: ["general", 0x3e0],
-      inner: ["general", 0x1f0000],
-    },
-    {
-      read: (word, main, inner, memory) =>
-        having(
-          address(
-            memory,
-            generalOrSp(main, "x", (word >>> 5) & 0x1f),
-            "offset",
-            general(inner, "w", (word >>> 16) & 0x1f),
-          ),
-          {
-            modifier: {
-              kind: "modifier",
-              operator: extendTable$5[(word >>> 13) & 7],
-              amount: amountTable$4[((((word >>> 12) & 1) << 2) << 2) | 1],
-            },
-          },
-        ),
-      main: ["general", 0x3e0],
-      inner: ["general", 0x1f0000],
-    },
-    {
-      read: (word, main, inner, memory) =>
-        having(
-          address(
-            memory,
-            generalOrSp(main, "x", (word >>> 5) & 0x1f),
-            "offset",
-            general(inner, "x", (word >>> 16) & 0x1f),
-          ),
-          {
-            modifier: {
-              kind: "modifier",
-              operator: extendTable$5[(word >>> 13) & 7],
-              amount: amountTable$4[((((word >>> 12) & 1) << 2) << 2) | 1],
-            },
-          },
-        ),
-      main: ["general", 0x3e0],
-      inner: ["general", 0x1f0000],
-    },
-    {
-      read: (word, main, inner, memory) =>
-        having(
-          address(
-            memory,
-            generalOrSp(main, "x", (word >>> 5) & 0x1f),
-            "offset",
-            general(inner, "w", (word >>> 16) & 0x1f),
-          ),
-          {
-            modifier: {
-              kind: "modifier",
-              operator: extendTable$5[(word >>> 13) & 7],
-              amount: amountTable$4[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2],
-            },
-          },
-        ),
-      main: ["general", 0x3e0],
-      inner: ["general", 0x1f0000],
-    },
-    {
-      read: (word, main, inner, memory) =>
-        having(
-          address(
-            memory,
-            generalOrSp(main, "x", (word >>> 5) & 0x1f),
-            "offset",
-            general(inner, "x", (word >>> 16) & 0x1f),
-          ),
-          {
-            modifier: {
-              kind: "modifier",
-              operator: extendTable$5[(word >>> 13) & 7],
-              amount: amountTable$4[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2],
-            },
-          },
-        ),
-      main: ["general", 0x3e0],
-      inner: ["general", 0x1f0000],
-    },
-    {
-      read: (word, main, inner, memory) =>
-        having(
-          address(
-            memory,
-            generalOrSp(main, "x", (word >>> 5) & 0x1f),
-            "offset",
-            general(inner, "x", (word >>> 16) & 0x1f),
-          ),
-          {
-            modifier: {
-              kind: "modifier",
-              operator: "lsl",
-              amount: amountTable$4[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2],
-            },
-          },
-        ),
-      main: ["general", 0x3e0],
-      inner: ["general", 0x1f0000],
-    },
-    {
-      read: (word, main, inner, memory) =>
-        having(
-          address(
-            memory,
-            generalOrSp(main, "x", (word >>> 5) & 0x1f),
-            "offset",
-            general(inner, "w", (word >>> 16) & 0x1f),
-          ),
-          {
-            modifier: {
-              kind: "modifier",
-              operator: extendTable$5[(word >>> 13) & 7],
-              amount: amountTable$4[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 1],
-            },
-          },
-        ),
-      main: ["general", 0x3e0],
-      inner: ["general", 0x1f0000],
-    },
-    {
-      read: (word, main, inner, memory) =>
-        having(
-          address(
-            memory,
-            generalOrSp(main, "x", (word >>> 5) & 0x1f),
-            "offset",
-            general(inner, "x", (word >>> 16) & 0x1f),
-          ),
-          {
-            modifier: {
-              kind: "modifier",
-              operator: extendTable$5[(word >>> 13) & 7],
-              amount: amountTable$4[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 1],
-            },
-          },
-        ),
-      main: ["general", 0x3e0],
-      inner: ["general", 0x1f0000],
-    },
-    {
-      read: (word, main, inner, memory) =>
-        having(
-          address(
-            memory,
-            generalOrSp(main, "x", (word >>> 5) & 0x1f),
-            "offset",
-            general(inner, "w", (word >>> 16) & 0x1f),
-          ),
-          {
-            modifier: {
-              kind: "modifier",
-              operator: extendTable$5[(word >>> 13) & 7],
-              amount: amountTable$4[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 2],
-            },
-          },
-        ),
-      main: ["general", 0x3e0],
-      inner: ["general", 0x1f0000],
-    },
-    {
-      read: (word, main, inner, memory) =>
-        having(
-          address(
-            memory,
-            generalOrSp(main, "x", (word >>> 5) & 0x1f),
-            "offset",
-            general(inner, "x", (word >>> 16) & 0x1f),
-          ),
-          {
-            modifier: {
-              kind: "modifier",
-              operator: extendTable$5[(word >>> 13) & 7],
-              amount: amountTable$4[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 2],
-            },
-          },
-        ),
-      main: ["general", 0x3e0],
-      inner: ["general", 0x1f0000],
     },
     {
       read: (word, main, inner, memory) =>
         address(
           memory,
           generalOrSp(main, "x", (word >>> 5) & 0x1f),
-          "offset",
-          immediate(((word >>> 12) << 23) >> 23),
+          "pre",
+          immediate((((((word >>> 22) << 9) | ((word >>> 12) & 0x1ff)) << 22) >> 22) * 8),
         ),
       main: ["general", 0x3e0],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        having(
+          address(
+            memory,
+            generalOrSp(main, "x", (word >>> 5) & 0x1f),
+            "offset",
+            general(inner, "w", (word >>> 16) & 0x1f),
+          ),
+          {
+            modifier: {
+              kind: "modifier",
+              operator: extendTable$5[(word >>> 13) & 7],
+              amount: amountTable$7[((word >>> 12) & 1) << 4],
+            },
+          },
+        ),
+      main: ["general", 0x3e0],
+      inner: ["general", 0x1f0000],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        having(
+          address(
+            memory,
+            generalOrSp(main, "x", (word >>> 5) & 0x1f),
+            "offset",
+            general(inner, "x", (word >>> 16) & 0x1f),
+          ),
+          {
+            modifier: {
+              kind: "modifier",
+              operator: extendTable$5[(word >>> 13) & 7],
+              amount: amountTable$7[((word >>> 12) & 1) << 4],
+            },
+          },
+        ),
+      main: ["general", 0x3e0],
+      inner: ["general", 0x1f0000],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        having(
+          address(
+            memory,
+            generalOrSp(main, "x", (word >>> 5) & 0x1f),
+            "offset",
+            general(inner, "x", (word >>> 16) & 0x1f),
+          ),
+          {
+            modifier: {
+              kind: "modifier",
+              operator: "lsl",
+              amount: amountTable$7[((word >>> 12) & 1) << 4],
+            },
+          },
+        ),
+      main: ["general", 0x3e0],
+      inner: ["general", 0x1f0000],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        having(
+          address(
+            memory,
+            generalOrSp(main, "x", (word >>> 5) & 0x1f),
+            "offset",
+            general(inner, "w", (word >>> 16) & 0x1f),
+          ),
+          {
+            modifier: {
+              kind: "modifier",
+              operator: extendTable$5[(word >>> 13) & 7],
+              amount: amountTable$7[((((word >>> 12) & 1) << 2) << 2) | 1],
+            },
+          },
+        ),
+      main: ["general", 0x3e0],
+      inner: ["general", 0x1f0000],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        having(
+          address(
+            memory,
+            generalOrSp(main, "x", (word >>> 5) & 0x1f),
+            "offset",
+            general(inner, "x", (word >>> 16) & 0x1f),
+          ),
+          {
+            modifier: {
+              kind: "modifier",
+              operator: extendTable$5[(word >>> 13) & 7],
+              amount: amountTable$7[((((word >>> 12) & 1) << 2) << 2) | 1],
+            },
+          },
+        ),
+      main: ["general", 0x3e0],
+      inner: ["general", 0x1f0000],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        having(
+          address(
+            memory,
+            generalOrSp(main, "x", (word >>> 5) & 0x1f),
+            "offset",
+            general(inner, "w", (word >>> 16) & 0x1f),
+          ),
+          {
+            modifier: {
+              kind: "modifier",
+              operator: extendTable$5[(word >>> 13) & 7],
+              amount: amountTable$7[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2],
+            },
+          },
+        ),
+      main: ["general", 0x3e0],
+      inner: ["general", 0x1f0000],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        having(
+          address(
+            memory,
+            generalOrSp(main, "x", (word >>> 5) & 0x1f),
+            "offset",
+            general(inner, "x", (word >>> 16) & 0x1f),
+          ),
+          {
+            modifier: {
+              kind: "modifier",
+              operator: extendTable$5[(word >>> 13) & 7],
+              amount: amountTable$7[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2],
+            },
+          },
+        ),
+      main: ["general", 0x3e0],
+      inner: ["general", 0x1f0000],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        having(
+          address(
+            memory,
+            generalOrSp(main, "x", (word >>> 5) & 0x1f),
+            "offset",
+            general(inner, "x", (word >>> 16) & 0x1f),
+          ),
+          {
+            modifier: {
+              kind: "modifier",
+              operator: "lsl",
+              amount: amountTable$7[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2],
+            },
+          },
+        ),
+      main: ["general", 0x3e0],
+      inner: ["general", 0x1f0000],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        having(
+          address(
+            memory,
+            generalOrSp(main, "x", (word >>> 5) & 0x1f),
+            "offset",
+            general(inner, "w", (word >>> 16) & 0x1f),
+          ),
+          {
+            modifier: {
+              kind: "modifier",
+              operator: extendTable$5[(word >>> 13) & 7],
+              amount: amountTable$7[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 1],
+            },
+          },
+        ),
+      main: ["general", 0x3e0],
+      inner: ["general", 0x1f0000],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        having(
+          address(
+            memory,
+            generalOrSp(main, "x", (word >>> 5) & 0x1f),
+            "offset",
+            general(inner, "x", (word >>> 16) & 0x1f),
+          ),
+          {
+            modifier: {
+              kind: "modifier",
+              operator: extendTable$5[(word >>> 13) & 7],
+              amount: amountTable$7[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 1],
+            },
+          },
+        ),
+      main: ["general", 0x3e0],
+      inner: ["general", 0x1f0000],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        having(
+          address(
+            memory,
+            generalOrSp(main, "x", (word >>> 5) & 0x1f),
+            "offset",
+            general(inner, "w", (word >>> 16) & 0x1f),
+          ),
+          {
+            modifier: {
+              kind: "modifier",
+              operator: extendTable$5[(word >>> 13) & 7],
+              amount: amountTable$7[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 2],
+            },
+          },
+        ),
+      main: ["general", 0x3e0],
+      inner: ["general", 0x1f0000],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        having(
+          address(
+            memory,
+            generalOrSp(main, "x", (word >>> 5) & 0x1f),
+            "offset",
+            general(inner, "x", (word >>> 16) & 0x1f),
+          ),
+          {
+            modifier: {
+              kind: "modifier",
+              operator: extendTable$5[(word >>> 13) & 7],
+              amount: amountTable$7[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 2],
+            },
+          },
+        ),
+      main: ["general", 0x3e0],
+      inner: ["general", 0x1f0000],
+    },
+    { read: (word) => immediate(fromWord4(word)) },
+    { read: (word) => immediate(fromWord5(word)) },
+    {
+      read: (word, main) => list(main, [register(main, "v", (word >>> 5) & 0x1f, "16b")]),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main) =>
+        having(register(main, "v", (word >>> 16) & 0x1f), { index: { offset: (word >>> 13) & 3 } }),
+      main: ["vector", 0x1f0000],
+    },
+    {
+      read: (word, main) => list(main, [register(main, "v", (word >>> 5) & 0x1f, "8h")]),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main) =>
+        having(register(main, "v", (word >>> 16) & 0x1f), {
+          index: { offset: (((word >>> 13) & 3) << 1) | ((word >>> 12) & 1) },
+        }),
+      main: ["vector", 0x1f0000],
+    },
+    {
+      read: (word, main) => list(main, [register(main, "z", (word >>> 5) & 0x1f, "b")]),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main) =>
+        having(register(main, "z", (word >>> 16) & 0x1f), { index: { offset: (word >>> 22) & 3 } }),
+      main: ["vector", 0x1f0000],
+    },
+    {
+      read: (word, main) => list(main, [register(main, "z", (word >>> 5) & 0x1f, "h")]),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main) =>
+        having(register(main, "z", (word >>> 16) & 0x1f), {
+          index: { offset: (((word >>> 22) & 3) << 1) | ((word >>> 12) & 1) },
+        }),
+      main: ["vector", 0x1f0000],
+    },
+    {
+      read: (word, main) =>
+        having(register(main, "v", (word >>> 16) & 0x1f), { index: { offset: (word >>> 14) & 1 } }),
+      main: ["vector", 0x1f0000],
+    },
+    {
+      read: (word, main) =>
+        list(main, [
+          register(main, "v", (word >>> 5) & 0x1f, "8h"),
+          register(main, "v", ((word >>> 5) + 1) & 0x1f, "8h"),
+        ]),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main) =>
+        having(register(main, "z", (word >>> 16) & 0x1f), { index: { offset: (word >>> 23) & 1 } }),
+      main: ["vector", 0x1f0000],
+    },
+    {
+      read: (word, main) =>
+        list(main, [
+          register(main, "z", (word >>> 5) & 0x1f, "h"),
+          register(main, "z", ((word >>> 5) + 1) & 0x1f, "h"),
+        ]),
+      main: ["vector", 0x3e0],
     },
     {
       read: (word, main) =>
@@ -2056,7 +4289,7 @@ export const operandTables: () => OperandTables = () => ({
             ((word >>> 22) & 3) === 1
               ? (word >>> 16) & 0xf
               : (((word >>> 20) & 1) << 4) | ((word >>> 16) & 0xf),
-            LTable$3[(word >>> 22) & 3],
+            TsTable[(word >>> 22) & 3],
           ),
           {
             index: {
@@ -2089,8 +4322,15 @@ export const operandTables: () => OperandTables = () => ({
           ),
         ),
     },
-    { read: (word) => immediate((word >>> 5) & 0xffff) },
     { read: (word) => ({ kind: "modifier", operator: "lsl", amount: ((word >>> 21) & 3) * 16 }) },
+    {
+      read: (word, main) =>
+        having(register(main, "p", (word >>> 10) & 7), {
+          predication: ZMTable[(word >>> 16) & 1] === "z" ? "zeroing" : "merging",
+        }),
+      main: ["predicate", 0x1c00],
+    },
+    { read: (word, main) => register(main, "z", (word >>> 5) & 0x1f), main: ["vector", 0x3e0] },
     {
       read: (word, main) =>
         systemRegister(
@@ -2115,9 +4355,14 @@ export const operandTables: () => OperandTables = () => ({
     },
     { read: (word) => ({ kind: "name", name: fieldTable(word) }) },
     {
-      read: (word) => immediate(((word >>> 16) & 7) === 1 ? (word >>> 8) & 1 : (word >>> 8) & 0xf),
+      read: (word) =>
+        immediate(
+          ((((word >>> 16) & 7) << 3) | ((word >>> 5) & 7)) === 8 ||
+            ((((word >>> 16) & 7) << 3) | ((word >>> 5) & 7)) === 27
+            ? (word >>> 8) & 1
+            : (word >>> 8) & 0xf,
+        ),
     },
-    { read: (word) => ({ kind: "name", name: modesTable[(word >>> 9) & 3] }) },
     {
       read: (word, main) =>
         systemRegister(
@@ -2140,6 +4385,7 @@ export const operandTables: () => OperandTables = () => ({
         ),
       use: "write",
     },
+    { read: (word) => immediate(((word >>> 5) << 24) >> 24) },
     {
       read: (word, main) => register(main, "v", word & 0x1f, TTable[word >>> 30]),
       main: ["vector", 0x1f],
@@ -2148,35 +4394,46 @@ export const operandTables: () => OperandTables = () => ({
       read: (word, main) => register(main, "v", (word >>> 5) & 0x1f, TTable[word >>> 30]),
       main: ["vector", 0x3e0],
     },
-    { read: (word, main) => register(main, "p", word & 0xf, "b"), main: ["predicate", 0xf] },
+    { read: (word, main) => register(main, "p", (word >>> 5) & 0xf), main: ["predicate", 0x1e0] },
+    {
+      read: (word, main) => register(main, "v", word & 0x1f, WTable$3[(word >>> 22) & 3]),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) =>
+        register(
+          main,
+          "v",
+          (word >>> 5) & 0x1f,
+          TTable$19[(((word >>> 22) & 3) << 1) | (word >>> 30)],
+        ),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main) =>
+        register(
+          main,
+          "v",
+          (word >>> 16) & 0x1f,
+          TTable$19[(((word >>> 22) & 3) << 1) | (word >>> 30)],
+        ),
+      main: ["vector", 0x1f0000],
+    },
+    {
+      read: (word, main) => register(main, "z", word & 0x1f, WTable$4[(word >>> 22) & 3]),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) => register(main, "z", (word >>> 5) & 0x1f, TTable$20[(word >>> 22) & 3]),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main) => register(main, "z", (word >>> 16) & 0x1f, TTable$20[(word >>> 22) & 3]),
+      main: ["vector", 0x1f0000],
+    },
+    { read: (word, main) => register(main, "z", word & 0x1f, "q"), main: ["vector", 0x1f] },
     { read: (word) => ({ kind: "name", name: prfopTable$2(word) }) },
-    { read: (word, main) => register(main, "p", (word >>> 10) & 7), main: ["predicate", 0x1c00] },
-    {
-      read: (word, main, inner, memory) =>
-        address(memory, register(main, "z", (word >>> 5) & 0x1f, "s"), "offset"),
-      main: ["vector", 0x3e0],
-    },
-    {
-      read: (word, main, inner, memory) =>
-        address(
-          memory,
-          register(main, "z", (word >>> 5) & 0x1f, "s"),
-          "offset",
-          immediate((word >>> 16) & 0x1f),
-        ),
-      main: ["vector", 0x3e0],
-    },
     { read: (word) => immediate(prfopTable$4(word)) },
-    {
-      read: (word, main, inner, memory) =>
-        address(
-          memory,
-          register(main, "z", (word >>> 5) & 0x1f, "d"),
-          "offset",
-          immediate((word >>> 16) & 0x1f),
-        ),
-      main: ["vector", 0x3e0],
-    },
     {
       read: (word, main, inner, memory) =>
         having(
@@ -2192,45 +4449,6 @@ export const operandTables: () => OperandTables = () => ({
     },
     {
       read: (word, main, inner, memory) =>
-        having(
-          address(
-            memory,
-            generalOrSp(main, "x", (word >>> 5) & 0x1f),
-            "offset",
-            register(inner, "z", (word >>> 16) & 0x1f, "s"),
-          ),
-          { modifier: { kind: "modifier", operator: modTable[(word >>> 22) & 1] } },
-        ),
-      main: ["general", 0x3e0],
-      inner: ["vector", 0x1f0000],
-    },
-    {
-      read: (word, main, inner, memory) =>
-        having(
-          address(
-            memory,
-            generalOrSp(main, "x", (word >>> 5) & 0x1f),
-            "offset",
-            register(inner, "z", (word >>> 16) & 0x1f, "d"),
-          ),
-          { modifier: { kind: "modifier", operator: modTable[(word >>> 22) & 1] } },
-        ),
-      main: ["general", 0x3e0],
-      inner: ["vector", 0x1f0000],
-    },
-    {
-      read: (word, main, inner, memory) =>
-        address(
-          memory,
-          generalOrSp(main, "x", (word >>> 5) & 0x1f),
-          "offset",
-          register(inner, "z", (word >>> 16) & 0x1f, "d"),
-        ),
-      main: ["general", 0x3e0],
-      inner: ["vector", 0x1f0000],
-    },
-    {
-      read: (word, main, inner, memory) =>
         address(
           memory,
           register(main, "z", (word >>> 5) & 0x1f, "s"),
@@ -2241,30 +4459,6 @@ export const operandTables: () => OperandTables = () => ({
     },
     {
       read: (word, main, inner, memory) =>
-        address(
-          memory,
-          register(main, "z", (word >>> 5) & 0x1f, "d"),
-          "offset",
-          immediate(((word >>> 16) & 0x1f) << 3),
-        ),
-      main: ["vector", 0x3e0],
-    },
-    {
-      read: (word, main, inner, memory) =>
-        having(
-          address(
-            memory,
-            generalOrSp(main, "x", (word >>> 5) & 0x1f),
-            "offset",
-            general(inner, "x", (word >>> 16) & 0x1f),
-          ),
-          { modifier: { kind: "modifier", operator: "lsl", amount: 3 } },
-        ),
-      main: ["general", 0x3e0],
-      inner: ["general", 0x1f0000],
-    },
-    {
-      read: (word, main, inner, memory) =>
         having(
           address(
             memory,
@@ -2272,111 +4466,7 @@ export const operandTables: () => OperandTables = () => ({
             "offset",
             register(inner, "z", (word >>> 16) & 0x1f, "s"),
           ),
-          { modifier: { kind: "modifier", operator: modTable[(word >>> 22) & 1], amount: 3 } },
-        ),
-      main: ["general", 0x3e0],
-      inner: ["vector", 0x1f0000],
-    },
-    {
-      read: (word, main, inner, memory) =>
-        having(
-          address(
-            memory,
-            generalOrSp(main, "x", (word >>> 5) & 0x1f),
-            "offset",
-            register(inner, "z", (word >>> 16) & 0x1f, "d"),
-          ),
-          { modifier: { kind: "modifier", operator: modTable[(word >>> 22) & 1], amount: 3 } },
-        ),
-      main: ["general", 0x3e0],
-      inner: ["vector", 0x1f0000],
-    },
-    {
-      read: (word, main, inner, memory) =>
-        having(
-          address(
-            memory,
-            generalOrSp(main, "x", (word >>> 5) & 0x1f),
-            "offset",
-            register(inner, "z", (word >>> 16) & 0x1f, "d"),
-          ),
-          { modifier: { kind: "modifier", operator: "lsl", amount: 3 } },
-        ),
-      main: ["general", 0x3e0],
-      inner: ["vector", 0x1f0000],
-    },
-    {
-      read: (word, main, inner, memory) =>
-        address(
-          memory,
-          register(main, "z", (word >>> 5) & 0x1f, "s"),
-          "offset",
-          immediate(((word >>> 16) & 0x1f) << 1),
-        ),
-      main: ["vector", 0x3e0],
-    },
-    {
-      read: (word, main, inner, memory) =>
-        address(
-          memory,
-          register(main, "z", (word >>> 5) & 0x1f, "d"),
-          "offset",
-          immediate(((word >>> 16) & 0x1f) << 1),
-        ),
-      main: ["vector", 0x3e0],
-    },
-    {
-      read: (word, main, inner, memory) =>
-        having(
-          address(
-            memory,
-            generalOrSp(main, "x", (word >>> 5) & 0x1f),
-            "offset",
-            general(inner, "x", (word >>> 16) & 0x1f),
-          ),
-          { modifier: { kind: "modifier", operator: "lsl", amount: 1 } },
-        ),
-      main: ["general", 0x3e0],
-      inner: ["general", 0x1f0000],
-    },
-    {
-      read: (word, main, inner, memory) =>
-        having(
-          address(
-            memory,
-            generalOrSp(main, "x", (word >>> 5) & 0x1f),
-            "offset",
-            register(inner, "z", (word >>> 16) & 0x1f, "s"),
-          ),
-          { modifier: { kind: "modifier", operator: modTable[(word >>> 22) & 1], amount: 1 } },
-        ),
-      main: ["general", 0x3e0],
-      inner: ["vector", 0x1f0000],
-    },
-    {
-      read: (word, main, inner, memory) =>
-        having(
-          address(
-            memory,
-            generalOrSp(main, "x", (word >>> 5) & 0x1f),
-            "offset",
-            register(inner, "z", (word >>> 16) & 0x1f, "d"),
-          ),
-          { modifier: { kind: "modifier", operator: modTable[(word >>> 22) & 1], amount: 1 } },
-        ),
-      main: ["general", 0x3e0],
-      inner: ["vector", 0x1f0000],
-    },
-    {
-      read: (word, main, inner, memory) =>
-        having(
-          address(
-            memory,
-            generalOrSp(main, "x", (word >>> 5) & 0x1f),
-            "offset",
-            register(inner, "z", (word >>> 16) & 0x1f, "d"),
-          ),
-          { modifier: { kind: "modifier", operator: "lsl", amount: 1 } },
+          { modifier: { kind: "modifier", operator: modTable$4[(word >>> 22) & 1], amount: 3 } },
         ),
       main: ["general", 0x3e0],
       inner: ["vector", 0x1f0000],
@@ -2434,86 +4524,16 @@ export const operandTables: () => OperandTables = () => ({
       main: ["general", 0x3e0],
       inner: ["general", 0x1f0000],
     },
-    {
-      read: (word, main, inner, memory) =>
-        address(
-          memory,
-          register(main, "z", (word >>> 5) & 0x1f, "s"),
-          "offset",
-          immediate(((word >>> 16) & 0x1f) << 2),
-        ),
-      main: ["vector", 0x3e0],
-    },
-    {
-      read: (word, main, inner, memory) =>
-        address(
-          memory,
-          register(main, "z", (word >>> 5) & 0x1f, "d"),
-          "offset",
-          immediate(((word >>> 16) & 0x1f) << 2),
-        ),
-      main: ["vector", 0x3e0],
-    },
-    {
-      read: (word, main, inner, memory) =>
-        having(
-          address(
-            memory,
-            generalOrSp(main, "x", (word >>> 5) & 0x1f),
-            "offset",
-            general(inner, "x", (word >>> 16) & 0x1f),
-          ),
-          { modifier: { kind: "modifier", operator: "lsl", amount: 2 } },
-        ),
-      main: ["general", 0x3e0],
-      inner: ["general", 0x1f0000],
-    },
-    {
-      read: (word, main, inner, memory) =>
-        having(
-          address(
-            memory,
-            generalOrSp(main, "x", (word >>> 5) & 0x1f),
-            "offset",
-            register(inner, "z", (word >>> 16) & 0x1f, "s"),
-          ),
-          { modifier: { kind: "modifier", operator: modTable[(word >>> 22) & 1], amount: 2 } },
-        ),
-      main: ["general", 0x3e0],
-      inner: ["vector", 0x1f0000],
-    },
-    {
-      read: (word, main, inner, memory) =>
-        having(
-          address(
-            memory,
-            generalOrSp(main, "x", (word >>> 5) & 0x1f),
-            "offset",
-            register(inner, "z", (word >>> 16) & 0x1f, "d"),
-          ),
-          { modifier: { kind: "modifier", operator: modTable[(word >>> 22) & 1], amount: 2 } },
-        ),
-      main: ["general", 0x3e0],
-      inner: ["vector", 0x1f0000],
-    },
-    {
-      read: (word, main, inner, memory) =>
-        having(
-          address(
-            memory,
-            generalOrSp(main, "x", (word >>> 5) & 0x1f),
-            "offset",
-            register(inner, "z", (word >>> 16) & 0x1f, "d"),
-          ),
-          { modifier: { kind: "modifier", operator: "lsl", amount: 2 } },
-        ),
-      main: ["general", 0x3e0],
-      inner: ["vector", 0x1f0000],
-    },
     { read: () => ({ kind: "name", name: "csync" }) },
+    { read: (word, main) => register(main, "p", word & 0xf, "h"), main: ["predicate", 0xf] },
     {
-      read: (word, main) => register(main, "p", word & 0xf, TTable$3[(word >>> 22) & 3]),
-      main: ["predicate", 0xf],
+      read: (word, main) => register(main, "v", (word >>> 16) & 0x1f, "2d"),
+      main: ["vector", 0x1f0000],
+    },
+    {
+      read: (word, main) =>
+        having(register(main, "p", (word >>> 5) & 0xf), { predication: "zeroing" }),
+      main: ["predicate", 0x1e0],
     },
     { read: (word) => ({ kind: "name", name: rprfopTable(word) }) },
     {
@@ -2524,25 +4544,67 @@ export const operandTables: () => OperandTables = () => ({
         ),
     },
     {
+      read: (word, main) =>
+        register(main, "v", word & 0x1f, TTable$21[(((word >>> 19) & 0xf) << 1) | (word >>> 30)]),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) => register(main, "v", (word >>> 5) & 0x1f, WTable$5[(word >>> 19) & 0xf]),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word) =>
+        immediate(
+          low32(16n << BigInt(highestSetBit32((word >>> 19) & 0xf))) -
+            ((((word >>> 19) & 0xf) << 3) | ((word >>> 16) & 7)),
+        ),
+    },
+    {
+      read: (word, main) =>
+        register(
+          main,
+          "z",
+          word & 0x1f,
+          TTable$22[(((word >>> 22) & 1) << 2) | ((word >>> 19) & 3)],
+        ),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) =>
+        register(
+          main,
+          "z",
+          (word >>> 5) & 0x1f,
+          WTable$6[(((word >>> 22) & 1) << 2) | ((word >>> 19) & 3)],
+        ),
+      main: ["vector", 0x3e0],
+    },
+    { read: (word) => immediate(fromWord6(word)) },
+    {
       read: (word, main) => register(main, "v", word & 0x1f, WTable[(word >>> 22) & 3]),
       main: ["vector", 0x1f],
     },
     {
-      read: (word, main) =>
-        register(main, "v", word & 0x1f, WTable$2[(((word >>> 22) & 3) << 1) | (word >>> 30)]),
-      main: ["vector", 0x1f],
-    },
-    {
-      read: (word, main) => register(main, WTable$3[(word >>> 22) & 3], word & 0x1f),
-      main: ["vector", 0x1f],
-    },
-    {
-      read: (word, main) => register(main, "v", (word >>> 5) & 0x1f, WTable[(word >>> 22) & 3]),
+      read: (word, main) => register(main, "z", (word >>> 5) & 0x1f, TTable$5[(word >>> 22) & 3]),
       main: ["vector", 0x3e0],
     },
     {
+      read: (word, main) => register(main, "z", (word >>> 16) & 0x1f, TTable$5[(word >>> 22) & 3]),
+      main: ["vector", 0x1f0000],
+    },
+    {
       read: (word, main) =>
-        register(main, "v", word & 0x1f, TTable$7[(((word >>> 19) & 0xf) << 1) | (word >>> 30)]),
+        register(main, "v", word & 0x1f, WTable$7[(((word >>> 22) & 3) << 1) | (word >>> 30)]),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) => register(main, WTable$8[(word >>> 22) & 3], word & 0x1f),
+      main: ["vector", 0x1f],
+    },
+    { read: (word, main) => register(main, "q", (word >>> 5) & 0x1f), main: ["vector", 0x3e0] },
+    {
+      read: (word, main) =>
+        register(main, "v", word & 0x1f, TTable$23[(((word >>> 19) & 0xf) << 1) | (word >>> 30)]),
       main: ["vector", 0x1f],
     },
     {
@@ -2551,7 +4613,7 @@ export const operandTables: () => OperandTables = () => ({
           main,
           "v",
           (word >>> 5) & 0x1f,
-          TTable$7[(((word >>> 19) & 0xf) << 1) | (word >>> 30)],
+          TTable$23[(((word >>> 19) & 0xf) << 1) | (word >>> 30)],
         ),
       main: ["vector", 0x3e0],
     },
@@ -2564,31 +4626,279 @@ export const operandTables: () => OperandTables = () => ({
     },
     { read: (word) => immediate(((((word >>> 19) & 0xf) << 3) | ((word >>> 16) & 7)) - 64) },
     { read: (word) => immediate(8 << ((word >>> 22) & 3)) },
-    {
-      read: (word, main) => register(main, "v", (word >>> 5) & 0x1f, WTable$4[(word >>> 19) & 0xf]),
-      main: ["vector", 0x3e0],
-    },
-    {
-      read: (word) =>
-        immediate(
-          low32(16n << BigInt(highestSetBit32((word >>> 19) & 0xf))) -
-            ((((word >>> 19) & 0xf) << 3) | ((word >>> 16) & 7)),
-        ),
-    },
     { read: (word) => ({ kind: "name", name: priorityTable$2[(word >>> 5) & 1] }) },
     {
-      read: (word, main) => register(main, "v", word & 0x1f, WTable$4[(word >>> 19) & 0xf]),
+      read: (word, main) => register(main, "v", (word >>> 10) & 0x1f, "4s"),
+      main: ["vector", 0x7c00],
+    },
+    {
+      read: (word, main) =>
+        having(register(main, "v", (word >>> 16) & 0x1f, "s"), {
+          index: { offset: (word >>> 12) & 3 },
+        }),
+      main: ["vector", 0x1f0000],
+    },
+    { read: (word) => immediate(((word >>> 10) << 24) >> 24) },
+    {
+      read: (word, main) =>
+        having(register(main, "z", (word >>> 16) & 0xf, "s"), {
+          index: { offset: (((word >>> 20) & 1) << 1) | ((word >>> 11) & 1) },
+        }),
+      main: ["vector", 0xf0000],
+    },
+    {
+      read: (word, main) =>
+        list(main, [
+          register(main, "z", (word >>> 5) & 0x1f, TTable$2[(word >>> 22) & 3]),
+          register(main, "z", ((word >>> 5) + 1) & 0x1f, TTable$2[(word >>> 22) & 3]),
+        ]),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main) => register(main, TTable$2[(word >>> 22) & 3], (word >>> 16) & 0x1f),
+      main: ["vector", 0x1f0000],
+    },
+    {
+      read: (word, main) => register(main, "v", word & 0x1f, WTable$9[(word >>> 22) & 3]),
       main: ["vector", 0x1f],
     },
-    { read: (word) => immediate(128 - ((((word >>> 19) & 0xf) << 3) | ((word >>> 16) & 7))) },
-    { read: (word) => ({ kind: "name", name: policyTable[(word >>> 5) & 1] }) },
-    { read: () => immediate(3) },
-    { read: () => ({ kind: "name", name: "c7" }) },
-    { read: (word) => ({ kind: "name", name: `c${formatDecimal((word >>> 8) & 0xf)}` }) },
-    { read: () => immediate(1) },
     {
-      read: (word, main) => list(main, [register(main, "v", (word >>> 5) & 0x1f, "16b")]),
+      read: (word, main) =>
+        register(
+          main,
+          "v",
+          (word >>> 5) & 0x1f,
+          TTable$24[(((word >>> 22) & 3) << 1) | (word >>> 30)],
+        ),
       main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main) => register(main, LLTable[(word >>> 22) & 3], word & 0x1f),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) => register(main, TsTable[(word >>> 22) & 3], (word >>> 5) & 0x1f),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main) =>
+        register(
+          main,
+          "v",
+          (word >>> 16) & 0x1f,
+          TTable$24[(((word >>> 22) & 3) << 1) | (word >>> 30)],
+        ),
+      main: ["vector", 0x1f0000],
+    },
+    {
+      read: (word, main) => register(main, TsTable[(word >>> 22) & 3], (word >>> 16) & 0x1f),
+      main: ["vector", 0x1f0000],
+    },
+    {
+      read: (word, main) =>
+        register(main, "v", word & 0x1f, TTable$24[(((word >>> 22) & 3) << 1) | (word >>> 30)]),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) => register(main, TsTable[(word >>> 22) & 3], word & 0x1f),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) => register(main, LTable$3[(word >>> 19) & 0xf], word & 0x1f),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) => register(main, LLTable$2[(word >>> 19) & 0xf], (word >>> 5) & 0x1f),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main) => register(main, TTable$8[(word >>> 19) & 0xf], word & 0x1f),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) => register(main, TTable$8[(word >>> 19) & 0xf], (word >>> 5) & 0x1f),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main) => register(main, WTable$8[(word >>> 22) & 3], (word >>> 5) & 0x1f),
+      main: ["vector", 0x3e0],
+    },
+    { read: (word) => immediate(128 - ((((word >>> 19) & 0xf) << 3) | ((word >>> 16) & 7))) },
+    {
+      read: (word, main) => register(main, "v", word & 0x1f, WTable$5[(word >>> 19) & 0xf]),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) =>
+        register(
+          main,
+          "z",
+          word & 0x1f,
+          WTable$6[(((word >>> 22) & 1) << 2) | ((word >>> 19) & 3)],
+        ),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) =>
+        register(
+          main,
+          "z",
+          (word >>> 5) & 0x1f,
+          TTable$22[(((word >>> 22) & 1) << 2) | ((word >>> 19) & 3)],
+        ),
+      main: ["vector", 0x3e0],
+    },
+    { read: (word) => immediate(fromWord7(word)) },
+    {
+      read: (word, main) =>
+        list(main, [register(main, "z", word & 0x1f, TTable$2[(word >>> 21) & 3])]),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        having(
+          address(
+            memory,
+            generalOrSp(main, "x", (word >>> 5) & 0x1f),
+            "offset",
+            register(inner, "z", (word >>> 16) & 0x1f, "s"),
+          ),
+          { modifier: { kind: "modifier", operator: modTable$4[(word >>> 14) & 1] } },
+        ),
+      main: ["general", 0x3e0],
+      inner: ["vector", 0x1f0000],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        having(
+          address(
+            memory,
+            generalOrSp(main, "x", (word >>> 5) & 0x1f),
+            "offset",
+            register(inner, "z", (word >>> 16) & 0x1f, "d"),
+          ),
+          { modifier: { kind: "modifier", operator: modTable$4[(word >>> 14) & 1] } },
+        ),
+      main: ["general", 0x3e0],
+      inner: ["vector", 0x1f0000],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        having(
+          address(
+            memory,
+            generalOrSp(main, "x", (word >>> 5) & 0x1f),
+            "offset",
+            register(inner, "z", (word >>> 16) & 0x1f, "d"),
+          ),
+          { modifier: { kind: "modifier", operator: modTable$4[(word >>> 14) & 1], amount: 3 } },
+        ),
+      main: ["general", 0x3e0],
+      inner: ["vector", 0x1f0000],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        having(
+          address(
+            memory,
+            generalOrSp(main, "x", (word >>> 5) & 0x1f),
+            "offset",
+            register(inner, "z", (word >>> 16) & 0x1f, "s"),
+          ),
+          { modifier: { kind: "modifier", operator: modTable$4[(word >>> 14) & 1], amount: 1 } },
+        ),
+      main: ["general", 0x3e0],
+      inner: ["vector", 0x1f0000],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        having(
+          address(
+            memory,
+            generalOrSp(main, "x", (word >>> 5) & 0x1f),
+            "offset",
+            register(inner, "z", (word >>> 16) & 0x1f, "d"),
+          ),
+          { modifier: { kind: "modifier", operator: modTable$4[(word >>> 14) & 1], amount: 1 } },
+        ),
+      main: ["general", 0x3e0],
+      inner: ["vector", 0x1f0000],
+    },
+    {
+      read: (word, main) =>
+        list(main, [register(main, "z", word & 0x1f, TTable$3[(word >>> 21) & 1])]),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        having(
+          address(
+            memory,
+            generalOrSp(main, "x", (word >>> 5) & 0x1f),
+            "offset",
+            register(inner, "z", (word >>> 16) & 0x1f, "s"),
+          ),
+          { modifier: { kind: "modifier", operator: modTable$4[(word >>> 14) & 1], amount: 2 } },
+        ),
+      main: ["general", 0x3e0],
+      inner: ["vector", 0x1f0000],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        having(
+          address(
+            memory,
+            generalOrSp(main, "x", (word >>> 5) & 0x1f),
+            "offset",
+            register(inner, "z", (word >>> 16) & 0x1f, "d"),
+          ),
+          { modifier: { kind: "modifier", operator: modTable$4[(word >>> 14) & 1], amount: 2 } },
+        ),
+      main: ["general", 0x3e0],
+      inner: ["vector", 0x1f0000],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        address(
+          memory,
+          generalOrSp(main, "x", (word >>> 5) & 0x1f),
+          "post",
+          immediate((((word >>> 12) << 23) >> 23) * 16),
+        ),
+      main: ["general", 0x3e0],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        address(
+          memory,
+          generalOrSp(main, "x", (word >>> 5) & 0x1f),
+          "pre",
+          immediate((((word >>> 12) << 23) >> 23) * 16),
+        ),
+      main: ["general", 0x3e0],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        address(memory, generalOrSp(main, "x", (word >>> 5) & 0x1f), "pre", immediate(-8n)),
+      main: ["general", 0x3e0],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        address(memory, generalOrSp(main, "x", (word >>> 5) & 0x1f), "pre", immediate(-16n)),
+      main: ["general", 0x3e0],
+    },
+    {
+      read: (word, main, inner, memory) =>
+        address(memory, generalOrSp(main, "x", (word >>> 5) & 0x1f), "pre", immediate(-4n)),
+      main: ["general", 0x3e0],
+    },
+    { read: (word) => ({ kind: "name", name: policyTable[(word >>> 5) & 1] }) },
+    { read: (word) => ({ kind: "name", name: `c${formatDecimal((word >>> 12) & 0xf)}` }) },
+    { read: (word) => ({ kind: "name", name: `c${formatDecimal((word >>> 8) & 0xf)}` }) },
+    { read: (word) => immediate((word >>> 5) & 7) },
+    {
+      read: (word, main) => general(main, "x", Math.min((word & 0x1f) + 1, 31)),
+      main: ["general", 0x1f],
     },
     {
       read: (word, main) =>
@@ -2618,7 +4928,12 @@ export const operandTables: () => OperandTables = () => ({
       main: ["vector", 0x3e0],
     },
     {
-      read: (word, main) => general(main, RTable$4[word >>> 31], word & 0x1f),
+      read: (word, main) =>
+        list(main, [register(main, "z", (word >>> 5) & 0x1f, TTable$2[(word >>> 22) & 3])]),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main) => general(main, RTable$3[word >>> 31], word & 0x1f),
       main: ["general", 0x1f],
     },
     { read: (word) => immediate(((word >>> 31) << 5) | ((word >>> 19) & 0x1f)) },
@@ -2626,7 +4941,21 @@ export const operandTables: () => OperandTables = () => ({
       read: (word) => ({ kind: "label", offset: BigInt((((word >>> 5) << 18) >> 18) * 4) }),
       use: "label",
     },
+    {
+      read: (word, main) => register(main, "p", (word >>> 16) & 0xf, TTable$2[(word >>> 22) & 3]),
+      main: ["predicate", 0xf0000],
+    },
+    {
+      read: (word, main) => register(main, "z", (word >>> 5) & 0x1f, "q"),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main) => register(main, "z", (word >>> 16) & 0x1f, "q"),
+      main: ["vector", 0x1f0000],
+    },
     { read: (word) => immediate(word & 0xffff) },
+    { read: (word) => immediate((word >>> 10) & 0xff) },
+    { read: (word) => immediate((word >>> 5) & 0xff) },
     {
       read: (word, main) =>
         having(register(main, "v", (word >>> 5) & 0x1f, "d"), {
@@ -2635,12 +4964,31 @@ export const operandTables: () => OperandTables = () => ({
       main: ["vector", 0x3e0],
     },
     {
-      read: (word, main) => general(main, RTable$4[(word >>> 12) & 1], (word >>> 5) & 0x1f),
+      read: (word, main) =>
+        register(main, "v", word & 0x1f, TTable$25[(((word >>> 22) & 1) << 1) | (word >>> 30)]),
+      main: ["vector", 0x1f],
+    },
+    {
+      read: (word, main) =>
+        register(
+          main,
+          "v",
+          (word >>> 5) & 0x1f,
+          TTable$25[(((word >>> 22) & 1) << 1) | (word >>> 30)],
+        ),
+      main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main) => general(main, RTable$3[(word >>> 12) & 1], (word >>> 5) & 0x1f),
       main: ["general", 0x3e0],
     },
     {
-      read: (word, main) => general(main, RTable$4[(word >>> 12) & 1], (word >>> 16) & 0x1f),
+      read: (word, main) => general(main, RTable$3[(word >>> 12) & 1], (word >>> 16) & 0x1f),
       main: ["general", 0x1f0000],
+    },
+    {
+      read: (word, main) => register(main, "p", (word >>> 5) & 0xf, "b"),
+      main: ["predicate", 0xf01e0],
     },
     { read: (word) => immediate(((word >>> 10) & 0x3f) - ((word >>> 16) & 0x3f) + 1) },
     { read: (word) => immediate(32 - ((word >>> 16) & 0x3f)) },
@@ -2650,8 +4998,13 @@ export const operandTables: () => OperandTables = () => ({
     { read: (word, main) => general(main, "w", (word >>> 5) & 0x1f), main: ["general", 0x1f03e0] },
     { read: (word, main) => general(main, "x", (word >>> 5) & 0x1f), main: ["general", 0x1f03e0] },
     {
-      read: (word, main) => register(main, TTable$5[(word >>> 16) & 0x1f], (word >>> 5) & 0x1f),
+      read: (word, main) => register(main, TTable$10[(word >>> 16) & 0x1f], (word >>> 5) & 0x1f),
       main: ["vector", 0x3e0],
+    },
+    {
+      read: (word, main) =>
+        having(register(main, "p", (word >>> 10) & 0xf), { predication: "zeroing" }),
+      main: ["predicate", 0xf3c00],
     },
     {
       read: (word) =>
@@ -2670,7 +5023,7 @@ export const operandTables: () => OperandTables = () => ({
     { read: (word) => ({ kind: "name", name: modeTable$3[(word >>> 9) & 3] }) },
     { read: () => ({ kind: "name", name: "<reserved>" }) },
     {
-      read: (word, main) => register(main, "v", (word >>> 5) & 0x1f, TTable$2[word >>> 30]),
+      read: (word, main) => register(main, "v", (word >>> 5) & 0x1f, TTable$6[word >>> 30]),
       main: ["vector", 0x1f03e0],
     },
     {
@@ -2686,8 +5039,45 @@ export const operandTables: () => OperandTables = () => ({
           ),
         ),
     },
-    { read: () => ({ kind: "name", name: "ivau" }) },
-    { read: (word) => ({ kind: "name", name: operationTable[(word >>> 8) & 0xf] }) },
+    {
+      read: (word, main) => register(main, "p", (word >>> 5) & 0xf, "b"),
+      main: ["predicate", 0xf3de0],
+    },
+    {
+      read: (word, main) => register(main, "z", (word >>> 5) & 0x1f, "d"),
+      main: ["vector", 0x1f03e0],
+    },
+    { read: (word, main) => register(main, "p", word & 0xf, "b"), main: ["predicate", 0xf000f] },
+    {
+      read: (word, main) =>
+        having(register(main, "p", (word >>> 10) & 0xf), { predication: "merging" }),
+      main: ["predicate", 0x3c00],
+    },
+    {
+      read: (word, main) => register(main, "z", word & 0x1f, TTable$2[(word >>> 22) & 3]),
+      main: ["vector", 0x1f001f],
+    },
+    { read: () => ({ kind: "name", name: "rctx" }) },
+    { read: (word) => ({ kind: "name", name: operationTable[(word >>> 5) & 7] }) },
+    { read: (word) => ({ kind: "name", name: operationTable$2[(word >>> 5) & 7] }) },
+    { read: (word) => ({ kind: "name", name: operationTable$3[(word >>> 5) & 7] }) },
+    { read: (word, main) => general(main, "x", 31), main: ["general", 0x0] },
+    { read: (word, main) => register(main, "x", XtTable$4(word)), main: ["general", 0x1f] },
+    { read: (word) => ({ kind: "name", name: operationTable$4(word) }) },
+    { read: (word) => ({ kind: "name", name: operationTable$5(word) }) },
+    { read: (word) => ({ kind: "name", name: operationTable$6(word) }) },
+    { read: (word, main) => register(main, "x", XtTable$8(word)), main: ["general", 0x1f] },
+    { read: (word) => ({ kind: "name", name: operationTable$7(word) }) },
+    { read: (word, main) => register(main, "x", XtTable$12(word)), main: ["general", 0x1f] },
+    { read: (word) => ({ kind: "name", name: operationTable$8(word) }) },
+    { read: (word, main) => register(main, "x", XtTable$16(word)), main: ["general", 0x1f] },
+    {
+      read: (word) => ({
+        kind: "name",
+        name: `${operationTable$8(word)}${nXSTable[(word >>> 12) & 1]}`,
+      }),
+    },
+    { read: (word) => ({ kind: "name", name: operationTable$9[(word >>> 5) & 7] }) },
     {
       read: (word, main) =>
         having(register(main, "v", (word >>> 5) & 0x1f, "s"), {
@@ -2699,573 +5089,1170 @@ export const operandTables: () => OperandTables = () => ({
   lists: [
     [0, 1],
     [2, 3],
-    [4, 5, 6],
-    [7, 8, 9],
-    [10, 11, 6],
-    [10, 11, 6, 12],
-    [10, 11, 6, 13],
-    [14, 15, 16],
-    [14, 15, 16, 17],
-    [14, 15, 16, 18],
-    [10, 11, 19],
-    [10, 11, 19, 20],
-    [14, 15, 19],
-    [14, 15, 19, 20],
-    [4, 5, 6, 21],
-    [7, 8, 9, 21],
-    [0, 1, 22],
-    [2, 3, 23],
-    [2, 24],
-    [14, 25, 26],
-    [4, 11, 6],
-    [4, 11, 6, 27],
-    [4, 11, 6, 28],
-    [7, 15, 16],
-    [7, 15, 16, 29],
-    [7, 15, 16, 30],
-    [4, 11, 19],
-    [4, 11, 19, 20],
-    [7, 15, 19],
-    [7, 15, 19, 20],
-    [31, 1],
-    [7, 32],
-    [7, 33],
-    [34, 35, 36],
-    [10, 5, 37],
-    [14, 8, 38],
-    [4, 5, 6, 39],
-    [7, 8, 9, 39],
-    [4, 5, 37],
-    [7, 8, 38],
-    [],
-    [40],
-    [41],
-    [4, 5, 42, 43],
-    [7, 8, 42, 43],
-    [44, 45],
-    [44, 45, 46],
-    [47, 45],
-    [47, 45, 46],
-    [8],
-    [48],
-    [49],
-    [4, 40],
-    [7, 40],
-    [5, 50, 51, 52],
-    [8, 50, 51, 52],
-    [5, 6, 51, 52],
-    [8, 9, 51, 52],
-    [53],
-    [54],
     [4, 5],
-    [7, 8],
-    [0, 1, 55],
-    [2, 3, 55],
-    [7],
-    [7, 56],
-    [7, 56, 57],
-    [7, 58],
-    [7, 58, 57],
-    [7, 59, 60],
-    [4, 5, 9],
-    [4, 5, 6, 52],
-    [7, 8, 9, 52],
-    [61],
-    [62, 63],
-    [64, 63],
-    [64, 65],
-    [66, 67],
-    [66, 67, 68],
-    [66, 69],
-    [70, 71],
-    [34, 35, 36, 72],
-    [4, 5, 6, 43],
-    [7, 8, 9, 43],
-    [44, 73],
-    [47, 73],
-    [74, 73],
-    [75, 76],
-    [77, 78],
-    [4, 76],
-    [75, 5],
-    [7, 76],
-    [75, 8],
-    [4, 78],
-    [77, 5],
-    [7, 3],
-    [2, 8],
-    [7, 79],
-    [80, 8],
-    [75, 81],
-    [77, 81],
-    [2, 81],
-    [82],
-    [83],
-    [66, 84, 85],
-    [66, 84, 86],
-    [66, 87, 85],
-    [66, 87, 86],
-    [88, 89],
-    [88, 65],
-    [90, 91],
-    [90, 92],
-    [90, 93],
-    [94, 91],
-    [94, 95],
-    [94, 93],
-    [96, 91],
+    [6, 7],
+    [8, 9, 10],
+    [0, 1, 11],
+    [2, 3, 12],
+    [13, 14, 15],
+    [16, 17, 11],
+    [16, 17, 11, 18],
+    [16, 17, 11, 19],
+    [20, 21, 22],
+    [20, 21, 22, 23],
+    [20, 21, 22, 24],
+    [16, 17, 25],
+    [16, 17, 25, 26],
+    [20, 21, 25],
+    [20, 21, 25, 26],
+    [0, 1, 11, 27],
+    [2, 3, 12, 27],
+    [4, 5, 28],
+    [6, 7, 29],
+    [8, 9, 8, 10],
+    [8, 8, 30],
+    [8, 8, 30, 31],
+    [8, 10, 32],
+    [20, 21, 33, 34],
+    [35, 36, 37],
+    [38, 39, 40],
+    [6, 41],
+    [20, 42, 43],
+    [20, 21, 12],
+    [20, 21, 12, 44],
+    [45, 9, 45, 46],
+    [45, 46, 47],
+    [0, 17, 11],
+    [0, 17, 11, 48],
+    [0, 17, 11, 49],
+    [2, 21, 22],
+    [2, 21, 22, 50],
+    [2, 21, 22, 51],
+    [0, 17, 25],
+    [0, 17, 25, 26],
+    [2, 21, 25],
+    [2, 21, 25, 26],
+    [52, 5],
+    [2, 53],
+    [13, 54],
+    [13, 55],
+    [13, 56],
+    [13, 57],
+    [45, 58],
+    [45, 59],
+    [45, 60],
+    [45, 61],
+    [2, 62],
+    [63, 64],
+    [65, 65, 66],
+    [65, 65],
+    [67, 68, 69],
+    [16, 1, 70],
+    [20, 3, 71],
+    [0, 1, 11, 72],
+    [2, 3, 12, 72],
+    [73, 74, 75, 76],
+    [77, 77, 78],
+    [0, 1, 70],
+    [2, 3, 71],
+    [79, 80, 10],
+    [81, 9, 81, 82],
+    [8, 9, 8, 46],
+    [83, 84, 85],
+    [8, 10, 47],
+    [2, 21],
+    [2],
+    [],
+    [86],
+    [3],
+    [87],
+    [88],
+    [63, 64, 89, 90],
+    [45, 45, 47, 46],
+    [91, 68],
+    [92, 66],
+    [93, 94],
+    [92, 9, 95],
     [96, 97],
-    [96, 93],
-    [98, 91],
-    [98, 99],
-    [98, 93],
-    [100, 91],
-    [100, 101],
-    [100, 93],
-    [102, 91],
-    [102, 103],
-    [102, 93],
-    [104, 91],
-    [104, 105],
-    [104, 93],
-    [106, 91],
-    [106, 107],
-    [106, 93],
-    [108, 109, 110],
-    [108, 109, 111],
-    [112, 109, 91],
-    [112, 109, 113],
-    [90, 114],
-    [115, 109, 91],
-    [115, 109, 116],
-    [115, 109, 113],
-    [117, 109, 91],
-    [117, 109, 118],
-    [117, 109, 113],
-    [119, 109, 91],
-    [119, 109, 120],
-    [119, 109, 113],
-    [4, 91],
-    [7, 91],
-    [4, 121, 91],
-    [7, 122, 91],
-    [77, 123, 91],
-    [77, 123, 124],
-    [2, 125, 91],
-    [2, 125, 126],
-    [127, 128, 91],
-    [127, 128, 129],
-    [4, 121, 124],
-    [7, 122, 126],
-    [77, 123, 130],
-    [2, 125, 131],
-    [127, 128, 132],
-    [77, 123, 133],
-    [2, 125, 134],
-    [127, 128, 135],
-    [4, 121, 130],
-    [7, 122, 131],
-    [4, 121, 133],
-    [7, 122, 134],
-    [7, 122, 130],
-    [7, 122, 124],
-    [7, 122, 133],
-    [136, 137],
-    [75, 137],
-    [77, 137],
-    [2, 137],
-    [127, 137],
-    [136, 138],
-    [75, 138],
-    [77, 138],
-    [2, 138],
-    [127, 138],
-    [136, 91],
-    [136, 139],
-    [75, 91],
-    [75, 140],
-    [77, 91],
-    [77, 141],
-    [2, 91],
-    [2, 142],
-    [127, 91],
-    [127, 143],
-    [4, 137],
-    [7, 137],
-    [4, 138],
-    [7, 138],
-    [4, 141],
-    [7, 142],
-    [77, 40],
-    [2, 40],
-    [127, 40],
-    [144, 91],
-    [144, 145],
-    [136, 146],
-    [136, 147],
-    [136, 148],
-    [136, 149],
-    [136, 150],
-    [136, 151],
-    [136, 152],
-    [136, 153],
-    [75, 146],
-    [75, 147],
-    [75, 154],
-    [75, 149],
-    [75, 150],
-    [75, 155],
-    [77, 146],
-    [77, 147],
-    [77, 156],
-    [77, 149],
-    [77, 150],
-    [77, 157],
+    [65, 98],
+    [99, 100, 101],
+    [99, 100, 102],
+    [103, 104, 105],
+    [103, 104, 106],
+    [0, 1, 107, 108],
+    [2, 3, 107, 108],
+    [109, 110, 111],
+    [109, 110, 112],
+    [103, 104, 113],
+    [96, 114],
+    [96, 114, 115],
+    [99, 114],
+    [99, 114, 115],
+    [3, 20],
+    [116],
+    [73, 117, 75],
+    [73, 74, 75],
+    [73, 74, 75, 73],
+    [118],
+    [8, 8, 10, 119],
+    [11, 0, 120],
+    [12, 2, 120],
+    [11, 121, 0, 122, 120],
+    [12, 123, 2, 124, 120],
+    [0, 11, 125],
+    [0, 126, 125],
+    [2, 126, 125],
+    [2, 12, 125],
+    [0, 87],
+    [2, 87],
+    [1, 127, 128, 129],
+    [3, 127, 128, 129],
+    [1, 11, 128, 129],
+    [3, 12, 128, 129],
+    [8, 130, 131, 132],
+    [103, 66, 133, 132],
+    [45, 104, 134, 132],
+    [135],
+    [136, 80, 136, 10],
+    [79, 80, 79, 10],
+    [8, 80, 8, 10],
+    [137],
+    [4, 5, 138],
+    [6, 7, 138],
+    [8, 10, 32, 132],
+    [92, 104, 106, 132],
+    [103, 95, 139, 132],
+    [140, 141, 10, 142],
+    [140, 141, 10, 143],
+    [140, 141, 10, 47],
+    [140, 141, 10, 32],
+    [2, 144],
+    [2, 144, 145],
     [2, 146],
-    [2, 147],
-    [2, 158],
-    [2, 149],
-    [2, 150],
+    [2, 146, 145],
+    [2, 147, 148],
+    [13, 80, 14],
+    [8, 149, 150],
+    [8, 149, 150, 31],
+    [8, 151, 150],
+    [8, 151, 150, 31],
+    [8, 9, 152],
+    [8, 9, 153],
+    [154, 155, 156],
+    [0, 1, 12],
+    [0, 1, 11, 129],
+    [2, 3, 12, 129],
+    [157, 158],
+    [159],
+    [92],
+    [92, 144],
+    [92, 144, 145],
+    [92, 146],
+    [92, 146, 145],
+    [103],
+    [103, 144],
+    [103, 144, 145],
+    [103, 146],
+    [103, 146, 145],
+    [45],
+    [45, 144],
+    [45, 144, 145],
+    [45, 146],
+    [45, 146, 145],
+    [2, 148],
+    [8, 148],
+    [160],
+    [161],
+    [162, 163],
+    [164, 163],
+    [164, 165],
+    [8, 150],
+    [8, 150, 31],
+    [8, 152],
+    [166, 167],
+    [77, 78],
+    [67, 68, 69, 168],
+    [65, 65, 66, 169],
+    [65, 170, 169],
+    [0, 1, 11, 108],
+    [2, 3, 12, 108],
+    [171, 172, 173],
+    [174, 175, 176],
+    [177, 178, 179],
+    [93, 180, 181],
+    [182, 9, 182, 39],
+    [183, 184],
+    [185, 186],
+    [187, 94],
+    [93, 180],
+    [182, 9, 39],
+    [188, 141, 39, 40],
+    [187, 94, 189],
+    [182, 9, 182, 190],
+    [182, 39, 40],
+    [191, 80, 191, 39],
+    [174, 192],
+    [93, 193],
+    [191, 80, 39],
+    [194, 195, 196, 197],
+    [182, 9, 182, 39, 198],
+    [94, 189, 128, 129],
+    [7, 29, 128, 129],
+    [180, 181, 128, 129],
+    [183, 184, 199],
+    [174, 175, 199],
+    [185, 186, 199],
+    [93, 180, 199],
+    [188, 141, 39, 199],
+    [200, 201, 202, 203],
+    [200, 201, 204, 203],
+    [194, 195, 196, 205],
+    [182, 9, 39, 40, 203],
+    [94, 189],
+    [94, 199],
+    [7, 29],
+    [7, 199],
+    [180, 181],
+    [180, 199],
+    [182, 151, 206],
+    [187, 94, 189, 129],
+    [6, 7, 29, 129],
+    [93, 180, 181, 129],
+    [187, 180],
+    [6, 180],
+    [6, 94],
+    [93, 7],
+    [187, 7],
+    [103, 9, 104],
+    [92, 9, 46],
+    [45, 9, 104],
+    [103, 9, 46],
+    [45, 9, 95],
+    [174, 175],
+    [0, 94],
+    [2, 94],
+    [0, 7],
+    [2, 7],
+    [0, 180],
+    [2, 180],
+    [207, 208],
+    [209, 210],
+    [67, 100, 102],
+    [67, 97, 211],
+    [65, 212],
+    [99, 41],
+    [213, 214, 215],
+    [216, 217, 215],
+    [0, 94, 218],
+    [2, 94, 218],
+    [0, 7, 218],
+    [2, 7, 218],
+    [0, 180, 218],
+    [2, 180, 218],
+    [92, 9, 104],
+    [103, 9, 95],
+    [45, 9, 46],
+    [219, 68, 220],
+    [219, 68, 69],
+    [221, 68, 222],
+    [221, 68, 69],
+    [103, 66, 223],
+    [103, 66, 133],
+    [92, 66, 223],
+    [92, 66, 224],
+    [182, 206],
+    [182, 39],
+    [225, 9, 226],
+    [182, 9, 39, 40],
+    [187, 94, 189, 227],
+    [6, 7, 29, 228],
+    [93, 180, 181, 229],
+    [182, 9, 182, 230],
+    [187, 97],
+    [93, 100],
+    [171, 172, 231],
+    [171, 172, 232],
+    [174, 175, 231],
+    [174, 175, 232],
+    [233, 234, 235],
+    [233, 234, 236],
+    [93, 180, 235],
+    [93, 180, 236],
+    [92, 104, 237],
+    [103, 95, 238],
+    [45, 46, 239],
+    [99, 240, 111],
+    [99, 240, 241],
+    [91, 64, 242],
+    [91, 64, 89],
+    [92, 66, 243],
+    [109, 64, 242],
+    [109, 64, 89],
+    [103, 66, 243],
+    [91, 110, 112],
+    [103, 95, 244],
+    [96, 245],
+    [99, 245],
+    [246, 245],
+    [93, 1],
+    [93, 3],
+    [187, 1],
+    [6, 3],
+    [2, 247],
+    [248, 3],
+    [93, 249],
+    [187, 249],
+    [6, 249],
+    [182, 9, 182, 250],
+    [251, 252],
+    [182, 182, 39, 253],
+    [254],
+    [2, 120],
+    [2, 21, 12],
+    [255],
+    [8, 141, 10, 32],
+    [65, 66, 223],
+    [8, 256, 142],
+    [8, 256, 257],
+    [8, 258, 142],
+    [8, 258, 257],
+    [259, 260],
+    [259, 165],
+    [8, 258],
+    [8, 153],
+    [20, 21],
+    [136, 80, 10],
+    [261, 120],
+    [261, 262],
+    [261, 263],
+    [264, 120],
+    [264, 265],
+    [264, 263],
+    [266, 120],
+    [266, 267],
+    [266, 263],
+    [268, 120],
+    [268, 269],
+    [268, 263],
+    [270, 120],
+    [270, 271],
+    [270, 263],
+    [272, 120],
+    [272, 273],
+    [272, 263],
+    [274, 120],
+    [274, 275],
+    [274, 263],
+    [276, 120],
+    [276, 277],
+    [276, 263],
+    [278, 141, 279],
+    [278, 141, 280],
+    [281, 141, 282],
+    [281, 141, 283],
+    [284, 141, 120],
+    [284, 141, 285],
+    [286, 141, 120],
+    [286, 141, 285],
+    [278, 141, 120],
+    [278, 141, 285],
+    [281, 141, 120],
+    [281, 141, 285],
+    [284, 141, 287],
+    [286, 141, 287],
+    [278, 141, 287],
+    [281, 141, 287],
+    [278, 141, 288],
+    [281, 141, 289],
+    [281, 141, 290],
+    [281, 141, 291],
+    [281, 141, 292],
+    [281, 141, 293],
+    [281, 141, 294],
+    [278, 141, 295],
+    [281, 141, 296],
+    [286, 141, 297],
+    [278, 141, 297],
+    [281, 141, 297],
+    [278, 141, 298],
+    [281, 141, 299],
+    [281, 141, 300],
+    [301, 141, 282],
+    [301, 141, 302],
+    [303, 141, 120],
+    [303, 141, 304],
+    [261, 305],
+    [284, 141, 306],
+    [286, 141, 306],
+    [278, 141, 306],
+    [281, 141, 306],
+    [281, 141, 307],
+    [286, 141, 308],
+    [278, 141, 308],
+    [281, 141, 308],
+    [284, 141, 309],
+    [281, 141, 309],
+    [286, 141, 309],
+    [278, 141, 309],
+    [278, 141, 310],
+    [284, 141, 311],
+    [281, 141, 311],
+    [286, 141, 311],
+    [278, 141, 311],
+    [281, 141, 312],
+    [278, 141, 312],
+    [281, 141, 313],
+    [281, 141, 310],
+    [281, 141, 314],
+    [281, 141, 315],
+    [278, 141, 316],
+    [278, 141, 317],
+    [318, 120],
+    [318, 273],
+    [318, 263],
+    [319, 120],
+    [319, 275],
+    [319, 263],
+    [320, 120],
+    [320, 277],
+    [320, 263],
+    [321, 120],
+    [321, 322],
+    [321, 263],
+    [323, 141, 120],
+    [323, 141, 324],
+    [323, 141, 287],
+    [325, 141, 120],
+    [325, 141, 324],
+    [325, 141, 292],
+    [326, 141, 120],
+    [326, 141, 324],
+    [326, 141, 297],
+    [327, 141, 120],
+    [327, 141, 324],
+    [327, 141, 304],
+    [264, 328],
+    [329, 141, 120],
+    [329, 141, 324],
+    [329, 141, 310],
+    [330, 120],
+    [330, 331],
+    [330, 263],
+    [332, 120],
+    [332, 333],
+    [332, 263],
+    [334, 120],
+    [334, 335],
+    [334, 263],
+    [336, 120],
+    [336, 337],
+    [336, 263],
+    [338, 141, 120],
+    [338, 141, 339],
+    [338, 141, 287],
+    [340, 141, 120],
+    [340, 141, 339],
+    [340, 141, 292],
+    [341, 141, 120],
+    [341, 141, 339],
+    [341, 141, 297],
+    [342, 141, 120],
+    [342, 141, 339],
+    [342, 141, 304],
+    [266, 343],
+    [344, 141, 120],
+    [344, 141, 339],
+    [344, 141, 310],
+    [345, 120],
+    [345, 275],
+    [345, 263],
+    [346, 120],
+    [346, 277],
+    [346, 263],
+    [347, 120],
+    [347, 322],
+    [347, 263],
+    [348, 120],
+    [348, 349],
+    [348, 263],
+    [350, 141, 120],
+    [350, 141, 351],
+    [350, 141, 287],
+    [352, 141, 120],
+    [352, 141, 351],
+    [352, 141, 292],
+    [353, 141, 120],
+    [353, 141, 351],
+    [353, 141, 297],
+    [354, 141, 120],
+    [354, 141, 351],
+    [354, 141, 304],
+    [268, 355],
+    [356, 141, 120],
+    [356, 141, 351],
+    [356, 141, 310],
+    [2, 12, 120],
+    [0, 120],
+    [0, 275],
+    [2, 277],
+    [357, 120],
+    [357, 358],
+    [93, 120],
+    [93, 358],
+    [187, 120],
+    [187, 358],
+    [6, 120],
+    [6, 358],
+    [359, 120],
+    [359, 358],
+    [0, 358],
+    [2, 358],
+    [0, 360, 120],
+    [2, 361, 120],
+    [181, 93, 120],
+    [189, 187, 120],
+    [29, 6, 120],
+    [2, 362],
+    [0, 11, 120],
+    [0, 11, 277],
+    [2, 12, 322],
+    [187, 227, 120],
+    [187, 227, 363],
+    [6, 228, 120],
+    [6, 228, 364],
+    [359, 365, 120],
+    [359, 365, 366],
+    [0, 360, 363],
+    [2, 361, 364],
+    [278, 141, 367],
+    [281, 141, 302],
+    [187, 227, 368],
+    [6, 228, 369],
+    [359, 365, 370],
+    [187, 227, 371],
+    [6, 228, 372],
+    [359, 365, 373],
+    [0, 360, 368],
+    [2, 361, 369],
+    [0, 360, 371],
+    [2, 361, 372],
+    [2, 361, 368],
+    [2, 361, 363],
+    [2, 361, 371],
+    [357, 374],
+    [93, 374],
+    [187, 374],
+    [6, 374],
+    [359, 374],
+    [357, 375],
+    [93, 375],
+    [187, 375],
+    [6, 375],
+    [359, 375],
+    [357, 376],
+    [93, 377],
+    [187, 378],
+    [6, 379],
+    [359, 380],
+    [0, 374],
+    [2, 374],
+    [0, 375],
+    [2, 375],
+    [0, 378],
+    [2, 379],
+    [187, 87],
+    [6, 87],
+    [359, 87],
+    [381, 120],
+    [381, 382],
+    [357, 383],
+    [357, 384],
+    [357, 385],
+    [357, 287],
+    [357, 386],
+    [357, 387],
+    [357, 388],
+    [357, 389],
+    [93, 383],
+    [93, 384],
+    [93, 390],
+    [93, 287],
+    [93, 386],
+    [93, 391],
+    [187, 383],
+    [187, 384],
+    [187, 392],
+    [187, 287],
+    [187, 386],
+    [187, 393],
+    [6, 383],
+    [6, 384],
+    [6, 394],
+    [6, 287],
+    [6, 386],
+    [6, 395],
+    [359, 383],
+    [359, 384],
+    [359, 396],
+    [359, 287],
+    [359, 386],
+    [359, 397],
+    [0, 383],
+    [0, 384],
+    [0, 398],
+    [0, 287],
+    [0, 386],
+    [0, 399],
+    [2, 383],
+    [2, 384],
+    [2, 400],
+    [2, 287],
+    [2, 386],
+    [2, 401],
+    [402, 120],
+    [402, 382],
+    [2, 403],
+    [2, 404],
+    [0, 376],
+    [0, 405],
+    [0, 406],
+    [0, 388],
+    [0, 407],
+    [0, 377],
+    [0, 408],
+    [0, 409],
+    [2, 376],
+    [0, 410],
+    [0, 411],
+    [0, 412],
+    [2, 410],
+    [2, 411],
+    [2, 388],
+    [2, 412],
+    [2, 377],
+    [0, 413],
+    [0, 414],
+    [2, 413],
+    [2, 414],
+    [2, 378],
+    [2, 415],
+    [2, 416],
+    [81, 9, 81, 417],
+    [83, 84, 418],
+    [63, 419, 420],
+    [91, 421, 422],
+    [65, 423, 424],
+    [92, 425, 426],
+    [63, 419, 427],
+    [91, 428, 420],
+    [65, 423, 429],
+    [92, 430, 424],
+    [92, 425, 424],
+    [8, 9, 32, 10],
+    [0, 1, 11, 360],
+    [2, 3, 12, 361],
+    [45, 47, 46],
+    [4, 5, 431],
+    [8, 9, 10, 32],
+    [67, 114],
+    [99, 114, 432],
+    [6, 433],
+    [246, 433],
+    [0, 159],
+    [0, 159, 434],
     [2, 159],
-    [127, 146],
-    [127, 147],
-    [127, 160],
-    [127, 149],
-    [127, 150],
-    [127, 161],
-    [4, 146],
-    [4, 147],
-    [4, 162],
-    [4, 149],
-    [4, 150],
-    [4, 163],
-    [7, 146],
-    [7, 147],
-    [7, 164],
-    [7, 149],
-    [7, 150],
-    [7, 165],
-    [166, 91],
-    [166, 145],
-    [4, 139],
-    [4, 167],
-    [4, 168],
-    [4, 152],
-    [4, 169],
-    [4, 140],
-    [4, 170],
-    [4, 171],
-    [7, 139],
-    [4, 172],
-    [4, 173],
-    [4, 174],
-    [7, 172],
-    [7, 173],
-    [7, 152],
-    [7, 174],
-    [7, 140],
-    [4, 175],
-    [4, 176],
-    [7, 175],
-    [7, 176],
-    [7, 141],
-    [7, 177],
-    [7, 178],
-    [4, 179],
-    [7, 179],
-    [136, 179],
-    [75, 179],
-    [77, 179],
-    [2, 179],
-    [127, 179],
-    [4, 5, 6, 121],
-    [7, 8, 9, 122],
-    [0, 1, 180],
-    [34, 45],
-    [47, 45, 181],
-    [2, 182],
-    [74, 182],
-    [4, 183],
-    [4, 183, 184],
-    [7, 183],
-    [7, 183, 184],
-    [7, 185],
-    [186, 187],
-    [188, 187],
-    [189, 7],
-    [190, 191],
-    [192],
-    [193, 194, 195],
-    [193, 194, 196],
-    [197, 194, 195],
-    [197, 194, 196],
-    [193, 194, 110],
-    [193, 194, 198],
-    [197, 194, 110],
-    [197, 194, 198],
-    [193, 194, 91],
-    [193, 194, 199],
-    [197, 194, 91],
-    [197, 194, 199],
-    [193, 194, 149],
-    [197, 194, 149],
-    [193, 194, 200],
-    [197, 194, 200],
-    [193, 194, 201],
-    [197, 194, 201],
-    [193, 194, 202],
-    [197, 194, 202],
-    [193, 194, 203],
-    [197, 194, 203],
-    [193, 194, 204],
-    [197, 194, 204],
-    [193, 194, 205],
-    [197, 194, 205],
-    [193, 194, 206],
-    [197, 194, 206],
-    [193, 194, 207],
-    [197, 194, 207],
-    [193, 194, 208],
-    [197, 194, 208],
-    [193, 194, 209],
-    [197, 194, 209],
-    [193, 194, 210],
-    [197, 194, 210],
-    [193, 194, 211],
-    [197, 194, 211],
-    [193, 194, 212],
-    [197, 194, 212],
-    [193, 194, 213],
-    [197, 194, 213],
-    [193, 194, 214],
-    [197, 194, 214],
-    [215, 91],
-    [215, 216],
-    [217, 91],
-    [217, 216],
-    [218, 91],
-    [218, 216],
-    [215, 40],
-    [218, 40],
-    [215, 146],
-    [215, 147],
-    [215, 219],
-    [215, 149],
-    [215, 150],
-    [215, 220],
-    [215, 179],
-    [218, 179],
-    [193, 194, 221],
-    [197, 194, 221],
-    [193, 194, 222],
-    [197, 194, 222],
-    [193, 194, 223],
-    [197, 194, 223],
-    [193, 194, 224],
-    [197, 194, 224],
-    [193, 194, 225],
-    [197, 194, 225],
-    [193, 194, 226],
-    [197, 194, 226],
-    [227],
-    [228],
-    [228, 56],
-    [228, 58],
-    [34, 35],
-    [7, 26],
-    [229, 9, 91],
-    [230, 9, 91],
-    [231, 1, 22],
-    [232, 1],
-    [233, 1],
-    [231, 234, 22],
-    [235, 236, 237],
-    [2, 3, 238],
-    [231, 1, 239],
-    [235, 240, 241],
-    [242],
-    [7, 5, 6, 122],
-    [231, 1, 180],
-    [4, 63],
-    [7, 63],
-    [243, 236, 237],
-    [235, 236, 241],
-    [2, 3, 244],
-    [108, 194, 110],
-    [108, 194, 111],
-    [112, 194, 91],
-    [112, 194, 113],
-    [115, 194, 91],
-    [115, 194, 116],
-    [115, 194, 113],
-    [117, 194, 91],
-    [117, 194, 118],
-    [117, 194, 113],
-    [119, 194, 91],
-    [119, 194, 120],
-    [119, 194, 113],
-    [6, 4, 121, 91],
-    [6, 7, 122, 91],
-    [6, 4, 91],
-    [6, 7, 91],
-    [245],
-    [246, 247, 248, 249],
-    [246, 247, 248, 249, 7],
-    [34, 250, 36],
-    [34, 251, 36],
-    [34, 252, 36],
-    [34, 253, 36],
-    [254, 255, 256],
-    [257],
-    [7, 258],
-    [228, 259, 260],
-    [0, 234],
-    [10, 11],
-    [14, 15],
-    [11, 6],
-    [11, 6, 27],
-    [11, 6, 28],
-    [15, 16],
-    [15, 16, 29],
-    [15, 16, 30],
-    [11, 19],
-    [11, 19, 20],
-    [15, 19],
-    [15, 19, 20],
-    [5, 6],
-    [5, 6, 21],
-    [8, 9],
-    [8, 9, 21],
-    [5, 37],
-    [8, 38],
-    [5, 6, 39],
-    [8, 9, 39],
-    [4, 5, 42, 261],
-    [4, 5, 262, 263],
-    [7, 8, 42, 261],
-    [7, 8, 264, 263],
-    [4, 265],
-    [4, 266, 265],
-    [7, 265],
-    [7, 267, 265],
-    [70, 268],
-    [4, 266, 43],
-    [7, 267, 43],
-    [4, 269],
-    [7, 270],
-    [4, 271],
-    [7, 272],
-    [273],
-    [274],
-    [4, 6],
-    [4, 6, 39],
-    [7, 9],
-    [7, 9, 39],
-    [34, 275],
-    [10, 276],
-    [14, 277],
-    [4, 5, 42],
-    [7, 5],
-    [7, 8, 42],
-    [7, 5, 6],
-    [4, 6, 21],
-    [7, 9, 21],
-    [278, 7],
-    [279, 7],
-    [4, 5, 262],
-    [7, 8, 264],
-    [4, 280],
+    [2, 159, 434],
+    [8, 435, 10],
+    [402, 436],
+    [2, 124, 437],
+    [2, 437],
+    [438, 439],
+    [440, 2],
+    [440, 2, 124],
+    [8, 8, 441],
+    [442, 443],
+    [2, 3, 42],
+    [73],
+    [73, 444, 73],
+    [445, 446, 447],
+    [448, 449, 450],
+    [451, 46, 47],
+    [140, 444, 140],
+    [452, 80, 279],
+    [452, 80, 280],
+    [453, 80, 279],
+    [453, 80, 280],
+    [452, 80, 282],
+    [452, 80, 283],
+    [453, 80, 282],
+    [453, 80, 283],
+    [452, 80, 120],
+    [452, 80, 454],
+    [453, 80, 120],
+    [453, 80, 454],
+    [452, 80, 287],
+    [453, 80, 287],
+    [452, 80, 288],
+    [453, 80, 288],
+    [452, 80, 289],
+    [453, 80, 289],
+    [452, 80, 290],
+    [453, 80, 290],
+    [452, 80, 455],
+    [453, 80, 455],
+    [452, 80, 291],
+    [453, 80, 291],
+    [452, 80, 292],
+    [453, 80, 292],
+    [452, 80, 456],
+    [453, 80, 456],
+    [452, 80, 293],
+    [453, 80, 293],
+    [452, 80, 294],
+    [453, 80, 294],
+    [452, 80, 295],
+    [453, 80, 295],
+    [452, 80, 296],
+    [453, 80, 296],
+    [452, 80, 297],
+    [453, 80, 297],
+    [452, 80, 298],
+    [453, 80, 298],
+    [452, 80, 299],
+    [453, 80, 299],
+    [452, 80, 300],
+    [453, 80, 300],
+    [457, 120],
+    [457, 458],
+    [459, 120],
+    [459, 458],
+    [460, 120],
+    [460, 458],
+    [457, 87],
+    [460, 87],
+    [457, 383],
+    [457, 384],
+    [457, 461],
+    [457, 287],
+    [457, 386],
+    [457, 462],
+    [457, 358],
+    [460, 358],
+    [452, 80, 316],
+    [453, 80, 316],
+    [452, 80, 313],
+    [453, 80, 313],
+    [452, 80, 310],
+    [453, 80, 310],
+    [452, 80, 317],
+    [453, 80, 317],
+    [452, 80, 314],
+    [453, 80, 314],
+    [452, 80, 315],
+    [453, 80, 315],
+    [463],
+    [147, 75],
+    [140],
+    [140, 144],
+    [140, 146],
+    [464, 75],
+    [246, 41, 465],
+    [67, 68],
+    [73, 466],
+    [2, 43],
+    [140, 148],
+    [8, 10],
+    [3, 126, 128],
+    [467, 12, 120],
+    [468, 12, 120],
+    [469, 470, 471],
+    [472, 473, 474],
+    [475, 5, 28],
+    [182, 476, 477],
+    [478, 5],
+    [182, 9, 476],
+    [479, 5],
+    [6, 80, 10],
+    [475, 36, 28],
+    [182, 39, 477],
+    [187, 1, 218],
+    [187, 3, 218],
+    [6, 1, 218],
+    [6, 3, 218],
+    [93, 1, 218],
+    [93, 3, 218],
+    [187, 3],
+    [6, 1],
+    [99, 68, 222],
+    [99, 68, 69],
+    [8, 130, 131],
+    [45, 104, 134],
+    [73, 147, 75, 76],
+    [8, 147, 10, 32],
+    [1],
+    [154, 156, 12],
+    [359, 94, 211],
+    [109, 97, 211],
+    [109, 97],
+    [359, 480, 211],
+    [359, 480, 465],
+    [246, 41],
+    [481, 482, 483],
+    [6, 7, 484],
+    [475, 5, 485],
+    [486],
+    [109, 97, 211, 487],
+    [109, 97, 488],
+    [103, 103, 95],
+    [2, 1, 11, 361],
+    [0, 1, 489],
+    [2, 3, 489],
+    [475, 5, 431],
+    [45, 95, 490],
+    [0, 163],
+    [2, 163],
+    [8, 80, 491],
+    [79, 153],
+    [79, 153, 492],
+    [2, 0],
+    [2, 0, 144],
+    [2, 0, 144, 145],
+    [2, 0, 146],
+    [2, 0, 146, 145],
+    [2, 148, 0],
+    [493, 494, 431],
+    [495, 496, 431],
+    [493, 494, 497],
+    [495, 496, 498],
+    [499, 494, 431],
+    [500, 496, 431],
+    [499, 494, 497],
+    [500, 496, 498],
+    [501, 502, 471],
+    [503, 504, 483],
+    [35, 36],
+    [52, 505],
+    [472, 473],
+    [481, 482, 471],
+    [6, 7, 506],
+    [507, 482, 483],
+    [508, 509, 510],
+    [278, 80, 279],
+    [278, 80, 280],
+    [281, 80, 282],
+    [281, 80, 283],
+    [511, 80, 120],
+    [511, 80, 285],
+    [511, 80, 287],
+    [278, 80, 512],
+    [281, 80, 513],
+    [281, 80, 290],
+    [281, 80, 291],
+    [281, 80, 120],
+    [281, 80, 285],
+    [281, 80, 292],
+    [281, 80, 514],
+    [281, 80, 294],
+    [278, 80, 295],
+    [281, 80, 296],
+    [511, 80, 297],
+    [278, 80, 515],
+    [281, 80, 516],
+    [281, 80, 300],
+    [301, 80, 282],
+    [301, 80, 302],
+    [303, 80, 120],
+    [303, 80, 304],
+    [278, 80, 316],
+    [281, 80, 313],
+    [517, 80, 120],
+    [517, 80, 285],
+    [517, 80, 310],
+    [278, 80, 518],
+    [281, 80, 519],
+    [281, 80, 315],
+    [323, 80, 120],
+    [323, 80, 324],
+    [323, 80, 287],
+    [325, 80, 120],
+    [325, 80, 324],
+    [325, 80, 292],
+    [20, 520],
+    [20, 120],
+    [20, 362],
+    [20, 521],
+    [326, 80, 120],
+    [326, 80, 324],
+    [326, 80, 297],
+    [327, 80, 120],
+    [327, 80, 324],
+    [327, 80, 304],
+    [329, 80, 120],
+    [329, 80, 324],
+    [329, 80, 310],
+    [338, 80, 120],
+    [338, 80, 339],
+    [338, 80, 287],
+    [340, 80, 120],
+    [340, 80, 339],
+    [340, 80, 292],
+    [341, 80, 120],
+    [341, 80, 339],
+    [341, 80, 297],
+    [342, 80, 120],
+    [342, 80, 339],
+    [342, 80, 304],
+    [344, 80, 120],
+    [344, 80, 339],
+    [344, 80, 310],
+    [350, 80, 120],
+    [350, 80, 351],
+    [350, 80, 287],
+    [352, 80, 120],
+    [352, 80, 351],
+    [352, 80, 292],
+    [353, 80, 120],
+    [353, 80, 351],
+    [353, 80, 297],
+    [354, 80, 120],
+    [354, 80, 351],
+    [354, 80, 304],
+    [356, 80, 120],
+    [356, 80, 351],
+    [356, 80, 310],
+    [181, 120],
+    [189, 120],
+    [29, 120],
+    [2, 361, 370],
+    [2, 361, 366],
+    [2, 361, 373],
+    [0, 11, 522],
+    [2, 12, 523],
+    [0, 524],
+    [2, 522],
+    [11, 2, 120],
+    [11, 0, 360, 120],
+    [11, 2, 361, 120],
+    [278, 80, 367],
+    [281, 80, 302],
+    [284, 80, 120],
+    [284, 80, 285],
+    [284, 80, 287],
+    [286, 80, 120],
+    [286, 80, 285],
+    [286, 80, 297],
+    [278, 80, 120],
+    [278, 80, 285],
+    [278, 80, 310],
+    [525],
+    [2, 21, 42],
+    [8, 476],
+    [253, 526, 527, 528],
+    [253, 526, 527, 528, 2],
+    [2, 253, 526, 527, 528],
+    [253, 526, 527, 528, 2, 529],
+    [67, 419, 69],
+    [67, 530, 69],
+    [67, 531, 69],
+    [67, 532, 69],
+    [8, 533, 32],
+    [8, 491, 32],
+    [534, 535, 536],
+    [140, 148, 537],
+    [451, 538, 539],
+    [540],
+    [0, 1, 541],
+    [2, 3, 541],
+    [8, 8, 542],
+    [2, 543],
+    [0],
+    [0, 144],
+    [0, 144, 145],
+    [0, 146],
+    [0, 146, 145],
+    [0, 148],
+    [544, 545],
+    [140, 546, 547],
+    [140, 3, 12],
+    [75],
+    [246, 41, 465, 108],
+    [83, 83, 84, 85],
+    [16, 17],
+    [17, 11],
+    [17, 11, 48],
+    [17, 11, 49],
+    [21, 22],
+    [21, 22, 50],
+    [21, 22, 51],
+    [17, 25],
+    [17, 25, 26],
+    [21, 25],
+    [21, 25, 26],
+    [1, 11],
+    [1, 11, 27],
+    [3, 12],
+    [3, 12, 27],
+    [73, 74, 548],
+    [1, 70],
+    [3, 71],
+    [1, 11, 72],
+    [3, 12, 72],
+    [0, 1, 107, 549],
+    [0, 1, 550, 551],
+    [2, 3, 107, 549],
+    [2, 3, 552, 551],
+    [0, 553],
+    [0, 554, 553],
+    [2, 553],
+    [2, 555, 553],
+    [166, 556],
+    [73, 557, 75],
+    [0, 554, 108],
+    [2, 555, 108],
+    [11, 120],
+    [12, 120],
+    [0, 558],
+    [2, 559],
+    [0, 560],
+    [2, 561],
+    [562],
+    [563],
+    [0, 11],
+    [0, 11, 72],
+    [2, 12],
+    [2, 12, 72],
+    [67, 564],
+    [16, 565],
+    [20, 566],
+    [73, 567],
+    [45, 568],
+    [0, 1, 107],
+    [2, 1],
+    [2, 3, 107],
+    [569, 570, 75],
+    [571, 570, 10],
+    [2, 1, 11],
+    [0, 11, 27],
+    [2, 12, 27],
+    [572, 2],
+    [573],
+    [574],
+    [575],
+    [575, 576],
+    [575, 577],
+    [578, 2],
+    [579, 2],
+    [580],
+    [580, 576],
+    [580, 581],
+    [582],
+    [582, 576],
+    [582, 583],
+    [584],
+    [584, 576],
+    [584, 585],
+    [586],
+    [586, 576],
+    [586, 585],
+    [2, 587],
+    [584, 2, 529],
+    [586, 2, 529],
+    [0, 1, 550],
+    [2, 3, 552],
+    [0, 588],
   ],
   shapes: [
     0,
     1,
     2,
     3,
+    4,
+    5,
+    6,
+    7,
     (word) =>
       extendTable(word) === "lsl" && ((word >>> 10) & 7) === 0
-        ? 4
+        ? 8
         : ((word >>> 10) & 7) === 0
-          ? 5
-          : 6,
+          ? 9
+          : 10,
     (word) =>
       extendTable$2(word) === "lsl" && ((word >>> 10) & 7) === 0
-        ? 7
+        ? 11
         : ((word >>> 10) & 7) === 0
-          ? 8
-          : 9,
-    (word) => (((word >>> 22) & 1) * 12 === 0 ? 10 : 11),
-    (word) => (((word >>> 22) & 1) * 12 === 0 ? 12 : 13),
-    (word) => (shiftTable[(word >>> 22) & 3] === "lsl" && ((word >>> 10) & 0x3f) === 0 ? 2 : 14),
-    (word) => (shiftTable[(word >>> 22) & 3] === "lsl" && ((word >>> 10) & 0x3f) === 0 ? 3 : 15),
-    16,
-    17,
-    18,
-    19,
-    (word) =>
-      extendTable$3(word) === "lsl" && ((word >>> 10) & 7) === 0
-        ? 20
-        : ((word >>> 10) & 7) === 0
-          ? 21
-          : 22,
-    (word) =>
-      extendTable$4(word) === "lsl" && ((word >>> 10) & 7) === 0
-        ? 23
-        : ((word >>> 10) & 7) === 0
-          ? 24
-          : 25,
-    (word) => (((word >>> 22) & 1) * 12 === 0 ? 26 : 27),
-    (word) => (((word >>> 22) & 1) * 12 === 0 ? 28 : 29),
+          ? 12
+          : 13,
+    (word) => (((word >>> 22) & 1) * 12 === 0 ? 14 : 15),
+    (word) => (((word >>> 22) & 1) * 12 === 0 ? 16 : 17),
+    (word) => (shiftTable[(word >>> 22) & 3] === "lsl" && ((word >>> 10) & 0x3f) === 0 ? 5 : 18),
+    (word) => (shiftTable[(word >>> 22) & 3] === "lsl" && ((word >>> 10) & 0x3f) === 0 ? 6 : 19),
+    20,
+    21,
+    22,
+    (word) => ((((word >>> 5) & 0xff) === 0 ? ((word >>> 13) & 1) * 8 : 0) === 0 ? 23 : 24),
+    25,
+    26,
+    27,
+    28,
+    29,
     30,
-    31,
-    32,
+    (word) => (((word >>> 10) & 7) === 0 ? 31 : 32),
     33,
     34,
-    35,
-    (word) => (shiftTable$2[(word >>> 22) & 3] === "lsl" && ((word >>> 10) & 0x3f) === 0 ? 2 : 36),
-    (word) => (shiftTable$2[(word >>> 22) & 3] === "lsl" && ((word >>> 10) & 0x3f) === 0 ? 3 : 37),
-    38,
-    39,
-    40,
-    41,
-    42,
-    43,
-    44,
-    (word) => (((word >>> 13) & 3) * 8 === 0 ? 45 : 46),
-    (word) => (((word >>> 13) & 3) * 8 === 0 ? 47 : 48),
-    49,
-    50,
-    51,
-    52,
-    53,
-    54,
+    (word) =>
+      extendTable$3(word) === "lsl" && ((word >>> 10) & 7) === 0
+        ? 35
+        : ((word >>> 10) & 7) === 0
+          ? 36
+          : 37,
+    (word) =>
+      extendTable$4(word) === "lsl" && ((word >>> 10) & 7) === 0
+        ? 38
+        : ((word >>> 10) & 7) === 0
+          ? 39
+          : 40,
+    (word) => (((word >>> 22) & 1) * 12 === 0 ? 41 : 42),
+    (word) => (((word >>> 22) & 1) * 12 === 0 ? 43 : 44),
+    45,
+    46,
+    (word) =>
+      modTable[(word >>> 10) & 3] === "" && amountTable[(word >>> 10) & 3] === ""
+        ? 47
+        : modTable$2[(word >>> 10) & 3] === 0
+          ? modTable$2[(word >>> 10) & 3] === 0
+            ? 47
+            : 48
+          : modTable$2[(word >>> 10) & 3] === 0
+            ? 49
+            : 50,
+    (word) =>
+      amountTable[(word >>> 10) & 3] === "" ? 51 : modTable$2[(word >>> 10) & 3] === 0 ? 51 : 52,
+    (word) =>
+      amountTable[(word >>> 10) & 3] === "" ? 53 : modTable$2[(word >>> 10) & 3] === 0 ? 53 : 54,
     55,
     56,
     57,
     58,
-    (word) => (((word >>> 8) & 0xf) === 15 ? 40 : 59),
+    59,
     60,
     61,
-    62,
-    63,
-    (word) =>
-      patternTable(word) === "all" && ((word >>> 16) & 0xf) + 1 === 1
-        ? 64
-        : patternTable$2(word) === 0
-          ? ((word >>> 16) & 0xf) + 1 === 1
-            ? 65
-            : 66
-          : ((word >>> 16) & 0xf) + 1 === 1
-            ? 67
-            : 68,
+    (word) => (shiftTable$2[(word >>> 22) & 3] === "lsl" && ((word >>> 10) & 0x3f) === 0 ? 5 : 62),
+    (word) => (shiftTable$2[(word >>> 22) & 3] === "lsl" && ((word >>> 10) & 0x3f) === 0 ? 6 : 63),
+    64,
+    65,
+    66,
+    67,
+    68,
     69,
     70,
     71,
     72,
-    (word) => (optionTable[(word >>> 8) & 0xf] !== reserved ? 73 : 59),
+    73,
     74,
     75,
     76,
-    (word) => ((((word >>> 5) & 0xff) === 0 ? ((word >>> 13) & 1) * 8 : 0) === 0 ? 77 : 78),
+    77,
+    78,
     79,
     80,
     81,
@@ -3284,10 +6271,8 @@ export const operandTables: () => OperandTables = () => ({
     94,
     95,
     96,
-    97,
-    98,
-    99,
-    100,
+    (word) => (((word >>> 13) & 3) * 8 === 0 ? 97 : 98),
+    (word) => (((word >>> 13) & 3) * 8 === 0 ? 99 : 100),
     101,
     102,
     103,
@@ -3316,563 +6301,324 @@ export const operandTables: () => OperandTables = () => ({
     126,
     127,
     128,
-    129,
+    (word) => (((word >>> 8) & 0xf) === 15 ? 75 : 129),
     130,
     131,
     132,
     133,
-    (word) => (((word >>> 16) & 0x1f) === 31 ? 134 : 135),
-    (word) => (((word >>> 16) & 0x1f) === 31 ? 136 : 137),
+    134,
+    135,
+    136,
+    137,
     138,
-    (word) => ((((word >>> 16) << 28) >> 28) * 2 === 0 ? 139 : 140),
-    141,
-    (word) => ((((word >>> 16) << 28) >> 28) * 3 === 0 ? 142 : 143),
+    (word) =>
+      patternTable(word) === "all" && ((word >>> 16) & 0xf) + 1 === 1
+        ? 74
+        : patternTable$2(word) === 0
+          ? ((word >>> 16) & 0xf) + 1 === 1
+            ? 139
+            : 140
+          : ((word >>> 16) & 0xf) + 1 === 1
+            ? 141
+            : 142,
+    143,
     144,
-    (word) => ((((word >>> 16) << 28) >> 28) * 4 === 0 ? 145 : 146),
-    147,
-    148,
+    (word) => ((((word >>> 5) & 0xff) === 0 ? ((word >>> 13) & 1) * 8 : 0) === 0 ? 145 : 146),
+    (word) => ((((word >>> 5) & 0xff) === 0 ? ((word >>> 13) & 1) * 8 : 0) === 0 ? 147 : 148),
     149,
     150,
     151,
-    (word) => ((((word >>> 15) << 25) >> 25) * 4 === 0 ? 152 : 153),
-    (word) => ((((word >>> 15) << 25) >> 25) * 8 === 0 ? 154 : 155),
-    (word) => ((((word >>> 15) << 25) >> 25) * 16 === 0 ? 156 : 157),
-    (word) => ((((word >>> 15) << 25) >> 25) * 4 === 0 ? 150 : 158),
-    (word) => ((((word >>> 15) << 25) >> 25) * 8 === 0 ? 151 : 159),
-    160,
-    161,
-    162,
-    163,
-    164,
-    165,
-    166,
-    167,
-    168,
-    169,
-    170,
-    (word) => ((((word >>> 15) << 25) >> 25) * 4 === 0 ? 151 : 171),
+    152,
+    153,
+    154,
+    155,
+    (word) => (((word >>> 5) & 0xffff) === 0 ? 75 : 156),
+    (word) =>
+      patternTable(word) === "all" && ((word >>> 16) & 0xf) + 1 === 1
+        ? 157
+        : patternTable$2(word) === 0
+          ? ((word >>> 16) & 0xf) + 1 === 1
+            ? 158
+            : 159
+          : ((word >>> 16) & 0xf) + 1 === 1
+            ? 160
+            : 161,
+    (word) =>
+      patternTable(word) === "all" && ((word >>> 16) & 0xf) + 1 === 1
+        ? 162
+        : patternTable$2(word) === 0
+          ? ((word >>> 16) & 0xf) + 1 === 1
+            ? 163
+            : 164
+          : ((word >>> 16) & 0xf) + 1 === 1
+            ? 165
+            : 166,
+    (word) =>
+      patternTable(word) === "all" && ((word >>> 16) & 0xf) + 1 === 1
+        ? 167
+        : patternTable$2(word) === 0
+          ? ((word >>> 16) & 0xf) + 1 === 1
+            ? 168
+            : 169
+          : ((word >>> 16) & 0xf) + 1 === 1
+            ? 170
+            : 171,
     172,
     173,
-    174,
+    (word) => (optionTable[(word >>> 8) & 0xf] !== reserved ? 174 : 129),
     175,
     176,
     177,
     178,
-    179,
-    180,
+    (word) => ((((word >>> 5) & 0xff) === 0 ? ((word >>> 13) & 1) * 8 : 0) === 0 ? 179 : 180),
     181,
     182,
-    (word) => (((word >>> 10) & 0xfff) === 0 ? 183 : 184),
-    (word) => (((word >>> 10) & 0xfff) << 1 === 0 ? 185 : 186),
-    (word) => (((word >>> 10) & 0xfff) << 2 === 0 ? 187 : 188),
-    (word) => (((word >>> 10) & 0xfff) << 3 === 0 ? 189 : 190),
-    (word) => (((word >>> 10) & 0xfff) << 4 === 0 ? 191 : 192),
+    183,
+    184,
+    185,
+    186,
+    187,
+    188,
+    189,
+    190,
+    191,
+    192,
     193,
     194,
     195,
     196,
-    (word) => (((word >>> 10) & 0xfff) << 2 === 0 ? 148 : 197),
-    (word) => (((word >>> 10) & 0xfff) << 3 === 0 ? 149 : 198),
+    197,
+    198,
     199,
     200,
     201,
-    (word) => (((((word >>> 16) << 3) | ((word >>> 10) & 7)) << 23) >> 23 === 0 ? 202 : 203),
-    (word) =>
-      ((word >>> 13) & 1) === 0
-        ? extendTable$5[(word >>> 13) & 7] === "lsl" &&
-          amountTable[((((word >>> 12) & 1) << 1) | 1) << 3] === ""
-          ? 204
-          : amountTable[((((word >>> 12) & 1) << 1) | 1) << 3] === ""
-            ? 205
-            : amountTable$2[((((word >>> 12) & 1) << 1) | 1) << 3] === 0
-              ? 205
-              : 206
-        : extendTable$5[(word >>> 13) & 7] === "lsl" &&
-            amountTable[((((word >>> 12) & 1) << 1) | 1) << 3] === ""
-          ? 207
-          : amountTable[((((word >>> 12) & 1) << 1) | 1) << 3] === ""
-            ? 208
-            : amountTable$2[((((word >>> 12) & 1) << 1) | 1) << 3] === 0
-              ? 208
-              : 209,
-    (word) =>
-      amountTable[((((word >>> 12) & 1) << 1) | 1) << 3] === ""
-        ? 207
-        : amountTable$2[((((word >>> 12) & 1) << 1) | 1) << 3] === 0
-          ? 210
-          : 211,
-    (word) =>
-      ((word >>> 13) & 1) === 0
-        ? extendTable$5[(word >>> 13) & 7] === "lsl" &&
-          amountTable[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 1] === ""
-          ? 212
-          : amountTable[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 1] === ""
-            ? 213
-            : amountTable$2[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 1] === 0
-              ? 213
-              : 214
-        : extendTable$5[(word >>> 13) & 7] === "lsl" &&
-            amountTable[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 1] === ""
-          ? 215
-          : amountTable[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 1] === ""
-            ? 216
-            : amountTable$2[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 1] === 0
-              ? 216
-              : 217,
-    (word) =>
-      ((word >>> 13) & 1) === 0
-        ? extendTable$5[(word >>> 13) & 7] === "lsl" &&
-          amountTable[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 2] === ""
-          ? 218
-          : amountTable[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 2] === ""
-            ? 219
-            : amountTable$2[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 2] === 0
-              ? 219
-              : 220
-        : extendTable$5[(word >>> 13) & 7] === "lsl" &&
-            amountTable[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 2] === ""
-          ? 221
-          : amountTable[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 2] === ""
-            ? 222
-            : amountTable$2[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 2] === 0
-              ? 222
-              : 223,
-    (word) =>
-      ((word >>> 13) & 1) === 0
-        ? extendTable$5[(word >>> 13) & 7] === "lsl" &&
-          amountTable[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 3] === ""
-          ? 224
-          : amountTable[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 3] === ""
-            ? 225
-            : amountTable$2[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 3] === 0
-              ? 225
-              : 226
-        : extendTable$5[(word >>> 13) & 7] === "lsl" &&
-            amountTable[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 3] === ""
-          ? 227
-          : amountTable[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 3] === ""
-            ? 228
-            : amountTable$2[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 3] === 0
-              ? 228
-              : 229,
-    (word) =>
-      ((word >>> 13) & 1) === 0
-        ? extendTable$5[(word >>> 13) & 7] === "lsl" &&
-          amountTable[((((((word >>> 12) & 1) << 1) | 1) << 1) | 1) << 2] === ""
-          ? 230
-          : amountTable[((((((word >>> 12) & 1) << 1) | 1) << 1) | 1) << 2] === ""
-            ? 231
-            : amountTable$2[((((((word >>> 12) & 1) << 1) | 1) << 1) | 1) << 2] === 0
-              ? 231
-              : 232
-        : extendTable$5[(word >>> 13) & 7] === "lsl" &&
-            amountTable[((((((word >>> 12) & 1) << 1) | 1) << 1) | 1) << 2] === ""
-          ? 233
-          : amountTable[((((((word >>> 12) & 1) << 1) | 1) << 1) | 1) << 2] === ""
-            ? 234
-            : amountTable$2[((((((word >>> 12) & 1) << 1) | 1) << 1) | 1) << 2] === 0
-              ? 234
-              : 235,
-    (word) =>
-      ((word >>> 13) & 1) === 0
-        ? extendTable$5[(word >>> 13) & 7] === "lsl" &&
-          amountTable[((((word >>> 12) & 1) << 2) << 2) | 2] === ""
-          ? 236
-          : amountTable[((((word >>> 12) & 1) << 2) << 2) | 2] === ""
-            ? 237
-            : amountTable$2[((((word >>> 12) & 1) << 2) << 2) | 2] === 0
-              ? 237
-              : 238
-        : extendTable$5[(word >>> 13) & 7] === "lsl" &&
-            amountTable[((((word >>> 12) & 1) << 2) << 2) | 2] === ""
-          ? 239
-          : amountTable[((((word >>> 12) & 1) << 2) << 2) | 2] === ""
-            ? 240
-            : amountTable$2[((((word >>> 12) & 1) << 2) << 2) | 2] === 0
-              ? 240
-              : 241,
-    (word) =>
-      ((word >>> 13) & 1) === 0
-        ? extendTable$5[(word >>> 13) & 7] === "lsl" &&
-          amountTable[((((word >>> 12) & 1) << 2) << 2) | 3] === ""
-          ? 242
-          : amountTable[((((word >>> 12) & 1) << 2) << 2) | 3] === ""
-            ? 243
-            : amountTable$2[((((word >>> 12) & 1) << 2) << 2) | 3] === 0
-              ? 243
-              : 244
-        : extendTable$5[(word >>> 13) & 7] === "lsl" &&
-            amountTable[((((word >>> 12) & 1) << 2) << 2) | 3] === ""
-          ? 245
-          : amountTable[((((word >>> 12) & 1) << 2) << 2) | 3] === ""
-            ? 246
-            : amountTable$2[((((word >>> 12) & 1) << 2) << 2) | 3] === 0
-              ? 246
-              : 247,
-    (word) => (((((word >>> 16) << 3) | ((word >>> 10) & 7)) << 23) >> 23 === 0 ? 248 : 249),
-    (word) => (((word >>> 10) & 0xfff) === 0 ? 148 : 250),
-    (word) =>
-      ((word >>> 13) & 1) === 0
-        ? extendTable$5[(word >>> 13) & 7] === "lsl" && amountTable[((word >>> 12) & 1) << 4] === ""
-          ? 236
-          : amountTable[((word >>> 12) & 1) << 4] === ""
-            ? 237
-            : amountTable$2[((word >>> 12) & 1) << 4] === 0
-              ? 237
-              : 251
-        : extendTable$5[(word >>> 13) & 7] === "lsl" && amountTable[((word >>> 12) & 1) << 4] === ""
-          ? 239
-          : amountTable[((word >>> 12) & 1) << 4] === ""
-            ? 240
-            : amountTable$2[((word >>> 12) & 1) << 4] === 0
-              ? 240
-              : 252,
-    (word) =>
-      amountTable[((word >>> 12) & 1) << 4] === ""
-        ? 239
-        : amountTable$2[((word >>> 12) & 1) << 4] === 0
-          ? 253
-          : 254,
-    (word) => (((word >>> 10) & 0xfff) << 1 === 0 ? 148 : 255),
-    (word) =>
-      ((word >>> 13) & 1) === 0
-        ? extendTable$5[(word >>> 13) & 7] === "lsl" &&
-          amountTable[((((word >>> 12) & 1) << 2) << 2) | 1] === ""
-          ? 236
-          : amountTable[((((word >>> 12) & 1) << 2) << 2) | 1] === ""
-            ? 237
-            : amountTable$2[((((word >>> 12) & 1) << 2) << 2) | 1] === 0
-              ? 237
-              : 256
-        : extendTable$5[(word >>> 13) & 7] === "lsl" &&
-            amountTable[((((word >>> 12) & 1) << 2) << 2) | 1] === ""
-          ? 239
-          : amountTable[((((word >>> 12) & 1) << 2) << 2) | 1] === ""
-            ? 240
-            : amountTable$2[((((word >>> 12) & 1) << 2) << 2) | 1] === 0
-              ? 240
-              : 257,
-    (word) => (((word >>> 10) & 0xfff) === 0 ? 149 : 258),
-    (word) =>
-      ((word >>> 13) & 1) === 0
-        ? extendTable$5[(word >>> 13) & 7] === "lsl" &&
-          amountTable[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2] === ""
-          ? 236
-          : amountTable[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2] === ""
-            ? 237
-            : amountTable$2[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2] === 0
-              ? 237
-              : 259
-        : extendTable$5[(word >>> 13) & 7] === "lsl" &&
-            amountTable[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2] === ""
-          ? 239
-          : amountTable[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2] === ""
-            ? 240
-            : amountTable$2[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2] === 0
-              ? 240
-              : 260,
-    (word) =>
-      amountTable[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2] === ""
-        ? 239
-        : amountTable$2[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2] === 0
-          ? 253
-          : 261,
-    (word) =>
-      ((word >>> 13) & 1) === 0
-        ? extendTable$5[(word >>> 13) & 7] === "lsl" &&
-          amountTable[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2] === ""
-          ? 242
-          : amountTable[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2] === ""
-            ? 243
-            : amountTable$2[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2] === 0
-              ? 243
-              : 262
-        : extendTable$5[(word >>> 13) & 7] === "lsl" &&
-            amountTable[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2] === ""
-          ? 245
-          : amountTable[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2] === ""
-            ? 246
-            : amountTable$2[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2] === 0
-              ? 246
-              : 263,
-    (word) =>
-      amountTable[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2] === ""
-        ? 245
-        : amountTable$2[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2] === 0
-          ? 264
-          : 265,
-    (word) => (((word >>> 10) & 0xfff) << 1 === 0 ? 149 : 266),
-    (word) =>
-      ((word >>> 13) & 1) === 0
-        ? extendTable$5[(word >>> 13) & 7] === "lsl" &&
-          amountTable[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 1] === ""
-          ? 236
-          : amountTable[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 1] === ""
-            ? 237
-            : amountTable$2[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 1] === 0
-              ? 237
-              : 267
-        : extendTable$5[(word >>> 13) & 7] === "lsl" &&
-            amountTable[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 1] === ""
-          ? 239
-          : amountTable[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 1] === ""
-            ? 240
-            : amountTable$2[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 1] === 0
-              ? 240
-              : 268,
-    (word) =>
-      ((word >>> 13) & 1) === 0
-        ? extendTable$5[(word >>> 13) & 7] === "lsl" &&
-          amountTable[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 1] === ""
-          ? 242
-          : amountTable[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 1] === ""
-            ? 243
-            : amountTable$2[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 1] === 0
-              ? 243
-              : 269
-        : extendTable$5[(word >>> 13) & 7] === "lsl" &&
-            amountTable[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 1] === ""
-          ? 245
-          : amountTable[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 1] === ""
-            ? 246
-            : amountTable$2[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 1] === 0
-              ? 246
-              : 270,
-    (word) => (((word >>> 10) & 0xfff) << 2 === 0 ? 149 : 271),
-    (word) =>
-      ((word >>> 13) & 1) === 0
-        ? extendTable$5[(word >>> 13) & 7] === "lsl" &&
-          amountTable[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 2] === ""
-          ? 242
-          : amountTable[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 2] === ""
-            ? 243
-            : amountTable$2[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 2] === 0
-              ? 243
-              : 272
-        : extendTable$5[(word >>> 13) & 7] === "lsl" &&
-            amountTable[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 2] === ""
-          ? 245
-          : amountTable[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 2] === ""
-            ? 246
-            : amountTable$2[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 2] === 0
-              ? 246
-              : 273,
-    (word) => (((word >>> 12) << 23) >> 23 === 0 ? 148 : 274),
-    (word) => (((word >>> 12) << 23) >> 23 === 0 ? 149 : 275),
-    (word) => (((word >>> 12) << 23) >> 23 === 0 ? 183 : 276),
-    (word) => (((word >>> 12) << 23) >> 23 === 0 ? 185 : 277),
-    (word) => (((word >>> 12) << 23) >> 23 === 0 ? 187 : 278),
-    (word) => (((word >>> 12) << 23) >> 23 === 0 ? 189 : 279),
-    (word) => (((word >>> 12) << 23) >> 23 === 0 ? 191 : 280),
+    202,
+    203,
+    204,
+    205,
+    206,
+    207,
+    208,
+    209,
+    210,
+    211,
+    212,
+    213,
+    214,
+    215,
+    216,
+    (word) => (indexTable(word) === 0 ? 217 : 218),
+    219,
+    220,
+    221,
+    222,
+    223,
+    224,
+    225,
+    226,
+    227,
+    228,
+    229,
+    230,
+    231,
+    232,
+    233,
+    234,
+    235,
+    236,
+    237,
+    238,
+    239,
+    240,
+    241,
+    242,
+    243,
+    244,
+    245,
+    246,
+    247,
+    248,
+    249,
+    250,
+    251,
+    252,
+    253,
+    254,
+    255,
+    256,
+    257,
+    258,
+    259,
+    260,
+    261,
+    262,
+    263,
+    264,
+    265,
+    266,
+    267,
+    268,
+    269,
+    270,
+    271,
+    272,
+    273,
+    274,
+    275,
+    276,
+    277,
+    278,
+    279,
+    280,
     281,
     282,
-    283,
-    284,
-    285,
-    286,
-    287,
-    (word) => (((word >>> 21) & 3) * 16 === 0 ? 288 : 289),
-    (word) => (((word >>> 21) & 3) * 16 === 0 ? 290 : 291),
+    (word) => (indexTable$4(word) === 0 ? 283 : 284),
+    (word) => (indexTable$4(word) === 0 ? 285 : 286),
+    (word) => (indexTable$7(word) === 0 ? 287 : 288),
+    (word) => (indexTable$7(word) === 0 ? 289 : 290),
+    291,
     292,
-    (word) => (fieldTable(word) !== reserved ? 293 : 294),
+    293,
+    294,
     295,
     296,
     297,
-    (word) =>
-      prfopTable(word) === 0
-        ? ((word >>> 16) & 0x1f) === 0
-          ? 298
-          : 299
-        : ((word >>> 16) & 0x1f) === 0
-          ? 300
-          : 301,
-    (word) =>
-      prfopTable(word) === 0
-        ? ((word >>> 16) & 0x1f) === 0
-          ? 302
-          : 303
-        : ((word >>> 16) & 0x1f) === 0
-          ? 304
-          : 305,
-    (word) =>
-      prfopTable(word) === 0
-        ? ((word >>> 16) << 26) >> 26 === 0
-          ? 306
-          : 307
-        : ((word >>> 16) << 26) >> 26 === 0
-          ? 308
-          : 309,
-    (word) => (prfopTable(word) === 0 ? 310 : 311),
-    (word) => (prfopTable(word) === 0 ? 312 : 313),
-    (word) => (prfopTable(word) === 0 ? 314 : 315),
-    (word) => (prfopTable(word) === 0 ? 316 : 317),
-    (word) =>
-      prfopTable(word) === 0
-        ? ((word >>> 16) & 0x1f) << 3 === 0
-          ? 298
-          : 318
-        : ((word >>> 16) & 0x1f) << 3 === 0
-          ? 300
-          : 319,
-    (word) =>
-      prfopTable(word) === 0
-        ? ((word >>> 16) & 0x1f) << 3 === 0
-          ? 302
-          : 320
-        : ((word >>> 16) & 0x1f) << 3 === 0
-          ? 304
-          : 321,
-    (word) => (prfopTable(word) === 0 ? 322 : 323),
-    (word) => (prfopTable(word) === 0 ? 324 : 325),
-    (word) => (prfopTable(word) === 0 ? 326 : 327),
-    (word) => (prfopTable(word) === 0 ? 328 : 329),
-    (word) =>
-      prfopTable(word) === 0
-        ? ((word >>> 16) & 0x1f) << 1 === 0
-          ? 298
-          : 330
-        : ((word >>> 16) & 0x1f) << 1 === 0
-          ? 300
-          : 331,
-    (word) =>
-      prfopTable(word) === 0
-        ? ((word >>> 16) & 0x1f) << 1 === 0
-          ? 302
-          : 332
-        : ((word >>> 16) & 0x1f) << 1 === 0
-          ? 304
-          : 333,
-    (word) => (prfopTable(word) === 0 ? 334 : 335),
-    (word) => (prfopTable(word) === 0 ? 336 : 337),
-    (word) => (prfopTable(word) === 0 ? 338 : 339),
-    (word) => (prfopTable(word) === 0 ? 340 : 341),
-    (word) =>
-      prfopTable$5[word & 0x1f] !== reserved
-        ? ((word >>> 10) & 0xfff) * 8 === 0
-          ? 342
-          : 343
-        : intentTable[word & 0x1f] !== reserved
-          ? ((word >>> 10) & 0xfff) * 8 === 0
-            ? 344
-            : 345
-          : ((word >>> 10) & 0xfff) * 8 === 0
-            ? 346
-            : 347,
-    (word) => (prfopTable$5[word & 0x1f] !== reserved ? 348 : 349),
-    (word) =>
-      ((word >>> 13) & 1) === 0
-        ? extendTable$5[(word >>> 13) & 7] === "lsl" && ((word >>> 12) & 1) * 3 === 0
-          ? 350
-          : ((word >>> 12) & 1) * 3 === 0
-            ? 351
-            : 352
-        : extendTable$5[(word >>> 13) & 7] === "lsl" && ((word >>> 12) & 1) * 3 === 0
-          ? 353
-          : ((word >>> 12) & 1) * 3 === 0
-            ? 354
-            : 355,
-    (word) =>
-      prfopTable$5[word & 0x1f] !== reserved
-        ? ((word >>> 12) << 23) >> 23 === 0
-          ? 342
-          : 356
-        : ((word >>> 12) << 23) >> 23 === 0
-          ? 346
-          : 357,
-    (word) =>
-      prfopTable(word) === 0
-        ? ((word >>> 16) & 0x1f) << 2 === 0
-          ? 298
-          : 358
-        : ((word >>> 16) & 0x1f) << 2 === 0
-          ? 300
-          : 359,
-    (word) =>
-      prfopTable(word) === 0
-        ? ((word >>> 16) & 0x1f) << 2 === 0
-          ? 302
-          : 360
-        : ((word >>> 16) & 0x1f) << 2 === 0
-          ? 304
-          : 361,
-    (word) => (prfopTable(word) === 0 ? 362 : 363),
-    (word) => (prfopTable(word) === 0 ? 364 : 365),
-    (word) => (prfopTable(word) === 0 ? 366 : 367),
-    (word) => (prfopTable(word) === 0 ? 368 : 369),
-    370,
-    (word) => (patternTable(word) === "all" ? 371 : patternTable$2(word) === 0 ? 372 : 373),
+    298,
+    299,
+    300,
+    301,
+    302,
+    303,
+    304,
+    305,
+    306,
+    307,
+    308,
+    309,
+    310,
+    311,
+    312,
+    313,
+    314,
+    315,
+    316,
+    317,
+    318,
+    319,
+    320,
+    321,
+    322,
+    323,
+    324,
+    325,
+    326,
+    327,
+    328,
+    329,
+    330,
+    331,
+    332,
+    (word) => (((word >>> 16) & 0x1f) === 31 ? 333 : 31),
+    334,
+    335,
+    336,
+    337,
+    338,
+    339,
+    340,
+    341,
+    342,
+    343,
+    344,
+    345,
+    346,
+    347,
+    348,
+    349,
+    350,
+    351,
+    352,
+    353,
+    354,
+    355,
+    356,
+    357,
+    358,
+    (word) => (((word >>> 16) & 0x1f) === 0 ? 359 : 360),
+    (word) => (((word >>> 16) & 0x1f) === 0 ? 361 : 362),
+    (word) => (((word >>> 16) << 28) >> 28 === 0 ? 363 : 364),
+    (word) => (((word >>> 16) << 28) >> 28 === 0 ? 365 : 366),
+    (word) => (((word >>> 16) << 28) >> 28 === 0 ? 367 : 368),
+    (word) => (((word >>> 16) << 28) >> 28 === 0 ? 369 : 370),
+    371,
+    372,
+    373,
     374,
     375,
-    (word) => (((word >>> 5) & 0x1f) === 30 ? 40 : 49),
-    (word) => (rprfopTable(word) !== reserved ? 376 : 377),
-    378,
+    376,
+    377,
+    (word) => (((word >>> 16) & 0x1f) << 3 === 0 ? 361 : 378),
     379,
     380,
     381,
-    382,
-    383,
+    (word) => (((word >>> 16) & 0x1f) << 1 === 0 ? 359 : 382),
+    (word) => (((word >>> 16) & 0x1f) << 1 === 0 ? 361 : 383),
     384,
     385,
-    (word) =>
-      priorityTable[(word >>> 5) & 1] === "" ? 40 : _2Table[(word >>> 5) & 1] === 0 ? 40 : 386,
+    386,
     387,
     388,
     389,
-    390,
-    391,
-    392,
-    393,
-    (word) => (((word >>> 16) & 0x1f) === 31 ? 394 : 395),
-    (word) => (((word >>> 16) & 0x1f) === 31 ? 396 : 397),
-    (word) => ((((word >>> 16) << 28) >> 28) * 2 === 0 ? 398 : 399),
-    400,
-    (word) => ((((word >>> 16) << 28) >> 28) * 3 === 0 ? 401 : 402),
-    403,
-    (word) => ((((word >>> 16) << 28) >> 28) * 4 === 0 ? 404 : 405),
-    406,
+    (word) => (((word >>> 16) & 0x1f) === 31 ? 390 : 391),
+    (word) => (((word >>> 16) & 0x1f) === 31 ? 392 : 393),
+    394,
+    (word) => (((word >>> 16) & 0x3f) === 0 ? 363 : 395),
+    (word) => (((word >>> 16) & 0x3f) === 0 ? 365 : 396),
+    (word) => (((word >>> 16) & 0x3f) === 0 ? 367 : 397),
+    (word) => (((word >>> 16) & 0x3f) === 0 ? 369 : 398),
+    (word) => (((word >>> 16) & 0x3f) << 3 === 0 ? 369 : 399),
+    (word) => (((word >>> 16) & 0x3f) << 1 === 0 ? 365 : 400),
+    (word) => (((word >>> 16) & 0x3f) << 1 === 0 ? 367 : 401),
+    (word) => (((word >>> 16) & 0x3f) << 1 === 0 ? 369 : 402),
+    (word) => ((((word >>> 16) << 28) >> 28) * 32 === 0 ? 363 : 403),
+    (word) => ((((word >>> 16) << 28) >> 28) * 32 === 0 ? 369 : 404),
+    (word) => ((((word >>> 16) << 28) >> 28) * 32 === 0 ? 365 : 405),
+    (word) => ((((word >>> 16) << 28) >> 28) * 32 === 0 ? 367 : 406),
     407,
-    408,
-    409,
-    410,
-    411,
-    (word) => ((word & 0x1f) === 31 ? 412 : 413),
-    414,
+    (word) => ((((word >>> 16) << 28) >> 28) * 16 === 0 ? 363 : 408),
+    (word) => ((((word >>> 16) << 28) >> 28) * 16 === 0 ? 369 : 409),
+    (word) => ((((word >>> 16) << 28) >> 28) * 16 === 0 ? 365 : 410),
+    (word) => ((((word >>> 16) << 28) >> 28) * 16 === 0 ? 367 : 411),
+    (word) => (((word >>> 16) & 0x3f) << 2 === 0 ? 369 : 412),
+    (word) => (((word >>> 16) & 0x3f) << 2 === 0 ? 367 : 413),
+    (word) => (((word >>> 16) & 0x1f) << 2 === 0 ? 361 : 414),
     415,
     416,
     417,
-    418,
+    (word) => (((word >>> 16) & 0x1f) << 2 === 0 ? 359 : 418),
     419,
     420,
     421,
     422,
     423,
     424,
-    (word) =>
-      extendTable$3(word) === "lsl" && ((word >>> 10) & 7) === 0
-        ? 425
-        : ((word >>> 10) & 7) === 0
-          ? 426
-          : 427,
-    (word) =>
-      extendTable$4(word) === "lsl" && ((word >>> 10) & 7) === 0
-        ? 428
-        : ((word >>> 10) & 7) === 0
-          ? 429
-          : 430,
-    (word) => (((word >>> 22) & 1) * 12 === 0 ? 431 : 432),
-    (word) => (((word >>> 22) & 1) * 12 === 0 ? 433 : 434),
-    (word) => (shiftTable[(word >>> 22) & 3] === "lsl" && ((word >>> 10) & 0x3f) === 0 ? 435 : 436),
-    (word) => (shiftTable[(word >>> 22) & 3] === "lsl" && ((word >>> 10) & 0x3f) === 0 ? 437 : 438),
-    439,
+    425,
+    426,
+    427,
+    428,
+    429,
+    430,
+    431,
+    (word) => ((((word >>> 16) << 28) >> 28) * 2 === 0 ? 432 : 433),
+    434,
+    (word) => ((((word >>> 16) << 28) >> 28) * 2 === 0 ? 435 : 436),
+    437,
+    (word) => ((((word >>> 16) << 28) >> 28) * 2 === 0 ? 438 : 439),
     440,
-    (word) =>
-      shiftTable$2[(word >>> 22) & 3] === "lsl" && ((word >>> 10) & 0x3f) === 0 ? 435 : 441,
-    (word) =>
-      shiftTable$2[(word >>> 22) & 3] === "lsl" && ((word >>> 10) & 0x3f) === 0 ? 437 : 442,
+    (word) => ((((word >>> 16) << 28) >> 28) * 2 === 0 ? 441 : 442),
     443,
     444,
-    445,
-    446,
+    (word) => ((((word >>> 16) << 28) >> 28) * 2 === 0 ? 445 : 446),
     447,
     448,
     449,
@@ -3884,75 +6630,1070 @@ export const operandTables: () => OperandTables = () => ({
     455,
     456,
     457,
-    (word) =>
-      modeTable[(word >>> 9) & 3] === ""
-        ? 40
-        : modeTable$2[(word >>> 9) & 3] === 0
-          ? 458
-          : modeTable$2[(word >>> 9) & 3] === 1
-            ? 40
-            : 459,
-    (word) =>
-      shiftTable$2[(word >>> 22) & 3] === "lsl" && ((word >>> 10) & 0x3f) === 0 ? 460 : 461,
-    (word) =>
-      shiftTable$2[(word >>> 22) & 3] === "lsl" && ((word >>> 10) & 0x3f) === 0 ? 462 : 463,
-    464,
-    465,
-    466,
-    460,
+    458,
+    459,
+    (word) => ((((word >>> 16) << 28) >> 28) * 3 === 0 ? 460 : 461),
     462,
-    467,
+    (word) => ((((word >>> 16) << 28) >> 28) * 3 === 0 ? 463 : 464),
+    465,
+    (word) => ((((word >>> 16) << 28) >> 28) * 3 === 0 ? 466 : 467),
     468,
-    469,
-    470,
-    (word) => (shiftTable[(word >>> 22) & 3] === "lsl" && ((word >>> 10) & 0x3f) === 0 ? 460 : 471),
-    (word) => (shiftTable[(word >>> 22) & 3] === "lsl" && ((word >>> 10) & 0x3f) === 0 ? 462 : 472),
-    473,
-    474,
+    (word) => ((((word >>> 16) << 28) >> 28) * 3 === 0 ? 469 : 470),
+    471,
+    472,
+    (word) => ((((word >>> 16) << 28) >> 28) * 3 === 0 ? 473 : 474),
     475,
     476,
     477,
+    478,
+    479,
+    480,
+    481,
+    482,
+    483,
+    484,
+    485,
+    486,
+    487,
+    (word) => ((((word >>> 16) << 28) >> 28) * 4 === 0 ? 488 : 489),
+    490,
+    (word) => ((((word >>> 16) << 28) >> 28) * 4 === 0 ? 491 : 492),
+    493,
+    (word) => ((((word >>> 16) << 28) >> 28) * 4 === 0 ? 494 : 495),
+    496,
+    (word) => ((((word >>> 16) << 28) >> 28) * 4 === 0 ? 497 : 498),
+    499,
+    500,
+    (word) => ((((word >>> 16) << 28) >> 28) * 4 === 0 ? 501 : 502),
+    503,
+    504,
+    505,
+    506,
+    507,
+    (word) => (((word >>> 12) << 23) >> 23 === 0 ? 508 : 509),
+    (word) => (((word >>> 12) << 23) >> 23 === 0 ? 510 : 511),
+    (word) => (((word >>> 12) << 23) >> 23 === 0 ? 512 : 513),
+    (word) => (((word >>> 12) << 23) >> 23 === 0 ? 514 : 515),
+    (word) => (((word >>> 12) << 23) >> 23 === 0 ? 516 : 517),
+    (word) => (((word >>> 12) << 23) >> 23 === 0 ? 505 : 518),
+    (word) => (((word >>> 12) << 23) >> 23 === 0 ? 320 : 519),
+    520,
+    521,
+    522,
+    523,
+    524,
+    (word) => (((word >>> 16) & 0x1f) === 31 ? 363 : 371),
+    (word) => (((word >>> 16) & 0x1f) === 31 ? 365 : 372),
+    (word) => (((word >>> 16) & 0x1f) === 31 ? 367 : 373),
+    (word) => (((word >>> 16) & 0x1f) === 31 ? 369 : 374),
+    (word) => (((word >>> 16) & 0x1f) === 31 ? 369 : 379),
+    (word) => (((word >>> 16) & 0x1f) === 31 ? 365 : 384),
+    (word) => (((word >>> 16) & 0x1f) === 31 ? 367 : 385),
+    (word) => (((word >>> 16) & 0x1f) === 31 ? 369 : 386),
+    (word) => (((word >>> 16) & 0x1f) === 31 ? 369 : 415),
+    (word) => (((word >>> 16) & 0x1f) === 31 ? 367 : 407),
+    (word) => ((((word >>> 12) << 23) >> 23) * 16 === 0 ? 320 : 525),
+    526,
+    527,
+    528,
+    (word) => ((((word >>> 15) << 25) >> 25) * 4 === 0 ? 529 : 530),
+    (word) => ((((word >>> 15) << 25) >> 25) * 8 === 0 ? 531 : 532),
+    (word) => ((((word >>> 15) << 25) >> 25) * 16 === 0 ? 533 : 534),
+    (word) => ((((word >>> 15) << 25) >> 25) * 4 === 0 ? 520 : 535),
+    (word) => ((((word >>> 15) << 25) >> 25) * 8 === 0 ? 521 : 536),
+    (word) => (((word >>> 16) & 0x1f) === 31 ? 359 : 537),
+    (word) => (((word >>> 16) & 0x1f) === 31 ? 361 : 538),
+    539,
+    540,
+    541,
+    542,
+    543,
+    544,
+    545,
+    546,
+    547,
+    548,
+    549,
+    (word) => ((((word >>> 15) << 25) >> 25) * 4 === 0 ? 521 : 550),
+    551,
+    552,
+    553,
+    554,
+    555,
+    556,
+    557,
+    558,
+    559,
+    560,
+    561,
+    (word) => (((word >>> 10) & 0xfff) === 0 ? 508 : 562),
+    (word) => (((word >>> 10) & 0xfff) << 1 === 0 ? 510 : 563),
+    (word) => (((word >>> 10) & 0xfff) << 2 === 0 ? 512 : 564),
+    (word) => (((word >>> 10) & 0xfff) << 3 === 0 ? 514 : 565),
+    (word) => (((word >>> 10) & 0xfff) << 4 === 0 ? 516 : 566),
+    567,
+    568,
+    569,
+    570,
+    (word) => (((word >>> 10) & 0xfff) << 2 === 0 ? 505 : 571),
+    (word) => (((word >>> 10) & 0xfff) << 3 === 0 ? 320 : 572),
+    573,
+    574,
+    575,
+    (word) => (((((word >>> 16) << 3) | ((word >>> 10) & 7)) << 23) >> 23 === 0 ? 576 : 577),
+    (word) =>
+      ((word >>> 13) & 1) === 0
+        ? extendTable$5[(word >>> 13) & 7] === "lsl" &&
+          amountTable$4[((((word >>> 12) & 1) << 1) | 1) << 3] === ""
+          ? 578
+          : amountTable$4[((((word >>> 12) & 1) << 1) | 1) << 3] === ""
+            ? 579
+            : amountTable$5[((((word >>> 12) & 1) << 1) | 1) << 3] === 0
+              ? 579
+              : 580
+        : extendTable$5[(word >>> 13) & 7] === "lsl" &&
+            amountTable$4[((((word >>> 12) & 1) << 1) | 1) << 3] === ""
+          ? 581
+          : amountTable$4[((((word >>> 12) & 1) << 1) | 1) << 3] === ""
+            ? 582
+            : amountTable$5[((((word >>> 12) & 1) << 1) | 1) << 3] === 0
+              ? 582
+              : 583,
+    (word) =>
+      amountTable$4[((((word >>> 12) & 1) << 1) | 1) << 3] === ""
+        ? 581
+        : amountTable$5[((((word >>> 12) & 1) << 1) | 1) << 3] === 0
+          ? 584
+          : 585,
+    (word) =>
+      ((word >>> 13) & 1) === 0
+        ? extendTable$5[(word >>> 13) & 7] === "lsl" &&
+          amountTable$4[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 1] === ""
+          ? 586
+          : amountTable$4[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 1] === ""
+            ? 587
+            : amountTable$5[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 1] === 0
+              ? 587
+              : 588
+        : extendTable$5[(word >>> 13) & 7] === "lsl" &&
+            amountTable$4[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 1] === ""
+          ? 589
+          : amountTable$4[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 1] === ""
+            ? 590
+            : amountTable$5[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 1] === 0
+              ? 590
+              : 591,
+    (word) =>
+      ((word >>> 13) & 1) === 0
+        ? extendTable$5[(word >>> 13) & 7] === "lsl" &&
+          amountTable$4[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 2] === ""
+          ? 592
+          : amountTable$4[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 2] === ""
+            ? 593
+            : amountTable$5[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 2] === 0
+              ? 593
+              : 594
+        : extendTable$5[(word >>> 13) & 7] === "lsl" &&
+            amountTable$4[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 2] === ""
+          ? 595
+          : amountTable$4[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 2] === ""
+            ? 596
+            : amountTable$5[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 2] === 0
+              ? 596
+              : 597,
+    (word) =>
+      ((word >>> 13) & 1) === 0
+        ? extendTable$5[(word >>> 13) & 7] === "lsl" &&
+          amountTable$4[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 3] === ""
+          ? 598
+          : amountTable$4[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 3] === ""
+            ? 599
+            : amountTable$5[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 3] === 0
+              ? 599
+              : 600
+        : extendTable$5[(word >>> 13) & 7] === "lsl" &&
+            amountTable$4[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 3] === ""
+          ? 601
+          : amountTable$4[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 3] === ""
+            ? 602
+            : amountTable$5[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 3] === 0
+              ? 602
+              : 603,
+    (word) =>
+      ((word >>> 13) & 1) === 0
+        ? extendTable$5[(word >>> 13) & 7] === "lsl" &&
+          amountTable$4[((((((word >>> 12) & 1) << 1) | 1) << 1) | 1) << 2] === ""
+          ? 604
+          : amountTable$4[((((((word >>> 12) & 1) << 1) | 1) << 1) | 1) << 2] === ""
+            ? 605
+            : amountTable$5[((((((word >>> 12) & 1) << 1) | 1) << 1) | 1) << 2] === 0
+              ? 605
+              : 606
+        : extendTable$5[(word >>> 13) & 7] === "lsl" &&
+            amountTable$4[((((((word >>> 12) & 1) << 1) | 1) << 1) | 1) << 2] === ""
+          ? 607
+          : amountTable$4[((((((word >>> 12) & 1) << 1) | 1) << 1) | 1) << 2] === ""
+            ? 608
+            : amountTable$5[((((((word >>> 12) & 1) << 1) | 1) << 1) | 1) << 2] === 0
+              ? 608
+              : 609,
+    (word) =>
+      ((word >>> 13) & 1) === 0
+        ? extendTable$5[(word >>> 13) & 7] === "lsl" &&
+          amountTable$4[((((word >>> 12) & 1) << 2) << 2) | 2] === ""
+          ? 610
+          : amountTable$4[((((word >>> 12) & 1) << 2) << 2) | 2] === ""
+            ? 611
+            : amountTable$5[((((word >>> 12) & 1) << 2) << 2) | 2] === 0
+              ? 611
+              : 612
+        : extendTable$5[(word >>> 13) & 7] === "lsl" &&
+            amountTable$4[((((word >>> 12) & 1) << 2) << 2) | 2] === ""
+          ? 613
+          : amountTable$4[((((word >>> 12) & 1) << 2) << 2) | 2] === ""
+            ? 614
+            : amountTable$5[((((word >>> 12) & 1) << 2) << 2) | 2] === 0
+              ? 614
+              : 615,
+    (word) =>
+      ((word >>> 13) & 1) === 0
+        ? extendTable$5[(word >>> 13) & 7] === "lsl" &&
+          amountTable$4[((((word >>> 12) & 1) << 2) << 2) | 3] === ""
+          ? 616
+          : amountTable$4[((((word >>> 12) & 1) << 2) << 2) | 3] === ""
+            ? 617
+            : amountTable$5[((((word >>> 12) & 1) << 2) << 2) | 3] === 0
+              ? 617
+              : 618
+        : extendTable$5[(word >>> 13) & 7] === "lsl" &&
+            amountTable$4[((((word >>> 12) & 1) << 2) << 2) | 3] === ""
+          ? 619
+          : amountTable$4[((((word >>> 12) & 1) << 2) << 2) | 3] === ""
+            ? 620
+            : amountTable$5[((((word >>> 12) & 1) << 2) << 2) | 3] === 0
+              ? 620
+              : 621,
+    (word) => (((((word >>> 16) << 3) | ((word >>> 10) & 7)) << 23) >> 23 === 0 ? 622 : 623),
+    (word) =>
+      (((((word >>> 22) << 9) | ((word >>> 12) & 0x1ff)) << 22) >> 22) * 8 === 0 ? 320 : 624,
+    625,
+    (word) => (((word >>> 10) & 0xfff) === 0 ? 505 : 626),
+    (word) =>
+      ((word >>> 13) & 1) === 0
+        ? extendTable$5[(word >>> 13) & 7] === "lsl" &&
+          amountTable$4[((word >>> 12) & 1) << 4] === ""
+          ? 610
+          : amountTable$4[((word >>> 12) & 1) << 4] === ""
+            ? 611
+            : amountTable$5[((word >>> 12) & 1) << 4] === 0
+              ? 611
+              : 627
+        : extendTable$5[(word >>> 13) & 7] === "lsl" &&
+            amountTable$4[((word >>> 12) & 1) << 4] === ""
+          ? 613
+          : amountTable$4[((word >>> 12) & 1) << 4] === ""
+            ? 614
+            : amountTable$5[((word >>> 12) & 1) << 4] === 0
+              ? 614
+              : 628,
+    (word) =>
+      amountTable$4[((word >>> 12) & 1) << 4] === ""
+        ? 613
+        : amountTable$5[((word >>> 12) & 1) << 4] === 0
+          ? 629
+          : 630,
+    (word) => (((word >>> 10) & 0xfff) << 1 === 0 ? 505 : 631),
+    (word) =>
+      ((word >>> 13) & 1) === 0
+        ? extendTable$5[(word >>> 13) & 7] === "lsl" &&
+          amountTable$4[((((word >>> 12) & 1) << 2) << 2) | 1] === ""
+          ? 610
+          : amountTable$4[((((word >>> 12) & 1) << 2) << 2) | 1] === ""
+            ? 611
+            : amountTable$5[((((word >>> 12) & 1) << 2) << 2) | 1] === 0
+              ? 611
+              : 632
+        : extendTable$5[(word >>> 13) & 7] === "lsl" &&
+            amountTable$4[((((word >>> 12) & 1) << 2) << 2) | 1] === ""
+          ? 613
+          : amountTable$4[((((word >>> 12) & 1) << 2) << 2) | 1] === ""
+            ? 614
+            : amountTable$5[((((word >>> 12) & 1) << 2) << 2) | 1] === 0
+              ? 614
+              : 633,
+    (word) => (((word >>> 10) & 0xfff) === 0 ? 320 : 634),
+    (word) =>
+      ((word >>> 13) & 1) === 0
+        ? extendTable$5[(word >>> 13) & 7] === "lsl" &&
+          amountTable$4[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2] === ""
+          ? 610
+          : amountTable$4[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2] === ""
+            ? 611
+            : amountTable$5[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2] === 0
+              ? 611
+              : 635
+        : extendTable$5[(word >>> 13) & 7] === "lsl" &&
+            amountTable$4[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2] === ""
+          ? 613
+          : amountTable$4[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2] === ""
+            ? 614
+            : amountTable$5[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2] === 0
+              ? 614
+              : 636,
+    (word) =>
+      amountTable$4[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2] === ""
+        ? 613
+        : amountTable$5[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2] === 0
+          ? 629
+          : 637,
+    (word) =>
+      ((word >>> 13) & 1) === 0
+        ? extendTable$5[(word >>> 13) & 7] === "lsl" &&
+          amountTable$4[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2] === ""
+          ? 616
+          : amountTable$4[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2] === ""
+            ? 617
+            : amountTable$5[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2] === 0
+              ? 617
+              : 638
+        : extendTable$5[(word >>> 13) & 7] === "lsl" &&
+            amountTable$4[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2] === ""
+          ? 619
+          : amountTable$4[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2] === ""
+            ? 620
+            : amountTable$5[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2] === 0
+              ? 620
+              : 639,
+    (word) =>
+      amountTable$4[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2] === ""
+        ? 619
+        : amountTable$5[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2] === 0
+          ? 640
+          : 641,
+    (word) => (((word >>> 10) & 0xfff) << 1 === 0 ? 320 : 642),
+    (word) =>
+      ((word >>> 13) & 1) === 0
+        ? extendTable$5[(word >>> 13) & 7] === "lsl" &&
+          amountTable$4[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 1] === ""
+          ? 610
+          : amountTable$4[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 1] === ""
+            ? 611
+            : amountTable$5[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 1] === 0
+              ? 611
+              : 643
+        : extendTable$5[(word >>> 13) & 7] === "lsl" &&
+            amountTable$4[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 1] === ""
+          ? 613
+          : amountTable$4[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 1] === ""
+            ? 614
+            : amountTable$5[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 1] === 0
+              ? 614
+              : 644,
+    (word) =>
+      ((word >>> 13) & 1) === 0
+        ? extendTable$5[(word >>> 13) & 7] === "lsl" &&
+          amountTable$4[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 1] === ""
+          ? 616
+          : amountTable$4[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 1] === ""
+            ? 617
+            : amountTable$5[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 1] === 0
+              ? 617
+              : 645
+        : extendTable$5[(word >>> 13) & 7] === "lsl" &&
+            amountTable$4[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 1] === ""
+          ? 619
+          : amountTable$4[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 1] === ""
+            ? 620
+            : amountTable$5[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 1] === 0
+              ? 620
+              : 646,
+    (word) => (((word >>> 10) & 0xfff) << 2 === 0 ? 320 : 647),
+    (word) =>
+      ((word >>> 13) & 1) === 0
+        ? extendTable$5[(word >>> 13) & 7] === "lsl" &&
+          amountTable$4[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 2] === ""
+          ? 616
+          : amountTable$4[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 2] === ""
+            ? 617
+            : amountTable$5[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 2] === 0
+              ? 617
+              : 648
+        : extendTable$5[(word >>> 13) & 7] === "lsl" &&
+            amountTable$4[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 2] === ""
+          ? 619
+          : amountTable$4[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 2] === ""
+            ? 620
+            : amountTable$5[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 2] === 0
+              ? 620
+              : 649,
+    650,
+    651,
+    652,
+    653,
+    654,
+    655,
+    656,
+    657,
+    658,
+    659,
+    660,
+    661,
+    662,
+    663,
+    664,
+    665,
+    666,
+    667,
+    668,
+    669,
+    670,
+    (word) => (((word >>> 21) & 3) * 16 === 0 ? 671 : 672),
+    (word) => (((word >>> 21) & 3) * 16 === 0 ? 673 : 674),
+    675,
+    676,
+    677,
+    678,
+    679,
+    680,
+    681,
+    682,
+    683,
+    684,
+    685,
+    686,
+    687,
+    688,
+    689,
+    690,
+    (word) =>
+      prfopTable(word) === 0
+        ? ((word >>> 16) & 0x1f) === 0
+          ? 691
+          : 692
+        : ((word >>> 16) & 0x1f) === 0
+          ? 693
+          : 694,
+    (word) =>
+      prfopTable(word) === 0
+        ? ((word >>> 16) & 0x1f) === 0
+          ? 695
+          : 696
+        : ((word >>> 16) & 0x1f) === 0
+          ? 697
+          : 698,
+    (word) =>
+      prfopTable(word) === 0
+        ? ((word >>> 16) << 26) >> 26 === 0
+          ? 699
+          : 700
+        : ((word >>> 16) << 26) >> 26 === 0
+          ? 701
+          : 702,
+    (word) => (prfopTable(word) === 0 ? 703 : 704),
+    (word) => (prfopTable(word) === 0 ? 705 : 706),
+    (word) => (prfopTable(word) === 0 ? 707 : 708),
+    (word) => (prfopTable(word) === 0 ? 709 : 710),
+    (word) =>
+      prfopTable(word) === 0
+        ? ((word >>> 16) & 0x1f) << 3 === 0
+          ? 691
+          : 711
+        : ((word >>> 16) & 0x1f) << 3 === 0
+          ? 693
+          : 712,
+    (word) =>
+      prfopTable(word) === 0
+        ? ((word >>> 16) & 0x1f) << 3 === 0
+          ? 695
+          : 713
+        : ((word >>> 16) & 0x1f) << 3 === 0
+          ? 697
+          : 714,
+    (word) => (prfopTable(word) === 0 ? 715 : 716),
+    (word) => (prfopTable(word) === 0 ? 717 : 718),
+    (word) => (prfopTable(word) === 0 ? 719 : 720),
+    (word) => (prfopTable(word) === 0 ? 721 : 722),
+    (word) =>
+      prfopTable(word) === 0
+        ? ((word >>> 16) & 0x1f) << 1 === 0
+          ? 691
+          : 723
+        : ((word >>> 16) & 0x1f) << 1 === 0
+          ? 693
+          : 724,
+    (word) =>
+      prfopTable(word) === 0
+        ? ((word >>> 16) & 0x1f) << 1 === 0
+          ? 695
+          : 725
+        : ((word >>> 16) & 0x1f) << 1 === 0
+          ? 697
+          : 726,
+    (word) => (prfopTable(word) === 0 ? 727 : 728),
+    (word) => (prfopTable(word) === 0 ? 729 : 730),
+    (word) => (prfopTable(word) === 0 ? 731 : 732),
+    (word) => (prfopTable(word) === 0 ? 733 : 734),
+    (word) =>
+      prfopTable$5[word & 0x1f] !== reserved
+        ? ((word >>> 10) & 0xfff) * 8 === 0
+          ? 735
+          : 736
+        : intentTable[word & 0x1f] !== reserved
+          ? ((word >>> 10) & 0xfff) * 8 === 0
+            ? 737
+            : 738
+          : ((word >>> 10) & 0xfff) * 8 === 0
+            ? 739
+            : 740,
+    (word) => (prfopTable$5[word & 0x1f] !== reserved ? 741 : 742),
+    (word) =>
+      ((word >>> 13) & 1) === 0
+        ? extendTable$5[(word >>> 13) & 7] === "lsl" && ((word >>> 12) & 1) * 3 === 0
+          ? 743
+          : ((word >>> 12) & 1) * 3 === 0
+            ? 744
+            : 745
+        : extendTable$5[(word >>> 13) & 7] === "lsl" && ((word >>> 12) & 1) * 3 === 0
+          ? 746
+          : ((word >>> 12) & 1) * 3 === 0
+            ? 747
+            : 748,
+    (word) =>
+      prfopTable$5[word & 0x1f] !== reserved
+        ? ((word >>> 12) << 23) >> 23 === 0
+          ? 735
+          : 749
+        : ((word >>> 12) << 23) >> 23 === 0
+          ? 739
+          : 750,
+    (word) =>
+      prfopTable(word) === 0
+        ? ((word >>> 16) & 0x1f) << 2 === 0
+          ? 691
+          : 751
+        : ((word >>> 16) & 0x1f) << 2 === 0
+          ? 693
+          : 752,
+    (word) =>
+      prfopTable(word) === 0
+        ? ((word >>> 16) & 0x1f) << 2 === 0
+          ? 695
+          : 753
+        : ((word >>> 16) & 0x1f) << 2 === 0
+          ? 697
+          : 754,
+    (word) => (prfopTable(word) === 0 ? 755 : 756),
+    (word) => (prfopTable(word) === 0 ? 757 : 758),
+    (word) => (prfopTable(word) === 0 ? 759 : 760),
+    (word) => (prfopTable(word) === 0 ? 761 : 762),
+    763,
+    764,
+    (word) => (patternTable(word) === "all" ? 765 : patternTable$2(word) === 0 ? 766 : 767),
+    768,
+    769,
+    770,
+    771,
+    772,
+    (word) => (((word >>> 5) & 0x1f) === 30 ? 75 : 77),
+    773,
+    774,
+    775,
+    (word) => (rprfopTable(word) !== reserved ? 776 : 777),
+    778,
+    779,
+    780,
+    781,
+    782,
+    783,
+    784,
+    785,
+    786,
+    787,
+    788,
+    789,
+    790,
+    791,
+    792,
+    793,
+    794,
+    795,
+    796,
+    797,
+    798,
+    799,
+    800,
+    801,
+    802,
+    803,
+    804,
+    805,
+    806,
+    807,
+    808,
+    809,
+    810,
+    811,
+    812,
+    (word) =>
+      priorityTable[(word >>> 5) & 1] === "" ? 75 : _2Table[(word >>> 5) & 1] === 0 ? 75 : 813,
+    814,
+    815,
+    816,
+    817,
+    818,
+    819,
+    820,
+    821,
+    822,
+    823,
+    824,
+    825,
+    826,
+    (word) =>
+      patternTable(word) === "all" && ((word >>> 16) & 0xf) + 1 === 1
+        ? 827
+        : patternTable$2(word) === 0
+          ? ((word >>> 16) & 0xf) + 1 === 1
+            ? 828
+            : 829
+          : ((word >>> 16) & 0xf) + 1 === 1
+            ? 830
+            : 831,
+    832,
+    833,
+    834,
+    835,
+    836,
+    837,
+    838,
+    839,
+    840,
+    841,
+    842,
+    843,
+    844,
+    845,
+    846,
+    847,
+    848,
+    849,
+    (word) => (((word >>> 16) & 0x1f) === 0 ? 850 : 851),
+    (word) => (((word >>> 16) & 0x1f) === 0 ? 852 : 853),
+    (word) => (((word >>> 16) << 28) >> 28 === 0 ? 854 : 855),
+    856,
+    857,
+    858,
+    859,
+    (word) => (((word >>> 16) & 0x1f) << 3 === 0 ? 852 : 860),
+    (word) => (((word >>> 16) << 28) >> 28 === 0 ? 861 : 862),
+    863,
+    864,
+    865,
+    (word) => (((word >>> 16) & 0x1f) << 1 === 0 ? 850 : 866),
+    (word) => (((word >>> 16) & 0x1f) << 1 === 0 ? 852 : 867),
+    868,
+    869,
+    870,
+    871,
+    (word) => (((word >>> 16) & 0x1f) === 31 ? 872 : 873),
+    (word) => (((word >>> 16) & 0x1f) === 31 ? 874 : 875),
+    (word) => (((word >>> 16) & 0x1f) << 2 === 0 ? 850 : 876),
+    (word) => (((word >>> 16) & 0x1f) << 2 === 0 ? 852 : 877),
+    (word) => (((word >>> 16) << 28) >> 28 === 0 ? 878 : 879),
+    880,
+    881,
+    882,
+    883,
+    (word) => ((((word >>> 16) << 28) >> 28) * 2 === 0 ? 884 : 885),
+    886,
+    (word) => ((((word >>> 16) << 28) >> 28) * 2 === 0 ? 887 : 888),
+    889,
+    890,
+    (word) => ((((word >>> 12) << 23) >> 23) * 16 === 0 ? 891 : 892),
+    893,
+    (word) => ((((word >>> 16) << 28) >> 28) * 2 === 0 ? 894 : 895),
+    896,
+    (word) => ((((word >>> 16) << 28) >> 28) * 2 === 0 ? 897 : 898),
+    899,
+    (word) => ((((word >>> 16) << 28) >> 28) * 2 === 0 ? 900 : 901),
+    902,
+    (word) => ((((word >>> 16) << 28) >> 28) * 3 === 0 ? 903 : 904),
+    905,
+    (word) => ((((word >>> 16) << 28) >> 28) * 3 === 0 ? 906 : 907),
+    908,
+    (word) => ((((word >>> 16) << 28) >> 28) * 3 === 0 ? 909 : 910),
+    911,
+    (word) => ((((word >>> 16) << 28) >> 28) * 3 === 0 ? 912 : 913),
+    914,
+    (word) => ((((word >>> 16) << 28) >> 28) * 3 === 0 ? 915 : 916),
+    917,
+    (word) => ((((word >>> 16) << 28) >> 28) * 4 === 0 ? 918 : 919),
+    920,
+    (word) => ((((word >>> 16) << 28) >> 28) * 4 === 0 ? 921 : 922),
+    923,
+    (word) => ((((word >>> 16) << 28) >> 28) * 4 === 0 ? 924 : 925),
+    926,
+    (word) => ((((word >>> 16) << 28) >> 28) * 4 === 0 ? 927 : 928),
+    929,
+    (word) => ((((word >>> 16) << 28) >> 28) * 4 === 0 ? 930 : 931),
+    932,
+    933,
+    934,
+    935,
+    936,
+    (word) => ((((word >>> 15) << 25) >> 25) * 16 === 0 ? 521 : 937),
+    938,
+    939,
+    940,
+    941,
+    942,
+    943,
+    944,
+    945,
+    (word) => (((word >>> 16) & 0x1f) === 31 ? 850 : 946),
+    (word) => (((word >>> 16) & 0x1f) === 31 ? 852 : 947),
+    (word) => (((word >>> 16) << 28) >> 28 === 0 ? 948 : 949),
+    950,
+    (word) => (((word >>> 16) << 28) >> 28 === 0 ? 951 : 952),
+    953,
+    (word) => (((word >>> 16) << 28) >> 28 === 0 ? 954 : 955),
+    956,
+    957,
+    958,
+    959,
+    (word) => ((word & 0x1f) === 31 ? 960 : 961),
+    962,
+    (word) => ((word & 0x1f) === 31 && Math.min((word & 0x1f) + 1, 31) === 31 ? 960 : 963),
+    964,
+    965,
+    966,
+    967,
+    968,
+    969,
+    970,
+    971,
+    972,
+    973,
+    974,
+    975,
+    976,
+    977,
+    (word) =>
+      patternTable(word) === "all" && ((word >>> 16) & 0xf) + 1 === 1
+        ? 978
+        : patternTable$2(word) === 0
+          ? ((word >>> 16) & 0xf) + 1 === 1
+            ? 979
+            : 980
+          : ((word >>> 16) & 0xf) + 1 === 1
+            ? 981
+            : 982,
+    983,
+    984,
+    985,
+    986,
+    987,
+    988,
+    989,
+    990,
+    333,
+    (word) =>
+      extendTable$3(word) === "lsl" && ((word >>> 10) & 7) === 0
+        ? 991
+        : ((word >>> 10) & 7) === 0
+          ? 992
+          : 993,
+    (word) =>
+      extendTable$4(word) === "lsl" && ((word >>> 10) & 7) === 0
+        ? 994
+        : ((word >>> 10) & 7) === 0
+          ? 995
+          : 996,
+    (word) => (((word >>> 22) & 1) * 12 === 0 ? 997 : 998),
+    (word) => (((word >>> 22) & 1) * 12 === 0 ? 999 : 1000),
+    (word) =>
+      shiftTable[(word >>> 22) & 3] === "lsl" && ((word >>> 10) & 0x3f) === 0 ? 1001 : 1002,
+    (word) =>
+      shiftTable[(word >>> 22) & 3] === "lsl" && ((word >>> 10) & 0x3f) === 0 ? 1003 : 1004,
+    1005,
+    1006,
+    1007,
+    (word) =>
+      shiftTable$2[(word >>> 22) & 3] === "lsl" && ((word >>> 10) & 0x3f) === 0 ? 1001 : 1008,
+    (word) =>
+      shiftTable$2[(word >>> 22) & 3] === "lsl" && ((word >>> 10) & 0x3f) === 0 ? 1003 : 1009,
+    1010,
+    1011,
+    1012,
+    1013,
+    1014,
+    1015,
+    1016,
+    1017,
+    1018,
+    1019,
+    1020,
+    1021,
+    1022,
+    1023,
+    1024,
+    1025,
+    1026,
+    1027,
+    (word) =>
+      modeTable[(word >>> 9) & 3] === ""
+        ? 75
+        : modeTable$2[(word >>> 9) & 3] === 0
+          ? 1028
+          : modeTable$2[(word >>> 9) & 3] === 1
+            ? 75
+            : 1029,
+    (word) =>
+      shiftTable$2[(word >>> 22) & 3] === "lsl" && ((word >>> 10) & 0x3f) === 0 ? 1030 : 1031,
+    (word) =>
+      shiftTable$2[(word >>> 22) & 3] === "lsl" && ((word >>> 10) & 0x3f) === 0 ? 1032 : 1033,
+    1034,
+    1035,
+    1036,
+    1030,
+    1032,
+    1037,
+    1038,
+    1039,
+    1040,
+    1041,
+    1042,
+    1043,
+    1044,
+    (word) =>
+      shiftTable[(word >>> 22) & 3] === "lsl" && ((word >>> 10) & 0x3f) === 0 ? 1030 : 1045,
+    (word) =>
+      shiftTable[(word >>> 22) & 3] === "lsl" && ((word >>> 10) & 0x3f) === 0 ? 1032 : 1046,
+    1047,
+    1048,
+    1049,
+    (word) =>
+      XtTable(word) === ""
+        ? 1050
+        : XtTable$2(word) === 0
+          ? 1051
+          : XtTable$2(word) === 1
+            ? 1050
+            : 1052,
+    1053,
+    1054,
+    (word) =>
+      XtTable$5(word) === ""
+        ? 1055
+        : XtTable$6(word) === 0
+          ? 1055
+          : XtTable$6(word) === 1
+            ? 1056
+            : 1057,
+    (word) =>
+      XtTable$9(word) === ""
+        ? 1058
+        : XtTable$10(word) === 0
+          ? 1059
+          : XtTable$10(word) === 1
+            ? 1058
+            : 1060,
+    (word) =>
+      _2Table[(word >>> 12) & 1] === 0
+        ? XtTable$13(word) === ""
+          ? 1061
+          : XtTable$14(word) === 0
+            ? 1061
+            : XtTable$14(word) === 1
+              ? 1062
+              : 1063
+        : XtTable$13(word) === ""
+          ? 1064
+          : XtTable$14(word) === 0
+            ? 1064
+            : XtTable$14(word) === 1
+              ? 1065
+              : 1066,
+    (word) => ((word & 0x1f) === 31 ? 75 : 74),
+    1067,
+    (word) => (_2Table[(word >>> 12) & 1] === 0 ? 1068 : 1069),
+    1070,
+    1071,
+    1072,
   ],
   bySpelling: [
-    0, 1, 2, 3, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 10, 13, 14, 15, 16, 17, 8, 9, 18, 13, 19, 20,
-    21, 22, 23, 24, 25, 26, 27, 24, 25, 2, 3, 28, 28, 28, 28, 28, 28, 29, 30, 31, 32, 33, 34, 21,
-    24, 25, 24, 25, 21, 21, 30, 35, 35, 36, 21, 37, 38, 39, 38, 39, 40, 41, 42, 43, 40, 41, 42, 43,
-    44, 28, 45, 0, 46, 47, 0, 46, 47, 10, 11, 48, 49, 10, 11, 48, 49, 10, 11, 48, 49, 10, 11, 10,
-    11, 48, 49, 48, 49, 10, 11, 0, 50, 50, 50, 50, 51, 2, 2, 2, 52, 2, 2, 2, 52, 28, 53, 54, 53, 54,
-    53, 54, 53, 54, 50, 50, 50, 50, 28, 55, 55, 56, 57, 58, 59, 60, 61, 24, 25, 21, 22, 23, 24, 25,
-    28, 28, 62, 63, 64, 65, 66, 67, 68, 69, 1, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82,
-    83, 84, 36, 36, 50, 50, 50, 50, 85, 86, 87, 88, 89, 90, 45, 91, 92, 93, 94, 95, 96, 97, 98, 99,
-    100, 101, 102, 103, 104, 105, 106, 107, 108, 109, 110, 111, 112, 113, 114, 115, 116, 91, 117,
-    93, 94, 95, 96, 118, 119, 97, 98, 99, 120, 121, 100, 101, 102, 122, 123, 124, 125, 124, 124,
-    126, 127, 124, 125, 124, 124, 128, 129, 130, 131, 132, 133, 134, 135, 128, 129, 130, 136, 137,
-    138, 139, 140, 131, 132, 141, 142, 143, 144, 145, 146, 147, 148, 149, 150, 151, 152, 153, 154,
-    155, 156, 157, 158, 159, 160, 161, 162, 163, 164, 165, 166, 167, 168, 169, 38, 39, 170, 171,
-    172, 173, 174, 175, 176, 177, 178, 179, 161, 163, 180, 181, 182, 161, 163, 183, 184, 161, 162,
-    163, 164, 180, 185, 186, 187, 188, 189, 161, 162, 163, 164, 183, 190, 191, 192, 162, 164, 193,
-    39, 194, 195, 196, 195, 195, 195, 196, 195, 196, 196, 197, 198, 199, 200, 201, 195, 196, 195,
-    195, 195, 196, 195, 196, 196, 126, 127, 124, 125, 124, 124, 2, 3, 2, 3, 202, 203, 204, 10, 204,
-    10, 205, 33, 34, 206, 207, 208, 209, 210, 209, 210, 209, 210, 211, 212, 213, 202, 203, 204, 10,
-    33, 34, 206, 0, 1, 28, 214, 21, 24, 25, 33, 34, 21, 22, 23, 24, 25, 28, 28, 28, 28, 28, 28, 28,
-    215, 216, 217, 218, 219, 220, 221, 222, 223, 224, 218, 225, 226, 227, 228, 229, 230, 218, 231,
-    232, 233, 234, 235, 236, 237, 238, 239, 240, 218, 241, 242, 243, 244, 245, 246, 246, 247, 46,
-    47, 248, 248, 249, 46, 47, 0, 46, 47, 0, 47, 0, 2, 3, 250, 10, 251, 10, 251, 252, 251, 252, 253,
-    254, 2, 3, 2, 3, 31, 32, 2, 3, 28, 28, 10, 255, 256, 257, 258, 259, 260, 10, 10, 18, 36, 10, 10,
-    18, 261, 251, 261, 251, 262, 263, 260, 3, 261, 251, 10, 10, 11, 264, 265, 266, 265, 266, 251,
-    254, 91, 92, 93, 94, 95, 96, 97, 98, 99, 100, 101, 102, 103, 104, 105, 106, 107, 108, 109, 110,
-    111, 112, 113, 114, 267, 268, 94, 95, 96, 269, 270, 97, 98, 99, 271, 272, 100, 101, 102, 273,
-    274, 28, 124, 125, 124, 124, 275, 276, 277, 278, 277, 277, 128, 129, 130, 131, 132, 133, 134,
-    135, 128, 129, 130, 136, 137, 138, 139, 140, 131, 132, 141, 142, 146, 147, 148, 149, 150, 151,
-    152, 153, 154, 155, 156, 157, 158, 159, 160, 161, 162, 163, 164, 165, 166, 170, 171, 172, 173,
-    174, 175, 176, 177, 178, 179, 161, 163, 180, 181, 182, 161, 163, 183, 184, 279, 195, 196, 195,
-    195, 197, 198, 199, 200, 201, 195, 196, 195, 195, 275, 276, 277, 278, 277, 277, 4, 5, 6, 7, 8,
-    9, 10, 11, 14, 15, 16, 17, 8, 9, 36, 280, 281, 282, 283, 284, 285, 281, 282, 283, 284, 285, 10,
-    10, 245, 10, 251, 10, 251, 252, 251, 252, 253, 254, 31, 32, 286, 2, 3, 10, 260, 10, 10, 18, 10,
-    10, 18, 261, 251, 261, 251, 262, 287, 260, 3, 261, 251, 10, 10, 11, 264, 265, 266, 265, 266,
-    251, 254, 10, 10, 28, 28, 288, 288, 288, 288, 28, 289, 28, 10, 10, 290, 291, 292, 293, 294, 295,
-    296, 297, 298, 299, 300, 301, 2, 3, 302, 303, 304, 305, 306, 307, 308, 309, 306, 307, 308, 309,
-    307, 309, 28, 28, 56, 59, 60, 310, 61, 311, 312, 89, 90, 2, 3, 2, 3, 2, 3, 313, 314, 315, 316,
-    317, 317, 2, 3, 214, 318, 319, 320, 321, 322, 323, 324, 2, 3, 323, 324, 323, 324, 46, 46, 325,
-    302, 303, 326, 326, 326, 327, 304, 305, 328, 328, 329, 330, 292, 293, 294, 295, 296, 329, 297,
-    330, 331, 332, 46, 46, 325, 333, 302, 303, 327, 334, 304, 305, 328, 335, 287, 328,
+    0, 1, 2, 3, 4, 5, 6, 7, 7, 5, 6, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 21, 22,
+    14, 16, 23, 24, 25, 26, 27, 28, 29, 30, 12, 13, 31, 23, 32, 33, 34, 35, 36, 37, 38, 37, 38, 37,
+    39, 37, 39, 40, 41, 42, 43, 44, 45, 16, 46, 26, 47, 48, 43, 44, 45, 49, 50, 51, 16, 52, 53, 50,
+    16, 5, 6, 54, 55, 54, 55, 54, 55, 56, 56, 56, 56, 57, 58, 54, 55, 56, 56, 56, 56, 57, 58, 56,
+    59, 60, 59, 61, 62, 18, 18, 63, 63, 64, 64, 64, 64, 65, 66, 67, 68, 66, 69, 70, 71, 72, 73, 74,
+    75, 76, 71, 77, 71, 77, 76, 71, 18, 78, 79, 40, 43, 44, 45, 16, 26, 43, 44, 45, 40, 40, 60, 58,
+    80, 80, 58, 58, 58, 80, 80, 58, 58, 81, 82, 83, 82, 83, 84, 84, 45, 45, 45, 45, 62, 62, 40, 62,
+    85, 86, 87, 87, 87, 87, 88, 88, 88, 88, 87, 87, 87, 87, 87, 87, 87, 87, 89, 89, 89, 89, 90, 90,
+    90, 90, 90, 90, 90, 90, 88, 88, 88, 88, 91, 91, 91, 91, 91, 91, 92, 92, 92, 92, 92, 92, 93, 93,
+    93, 93, 93, 93, 91, 91, 91, 91, 91, 91, 94, 94, 94, 94, 94, 94, 91, 91, 91, 91, 91, 91, 95, 96,
+    95, 96, 97, 98, 99, 100, 97, 98, 99, 100, 101, 102, 103, 56, 104, 105, 106, 107, 105, 106, 107,
+    56, 108, 2, 0, 1, 4, 2, 0, 1, 4, 14, 15, 109, 110, 14, 15, 109, 110, 14, 15, 109, 110, 14, 15,
+    14, 15, 111, 112, 113, 109, 110, 109, 110, 114, 114, 114, 114, 114, 114, 115, 115, 115, 115,
+    116, 116, 116, 116, 116, 116, 116, 116, 116, 116, 117, 117, 117, 117, 117, 117, 14, 15, 4, 0, 1,
+    2, 4, 118, 118, 118, 118, 119, 120, 121, 122, 123, 124, 125, 125, 125, 125, 125, 125, 125, 125,
+    125, 125, 125, 125, 125, 125, 125, 125, 125, 125, 125, 125, 125, 125, 125, 125, 125, 125, 125,
+    125, 125, 125, 125, 125, 125, 125, 125, 125, 125, 125, 125, 125, 125, 125, 125, 125, 125, 125,
+    125, 125, 125, 125, 125, 125, 125, 125, 125, 125, 125, 125, 125, 125, 125, 125, 125, 125, 125,
+    125, 125, 125, 125, 125, 125, 125, 125, 125, 125, 125, 125, 125, 125, 125, 125, 125, 125, 125,
+    125, 125, 125, 125, 125, 125, 125, 125, 125, 125, 125, 125, 5, 5, 5, 126, 5, 5, 5, 126, 56, 127,
+    128, 127, 128, 127, 128, 127, 128, 129, 129, 0, 1, 130, 130, 130, 118, 118, 118, 118, 131, 132,
+    133, 134, 135, 56, 136, 56, 136, 137, 138, 139, 140, 141, 142, 143, 144, 43, 44, 61, 62, 40, 41,
+    42, 43, 44, 45, 16, 46, 26, 18, 45, 18, 49, 56, 56, 56, 56, 145, 146, 147, 148, 149, 63, 63, 64,
+    64, 64, 64, 150, 151, 152, 153, 154, 155, 156, 157, 3, 158, 159, 150, 151, 152, 153, 160, 160,
+    150, 151, 152, 153, 150, 152, 161, 15, 153, 162, 154, 163, 164, 165, 166, 150, 152, 154, 167,
+    150, 152, 154, 150, 152, 154, 168, 169, 170, 171, 172, 170, 171, 172, 150, 151, 152, 153, 173,
+    174, 175, 176, 177, 177, 177, 177, 177, 177, 160, 160, 160, 160, 160, 150, 151, 152, 153, 173,
+    174, 175, 176, 150, 151, 152, 153, 173, 174, 175, 176, 178, 179, 180, 112, 113, 173, 174, 175,
+    176, 173, 174, 175, 176, 181, 182, 183, 184, 185, 186, 181, 182, 183, 184, 185, 186, 187, 188,
+    189, 190, 191, 192, 65, 193, 194, 195, 66, 196, 197, 198, 199, 200, 155, 201, 156, 158, 202,
+    203, 204, 205, 206, 207, 191, 195, 192, 193, 155, 201, 156, 158, 202, 203, 204, 205, 206, 207,
+    191, 195, 192, 193, 208, 196, 200, 155, 201, 156, 158, 202, 203, 204, 205, 206, 207, 191, 195,
+    192, 193, 155, 201, 156, 158, 202, 203, 204, 205, 206, 207, 191, 195, 192, 193, 209, 210, 211,
+    68, 212, 155, 201, 156, 158, 202, 203, 204, 205, 206, 207, 191, 195, 192, 193, 212, 66, 199,
+    155, 201, 156, 158, 202, 203, 204, 205, 206, 207, 191, 195, 192, 193, 155, 201, 156, 158, 202,
+    203, 204, 205, 206, 207, 191, 195, 192, 193, 155, 201, 156, 158, 202, 203, 204, 205, 206, 207,
+    191, 195, 192, 193, 199, 213, 195, 199, 214, 215, 155, 201, 156, 158, 216, 217, 218, 219, 220,
+    221, 202, 203, 204, 205, 206, 207, 191, 195, 192, 193, 222, 196, 198, 223, 200, 199, 224, 214,
+    215, 155, 201, 156, 158, 216, 217, 218, 219, 220, 221, 202, 203, 204, 205, 206, 207, 191, 195,
+    192, 193, 222, 196, 198, 223, 200, 199, 224, 150, 152, 161, 15, 153, 154, 154, 225, 226, 227,
+    228, 69, 70, 229, 230, 231, 232, 233, 234, 204, 235, 236, 237, 238, 239, 150, 152, 161, 15, 153,
+    240, 154, 150, 152, 161, 15, 153, 240, 154, 165, 166, 150, 152, 154, 241, 242, 167, 165, 166,
+    150, 152, 154, 241, 242, 167, 150, 152, 161, 15, 153, 240, 154, 150, 152, 161, 15, 153, 240,
+    154, 165, 166, 150, 152, 154, 241, 242, 167, 165, 166, 150, 152, 154, 241, 242, 167, 243, 244,
+    245, 246, 150, 152, 236, 247, 248, 249, 250, 250, 251, 251, 252, 252, 253, 253, 231, 254, 71,
+    77, 255, 255, 255, 255, 256, 256, 256, 256, 229, 257, 229, 257, 229, 257, 229, 257, 231, 254,
+    71, 77, 243, 244, 245, 246, 150, 152, 236, 247, 248, 249, 250, 250, 251, 251, 71, 77, 71, 77,
+    258, 76, 253, 256, 231, 229, 259, 26, 260, 261, 262, 158, 157, 3, 206, 263, 207, 264, 202, 265,
+    205, 266, 267, 268, 269, 270, 271, 236, 237, 238, 239, 243, 244, 245, 246, 150, 152, 161, 15,
+    153, 272, 154, 163, 247, 248, 249, 243, 244, 245, 246, 150, 151, 152, 153, 154, 155, 156, 157,
+    3, 158, 159, 236, 237, 238, 239, 236, 236, 236, 237, 238, 239, 161, 15, 153, 155, 201, 156, 158,
+    234, 150, 151, 152, 153, 163, 201, 158, 159, 273, 157, 3, 273, 157, 3, 273, 157, 3, 273, 157, 3,
+    155, 156, 157, 3, 158, 159, 159, 159, 159, 159, 159, 159, 155, 156, 157, 3, 158, 155, 156, 157,
+    3, 158, 155, 156, 157, 3, 158, 155, 156, 157, 3, 158, 155, 156, 157, 3, 158, 155, 156, 157, 3,
+    158, 155, 201, 156, 158, 234, 150, 151, 152, 153, 163, 150, 152, 154, 155, 156, 157, 3, 158,
+    159, 150, 152, 161, 15, 153, 162, 154, 163, 162, 154, 274, 163, 163, 275, 276, 276, 277, 278,
+    279, 280, 81, 81, 118, 118, 118, 118, 131, 132, 133, 134, 135, 281, 282, 283, 284, 285, 286,
+    287, 288, 289, 108, 290, 49, 290, 49, 291, 292, 293, 294, 295, 296, 297, 298, 299, 300, 301,
+    302, 303, 304, 305, 306, 307, 308, 309, 310, 311, 312, 313, 314, 315, 316, 317, 318, 319, 320,
+    321, 322, 323, 324, 325, 326, 327, 328, 320, 329, 326, 330, 327, 331, 332, 333, 318, 319, 320,
+    334, 335, 336, 325, 337, 326, 338, 327, 339, 340, 341, 291, 342, 293, 343, 344, 345, 346, 347,
+    348, 349, 350, 351, 321, 352, 329, 353, 334, 354, 355, 356, 321, 357, 329, 358, 334, 359, 355,
+    344, 345, 346, 349, 350, 360, 361, 360, 315, 316, 318, 319, 320, 322, 323, 324, 325, 326, 327,
+    332, 333, 319, 320, 335, 336, 325, 337, 326, 338, 327, 339, 362, 320, 363, 326, 364, 327, 365,
+    366, 362, 319, 320, 355, 363, 325, 367, 326, 364, 327, 365, 294, 295, 296, 368, 369, 370, 371,
+    372, 373, 374, 375, 376, 377, 378, 379, 380, 381, 382, 383, 384, 385, 386, 387, 294, 388, 296,
+    389, 390, 297, 298, 299, 391, 392, 393, 394, 395, 396, 397, 398, 399, 400, 401, 402, 403, 404,
+    405, 406, 407, 408, 409, 410, 297, 411, 299, 412, 413, 300, 301, 302, 414, 415, 416, 417, 418,
+    419, 420, 421, 422, 423, 424, 425, 426, 427, 428, 429, 430, 431, 432, 433, 300, 434, 302, 435,
+    436, 276, 87, 87, 87, 87, 88, 88, 88, 88, 87, 87, 87, 87, 87, 87, 87, 87, 312, 437, 437, 438,
+    276, 439, 440, 438, 438, 441, 442, 443, 444, 445, 446, 447, 446, 446, 446, 447, 446, 447, 447,
+    438, 276, 438, 438, 438, 276, 448, 449, 438, 276, 438, 438, 450, 450, 450, 450, 450, 450, 450,
+    450, 450, 450, 450, 450, 450, 450, 450, 450, 450, 450, 450, 450, 87, 87, 87, 87, 88, 88, 88, 88,
+    87, 87, 87, 87, 87, 87, 87, 87, 437, 437, 437, 437, 87, 87, 87, 87, 88, 88, 88, 88, 87, 87, 87,
+    87, 87, 87, 87, 87, 450, 450, 450, 450, 451, 451, 451, 451, 452, 452, 452, 452, 315, 316, 453,
+    454, 455, 456, 325, 326, 327, 328, 457, 326, 330, 327, 331, 332, 333, 458, 459, 460, 325, 337,
+    326, 338, 327, 339, 315, 316, 454, 455, 456, 325, 326, 327, 332, 333, 459, 460, 325, 337, 326,
+    338, 327, 339, 362, 461, 326, 364, 327, 365, 366, 362, 462, 461, 325, 367, 326, 364, 327, 365,
+    450, 450, 450, 450, 451, 451, 451, 451, 452, 452, 452, 452, 450, 450, 450, 450, 451, 451, 451,
+    451, 452, 452, 452, 452, 450, 450, 450, 450, 451, 451, 451, 451, 452, 452, 452, 452, 450, 450,
+    450, 450, 451, 451, 451, 451, 452, 452, 452, 452, 463, 276, 464, 437, 465, 466, 438, 276, 438,
+    438, 317, 318, 319, 320, 320, 318, 319, 320, 318, 319, 320, 319, 320, 320, 319, 320, 467, 468,
+    469, 470, 471, 472, 473, 317, 321, 473, 320, 329, 472, 473, 318, 334, 472, 473, 472, 473, 473,
+    472, 473, 319, 355, 474, 475, 476, 467, 468, 469, 477, 478, 479, 480, 481, 470, 471, 482, 483,
+    484, 485, 486, 487, 488, 489, 490, 491, 492, 493, 494, 495, 496, 497, 498, 499, 500, 501, 502,
+    503, 504, 505, 506, 507, 508, 509, 510, 95, 96, 511, 512, 513, 514, 515, 516, 517, 518, 519,
+    520, 521, 521, 522, 522, 502, 504, 523, 524, 525, 502, 504, 526, 527, 502, 503, 504, 505, 523,
+    528, 529, 530, 531, 532, 502, 503, 504, 505, 526, 533, 534, 535, 503, 505, 536, 96, 537, 87, 87,
+    87, 87, 88, 88, 88, 88, 87, 87, 87, 87, 87, 87, 87, 87, 437, 437, 437, 437, 87, 87, 87, 87, 88,
+    88, 88, 88, 87, 87, 87, 87, 87, 87, 87, 87, 87, 87, 87, 87, 88, 88, 88, 88, 87, 87, 87, 87, 87,
+    87, 87, 87, 87, 87, 87, 87, 88, 88, 88, 88, 87, 87, 87, 87, 88, 88, 88, 88, 469, 471, 476, 469,
+    479, 481, 471, 483, 446, 447, 446, 446, 446, 447, 446, 447, 447, 87, 87, 87, 87, 88, 88, 88, 88,
+    438, 276, 87, 87, 87, 87, 88, 88, 88, 88, 87, 87, 87, 87, 87, 87, 87, 87, 87, 87, 87, 87, 88,
+    88, 88, 88, 87, 87, 87, 87, 87, 87, 87, 87, 441, 442, 443, 444, 445, 446, 447, 446, 446, 446,
+    447, 446, 447, 447, 448, 449, 438, 276, 438, 438, 538, 51, 16, 539, 53, 16, 5, 6, 50, 51, 16,
+    52, 53, 16, 5, 6, 540, 541, 542, 543, 544, 545, 546, 547, 548, 549, 550, 551, 551, 552, 117,
+    553, 14, 554, 247, 248, 249, 26, 553, 14, 554, 247, 248, 249, 555, 78, 79, 556, 557, 558, 559,
+    560, 559, 560, 561, 562, 559, 560, 563, 564, 549, 565, 566, 567, 550, 551, 551, 553, 14, 16,
+    568, 18, 247, 248, 249, 78, 79, 556, 45, 45, 62, 2, 3, 4, 117, 56, 45, 45, 569, 4, 40, 43, 44,
+    45, 45, 78, 79, 40, 41, 42, 43, 44, 45, 16, 46, 26, 45, 49, 54, 55, 54, 55, 570, 54, 55, 56, 56,
+    56, 56, 56, 54, 55, 56, 56, 56, 56, 56, 56, 56, 56, 571, 572, 14, 280, 573, 574, 575, 574, 575,
+    576, 577, 578, 579, 580, 581, 582, 583, 584, 585, 579, 586, 587, 588, 589, 590, 591, 579, 592,
+    593, 594, 595, 596, 597, 598, 599, 600, 601, 579, 602, 603, 604, 605, 606, 607, 608, 608, 609,
+    609, 20, 21, 21, 610, 26, 611, 0, 1, 4, 88, 88, 88, 88, 90, 90, 90, 90, 88, 88, 88, 88, 437,
+    437, 437, 437, 88, 88, 88, 88, 90, 90, 90, 90, 88, 88, 88, 88, 437, 437, 437, 437, 88, 88, 88,
+    88, 437, 437, 437, 437, 88, 88, 88, 88, 437, 437, 437, 437, 88, 88, 88, 88, 437, 437, 437, 437,
+    88, 88, 88, 88, 437, 437, 437, 437, 571, 612, 612, 613, 613, 614, 56, 56, 57, 57, 55, 55, 0, 1,
+    2, 0, 1, 2, 1, 2, 615, 616, 4, 4, 224, 617, 5, 6, 618, 619, 620, 620, 20, 21, 21, 14, 18, 621,
+    622, 622, 14, 16, 621, 622, 622, 623, 624, 621, 622, 622, 623, 622, 625, 626, 627, 628, 628, 56,
+    5, 6, 7, 7, 5, 6, 73, 74, 214, 215, 155, 201, 156, 158, 629, 630, 631, 632, 633, 634, 265, 635,
+    636, 266, 263, 264, 65, 193, 194, 195, 222, 66, 197, 223, 200, 199, 224, 5, 6, 16, 16, 637, 638,
+    639, 230, 640, 641, 642, 643, 643, 56, 644, 644, 644, 644, 644, 644, 644, 644, 644, 644, 644,
+    644, 644, 644, 644, 644, 644, 644, 644, 644, 644, 644, 644, 644, 56, 56, 645, 157, 645, 645,
+    646, 647, 648, 648, 647, 646, 649, 649, 650, 610, 14, 16, 651, 652, 653, 619, 620, 620, 14, 16,
+    16, 654, 651, 652, 539, 646, 646, 655, 656, 656, 656, 656, 647, 657, 646, 259, 658, 14, 659,
+    660, 5, 6, 16, 568, 14, 16, 31, 49, 81, 14, 659, 660, 5, 6, 16, 568, 14, 16, 31, 49, 661, 621,
+    622, 77, 662, 622, 77, 662, 661, 621, 622, 77, 662, 622, 77, 662, 256, 229, 663, 664, 658, 6,
+    16, 18, 661, 621, 622, 77, 662, 622, 77, 662, 107, 665, 2, 666, 4, 14, 667, 16, 17, 18, 86, 668,
+    118, 668, 118, 133, 668, 118, 131, 669, 134, 135, 668, 118, 132, 670, 671, 672, 673, 622, 77,
+    662, 622, 622, 77, 662, 670, 671, 672, 673, 622, 77, 662, 622, 622, 77, 662, 674, 675, 676, 677,
+    18, 247, 248, 249, 670, 671, 672, 673, 622, 77, 662, 622, 77, 662, 668, 118, 668, 118, 133, 668,
+    118, 131, 669, 134, 135, 668, 118, 132, 2, 666, 4, 111, 112, 113, 674, 675, 676, 677, 18, 247,
+    248, 249, 674, 675, 676, 677, 18, 247, 248, 249, 674, 675, 676, 677, 18, 247, 248, 249, 14, 667,
+    16, 16, 619, 678, 620, 620, 619, 678, 620, 620, 651, 679, 14, 667, 538, 16, 16, 651, 679, 538,
+    619, 678, 620, 620, 619, 678, 620, 620, 14, 667, 16, 17, 18, 16, 680, 681, 682, 682, 680, 681,
+    682, 682, 14, 16, 683, 684, 52, 14, 15, 16, 16, 683, 684, 50, 683, 684, 52, 14, 15, 685, 686,
+    686, 683, 684, 683, 684, 52, 621, 622, 622, 622, 622, 627, 628, 628, 291, 292, 293, 294, 295,
+    296, 297, 298, 299, 300, 301, 302, 303, 304, 305, 306, 307, 308, 309, 310, 311, 312, 313, 314,
+    687, 688, 689, 690, 691, 692, 693, 694, 695, 696, 692, 697, 693, 698, 699, 700, 689, 701, 691,
+    702, 692, 703, 693, 704, 705, 706, 707, 708, 709, 710, 691, 711, 692, 712, 693, 713, 294, 295,
+    296, 368, 369, 370, 371, 372, 373, 374, 375, 376, 377, 378, 379, 714, 715, 716, 717, 718, 719,
+    720, 721, 722, 723, 724, 725, 726, 297, 298, 299, 391, 392, 393, 394, 395, 396, 397, 398, 399,
+    400, 401, 402, 727, 728, 729, 730, 731, 732, 733, 734, 735, 736, 300, 301, 302, 414, 415, 416,
+    417, 418, 419, 420, 421, 422, 423, 424, 425, 737, 738, 739, 740, 741, 742, 743, 744, 745, 746,
+    276, 88, 88, 747, 747, 747, 747, 747, 747, 747, 747, 747, 747, 56, 747, 747, 748, 748, 749, 749,
+    747, 747, 748, 748, 749, 749, 747, 747, 748, 748, 749, 749, 747, 747, 748, 748, 749, 749, 747,
+    747, 748, 748, 749, 749, 718, 719, 720, 276, 750, 751, 752, 464, 437, 753, 754, 312, 438, 276,
+    438, 438, 437, 438, 276, 755, 756, 438, 438, 87, 757, 441, 442, 443, 444, 445, 446, 447, 446,
+    446, 758, 759, 87, 757, 87, 87, 467, 468, 469, 470, 471, 760, 761, 762, 763, 761, 695, 696, 760,
+    761, 764, 765, 760, 761, 766, 767, 474, 475, 476, 467, 468, 469, 477, 478, 479, 480, 481, 470,
+    471, 482, 483, 487, 488, 489, 490, 491, 492, 493, 494, 495, 496, 497, 498, 499, 500, 501, 502,
+    503, 504, 505, 506, 507, 511, 512, 513, 514, 515, 516, 517, 518, 519, 520, 502, 504, 523, 524,
+    525, 502, 504, 526, 527, 768, 469, 471, 476, 469, 479, 481, 471, 483, 446, 447, 446, 446, 87,
+    757, 441, 442, 443, 444, 445, 446, 447, 446, 446, 758, 759, 87, 757, 87, 87, 718, 719, 720, 718,
+    719, 720, 276, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 21, 769, 769, 24, 25, 26,
+    16, 17, 27, 28, 29, 30, 12, 13, 637, 230, 770, 770, 2, 666, 16, 81, 87, 87, 87, 87, 88, 88, 88,
+    88, 87, 87, 87, 87, 87, 87, 87, 87, 437, 437, 437, 437, 87, 87, 87, 87, 88, 88, 88, 88, 4, 4,
+    224, 771, 772, 773, 774, 775, 776, 777, 778, 779, 780, 774, 775, 776, 777, 18, 780, 14, 781,
+    781, 18, 18, 782, 782, 14, 606, 14, 18, 621, 622, 622, 14, 16, 621, 622, 622, 623, 624, 621,
+    622, 623, 622, 625, 626, 627, 628, 628, 73, 74, 214, 215, 155, 201, 156, 158, 629, 630, 631,
+    632, 633, 634, 265, 635, 636, 266, 263, 264, 65, 193, 194, 195, 222, 66, 197, 223, 200, 199,
+    224, 783, 5, 6, 16, 16, 637, 638, 639, 230, 640, 14, 16, 14, 16, 16, 658, 14, 784, 785, 5, 6,
+    16, 786, 14, 16, 31, 49, 14, 784, 785, 5, 6, 16, 786, 14, 16, 31, 49, 661, 621, 622, 77, 662,
+    622, 77, 662, 661, 621, 622, 77, 662, 622, 77, 662, 256, 229, 663, 787, 658, 6, 16, 18, 661,
+    621, 622, 77, 662, 622, 77, 662, 14, 667, 16, 17, 18, 788, 118, 788, 118, 133, 788, 118, 131,
+    789, 134, 135, 788, 118, 132, 788, 118, 788, 118, 133, 788, 118, 131, 789, 134, 135, 788, 118,
+    132, 14, 667, 16, 16, 619, 678, 620, 620, 651, 679, 14, 667, 538, 16, 16, 619, 678, 620, 620,
+    14, 667, 16, 17, 18, 16, 680, 681, 682, 682, 790, 223, 14, 16, 14, 15, 16, 16, 683, 684, 50,
+    790, 223, 683, 684, 52, 637, 638, 229, 230, 14, 15, 685, 686, 686, 683, 684, 256, 229, 2, 666,
+    16, 683, 684, 52, 621, 622, 622, 627, 628, 628, 770, 770, 4, 4, 224, 14, 781, 781, 18, 18, 782,
+    782, 14, 56, 55, 56, 55, 791, 791, 791, 791, 791, 791, 791, 791, 792, 792, 793, 56, 794, 795,
+    55, 55, 56, 680, 56, 14, 781, 781, 18, 18, 782, 782, 14, 796, 797, 798, 799, 800, 801, 802, 803,
+    804, 805, 806, 807, 808, 804, 5, 6, 809, 810, 811, 812, 121, 122, 123, 124, 813, 814, 815, 816,
+    813, 814, 815, 816, 814, 816, 56, 56, 138, 141, 142, 817, 143, 144, 818, 818, 819, 820, 187,
+    233, 285, 286, 821, 821, 822, 822, 821, 821, 821, 821, 821, 821, 822, 822, 821, 821, 821, 821,
+    821, 821, 822, 822, 821, 821, 821, 821, 821, 821, 822, 822, 821, 821, 821, 821, 821, 821, 822,
+    822, 821, 821, 821, 821, 821, 821, 822, 822, 821, 821, 821, 821, 821, 821, 822, 822, 821, 821,
+    822, 822, 821, 821, 822, 822, 821, 821, 822, 822, 821, 821, 821, 821, 821, 821, 822, 822, 821,
+    821, 821, 821, 5, 6, 5, 6, 5, 6, 823, 824, 825, 826, 827, 827, 5, 6, 569, 828, 829, 830, 831,
+    832, 833, 834, 835, 836, 835, 5, 6, 833, 834, 833, 834, 0, 0, 837, 809, 810, 838, 838, 838, 839,
+    811, 812, 840, 841, 842, 842, 843, 844, 798, 799, 800, 801, 802, 843, 803, 844, 56, 56, 56, 55,
+    845, 845, 845, 845, 55, 55, 55, 846, 847, 848, 849, 850, 851, 852, 853, 854, 55, 855, 856, 0, 0,
+    837, 857, 809, 810, 839, 858, 811, 812, 842, 859, 787, 842,
   ],
 });

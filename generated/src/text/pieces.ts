@@ -16,6 +16,7 @@ import {
   xOrSpNames,
 } from "../runtime/isa/text-names.js";
 import {
+  formatBitmask,
   formatBitmask32,
   formatBitmask64,
   formatBytemask,
@@ -28,10 +29,24 @@ import {
   formatWide32,
   formatWide64,
 } from "../runtime/isa/text-numbers.js";
-import { RepeatedRun_width32, RepeatedRun_width64 } from "./functions.js";
+import {
+  RepeatedRun_width32,
+  RepeatedRun_width64,
+  fromWord1,
+  fromWord10,
+  fromWord2,
+  fromWord4,
+  fromWord5,
+  fromWord6,
+  fromWord7,
+} from "./functions.js";
 import { readableRegisters, writableRegisters } from "./system-registers.js";
 
 const TTable: readonly string[] = ["8b", "16b", "4h", "8h", "2s", "4s", reserved, "2d"];
+
+const TTable$2: readonly string[] = ["b", "h", "s", "d"];
+
+const TTable$3: readonly string[] = ["s", "d"];
 
 function extendTable(word: number): string {
   const selector = (word >>> 13) & 7;
@@ -75,6 +90,16 @@ function extendTable$2(word: number): string {
 
 const shiftTable: readonly string[] = ["lsl", "lsr", "asr", reserved];
 
+const _2Table: readonly string[] = ["", "2"];
+
+const TTable$4: readonly string[] = ["8b", "16b", "4h", "8h", "2s", "4s", reserved, reserved];
+
+const WTable: readonly string[] = ["8h", "4s", "2d", reserved];
+
+const TTable$5: readonly string[] = [reserved, "b", "h", "s"];
+
+const WTable$2: readonly string[] = [reserved, "h", "s", "d"];
+
 function extendTable$3(word: number): string {
   const selector = (word >>> 13) & 7;
   if ((selector & 6) === 2 && ((word >>> 13) & 1) === 0 && ((word >>> 5) & 0x1f) === 31)
@@ -107,13 +132,57 @@ function extendTable$4(word: number): string {
 
 const LTable: readonly string[] = ["b", "h", "s", reserved];
 
-const TTable$2: readonly string[] = ["8b", "16b"];
+const modTable: readonly string[] = ["", "lsl", "lsl", "lsl"];
+
+const amountTable: readonly string[] = ["", "#1", "#2", "#3"];
+
+const TTable$6: readonly string[] = ["8b", "16b"];
 
 const shiftTable$2: readonly string[] = ["lsl", "lsr", "asr", "ror"];
 
-const HTable: readonly string[] = ["4h", "8h"];
+const TTable$7: readonly string[] = [
+  "s",
+  "s",
+  "s",
+  "s",
+  "h",
+  "h",
+  "b",
+  "b",
+  "d",
+  "d",
+  "d",
+  "d",
+  "d",
+  "d",
+  "d",
+  "d",
+];
 
-const STable: readonly string[] = ["2s", "4s"];
+const TTable$8: readonly string[] = [
+  reserved,
+  "b",
+  "h",
+  "h",
+  "s",
+  "s",
+  "s",
+  "s",
+  "d",
+  "d",
+  "d",
+  "d",
+  "d",
+  "d",
+  "d",
+  "d",
+];
+
+const TbTable: readonly string[] = ["4h", "8h"];
+
+const TaTable: readonly string[] = ["2s", "4s"];
+
+const btTable: readonly string[] = ["b", "t"];
 
 function immTable(word: number): string {
   const selector = (word >>> 5) & 0xffff;
@@ -121,7 +190,17 @@ function immTable(word: number): string {
   return formatHex((word >>> 5) & 0xffff);
 }
 
+const ZMTable: readonly string[] = ["z", "m"];
+
 const targetsTable: readonly string[] = ["r", "c", "j", "jc"];
+
+const angleTable: readonly string[] = ["#90", "#270"];
+
+const NTable: readonly string[] = [reserved, reserved, "b", "h"];
+
+const angleTable$2: readonly string[] = ["#0", "#90", "#180", "#270"];
+
+const RTable$2: readonly string[] = ["w", "w", "w", "x"];
 
 function patternTable(word: number): string {
   const selector = (word >>> 5) & 0x1f;
@@ -145,7 +224,7 @@ function patternTable(word: number): string {
   return `#${formatHex((word >>> 5) & 0x1f)}`;
 }
 
-const TTable$3: readonly string[] = ["b", "h", "s", "d"];
+const RTable$3: readonly string[] = ["w", "x"];
 
 const optionTable: readonly string[] = [
   reserved,
@@ -165,6 +244,8 @@ const optionTable: readonly string[] = [
   "st",
   "sy",
 ];
+
+const domainTable: readonly string[] = ["osh", "nsh", "ish", "sy"];
 
 const LTable$2: readonly string[] = [
   reserved,
@@ -201,7 +282,7 @@ const LTable$2: readonly string[] = [
   "b",
 ];
 
-function TTable$4(word: number): string {
+function TTable$9(word: number): string {
   const selector = (((word >>> 16) & 0x1f) << 1) | (word >>> 30);
   if ((selector & 3) === 2) return "8b";
   if ((selector & 3) === 3) return "16b";
@@ -213,7 +294,7 @@ function TTable$4(word: number): string {
   return reserved;
 }
 
-const RTable$2: readonly string[] = [
+const RTable$4: readonly string[] = [
   "w",
   "w",
   "w",
@@ -248,9 +329,7 @@ const RTable$2: readonly string[] = [
   "w",
 ];
 
-const RTable$3: readonly string[] = ["w", "w", "w", "x"];
-
-const TTable$5: readonly string[] = [
+const TTable$10: readonly string[] = [
   reserved,
   "b",
   "h",
@@ -285,7 +364,133 @@ const TTable$5: readonly string[] = [
   "b",
 ];
 
-const TTable$6: readonly string[] = ["8b", "16b", "4h", "8h", "2s", "4s", "1d", "2d"];
+const TTable$11: readonly string[] = ["4h", "8h", "4h", "8h", "2s", "4s", reserved, "2d"];
+
+const TTable$12: readonly string[] = ["2s", "4s", reserved, "2d", "4h", "8h", "4h", "8h"];
+
+const constTable: readonly string[] = ["#0.5", "#1.0"];
+
+const TTable$13: readonly string[] = ["2s", "2d"];
+
+const TTable$14: readonly string[] = [reserved, reserved, "4h", "8h", "2s", "4s", reserved, "2d"];
+
+const rotateTable: readonly string[] = ["90", "270"];
+
+const TTable$15: readonly string[] = [
+  reserved,
+  reserved,
+  "4h",
+  "8h",
+  reserved,
+  "4s",
+  reserved,
+  reserved,
+];
+
+const TsTable: readonly string[] = [reserved, "h", "s", reserved];
+
+function indexTable(word: number): string {
+  const selector = (word >>> 22) & 3;
+  if (selector === 0b01) return formatDecimal((((word >>> 11) & 1) << 1) | ((word >>> 21) & 1));
+  if (selector === 0b10) return formatDecimal((word >>> 11) & 1);
+  return reserved;
+}
+
+const rotateTable$2: readonly string[] = ["0", "90", "180", "270"];
+
+const TaTable$2: readonly string[] = ["4s", "2d"];
+
+const TbTable$2: readonly string[] = ["4h", "8h", "2s", "4s"];
+
+const TTable$16: readonly string[] = [
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  "4h",
+  "8h",
+  "4h",
+  "8h",
+  "2s",
+  "4s",
+  "2s",
+  "4s",
+  "2s",
+  "4s",
+  "2s",
+  "4s",
+  reserved,
+  "2d",
+  reserved,
+  "2d",
+  reserved,
+  "2d",
+  reserved,
+  "2d",
+  reserved,
+  "2d",
+  reserved,
+  "2d",
+  reserved,
+  "2d",
+  reserved,
+  "2d",
+];
+
+const VTable: readonly string[] = [
+  reserved,
+  reserved,
+  "h",
+  "h",
+  "s",
+  "s",
+  "s",
+  "s",
+  "d",
+  "d",
+  "d",
+  "d",
+  "d",
+  "d",
+  "d",
+  "d",
+];
+
+const TaTable$3: readonly string[] = ["2s", "4s", "4h", "8h"];
+
+const constTable$2: readonly string[] = ["#0.0", "#1.0"];
+
+function indexTable$2(word: number): string {
+  const selector = (((1 << 1) | ((word >>> 22) & 1)) << 1) | ((word >>> 21) & 1);
+  if ((selector & 6) === 0)
+    return formatDecimal(
+      (((((word >>> 11) & 1) << 1) | ((word >>> 21) & 1)) << 1) | ((word >>> 20) & 1),
+    );
+  if ((selector & 6) === 4) return formatDecimal((((word >>> 11) & 1) << 1) | ((word >>> 21) & 1));
+  if (selector === 0b110) return formatDecimal((word >>> 11) & 1);
+  return reserved;
+}
+
+function indexTable$3(word: number): string {
+  const selector = (word >>> 21) & 1;
+  if ((selector & 6) === 0)
+    return formatDecimal(
+      (((((word >>> 11) & 1) << 1) | ((word >>> 21) & 1)) << 1) | ((word >>> 20) & 1),
+    );
+  if ((selector & 6) === 4) return formatDecimal((((word >>> 11) & 1) << 1) | ((word >>> 21) & 1));
+  if (selector === 0b110) return formatDecimal((word >>> 11) & 1);
+  return reserved;
+}
+
+const TbTable$3: readonly string[] = ["2h", "4h"];
+
+const constTable$3: readonly string[] = ["#0.5", "#2.0"];
+
+const TTable$17: readonly string[] = ["2s", "4s", reserved, "2d"];
+
+const TTable$18: readonly string[] = ["8b", "16b", "4h", "8h", "2s", "4s", "1d", "2d"];
+
+const modTable$2: readonly string[] = ["uxtw", "sxtw"];
 
 const HVTable: readonly string[] = ["h", "v"];
 
@@ -300,7 +505,7 @@ const extendTable$5: readonly string[] = [
   "sxtx",
 ];
 
-const amountTable: readonly string[] = [
+const amountTable$2: readonly string[] = [
   "",
   "",
   "",
@@ -335,24 +540,40 @@ const amountTable: readonly string[] = [
   "#4",
 ];
 
-const LTable$3: readonly string[] = [reserved, "h", "s", reserved];
-
 function fieldTable(word: number): string {
-  const selector = (((((word >>> 16) & 7) << 3) | ((word >>> 5) & 7)) << 1) | ((word >>> 9) & 1);
-  if ((selector & 0x7e) === 6) return "UAO";
-  if ((selector & 0x7e) === 8) return "PAN";
-  if ((selector & 0x7e) === 0xa) return "SPSel";
-  if (selector === 0b0010000) return "ALLINT";
-  if (selector === 0b0010001) return "PM";
-  if ((selector & 0x7e) === 0x32) return "SSBS";
-  if ((selector & 0x7e) === 0x34) return "DIT";
-  if ((selector & 0x7e) === 0x38) return "TCO";
-  if ((selector & 0x7e) === 0x3c) return "DAIFSet";
-  if ((selector & 0x7e) === 0x3e) return "DAIFClr";
+  const selector = (((((word >>> 16) & 7) << 3) | ((word >>> 5) & 7)) << 3) | ((word >>> 9) & 7);
+  if ((selector & 0x1f8) === 0x18) return "UAO";
+  if ((selector & 0x1f8) === 0x20) return "PAN";
+  if ((selector & 0x1f8) === 0x28) return "SPSel";
+  if (selector === 0b001000000) return "ALLINT";
+  if (selector === 0b001000001) return "PM";
+  if ((selector & 0x1f8) === 0xc8) return "SSBS";
+  if ((selector & 0x1f8) === 0xd0) return "DIT";
+  if ((selector & 0x1f8) === 0xe0) return "TCO";
+  if ((selector & 0x1f8) === 0xf0) return "DAIFSet";
+  if ((selector & 0x1f8) === 0xf8) return "DAIFClr";
+  if (selector === 0b011011001) return "SVCRSM";
+  if (selector === 0b011011010) return "SVCRZA";
+  if (selector === 0b011011011) return "SVCRSMZA";
   return reserved;
 }
 
-const modesTable: readonly string[] = [reserved, "svcrsm", "svcrza", "svcrsmza"];
+const WTable$3: readonly string[] = ["8h", reserved, reserved, "1q"];
+
+const TTable$19: readonly string[] = [
+  "8b",
+  "16b",
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  "1d",
+  "2d",
+];
+
+const WTable$4: readonly string[] = [reserved, "h", reserved, "d"];
+
+const TTable$20: readonly string[] = [reserved, "b", reserved, "s"];
 
 function prfopTable(word: number): string {
   const selector = word & 0xf;
@@ -370,8 +591,6 @@ function prfopTable(word: number): string {
   if (selector === 0b1101) return "pstl3strm";
   return `#${formatHex(word & 0xf)}`;
 }
-
-const modTable: readonly string[] = ["uxtw", "sxtw"];
 
 const prfopTable$2: readonly string[] = [
   "pldl1keep",
@@ -454,15 +673,69 @@ function rprfopTable(word: number): string {
   return reserved;
 }
 
-const _2Table: readonly string[] = ["", "2"];
+const TTable$21: readonly string[] = [
+  reserved,
+  reserved,
+  "8b",
+  "16b",
+  "4h",
+  "8h",
+  "4h",
+  "8h",
+  "2s",
+  "4s",
+  "2s",
+  "4s",
+  "2s",
+  "4s",
+  "2s",
+  "4s",
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+];
 
-const WTable: readonly string[] = ["8h", "4s", "2d", reserved];
+const WTable$5: readonly string[] = [
+  reserved,
+  "8h",
+  "4s",
+  "4s",
+  "2d",
+  "2d",
+  "2d",
+  "2d",
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+];
 
-const WTable$2: readonly string[] = ["4h", "8h", "2s", "4s", "1d", "2d", reserved, reserved];
+const TTable$22: readonly string[] = [reserved, "b", "h", "h", "s", "s", "s", "s"];
 
-const WTable$3: readonly string[] = ["h", "s", "d", reserved];
+const WTable$6: readonly string[] = [reserved, "h", "s", "s", "d", "d", "d", "d"];
 
-const TTable$7: readonly string[] = [
+const WTable$7: readonly string[] = ["4h", "8h", "2s", "4s", "1d", "2d", reserved, reserved];
+
+const WTable$8: readonly string[] = ["h", "s", "d", reserved];
+
+const TTable$23: readonly string[] = [
   reserved,
   reserved,
   "8b",
@@ -497,15 +770,32 @@ const TTable$7: readonly string[] = [
   "2d",
 ];
 
-const WTable$4: readonly string[] = [
+const priorityTable: readonly string[] = ["", "ph"];
+
+const WTable$9: readonly string[] = [reserved, "4s", "2d", reserved];
+
+const TTable$24: readonly string[] = [
   reserved,
+  reserved,
+  "4h",
   "8h",
+  "2s",
   "4s",
-  "4s",
-  "2d",
-  "2d",
-  "2d",
-  "2d",
+  reserved,
+  reserved,
+];
+
+const LLTable: readonly string[] = [reserved, "s", "d", reserved];
+
+const LTable$3: readonly string[] = [
+  reserved,
+  "b",
+  "h",
+  "h",
+  "s",
+  "s",
+  "s",
+  "s",
   reserved,
   reserved,
   reserved,
@@ -516,11 +806,28 @@ const WTable$4: readonly string[] = [
   reserved,
 ];
 
-const priorityTable: readonly string[] = ["", "ph"];
+const LLTable$2: readonly string[] = [
+  reserved,
+  "h",
+  "s",
+  "s",
+  "d",
+  "d",
+  "d",
+  "d",
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+];
 
 const policyTable: readonly string[] = ["keep", "strm"];
 
-const RTable$4: readonly string[] = ["w", "x"];
+const TTable$25: readonly string[] = ["2s", "4s", reserved, reserved];
 
 const modeTable: readonly string[] = [reserved, "sm", "za", ""];
 
@@ -529,23 +836,277 @@ const operationTable: readonly string[] = [
   reserved,
   reserved,
   reserved,
-  "zva",
+  "iall",
+  "inj",
+  reserved,
+  reserved,
+];
+
+const operationTable$2: readonly string[] = [
+  "sys",
+  "ack",
   reserved,
   reserved,
   reserved,
   reserved,
   reserved,
-  "cvac",
-  "cvau",
+  reserved,
+];
+
+const operationTable$3: readonly string[] = [
   reserved,
   reserved,
-  "civac",
+  reserved,
+  reserved,
+  "alle1",
+  "vmalle1",
+  "vpide1",
+  "vpmge1",
+];
+
+function XtTable(word: number): string {
+  const selector = word & 0x1f;
+  if (selector === 0b11111 && ((word >>> 6) & 1) === 1) return "xzr";
+  if (selector === 0b11111) return "";
+  return `x${formatDecimal(word & 0x1f)}`;
+}
+
+function operationTable$4(word: number): string {
+  const selector = (((((word >>> 16) & 7) << 1) | ((word >>> 8) & 1)) << 3) | ((word >>> 5) & 7);
+  if (selector === 0b0000000) return "s1e1r";
+  if (selector === 0b0000001) return "s1e1w";
+  if (selector === 0b0001010) return "s1e1a";
+  if (selector === 0b0001000) return "s1e1rp";
+  if (selector === 0b0001001) return "s1e1wp";
+  if (selector === 0b0000010) return "s1e0r";
+  if (selector === 0b0000011) return "s1e0w";
+  if (selector === 0b1000000) return "s1e2r";
+  if (selector === 0b1000001) return "s1e2w";
+  if (selector === 0b1001010) return "s1e2a";
+  if (selector === 0b1000100) return "s12e1r";
+  if (selector === 0b1000101) return "s12e1w";
+  if (selector === 0b1000110) return "s12e0r";
+  if (selector === 0b1000111) return "s12e0w";
+  if (selector === 0b1100000) return "s1e3r";
+  if (selector === 0b1100001) return "s1e3w";
+  if (selector === 0b1101010) return "s1e3a";
+  return reserved;
+}
+
+function operationTable$5(word: number): string {
+  const selector = (((((word >>> 16) & 7) << 4) | ((word >>> 8) & 0xf)) << 3) | ((word >>> 5) & 7);
+  if (selector === 0b0000110001) return "ivac";
+  if (selector === 0b0000110011) return "igvac";
+  if (selector === 0b0000110101) return "igdvac";
+  if (selector === 0b0000110010) return "isw";
+  if (selector === 0b0000110100) return "igsw";
+  if (selector === 0b0000110110) return "igdsw";
+  if (selector === 0b0001010010) return "csw";
+  if (selector === 0b0001010100) return "cgsw";
+  if (selector === 0b0001010110) return "cgdsw";
+  if (selector === 0b0001110010) return "cisw";
+  if (selector === 0b0001110100) return "cigsw";
+  if (selector === 0b0001110110) return "cigdsw";
+  if (selector === 0b0001111001) return "civaps";
+  if (selector === 0b0001111101) return "cigdvaps";
+  if (selector === 0b0110100001) return "zva";
+  if (selector === 0b0110100011) return "gva";
+  if (selector === 0b0110100100) return "gzva";
+  if (selector === 0b0110100111) return "gbva";
+  if (selector === 0b0110100101) return "zgbva";
+  if (selector === 0b0111010001) return "cvac";
+  if (selector === 0b0111010011) return "cgvac";
+  if (selector === 0b0111010101) return "cgdvac";
+  if (selector === 0b0111011001) return "cvau";
+  if (selector === 0b0111011000) return "cvaoc";
+  if (selector === 0b0111011111) return "cgdvaoc";
+  if (selector === 0b0111100001) return "cvap";
+  if (selector === 0b0111100011) return "cgvap";
+  if (selector === 0b0111100101) return "cgdvap";
+  if (selector === 0b0111101001) return "cvadp";
+  if (selector === 0b0111101011) return "cgvadp";
+  if (selector === 0b0111101101) return "cgdvadp";
+  if (selector === 0b0111110001) return "civac";
+  if (selector === 0b0111110011) return "cigvac";
+  if (selector === 0b0111110101) return "cigdvac";
+  if (selector === 0b0111111000) return "civaoc";
+  if (selector === 0b0111111111) return "cigdvaoc";
+  if (selector === 0b1001110000) return "cipae";
+  if (selector === 0b1001110111) return "cigdpae";
+  if (selector === 0b1101110001) return "cipapa";
+  if (selector === 0b1101110101) return "cigdpapa";
+  return reserved;
+}
+
+function operationTable$6(word: number): string {
+  const selector = (((((word >>> 16) & 7) << 4) | ((word >>> 8) & 0xf)) << 3) | ((word >>> 5) & 7);
+  if (selector === 0b0000001000) return "cddis";
+  if (selector === 0b1000001000) return "vddis";
+  if (selector === 0b1100001000) return "lddis";
+  if (selector === 0b0000001001) return "cden";
+  if (selector === 0b1000001001) return "vden";
+  if (selector === 0b1100001001) return "lden";
+  if (selector === 0b0000001010) return "cdpri";
+  if (selector === 0b1000001010) return "vdpri";
+  if (selector === 0b1100001010) return "ldpri";
+  if (selector === 0b0000001011) return "cdaff";
+  if (selector === 0b1000001011) return "vdaff";
+  if (selector === 0b1100001011) return "ldaff";
+  if (selector === 0b0000001100) return "cdpend";
+  if (selector === 0b1000001100) return "vdpend";
+  if (selector === 0b1100001100) return "ldpend";
+  if (selector === 0b0000001101) return "cdrcfg";
+  if (selector === 0b1000001101) return "vdrcfg";
+  if (selector === 0b1100001101) return "ldrcfg";
+  if (selector === 0b0000001111) return "cdeoi";
+  if (selector === 0b0000010000) return "cddi";
+  if (selector === 0b1000010000) return "vddi";
+  if (selector === 0b1100010000) return "lddi";
+  if (selector === 0b0000010001) return "cdhm";
+  if (selector === 0b1000010001) return "vdhm";
+  if (selector === 0b1100010001) return "ldhm";
+  return reserved;
+}
+
+function XtTable$2(word: number): string {
+  const selector = word & 0x1f;
+  if (selector === 0b11111 && ((word >>> 5) & 7) === 7) return "";
+  if (selector === 0b11111) return "xzr";
+  return `x${formatDecimal(word & 0x1f)}`;
+}
+
+function operationTable$7(word: number): string {
+  const selector = (((((word >>> 16) & 7) << 4) | ((word >>> 8) & 0xf)) << 3) | ((word >>> 5) & 7);
+  if (selector === 0b0000001000) return "ialluis";
+  if (selector === 0b0000101000) return "iallu";
+  if (selector === 0b0110101001) return "ivau";
+  return reserved;
+}
+
+function XtTable$3(word: number): string {
+  const selector = word & 0x1f;
+  if (selector === 0b11111 && ((word >>> 5) & 7) === 1) return "xzr";
+  if (selector === 0b11111) return "";
+  return `x${formatDecimal(word & 0x1f)}`;
+}
+
+function operationTable$8(word: number): string {
+  const selector = (((((word >>> 16) & 7) << 4) | ((word >>> 8) & 0xf)) << 3) | ((word >>> 5) & 7);
+  if (selector === 0b0000111000) return "vmalle1";
+  if (selector === 0b0000011000) return "vmalle1is";
+  if (selector === 0b0000001000) return "vmalle1os";
+  if (selector === 0b0000111010) return "aside1";
+  if (selector === 0b0000011010) return "aside1is";
+  if (selector === 0b0000001010) return "aside1os";
+  if (selector === 0b0000111001) return "vae1";
+  if (selector === 0b0000011001) return "vae1is";
+  if (selector === 0b0000001001) return "vae1os";
+  if (selector === 0b0000111011) return "vaae1";
+  if (selector === 0b0000011011) return "vaae1is";
+  if (selector === 0b0000001011) return "vaae1os";
+  if (selector === 0b0000111101) return "vale1";
+  if (selector === 0b0000011101) return "vale1is";
+  if (selector === 0b0000001101) return "vale1os";
+  if (selector === 0b0000111111) return "vaale1";
+  if (selector === 0b0000011111) return "vaale1is";
+  if (selector === 0b0000001111) return "vaale1os";
+  if (selector === 0b0000110001) return "rvae1";
+  if (selector === 0b0000010001) return "rvae1is";
+  if (selector === 0b0000101001) return "rvae1os";
+  if (selector === 0b0000110011) return "rvaae1";
+  if (selector === 0b0000010011) return "rvaae1is";
+  if (selector === 0b0000101011) return "rvaae1os";
+  if (selector === 0b0000110101) return "rvale1";
+  if (selector === 0b0000010101) return "rvale1is";
+  if (selector === 0b0000101101) return "rvale1os";
+  if (selector === 0b0000110111) return "rvaale1";
+  if (selector === 0b0000010111) return "rvaale1is";
+  if (selector === 0b0000101111) return "rvaale1os";
+  if (selector === 0b1000111100) return "alle1";
+  if (selector === 0b1000011100) return "alle1is";
+  if (selector === 0b1000001100) return "alle1os";
+  if (selector === 0b1000111110) return "vmalls12e1";
+  if (selector === 0b1000011110) return "vmalls12e1is";
+  if (selector === 0b1000001110) return "vmalls12e1os";
+  if (selector === 0b1000110010) return "vmallws2e1";
+  if (selector === 0b1000010010) return "vmallws2e1is";
+  if (selector === 0b1000101010) return "vmallws2e1os";
+  if (selector === 0b1000100001) return "ipas2e1";
+  if (selector === 0b1000000001) return "ipas2e1is";
+  if (selector === 0b1000100000) return "ipas2e1os";
+  if (selector === 0b1000100101) return "ipas2le1";
+  if (selector === 0b1000000101) return "ipas2le1is";
+  if (selector === 0b1000100100) return "ipas2le1os";
+  if (selector === 0b1000100010) return "ripas2e1";
+  if (selector === 0b1000000010) return "ripas2e1is";
+  if (selector === 0b1000100011) return "ripas2e1os";
+  if (selector === 0b1000100110) return "ripas2le1";
+  if (selector === 0b1000000110) return "ripas2le1is";
+  if (selector === 0b1000100111) return "ripas2le1os";
+  if (selector === 0b1000111000) return "alle2";
+  if (selector === 0b1000011000) return "alle2is";
+  if (selector === 0b1000001000) return "alle2os";
+  if (selector === 0b1000111001) return "vae2";
+  if (selector === 0b1000011001) return "vae2is";
+  if (selector === 0b1000001001) return "vae2os";
+  if (selector === 0b1000111101) return "vale2";
+  if (selector === 0b1000011101) return "vale2is";
+  if (selector === 0b1000001101) return "vale2os";
+  if (selector === 0b1000110001) return "rvae2";
+  if (selector === 0b1000010001) return "rvae2is";
+  if (selector === 0b1000101001) return "rvae2os";
+  if (selector === 0b1000110101) return "rvale2";
+  if (selector === 0b1000010101) return "rvale2is";
+  if (selector === 0b1000101101) return "rvale2os";
+  if (selector === 0b1100111000) return "alle3";
+  if (selector === 0b1100011000) return "alle3is";
+  if (selector === 0b1100001000) return "alle3os";
+  if (selector === 0b1100111001) return "vae3";
+  if (selector === 0b1100011001) return "vae3is";
+  if (selector === 0b1100001001) return "vae3os";
+  if (selector === 0b1100111101) return "vale3";
+  if (selector === 0b1100011101) return "vale3is";
+  if (selector === 0b1100001101) return "vale3os";
+  if (selector === 0b1100110001) return "rvae3";
+  if (selector === 0b1100010001) return "rvae3is";
+  if (selector === 0b1100101001) return "rvae3os";
+  if (selector === 0b1100110101) return "rvale3";
+  if (selector === 0b1100010101) return "rvale3is";
+  if (selector === 0b1100101101) return "rvale3os";
+  if (selector === 0b1100111100) return "paall";
+  if (selector === 0b1100001100) return "paallos";
+  if (selector === 0b1100100011) return "rpaos";
+  if (selector === 0b1100100111) return "rpalos";
+  return reserved;
+}
+
+const nXSTable: readonly string[] = ["", "nxs"];
+
+function XtTable$4(word: number): string {
+  const selector = word & 0x1f;
+  if (selector === 0b11111 && fromWord10(word)) return "";
+  if (selector === 0b11111) return "xzr";
+  return `x${formatDecimal(word & 0x1f)}`;
+}
+
+const operationTable$9: readonly string[] = [
+  "cdia",
+  "cdnmia",
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
   reserved,
 ];
 
 /** The text of each spelling after its start. `PieceTables` says how to read it. */
 export const pieceTables: () => PieceTables = () => ({
   pieces: [
+    piece(0x1f, (word) => wNames[word & 0x1f]),
+    piece(0x3e0, (word) => `, ${wNames[(word >>> 5) & 0x1f]}`),
+    piece(0x1f, (word) => xNames[word & 0x1f]),
+    piece(0x3e0, (word) => `, ${xNames[(word >>> 5) & 0x1f]}`),
     piece(
       0x40c0001f,
       (word) =>
@@ -558,12 +1119,23 @@ export const pieceTables: () => PieceTables = () => ({
     ),
     piece(0x1f, (word) => `d${formatDecimal(word & 0x1f)}`),
     piece(0x3e0, (word) => `, d${formatDecimal((word >>> 5) & 0x1f)}`),
-    piece(0x1f, (word) => wNames[word & 0x1f]),
-    piece(0x3e0, (word) => `, ${wNames[(word >>> 5) & 0x1f]}`),
+    piece(0xc0001f, (word) => `z${formatDecimal(word & 0x1f)}.${TTable$2[(word >>> 22) & 3]}`),
+    piece(0x1c00, (word) => `, p${formatDecimal((word >>> 10) & 7)}`),
+    piece(
+      0xc003e0,
+      (word) => `/m, z${formatDecimal((word >>> 5) & 0x1f)}.${TTable$2[(word >>> 22) & 3]}`,
+    ),
     piece(0x1f0000, (word) => `, ${wNames[(word >>> 16) & 0x1f]}`),
-    piece(0x1f, (word) => xNames[word & 0x1f]),
-    piece(0x3e0, (word) => `, ${xNames[(word >>> 5) & 0x1f]}`),
     piece(0x1f0000, (word) => `, ${xNames[(word >>> 16) & 0x1f]}`),
+    piece(0x40001f, (word) => `z${formatDecimal(word & 0x1f)}.${TTable$3[(word >>> 22) & 1]}`),
+    piece(
+      0x4003e0,
+      (word) => `, z${formatDecimal((word >>> 5) & 0x1f)}.${TTable$3[(word >>> 22) & 1]}`,
+    ),
+    piece(
+      0x5f0000,
+      (word) => `, z${formatDecimal((word >>> 16) & 0x1f)}.${TTable$3[(word >>> 22) & 1]}`,
+    ),
     piece(0x1f, (word) => wOrSpNames[word & 0x1f]),
     piece(0x3e0, (word) => `, ${wOrSpNames[(word >>> 5) & 0x1f]}`),
     piece(0xa000ffff, (word) =>
@@ -597,9 +1169,58 @@ export const pieceTables: () => PieceTables = () => ({
         `, v${formatDecimal((word >>> 16) & 0x1f)}.${TTable[(((word >>> 22) & 3) << 1) | (word >>> 30)]}`,
     ),
     piece(0x1f0000, (word) => `, d${formatDecimal((word >>> 16) & 0x1f)}`),
+    piece(0xc0001f, (word) => `/m, z${formatDecimal(word & 0x1f)}.${TTable$2[(word >>> 22) & 3]}`),
+    piece(
+      0xc003e0,
+      (word) => `, z${formatDecimal((word >>> 5) & 0x1f)}.${TTable$2[(word >>> 22) & 3]}`,
+    ),
+    piece(0xc0001f, (word) => `, z${formatDecimal(word & 0x1f)}.${TTable$2[(word >>> 22) & 3]}`),
+    piece(0x3fe0, (word) => `, #${formatHex(((word >>> 5) & 0xff) << (((word >>> 13) & 1) * 8))}`),
+    piece(0x3fe0, (word) =>
+      (((word >>> 5) & 0xff) === 0 ? ((word >>> 13) & 1) * 8 : 0) === 0
+        ? ""
+        : `, lsl #${formatDecimal(((word >>> 5) & 0xff) === 0 ? ((word >>> 13) & 1) * 8 : 0)}`,
+    ),
+    piece(
+      0xdf0000,
+      (word) => `, z${formatDecimal((word >>> 16) & 0x1f)}.${TTable$2[(word >>> 22) & 3]}`,
+    ),
+    piece(0x3f0000, (word) => `, #${formatHex(((word >>> 16) & 0x3f) * 16)}`),
+    piece(0x3c00, (word) => `, #${formatHex((word >>> 10) & 0xf)}`),
+    piece(
+      0x40c0001f,
+      (word) =>
+        `${_2Table[word >>> 30]} v${formatDecimal(word & 0x1f)}.${TTable$4[(((word >>> 22) & 3) << 1) | (word >>> 30)]}`,
+    ),
+    piece(
+      0xc003e0,
+      (word) => `, v${formatDecimal((word >>> 5) & 0x1f)}.${WTable[(word >>> 22) & 3]}`,
+    ),
+    piece(
+      0xdf0000,
+      (word) => `, v${formatDecimal((word >>> 16) & 0x1f)}.${WTable[(word >>> 22) & 3]}`,
+    ),
+    piece(0xc0001f, (word) => `z${formatDecimal(word & 0x1f)}.${TTable$5[(word >>> 22) & 3]}`),
+    piece(
+      0xc003e0,
+      (word) => `, z${formatDecimal((word >>> 5) & 0x1f)}.${WTable$2[(word >>> 22) & 3]}`,
+    ),
+    piece(
+      0xdf0000,
+      (word) => `, z${formatDecimal((word >>> 16) & 0x1f)}.${WTable$2[(word >>> 22) & 3]}`,
+    ),
     piece(0x3e0, (word) => `, v${formatDecimal((word >>> 5) & 0x1f)}.2d`),
     piece(0x1f0000, (word) => `, ${xOrSpNames[(word >>> 16) & 0x1f]}`),
     piece(0x7e0, (word) => `, #${formatHex(((word >>> 5) << 26) >> 26)}`),
+    piece(0x1c00, (word) =>
+      ((word >>> 10) & 7) === 0 ? "" : `, lsl #${formatDecimal((word >>> 10) & 7)}`,
+    ),
+    piece(0x1f, (word) => `z${formatDecimal(word & 0x1f)}`),
+    piece(0x1c00, (word) => `.d, p${formatDecimal((word >>> 10) & 7)}`),
+    piece(0x1f, (word) => `/m, z${formatDecimal(word & 0x1f)}`),
+    piece(0x3e0, (word) => `.d, z${formatDecimal((word >>> 5) & 0x1f)}.d`),
+    piece(0x3e0, (word) => `.d, z${formatDecimal((word >>> 5) & 0x1f)}`),
+    piece(0x1f0000, (word) => `.d, z${formatDecimal((word >>> 16) & 0x1f)}.d`),
     piece(0xa000ffff, (word) =>
       extendTable$3(word) === "lsl" && ((word >>> 10) & 7) === 0
         ? ""
@@ -613,15 +1234,41 @@ export const pieceTables: () => PieceTables = () => ({
     piece(0xc0001f, (word) => `${LTable[(word >>> 22) & 3]}${formatDecimal(word & 0x1f)}`),
     piece(0x0, () => ", "),
     label((word) => ((((word >>> 5) << 2) | (word >>> 29)) << 11) >> 11),
+    piece(
+      0x4003e0,
+      (word) => `, [z${formatDecimal((word >>> 5) & 0x1f)}.${TTable$3[(word >>> 22) & 1]}`,
+    ),
+    piece(
+      0xc00,
+      (word) =>
+        `${modTable[(word >>> 10) & 3] === "" && amountTable[(word >>> 10) & 3] === "" ? "" : `, ${modTable[(word >>> 10) & 3]} ${amountTable[(word >>> 10) & 3]}`}]`,
+    ),
+    piece(0x3e0, (word) => `.d, [z${formatDecimal((word >>> 5) & 0x1f)}`),
+    piece(0x1f0000, (word) => `.d, z${formatDecimal((word >>> 16) & 0x1f)}`),
+    piece(
+      0xc00,
+      (word) =>
+        `.d, sxtw${amountTable[(word >>> 10) & 3] === "" ? "" : ` ${amountTable[(word >>> 10) & 3]}`}]`,
+    ),
+    piece(
+      0xc00,
+      (word) =>
+        `.d, uxtw${amountTable[(word >>> 10) & 3] === "" ? "" : ` ${amountTable[(word >>> 10) & 3]}`}]`,
+    ),
     page((word) => (((((word >>> 5) << 2) | ((word >>> 29) & 3)) << 11) >> 11) * 0x1000),
-    piece(0x4000001f, (word) => `v${formatDecimal(word & 0x1f)}.${TTable$2[word >>> 30]}`),
+    piece(0x1f, (word) => `v${formatDecimal(word & 0x1f)}`),
+    piece(0x3e0, (word) => `.16b, v${formatDecimal((word >>> 5) & 0x1f)}.16b`),
+    piece(0x1f, (word) => `.b, z${formatDecimal(word & 0x1f)}`),
+    piece(0x3e0, (word) => `.b, z${formatDecimal((word >>> 5) & 0x1f)}.b`),
+    piece(0x1f, (word) => `.b, z${formatDecimal(word & 0x1f)}.b`),
+    piece(0x4000001f, (word) => `v${formatDecimal(word & 0x1f)}.${TTable$6[word >>> 30]}`),
     piece(
       0x400003e0,
-      (word) => `, v${formatDecimal((word >>> 5) & 0x1f)}.${TTable$2[word >>> 30]}`,
+      (word) => `, v${formatDecimal((word >>> 5) & 0x1f)}.${TTable$6[word >>> 30]}`,
     ),
     piece(
       0x401f0000,
-      (word) => `, v${formatDecimal((word >>> 16) & 0x1f)}.${TTable$2[word >>> 30]}`,
+      (word) => `, v${formatDecimal((word >>> 16) & 0x1f)}.${TTable$6[word >>> 30]}`,
     ),
     piece(
       0x7ffc00,
@@ -637,12 +1284,113 @@ export const pieceTables: () => PieceTables = () => ({
         ? ""
         : `, ${shiftTable$2[(word >>> 22) & 3]} #${formatDecimal((word >>> 10) & 0x3f)}`,
     ),
+    piece(0xf, (word) => `p${formatDecimal(word & 0xf)}`),
+    piece(0x3c00, (word) => `.b, p${formatDecimal((word >>> 10) & 0xf)}`),
+    piece(0x1e0, (word) => `/z, p${formatDecimal((word >>> 5) & 0xf)}`),
+    piece(0xf0000, (word) => `.b, p${formatDecimal((word >>> 16) & 0xf)}.b`),
+    piece(
+      0x3ffff,
+      (word) =>
+        `z${formatDecimal(word & 0x1f)}.${TTable$7[(((word >>> 17) & 1) << 3) | ((word >>> 8) & 7)]}`,
+    ),
+    piece(
+      0x3ffff,
+      (word) =>
+        `, z${formatDecimal(word & 0x1f)}.${TTable$7[(((word >>> 17) & 1) << 3) | ((word >>> 8) & 7)]}`,
+    ),
+    piece(0x3ffe0, (word) => `, #${formatBitmask((word >>> 5) & 0x1fff)}`),
+    piece(0xc0001f, (word) => `${TTable$2[(word >>> 22) & 3]}${formatDecimal(word & 0x1f)}`),
+    piece(
+      0xc0031f,
+      (word) =>
+        `z${formatDecimal(word & 0x1f)}.${TTable$8[(((word >>> 22) & 3) << 2) | ((word >>> 8) & 3)]}`,
+    ),
+    piece(
+      0xc0031f,
+      (word) =>
+        `/m, z${formatDecimal(word & 0x1f)}.${TTable$8[(((word >>> 22) & 3) << 2) | ((word >>> 8) & 3)]}`,
+    ),
+    piece(0xffffffff, (word) => `, #${formatHex(fromWord1(word))}`),
+    piece(0x3e0, (word) => `, z${formatDecimal((word >>> 5) & 0x1f)}.d`),
+    piece(
+      0xd8001f,
+      (word) =>
+        `z${formatDecimal(word & 0x1f)}.${TTable$8[(((word >>> 22) & 3) << 2) | ((word >>> 19) & 3)]}`,
+    ),
+    piece(
+      0xd803e0,
+      (word) =>
+        `, z${formatDecimal((word >>> 5) & 0x1f)}.${TTable$8[(((word >>> 22) & 3) << 2) | ((word >>> 19) & 3)]}`,
+    ),
+    piece(0xffffffff, (word) => `, #${formatHex(fromWord2(word))}`),
+    piece(0x1f0000, (word) => `, z${formatDecimal((word >>> 16) & 0x1f)}.d`),
+    label((word) => ((word >>> 5) & 0xffff) * -4),
+    piece(0x3e0, (word) => xNames[(word >>> 5) & 0x1f]),
     piece(0xf, (word) => `${conditionNames[word & 0xf]} `),
     label((word) => (((word >>> 5) << 13) >> 13) * 4),
     label((word) => ((word << 6) >> 6) * 4),
+    piece(0x3e0, (word) => `.16b, v${formatDecimal((word >>> 5) & 0x1f)}`),
+    piece(0x1f0000, (word) => `.16b, v${formatDecimal((word >>> 16) & 0x1f)}`),
+    piece(0x7c00, (word) => `.16b, v${formatDecimal((word >>> 10) & 0x1f)}.16b`),
+    piece(0x1f, (word) => `.d, z${formatDecimal(word & 0x1f)}`),
+    piece(
+      0x4000001f,
+      (word) =>
+        `${_2Table[word >>> 30] === "" ? "" : _2Table[word >>> 30]} v${formatDecimal(word & 0x1f)}`,
+    ),
+    piece(
+      0x400003e0,
+      (word) => `.8h, v${formatDecimal((word >>> 5) & 0x1f)}.${TTable$6[word >>> 30]}`,
+    ),
+    piece(0x3e0, (word) => `.h, z${formatDecimal((word >>> 5) & 0x1f)}.b`),
+    piece(0x1f, (word) => `h${formatDecimal(word & 0x1f)}`),
+    piece(0x3e0, (word) => `, s${formatDecimal((word >>> 5) & 0x1f)}`),
+    piece(0x1c00, (word) => `.h, p${formatDecimal((word >>> 10) & 7)}`),
+    piece(0x3e0, (word) => `/m, z${formatDecimal((word >>> 5) & 0x1f)}.s`),
+    piece(
+      0x4000001f,
+      (word) =>
+        `${_2Table[word >>> 30] === "" ? "" : _2Table[word >>> 30]} v${formatDecimal(word & 0x1f)}.${TbTable[word >>> 30]}`,
+    ),
+    piece(0x3e0, (word) => `, v${formatDecimal((word >>> 5) & 0x1f)}.4s`),
+    piece(
+      0x3c0,
+      (word) =>
+        `.b, { ${formatVectorRange(".h", ((word >>> 6) & 0xf) * 2, ((word >>> 6) & 0xf) * 2 + 1)} }`,
+    ),
+    piece(0x4000001f, (word) => `v${formatDecimal(word & 0x1f)}.${TaTable[word >>> 30]}`),
+    piece(0x400003e0, (word) => `, v${formatDecimal((word >>> 5) & 0x1f)}.${TbTable[word >>> 30]}`),
+    piece(
+      0x3f0800,
+      (word) =>
+        `, v${formatDecimal((((word >>> 20) & 1) << 4) | ((word >>> 16) & 0xf))}.2h[${formatDecimal((((word >>> 11) & 1) << 1) | ((word >>> 21) & 1))}]`,
+    ),
+    piece(
+      0x401f0000,
+      (word) => `, v${formatDecimal((word >>> 16) & 0x1f)}.${TbTable[word >>> 30]}`,
+    ),
+    piece(0x3e0, (word) => `.s, z${formatDecimal((word >>> 5) & 0x1f)}`),
+    piece(0x1f0000, (word) => `.h, z${formatDecimal((word >>> 16) & 0x1f)}.h`),
+    piece(
+      0x1f0000,
+      (word) => `.h, z${formatDecimal((word >>> 16) & 7)}.h[${formatDecimal((word >>> 19) & 3)}]`,
+    ),
     piece(0x3f0000, (word) => `, #${formatHex((word >>> 16) & 0x3f)}`),
     piece(0xfc00, (word) => `, #${formatHex((word >>> 10) & 0x3f)}`),
-    piece(0x4000001f, (word) => `v${formatDecimal(word & 0x1f)}.${HTable[word >>> 30]}`),
+    piece(0x4000001f, (word) => `${btTable[word >>> 30]} v${formatDecimal(word & 0x1f)}`),
+    piece(0x3e0, (word) => `.4s, v${formatDecimal((word >>> 5) & 0x1f)}`),
+    piece(
+      0x3f0800,
+      (word) =>
+        `.8h, v${formatDecimal((word >>> 16) & 0xf)}.h[${formatDecimal((((((word >>> 11) & 1) << 1) | ((word >>> 21) & 1)) << 1) | ((word >>> 20) & 1))}]`,
+    ),
+    piece(0x1f0000, (word) => `.8h, v${formatDecimal((word >>> 16) & 0x1f)}.8h`),
+    piece(
+      0x1f0800,
+      (word) =>
+        `.h, z${formatDecimal((word >>> 16) & 7)}.h[${formatDecimal((((word >>> 19) & 3) << 1) | ((word >>> 11) & 1))}]`,
+    ),
+    piece(0x4000001f, (word) => `v${formatDecimal(word & 0x1f)}.${TbTable[word >>> 30]}`),
     piece(
       0x703e0,
       (word) =>
@@ -651,19 +1399,74 @@ export const pieceTables: () => PieceTables = () => ({
     piece(0xf000, (word) =>
       ((word >>> 13) & 3) * 8 === 0 ? "" : `, lsl #${formatDecimal(((word >>> 13) & 3) * 8)}`,
     ),
-    piece(0x4000001f, (word) => `v${formatDecimal(word & 0x1f)}.${STable[word >>> 30]}`),
-    piece(0x3e0, (word) => xNames[(word >>> 5) & 0x1f]),
+    piece(0x1f, (word) => `, ${xOrSpNames[word & 0x1f]}`),
     piece(0x1fffe0, (word) => `#${immTable(word)}`),
+    piece(
+      0x3c10,
+      (word) => `.b, p${formatDecimal((word >>> 10) & 0xf)}/${ZMTable[(word >>> 4) & 1]}`,
+    ),
+    piece(0x1e0, (word) => `, p${formatDecimal((word >>> 5) & 0xf)}.b`),
+    piece(0x1e0, (word) => `/z, p${formatDecimal((word >>> 5) & 0xf)}.b`),
+    piece(0xf, (word) => `.b, p${formatDecimal(word & 0xf)}.b`),
     piece(0xe0, (word) => targetsTable[(word >>> 6) & 3]),
+    piece(0x400, (word) => `, ${angleTable[(word >>> 10) & 1]}`),
+    piece(0x1f0000, (word) => wNames[(word >>> 16) & 0x1f]),
+    piece(0x1f, (word) => `, ${wNames[word & 0x1f]}`),
+    piece(0x3e0, (word) => `, [${xOrSpNames[(word >>> 5) & 0x1f]}]`),
+    piece(0x1f0000, (word) => xNames[(word >>> 16) & 0x1f]),
+    piece(0x1f, (word) => `, ${xNames[word & 0x1f]}`),
+    piece(0x1f0000, (word) => `, ${wNames[((word >>> 16) & 0x1f) + 1]}`),
+    piece(0x1f, (word) => `, ${wNames[(word & 0x1f) + 1]}`),
+    piece(0x1f0000, (word) => `, ${xNames[((word >>> 16) & 0x1f) + 1]}`),
+    piece(0x1f, (word) => `, ${xNames[(word & 0x1f) + 1]}`),
+    label((word) => (((word >>> 5) << 23) >> 23) * 4),
+    piece(0x1f8000, (word) => `, #${formatHex((word >>> 15) & 0x3f)}`),
     piece(0x3e0, (word) => wNames[(word >>> 5) & 0x1f]),
     piece(0x1f0000, (word) => `, #${formatHex((word >>> 16) & 0x1f)}`),
     piece(0xf, (word) => `, #${formatHex(word & 0xf)}`),
     piece(0xf000, (word) => `, ${conditionNames[(word >>> 12) & 0xf]}`),
+    piece(
+      0xc003e0,
+      (word) => `, z${formatDecimal((word >>> 5) & 0x1f)}.${NTable[(word >>> 22) & 3]}`,
+    ),
+    piece(
+      0xdf0000,
+      (word) => `, z${formatDecimal((word >>> 16) & 0x1f)}.${NTable[(word >>> 22) & 3]}`,
+    ),
+    piece(0xc00, (word) => `, ${angleTable$2[(word >>> 10) & 3]}`),
+    piece(
+      0x1f0000,
+      (word) => `.b, z${formatDecimal((word >>> 16) & 7)}.b[${formatDecimal((word >>> 19) & 3)}`,
+    ),
+    piece(0xc00, (word) => `], ${angleTable$2[(word >>> 10) & 3]}`),
+    piece(
+      0x1f0000,
+      (word) => `.h, z${formatDecimal((word >>> 16) & 0xf)}.h[${formatDecimal((word >>> 20) & 1)}`,
+    ),
     piece(0x0, () => "x16"),
+    piece(0xc0001f, (word) => `${RTable$2[(word >>> 22) & 3]}${generalSuffixes[word & 0x1f]}`),
+    piece(0xc0001f, (word) => `, ${RTable$2[(word >>> 22) & 3]}${generalSuffixes[word & 0x1f]}`),
+    piece(0xc0001f, (word) => `, ${TTable$2[(word >>> 22) & 3]}${formatDecimal(word & 0x1f)}`),
     piece(0xf00, (word) =>
       ((word >>> 8) & 0xf) === 15 ? "" : ` #${formatHex((word >>> 8) & 0xf)}`,
     ),
     piece(0x0, () => ", #0"),
+    piece(0x3e0, (word) => `.h, z${formatDecimal((word >>> 5) & 0x1f)}`),
+    piece(
+      0x1f0000,
+      (word) => `.h, z${formatDecimal((word >>> 16) & 7)}.h[${formatDecimal((word >>> 19) & 3)}`,
+    ),
+    piece(
+      0x1f0000,
+      (word) => `.s, z${formatDecimal((word >>> 16) & 0xf)}.s[${formatDecimal((word >>> 20) & 1)}`,
+    ),
+    piece(0xc0000f, (word) => `p${formatDecimal(word & 0xf)}.${TTable$2[(word >>> 22) & 3]}`),
+    piece(
+      0xc003e0,
+      (word) => `/z, z${formatDecimal((word >>> 5) & 0x1f)}.${TTable$2[(word >>> 22) & 3]}`,
+    ),
+    piece(0x1f0000, (word) => `, #${formatHex(((word >>> 16) << 27) >> 27)}`),
+    piece(0x1fc000, (word) => `, #${formatHex((word >>> 14) & 0x7f)}`),
     piece(0xf03e0, (word) =>
       patternTable(word) === "all" && ((word >>> 16) & 0xf) + 1 === 1
         ? ""
@@ -672,75 +1475,426 @@ export const pieceTables: () => PieceTables = () => ({
     piece(0x3c00, (word) => `, p${formatDecimal((word >>> 10) & 0xf)}`),
     piece(
       0xc001e0,
-      (word) => `, p${formatDecimal((word >>> 5) & 0xf)}.${TTable$3[(word >>> 22) & 3]}`,
+      (word) => `, p${formatDecimal((word >>> 5) & 0xf)}.${TTable$2[(word >>> 22) & 3]}`,
     ),
+    piece(0xf0000, (word) => `, p${formatDecimal((word >>> 16) & 0xf)}`),
+    piece(
+      0xc03fe0,
+      (word) =>
+        `/z, #${formatLongHex(bits64(modulo(BigInt((((word >>> 5) << 24) >> 24) << (((word >>> 13) & 1) * 8)), 1n << BigInt(8 << ((word >>> 22) & 3)))))}`,
+    ),
+    piece(
+      0xc03fe0,
+      (word) =>
+        `/m, #${formatLongHex(bits64(modulo(BigInt((((word >>> 5) << 24) >> 24) << (((word >>> 13) & 1) * 8)), 1n << BigInt(8 << ((word >>> 22) & 3)))))}`,
+    ),
+    piece(
+      0xc003e0,
+      (word) => `/m, ${formatGeneralOrSp(RTable$2[(word >>> 22) & 3], (word >>> 5) & 0x1f)}`,
+    ),
+    piece(
+      0xc003e0,
+      (word) => `/m, ${TTable$2[(word >>> 22) & 3]}${formatDecimal((word >>> 5) & 0x1f)}`,
+    ),
+    piece(0x1f, (word) => `[${xNames[word & 0x1f]}`),
+    piece(0x1f0000, (word) => `]!, [${xNames[(word >>> 16) & 0x1f]}`),
+    piece(0x3e0, (word) => `]!, ${xNames[(word >>> 5) & 0x1f]}!`),
+    piece(
+      0x4003e0,
+      (word) => `${RTable$3[(word >>> 22) & 1]}${generalSuffixes[(word >>> 5) & 0x1f]}`,
+    ),
+    piece(
+      0x5f0000,
+      (word) => `, ${RTable$3[(word >>> 22) & 1]}${generalSuffixes[(word >>> 16) & 0x1f]}`,
+    ),
+    piece(0x1fffe0, (word) =>
+      ((word >>> 5) & 0xffff) === 0 ? "" : ` #${formatHex((word >>> 5) & 0xffff)}`,
+    ),
+    piece(0x1f, (word) => `z${formatDecimal(word & 0x1f)}.h`),
+    piece(0x1f, (word) => `z${formatDecimal(word & 0x1f)}.s`),
+    piece(0x1f, (word) => `z${formatDecimal(word & 0x1f)}.d`),
     piece(0xf00, (word) =>
       optionTable[(word >>> 8) & 0xf] !== reserved
         ? optionTable[(word >>> 8) & 0xf]
         : `#${formatDecimal((word >>> 8) & 0xf)}`,
     ),
+    piece(0xc00, (word) => `${domainTable[(word >>> 10) & 3]}nxs`),
     piece(0x1f001f, (word) => `${LTable$2[(word >>> 16) & 0x1f]}${formatDecimal(word & 0x1f)}`),
     piece(
       0x1f03e0,
       (word) =>
         `, v${formatDecimal((word >>> 5) & 0x1f)}.${LTable$2[(word >>> 16) & 0x1f]}[${formatDecimal(((word >>> 16) & 0x1f) >>> (lowestSetBit32((word >>> 16) & 0x1f, 5) + 1))}]`,
     ),
-    piece(0x401f001f, (word) => `v${formatDecimal(word & 0x1f)}.${TTable$4(word)}`),
+    piece(0x401f001f, (word) => `v${formatDecimal(word & 0x1f)}.${TTable$9(word)}`),
     piece(
       0x1f03e0,
-      (word) => `, ${RTable$2[(word >>> 16) & 0x1f]}${generalSuffixes[(word >>> 5) & 0x1f]}`,
+      (word) => `, ${RTable$4[(word >>> 16) & 0x1f]}${generalSuffixes[(word >>> 5) & 0x1f]}`,
     ),
-    piece(0xc0001f, (word) => `z${formatDecimal(word & 0x1f)}.${TTable$3[(word >>> 22) & 3]}`),
     piece(
       0xc03fe0,
       (word) =>
         `, #${formatLongHex(bits64(modulo(BigInt((((word >>> 5) << 24) >> 24) << (((word >>> 13) & 1) * 8)), 1n << BigInt(8 << ((word >>> 22) & 3)))))}`,
     ),
-    piece(0x3fe0, (word) =>
-      (((word >>> 5) & 0xff) === 0 ? ((word >>> 13) & 1) * 8 : 0) === 0
-        ? ""
-        : `, lsl #${formatDecimal(((word >>> 5) & 0xff) === 0 ? ((word >>> 13) & 1) * 8 : 0)}`,
-    ),
     piece(
       0xc003e0,
-      (word) => `, ${formatGeneralOrSp(RTable$3[(word >>> 22) & 3], (word >>> 5) & 0x1f)}`,
+      (word) => `, ${formatGeneralOrSp(RTable$2[(word >>> 22) & 3], (word >>> 5) & 0x1f)}`,
     ),
-    piece(0x1f001f, (word) => `z${formatDecimal(word & 0x1f)}.${TTable$5[(word >>> 16) & 0x1f]}`),
+    piece(0x1f001f, (word) => `z${formatDecimal(word & 0x1f)}.${TTable$10[(word >>> 16) & 0x1f]}`),
     piece(
       0xdf03e0,
       (word) =>
-        `, z${formatDecimal((word >>> 5) & 0x1f)}.${TTable$5[(word >>> 16) & 0x1f]}[${formatDecimal(((((word >>> 22) & 3) << 5) | ((word >>> 16) & 0x1f)) >>> (lowestSetBit32((word >>> 16) & 0x1f, 5) + 1))}]`,
+        `, z${formatDecimal((word >>> 5) & 0x1f)}.${TTable$10[(word >>> 16) & 0x1f]}[${formatDecimal(((((word >>> 22) & 3) << 5) | ((word >>> 16) & 0x1f)) >>> (lowestSetBit32((word >>> 16) & 0x1f, 5) + 1))}]`,
     ),
     piece(0x7800, (word) => `, #${formatHex((word >>> 11) & 0xf)}`),
+    piece(0x3e0, (word) => `.b, z${formatDecimal((word >>> 5) & 0x1f)}`),
+    piece(
+      0x1f1c00,
+      (word) => `.b, #${formatHex((((word >>> 16) & 0x1f) << 3) | ((word >>> 10) & 7))}`,
+    ),
+    piece(
+      0x3e0,
+      (word) =>
+        `.b, { z${formatDecimal((word >>> 5) & 0x1f)}.b, z${formatDecimal(((word >>> 5) + 1) & 0x1f)}.b }`,
+    ),
+    piece(
+      0x1f1c00,
+      (word) => `, #${formatHex((((word >>> 16) & 0x1f) << 3) | ((word >>> 10) & 7))}`,
+    ),
+    piece(
+      0x4060001f,
+      (word) =>
+        `v${formatDecimal(word & 0x1f)}.${TTable$11[(((1 << 1) | ((word >>> 22) & 1)) << 1) | (word >>> 30)]}`,
+    ),
+    piece(
+      0x406003e0,
+      (word) =>
+        `, v${formatDecimal((word >>> 5) & 0x1f)}.${TTable$11[(((1 << 1) | ((word >>> 22) & 1)) << 1) | (word >>> 30)]}`,
+    ),
+    piece(
+      0x407f0000,
+      (word) =>
+        `, v${formatDecimal((word >>> 16) & 0x1f)}.${TTable$11[(((1 << 1) | ((word >>> 22) & 1)) << 1) | (word >>> 30)]}`,
+    ),
+    piece(0x40001f, (word) => `${TTable$3[(word >>> 22) & 1]}${formatDecimal(word & 0x1f)}`),
+    piece(
+      0x4003e0,
+      (word) => `, ${TTable$3[(word >>> 22) & 1]}${formatDecimal((word >>> 5) & 0x1f)}`,
+    ),
+    piece(
+      0x5f0000,
+      (word) => `, ${TTable$3[(word >>> 22) & 1]}${formatDecimal((word >>> 16) & 0x1f)}`,
+    ),
+    piece(
+      0x4060001f,
+      (word) => `v${formatDecimal(word & 0x1f)}.${TTable$11[(1 << 1) | (word >>> 30)]}`,
+    ),
+    piece(
+      0x406003e0,
+      (word) => `, v${formatDecimal((word >>> 5) & 0x1f)}.${TTable$11[(1 << 1) | (word >>> 30)]}`,
+    ),
+    piece(
+      0x407f0000,
+      (word) => `, v${formatDecimal((word >>> 16) & 0x1f)}.${TTable$11[(1 << 1) | (word >>> 30)]}`,
+    ),
+    piece(0x3e0, (word) => `, h${formatDecimal((word >>> 5) & 0x1f)}`),
+    piece(0x1f0000, (word) => `, h${formatDecimal((word >>> 16) & 0x1f)}`),
+    piece(0xc0001f, (word) => `z${formatDecimal(word & 0x1f)}.${WTable$2[(word >>> 22) & 3]}`),
+    piece(0xc0001f, (word) => `/m, z${formatDecimal(word & 0x1f)}.${WTable$2[(word >>> 22) & 3]}`),
+    piece(
+      0x4058001f,
+      (word) =>
+        `v${formatDecimal(word & 0x1f)}.${TTable$12[(((word >>> 22) & 1) << 1) | (word >>> 30)]}`,
+    ),
+    piece(
+      0x405803e0,
+      (word) =>
+        `, v${formatDecimal((word >>> 5) & 0x1f)}.${TTable$12[(((word >>> 22) & 1) << 1) | (word >>> 30)]}`,
+    ),
+    piece(
+      0x4058001f,
+      (word) => `v${formatDecimal(word & 0x1f)}.${TTable$12[(3 << 1) | (word >>> 30)]}`,
+    ),
+    piece(
+      0x405803e0,
+      (word) => `, v${formatDecimal((word >>> 5) & 0x1f)}.${TTable$12[(3 << 1) | (word >>> 30)]}`,
+    ),
+    piece(0x1f, (word) => `s${formatDecimal(word & 0x1f)}`),
+    piece(
+      0xc003e0,
+      (word) => `/m, z${formatDecimal((word >>> 5) & 0x1f)}.${WTable$2[(word >>> 22) & 3]}`,
+    ),
+    piece(0xc0000f, (word) => `p${formatDecimal(word & 0xf)}.${WTable$2[(word >>> 22) & 3]}`),
+    piece(
+      0xc003e0,
+      (word) => `/z, z${formatDecimal((word >>> 5) & 0x1f)}.${WTable$2[(word >>> 22) & 3]}`,
+    ),
+    piece(0x1f0000, (word) => `, s${formatDecimal((word >>> 16) & 0x1f)}`),
+    piece(0x20, (word) => `, ${constTable[(word >>> 5) & 1]}`),
+    piece(0xc0001f, (word) => `${WTable$2[(word >>> 22) & 3]}${formatDecimal(word & 0x1f)}`),
+    piece(0xc0001f, (word) => `, ${WTable$2[(word >>> 22) & 3]}${formatDecimal(word & 0x1f)}`),
+    piece(
+      0x4003e0,
+      (word) => `, v${formatDecimal((word >>> 5) & 0x1f)}.${TTable$13[(word >>> 22) & 1]}`,
+    ),
+    piece(0x3e0, (word) => `, v${formatDecimal((word >>> 5) & 0x1f)}.2h`),
+    piece(
+      0x40e0001f,
+      (word) =>
+        `v${formatDecimal(word & 0x1f)}.${TTable$11[(((1 << 1) | ((word >>> 22) & 1)) << 1) | (word >>> 30)]}`,
+    ),
+    piece(
+      0x40e003e0,
+      (word) =>
+        `, v${formatDecimal((word >>> 5) & 0x1f)}.${TTable$11[(((1 << 1) | ((word >>> 22) & 1)) << 1) | (word >>> 30)]}`,
+    ),
+    piece(
+      0x40ff0000,
+      (word) =>
+        `, v${formatDecimal((word >>> 16) & 0x1f)}.${TTable$11[(((1 << 1) | ((word >>> 22) & 1)) << 1) | (word >>> 30)]}`,
+    ),
+    piece(
+      0x40e0001f,
+      (word) => `v${formatDecimal(word & 0x1f)}.${TTable$11[(1 << 1) | (word >>> 30)]}`,
+    ),
+    piece(
+      0x40e003e0,
+      (word) => `, v${formatDecimal((word >>> 5) & 0x1f)}.${TTable$11[(1 << 1) | (word >>> 30)]}`,
+    ),
+    piece(
+      0x40ff0000,
+      (word) => `, v${formatDecimal((word >>> 16) & 0x1f)}.${TTable$11[(1 << 1) | (word >>> 30)]}`,
+    ),
+    piece(
+      0x40c0001f,
+      (word) =>
+        `v${formatDecimal(word & 0x1f)}.${TTable$14[(((word >>> 22) & 3) << 1) | (word >>> 30)]}`,
+    ),
+    piece(
+      0x40c003e0,
+      (word) =>
+        `, v${formatDecimal((word >>> 5) & 0x1f)}.${TTable$14[(((word >>> 22) & 3) << 1) | (word >>> 30)]}`,
+    ),
+    piece(
+      0x40df0000,
+      (word) =>
+        `, v${formatDecimal((word >>> 16) & 0x1f)}.${TTable$14[(((word >>> 22) & 3) << 1) | (word >>> 30)]}`,
+    ),
+    piece(0x1000, (word) => `, #${rotateTable[(word >>> 12) & 1]}`),
+    piece(0x10000, (word) => `, ${angleTable[(word >>> 16) & 1]}`),
+    piece(0x3e0, (word) => `s${formatDecimal((word >>> 5) & 0x1f)}`),
+    piece(0x3e0, (word) => `d${formatDecimal((word >>> 5) & 0x1f)}`),
+    piece(0x3e0, (word) => `h${formatDecimal((word >>> 5) & 0x1f)}`),
+    piece(0x0, () => ", #0.0"),
+    piece(
+      0x40c0001f,
+      (word) =>
+        `v${formatDecimal(word & 0x1f)}.${TTable$15[(((word >>> 22) & 3) << 1) | (word >>> 30)]}`,
+    ),
+    piece(
+      0x40c003e0,
+      (word) =>
+        `, v${formatDecimal((word >>> 5) & 0x1f)}.${TTable$15[(((word >>> 22) & 3) << 1) | (word >>> 30)]}`,
+    ),
+    piece(
+      0xff0800,
+      (word) =>
+        `, v${formatDecimal((((word >>> 20) & 1) << 4) | ((word >>> 16) & 0xf))}.${TsTable[(word >>> 22) & 3]}[${indexTable(word)}`,
+    ),
+    piece(0x6000, (word) => `], #${rotateTable$2[(word >>> 13) & 3]}`),
+    piece(0x1800, (word) => `, #${rotateTable$2[(word >>> 11) & 3]}`),
+    piece(0x6000, (word) => `, ${angleTable$2[(word >>> 13) & 3]}`),
+    piece(0x1fe0, (word) => `/m, #${formatFloat((word >>> 5) & 0xff)}`),
+    piece(0x1c00, (word) => `.s, p${formatDecimal((word >>> 10) & 7)}`),
+    piece(0x3e0, (word) => `/m, z${formatDecimal((word >>> 5) & 0x1f)}.h`),
+    piece(0x3e0, (word) => `/m, z${formatDecimal((word >>> 5) & 0x1f)}.d`),
+    piece(
+      0x4040001f,
+      (word) =>
+        `${_2Table[word >>> 30] === "" ? "" : _2Table[word >>> 30]} v${formatDecimal(word & 0x1f)}.${TaTable$2[(word >>> 22) & 1]}`,
+    ),
+    piece(
+      0x404003e0,
+      (word) =>
+        `, v${formatDecimal((word >>> 5) & 0x1f)}.${TbTable$2[(((word >>> 22) & 1) << 1) | (word >>> 30)]}`,
+    ),
+    piece(
+      0x4040001f,
+      (word) =>
+        `${_2Table[word >>> 30] === "" ? "" : _2Table[word >>> 30]} v${formatDecimal(word & 0x1f)}.${TbTable$2[(((word >>> 22) & 1) << 1) | (word >>> 30)]}`,
+    ),
+    piece(
+      0x4003e0,
+      (word) => `, v${formatDecimal((word >>> 5) & 0x1f)}.${TaTable$2[(word >>> 22) & 1]}`,
+    ),
+    piece(
+      0x4000001f,
+      (word) =>
+        `${_2Table[word >>> 30] === "" ? "" : _2Table[word >>> 30]} v${formatDecimal(word & 0x1f)}.${TTable$6[word >>> 30]}`,
+    ),
+    piece(0x3e0, (word) => `, v${formatDecimal((word >>> 5) & 0x1f)}`),
+    piece(0x1f0000, (word) => `.4s, v${formatDecimal((word >>> 16) & 0x1f)}.4s`),
+    piece(
+      0x3c0,
+      (word) =>
+        `.b, { ${formatVectorRange(".s", ((word >>> 6) & 0xf) * 2, ((word >>> 6) & 0xf) * 2 + 1)} }`,
+    ),
+    piece(
+      0x4000001f,
+      (word) =>
+        `${_2Table[word >>> 30] === "" ? "" : _2Table[word >>> 30]} v${formatDecimal(word & 0x1f)}.${TaTable[word >>> 30]}`,
+    ),
+    piece(
+      0x4078001f,
+      (word) =>
+        `v${formatDecimal(word & 0x1f)}.${TTable$16[(((word >>> 19) & 0xf) << 1) | (word >>> 30)]}`,
+    ),
+    piece(
+      0x407803e0,
+      (word) =>
+        `, v${formatDecimal((word >>> 5) & 0x1f)}.${TTable$16[(((word >>> 19) & 0xf) << 1) | (word >>> 30)]}`,
+    ),
+    piece(
+      0x7f0000,
+      (word) =>
+        `, #${formatHex((((word >>> 22) & 1) === 1 ? 128 : ((word >>> 21) & 1) === 1 ? 64 : 32) - ((((word >>> 19) & 0xf) << 3) | ((word >>> 16) & 7)))}`,
+    ),
+    piece(0x78001f, (word) => `${VTable[(word >>> 19) & 0xf]}${formatDecimal(word & 0x1f)}`),
+    piece(
+      0x7803e0,
+      (word) => `, ${VTable[(word >>> 19) & 0xf]}${formatDecimal((word >>> 5) & 0x1f)}`,
+    ),
+    piece(0xfc00, (word) => `, #${formatHex(64 - ((word >>> 10) & 0x3f))}`),
+    piece(
+      0x4040001f,
+      (word) => `v${formatDecimal(word & 0x1f)}.${TaTable$3[(1 << 1) | (word >>> 30)]}`,
+    ),
+    piece(
+      0x3f0800,
+      (word) =>
+        `, v${formatDecimal((word >>> 16) & 0xf)}.2b[${formatDecimal((((((word >>> 11) & 1) << 1) | ((word >>> 21) & 1)) << 1) | ((word >>> 20) & 1))}]`,
+    ),
+    piece(0x4040001f, (word) => `v${formatDecimal(word & 0x1f)}.${TaTable$3[word >>> 30]}`),
+    piece(
+      0x3f0800,
+      (word) =>
+        `, v${formatDecimal((((word >>> 20) & 1) << 4) | ((word >>> 16) & 0xf))}.4b[${formatDecimal((((word >>> 11) & 1) << 1) | ((word >>> 21) & 1))}]`,
+    ),
+    piece(0x1f0000, (word) => `.b, z${formatDecimal((word >>> 16) & 0x1f)}.b`),
+    piece(
+      0x1f0000,
+      (word) => `.b, z${formatDecimal((word >>> 16) & 7)}.b[${formatDecimal((word >>> 19) & 3)}]`,
+    ),
+    piece(
+      0x1f0800,
+      (word) =>
+        `.b, z${formatDecimal((word >>> 16) & 7)}.b[${formatDecimal((((word >>> 19) & 3) << 1) | ((word >>> 11) & 1))}]`,
+    ),
+    piece(0x1fe0, (word) => `, #${formatFloat((word >>> 5) & 0xff)}`),
+    piece(0x6001f, (word) => `z${formatDecimal(word & 0x1f)}.${WTable$2[(word >>> 17) & 3]}`),
+    piece(
+      0x603e0,
+      (word) => `/m, z${formatDecimal((word >>> 5) & 0x1f)}.${WTable$2[(word >>> 17) & 3]}`,
+    ),
+    piece(0x7c00, (word) => `, s${formatDecimal((word >>> 10) & 0x1f)}`),
+    piece(0x7c00, (word) => `, d${formatDecimal((word >>> 10) & 0x1f)}`),
+    piece(0x7c00, (word) => `, h${formatDecimal((word >>> 10) & 0x1f)}`),
+    piece(0x20, (word) => `, ${constTable$2[(word >>> 5) & 1]}`),
+    piece(
+      0x40c0001f,
+      (word) =>
+        `v${formatDecimal(word & 0x1f)}.${TTable$11[(((1 << 1) | ((word >>> 22) & 1)) << 1) | (word >>> 30)]}`,
+    ),
+    piece(
+      0x40c003e0,
+      (word) =>
+        `, v${formatDecimal((word >>> 5) & 0x1f)}.${TTable$11[(((1 << 1) | ((word >>> 22) & 1)) << 1) | (word >>> 30)]}`,
+    ),
+    piece(
+      0xff0800,
+      (word) =>
+        `, v${formatDecimal((((word >>> 20) & 1) << 4) | ((word >>> 16) & 0xf))}.${TTable$3[(word >>> 22) & 1]}[${indexTable$2(word)}]`,
+    ),
+    piece(0x40c0001f, (word) => `v${formatDecimal(word & 0x1f)}.${TTable$11[word >>> 30]}`),
+    piece(
+      0x40c003e0,
+      (word) => `, v${formatDecimal((word >>> 5) & 0x1f)}.${TTable$11[word >>> 30]}`,
+    ),
+    piece(0xff0800, (word) => `, v${formatDecimal((word >>> 16) & 0xf)}.h[${indexTable$3(word)}]`),
+    piece(
+      0x5f0000,
+      (word) =>
+        `.h, z${formatDecimal((word >>> 16) & 7)}.h[${formatDecimal((((word >>> 22) & 1) << 2) | ((word >>> 19) & 3))}]`,
+    ),
+    piece(
+      0x1f0000,
+      (word) => `.s, z${formatDecimal((word >>> 16) & 7)}.s[${formatDecimal((word >>> 19) & 3)}]`,
+    ),
+    piece(
+      0x1f0000,
+      (word) => `.d, z${formatDecimal((word >>> 16) & 0xf)}.d[${formatDecimal((word >>> 20) & 1)}]`,
+    ),
+    piece(
+      0x400003e0,
+      (word) => `, v${formatDecimal((word >>> 5) & 0x1f)}.${TbTable$3[word >>> 30]}`,
+    ),
+    piece(
+      0x3f0800,
+      (word) =>
+        `, v${formatDecimal((word >>> 16) & 0xf)}.h[${formatDecimal((((((word >>> 11) & 1) << 1) | ((word >>> 21) & 1)) << 1) | ((word >>> 20) & 1))}]`,
+    ),
+    piece(
+      0x401f0000,
+      (word) => `, v${formatDecimal((word >>> 16) & 0x1f)}.${TbTable$3[word >>> 30]}`,
+    ),
+    piece(0x3e0, (word) => `.8h, v${formatDecimal((word >>> 5) & 0x1f)}`),
+    piece(
+      0x3f0800,
+      (word) =>
+        `.16b, v${formatDecimal((word >>> 16) & 7)}.b[${formatDecimal((((((((word >>> 11) & 1) << 1) | ((word >>> 21) & 1)) << 1) | ((word >>> 20) & 1)) << 1) | ((word >>> 19) & 1))}]`,
+    ),
+    piece(0x1f0000, (word) => `.16b, v${formatDecimal((word >>> 16) & 0x1f)}.16b`),
+    piece(
+      0x1f0c00,
+      (word) =>
+        `.b, z${formatDecimal((word >>> 16) & 7)}.b[${formatDecimal((((word >>> 19) & 3) << 2) | ((word >>> 10) & 3))}]`,
+    ),
+    piece(0x1f0000, (word) => `.s, z${formatDecimal((word >>> 16) & 0x1f)}.s`),
     piece(
       0x703e0,
       (word) =>
         `, #${formatFloat((((((((((((((((word >>> 18) & 1) << 1) | ((word >>> 17) & 1)) << 1) | ((word >>> 16) & 1)) << 1) | ((word >>> 9) & 1)) << 1) | ((word >>> 8) & 1)) << 1) | ((word >>> 7) & 1)) << 1) | ((word >>> 6) & 1)) << 1) | ((word >>> 5) & 1))}`,
     ),
-    piece(0x1f, (word) => `v${formatDecimal(word & 0x1f)}`),
     piece(
       0x703e0,
       (word) =>
         `.2d, #${formatFloat((((((((((((((((word >>> 18) & 1) << 1) | ((word >>> 17) & 1)) << 1) | ((word >>> 16) & 1)) << 1) | ((word >>> 9) & 1)) << 1) | ((word >>> 8) & 1)) << 1) | ((word >>> 7) & 1)) << 1) | ((word >>> 6) & 1)) << 1) | ((word >>> 5) & 1))}`,
     ),
-    piece(0x1f, (word) => `h${formatDecimal(word & 0x1f)}`),
-    piece(0x3e0, (word) => `, h${formatDecimal((word >>> 5) & 0x1f)}`),
-    piece(0x1f, (word) => `s${formatDecimal(word & 0x1f)}`),
-    piece(0x3e0, (word) => `, s${formatDecimal((word >>> 5) & 0x1f)}`),
     piece(0x3e0, (word) => `, v${formatDecimal((word >>> 5) & 0x1f)}.d[1]`),
     piece(0x3e0, (word) => `.d[1], ${xNames[(word >>> 5) & 0x1f]}`),
     piece(0x1fe000, (word) => `, #${formatFloat((word >>> 13) & 0xff)}`),
+    piece(0x20, (word) => `, ${constTable$3[(word >>> 5) & 1]}`),
+    piece(
+      0x4040001f,
+      (word) =>
+        `v${formatDecimal(word & 0x1f)}.${TTable$17[(((word >>> 22) & 1) << 1) | (word >>> 30)]}`,
+    ),
+    piece(
+      0x404003e0,
+      (word) =>
+        `, v${formatDecimal((word >>> 5) & 0x1f)}.${TTable$17[(((word >>> 22) & 1) << 1) | (word >>> 30)]}`,
+    ),
+    piece(0xc0001f, (word) => `, z${formatDecimal(word & 0x1f)}.${WTable$2[(word >>> 22) & 3]}`),
+    piece(0x70000, (word) => `, #${formatHex((word >>> 16) & 7)}`),
     piece(0x0, () => "dsync"),
     piece(0xfe0, (word) => `#${formatHex((((word >>> 8) & 0xf) << 3) | ((word >>> 5) & 7))}`),
     piece(0x3e0, (word) => `, #${formatHex(((word >>> 5) << 27) >> 27)}`),
-    piece(0x1f0000, (word) => `, #${formatHex(((word >>> 16) << 27) >> 27)}`),
     piece(
       0xdf0000,
-      (word) => `, ${RTable$3[(word >>> 22) & 3]}${generalSuffixes[(word >>> 16) & 0x1f]}`,
+      (word) => `, ${RTable$2[(word >>> 22) & 3]}${generalSuffixes[(word >>> 16) & 0x1f]}`,
     ),
     piece(
       0xc003e0,
-      (word) => `, ${RTable$3[(word >>> 22) & 3]}${generalSuffixes[(word >>> 5) & 0x1f]}`,
+      (word) => `, ${RTable$2[(word >>> 22) & 3]}${generalSuffixes[(word >>> 5) & 0x1f]}`,
     ),
     piece(
       0x1f001f,
@@ -754,7 +1908,14 @@ export const pieceTables: () => PieceTables = () => ({
     ),
     piece(
       0x1f03e0,
-      (word) => `], ${RTable$2[(word >>> 16) & 0x1f]}${generalSuffixes[(word >>> 5) & 0x1f]}`,
+      (word) => `], ${RTable$4[(word >>> 16) & 0x1f]}${generalSuffixes[(word >>> 5) & 0x1f]}`,
+    ),
+    piece(
+      0xc003e0,
+      (word) => `, ${TTable$2[(word >>> 22) & 3]}${formatDecimal((word >>> 5) & 0x1f)}`,
+    ),
+    piece(0x1f0000, (word) =>
+      ((word >>> 16) & 0x1f) === 31 ? "" : `, ${xNames[(word >>> 16) & 0x1f]}`,
     ),
     piece(0xf00, (word) =>
       ((word >>> 8) & 0xf) === 15 ? "" : ` #${formatDecimal((word >>> 8) & 0xf)}`,
@@ -762,32 +1923,31 @@ export const pieceTables: () => PieceTables = () => ({
     piece(
       0x40000c1f,
       (word) =>
-        `{ v${formatDecimal(word & 0x1f)}.${TTable$6[(((word >>> 10) & 3) << 1) | (word >>> 30)]} }`,
+        `{ v${formatDecimal(word & 0x1f)}.${TTable$18[(((word >>> 10) & 3) << 1) | (word >>> 30)]} }`,
     ),
-    piece(0x3e0, (word) => `, [${xOrSpNames[(word >>> 5) & 0x1f]}]`),
     piece(0x3e0, (word) => `, [${xOrSpNames[(word >>> 5) & 0x1f]}`),
     piece(0xffffffff, (word) => `], #${formatDecimal(8 << (word >>> 30))}`),
     piece(0x1f0000, (word) => `], ${xNames[(word >>> 16) & 0x1f]}`),
     piece(
       0x40000c1f,
       (word) =>
-        `{ v${formatDecimal(word & 0x1f)}.${TTable$6[(((word >>> 10) & 3) << 1) | (word >>> 30)]}, v${formatDecimal((word + 1) & 0x1f)}.${TTable$6[(((word >>> 10) & 3) << 1) | (word >>> 30)]} }`,
+        `{ v${formatDecimal(word & 0x1f)}.${TTable$18[(((word >>> 10) & 3) << 1) | (word >>> 30)]}, v${formatDecimal((word + 1) & 0x1f)}.${TTable$18[(((word >>> 10) & 3) << 1) | (word >>> 30)]} }`,
     ),
     piece(0xffffffff, (word) => `], #${formatDecimal((8 << (word >>> 30)) * 2)}`),
     piece(
       0x40000c1f,
       (word) =>
-        `{ v${formatDecimal(word & 0x1f)}.${TTable$6[(((word >>> 10) & 3) << 1) | (word >>> 30)]}, v${formatDecimal((word + 1) & 0x1f)}.${TTable$6[(((word >>> 10) & 3) << 1) | (word >>> 30)]}, v${formatDecimal((word + 2) & 0x1f)}.${TTable$6[(((word >>> 10) & 3) << 1) | (word >>> 30)]} }`,
+        `{ v${formatDecimal(word & 0x1f)}.${TTable$18[(((word >>> 10) & 3) << 1) | (word >>> 30)]}, v${formatDecimal((word + 1) & 0x1f)}.${TTable$18[(((word >>> 10) & 3) << 1) | (word >>> 30)]}, v${formatDecimal((word + 2) & 0x1f)}.${TTable$18[(((word >>> 10) & 3) << 1) | (word >>> 30)]} }`,
     ),
     piece(0xffffffff, (word) => `], #${formatDecimal((8 << (word >>> 30)) * 3)}`),
     piece(
       0x40000c1f,
       (word) =>
-        `{ v${formatDecimal(word & 0x1f)}.${TTable$6[(((word >>> 10) & 3) << 1) | (word >>> 30)]}, v${formatDecimal((word + 1) & 0x1f)}.${TTable$6[(((word >>> 10) & 3) << 1) | (word >>> 30)]}, v${formatDecimal((word + 2) & 0x1f)}.${TTable$6[(((word >>> 10) & 3) << 1) | (word >>> 30)]}, v${formatDecimal((word + 3) & 0x1f)}.${TTable$6[(((word >>> 10) & 3) << 1) | (word >>> 30)]} }`,
+        `{ v${formatDecimal(word & 0x1f)}.${TTable$18[(((word >>> 10) & 3) << 1) | (word >>> 30)]}, v${formatDecimal((word + 1) & 0x1f)}.${TTable$18[(((word >>> 10) & 3) << 1) | (word >>> 30)]}, v${formatDecimal((word + 2) & 0x1f)}.${TTable$18[(((word >>> 10) & 3) << 1) | (word >>> 30)]}, v${formatDecimal((word + 3) & 0x1f)}.${TTable$18[(((word >>> 10) & 3) << 1) | (word >>> 30)]} }`,
     ),
     piece(0xffffffff, (word) => `], #${formatDecimal((8 << (word >>> 30)) * 4)}`),
     piece(
-      0x4000fc1f,
+      0xffffffff,
       (word) =>
         `{ v${formatDecimal(word & 0x1f)}.b }[${formatDecimal(((((word >>> 30) << 1) | ((word >>> 12) & 1)) << 2) | ((word >>> 10) & 3))}`,
     ),
@@ -795,25 +1955,61 @@ export const pieceTables: () => PieceTables = () => ({
     piece(0x3e0, (word) => `], [${xOrSpNames[(word >>> 5) & 0x1f]}`),
     piece(0x0, () => "], #1"),
     piece(
-      0x4000fc1f,
+      0xffffffff,
       (word) =>
         `{ v${formatDecimal(word & 0x1f)}.h }[${formatDecimal((((((word >>> 30) << 1) | ((word >>> 12) & 1)) << 2) | ((word >>> 10) & 3)) >>> 1)}`,
     ),
     piece(0x0, () => "], #2"),
     piece(
-      0x4000fc1f,
+      0xffffffff,
       (word) =>
         `{ v${formatDecimal(word & 0x1f)}.s }[${formatDecimal(((word >>> 30) << 1) | ((word >>> 12) & 1))}`,
     ),
     piece(0x0, () => "], #4"),
     piece(
-      0x4000fc1f,
+      0xffffffff,
       (word) => `{ v${formatDecimal(word & 0x1f)}.d }[${formatDecimal(word >>> 30)}`,
     ),
     piece(0x0, () => "], #8"),
-    piece(0x1f, (word) => `{ z${formatDecimal(word & 0x1f)}.q }`),
-    piece(0x1c00, (word) => `, p${formatDecimal((word >>> 10) & 7)}`),
+    piece(0x1f, (word) => `{ z${formatDecimal(word & 0x1f)}.s }`),
+    piece(0x3e0, (word) => `/z, [z${formatDecimal((word >>> 5) & 0x1f)}.s`),
+    piece(
+      0x19f0000,
+      (word) => `${((word >>> 16) & 0x1f) === 0 ? "" : `, #${formatHex((word >>> 16) & 0x1f)}`}]`,
+    ),
+    piece(0x1f, (word) => `{ z${formatDecimal(word & 0x1f)}.d }`),
     piece(0x3e0, (word) => `/z, [z${formatDecimal((word >>> 5) & 0x1f)}.d`),
+    piece(0x1f, (word) => `{ z${formatDecimal(word & 0x1f)}.b }`),
+    piece(0x3e0, (word) => `/z, [${xOrSpNames[(word >>> 5) & 0x1f]}`),
+    piece(
+      0xf0000,
+      (word) =>
+        `${((word >>> 16) << 28) >> 28 === 0 ? "" : `, #${formatHex(((word >>> 16) << 28) >> 28)}, mul vl`}]`,
+    ),
+    piece(0x1f, (word) => `{ z${formatDecimal(word & 0x1f)}.h }`),
+    piece(0x1f0000, (word) => `, ${xNames[(word >>> 16) & 0x1f]}]`),
+    piece(0x1f0000, (word) => `, z${formatDecimal((word >>> 16) & 0x1f)}`),
+    piece(0x400000, (word) => `.s, ${modTable$2[(word >>> 22) & 1]}]`),
+    piece(0x400000, (word) => `.d, ${modTable$2[(word >>> 22) & 1]}]`),
+    piece(0x1f0000, (word) => `, z${formatDecimal((word >>> 16) & 0x1f)}.d]`),
+    piece(
+      0x19f0000,
+      (word) =>
+        `${((word >>> 16) & 0x1f) << 3 === 0 ? "" : `, #${formatHex(((word >>> 16) & 0x1f) << 3)}`}]`,
+    ),
+    piece(0x0, () => ", lsl #3]"),
+    piece(0x400000, (word) => `.d, ${modTable$2[(word >>> 22) & 1]} #3]`),
+    piece(0x0, () => ".d, lsl #3]"),
+    piece(
+      0x19f0000,
+      (word) =>
+        `${((word >>> 16) & 0x1f) << 1 === 0 ? "" : `, #${formatHex(((word >>> 16) & 0x1f) << 1)}`}]`,
+    ),
+    piece(0x0, () => ", lsl #1]"),
+    piece(0x400000, (word) => `.s, ${modTable$2[(word >>> 22) & 1]} #1]`),
+    piece(0x400000, (word) => `.d, ${modTable$2[(word >>> 22) & 1]} #1]`),
+    piece(0x0, () => ".d, lsl #1]"),
+    piece(0x1f, (word) => `{ z${formatDecimal(word & 0x1f)}.q }`),
     piece(
       0x1f0000,
       (word) => `${((word >>> 16) & 0x1f) === 31 ? "" : `, ${xNames[(word >>> 16) & 0x1f]}`}]`,
@@ -823,13 +2019,88 @@ export const pieceTables: () => PieceTables = () => ({
       (word) =>
         `{za${formatDecimal(word & 0xf)}${HVTable[(word >>> 15) & 1]}.q[${wNames[((word >>> 13) & 3) + 12]}, 0]}`,
     ),
-    piece(0x3e0, (word) => `/z, [${xOrSpNames[(word >>> 5) & 0x1f]}`),
     piece(
       0x1f0000,
       (word) =>
         `${((word >>> 16) & 0x1f) === 31 ? "" : `, ${xNames[(word >>> 16) & 0x1f]}, lsl #4`}]`,
     ),
-    piece(0xc00, (word) => `], #${formatDecimal(1 << ((word >>> 10) & 3))}`),
+    piece(0x202c00, (word) => `], #${formatDecimal(1 << ((word >>> 10) & 3))}`),
+    piece(
+      0x1bf6000,
+      (word) => `${((word >>> 16) & 0x3f) === 0 ? "" : `, #${formatHex((word >>> 16) & 0x3f)}`}]`,
+    ),
+    piece(
+      0x1bf6000,
+      (word) =>
+        `${((word >>> 16) & 0x3f) << 3 === 0 ? "" : `, #${formatHex(((word >>> 16) & 0x3f) << 3)}`}]`,
+    ),
+    piece(
+      0x1bf6000,
+      (word) =>
+        `${((word >>> 16) & 0x3f) << 1 === 0 ? "" : `, #${formatHex(((word >>> 16) & 0x3f) << 1)}`}]`,
+    ),
+    piece(
+      0x2f0000,
+      (word) =>
+        `${(((word >>> 16) << 28) >> 28) * 32 === 0 ? "" : `, #${formatHex((((word >>> 16) << 28) >> 28) * 32)}`}]`,
+    ),
+    piece(0x0, () => ", lsl #2]"),
+    piece(
+      0x2f0000,
+      (word) =>
+        `${(((word >>> 16) << 28) >> 28) * 16 === 0 ? "" : `, #${formatHex((((word >>> 16) << 28) >> 28) * 16)}`}]`,
+    ),
+    piece(
+      0x1bf6000,
+      (word) =>
+        `${((word >>> 16) & 0x3f) << 2 === 0 ? "" : `, #${formatHex(((word >>> 16) & 0x3f) << 2)}`}]`,
+    ),
+    piece(
+      0x19f0000,
+      (word) =>
+        `${((word >>> 16) & 0x1f) << 2 === 0 ? "" : `, #${formatHex(((word >>> 16) & 0x1f) << 2)}`}]`,
+    ),
+    piece(0x400000, (word) => `.d, ${modTable$2[(word >>> 22) & 1]} #2]`),
+    piece(0x0, () => ".d, lsl #2]"),
+    piece(0x400000, (word) => `.s, ${modTable$2[(word >>> 22) & 1]} #2]`),
+    piece(
+      0xffffffff,
+      (word) =>
+        `{ v${formatDecimal(word & 0x1f)}.b, v${formatDecimal((word + 1) & 0x1f)}.b }[${formatDecimal(((((word >>> 30) << 1) | ((word >>> 12) & 1)) << 2) | ((word >>> 10) & 3))}`,
+    ),
+    piece(
+      0xffffffff,
+      (word) =>
+        `{ v${formatDecimal(word & 0x1f)}.h, v${formatDecimal((word + 1) & 0x1f)}.h }[${formatDecimal((((((word >>> 30) << 1) | ((word >>> 12) & 1)) << 2) | ((word >>> 10) & 3)) >>> 1)}`,
+    ),
+    piece(
+      0xffffffff,
+      (word) =>
+        `{ v${formatDecimal(word & 0x1f)}.s, v${formatDecimal((word + 1) & 0x1f)}.s }[${formatDecimal(((word >>> 30) << 1) | ((word >>> 12) & 1))}`,
+    ),
+    piece(
+      0xffffffff,
+      (word) =>
+        `{ v${formatDecimal(word & 0x1f)}.d, v${formatDecimal((word + 1) & 0x1f)}.d }[${formatDecimal(word >>> 30)}`,
+    ),
+    piece(0x0, () => "], #16"),
+    piece(
+      0x1f,
+      (word) => `{ z${formatDecimal(word & 0x1f)}.b, z${formatDecimal((word + 1) & 0x1f)}.b }`,
+    ),
+    piece(
+      0x6f0000,
+      (word) =>
+        `${(((word >>> 16) << 28) >> 28) * 2 === 0 ? "" : `, #${formatHex((((word >>> 16) << 28) >> 28) * 2)}, mul vl`}]`,
+    ),
+    piece(
+      0x1f,
+      (word) => `{ z${formatDecimal(word & 0x1f)}.d, z${formatDecimal((word + 1) & 0x1f)}.d }`,
+    ),
+    piece(
+      0x1f,
+      (word) => `{ z${formatDecimal(word & 0x1f)}.h, z${formatDecimal((word + 1) & 0x1f)}.h }`,
+    ),
     piece(
       0x1f,
       (word) => `{ z${formatDecimal(word & 0x1f)}.q, z${formatDecimal((word + 1) & 0x1f)}.q }`,
@@ -840,33 +2111,138 @@ export const pieceTables: () => PieceTables = () => ({
         `${(((word >>> 16) << 28) >> 28) * 2 === 0 ? "" : `, #${formatHex((((word >>> 16) << 28) >> 28) * 2)}, mul vl`}]`,
     ),
     piece(0x0, () => ", lsl #4]"),
+    piece(0x202c00, (word) => `], #${formatDecimal(2 << ((word >>> 10) & 3))}`),
+    piece(
+      0x1f,
+      (word) => `{ z${formatDecimal(word & 0x1f)}.s, z${formatDecimal((word + 1) & 0x1f)}.s }`,
+    ),
+    piece(
+      0xffffffff,
+      (word) =>
+        `{ v${formatDecimal(word & 0x1f)}.b, v${formatDecimal((word + 1) & 0x1f)}.b, v${formatDecimal((word + 2) & 0x1f)}.b }[${formatDecimal(((((word >>> 30) << 1) | ((word >>> 12) & 1)) << 2) | ((word >>> 10) & 3))}`,
+    ),
+    piece(0x0, () => "], #3"),
+    piece(
+      0xffffffff,
+      (word) =>
+        `{ v${formatDecimal(word & 0x1f)}.h, v${formatDecimal((word + 1) & 0x1f)}.h, v${formatDecimal((word + 2) & 0x1f)}.h }[${formatDecimal((((((word >>> 30) << 1) | ((word >>> 12) & 1)) << 2) | ((word >>> 10) & 3)) >>> 1)}`,
+    ),
+    piece(0x0, () => "], #6"),
+    piece(
+      0xffffffff,
+      (word) =>
+        `{ v${formatDecimal(word & 0x1f)}.s, v${formatDecimal((word + 1) & 0x1f)}.s, v${formatDecimal((word + 2) & 0x1f)}.s }[${formatDecimal(((word >>> 30) << 1) | ((word >>> 12) & 1))}`,
+    ),
+    piece(0x0, () => "], #12"),
+    piece(
+      0xffffffff,
+      (word) =>
+        `{ v${formatDecimal(word & 0x1f)}.d, v${formatDecimal((word + 1) & 0x1f)}.d, v${formatDecimal((word + 2) & 0x1f)}.d }[${formatDecimal(word >>> 30)}`,
+    ),
+    piece(0x0, () => "], #24"),
+    piece(0x1f, (word) => `{ ${formatVectorRange(".b", word & 0x1f, (word + 2) & 0x1f)} }`),
+    piece(
+      0x6f0000,
+      (word) =>
+        `${(((word >>> 16) << 28) >> 28) * 3 === 0 ? "" : `, #${formatHex((((word >>> 16) << 28) >> 28) * 3)}, mul vl`}]`,
+    ),
+    piece(0x1f, (word) => `{ ${formatVectorRange(".d", word & 0x1f, (word + 2) & 0x1f)} }`),
+    piece(0x1f, (word) => `{ ${formatVectorRange(".h", word & 0x1f, (word + 2) & 0x1f)} }`),
     piece(0x1f, (word) => `{ ${formatVectorRange(".q", word & 0x1f, (word + 2) & 0x1f)} }`),
     piece(
       0x18f0000,
       (word) =>
         `${(((word >>> 16) << 28) >> 28) * 3 === 0 ? "" : `, #${formatHex((((word >>> 16) << 28) >> 28) * 3)}, mul vl`}]`,
     ),
+    piece(0x202c00, (word) => `], #${formatDecimal(3 << ((word >>> 10) & 3))}`),
+    piece(0x1f, (word) => `{ ${formatVectorRange(".s", word & 0x1f, (word + 2) & 0x1f)} }`),
+    piece(
+      0xffffffff,
+      (word) =>
+        `{ v${formatDecimal(word & 0x1f)}.b, v${formatDecimal((word + 1) & 0x1f)}.b, v${formatDecimal((word + 2) & 0x1f)}.b, v${formatDecimal((word + 3) & 0x1f)}.b }[${formatDecimal(((((word >>> 30) << 1) | ((word >>> 12) & 1)) << 2) | ((word >>> 10) & 3))}`,
+    ),
+    piece(
+      0xffffffff,
+      (word) =>
+        `{ v${formatDecimal(word & 0x1f)}.h, v${formatDecimal((word + 1) & 0x1f)}.h, v${formatDecimal((word + 2) & 0x1f)}.h, v${formatDecimal((word + 3) & 0x1f)}.h }[${formatDecimal((((((word >>> 30) << 1) | ((word >>> 12) & 1)) << 2) | ((word >>> 10) & 3)) >>> 1)}`,
+    ),
+    piece(
+      0xffffffff,
+      (word) =>
+        `{ v${formatDecimal(word & 0x1f)}.s, v${formatDecimal((word + 1) & 0x1f)}.s, v${formatDecimal((word + 2) & 0x1f)}.s, v${formatDecimal((word + 3) & 0x1f)}.s }[${formatDecimal(((word >>> 30) << 1) | ((word >>> 12) & 1))}`,
+    ),
+    piece(
+      0xffffffff,
+      (word) =>
+        `{ v${formatDecimal(word & 0x1f)}.d, v${formatDecimal((word + 1) & 0x1f)}.d, v${formatDecimal((word + 2) & 0x1f)}.d, v${formatDecimal((word + 3) & 0x1f)}.d }[${formatDecimal(word >>> 30)}`,
+    ),
+    piece(0x0, () => "], #32"),
+    piece(0x1f, (word) => `{ ${formatVectorRange(".b", word & 0x1f, (word + 3) & 0x1f)} }`),
+    piece(
+      0x6f0000,
+      (word) =>
+        `${(((word >>> 16) << 28) >> 28) * 4 === 0 ? "" : `, #${formatHex((((word >>> 16) << 28) >> 28) * 4)}, mul vl`}]`,
+    ),
+    piece(0x1f, (word) => `{ ${formatVectorRange(".d", word & 0x1f, (word + 3) & 0x1f)} }`),
+    piece(0x1f, (word) => `{ ${formatVectorRange(".h", word & 0x1f, (word + 3) & 0x1f)} }`),
     piece(0x1f, (word) => `{ ${formatVectorRange(".q", word & 0x1f, (word + 3) & 0x1f)} }`),
     piece(
       0x18f0000,
       (word) =>
         `${(((word >>> 16) << 28) >> 28) * 4 === 0 ? "" : `, #${formatHex((((word >>> 16) << 28) >> 28) * 4)}, mul vl`}]`,
     ),
+    piece(0x202c00, (word) => `], #${formatDecimal(4 << ((word >>> 10) & 3))}`),
+    piece(0x1f, (word) => `{ ${formatVectorRange(".s", word & 0x1f, (word + 3) & 0x1f)} }`),
+    piece(0x0, () => "]"),
+    piece(
+      0x4000001f,
+      (word) => `{ v${formatDecimal(word & 0x1f)}.d }[${formatDecimal(word >>> 30)}`,
+    ),
+    piece(0x1f, (word) => `b${formatDecimal(word & 0x1f)}`),
+    piece(
+      0x1ff000,
+      (word) =>
+        `${((word >>> 12) << 23) >> 23 === 0 ? "" : `, #${formatHex(((word >>> 12) << 23) >> 23)}`}]`,
+    ),
+    piece(0x1f, (word) => `q${formatDecimal(word & 0x1f)}`),
     piece(0x7c00, (word) => `, ${wNames[(word >>> 10) & 0x1f]}`),
     piece(0x7c00, (word) => `, ${xNames[(word >>> 10) & 0x1f]}`),
-    piece(0x7c00, (word) => `, s${formatDecimal((word >>> 10) & 0x1f)}`),
+    piece(0x1f0000, (word) => `h${formatDecimal((word >>> 16) & 0x1f)}`),
+    piece(0x1f, (word) => `, h${formatDecimal(word & 0x1f)}`),
+    piece(0x1f0000, (word) => `s${formatDecimal((word >>> 16) & 0x1f)}`),
+    piece(0x1f, (word) => `, s${formatDecimal(word & 0x1f)}`),
+    piece(0x1f0000, (word) => `d${formatDecimal((word >>> 16) & 0x1f)}`),
+    piece(0x1f, (word) => `, d${formatDecimal(word & 0x1f)}`),
+    piece(
+      0x1f0000,
+      (word) =>
+        `${((word >>> 16) & 0x1f) === 31 ? "" : `, ${xNames[(word >>> 16) & 0x1f]}, lsl #3`}]`,
+    ),
+    piece(
+      0x1f0000,
+      (word) =>
+        `${((word >>> 16) & 0x1f) === 31 ? "" : `, ${xNames[(word >>> 16) & 0x1f]}, lsl #1`}]`,
+    ),
+    piece(
+      0x1f0000,
+      (word) =>
+        `${((word >>> 16) & 0x1f) === 31 ? "" : `, ${xNames[(word >>> 16) & 0x1f]}, lsl #2`}]`,
+    ),
+    piece(
+      0x1ff000,
+      (word) =>
+        `${(((word >>> 12) << 23) >> 23) * 16 === 0 ? "" : `, #${formatHex((((word >>> 12) << 23) >> 23) * 16)}`}]`,
+    ),
     piece(
       0xffffffff,
       (word) =>
         `${(((word >>> 15) << 25) >> 25) * 4 === 0 ? "" : `, #${formatHex((((word >>> 15) << 25) >> 25) * 4)}`}]`,
     ),
-    piece(0x7c00, (word) => `, d${formatDecimal((word >>> 10) & 0x1f)}`),
     piece(
       0xffffffff,
       (word) =>
         `${(((word >>> 15) << 25) >> 25) * 8 === 0 ? "" : `, #${formatHex((((word >>> 15) << 25) >> 25) * 8)}`}]`,
     ),
-    piece(0x1f, (word) => `q${formatDecimal(word & 0x1f)}`),
     piece(0x7c00, (word) => `, q${formatDecimal((word >>> 10) & 0x1f)}`),
     piece(
       0xffffffff,
@@ -879,7 +2255,6 @@ export const pieceTables: () => PieceTables = () => ({
     piece(0xffffffff, (word) => `, #${formatHex((((word >>> 15) << 25) >> 25) * 4)}]!`),
     piece(0xffffffff, (word) => `, #${formatHex((((word >>> 15) << 25) >> 25) * 8)}]!`),
     piece(0xffffffff, (word) => `, #${formatHex((((word >>> 15) << 25) >> 25) * 16)}]!`),
-    piece(0x1f, (word) => `b${formatDecimal(word & 0x1f)}`),
     piece(0x1ff000, (word) => `], #${formatHex(((word >>> 12) << 23) >> 23)}`),
     piece(0x1ff000, (word) => `, #${formatHex(((word >>> 12) << 23) >> 23)}]!`),
     piece(
@@ -906,7 +2281,6 @@ export const pieceTables: () => PieceTables = () => ({
       (word) =>
         `${((word >>> 10) & 0xfff) << 4 === 0 ? "" : `, #${formatHex(((word >>> 10) & 0xfff) << 4)}`}]`,
     ),
-    piece(0xf, (word) => `p${formatDecimal(word & 0xf)}`),
     piece(
       0x3f1c00,
       (word) =>
@@ -920,88 +2294,138 @@ export const pieceTables: () => PieceTables = () => ({
     piece(
       0xc4c0f000,
       (word) =>
-        `${extendTable$5[(word >>> 13) & 7] === "lsl" && amountTable[((((word >>> 12) & 1) << 1) | 1) << 3] === "" ? "" : `, ${extendTable$5[(word >>> 13) & 7]}${amountTable[((((word >>> 12) & 1) << 1) | 1) << 3] === "" ? "" : ` ${amountTable[((((word >>> 12) & 1) << 1) | 1) << 3]}`}`}]`,
+        `${extendTable$5[(word >>> 13) & 7] === "lsl" && amountTable$2[((((word >>> 12) & 1) << 1) | 1) << 3] === "" ? "" : `, ${extendTable$5[(word >>> 13) & 7]}${amountTable$2[((((word >>> 12) & 1) << 1) | 1) << 3] === "" ? "" : ` ${amountTable$2[((((word >>> 12) & 1) << 1) | 1) << 3]}`}`}]`,
     ),
     piece(
       0xc4c01000,
       (word) =>
-        `${amountTable[((((word >>> 12) & 1) << 1) | 1) << 3] === "" ? "" : `, lsl ${amountTable[((((word >>> 12) & 1) << 1) | 1) << 3]}`}]`,
+        `${amountTable$2[((((word >>> 12) & 1) << 1) | 1) << 3] === "" ? "" : `, lsl ${amountTable$2[((((word >>> 12) & 1) << 1) | 1) << 3]}`}]`,
     ),
     piece(
       0xc4c0f000,
       (word) =>
-        `${extendTable$5[(word >>> 13) & 7] === "lsl" && amountTable[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 1] === "" ? "" : `, ${extendTable$5[(word >>> 13) & 7]}${amountTable[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 1] === "" ? "" : ` ${amountTable[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 1]}`}`}]`,
+        `${extendTable$5[(word >>> 13) & 7] === "lsl" && amountTable$2[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 1] === "" ? "" : `, ${extendTable$5[(word >>> 13) & 7]}${amountTable$2[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 1] === "" ? "" : ` ${amountTable$2[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 1]}`}`}]`,
     ),
     piece(
       0xc4c0f000,
       (word) =>
-        `${extendTable$5[(word >>> 13) & 7] === "lsl" && amountTable[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 2] === "" ? "" : `, ${extendTable$5[(word >>> 13) & 7]}${amountTable[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 2] === "" ? "" : ` ${amountTable[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 2]}`}`}]`,
+        `${extendTable$5[(word >>> 13) & 7] === "lsl" && amountTable$2[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 2] === "" ? "" : `, ${extendTable$5[(word >>> 13) & 7]}${amountTable$2[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 2] === "" ? "" : ` ${amountTable$2[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 2]}`}`}]`,
     ),
     piece(
       0xc4c0f000,
       (word) =>
-        `${extendTable$5[(word >>> 13) & 7] === "lsl" && amountTable[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 3] === "" ? "" : `, ${extendTable$5[(word >>> 13) & 7]}${amountTable[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 3] === "" ? "" : ` ${amountTable[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 3]}`}`}]`,
+        `${extendTable$5[(word >>> 13) & 7] === "lsl" && amountTable$2[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 3] === "" ? "" : `, ${extendTable$5[(word >>> 13) & 7]}${amountTable$2[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 3] === "" ? "" : ` ${amountTable$2[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 3]}`}`}]`,
     ),
     piece(
       0xc4c0f000,
       (word) =>
-        `${extendTable$5[(word >>> 13) & 7] === "lsl" && amountTable[((((((word >>> 12) & 1) << 1) | 1) << 1) | 1) << 2] === "" ? "" : `, ${extendTable$5[(word >>> 13) & 7]}${amountTable[((((((word >>> 12) & 1) << 1) | 1) << 1) | 1) << 2] === "" ? "" : ` ${amountTable[((((((word >>> 12) & 1) << 1) | 1) << 1) | 1) << 2]}`}`}]`,
+        `${extendTable$5[(word >>> 13) & 7] === "lsl" && amountTable$2[((((((word >>> 12) & 1) << 1) | 1) << 1) | 1) << 2] === "" ? "" : `, ${extendTable$5[(word >>> 13) & 7]}${amountTable$2[((((((word >>> 12) & 1) << 1) | 1) << 1) | 1) << 2] === "" ? "" : ` ${amountTable$2[((((((word >>> 12) & 1) << 1) | 1) << 1) | 1) << 2]}`}`}]`,
     ),
     piece(
       0xc4c0f000,
       (word) =>
-        `${extendTable$5[(word >>> 13) & 7] === "lsl" && amountTable[((((word >>> 12) & 1) << 2) << 2) | 2] === "" ? "" : `, ${extendTable$5[(word >>> 13) & 7]}${amountTable[((((word >>> 12) & 1) << 2) << 2) | 2] === "" ? "" : ` ${amountTable[((((word >>> 12) & 1) << 2) << 2) | 2]}`}`}]`,
+        `${extendTable$5[(word >>> 13) & 7] === "lsl" && amountTable$2[((((word >>> 12) & 1) << 2) << 2) | 2] === "" ? "" : `, ${extendTable$5[(word >>> 13) & 7]}${amountTable$2[((((word >>> 12) & 1) << 2) << 2) | 2] === "" ? "" : ` ${amountTable$2[((((word >>> 12) & 1) << 2) << 2) | 2]}`}`}]`,
     ),
     piece(
       0xc4c0f000,
       (word) =>
-        `${extendTable$5[(word >>> 13) & 7] === "lsl" && amountTable[((((word >>> 12) & 1) << 2) << 2) | 3] === "" ? "" : `, ${extendTable$5[(word >>> 13) & 7]}${amountTable[((((word >>> 12) & 1) << 2) << 2) | 3] === "" ? "" : ` ${amountTable[((((word >>> 12) & 1) << 2) << 2) | 3]}`}`}]`,
+        `${extendTable$5[(word >>> 13) & 7] === "lsl" && amountTable$2[((((word >>> 12) & 1) << 2) << 2) | 3] === "" ? "" : `, ${extendTable$5[(word >>> 13) & 7]}${amountTable$2[((((word >>> 12) & 1) << 2) << 2) | 3] === "" ? "" : ` ${amountTable$2[((((word >>> 12) & 1) << 2) << 2) | 3]}`}`}]`,
     ),
-    piece(0x1f, (word) => `z${formatDecimal(word & 0x1f)}`),
+    piece(
+      0x5ff000,
+      (word) =>
+        `${(((((word >>> 22) << 9) | ((word >>> 12) & 0x1ff)) << 22) >> 22) * 8 === 0 ? "" : `, #${formatHex((((((word >>> 22) << 9) | ((word >>> 12) & 0x1ff)) << 22) >> 22) * 8)}`}]`,
+    ),
+    piece(
+      0x5ff000,
+      (word) =>
+        `, #${formatHex((((((word >>> 22) << 9) | ((word >>> 12) & 0x1ff)) << 22) >> 22) * 8)}]!`,
+    ),
     piece(
       0xc4c0f000,
       (word) =>
-        `${extendTable$5[(word >>> 13) & 7] === "lsl" && amountTable[((word >>> 12) & 1) << 4] === "" ? "" : `, ${extendTable$5[(word >>> 13) & 7]}${amountTable[((word >>> 12) & 1) << 4] === "" ? "" : ` ${amountTable[((word >>> 12) & 1) << 4]}`}`}]`,
+        `${extendTable$5[(word >>> 13) & 7] === "lsl" && amountTable$2[((word >>> 12) & 1) << 4] === "" ? "" : `, ${extendTable$5[(word >>> 13) & 7]}${amountTable$2[((word >>> 12) & 1) << 4] === "" ? "" : ` ${amountTable$2[((word >>> 12) & 1) << 4]}`}`}]`,
     ),
     piece(
       0xc4c01000,
       (word) =>
-        `${amountTable[((word >>> 12) & 1) << 4] === "" ? "" : `, lsl ${amountTable[((word >>> 12) & 1) << 4]}`}]`,
+        `${amountTable$2[((word >>> 12) & 1) << 4] === "" ? "" : `, lsl ${amountTable$2[((word >>> 12) & 1) << 4]}`}]`,
     ),
     piece(
       0xc4c0f000,
       (word) =>
-        `${extendTable$5[(word >>> 13) & 7] === "lsl" && amountTable[((((word >>> 12) & 1) << 2) << 2) | 1] === "" ? "" : `, ${extendTable$5[(word >>> 13) & 7]}${amountTable[((((word >>> 12) & 1) << 2) << 2) | 1] === "" ? "" : ` ${amountTable[((((word >>> 12) & 1) << 2) << 2) | 1]}`}`}]`,
+        `${extendTable$5[(word >>> 13) & 7] === "lsl" && amountTable$2[((((word >>> 12) & 1) << 2) << 2) | 1] === "" ? "" : `, ${extendTable$5[(word >>> 13) & 7]}${amountTable$2[((((word >>> 12) & 1) << 2) << 2) | 1] === "" ? "" : ` ${amountTable$2[((((word >>> 12) & 1) << 2) << 2) | 1]}`}`}]`,
     ),
     piece(
       0xc4c0f000,
       (word) =>
-        `${extendTable$5[(word >>> 13) & 7] === "lsl" && amountTable[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2] === "" ? "" : `, ${extendTable$5[(word >>> 13) & 7]}${amountTable[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2] === "" ? "" : ` ${amountTable[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2]}`}`}]`,
+        `${extendTable$5[(word >>> 13) & 7] === "lsl" && amountTable$2[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2] === "" ? "" : `, ${extendTable$5[(word >>> 13) & 7]}${amountTable$2[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2] === "" ? "" : ` ${amountTable$2[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2]}`}`}]`,
     ),
     piece(
       0xc4c01000,
       (word) =>
-        `${amountTable[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2] === "" ? "" : `, lsl ${amountTable[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2]}`}]`,
+        `${amountTable$2[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2] === "" ? "" : `, lsl ${amountTable$2[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2]}`}]`,
     ),
     piece(
       0xc4c0f000,
       (word) =>
-        `${extendTable$5[(word >>> 13) & 7] === "lsl" && amountTable[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 1] === "" ? "" : `, ${extendTable$5[(word >>> 13) & 7]}${amountTable[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 1] === "" ? "" : ` ${amountTable[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 1]}`}`}]`,
+        `${extendTable$5[(word >>> 13) & 7] === "lsl" && amountTable$2[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 1] === "" ? "" : `, ${extendTable$5[(word >>> 13) & 7]}${amountTable$2[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 1] === "" ? "" : ` ${amountTable$2[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 1]}`}`}]`,
     ),
     piece(
       0xc4c0f000,
       (word) =>
-        `${extendTable$5[(word >>> 13) & 7] === "lsl" && amountTable[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 2] === "" ? "" : `, ${extendTable$5[(word >>> 13) & 7]}${amountTable[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 2] === "" ? "" : ` ${amountTable[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 2]}`}`}]`,
+        `${extendTable$5[(word >>> 13) & 7] === "lsl" && amountTable$2[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 2] === "" ? "" : `, ${extendTable$5[(word >>> 13) & 7]}${amountTable$2[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 2] === "" ? "" : ` ${amountTable$2[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 2]}`}`}]`,
+    ),
+    piece(0xffffffff, (word) => `, #${formatHex(fromWord4(word))}`),
+    piece(0xffffffff, (word) => `, #${formatHex(fromWord5(word))}`),
+    piece(0x3e0, (word) => `.16b, { v${formatDecimal((word >>> 5) & 0x1f)}.16b }`),
+    piece(
+      0x1f6000,
+      (word) => `, v${formatDecimal((word >>> 16) & 0x1f)}[${formatDecimal((word >>> 13) & 3)}]`,
+    ),
+    piece(0x3e0, (word) => `.8h, { v${formatDecimal((word >>> 5) & 0x1f)}.8h }`),
+    piece(
+      0x1f7000,
+      (word) =>
+        `, v${formatDecimal((word >>> 16) & 0x1f)}[${formatDecimal((((word >>> 13) & 3) << 1) | ((word >>> 12) & 1))}]`,
+    ),
+    piece(0x3e0, (word) => `.b, { z${formatDecimal((word >>> 5) & 0x1f)}.b }`),
+    piece(
+      0xdf0000,
+      (word) => `, z${formatDecimal((word >>> 16) & 0x1f)}[${formatDecimal((word >>> 22) & 3)}]`,
+    ),
+    piece(0x3e0, (word) => `.h, { z${formatDecimal((word >>> 5) & 0x1f)}.h }`),
+    piece(
+      0xdf1000,
+      (word) =>
+        `, z${formatDecimal((word >>> 16) & 0x1f)}[${formatDecimal((((word >>> 22) & 3) << 1) | ((word >>> 12) & 1))}]`,
     ),
     piece(
-      0x1ff000,
+      0x1f6000,
+      (word) => `, v${formatDecimal((word >>> 16) & 0x1f)}[${formatDecimal((word >>> 14) & 1)}]`,
+    ),
+    piece(
+      0x3e0,
       (word) =>
-        `${((word >>> 12) << 23) >> 23 === 0 ? "" : `, #${formatHex(((word >>> 12) << 23) >> 23)}`}]`,
+        `.8h, { v${formatDecimal((word >>> 5) & 0x1f)}.8h, v${formatDecimal(((word >>> 5) + 1) & 0x1f)}.8h }`,
+    ),
+    piece(
+      0x9f0000,
+      (word) => `, z${formatDecimal((word >>> 16) & 0x1f)}[${formatDecimal((word >>> 23) & 1)}]`,
+    ),
+    piece(
+      0x3e0,
+      (word) =>
+        `.h, { z${formatDecimal((word >>> 5) & 0x1f)}.h, z${formatDecimal(((word >>> 5) + 1) & 0x1f)}.h }`,
+    ),
+    piece(
+      0xdf0000,
+      (word) => `/m, z${formatDecimal((word >>> 16) & 0x1f)}.${TTable$2[(word >>> 22) & 3]}`,
     ),
     piece(
       0xff0800,
       (word) =>
-        `, v${formatDecimal(((word >>> 22) & 3) === 1 ? (word >>> 16) & 0xf : (((word >>> 20) & 1) << 4) | ((word >>> 16) & 0xf))}.${LTable$3[(word >>> 22) & 3]}[${formatDecimal(((word >>> 22) & 3) === 1 ? (((((word >>> 11) & 1) << 1) | ((word >>> 21) & 1)) << 1) | ((word >>> 20) & 1) : (((word >>> 11) & 1) << 1) | ((word >>> 21) & 1))}]`,
+        `, v${formatDecimal(((word >>> 22) & 3) === 1 ? (word >>> 16) & 0xf : (((word >>> 20) & 1) << 4) | ((word >>> 16) & 0xf))}.${TsTable[(word >>> 22) & 3]}[${formatDecimal(((word >>> 22) & 3) === 1 ? (((((word >>> 11) & 1) << 1) | ((word >>> 21) & 1)) << 1) | ((word >>> 20) & 1) : (((word >>> 11) & 1) << 1) | ((word >>> 21) & 1))}]`,
     ),
     piece(0xf000, (word) => `, msl #${formatDecimal(8 << ((word >>> 12) & 1))}`),
     piece(
@@ -1019,17 +2443,20 @@ export const pieceTables: () => PieceTables = () => ({
       ((word >>> 21) & 3) * 16 === 0 ? "" : `, lsl #${formatDecimal(((word >>> 21) & 3) * 16)}`,
     ),
     piece(
+      0x11c00,
+      (word) => `, p${formatDecimal((word >>> 10) & 7)}/${ZMTable[(word >>> 16) & 1]}`,
+    ),
+    piece(0x3e0, (word) => `, z${formatDecimal((word >>> 5) & 0x1f)}`),
+    piece(
       0xfffe0,
       (word) =>
         `, ${formatSystemRegister(readableRegisters, (((((((((1 << 1) | ((word >>> 19) & 1)) << 3) | ((word >>> 16) & 7)) << 4) | ((word >>> 12) & 0xf)) << 4) | ((word >>> 8) & 0xf)) << 3) | ((word >>> 5) & 7))}`,
     ),
-    piece(0x70fe0, (word) =>
-      fieldTable(word) !== reserved ? fieldTable(word) : modesTable[(word >>> 9) & 3],
-    ),
+    piece(0x70fe0, (word) => fieldTable(word)),
     piece(
-      0x70f00,
+      0x70fe0,
       (word) =>
-        `, #${formatHex(((word >>> 16) & 7) === 1 ? (word >>> 8) & 1 : (word >>> 8) & 0xf)}`,
+        `, #${formatHex(((((word >>> 16) & 7) << 3) | ((word >>> 5) & 7)) === 8 || ((((word >>> 16) & 7) << 3) | ((word >>> 5) & 7)) === 27 ? (word >>> 8) & 1 : (word >>> 8) & 0xf)}`,
     ),
     piece(0xfffe0, (word) =>
       formatSystemRegister(
@@ -1042,45 +2469,48 @@ export const pieceTables: () => PieceTables = () => ({
           ((word >>> 5) & 7),
       ),
     ),
-    piece(0x1f, (word) => `, ${xNames[word & 0x1f]}`),
+    piece(0x1f1fe0, (word) => `, #${formatHex(((word >>> 5) << 24) >> 24)}`),
     piece(0x40c0001f, (word) => `v${formatDecimal(word & 0x1f)}.${TTable[word >>> 30]}`),
     piece(0x40c003e0, (word) => `, v${formatDecimal((word >>> 5) & 0x1f)}.${TTable[word >>> 30]}`),
     piece(0xf, (word) => `p${formatDecimal(word & 0xf)}.b`),
+    piece(0x1e0, (word) => `.b, p${formatDecimal((word >>> 5) & 0xf)}`),
+    piece(0xf, (word) => `, p${formatDecimal(word & 0xf)}.b`),
+    piece(
+      0x40c0001f,
+      (word) =>
+        `${_2Table[word >>> 30]} v${formatDecimal(word & 0x1f)}.${WTable$3[(word >>> 22) & 3]}`,
+    ),
+    piece(
+      0x40c003e0,
+      (word) =>
+        `, v${formatDecimal((word >>> 5) & 0x1f)}.${TTable$19[(((word >>> 22) & 3) << 1) | (word >>> 30)]}`,
+    ),
+    piece(
+      0x40df0000,
+      (word) =>
+        `, v${formatDecimal((word >>> 16) & 0x1f)}.${TTable$19[(((word >>> 22) & 3) << 1) | (word >>> 30)]}`,
+    ),
+    piece(0xc0001f, (word) => `z${formatDecimal(word & 0x1f)}.${WTable$4[(word >>> 22) & 3]}`),
+    piece(
+      0xc003e0,
+      (word) => `, z${formatDecimal((word >>> 5) & 0x1f)}.${TTable$20[(word >>> 22) & 3]}`,
+    ),
+    piece(
+      0xdf0000,
+      (word) => `, z${formatDecimal((word >>> 16) & 0x1f)}.${TTable$20[(word >>> 22) & 3]}`,
+    ),
+    piece(0x3e0, (word) => `.q, z${formatDecimal((word >>> 5) & 0x1f)}`),
+    piece(0x1e0, (word) => `, p${formatDecimal((word >>> 5) & 0xf)}`),
+    piece(0xc0000f, (word) => `, p${formatDecimal(word & 0xf)}.${TTable$2[(word >>> 22) & 3]}`),
     piece(0xf, (word) => prfopTable(word)),
     piece(0x3e0, (word) => `, [z${formatDecimal((word >>> 5) & 0x1f)}.s`),
-    piece(
-      0x19f0000,
-      (word) => `${((word >>> 16) & 0x1f) === 0 ? "" : `, #${formatHex((word >>> 16) & 0x1f)}`}]`,
-    ),
     piece(0x3e0, (word) => `, [z${formatDecimal((word >>> 5) & 0x1f)}.d`),
     piece(
       0x3f0000,
       (word) =>
         `${((word >>> 16) << 26) >> 26 === 0 ? "" : `, #${formatHex(((word >>> 16) << 26) >> 26)}, mul vl`}]`,
     ),
-    piece(0x1f0000, (word) => `, ${xNames[(word >>> 16) & 0x1f]}]`),
-    piece(0x1f0000, (word) => `, z${formatDecimal((word >>> 16) & 0x1f)}`),
-    piece(0x400000, (word) => `.s, ${modTable[(word >>> 22) & 1]}]`),
-    piece(0x400000, (word) => `.d, ${modTable[(word >>> 22) & 1]}]`),
-    piece(0x1f0000, (word) => `, z${formatDecimal((word >>> 16) & 0x1f)}.d]`),
-    piece(
-      0x19f0000,
-      (word) =>
-        `${((word >>> 16) & 0x1f) << 3 === 0 ? "" : `, #${formatHex(((word >>> 16) & 0x1f) << 3)}`}]`,
-    ),
-    piece(0x0, () => ", lsl #3]"),
-    piece(0x400000, (word) => `.s, ${modTable[(word >>> 22) & 1]} #3]`),
-    piece(0x400000, (word) => `.d, ${modTable[(word >>> 22) & 1]} #3]`),
-    piece(0x0, () => ".d, lsl #3]"),
-    piece(
-      0x19f0000,
-      (word) =>
-        `${((word >>> 16) & 0x1f) << 1 === 0 ? "" : `, #${formatHex(((word >>> 16) & 0x1f) << 1)}`}]`,
-    ),
-    piece(0x0, () => ", lsl #1]"),
-    piece(0x400000, (word) => `.s, ${modTable[(word >>> 22) & 1]} #1]`),
-    piece(0x400000, (word) => `.d, ${modTable[(word >>> 22) & 1]} #1]`),
-    piece(0x0, () => ".d, lsl #1]"),
+    piece(0x400000, (word) => `.s, ${modTable$2[(word >>> 22) & 1]} #3]`),
     piece(0x1f, (word) =>
       prfopTable$2[word & 0x1f] !== reserved
         ? prfopTable$2[word & 0x1f]
@@ -1104,18 +2534,13 @@ export const pieceTables: () => PieceTables = () => ({
       (word) =>
         `${extendTable$5[(word >>> 13) & 7] === "lsl" && ((word >>> 12) & 1) * 3 === 0 ? "" : `, ${extendTable$5[(word >>> 13) & 7]}${((word >>> 12) & 1) * 3 === 0 ? "" : ` #${formatDecimal(((word >>> 12) & 1) * 3)}`}`}]`,
     ),
-    piece(
-      0x19f0000,
-      (word) =>
-        `${((word >>> 16) & 0x1f) << 2 === 0 ? "" : `, #${formatHex(((word >>> 16) & 0x1f) << 2)}`}]`,
-    ),
-    piece(0x0, () => ", lsl #2]"),
-    piece(0x400000, (word) => `.s, ${modTable[(word >>> 22) & 1]} #2]`),
-    piece(0x400000, (word) => `.d, ${modTable[(word >>> 22) & 1]} #2]`),
-    piece(0x0, () => ".d, lsl #2]"),
     piece(0x0, () => "csync"),
-    piece(0xc0000f, (word) => `p${formatDecimal(word & 0xf)}.${TTable$3[(word >>> 22) & 3]}`),
+    piece(0x3c00, (word) => `p${formatDecimal((word >>> 10) & 0xf)}`),
     piece(0x3e0, (word) => (patternTable(word) === "all" ? "" : `, ${patternTable(word)}`)),
+    piece(0x1e0, (word) => `.h, p${formatDecimal((word >>> 5) & 0xf)}.b`),
+    piece(0x3e0, (word) => `.2d, v${formatDecimal((word >>> 5) & 0x1f)}`),
+    piece(0x1f0000, (word) => `.2d, v${formatDecimal((word >>> 16) & 0x1f)}.2d`),
+    piece(0x1e0, (word) => `.b, p${formatDecimal((word >>> 5) & 0xf)}/z`),
     piece(0x3e0, (word) => (((word >>> 5) & 0x1f) === 30 ? "" : ` ${xNames[(word >>> 5) & 0x1f]}`)),
     piece(0xf01f, (word) =>
       rprfopTable(word) !== reserved
@@ -1123,29 +2548,73 @@ export const pieceTables: () => PieceTables = () => ({
         : `#${formatHex((((((((word >>> 15) & 1) << 1) | ((word >>> 13) & 1)) << 1) | ((word >>> 12) & 1)) << 3) | (word & 7))}`,
     ),
     piece(
+      0x4078001f,
+      (word) =>
+        `${_2Table[word >>> 30]} v${formatDecimal(word & 0x1f)}.${TTable$21[(((word >>> 19) & 0xf) << 1) | (word >>> 30)]}`,
+    ),
+    piece(
+      0x7803e0,
+      (word) => `, v${formatDecimal((word >>> 5) & 0x1f)}.${WTable$5[(word >>> 19) & 0xf]}`,
+    ),
+    piece(
+      0x7f0000,
+      (word) =>
+        `, #${formatHex(low32(16n << BigInt(highestSetBit32((word >>> 19) & 0xf))) - ((((word >>> 19) & 0xf) << 3) | ((word >>> 16) & 7)))}`,
+    ),
+    piece(
+      0x58001f,
+      (word) =>
+        `z${formatDecimal(word & 0x1f)}.${TTable$22[(((word >>> 22) & 1) << 2) | ((word >>> 19) & 3)]}`,
+    ),
+    piece(
+      0x5803e0,
+      (word) =>
+        `, z${formatDecimal((word >>> 5) & 0x1f)}.${WTable$6[(((word >>> 22) & 1) << 2) | ((word >>> 19) & 3)]}`,
+    ),
+    piece(0xffffffff, (word) => `, #${formatHex(fromWord6(word))}`),
+    piece(
       0x40c0001f,
       (word) =>
         `${_2Table[word >>> 30]} v${formatDecimal(word & 0x1f)}.${WTable[(word >>> 22) & 3]}`,
     ),
     piece(
+      0xc003e0,
+      (word) => `, z${formatDecimal((word >>> 5) & 0x1f)}.${TTable$5[(word >>> 22) & 3]}`,
+    ),
+    piece(
+      0xdf0000,
+      (word) => `, z${formatDecimal((word >>> 16) & 0x1f)}.${TTable$5[(word >>> 22) & 3]}`,
+    ),
+    piece(
       0x40c0001f,
       (word) =>
-        `v${formatDecimal(word & 0x1f)}.${WTable$2[(((word >>> 22) & 3) << 1) | (word >>> 30)]}`,
+        `v${formatDecimal(word & 0x1f)}.${WTable$7[(((word >>> 22) & 3) << 1) | (word >>> 30)]}`,
     ),
-    piece(0xc0001f, (word) => `${WTable$3[(word >>> 22) & 3]}${formatDecimal(word & 0x1f)}`),
     piece(
       0xc003e0,
-      (word) => `, v${formatDecimal((word >>> 5) & 0x1f)}.${WTable[(word >>> 22) & 3]}`,
+      (word) => `/m, z${formatDecimal((word >>> 5) & 0x1f)}.${TTable$5[(word >>> 22) & 3]}`,
     ),
+    piece(0xc0001f, (word) => `${WTable$8[(word >>> 22) & 3]}${formatDecimal(word & 0x1f)}`),
+    piece(
+      0x1f0000,
+      (word) => `.h, z${formatDecimal((word >>> 16) & 0xf)}.h[${formatDecimal((word >>> 20) & 1)}]`,
+    ),
+    piece(0x3e0, (word) => `]!, ${xNames[(word >>> 5) & 0x1f]}`),
+    piece(0x1f0000, (word) => `!, ${xNames[(word >>> 16) & 0x1f]}`),
+    piece(0x1f0000, (word) => `, v${formatDecimal((word >>> 16) & 0x1f)}.4s`),
+    piece(0x3e0, (word) => `.4s, v${formatDecimal((word >>> 5) & 0x1f)}.4s`),
+    piece(0x3e0, (word) => `, q${formatDecimal((word >>> 5) & 0x1f)}`),
+    piece(0x1f0000, (word) => `, v${formatDecimal((word >>> 16) & 0x1f)}.2d`),
+    piece(0x3e0, (word) => `.2d, v${formatDecimal((word >>> 5) & 0x1f)}.2d`),
     piece(
       0x4078001f,
       (word) =>
-        `v${formatDecimal(word & 0x1f)}.${TTable$7[(((word >>> 19) & 0xf) << 1) | (word >>> 30)]}`,
+        `v${formatDecimal(word & 0x1f)}.${TTable$23[(((word >>> 19) & 0xf) << 1) | (word >>> 30)]}`,
     ),
     piece(
       0x407803e0,
       (word) =>
-        `, v${formatDecimal((word >>> 5) & 0x1f)}.${TTable$7[(((word >>> 19) & 0xf) << 1) | (word >>> 30)]}`,
+        `, v${formatDecimal((word >>> 5) & 0x1f)}.${TTable$23[(((word >>> 19) & 0xf) << 1) | (word >>> 30)]}`,
     ),
     piece(
       0x7f0000,
@@ -1157,32 +2626,108 @@ export const pieceTables: () => PieceTables = () => ({
       (word) => `, #${formatHex(((((word >>> 19) & 0xf) << 3) | ((word >>> 16) & 7)) - 64)}`,
     ),
     piece(0xc00000, (word) => `, #${formatDecimal(8 << ((word >>> 22) & 3))}`),
-    piece(
-      0x4078001f,
-      (word) =>
-        `${_2Table[word >>> 30]} v${formatDecimal(word & 0x1f)}.${TTable$7[(((word >>> 19) & 0xf) << 1) | (word >>> 30)]}`,
-    ),
-    piece(
-      0x7803e0,
-      (word) => `, v${formatDecimal((word >>> 5) & 0x1f)}.${WTable$4[(word >>> 19) & 0xf]}`,
-    ),
-    piece(
-      0x7f0000,
-      (word) =>
-        `, #${formatHex(low32(16n << BigInt(highestSetBit32((word >>> 19) & 0xf))) - ((((word >>> 19) & 0xf) << 3) | ((word >>> 16) & 7)))}`,
-    ),
     piece(0xe0, (word) =>
       priorityTable[(word >>> 5) & 1] === "" ? "" : ` ${priorityTable[(word >>> 5) & 1]}`,
     ),
+    piece(0x1f0000, (word) => `.4s, v${formatDecimal((word >>> 16) & 0x1f)}`),
+    piece(0x7c00, (word) => `.4s, v${formatDecimal((word >>> 10) & 0x1f)}.4s`),
     piece(
-      0x4078001f,
+      0x1f3000,
       (word) =>
-        `${_2Table[word >>> 30]} v${formatDecimal(word & 0x1f)}.${WTable$4[(word >>> 19) & 0xf]}`,
+        `.4s, v${formatDecimal((word >>> 16) & 0x1f)}.s[${formatDecimal((word >>> 12) & 3)}]`,
+    ),
+    piece(0x1f, (word) => `.s, z${formatDecimal(word & 0x1f)}`),
+    piece(0x3e0, (word) => `.s, z${formatDecimal((word >>> 5) & 0x1f)}.s`),
+    piece(0x3fc00, (word) => `, #${formatHex(((word >>> 10) << 24) >> 24)}`),
+    piece(
+      0x1f0800,
+      (word) =>
+        `.s, z${formatDecimal((word >>> 16) & 0xf)}.s[${formatDecimal((((word >>> 20) & 1) << 1) | ((word >>> 11) & 1))}]`,
+    ),
+    piece(
+      0xc003e0,
+      (word) =>
+        `, { z${formatDecimal((word >>> 5) & 0x1f)}.${TTable$2[(word >>> 22) & 3]}, z${formatDecimal(((word >>> 5) + 1) & 0x1f)}.${TTable$2[(word >>> 22) & 3]} }`,
+    ),
+    piece(
+      0xdf0000,
+      (word) => `, ${TTable$2[(word >>> 22) & 3]}${formatDecimal((word >>> 16) & 0x1f)}`,
+    ),
+    piece(
+      0x40c0001f,
+      (word) =>
+        `${_2Table[word >>> 30]} v${formatDecimal(word & 0x1f)}.${WTable$9[(word >>> 22) & 3]}`,
+    ),
+    piece(
+      0x40c003e0,
+      (word) =>
+        `, v${formatDecimal((word >>> 5) & 0x1f)}.${TTable$24[(((word >>> 22) & 3) << 1) | (word >>> 30)]}`,
+    ),
+    piece(0xc0001f, (word) => `${LLTable[(word >>> 22) & 3]}${formatDecimal(word & 0x1f)}`),
+    piece(
+      0xc003e0,
+      (word) => `, ${TsTable[(word >>> 22) & 3]}${formatDecimal((word >>> 5) & 0x1f)}`,
+    ),
+    piece(
+      0x40df0000,
+      (word) =>
+        `, v${formatDecimal((word >>> 16) & 0x1f)}.${TTable$24[(((word >>> 22) & 3) << 1) | (word >>> 30)]}`,
+    ),
+    piece(
+      0xdf0000,
+      (word) => `, ${TsTable[(word >>> 22) & 3]}${formatDecimal((word >>> 16) & 0x1f)}`,
+    ),
+    piece(
+      0x40c0001f,
+      (word) =>
+        `v${formatDecimal(word & 0x1f)}.${TTable$24[(((word >>> 22) & 3) << 1) | (word >>> 30)]}`,
+    ),
+    piece(0xc0001f, (word) => `${TsTable[(word >>> 22) & 3]}${formatDecimal(word & 0x1f)}`),
+    piece(0x78001f, (word) => `${LTable$3[(word >>> 19) & 0xf]}${formatDecimal(word & 0x1f)}`),
+    piece(
+      0x7803e0,
+      (word) => `, ${LLTable$2[(word >>> 19) & 0xf]}${formatDecimal((word >>> 5) & 0x1f)}`,
+    ),
+    piece(0x78001f, (word) => `${TTable$8[(word >>> 19) & 0xf]}${formatDecimal(word & 0x1f)}`),
+    piece(
+      0x7803e0,
+      (word) => `, ${TTable$8[(word >>> 19) & 0xf]}${formatDecimal((word >>> 5) & 0x1f)}`,
+    ),
+    piece(
+      0xc003e0,
+      (word) => `, ${WTable$8[(word >>> 22) & 3]}${formatDecimal((word >>> 5) & 0x1f)}`,
     ),
     piece(
       0x7f0000,
       (word) => `, #${formatHex(128 - ((((word >>> 19) & 0xf) << 3) | ((word >>> 16) & 7)))}`,
     ),
+    piece(
+      0x4078001f,
+      (word) =>
+        `${_2Table[word >>> 30]} v${formatDecimal(word & 0x1f)}.${WTable$5[(word >>> 19) & 0xf]}`,
+    ),
+    piece(
+      0x58001f,
+      (word) =>
+        `z${formatDecimal(word & 0x1f)}.${WTable$6[(((word >>> 22) & 1) << 2) | ((word >>> 19) & 3)]}`,
+    ),
+    piece(
+      0x5803e0,
+      (word) =>
+        `, z${formatDecimal((word >>> 5) & 0x1f)}.${TTable$22[(((word >>> 22) & 1) << 2) | ((word >>> 19) & 3)]}`,
+    ),
+    piece(0xffffffff, (word) => `, #${formatHex(fromWord7(word))}`),
+    piece(0x60001f, (word) => `{ z${formatDecimal(word & 0x1f)}.${TTable$2[(word >>> 21) & 3]} }`),
+    piece(0x4000, (word) => `.s, ${modTable$2[(word >>> 14) & 1]}]`),
+    piece(0x4000, (word) => `.d, ${modTable$2[(word >>> 14) & 1]}]`),
+    piece(0x4000, (word) => `.d, ${modTable$2[(word >>> 14) & 1]} #3]`),
+    piece(0x4000, (word) => `.s, ${modTable$2[(word >>> 14) & 1]} #1]`),
+    piece(0x4000, (word) => `.d, ${modTable$2[(word >>> 14) & 1]} #1]`),
+    piece(0x20001f, (word) => `{ z${formatDecimal(word & 0x1f)}.${TTable$3[(word >>> 21) & 1]} }`),
+    piece(0x4000, (word) => `.s, ${modTable$2[(word >>> 14) & 1]} #2]`),
+    piece(0x4000, (word) => `.d, ${modTable$2[(word >>> 14) & 1]} #2]`),
+    piece(0x1ff000, (word) => `], #${formatHex((((word >>> 12) << 23) >> 23) * 16)}`),
+    piece(0x1ff000, (word) => `, #${formatHex((((word >>> 12) << 23) >> 23) * 16)}]!`),
     piece(
       0xcf0000,
       (word) =>
@@ -1198,14 +2743,27 @@ export const pieceTables: () => PieceTables = () => ({
       (word) =>
         `${(((word >>> 16) << 28) >> 28) * 4 === 0 ? "" : `, #${formatHex((((word >>> 16) << 28) >> 28) * 4)}, mul vl`}]`,
     ),
-    piece(0x1f0000, (word) => wNames[(word >>> 16) & 0x1f]),
-    piece(0x1f, (word) => `, ${wNames[word & 0x1f]}`),
+    piece(0x3f8000, (word) => `], #${formatHex((((word >>> 15) << 25) >> 25) * 16)}`),
+    piece(
+      0x3f8000,
+      (word) =>
+        `${(((word >>> 15) << 25) >> 25) * 16 === 0 ? "" : `, #${formatHex((((word >>> 15) << 25) >> 25) * 16)}`}]`,
+    ),
+    piece(0x3f8000, (word) => `, #${formatHex((((word >>> 15) << 25) >> 25) * 16)}]!`),
+    piece(0x0, () => ", #-8]!"),
+    piece(0x0, () => ", #-16]!"),
+    piece(0x0, () => ", #-4]!"),
     piece(0xe0, (word) => policyTable[(word >>> 5) & 1]),
-    piece(0x70000, (word) => "#0x3"),
-    piece(0xf000, (word) => `, c${formatDecimal(7)}`),
+    piece(0x70000, (word) => `#${formatHex((word >>> 16) & 7)}`),
+    piece(0xf000, (word) => `, c${formatDecimal((word >>> 12) & 0xf)}`),
     piece(0xf00, (word) => `, c${formatDecimal((word >>> 8) & 0xf)}`),
-    piece(0xe0, (word) => ", #0x1"),
+    piece(0xe0, (word) => `, #${formatHex((word >>> 5) & 7)}`),
     piece(0x1f, (word) => ((word & 0x1f) === 31 ? "" : `, ${xNames[word & 0x1f]}`)),
+    piece(0xffffffff, (word) =>
+      (word & 0x1f) === 31 && Math.min((word & 0x1f) + 1, 31) === 31
+        ? ""
+        : `, ${xNames[word & 0x1f]}, ${xNames[Math.min((word & 0x1f) + 1, 31)]}`,
+    ),
     piece(0x3e0, (word) => `, { v${formatDecimal((word >>> 5) & 0x1f)}.16b }`),
     piece(
       0x3e0,
@@ -1222,26 +2780,50 @@ export const pieceTables: () => PieceTables = () => ({
       (word) =>
         `, { v${formatDecimal((word >>> 5) & 0x1f)}.16b, v${formatDecimal(((word >>> 5) + 1) & 0x1f)}.16b, v${formatDecimal(((word >>> 5) + 2) & 0x1f)}.16b, v${formatDecimal(((word >>> 5) + 3) & 0x1f)}.16b }`,
     ),
-    piece(0x8000001f, (word) => `${RTable$4[word >>> 31]}${generalSuffixes[word & 0x1f]}`),
+    piece(
+      0xc003e0,
+      (word) => `, { z${formatDecimal((word >>> 5) & 0x1f)}.${TTable$2[(word >>> 22) & 3]} }`,
+    ),
+    piece(0x8000001f, (word) => `${RTable$3[word >>> 31]}${generalSuffixes[word & 0x1f]}`),
     piece(0x80f80000, (word) => `, #${formatHex(((word >>> 31) << 5) | ((word >>> 19) & 0x1f))}`),
     label((word) => (((word >>> 5) << 18) >> 18) * 4),
+    piece(
+      0xcf0000,
+      (word) => `, p${formatDecimal((word >>> 16) & 0xf)}.${TTable$2[(word >>> 22) & 3]}`,
+    ),
+    piece(0x1f0000, (word) => `.q, z${formatDecimal((word >>> 16) & 0x1f)}.q`),
     piece(0xffff, (word) => `#${formatHex(word & 0xffff)}`),
+    piece(0x3fc00, (word) => `, #${formatHex((word >>> 10) & 0xff)}`),
+    piece(0x1f1fe0, (word) => `, #${formatHex((word >>> 5) & 0xff)}`),
     piece(
       0x1f03e0,
       (word) => `, v${formatDecimal((word >>> 5) & 0x1f)}.d[${formatDecimal((word >>> 20) & 1)}]`,
     ),
     piece(
+      0x4040001f,
+      (word) =>
+        `v${formatDecimal(word & 0x1f)}.${TTable$25[(((word >>> 22) & 1) << 1) | (word >>> 30)]}`,
+    ),
+    piece(
+      0x404003e0,
+      (word) =>
+        `, v${formatDecimal((word >>> 5) & 0x1f)}.${TTable$25[(((word >>> 22) & 1) << 1) | (word >>> 30)]}`,
+    ),
+    piece(
       0x13e0,
-      (word) => `, ${RTable$4[(word >>> 12) & 1]}${generalSuffixes[(word >>> 5) & 0x1f]}`,
+      (word) => `, ${RTable$3[(word >>> 12) & 1]}${generalSuffixes[(word >>> 5) & 0x1f]}`,
     ),
     piece(
       0x1f1000,
-      (word) => `, ${RTable$4[(word >>> 12) & 1]}${generalSuffixes[(word >>> 16) & 0x1f]}`,
+      (word) => `, ${RTable$3[(word >>> 12) & 1]}${generalSuffixes[(word >>> 16) & 0x1f]}`,
     ),
+    piece(0x1e0, (word) => `p${formatDecimal((word >>> 5) & 0xf)}.b`),
+    piece(0x1f0000, (word) => `.2d, v${formatDecimal((word >>> 16) & 0x1f)}`),
+    piece(0xfc00, (word) => `.2d, #${formatHex((word >>> 10) & 0x3f)}`),
     piece(
-      0x40c0001f,
+      0xd8001f,
       (word) =>
-        `${_2Table[word >>> 30]} v${formatDecimal(word & 0x1f)}.${TTable[(((word >>> 22) & 3) << 1) | (word >>> 30)]}`,
+        `, z${formatDecimal(word & 0x1f)}.${TTable$8[(((word >>> 22) & 3) << 2) | ((word >>> 19) & 3)]}`,
     ),
     piece(0x3e0, (word) => wOrSpNames[(word >>> 5) & 0x1f]),
     piece(0x3e0, (word) => xOrSpNames[(word >>> 5) & 0x1f]),
@@ -1256,7 +2838,7 @@ export const pieceTables: () => PieceTables = () => ({
     piece(0xf000, (word) => `, ${conditionNames[((word >>> 12) & 0xf) ^ 1]}`),
     piece(
       0x1f03e0,
-      (word) => `, ${TTable$5[(word >>> 16) & 0x1f]}${formatDecimal((word >>> 5) & 0x1f)}`,
+      (word) => `, ${TTable$10[(word >>> 16) & 0x1f]}${formatDecimal((word >>> 5) & 0x1f)}`,
     ),
     piece(
       0x7fffe0,
@@ -1287,8 +2869,25 @@ export const pieceTables: () => PieceTables = () => ({
       (word) =>
         `, #${formatLongHex(SInt(RepeatedRun_width64((word >>> 22) & 1, (word >>> 16) & 0x3f, (word >>> 10) & 0x3f), 64))}`,
     ),
-    piece(0x1f, (word) => `ivau, ${xNames[word & 0x1f]}`),
-    piece(0xf00, (word) => operationTable[(word >>> 8) & 0xf]),
+    piece(0x1e0, (word) => `.b, p${formatDecimal((word >>> 5) & 0xf)}.b`),
+    piece(0x1e0, (word) => `/m, p${formatDecimal((word >>> 5) & 0xf)}.b`),
+    piece(0x1f, (word) => `rctx, ${xNames[word & 0x1f]}`),
+    piece(0xe0, (word) => operationTable[(word >>> 5) & 7]),
+    piece(0xe0, (word) => operationTable$2[(word >>> 5) & 7]),
+    piece(0xe0, (word) => operationTable$3[(word >>> 5) & 7]),
+    piece(0xff, (word) => (XtTable(word) === "" ? "" : `, ${XtTable(word)}`)),
+    piece(0x70fe0, (word) => operationTable$4(word)),
+    piece(0x70fe0, (word) => operationTable$5(word)),
+    piece(0x70fe0, (word) => operationTable$6(word)),
+    piece(0xff, (word) => (XtTable$2(word) === "" ? "" : `, ${XtTable$2(word)}`)),
+    piece(0x70fe0, (word) => operationTable$7(word)),
+    piece(0xff, (word) => (XtTable$3(word) === "" ? "" : `, ${XtTable$3(word)}`)),
+    piece(0xffffffff, (word) => `${operationTable$8(word)}${nXSTable[(word >>> 12) & 1]}`),
+    piece(0xffffffff, (word) => (XtTable$4(word) === "" ? "" : `, ${XtTable$4(word)}`)),
+    piece(0x1f, (word) => ((word & 0x1f) === 31 ? "" : ` ${xNames[word & 0x1f]}`)),
+    piece(0xe0, (word) => `, ${operationTable$9[(word >>> 5) & 7]}`),
+    piece(0xffffffff, (word) => `, ${xNames[word & 0x1f]}`),
+    piece(0xffffffff, (word) => `, ${xNames[Math.min((word & 0x1f) + 1, 31)]}`),
     piece(
       0x1f03e0,
       (word) => `, v${formatDecimal((word >>> 5) & 0x1f)}.s[${formatDecimal((word >>> 19) & 3)}]`,
@@ -1297,381 +2896,1043 @@ export const pieceTables: () => PieceTables = () => ({
   lists: [
     [0, 1],
     [2, 3],
-    [4, 5, 6],
-    [7, 8, 9],
-    [10, 11, 6, 12],
-    [13, 14, 15, 16],
-    [10, 11, 17, 18],
-    [13, 14, 17, 18],
-    [4, 5, 6, 19],
-    [7, 8, 9, 19],
-    [0, 1, 20],
-    [2, 3, 21],
-    [2, 22],
-    [13, 23, 24],
-    [4, 11, 6, 25],
-    [7, 14, 15, 26],
-    [4, 11, 17, 18],
-    [7, 14, 17, 18],
-    [27, 1],
-    [7, 28, 29],
-    [7, 28, 30],
-    [31, 32, 33],
-    [10, 5, 34],
-    [13, 8, 35],
-    [4, 5, 6, 36],
-    [7, 8, 9, 36],
-    [4, 5, 34],
-    [7, 8, 35],
-    [],
-    [37, 38],
-    [39],
-    [4, 5, 40, 41],
-    [7, 8, 40, 41],
-    [42, 43, 44],
-    [45, 43, 44],
-    [46],
-    [47],
-    [48],
-    [4, 28, 38],
-    [7, 28, 38],
-    [49, 50, 51, 52],
-    [46, 50, 51, 52],
-    [49, 6, 51, 52],
-    [46, 9, 51, 52],
-    [53],
-    [54],
     [4, 5],
-    [7, 8],
-    [0, 1, 55],
-    [2, 3, 55],
-    [7, 56],
-    [7, 57, 58],
-    [4, 5, 9],
-    [4, 5, 6, 52],
-    [7, 8, 9, 52],
-    [59],
-    [60, 61],
-    [62, 61],
-    [62, 63],
-    [64, 65, 66],
-    [64, 67],
-    [68, 69],
-    [31, 32, 33, 70],
-    [4, 5, 6, 41],
-    [7, 8, 9, 41],
-    [42, 71],
-    [45, 71],
-    [72, 73],
-    [74, 75],
-    [76, 77],
-    [4, 75],
-    [74, 5],
-    [7, 75],
-    [74, 8],
-    [4, 77],
-    [76, 5],
-    [7, 3],
-    [2, 8],
-    [7, 78],
-    [72, 79],
-    [74, 80],
-    [76, 80],
-    [2, 80],
-    [81],
-    [82],
-    [64, 83, 84],
-    [64, 83, 85],
-    [64, 86, 84],
-    [64, 86, 85],
-    [87, 88],
-    [87, 89],
-    [90],
-    [91, 92],
-    [91, 93, 94],
-    [91, 93, 95],
-    [96, 92],
-    [96, 93, 97],
-    [96, 93, 95],
-    [98, 92],
-    [98, 93, 99],
-    [98, 93, 95],
-    [100, 92],
-    [100, 93, 101],
-    [100, 93, 95],
-    [102, 103],
-    [102, 104, 105],
-    [102, 104, 95],
-    [106, 103],
-    [106, 104, 107],
-    [106, 104, 95],
-    [108, 103],
-    [108, 104, 109],
-    [108, 104, 95],
-    [110, 103],
-    [110, 104, 111],
-    [110, 104, 95],
-    [112, 113, 114, 115],
-    [116, 113, 117, 118],
-    [91, 93, 119],
-    [120, 113, 117, 121],
-    [120, 113, 117, 9, 122],
-    [123, 113, 117, 124],
-    [123, 113, 117, 9, 122],
-    [125, 113, 117, 126],
-    [125, 113, 117, 9, 122],
-    [4, 92],
-    [7, 92],
-    [4, 127, 92],
-    [7, 128, 92],
-    [76, 129, 93, 130],
-    [2, 131, 93, 132],
-    [133, 134, 93, 135],
-    [4, 127, 93, 130],
-    [7, 128, 93, 132],
-    [76, 129, 93, 136],
-    [2, 131, 93, 137],
-    [133, 134, 93, 138],
-    [76, 129, 93, 139],
-    [2, 131, 93, 140],
-    [133, 134, 93, 141],
-    [4, 127, 93, 136],
-    [7, 128, 93, 137],
-    [4, 127, 93, 139],
-    [7, 128, 93, 140],
-    [7, 128, 93, 136],
-    [7, 128, 93, 130],
-    [7, 128, 93, 139],
-    [142, 93, 143],
-    [74, 93, 143],
-    [76, 93, 143],
-    [2, 93, 143],
-    [133, 93, 143],
-    [142, 93, 144],
-    [74, 93, 144],
-    [76, 93, 144],
-    [2, 93, 144],
-    [133, 93, 144],
-    [142, 93, 145],
-    [74, 93, 146],
-    [76, 93, 147],
-    [2, 93, 148],
-    [133, 93, 149],
-    [4, 93, 143],
-    [7, 93, 143],
-    [4, 93, 144],
-    [7, 93, 144],
-    [4, 93, 147],
-    [7, 93, 148],
-    [76, 28, 38],
-    [2, 28, 38],
-    [133, 28, 38],
-    [150, 93, 151],
-    [142, 93, 152, 153],
-    [142, 93, 9, 154],
-    [74, 93, 152, 155],
-    [76, 93, 152, 156],
-    [2, 93, 152, 157],
-    [133, 93, 152, 158],
-    [4, 93, 152, 159],
-    [7, 93, 152, 160],
-    [161, 93, 151],
-    [4, 93, 145],
-    [4, 93, 152, 162],
-    [4, 93, 9, 163],
-    [4, 93, 146],
-    [4, 93, 152, 164],
-    [7, 93, 145],
-    [4, 93, 152, 165],
-    [4, 93, 9, 166],
-    [7, 93, 152, 165],
-    [7, 93, 9, 166],
-    [7, 93, 146],
-    [4, 93, 152, 167],
-    [7, 93, 152, 167],
-    [7, 93, 147],
-    [7, 93, 152, 168],
-    [4, 93, 169],
-    [7, 93, 169],
-    [142, 93, 169],
-    [74, 93, 169],
-    [76, 93, 169],
-    [2, 93, 169],
-    [133, 93, 169],
-    [4, 5, 6, 127],
-    [7, 8, 9, 128],
-    [0, 1, 170],
-    [31, 43],
-    [45, 43, 171],
-    [2, 172],
-    [72, 173],
-    [4, 174, 175],
-    [7, 174, 175],
-    [7, 176],
-    [177, 178],
-    [179, 180],
-    [181, 182],
-    [183],
-    [184, 113, 185, 186],
-    [184, 113, 187, 186],
-    [184, 113, 93, 188],
-    [184, 113, 93, 189],
-    [184, 113, 93, 190, 191],
-    [184, 113, 93, 190, 192],
-    [184, 113, 93, 193],
-    [184, 113, 185, 194],
-    [184, 113, 187, 194],
-    [184, 113, 93, 9, 195],
-    [184, 113, 93, 190, 196],
-    [184, 113, 93, 190, 197],
-    [184, 113, 93, 190, 198],
-    [184, 113, 185, 199],
-    [184, 113, 187, 199],
-    [184, 113, 93, 9, 200],
-    [184, 113, 93, 190, 201],
-    [184, 113, 93, 190, 202],
-    [184, 113, 93, 190, 203],
-    [204, 93, 205],
-    [206, 28, 38],
-    [207, 93, 152, 208],
-    [206, 93, 169],
-    [184, 113, 185, 209],
-    [184, 113, 187, 209],
-    [184, 113, 93, 9, 210],
-    [184, 113, 93, 190, 211],
-    [184, 113, 93, 190, 212],
-    [184, 113, 93, 190, 213],
-    [214],
-    [215, 216],
-    [31, 32],
-    [7, 24],
-    [217],
-    [218, 9, 92],
-    [219, 1, 20],
-    [220, 1],
-    [221, 1],
-    [219, 222, 20],
-    [223, 224, 225],
-    [2, 3, 226],
-    [219, 1, 227],
+    [6, 7],
+    [8, 9, 10],
+    [0, 1, 11],
+    [2, 3, 12],
+    [13, 14, 15],
+    [16, 17, 11, 18],
+    [19, 20, 21, 22],
+    [16, 17, 23, 24],
+    [19, 20, 23, 24],
+    [0, 1, 11, 25],
+    [2, 3, 12, 25],
+    [4, 5, 26],
+    [6, 7, 27],
+    [8, 9, 28, 29],
+    [8, 30, 31, 32],
+    [8, 29, 33],
+    [19, 20, 34, 35],
+    [36, 37, 38],
+    [39, 40, 41],
+    [6, 42],
+    [19, 43, 44],
+    [19, 20, 12, 45],
+    [46, 47, 48, 49],
+    [46, 50, 51],
+    [0, 17, 11, 52],
+    [2, 20, 21, 53],
+    [0, 17, 23, 24],
+    [2, 20, 23, 24],
+    [54, 5],
+    [2, 55, 56],
+    [13, 57, 15, 58],
+    [46, 59, 60, 61],
+    [46, 59, 60, 62],
+    [2, 55, 63],
+    [64, 65],
+    [46, 66, 67],
+    [46, 68],
+    [69, 70, 71],
+    [16, 1, 72],
+    [19, 3, 73],
+    [0, 1, 11, 74],
+    [2, 3, 12, 74],
+    [75, 76, 77, 78],
+    [79, 80, 81],
+    [0, 1, 72],
+    [2, 3, 73],
+    [82, 9, 29],
+    [83, 9, 84, 85],
+    [8, 9, 28, 86],
+    [87, 88, 89],
+    [8, 29, 90],
+    [2, 20],
+    [2],
+    [],
+    [91],
+    [92],
+    [93, 94],
+    [95],
+    [64, 96, 97, 98],
+    [46, 99, 60, 49],
+    [100, 101],
+    [46, 102],
+    [103, 104],
+    [46, 105, 106],
+    [107, 108],
+    [46, 109],
+    [110, 111, 112],
+    [110, 111, 113],
+    [46, 114, 115],
+    [46, 114, 116],
+    [0, 1, 117, 118],
+    [2, 3, 117, 118],
+    [119, 120, 121],
+    [119, 120, 122],
+    [46, 114, 123],
+    [64, 120, 122],
+    [124, 125, 126],
+    [110, 125, 126],
+    [92, 127],
+    [128],
+    [75, 129, 130],
+    [75, 76, 131],
+    [75, 76, 77, 132],
+    [133],
+    [8, 30, 29, 134],
+    [135, 136, 137],
+    [138, 139, 137],
+    [135, 140, 136, 141, 137],
+    [138, 142, 139, 143, 137],
+    [0, 11, 55, 144],
+    [0, 145, 55, 144],
+    [2, 145, 55, 144],
+    [2, 12, 55, 144],
+    [0, 55, 94],
+    [2, 55, 94],
+    [146, 147, 148, 149],
+    [92, 147, 148, 149],
+    [146, 11, 148, 149],
+    [92, 12, 148, 149],
+    [8, 150, 151, 152],
+    [46, 114, 153, 154],
+    [46, 50, 155, 154],
+    [156],
+    [157, 9, 158, 29],
+    [82, 9, 159, 29],
+    [8, 9, 30, 29],
+    [160],
+    [4, 5, 161],
+    [6, 7, 161],
+    [8, 29, 33, 152],
+    [46, 162, 163, 154],
+    [46, 114, 164, 154],
+    [165, 9, 166, 167],
+    [165, 9, 166, 168],
+    [165, 9, 166, 90],
+    [165, 9, 166, 33],
+    [2, 169],
+    [2, 170, 171],
+    [13, 9, 14],
+    [8, 172, 173, 32],
+    [8, 172, 174, 32],
+    [8, 9, 175],
+    [8, 9, 176],
+    [177, 178, 179],
+    [0, 1, 12],
+    [0, 1, 11, 149],
+    [2, 3, 12, 149],
+    [180, 181],
+    [182],
+    [183, 169],
+    [184, 169],
+    [185, 169],
+    [2, 171],
+    [8, 171],
+    [186],
+    [187],
+    [188, 189],
+    [190, 189],
+    [190, 191],
+    [8, 192, 32],
+    [8, 193],
+    [194, 195],
+    [79, 81],
+    [69, 70, 71, 196],
+    [46, 66, 197, 198],
+    [46, 199, 200],
+    [0, 1, 11, 118],
+    [2, 3, 12, 118],
+    [201, 202, 203],
+    [204, 205, 206],
+    [207, 208, 209],
+    [103, 210, 211],
+    [212, 9, 213, 40],
+    [214, 215],
+    [216, 217],
+    [218, 104],
+    [103, 210],
+    [212, 9, 219],
+    [220, 9, 221, 41],
+    [218, 104, 222],
+    [212, 9, 213, 223],
+    [212, 40, 41],
+    [224, 9, 225, 40],
+    [204, 226],
+    [103, 227],
+    [224, 9, 40],
     [228, 229, 230],
-    [231],
-    [7, 5, 6, 128],
-    [219, 1, 170],
-    [4, 61],
-    [7, 61],
-    [232, 224, 225],
-    [223, 224, 230],
-    [2, 3, 233],
-    [112, 113, 187, 115],
-    [116, 113, 93, 118],
-    [120, 113, 93, 234],
-    [120, 113, 93, 9, 122],
-    [123, 113, 93, 235],
-    [123, 113, 93, 9, 122],
-    [125, 113, 93, 236],
-    [125, 113, 93, 9, 122],
-    [237, 238, 127, 92],
-    [237, 180, 128, 92],
-    [237, 238, 92],
-    [237, 180, 92],
-    [239],
-    [240, 241, 242, 243, 244],
-    [31, 245, 33],
-    [31, 246, 33],
-    [31, 247, 33],
-    [31, 248, 33],
-    [249, 250, 28, 251],
-    [252],
-    [7, 253],
-    [215, 254, 255],
-    [256, 222],
-    [10, 11],
-    [13, 14],
-    [257, 6, 25],
-    [258, 15, 26],
-    [257, 17, 18],
-    [258, 17, 18],
-    [49, 6, 19],
-    [46, 9, 19],
-    [49, 34],
-    [46, 35],
-    [49, 6, 36],
-    [46, 9, 36],
-    [4, 5, 259, 260],
-    [4, 5, 261, 262],
-    [7, 8, 259, 260],
-    [7, 8, 263, 262],
-    [4, 264],
-    [4, 5, 264],
-    [7, 264],
-    [7, 8, 264],
-    [68, 265],
-    [4, 5, 41],
-    [7, 8, 41],
-    [4, 266],
-    [7, 267],
-    [4, 268],
-    [7, 269],
-    [270],
-    [4, 6, 36],
-    [7, 9, 36],
-    [10, 271],
-    [13, 272],
-    [4, 6],
-    [7, 9],
-    [4, 5, 259],
-    [7, 5],
-    [7, 8, 259],
-    [7, 5, 6],
-    [4, 6, 19],
-    [7, 9, 19],
-    [273],
-    [274, 180],
-    [4, 5, 261],
-    [7, 8, 263],
-    [4, 275],
+    [231, 232, 233],
+    [234, 235, 236, 237],
+    [212, 9, 213, 40, 238],
+    [239, 222, 148, 149],
+    [240, 27, 148, 149],
+    [241, 211, 148, 149],
+    [214, 215, 242],
+    [204, 205, 242],
+    [216, 217, 242],
+    [103, 210, 242],
+    [220, 9, 221, 242],
+    [243, 244, 245, 246],
+    [234, 235, 236, 247],
+    [212, 9, 219, 41, 248],
+    [239, 222],
+    [239, 242],
+    [240, 27],
+    [240, 242],
+    [241, 211],
+    [241, 242],
+    [212, 172, 249],
+    [218, 104, 222, 149],
+    [6, 7, 27, 149],
+    [103, 210, 211, 149],
+    [218, 210],
+    [6, 210],
+    [6, 104],
+    [103, 7],
+    [218, 7],
+    [46, 250, 251],
+    [46, 105, 252],
+    [46, 47, 251],
+    [46, 250, 252],
+    [46, 47, 106],
+    [204, 205],
+    [0, 104],
+    [2, 104],
+    [0, 7],
+    [2, 7],
+    [0, 210],
+    [2, 210],
+    [253, 254],
+    [255, 256],
+    [69, 111, 113],
+    [257, 258, 259],
+    [46, 260],
+    [261, 42],
+    [262, 263, 264],
+    [265, 266, 264],
+    [0, 104, 267],
+    [2, 104, 267],
+    [0, 7, 267],
+    [2, 7, 267],
+    [0, 210, 267],
+    [2, 210, 267],
+    [46, 105, 251],
+    [46, 250, 106],
+    [46, 47, 252],
+    [268, 70, 269],
+    [268, 70, 71],
+    [270, 70, 271],
+    [270, 70, 71],
+    [46, 114, 272],
+    [46, 114, 273],
+    [46, 162, 272],
+    [46, 162, 274],
+    [212, 275],
+    [212, 40],
+    [276, 9, 277],
+    [212, 9, 219, 41],
+    [218, 104, 222, 278],
+    [6, 7, 27, 279],
+    [103, 210, 211, 280],
+    [212, 9, 213, 281],
+    [218, 108],
+    [103, 111],
+    [282, 283, 284],
+    [204, 205, 284],
+    [285, 286, 287],
+    [103, 210, 287],
+    [46, 162, 288],
+    [46, 114, 289],
+    [46, 50, 290],
+    [110, 291, 292],
+    [110, 291, 293],
+    [64, 294, 295],
+    [64, 294, 296],
+    [46, 162, 297],
+    [64, 120, 295],
+    [64, 120, 296],
+    [46, 114, 297],
+    [64, 294, 122],
+    [46, 114, 298],
+    [124, 299],
+    [110, 299],
+    [64, 300],
+    [103, 1],
+    [103, 3],
+    [218, 1],
+    [6, 3],
+    [2, 301],
+    [64, 302],
+    [103, 303],
+    [218, 303],
+    [6, 303],
+    [212, 9, 213, 304],
+    [305, 306],
+    [212, 307, 40, 308],
+    [309],
+    [2, 137],
+    [2, 20, 12],
+    [310],
+    [8, 9, 166, 33],
+    [46, 197, 272],
+    [8, 311, 167],
+    [8, 311, 312],
+    [8, 313, 167],
+    [8, 313, 312],
+    [314, 315],
+    [314, 316],
+    [8, 313],
+    [8, 317],
+    [19, 20, 318],
+    [319],
+    [157, 9, 29],
+    [320, 137],
+    [320, 321, 322],
+    [320, 321, 323],
+    [324, 137],
+    [324, 321, 325],
+    [324, 321, 323],
+    [326, 137],
+    [326, 321, 327],
+    [326, 321, 323],
+    [328, 137],
+    [328, 321, 329],
+    [328, 321, 323],
+    [330, 331],
+    [330, 332, 333],
+    [330, 332, 323],
+    [334, 331],
+    [334, 332, 335],
+    [334, 332, 323],
+    [336, 331],
+    [336, 332, 337],
+    [336, 332, 323],
+    [338, 331],
+    [338, 332, 339],
+    [338, 332, 323],
+    [340, 9, 341, 342],
+    [343, 9, 344, 342],
+    [345, 9, 346, 347],
+    [348, 9, 346, 347],
+    [340, 9, 346, 347],
+    [343, 9, 346, 347],
+    [345, 9, 346, 349],
+    [348, 9, 346, 349],
+    [340, 9, 346, 349],
+    [343, 9, 346, 349],
+    [340, 9, 346, 350, 351],
+    [343, 9, 346, 350, 352],
+    [343, 9, 346, 353],
+    [343, 9, 344, 354],
+    [343, 9, 346, 12, 355],
+    [343, 9, 346, 350, 356],
+    [343, 9, 346, 350, 357],
+    [340, 9, 341, 358],
+    [343, 9, 344, 358],
+    [348, 9, 346, 12, 359],
+    [340, 9, 346, 12, 359],
+    [343, 9, 346, 12, 359],
+    [340, 9, 346, 350, 360],
+    [343, 9, 346, 350, 361],
+    [343, 9, 346, 350, 362],
+    [363, 9, 344, 364],
+    [365, 9, 346, 366],
+    [320, 321, 367],
+    [345, 9, 346, 368],
+    [348, 9, 346, 368],
+    [340, 9, 346, 368],
+    [343, 9, 346, 368],
+    [343, 9, 346, 369],
+    [348, 9, 346, 370],
+    [340, 9, 346, 370],
+    [343, 9, 346, 370],
+    [345, 9, 346, 371],
+    [343, 9, 346, 371],
+    [348, 9, 346, 371],
+    [340, 9, 346, 371],
+    [340, 9, 346, 12, 372],
+    [345, 9, 346, 373],
+    [343, 9, 346, 373],
+    [348, 9, 346, 373],
+    [340, 9, 346, 373],
+    [343, 9, 346, 374],
+    [340, 9, 346, 374],
+    [343, 9, 344, 375],
+    [343, 9, 346, 12, 372],
+    [343, 9, 346, 350, 376],
+    [343, 9, 346, 350, 377],
+    [340, 9, 341, 375],
+    [340, 9, 346, 350, 378],
+    [379, 331],
+    [379, 332, 335],
+    [379, 332, 323],
+    [380, 331],
+    [380, 332, 337],
+    [380, 332, 323],
+    [381, 331],
+    [381, 332, 339],
+    [381, 332, 323],
+    [382, 331],
+    [382, 332, 383],
+    [382, 332, 323],
+    [384, 9, 346, 385],
+    [384, 9, 346, 349],
+    [386, 9, 346, 385],
+    [386, 9, 346, 12, 355],
+    [387, 9, 346, 385],
+    [387, 9, 346, 12, 359],
+    [388, 9, 346, 389],
+    [388, 9, 346, 12, 390],
+    [324, 321, 391],
+    [392, 9, 346, 385],
+    [392, 9, 346, 12, 372],
+    [393, 331],
+    [393, 332, 394],
+    [393, 332, 323],
+    [395, 331],
+    [395, 332, 396],
+    [395, 332, 323],
+    [397, 331],
+    [397, 332, 398],
+    [397, 332, 323],
+    [399, 331],
+    [399, 332, 400],
+    [399, 332, 323],
+    [401, 9, 346, 402],
+    [401, 9, 346, 349],
+    [403, 9, 346, 402],
+    [403, 9, 346, 12, 355],
+    [404, 9, 346, 402],
+    [404, 9, 346, 12, 359],
+    [405, 9, 346, 406],
+    [405, 9, 346, 12, 390],
+    [326, 321, 407],
+    [408, 9, 346, 402],
+    [408, 9, 346, 12, 372],
+    [409, 331],
+    [409, 332, 337],
+    [409, 332, 323],
+    [410, 331],
+    [410, 332, 339],
+    [410, 332, 323],
+    [411, 331],
+    [411, 332, 383],
+    [411, 332, 323],
+    [412, 331],
+    [412, 332, 413],
+    [412, 332, 323],
+    [414, 9, 346, 415],
+    [414, 9, 346, 349],
+    [416, 9, 346, 415],
+    [416, 9, 346, 12, 355],
+    [417, 9, 346, 415],
+    [417, 9, 346, 12, 359],
+    [418, 9, 346, 419],
+    [418, 9, 346, 12, 390],
+    [328, 321, 420],
+    [421, 9, 346, 415],
+    [421, 9, 346, 12, 372],
+    [2, 321, 422],
+    [423, 331],
+    [2, 12, 321, 422],
+    [0, 321, 422],
+    [0, 321, 337],
+    [2, 321, 339],
+    [424, 321, 425],
+    [103, 321, 425],
+    [218, 321, 425],
+    [6, 321, 425],
+    [426, 321, 425],
+    [0, 321, 425],
+    [2, 321, 425],
+    [0, 137],
+    [0, 427, 137],
+    [2, 428, 137],
+    [429, 430, 137],
+    [2, 12, 137],
+    [431, 432, 137],
+    [433, 434, 137],
+    [345, 9, 346, 364],
+    [348, 9, 346, 364],
+    [340, 9, 346, 364],
+    [343, 9, 346, 364],
+    [343, 9, 346, 435],
+    [348, 9, 346, 436],
+    [340, 9, 346, 436],
+    [343, 9, 346, 436],
+    [343, 9, 346, 437],
+    [340, 9, 346, 437],
+    [2, 321, 438],
+    [0, 11, 137],
+    [0, 11, 321, 339],
+    [2, 12, 321, 383],
+    [218, 278, 321, 439],
+    [6, 279, 321, 440],
+    [426, 441, 321, 442],
+    [0, 427, 321, 439],
+    [2, 428, 321, 440],
+    [340, 9, 341, 364],
+    [343, 9, 344, 364],
+    [218, 278, 321, 443],
+    [6, 279, 321, 444],
+    [426, 441, 321, 445],
+    [218, 278, 321, 446],
+    [6, 279, 321, 447],
+    [426, 441, 321, 448],
+    [0, 427, 321, 443],
+    [2, 428, 321, 444],
+    [0, 427, 321, 446],
+    [2, 428, 321, 447],
+    [2, 428, 321, 443],
+    [2, 428, 321, 439],
+    [2, 428, 321, 446],
+    [424, 321, 449],
+    [103, 321, 449],
+    [218, 321, 449],
+    [6, 321, 449],
+    [426, 321, 449],
+    [424, 321, 450],
+    [103, 321, 450],
+    [218, 321, 450],
+    [6, 321, 450],
+    [426, 321, 450],
+    [424, 321, 451],
+    [103, 321, 452],
+    [218, 321, 453],
+    [6, 321, 454],
+    [426, 321, 455],
+    [0, 321, 449],
+    [2, 321, 449],
+    [0, 321, 450],
+    [2, 321, 450],
+    [0, 321, 453],
+    [2, 321, 454],
+    [218, 55, 94],
+    [6, 55, 94],
+    [426, 55, 94],
+    [75, 321, 456],
+    [424, 321, 457, 458],
+    [424, 321, 12, 459],
+    [103, 321, 457, 460],
+    [218, 321, 457, 461],
+    [6, 321, 457, 462],
+    [426, 321, 457, 463],
+    [0, 321, 457, 464],
+    [2, 321, 457, 465],
+    [46, 321, 456],
+    [2, 321, 466],
+    [2, 321, 467],
+    [0, 321, 451],
+    [0, 321, 457, 468],
+    [0, 321, 12, 469],
+    [0, 321, 452],
+    [0, 321, 457, 470],
+    [2, 321, 451],
+    [0, 321, 457, 471],
+    [0, 321, 12, 472],
+    [2, 321, 457, 471],
+    [2, 321, 12, 472],
+    [2, 321, 452],
+    [0, 321, 457, 473],
+    [2, 321, 457, 473],
+    [2, 321, 453],
+    [2, 321, 457, 474],
+    [83, 9, 84, 475],
+    [87, 88, 476],
+    [64, 477, 478],
+    [64, 479, 480],
+    [46, 481, 482],
+    [46, 483, 484],
+    [64, 477, 485],
+    [64, 486, 478],
+    [46, 481, 487],
+    [46, 488, 482],
+    [46, 483, 482],
+    [8, 9, 489, 29],
+    [0, 1, 11, 427],
+    [2, 3, 12, 428],
+    [46, 60, 49],
+    [4, 5, 490],
+    [8, 9, 10, 33],
+    [69, 125],
+    [110, 125, 491],
+    [6, 492],
+    [64, 493],
+    [0, 494, 495],
+    [2, 494, 495],
+    [8, 496, 29],
+    [46, 497],
+    [2, 143, 498],
+    [2, 498],
+    [499, 500],
+    [501, 139],
+    [501, 139, 143],
+    [8, 30, 502],
+    [503, 504],
+    [2, 3, 43],
+    [505],
+    [75, 506, 507],
+    [508, 509, 510],
+    [511, 512, 513],
+    [46, 514, 51],
+    [165, 515, 516],
+    [517, 9, 518, 342],
+    [517, 9, 519, 342],
+    [517, 9, 321, 520],
+    [517, 9, 321, 349],
+    [517, 9, 321, 350, 351],
+    [517, 9, 321, 350, 352],
+    [517, 9, 321, 353],
+    [517, 9, 518, 354],
+    [517, 9, 519, 354],
+    [517, 9, 321, 12, 355],
+    [517, 9, 321, 350, 521],
+    [517, 9, 321, 350, 356],
+    [517, 9, 321, 350, 357],
+    [517, 9, 518, 358],
+    [517, 9, 519, 358],
+    [517, 9, 321, 12, 359],
+    [517, 9, 321, 350, 360],
+    [517, 9, 321, 350, 361],
+    [517, 9, 321, 350, 362],
+    [522, 321, 523],
+    [524, 55, 94],
+    [525, 321, 457, 526],
+    [524, 321, 425],
+    [517, 9, 518, 375],
+    [517, 9, 519, 375],
+    [517, 9, 321, 12, 372],
+    [517, 9, 321, 350, 378],
+    [517, 9, 321, 350, 376],
+    [517, 9, 321, 350, 377],
+    [527],
+    [528, 130],
+    [165, 529],
+    [75, 530],
+    [64, 531, 532],
+    [69, 70],
+    [75, 533],
+    [2, 44],
+    [534],
+    [165, 171],
+    [8, 29],
+    [92, 145, 148],
+    [535, 12, 137],
+    [536, 537, 538],
+    [539, 540, 541],
+    [542, 5, 26],
+    [212, 543, 544],
+    [545, 5],
+    [212, 9, 546],
+    [547, 5],
+    [6, 9, 29],
+    [542, 37, 26],
+    [212, 40, 544],
+    [218, 1, 267],
+    [218, 3, 267],
+    [6, 1, 267],
+    [6, 3, 267],
+    [103, 1, 267],
+    [103, 3, 267],
+    [218, 3],
+    [6, 1],
+    [110, 70, 271],
+    [110, 70, 71],
+    [8, 150, 151],
+    [46, 50, 548],
+    [75, 76, 515, 78],
+    [8, 170, 29, 33],
+    [146],
+    [177, 549, 550],
+    [426, 104, 551],
+    [64, 120, 259],
+    [64, 552],
+    [426, 553, 551],
+    [426, 553, 554],
+    [64, 555],
+    [556, 557, 558],
+    [6, 7, 559],
+    [542, 5, 560],
+    [561],
+    [64, 120, 562, 563],
+    [64, 120, 564],
+    [46, 565, 566],
+    [2, 1, 11, 428],
+    [0, 1, 567],
+    [2, 3, 567],
+    [542, 5, 490],
+    [46, 50, 568],
+    [0, 189],
+    [2, 189],
+    [8, 9, 569],
+    [82, 317],
+    [82, 317, 570],
+    [2, 136, 169],
+    [2, 171, 136],
+    [571, 572, 490],
+    [573, 574, 490],
+    [571, 572, 575],
+    [573, 574, 576],
+    [577, 572, 490],
+    [578, 574, 490],
+    [577, 572, 575],
+    [578, 574, 576],
+    [579, 580, 538],
+    [581, 582, 558],
+    [36, 37],
+    [54, 583],
+    [539, 540],
+    [556, 557, 538],
+    [6, 7, 584],
+    [585, 557, 558],
+    [586, 587, 588],
+    [340, 9, 518, 342],
+    [343, 9, 519, 342],
+    [589, 9, 321, 347],
+    [589, 9, 321, 349],
+    [340, 9, 321, 350, 590],
+    [343, 9, 321, 350, 591],
+    [343, 9, 321, 353],
+    [343, 9, 519, 354],
+    [343, 9, 321, 347],
+    [343, 9, 321, 12, 355],
+    [343, 9, 321, 350, 592],
+    [343, 9, 321, 350, 357],
+    [340, 9, 518, 358],
+    [343, 9, 519, 358],
+    [589, 9, 321, 12, 359],
+    [340, 9, 321, 350, 593],
+    [343, 9, 321, 350, 594],
+    [343, 9, 321, 350, 362],
+    [363, 9, 519, 364],
+    [365, 9, 321, 366],
+    [340, 9, 518, 375],
+    [343, 9, 519, 375],
+    [595, 9, 321, 347],
+    [595, 9, 321, 12, 372],
+    [340, 9, 321, 350, 596],
+    [343, 9, 321, 350, 597],
+    [343, 9, 321, 350, 377],
+    [384, 9, 321, 385],
+    [384, 9, 321, 349],
+    [386, 9, 321, 385],
+    [386, 9, 321, 12, 355],
+    [19, 321, 598],
+    [19, 321, 438],
+    [19, 321, 599],
+    [387, 9, 321, 385],
+    [387, 9, 321, 12, 359],
+    [388, 9, 321, 600],
+    [388, 9, 321, 12, 390],
+    [392, 9, 321, 385],
+    [392, 9, 321, 12, 372],
+    [401, 9, 321, 402],
+    [401, 9, 321, 349],
+    [403, 9, 321, 402],
+    [403, 9, 321, 12, 355],
+    [404, 9, 321, 402],
+    [404, 9, 321, 12, 359],
+    [405, 9, 321, 601],
+    [405, 9, 321, 12, 390],
+    [408, 9, 321, 402],
+    [408, 9, 321, 12, 372],
+    [414, 9, 321, 415],
+    [414, 9, 321, 349],
+    [416, 9, 321, 415],
+    [416, 9, 321, 12, 355],
+    [417, 9, 321, 415],
+    [417, 9, 321, 12, 359],
+    [418, 9, 321, 602],
+    [418, 9, 321, 12, 390],
+    [421, 9, 321, 415],
+    [421, 9, 321, 12, 372],
+    [429, 137],
+    [431, 137],
+    [433, 137],
+    [2, 428, 321, 603],
+    [2, 428, 321, 604],
+    [2, 428, 321, 605],
+    [0, 11, 321, 606],
+    [2, 12, 321, 607],
+    [0, 321, 608],
+    [2, 321, 606],
+    [135, 139, 137],
+    [135, 136, 427, 137],
+    [135, 139, 428, 137],
+    [340, 9, 518, 364],
+    [343, 9, 519, 364],
+    [345, 9, 321, 347],
+    [345, 9, 321, 349],
+    [348, 9, 321, 347],
+    [348, 9, 321, 12, 359],
+    [340, 9, 321, 347],
+    [340, 9, 321, 12, 372],
+    [609],
+    [2, 20, 43],
+    [8, 543],
+    [610, 611, 612, 613, 614],
+    [2, 308, 611, 612, 613],
+    [610, 611, 612, 613, 615],
+    [69, 616, 71],
+    [69, 617, 71],
+    [69, 618, 71],
+    [69, 619, 71],
+    [8, 620, 33],
+    [8, 569, 33],
+    [621, 622, 55, 623],
+    [165, 171, 624],
+    [46, 514, 625],
+    [626],
+    [0, 1, 627],
+    [2, 3, 627],
+    [8, 30, 628],
+    [2, 629],
+    [0, 169],
+    [0, 171],
+    [630, 631],
+    [165, 632, 633],
+    [165, 3, 12],
+    [634],
+    [64, 531, 635, 636],
+    [87, 637, 88, 89],
+    [16, 17],
+    [19, 20],
+    [638, 11, 52],
+    [639, 21, 53],
+    [638, 23, 24],
+    [639, 23, 24],
+    [146, 11, 25],
+    [92, 12, 25],
+    [146, 72],
+    [92, 73],
+    [146, 11, 74],
+    [92, 12, 74],
+    [0, 1, 640, 641],
+    [0, 1, 642, 643],
+    [2, 3, 640, 641],
+    [2, 3, 644, 643],
+    [0, 645],
+    [0, 1, 645],
+    [2, 645],
+    [2, 3, 645],
+    [194, 646],
+    [0, 1, 118],
+    [2, 3, 118],
+    [135, 137],
+    [138, 137],
+    [0, 647],
+    [2, 648],
+    [0, 649],
+    [2, 650],
+    [651],
+    [0, 11, 74],
+    [2, 12, 74],
+    [16, 652],
+    [19, 653],
+    [0, 11],
+    [2, 12],
+    [75, 654],
+    [46, 49],
+    [0, 1, 640],
+    [2, 1],
+    [2, 3, 640],
+    [75, 76, 655],
+    [8, 170, 10],
+    [2, 1, 11],
+    [0, 11, 25],
+    [2, 12, 25],
+    [656],
+    [657],
+    [658],
+    [659, 660],
+    [661, 139],
+    [662, 139],
+    [663, 664],
+    [665, 666],
+    [667, 668],
+    [669],
+    [2, 670],
+    [667, 671, 672],
+    [0, 1, 642],
+    [2, 3, 644],
+    [0, 673],
   ],
   bySpelling: [
-    0, 1, 2, 3, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 10, 13, 14, 15, 16, 17, 8, 9, 18, 13, 19, 20,
-    21, 22, 23, 24, 25, 26, 27, 24, 25, 2, 3, 28, 28, 28, 28, 28, 28, 29, 30, 31, 32, 33, 34, 21,
-    24, 25, 24, 25, 21, 21, 30, 35, 35, 36, 21, 37, 38, 39, 38, 39, 40, 41, 42, 43, 40, 41, 42, 43,
-    44, 28, 45, 0, 46, 47, 0, 46, 47, 10, 11, 48, 49, 10, 11, 48, 49, 10, 11, 48, 49, 10, 11, 10,
-    11, 48, 49, 48, 49, 10, 11, 0, 50, 50, 50, 50, 51, 2, 2, 2, 52, 2, 2, 2, 52, 28, 53, 54, 53, 54,
-    53, 54, 53, 54, 50, 50, 50, 50, 28, 55, 55, 56, 57, 58, 59, 60, 61, 24, 25, 21, 22, 23, 24, 25,
-    28, 28, 62, 63, 64, 65, 66, 67, 68, 69, 1, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82,
-    83, 84, 36, 36, 50, 50, 50, 50, 85, 86, 87, 88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99, 100,
-    101, 102, 103, 104, 105, 106, 107, 108, 109, 110, 111, 112, 113, 114, 115, 116, 117, 92, 118,
-    94, 95, 96, 97, 119, 120, 98, 99, 100, 121, 122, 101, 102, 103, 123, 124, 125, 126, 125, 125,
-    127, 128, 125, 126, 125, 125, 129, 130, 131, 132, 133, 134, 135, 136, 129, 130, 131, 137, 138,
-    139, 140, 141, 132, 133, 142, 143, 144, 145, 146, 147, 148, 149, 150, 151, 152, 153, 154, 155,
-    156, 157, 158, 159, 160, 161, 162, 163, 164, 165, 166, 167, 168, 169, 170, 38, 39, 171, 172,
-    173, 174, 175, 176, 177, 178, 179, 180, 162, 164, 181, 182, 183, 162, 164, 184, 185, 162, 163,
-    164, 165, 181, 186, 187, 188, 189, 190, 162, 163, 164, 165, 184, 191, 192, 193, 163, 165, 194,
-    39, 195, 196, 197, 196, 196, 196, 197, 196, 197, 197, 198, 199, 200, 201, 202, 196, 197, 196,
-    196, 196, 197, 196, 197, 197, 127, 128, 125, 126, 125, 125, 2, 3, 2, 3, 203, 204, 205, 10, 205,
-    10, 206, 33, 34, 207, 208, 209, 210, 211, 210, 211, 210, 211, 212, 213, 214, 203, 204, 205, 10,
-    33, 34, 207, 0, 1, 28, 215, 21, 24, 25, 33, 34, 21, 22, 23, 24, 25, 28, 28, 28, 28, 28, 28, 28,
-    216, 217, 218, 219, 220, 221, 222, 223, 224, 225, 219, 226, 227, 228, 229, 230, 231, 219, 232,
-    233, 234, 235, 236, 237, 238, 239, 240, 241, 219, 242, 243, 244, 245, 246, 247, 247, 248, 46,
-    47, 249, 249, 250, 46, 47, 0, 46, 47, 0, 47, 0, 2, 3, 251, 10, 252, 10, 252, 253, 252, 253, 254,
-    255, 2, 3, 2, 3, 31, 32, 2, 3, 28, 28, 10, 256, 257, 258, 259, 260, 261, 10, 10, 18, 36, 10, 10,
-    18, 262, 252, 262, 252, 263, 264, 261, 3, 262, 252, 10, 10, 11, 265, 266, 267, 266, 267, 252,
-    255, 92, 93, 94, 95, 96, 97, 98, 99, 100, 101, 102, 103, 104, 105, 106, 107, 108, 109, 110, 111,
-    112, 113, 114, 115, 268, 269, 95, 96, 97, 270, 271, 98, 99, 100, 272, 273, 101, 102, 103, 274,
-    275, 28, 125, 126, 125, 125, 276, 277, 278, 279, 278, 278, 129, 130, 131, 132, 133, 134, 135,
-    136, 129, 130, 131, 137, 138, 139, 140, 141, 132, 133, 142, 143, 147, 148, 149, 150, 151, 152,
-    153, 154, 155, 156, 157, 158, 159, 160, 161, 162, 163, 164, 165, 166, 167, 171, 172, 173, 174,
-    175, 176, 177, 178, 179, 180, 162, 164, 181, 182, 183, 162, 164, 184, 185, 280, 196, 197, 196,
-    196, 198, 199, 200, 201, 202, 196, 197, 196, 196, 276, 277, 278, 279, 278, 278, 4, 5, 6, 7, 8,
-    9, 10, 11, 14, 15, 16, 17, 8, 9, 36, 281, 282, 283, 284, 285, 286, 282, 283, 284, 285, 286, 10,
-    10, 246, 10, 252, 10, 252, 253, 252, 253, 254, 255, 31, 32, 287, 2, 3, 10, 261, 10, 10, 18, 10,
-    10, 18, 262, 252, 262, 252, 263, 288, 261, 3, 262, 252, 10, 10, 11, 265, 266, 267, 266, 267,
-    252, 255, 10, 10, 28, 28, 289, 289, 289, 289, 28, 290, 28, 10, 10, 291, 292, 293, 294, 295, 296,
-    297, 298, 299, 300, 301, 302, 2, 3, 303, 304, 305, 306, 307, 308, 309, 310, 307, 308, 309, 310,
-    308, 310, 28, 28, 56, 59, 60, 311, 61, 312, 313, 89, 90, 2, 3, 2, 3, 2, 3, 314, 315, 316, 317,
-    318, 318, 2, 3, 215, 319, 320, 248, 321, 322, 323, 324, 2, 3, 323, 324, 323, 324, 46, 46, 325,
-    303, 304, 326, 326, 326, 327, 305, 306, 328, 328, 329, 330, 293, 294, 295, 296, 297, 329, 298,
-    330, 331, 332, 46, 46, 325, 333, 303, 304, 327, 334, 305, 306, 328, 335, 288, 328,
+    0, 1, 2, 3, 4, 5, 6, 7, 7, 5, 6, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 21, 22,
+    14, 16, 23, 24, 25, 26, 27, 28, 29, 30, 12, 13, 31, 23, 32, 33, 34, 35, 36, 37, 38, 37, 38, 37,
+    39, 37, 39, 40, 41, 42, 43, 44, 45, 16, 46, 26, 47, 48, 43, 44, 45, 49, 50, 51, 16, 52, 53, 50,
+    16, 5, 6, 54, 55, 54, 55, 54, 55, 56, 56, 56, 56, 57, 58, 54, 55, 56, 56, 56, 56, 57, 58, 56,
+    59, 60, 59, 61, 62, 18, 18, 63, 63, 64, 64, 64, 64, 65, 66, 67, 68, 66, 69, 70, 71, 72, 73, 74,
+    75, 76, 71, 77, 71, 77, 78, 71, 18, 79, 80, 40, 43, 44, 45, 16, 26, 43, 44, 45, 40, 40, 60, 58,
+    81, 81, 58, 58, 58, 81, 81, 58, 58, 82, 83, 84, 83, 84, 85, 85, 45, 45, 45, 45, 62, 62, 40, 62,
+    86, 87, 88, 88, 88, 88, 89, 89, 89, 89, 88, 88, 88, 88, 88, 88, 88, 88, 90, 90, 90, 90, 91, 91,
+    91, 91, 91, 91, 91, 91, 89, 89, 89, 89, 92, 92, 92, 92, 92, 92, 93, 93, 93, 93, 93, 93, 94, 94,
+    94, 94, 94, 94, 92, 92, 92, 92, 92, 92, 95, 95, 95, 95, 95, 95, 92, 92, 92, 92, 92, 92, 96, 97,
+    96, 97, 98, 99, 100, 101, 98, 99, 100, 101, 102, 103, 104, 56, 105, 106, 107, 108, 106, 107,
+    108, 56, 109, 2, 0, 1, 4, 2, 0, 1, 4, 14, 15, 110, 111, 14, 15, 110, 111, 14, 15, 110, 111, 14,
+    15, 14, 15, 112, 113, 114, 110, 111, 110, 111, 115, 115, 115, 115, 115, 115, 116, 116, 116, 116,
+    117, 117, 117, 117, 117, 117, 117, 117, 117, 117, 118, 118, 118, 118, 118, 118, 14, 15, 4, 0, 1,
+    2, 4, 119, 119, 119, 119, 120, 121, 122, 123, 124, 125, 126, 126, 126, 126, 126, 126, 126, 126,
+    126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 126,
+    126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 126,
+    126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 126,
+    126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 126,
+    126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 5, 5, 5, 127, 5, 5, 5, 127, 56, 128,
+    129, 128, 129, 128, 129, 128, 129, 130, 130, 0, 1, 131, 131, 131, 119, 119, 119, 119, 132, 133,
+    134, 135, 136, 56, 137, 56, 137, 138, 139, 140, 141, 142, 143, 144, 145, 43, 44, 61, 62, 40, 41,
+    42, 43, 44, 45, 16, 46, 26, 18, 45, 18, 49, 56, 56, 56, 56, 146, 147, 148, 149, 150, 63, 63, 64,
+    64, 64, 64, 151, 152, 153, 154, 155, 156, 157, 158, 3, 159, 160, 151, 152, 153, 154, 161, 161,
+    151, 152, 153, 154, 151, 153, 162, 15, 154, 163, 155, 164, 165, 166, 167, 151, 153, 155, 168,
+    169, 170, 155, 169, 170, 155, 171, 172, 173, 174, 175, 173, 174, 175, 151, 152, 153, 154, 176,
+    177, 178, 179, 180, 180, 180, 180, 180, 180, 161, 161, 161, 161, 161, 151, 152, 153, 154, 176,
+    177, 178, 179, 151, 152, 153, 154, 176, 177, 178, 179, 181, 182, 183, 113, 114, 176, 177, 178,
+    179, 176, 177, 178, 179, 184, 185, 186, 187, 188, 189, 184, 185, 186, 187, 188, 189, 190, 191,
+    192, 193, 194, 195, 65, 196, 197, 198, 66, 199, 200, 201, 202, 203, 156, 204, 157, 159, 205,
+    206, 207, 208, 209, 210, 194, 198, 195, 196, 156, 204, 157, 159, 205, 206, 207, 208, 209, 210,
+    194, 198, 195, 196, 211, 199, 203, 156, 204, 157, 159, 205, 206, 207, 208, 209, 210, 194, 198,
+    195, 196, 156, 204, 157, 159, 205, 206, 207, 208, 209, 210, 194, 198, 195, 196, 212, 213, 214,
+    68, 215, 156, 204, 157, 159, 205, 206, 207, 208, 209, 210, 194, 198, 195, 196, 215, 66, 202,
+    156, 204, 157, 159, 205, 206, 207, 208, 209, 210, 194, 198, 195, 196, 156, 204, 157, 159, 205,
+    206, 207, 208, 209, 210, 194, 198, 195, 196, 156, 204, 157, 159, 205, 206, 207, 208, 209, 210,
+    194, 198, 195, 196, 202, 216, 198, 202, 217, 218, 156, 204, 157, 159, 219, 220, 221, 222, 223,
+    224, 205, 206, 207, 208, 209, 210, 194, 198, 195, 196, 225, 199, 201, 226, 203, 202, 227, 217,
+    218, 156, 204, 157, 159, 219, 220, 221, 222, 223, 224, 205, 206, 207, 208, 209, 210, 194, 198,
+    195, 196, 225, 199, 201, 226, 203, 202, 227, 151, 153, 162, 15, 154, 155, 155, 228, 229, 230,
+    231, 69, 70, 232, 233, 234, 235, 236, 237, 207, 238, 239, 240, 241, 242, 151, 153, 162, 15, 154,
+    243, 155, 151, 153, 162, 15, 154, 243, 155, 166, 167, 151, 153, 155, 244, 245, 168, 166, 167,
+    151, 153, 155, 244, 245, 168, 151, 153, 162, 15, 154, 243, 155, 151, 153, 162, 15, 154, 243,
+    155, 166, 167, 151, 153, 155, 244, 245, 168, 166, 167, 151, 153, 155, 244, 245, 168, 246, 247,
+    248, 249, 151, 153, 239, 250, 251, 252, 253, 253, 254, 254, 255, 255, 256, 256, 234, 257, 71,
+    77, 258, 258, 258, 258, 259, 259, 259, 259, 232, 260, 232, 260, 232, 260, 232, 260, 234, 257,
+    71, 77, 246, 247, 248, 249, 151, 153, 239, 250, 251, 252, 253, 253, 254, 254, 71, 77, 71, 77,
+    261, 78, 256, 259, 234, 232, 262, 26, 263, 264, 265, 159, 158, 3, 209, 266, 210, 267, 205, 268,
+    208, 269, 270, 271, 272, 273, 274, 239, 240, 241, 242, 246, 247, 248, 249, 151, 153, 162, 15,
+    154, 275, 155, 164, 250, 251, 252, 246, 247, 248, 249, 151, 152, 153, 154, 155, 156, 157, 158,
+    3, 159, 160, 239, 240, 241, 242, 239, 239, 239, 240, 241, 242, 162, 15, 154, 156, 204, 157, 159,
+    237, 151, 152, 153, 154, 164, 204, 159, 160, 276, 158, 3, 276, 158, 3, 276, 158, 3, 276, 158, 3,
+    156, 157, 158, 3, 159, 160, 160, 160, 160, 160, 160, 160, 156, 157, 158, 3, 159, 156, 157, 158,
+    3, 159, 156, 157, 158, 3, 159, 156, 157, 158, 3, 159, 156, 157, 158, 3, 159, 156, 157, 158, 3,
+    159, 156, 204, 157, 159, 237, 151, 152, 153, 154, 164, 169, 170, 155, 156, 157, 158, 3, 159,
+    160, 151, 153, 162, 15, 154, 163, 155, 164, 163, 155, 277, 164, 164, 278, 279, 279, 280, 281,
+    282, 283, 82, 82, 119, 119, 119, 119, 132, 133, 134, 135, 136, 284, 285, 286, 287, 288, 289,
+    290, 291, 292, 293, 294, 49, 294, 49, 295, 296, 297, 298, 299, 300, 301, 302, 303, 304, 305,
+    306, 307, 308, 309, 310, 311, 312, 313, 314, 315, 316, 317, 318, 319, 320, 321, 322, 323, 324,
+    325, 326, 327, 328, 329, 330, 331, 332, 324, 333, 330, 334, 331, 335, 336, 337, 322, 323, 324,
+    338, 339, 340, 329, 341, 330, 342, 331, 343, 344, 345, 295, 346, 297, 347, 348, 349, 350, 351,
+    352, 353, 354, 355, 325, 356, 333, 357, 338, 358, 359, 360, 325, 361, 333, 362, 338, 363, 359,
+    348, 349, 350, 353, 354, 364, 365, 364, 319, 320, 322, 323, 324, 326, 327, 328, 329, 330, 331,
+    336, 337, 323, 324, 339, 340, 329, 341, 330, 342, 331, 343, 366, 324, 367, 330, 368, 331, 369,
+    370, 366, 323, 324, 359, 367, 329, 371, 330, 368, 331, 369, 298, 299, 300, 372, 373, 374, 375,
+    376, 377, 378, 379, 380, 381, 382, 383, 384, 385, 386, 387, 388, 389, 390, 391, 298, 392, 300,
+    393, 394, 301, 302, 303, 395, 396, 397, 398, 399, 400, 401, 402, 403, 404, 405, 406, 407, 408,
+    409, 410, 411, 412, 413, 414, 301, 415, 303, 416, 417, 304, 305, 306, 418, 419, 420, 421, 422,
+    423, 424, 425, 426, 427, 428, 429, 430, 431, 432, 433, 434, 435, 436, 437, 304, 438, 306, 439,
+    440, 441, 88, 88, 88, 88, 89, 89, 89, 89, 88, 88, 88, 88, 88, 88, 88, 88, 442, 443, 443, 444,
+    441, 445, 446, 444, 444, 447, 448, 449, 450, 451, 452, 453, 452, 452, 452, 453, 452, 453, 453,
+    454, 279, 454, 454, 454, 279, 455, 456, 454, 279, 454, 454, 457, 457, 457, 457, 457, 457, 457,
+    457, 457, 457, 457, 457, 457, 457, 457, 457, 457, 457, 457, 457, 88, 88, 88, 88, 89, 89, 89, 89,
+    88, 88, 88, 88, 88, 88, 88, 88, 458, 458, 458, 458, 88, 88, 88, 88, 89, 89, 89, 89, 88, 88, 88,
+    88, 88, 88, 88, 88, 457, 457, 457, 457, 459, 459, 459, 459, 460, 460, 460, 460, 319, 320, 461,
+    462, 463, 464, 329, 330, 331, 332, 465, 330, 334, 331, 335, 336, 337, 466, 467, 468, 329, 341,
+    330, 342, 331, 343, 319, 320, 462, 463, 464, 329, 330, 331, 336, 337, 467, 468, 329, 341, 330,
+    342, 331, 343, 366, 469, 330, 368, 331, 369, 370, 366, 470, 469, 329, 371, 330, 368, 331, 369,
+    457, 457, 457, 457, 459, 459, 459, 459, 460, 460, 460, 460, 457, 457, 457, 457, 459, 459, 459,
+    459, 460, 460, 460, 460, 457, 457, 457, 457, 459, 459, 459, 459, 460, 460, 460, 460, 457, 457,
+    457, 457, 459, 459, 459, 459, 460, 460, 460, 460, 471, 279, 472, 458, 473, 474, 454, 279, 454,
+    454, 321, 322, 323, 324, 324, 322, 323, 324, 322, 323, 324, 323, 324, 324, 323, 324, 475, 476,
+    477, 478, 479, 480, 481, 321, 325, 481, 324, 333, 480, 481, 322, 338, 480, 481, 480, 481, 481,
+    480, 481, 323, 359, 482, 483, 484, 475, 476, 477, 485, 486, 487, 488, 489, 478, 479, 490, 491,
+    492, 493, 494, 495, 496, 497, 498, 499, 500, 501, 502, 503, 504, 505, 506, 507, 508, 509, 510,
+    511, 512, 513, 514, 515, 516, 517, 518, 96, 97, 519, 520, 521, 522, 523, 524, 525, 526, 527,
+    528, 529, 529, 530, 530, 510, 512, 531, 532, 533, 510, 512, 534, 535, 510, 511, 512, 513, 531,
+    536, 537, 538, 539, 540, 510, 511, 512, 513, 534, 541, 542, 543, 511, 513, 544, 97, 545, 88, 88,
+    88, 88, 89, 89, 89, 89, 88, 88, 88, 88, 88, 88, 88, 88, 458, 458, 458, 458, 88, 88, 88, 88, 89,
+    89, 89, 89, 88, 88, 88, 88, 88, 88, 88, 88, 88, 88, 88, 88, 89, 89, 89, 89, 88, 88, 88, 88, 88,
+    88, 88, 88, 88, 88, 88, 88, 89, 89, 89, 89, 88, 88, 88, 88, 89, 89, 89, 89, 477, 479, 484, 477,
+    487, 489, 479, 491, 452, 453, 452, 452, 452, 453, 452, 453, 453, 88, 88, 88, 88, 89, 89, 89, 89,
+    454, 279, 88, 88, 88, 88, 89, 89, 89, 89, 88, 88, 88, 88, 88, 88, 88, 88, 88, 88, 88, 88, 89,
+    89, 89, 89, 88, 88, 88, 88, 88, 88, 88, 88, 447, 448, 449, 450, 451, 452, 453, 452, 452, 452,
+    453, 452, 453, 453, 455, 456, 454, 279, 454, 454, 546, 51, 16, 547, 53, 16, 5, 6, 50, 51, 16,
+    52, 53, 16, 5, 6, 548, 549, 550, 551, 552, 553, 554, 555, 556, 557, 558, 559, 559, 560, 118,
+    561, 14, 562, 250, 251, 252, 26, 561, 14, 562, 250, 251, 252, 563, 79, 80, 564, 565, 566, 567,
+    568, 567, 568, 569, 570, 567, 568, 571, 572, 557, 573, 574, 575, 558, 559, 559, 561, 14, 16,
+    576, 18, 250, 251, 252, 79, 80, 564, 45, 45, 62, 2, 3, 4, 118, 56, 45, 45, 577, 4, 40, 43, 44,
+    45, 45, 79, 80, 40, 41, 42, 43, 44, 45, 16, 46, 26, 45, 49, 54, 55, 54, 55, 578, 54, 55, 56, 56,
+    56, 56, 56, 54, 55, 56, 56, 56, 56, 56, 56, 56, 56, 579, 580, 14, 283, 581, 582, 583, 582, 583,
+    584, 585, 586, 587, 588, 589, 590, 591, 592, 593, 587, 594, 595, 596, 597, 598, 599, 587, 600,
+    601, 602, 603, 604, 605, 606, 607, 608, 609, 587, 610, 611, 612, 613, 614, 615, 616, 616, 617,
+    617, 20, 21, 21, 618, 26, 619, 0, 1, 4, 89, 89, 89, 89, 91, 91, 91, 91, 89, 89, 89, 89, 458,
+    458, 458, 458, 89, 89, 89, 89, 91, 91, 91, 91, 89, 89, 89, 89, 458, 458, 458, 458, 89, 89, 89,
+    89, 458, 458, 458, 458, 89, 89, 89, 89, 458, 458, 458, 458, 89, 89, 89, 89, 458, 458, 458, 458,
+    89, 89, 89, 89, 458, 458, 458, 458, 579, 620, 620, 621, 621, 622, 56, 56, 57, 57, 55, 55, 0, 1,
+    2, 0, 1, 2, 1, 2, 623, 624, 4, 4, 227, 625, 5, 6, 626, 627, 628, 628, 20, 21, 21, 14, 18, 629,
+    630, 630, 14, 16, 629, 630, 630, 631, 632, 629, 630, 630, 631, 630, 633, 634, 635, 636, 636, 56,
+    5, 6, 7, 7, 5, 6, 73, 74, 217, 218, 156, 204, 157, 159, 637, 638, 639, 640, 641, 642, 268, 643,
+    644, 269, 266, 267, 65, 196, 197, 198, 225, 66, 200, 226, 203, 202, 227, 5, 6, 16, 16, 645, 646,
+    647, 233, 648, 649, 650, 651, 651, 56, 652, 652, 652, 652, 652, 652, 652, 652, 652, 652, 652,
+    652, 652, 652, 652, 652, 652, 652, 652, 652, 652, 652, 652, 652, 56, 56, 653, 158, 653, 653,
+    654, 655, 656, 656, 655, 654, 657, 657, 658, 618, 14, 16, 659, 660, 661, 627, 628, 628, 14, 16,
+    16, 662, 659, 660, 547, 654, 654, 663, 664, 664, 664, 664, 655, 665, 654, 262, 666, 14, 667,
+    668, 5, 6, 16, 576, 14, 16, 31, 49, 82, 14, 667, 668, 5, 6, 16, 576, 14, 16, 31, 49, 669, 629,
+    630, 77, 670, 630, 77, 670, 669, 629, 630, 77, 670, 630, 77, 670, 259, 232, 671, 672, 666, 6,
+    16, 18, 669, 629, 630, 77, 670, 630, 77, 670, 108, 673, 2, 674, 4, 14, 675, 16, 17, 18, 87, 676,
+    119, 676, 119, 134, 676, 119, 132, 677, 135, 136, 676, 119, 133, 678, 679, 680, 681, 630, 77,
+    670, 630, 630, 77, 670, 678, 679, 680, 681, 630, 77, 670, 630, 630, 77, 670, 682, 683, 684, 685,
+    18, 250, 251, 252, 678, 679, 680, 681, 630, 77, 670, 630, 77, 670, 676, 119, 676, 119, 134, 676,
+    119, 132, 677, 135, 136, 676, 119, 133, 2, 674, 4, 112, 113, 114, 682, 683, 684, 685, 18, 250,
+    251, 252, 682, 683, 684, 685, 18, 250, 251, 252, 682, 683, 684, 685, 18, 250, 251, 252, 14, 675,
+    16, 16, 627, 686, 628, 628, 627, 686, 628, 628, 659, 687, 14, 675, 546, 16, 16, 659, 687, 546,
+    627, 686, 628, 628, 627, 686, 628, 628, 14, 675, 16, 17, 18, 16, 688, 689, 690, 690, 688, 689,
+    690, 690, 14, 16, 691, 692, 52, 14, 15, 16, 16, 691, 692, 50, 691, 692, 52, 14, 15, 693, 694,
+    694, 691, 692, 691, 692, 52, 629, 630, 630, 630, 630, 635, 636, 636, 295, 296, 297, 298, 299,
+    300, 301, 302, 303, 304, 305, 306, 307, 308, 309, 310, 311, 312, 313, 314, 315, 316, 317, 318,
+    695, 696, 697, 698, 699, 700, 701, 702, 703, 704, 700, 705, 701, 706, 707, 708, 697, 709, 699,
+    710, 700, 711, 701, 712, 713, 714, 715, 716, 717, 718, 699, 719, 700, 720, 701, 721, 298, 299,
+    300, 372, 373, 374, 375, 376, 377, 378, 379, 380, 381, 382, 383, 722, 723, 724, 725, 726, 727,
+    728, 729, 730, 731, 732, 733, 734, 301, 302, 303, 395, 396, 397, 398, 399, 400, 401, 402, 403,
+    404, 405, 406, 735, 736, 737, 738, 739, 740, 741, 742, 743, 744, 304, 305, 306, 418, 419, 420,
+    421, 422, 423, 424, 425, 426, 427, 428, 429, 745, 746, 747, 748, 749, 750, 751, 752, 753, 754,
+    441, 89, 89, 755, 755, 755, 755, 755, 755, 755, 755, 755, 755, 56, 755, 755, 756, 756, 757, 757,
+    755, 755, 756, 756, 757, 757, 755, 755, 756, 756, 757, 757, 755, 755, 756, 756, 757, 757, 755,
+    755, 756, 756, 757, 757, 726, 727, 728, 279, 758, 759, 760, 472, 458, 761, 762, 442, 454, 279,
+    454, 454, 443, 454, 279, 763, 764, 454, 454, 88, 765, 447, 448, 449, 450, 451, 452, 453, 452,
+    452, 766, 767, 88, 765, 88, 88, 475, 476, 477, 478, 479, 768, 769, 770, 771, 769, 703, 704, 768,
+    769, 772, 773, 768, 769, 774, 775, 482, 483, 484, 475, 476, 477, 485, 486, 487, 488, 489, 478,
+    479, 490, 491, 495, 496, 497, 498, 499, 500, 501, 502, 503, 504, 505, 506, 507, 508, 509, 510,
+    511, 512, 513, 514, 515, 519, 520, 521, 522, 523, 524, 525, 526, 527, 528, 510, 512, 531, 532,
+    533, 510, 512, 534, 535, 776, 477, 479, 484, 477, 487, 489, 479, 491, 452, 453, 452, 452, 88,
+    765, 447, 448, 449, 450, 451, 452, 453, 452, 452, 766, 767, 88, 765, 88, 88, 726, 727, 728, 726,
+    727, 728, 279, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 21, 777, 777, 24, 25, 26,
+    16, 17, 27, 28, 29, 30, 12, 13, 645, 233, 778, 778, 2, 674, 16, 82, 88, 88, 88, 88, 89, 89, 89,
+    89, 88, 88, 88, 88, 88, 88, 88, 88, 458, 458, 458, 458, 88, 88, 88, 88, 89, 89, 89, 89, 4, 4,
+    227, 779, 780, 781, 782, 783, 784, 785, 786, 787, 788, 782, 783, 784, 785, 18, 788, 14, 789,
+    789, 18, 18, 790, 790, 14, 614, 14, 18, 629, 630, 630, 14, 16, 629, 630, 630, 631, 632, 629,
+    630, 631, 630, 633, 634, 635, 636, 636, 73, 74, 217, 218, 156, 204, 157, 159, 637, 638, 639,
+    640, 641, 642, 268, 643, 644, 269, 266, 267, 65, 196, 197, 198, 225, 66, 200, 226, 203, 202,
+    227, 791, 5, 6, 16, 16, 645, 646, 647, 233, 648, 14, 16, 14, 16, 16, 666, 14, 792, 793, 5, 6,
+    16, 794, 14, 16, 31, 49, 14, 792, 793, 5, 6, 16, 794, 14, 16, 31, 49, 669, 629, 630, 77, 670,
+    630, 77, 670, 669, 629, 630, 77, 670, 630, 77, 670, 259, 232, 671, 795, 666, 6, 16, 18, 669,
+    629, 630, 77, 670, 630, 77, 670, 14, 675, 16, 17, 18, 796, 119, 796, 119, 134, 796, 119, 132,
+    797, 135, 136, 796, 119, 133, 796, 119, 796, 119, 134, 796, 119, 132, 797, 135, 136, 796, 119,
+    133, 14, 675, 16, 16, 627, 686, 628, 628, 659, 687, 14, 675, 546, 16, 16, 627, 686, 628, 628,
+    14, 675, 16, 17, 18, 16, 688, 689, 690, 690, 798, 226, 14, 16, 14, 15, 16, 16, 691, 692, 50,
+    798, 226, 691, 692, 52, 645, 646, 232, 233, 14, 15, 693, 694, 694, 691, 692, 259, 232, 2, 674,
+    16, 691, 692, 52, 629, 630, 630, 635, 636, 636, 778, 778, 4, 4, 227, 14, 789, 789, 18, 18, 790,
+    790, 14, 56, 55, 56, 55, 799, 799, 799, 799, 799, 799, 799, 799, 800, 800, 801, 56, 802, 803,
+    55, 55, 56, 688, 56, 14, 789, 789, 18, 18, 790, 790, 14, 804, 805, 806, 807, 808, 809, 810, 811,
+    84, 812, 813, 814, 815, 84, 5, 6, 816, 817, 818, 819, 122, 123, 124, 125, 820, 821, 822, 823,
+    820, 821, 822, 823, 821, 823, 56, 56, 139, 142, 143, 824, 144, 145, 84, 84, 825, 826, 190, 236,
+    288, 289, 827, 827, 828, 828, 827, 827, 827, 827, 827, 827, 828, 828, 827, 827, 827, 827, 827,
+    827, 828, 828, 827, 827, 827, 827, 827, 827, 828, 828, 827, 827, 827, 827, 827, 827, 828, 828,
+    827, 827, 827, 827, 827, 827, 828, 828, 827, 827, 827, 827, 827, 827, 828, 828, 827, 827, 828,
+    828, 827, 827, 828, 828, 827, 827, 828, 828, 827, 827, 827, 827, 827, 827, 828, 828, 827, 827,
+    827, 827, 5, 6, 5, 6, 5, 6, 829, 830, 831, 832, 833, 833, 5, 6, 577, 834, 835, 619, 836, 837,
+    838, 839, 840, 841, 840, 5, 6, 838, 839, 838, 839, 0, 0, 842, 816, 817, 843, 843, 843, 844, 818,
+    819, 845, 846, 847, 847, 848, 849, 806, 807, 808, 809, 810, 848, 811, 849, 56, 56, 56, 55, 850,
+    850, 850, 850, 55, 55, 55, 851, 852, 853, 854, 855, 856, 857, 858, 859, 55, 860, 861, 0, 0, 842,
+    862, 816, 817, 844, 863, 818, 819, 847, 864, 795, 847,
   ],
 });

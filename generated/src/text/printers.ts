@@ -22,6 +22,7 @@ import {
   xOrSpNames,
 } from "../runtime/isa/text-names.js";
 import {
+  formatBitmask,
   formatBitmask32,
   formatBitmask64,
   formatBytemask,
@@ -41,8 +42,33 @@ import {
   FitsWideMove_width64,
   RepeatedRun_width32,
   RepeatedRun_width64,
+  fromWord1,
+  fromWord10,
+  fromWord11,
+  fromWord2,
+  fromWord3,
+  fromWord4,
+  fromWord5,
+  fromWord6,
+  fromWord7,
+  fromWord8,
+  fromWord9,
 } from "./functions.js";
 import { readableRegisters, writableRegisters } from "./system-registers.js";
+
+// ABS <Wd>, <Wn>
+function print_ABS_32_dp_1src(mnemonic: string, word: number): string {
+  const WdValue = word & 0x1f;
+  const WnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}${wNames[WdValue]}, ${wNames[WnValue]}`;
+}
+
+// ABS <Xd>, <Xn>
+function print_ABS_64_dp_1src(mnemonic: string, word: number): string {
+  const XdValue = word & 0x1f;
+  const XnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}${xNames[XdValue]}, ${xNames[XnValue]}`;
+}
 
 const TTable: readonly string[] = ["8b", "16b", "4h", "8h", "2s", "4s", reserved, "2d"];
 
@@ -61,6 +87,17 @@ function print_ABS_asisdmisc_R(mnemonic: string, word: number): string {
   return `${mnemonic}d${formatDecimal(DdValue)}, d${formatDecimal(DnValue)}`;
 }
 
+const TTable$2: readonly string[] = ["b", "h", "s", "d"];
+
+// ABS <Zd>.<T>, <Pg>/M, <Zn>.<T>
+function print_abs_z_p_z_m(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const TText = TTable$2[(word >>> 22) & 3];
+  const PgValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.${TText}, p${formatDecimal(PgValue)}/m, z${formatDecimal(ZnValue)}.${TText}`;
+}
+
 // ADC <Wd>, <Wn>, <Wm>
 function print_ADC_32_addsub_carry(mnemonic: string, word: number): string {
   const WdValue = word & 0x1f;
@@ -75,6 +112,17 @@ function print_ADC_64_addsub_carry(mnemonic: string, word: number): string {
   const XnValue = (word >>> 5) & 0x1f;
   const XmValue = (word >>> 16) & 0x1f;
   return `${mnemonic}${xNames[XdValue]}, ${xNames[XnValue]}, ${xNames[XmValue]}`;
+}
+
+const TTable$3: readonly string[] = ["s", "d"];
+
+// ADCLB <Zda>.<T>, <Zn>.<T>, <Zm>.<T>
+function print_adclb_z_zzz_(mnemonic: string, word: number): string {
+  const ZdaValue = word & 0x1f;
+  const TText = TTable$3[(word >>> 22) & 1];
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdaValue)}.${TText}, z${formatDecimal(ZnValue)}.${TText}, z${formatDecimal(ZmValue)}.${TText}`;
 }
 
 function extendTable(word: number): string {
@@ -221,6 +269,73 @@ function print_ADD_asisdsame_only(mnemonic: string, word: number): string {
   return `${mnemonic}d${formatDecimal(DdValue)}, d${formatDecimal(DnValue)}, d${formatDecimal(DmValue)}`;
 }
 
+// ADD <Zdn>.<T>, <Pg>/M, <Zdn>.<T>, <Zm>.<T>
+function print_add_z_p_zz_(mnemonic: string, word: number): string {
+  const ZdnValue = word & 0x1f;
+  const TText = TTable$2[(word >>> 22) & 3];
+  const PgValue = (word >>> 10) & 7;
+  const ZmValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdnValue)}.${TText}, p${formatDecimal(PgValue)}/m, z${formatDecimal(ZdnValue)}.${TText}, z${formatDecimal(ZmValue)}.${TText}`;
+}
+
+// ADD <Zdn>.<T>, <Zdn>.<T>, #<imm>{, LSL #<shift>}
+function print_add_z_zi_(mnemonic: string, word: number): string {
+  const ZdnValue = word & 0x1f;
+  const TText = TTable$2[(word >>> 22) & 3];
+  const immValue = ((word >>> 5) & 0xff) << (((word >>> 13) & 1) * 8);
+  const shiftValue = ((word >>> 5) & 0xff) === 0 ? ((word >>> 13) & 1) * 8 : 0;
+  return `${mnemonic}z${formatDecimal(ZdnValue)}.${TText}, z${formatDecimal(ZdnValue)}.${TText}, #${formatHex(immValue)}${shiftValue === 0 ? "" : `, lsl #${formatDecimal(shiftValue)}`}`;
+}
+
+// ADD <Zd>.<T>, <Zn>.<T>, <Zm>.<T>
+function print_add_z_zz_(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const TText = TTable$2[(word >>> 22) & 3];
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.${TText}, z${formatDecimal(ZnValue)}.${TText}, z${formatDecimal(ZmValue)}.${TText}`;
+}
+
+// ADDG <Xd|SP>, <Xn|SP>, #<bytes>, #<steps>
+function print_ADDG_64_addsub_immtags(mnemonic: string, word: number): string {
+  const XdSPValue = word & 0x1f;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const bytesValue = ((word >>> 16) & 0x3f) * 16;
+  const stepsValue = (word >>> 10) & 0xf;
+  return `${mnemonic}${xOrSpNames[XdSPValue]}, ${xOrSpNames[XnSPValue]}, #${formatHex(bytesValue)}, #${formatHex(stepsValue)}`;
+}
+
+const _2Table: readonly string[] = ["", "2"];
+
+const TTable$4: readonly string[] = ["8b", "16b", "4h", "8h", "2s", "4s", reserved, reserved];
+
+const WTable: readonly string[] = ["8h", "4s", "2d", reserved];
+
+// ADDHN<2> <Vd>.<T>, <Vn>.<W>, <Vm>.<W>
+function print_ADDHN_asimddiff_N(mnemonic: string, word: number): string {
+  const _2Text = _2Table[word >>> 30];
+  const VdValue = word & 0x1f;
+  const TText = TTable$4[(((word >>> 22) & 3) << 1) | (word >>> 30)];
+  const VnValue = (word >>> 5) & 0x1f;
+  const WText = WTable[(word >>> 22) & 3];
+  const VmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}${_2Text} v${formatDecimal(VdValue)}.${TText}, v${formatDecimal(VnValue)}.${WText}, v${formatDecimal(VmValue)}.${WText}`;
+}
+
+const TTable$5: readonly string[] = [reserved, "b", "h", "s"];
+
+const WTable$2: readonly string[] = [reserved, "h", "s", "d"];
+
+// ADDHNB <Zd>.<T>, <Zn>.<W>, <Zm>.<W>
+function print_addhnb_z_zz_(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const TText = TTable$5[(word >>> 22) & 3];
+  const ZnValue = (word >>> 5) & 0x1f;
+  const WText = WTable$2[(word >>> 22) & 3];
+  const ZmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.${TText}, z${formatDecimal(ZnValue)}.${WText}, z${formatDecimal(ZmValue)}.${WText}`;
+}
+
 // ADDP <Dd>, <Vn>.2D
 function print_ADDP_asisdpair_only(mnemonic: string, word: number): string {
   const DdValue = word & 0x1f;
@@ -234,6 +349,31 @@ function print_addpl_r_ri_(mnemonic: string, word: number): string {
   const XnSPValue = (word >>> 16) & 0x1f;
   const immValue = ((word >>> 5) << 26) >> 26;
   return `${mnemonic}${xOrSpNames[XdSPValue]}, ${xOrSpNames[XnSPValue]}, #${formatHex(immValue)}`;
+}
+
+// ADDPT <Xd|SP>, <Xn|SP>, <Xm>{, LSL #<amount>}
+function print_ADDPT_64_addsub_pt(mnemonic: string, word: number): string {
+  const XdSPValue = word & 0x1f;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  const amountValue = (word >>> 10) & 7;
+  return `${mnemonic}${xOrSpNames[XdSPValue]}, ${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}${amountValue === 0 ? "" : `, lsl #${formatDecimal(amountValue)}`}`;
+}
+
+// ADDPT <Zdn>.D, <Pg>/M, <Zdn>.D, <Zm>.D
+function print_addpt_z_p_zz_(mnemonic: string, word: number): string {
+  const ZdnValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const ZmValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdnValue)}.d, p${formatDecimal(PgValue)}/m, z${formatDecimal(ZdnValue)}.d, z${formatDecimal(ZmValue)}.d`;
+}
+
+// ADDPT <Zd>.D, <Zn>.D, <Zm>.D
+function print_addpt_z_zz_(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.d, z${formatDecimal(ZnValue)}.d, z${formatDecimal(ZmValue)}.d`;
 }
 
 function extendTable$3(word: number): string {
@@ -414,6 +554,39 @@ function print_ADR_only_pcreladdr(mnemonic: string, word: number, address: Addre
   return `${mnemonic}${xNames[XdValue]}, ${formatLabel(labelValue, address)}`;
 }
 
+const modTable: readonly string[] = ["", "lsl", "lsl", "lsl"];
+
+const amountTable: readonly string[] = ["", "#1", "#2", "#3"];
+
+// ADR <Zd>.<T>, [<Zn>.<T>, <Zm>.<T>{, <mod> <amount>}]
+function print_adr_z_az_sd_same_scaled(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const TText = TTable$3[(word >>> 22) & 1];
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  const modText = modTable[(word >>> 10) & 3];
+  const amountText = amountTable[(word >>> 10) & 3];
+  return `${mnemonic}z${formatDecimal(ZdValue)}.${TText}, [z${formatDecimal(ZnValue)}.${TText}, z${formatDecimal(ZmValue)}.${TText}${modText === "" && amountText === "" ? "" : `, ${modText} ${amountText}`}]`;
+}
+
+// ADR <Zd>.D, [<Zn>.D, <Zm>.D, SXTW {<amount>}]
+function print_adr_z_az_d_s32_scaled(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  const amountText = amountTable[(word >>> 10) & 3];
+  return `${mnemonic}z${formatDecimal(ZdValue)}.d, [z${formatDecimal(ZnValue)}.d, z${formatDecimal(ZmValue)}.d, sxtw${amountText === "" ? "" : ` ${amountText}`}]`;
+}
+
+// ADR <Zd>.D, [<Zn>.D, <Zm>.D, UXTW {<amount>}]
+function print_adr_z_az_d_u32_scaled(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  const amountText = amountTable[(word >>> 10) & 3];
+  return `${mnemonic}z${formatDecimal(ZdValue)}.d, [z${formatDecimal(ZnValue)}.d, z${formatDecimal(ZmValue)}.d, uxtw${amountText === "" ? "" : ` ${amountText}`}]`;
+}
+
 // ADRP <Xd>, <label>
 function print_ADRP_only_pcreladdr(mnemonic: string, word: number, address: Address): string {
   const XdValue = word & 0x1f;
@@ -421,12 +594,32 @@ function print_ADRP_only_pcreladdr(mnemonic: string, word: number, address: Addr
   return `${mnemonic}${xNames[XdValue]}, ${formatPage(labelValue, address)}`;
 }
 
-const TTable$2: readonly string[] = ["8b", "16b"];
+// AESD <Vd>.16B, <Vn>.16B
+function print_AESD_B_cryptoaes(mnemonic: string, word: number): string {
+  const VdValue = word & 0x1f;
+  const VnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}v${formatDecimal(VdValue)}.16b, v${formatDecimal(VnValue)}.16b`;
+}
+
+// AESD <Zdn>.B, <Zdn>.B, <Zm>.B
+function print_aesd_z_zz_(mnemonic: string, word: number): string {
+  const ZdnValue = word & 0x1f;
+  const ZmValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdnValue)}.b, z${formatDecimal(ZdnValue)}.b, z${formatDecimal(ZmValue)}.b`;
+}
+
+// AESIMC <Zdn>.B, <Zdn>.B
+function print_aesimc_z_z_(mnemonic: string, word: number): string {
+  const ZdnValue = word & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdnValue)}.b, z${formatDecimal(ZdnValue)}.b`;
+}
+
+const TTable$6: readonly string[] = ["8b", "16b"];
 
 // AND <Vd>.<T>, <Vn>.<T>, <Vm>.<T>
 function print_AND_asimdsame_only(mnemonic: string, word: number): string {
   const VdValue = word & 0x1f;
-  const TText = TTable$2[word >>> 30];
+  const TText = TTable$6[word >>> 30];
   const VnValue = (word >>> 5) & 0x1f;
   const VmValue = (word >>> 16) & 0x1f;
   return `${mnemonic}v${formatDecimal(VdValue)}.${TText}, v${formatDecimal(VnValue)}.${TText}, v${formatDecimal(VmValue)}.${TText}`;
@@ -469,6 +662,56 @@ function print_AND_64_log_shift(mnemonic: string, word: number): string {
   const shiftText = shiftTable$2[(word >>> 22) & 3];
   const amountValue = (word >>> 10) & 0x3f;
   return `${mnemonic}${xNames[XdValue]}, ${xNames[XnValue]}, ${xNames[XmValue]}${shiftText === "lsl" && amountValue === 0 ? "" : `, ${shiftText} #${formatDecimal(amountValue)}`}`;
+}
+
+// AND <Pd>.B, <Pg>/Z, <Pn>.B, <Pm>.B
+function print_and_p_p_pp_z(mnemonic: string, word: number): string {
+  const PdValue = word & 0xf;
+  const PgValue = (word >>> 10) & 0xf;
+  const PnValue = (word >>> 5) & 0xf;
+  const PmValue = (word >>> 16) & 0xf;
+  return `${mnemonic}p${formatDecimal(PdValue)}.b, p${formatDecimal(PgValue)}/z, p${formatDecimal(PnValue)}.b, p${formatDecimal(PmValue)}.b`;
+}
+
+// MOV <Pd>.B, <Pg>/Z, <Pn>.B
+function print_movz_p_p_p__and_p_p_pp_z(mnemonic: string, word: number): string {
+  const PdValue = word & 0xf;
+  const PgValue = (word >>> 10) & 0xf;
+  const PnValue = (word >>> 5) & 0xf;
+  return `${mnemonic}p${formatDecimal(PdValue)}.b, p${formatDecimal(PgValue)}/z, p${formatDecimal(PnValue)}.b`;
+}
+
+function prefer_and_p_p_pp_z(mnemonic: string, word: number): string {
+  if (((word >>> 5) & 0xf) === ((word >>> 16) & 0xf))
+    return print_movz_p_p_p__and_p_p_pp_z("mov ", word);
+  return print_and_p_p_pp_z(mnemonic, word);
+}
+
+const TTable$7: readonly string[] = [
+  "s",
+  "s",
+  "s",
+  "s",
+  "h",
+  "h",
+  "b",
+  "b",
+  "d",
+  "d",
+  "d",
+  "d",
+  "d",
+  "d",
+  "d",
+  "d",
+];
+
+// AND <Zdn>.<T>, <Zdn>.<T>, #<const>
+function print_and_z_zi_(mnemonic: string, word: number): string {
+  const ZdnValue = word & 0x1f;
+  const TText = TTable$7[(((word >>> 17) & 1) << 3) | ((word >>> 8) & 7)];
+  const constValue = (word >>> 5) & 0x1fff;
+  return `${mnemonic}z${formatDecimal(ZdnValue)}.${TText}, z${formatDecimal(ZdnValue)}.${TText}, #${formatBitmask(constValue)}`;
 }
 
 // ANDS <Wd>, <Wn>, #<imm32>
@@ -543,6 +786,76 @@ function prefer_ANDS_64_log_shift(mnemonic: string, word: number): string {
   return print_AND_64_log_shift(mnemonic, word);
 }
 
+function prefer_ands_p_p_pp_z(mnemonic: string, word: number): string {
+  if (((word >>> 5) & 0xf) === ((word >>> 16) & 0xf))
+    return print_movz_p_p_p__and_p_p_pp_z("movs ", word);
+  return print_and_p_p_pp_z(mnemonic, word);
+}
+
+// ANDV <T><d>, <Pg>, <Zn>.<T>
+function print_andv_r_p_z_(mnemonic: string, word: number): string {
+  const TText = TTable$2[(word >>> 22) & 3];
+  const dValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}${TText}${formatDecimal(dValue)}, p${formatDecimal(PgValue)}, z${formatDecimal(ZnValue)}.${TText}`;
+}
+
+const TTable$8: readonly string[] = [
+  reserved,
+  "b",
+  "h",
+  "h",
+  "s",
+  "s",
+  "s",
+  "s",
+  "d",
+  "d",
+  "d",
+  "d",
+  "d",
+  "d",
+  "d",
+  "d",
+];
+
+// ASR <Zdn>.<T>, <Pg>/M, <Zdn>.<T>, #<right>
+function print_asr_z_p_zi_(mnemonic: string, word: number): string {
+  const ZdnValue = word & 0x1f;
+  const TText = TTable$8[(((word >>> 22) & 3) << 2) | ((word >>> 8) & 3)];
+  const PgValue = (word >>> 10) & 7;
+  const rightValue = fromWord1(word);
+  return `${mnemonic}z${formatDecimal(ZdnValue)}.${TText}, p${formatDecimal(PgValue)}/m, z${formatDecimal(ZdnValue)}.${TText}, #${formatHex(rightValue)}`;
+}
+
+// ASR <Zdn>.<T>, <Pg>/M, <Zdn>.<T>, <Zm>.D
+function print_asr_z_p_zw_(mnemonic: string, word: number): string {
+  const ZdnValue = word & 0x1f;
+  const TText = TTable$2[(word >>> 22) & 3];
+  const PgValue = (word >>> 10) & 7;
+  const ZmValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdnValue)}.${TText}, p${formatDecimal(PgValue)}/m, z${formatDecimal(ZdnValue)}.${TText}, z${formatDecimal(ZmValue)}.d`;
+}
+
+// ASR <Zd>.<T>, <Zn>.<T>, #<right>
+function print_asr_z_zi_(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const TText = TTable$8[(((word >>> 22) & 3) << 2) | ((word >>> 19) & 3)];
+  const ZnValue = (word >>> 5) & 0x1f;
+  const rightValue = fromWord2(word);
+  return `${mnemonic}z${formatDecimal(ZdValue)}.${TText}, z${formatDecimal(ZnValue)}.${TText}, #${formatHex(rightValue)}`;
+}
+
+// ASR <Zd>.<T>, <Zn>.<T>, <Zm>.D
+function print_asr_z_zw_(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const TText = TTable$2[(word >>> 22) & 3];
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.${TText}, z${formatDecimal(ZnValue)}.${TText}, z${formatDecimal(ZmValue)}.d`;
+}
+
 function prefer_ASRV_32_dp_2src(mnemonic: string, word: number): string {
   return print_ADC_32_addsub_carry("asr ", word);
 }
@@ -551,9 +864,38 @@ function prefer_ASRV_64_dp_2src(mnemonic: string, word: number): string {
   return print_ADC_64_addsub_carry("asr ", word);
 }
 
+// AUTDA <Xd>, <Xn|SP>
+function print_AUTDA_64P_dp_1src(mnemonic: string, word: number): string {
+  const XdValue = word & 0x1f;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}${xNames[XdValue]}, ${xOrSpNames[XnSPValue]}`;
+}
+
+// AUTDZA <Xd>
+function print_AUTDZA_64Z_dp_1src(mnemonic: string, word: number): string {
+  const XdValue = word & 0x1f;
+  return `${mnemonic}${xNames[XdValue]}`;
+}
+
 // AUTIA1716
 function print_AUTIA1716_HI_hints(mnemonic: string, word: number): string {
   return mnemonic;
+}
+
+// AUTIASPPC <label>
+function print_AUTIASPPC_only_dp_1src_imm(
+  mnemonic: string,
+  word: number,
+  address: Address,
+): string {
+  const labelValue = ((word >>> 5) & 0xffff) * -4;
+  return `${mnemonic}${formatLabel(labelValue, address)}`;
+}
+
+// AUTIASPPCR <Xn>
+function print_AUTIASPPCR_64LRR_dp_1src(mnemonic: string, word: number): string {
+  const XnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}${xNames[XnValue]}`;
 }
 
 // B.<cond> <label>
@@ -567,6 +909,113 @@ function print_B_only_condbranch(mnemonic: string, word: number, address: Addres
 function print_B_only_branch_imm(mnemonic: string, word: number, address: Address): string {
   const labelValue = ((word << 6) >> 6) * 4;
   return `${mnemonic}${formatLabel(labelValue, address)}`;
+}
+
+// BCAX <Vd>.16B, <Vn>.16B, <Vm>.16B, <Va>.16B
+function print_BCAX_VVV16_crypto4(mnemonic: string, word: number): string {
+  const VdValue = word & 0x1f;
+  const VnValue = (word >>> 5) & 0x1f;
+  const VmValue = (word >>> 16) & 0x1f;
+  const VaValue = (word >>> 10) & 0x1f;
+  return `${mnemonic}v${formatDecimal(VdValue)}.16b, v${formatDecimal(VnValue)}.16b, v${formatDecimal(VmValue)}.16b, v${formatDecimal(VaValue)}.16b`;
+}
+
+// BCAX <Zdn>.D, <Zdn>.D, <Zm>.D, <Zk>.D
+function print_bcax_z_zzz_(mnemonic: string, word: number): string {
+  const ZdnValue = word & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  const ZkValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdnValue)}.d, z${formatDecimal(ZdnValue)}.d, z${formatDecimal(ZmValue)}.d, z${formatDecimal(ZkValue)}.d`;
+}
+
+// BF1CVTL{<2>} <Vd>.8H, <Vn>.<Tb>
+function print_BF1CVTL_asimdmisc_V(mnemonic: string, word: number): string {
+  const _2Text = _2Table[word >>> 30];
+  const VdValue = word & 0x1f;
+  const VnValue = (word >>> 5) & 0x1f;
+  const TbText = TTable$6[word >>> 30];
+  return `${mnemonic}${_2Text === "" ? "" : _2Text} v${formatDecimal(VdValue)}.8h, v${formatDecimal(VnValue)}.${TbText}`;
+}
+
+// BF1CVT <Zd>.H, <Zn>.B
+function print_bf1cvt_z_z8_b2bf(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.h, z${formatDecimal(ZnValue)}.b`;
+}
+
+// BFCVT <Hd>, <Sn>
+function print_BFCVT_BS_floatdp1(mnemonic: string, word: number): string {
+  const HdValue = word & 0x1f;
+  const SnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}h${formatDecimal(HdValue)}, s${formatDecimal(SnValue)}`;
+}
+
+// BFCVT <Zd>.H, <Pg>/M, <Zn>.S
+function print_bfcvt_z_p_z_s2bf(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.h, p${formatDecimal(PgValue)}/m, z${formatDecimal(ZnValue)}.s`;
+}
+
+const TbTable: readonly string[] = ["4h", "8h"];
+
+// BFCVTN{<2>} <Vd>.<Tb>, <Vn>.4S
+function print_BFCVTN_asimdmisc_4S(mnemonic: string, word: number): string {
+  const _2Text = _2Table[word >>> 30];
+  const VdValue = word & 0x1f;
+  const TbText = TbTable[word >>> 30];
+  const VnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}${_2Text === "" ? "" : _2Text} v${formatDecimal(VdValue)}.${TbText}, v${formatDecimal(VnValue)}.4s`;
+}
+
+// BFCVTN <Zd>.B, { <Zn1>.H-<Zn2>.H }
+function print_bfcvtn_z8_mz2_bf2b(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const Zn1Value = ((word >>> 6) & 0xf) * 2;
+  const Zn2Value = ((word >>> 6) & 0xf) * 2 + 1;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.b, { ${formatVectorRange(".h", Zn1Value, Zn2Value)} }`;
+}
+
+const TaTable: readonly string[] = ["2s", "4s"];
+
+// BFDOT <Vd>.<Ta>, <Vn>.<Tb>, <Vm>.2H[<index>]
+function print_BFDOT_asimdelem_E(mnemonic: string, word: number): string {
+  const VdValue = word & 0x1f;
+  const TaText = TaTable[word >>> 30];
+  const VnValue = (word >>> 5) & 0x1f;
+  const TbText = TbTable[word >>> 30];
+  const VmValue = (((word >>> 20) & 1) << 4) | ((word >>> 16) & 0xf);
+  const indexValue = (((word >>> 11) & 1) << 1) | ((word >>> 21) & 1);
+  return `${mnemonic}v${formatDecimal(VdValue)}.${TaText}, v${formatDecimal(VnValue)}.${TbText}, v${formatDecimal(VmValue)}.2h[${formatDecimal(indexValue)}]`;
+}
+
+// BFDOT <Vd>.<Ta>, <Vn>.<Tb>, <Vm>.<Tb>
+function print_BFDOT_asimdsame2_D(mnemonic: string, word: number): string {
+  const VdValue = word & 0x1f;
+  const TaText = TaTable[word >>> 30];
+  const VnValue = (word >>> 5) & 0x1f;
+  const TbText = TbTable[word >>> 30];
+  const VmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}v${formatDecimal(VdValue)}.${TaText}, v${formatDecimal(VnValue)}.${TbText}, v${formatDecimal(VmValue)}.${TbText}`;
+}
+
+// BFDOT <Zda>.S, <Zn>.H, <Zm>.H
+function print_bfdot_z_zzz_(mnemonic: string, word: number): string {
+  const ZdaValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdaValue)}.s, z${formatDecimal(ZnValue)}.h, z${formatDecimal(ZmValue)}.h`;
+}
+
+// BFDOT <Zda>.S, <Zn>.H, <Zm>.H[<imm>]
+function print_bfdot_z_zzzi_(mnemonic: string, word: number): string {
+  const ZdaValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 7;
+  const immValue = (word >>> 19) & 3;
+  return `${mnemonic}z${formatDecimal(ZdaValue)}.s, z${formatDecimal(ZnValue)}.h, z${formatDecimal(ZmValue)}.h[${formatDecimal(immValue)}]`;
 }
 
 // BFM <Wd>, <Wn>, #<immr>, #<imms>
@@ -635,12 +1084,49 @@ function prefer_BFM_64M_bitfield(mnemonic: string, word: number): string {
   return print_BFM_64M_bitfield(mnemonic, word);
 }
 
-const HTable: readonly string[] = ["4h", "8h"];
+const btTable: readonly string[] = ["b", "t"];
+
+// BFMLAL<bt> <Vd>.4S, <Vn>.8H, <Vm>.H[<index>]
+function print_BFMLAL_asimdelem_F(mnemonic: string, word: number): string {
+  const btText = btTable[word >>> 30];
+  const VdValue = word & 0x1f;
+  const VnValue = (word >>> 5) & 0x1f;
+  const VmValue = (word >>> 16) & 0xf;
+  const indexValue =
+    (((((word >>> 11) & 1) << 1) | ((word >>> 21) & 1)) << 1) | ((word >>> 20) & 1);
+  return `${mnemonic}${btText} v${formatDecimal(VdValue)}.4s, v${formatDecimal(VnValue)}.8h, v${formatDecimal(VmValue)}.h[${formatDecimal(indexValue)}]`;
+}
+
+// BFMLAL<bt> <Vd>.4S, <Vn>.8H, <Vm>.8H
+function print_BFMLAL_asimdsame2_F_(mnemonic: string, word: number): string {
+  const btText = btTable[word >>> 30];
+  const VdValue = word & 0x1f;
+  const VnValue = (word >>> 5) & 0x1f;
+  const VmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}${btText} v${formatDecimal(VdValue)}.4s, v${formatDecimal(VnValue)}.8h, v${formatDecimal(VmValue)}.8h`;
+}
+
+// BFMLALB <Zda>.S, <Zn>.H, <Zm>.H[<imm>]
+function print_bfmlalb_z_zzzi_(mnemonic: string, word: number): string {
+  const ZdaValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 7;
+  const immValue = (((word >>> 19) & 3) << 1) | ((word >>> 11) & 1);
+  return `${mnemonic}z${formatDecimal(ZdaValue)}.s, z${formatDecimal(ZnValue)}.h, z${formatDecimal(ZmValue)}.h[${formatDecimal(immValue)}]`;
+}
+
+// BFMMLA <Vd>.4S, <Vn>.8H, <Vm>.8H
+function print_BFMMLA_asimdsame2_E(mnemonic: string, word: number): string {
+  const VdValue = word & 0x1f;
+  const VnValue = (word >>> 5) & 0x1f;
+  const VmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}v${formatDecimal(VdValue)}.4s, v${formatDecimal(VnValue)}.8h, v${formatDecimal(VmValue)}.8h`;
+}
 
 // BIC <Vd>.<H>, #<imm>{, LSL #<zeros>}
 function print_BIC_asimdimm_L_hl(mnemonic: string, word: number): string {
   const VdValue = word & 0x1f;
-  const HText = HTable[word >>> 30];
+  const HText = TbTable[word >>> 30];
   const immValue =
     (((((((((((((((word >>> 18) & 1) << 1) | ((word >>> 17) & 1)) << 1) | ((word >>> 16) & 1)) <<
       1) |
@@ -657,12 +1143,10 @@ function print_BIC_asimdimm_L_hl(mnemonic: string, word: number): string {
   return `${mnemonic}v${formatDecimal(VdValue)}.${HText}, #${formatHex(immValue)}${zerosValue === 0 ? "" : `, lsl #${formatDecimal(zerosValue)}`}`;
 }
 
-const STable: readonly string[] = ["2s", "4s"];
-
 // BIC <Vd>.<S>, #<imm>{, LSL #<zeros>}
 function print_BIC_asimdimm_L_sl(mnemonic: string, word: number): string {
   const VdValue = word & 0x1f;
-  const SText = STable[word >>> 30];
+  const SText = TaTable[word >>> 30];
   const immValue =
     (((((((((((((((word >>> 18) & 1) << 1) | ((word >>> 17) & 1)) << 1) | ((word >>> 16) & 1)) <<
       1) |
@@ -679,10 +1163,11 @@ function print_BIC_asimdimm_L_sl(mnemonic: string, word: number): string {
   return `${mnemonic}v${formatDecimal(VdValue)}.${SText}, #${formatHex(immValue)}${zerosValue === 0 ? "" : `, lsl #${formatDecimal(zerosValue)}`}`;
 }
 
-// BLR <Xn>
-function print_BLR_64_branch_reg(mnemonic: string, word: number): string {
+// BLRAA <Xn>, <Xm|SP>
+function print_BLRAA_64P_branch_reg(mnemonic: string, word: number): string {
   const XnValue = (word >>> 5) & 0x1f;
-  return `${mnemonic}${xNames[XnValue]}`;
+  const XmSPValue = word & 0x1f;
+  return `${mnemonic}${xNames[XnValue]}, ${xOrSpNames[XmSPValue]}`;
 }
 
 function immTable(word: number): string {
@@ -697,12 +1182,110 @@ function print_BRK_EX_exception(mnemonic: string, word: number): string {
   return `${mnemonic}#${immText}`;
 }
 
+const ZMTable: readonly string[] = ["z", "m"];
+
+// BRKA <Pd>.B, <Pg>/<ZM>, <Pn>.B
+function print_brka_p_p_p_(mnemonic: string, word: number): string {
+  const PdValue = word & 0xf;
+  const PgValue = (word >>> 10) & 0xf;
+  const ZMText = ZMTable[(word >>> 4) & 1];
+  const PnValue = (word >>> 5) & 0xf;
+  return `${mnemonic}p${formatDecimal(PdValue)}.b, p${formatDecimal(PgValue)}/${ZMText}, p${formatDecimal(PnValue)}.b`;
+}
+
+// BRKN <Pdm>.B, <Pg>/Z, <Pn>.B, <Pdm>.B
+function print_brkn_p_p_pp_(mnemonic: string, word: number): string {
+  const PdmValue = word & 0xf;
+  const PgValue = (word >>> 10) & 0xf;
+  const PnValue = (word >>> 5) & 0xf;
+  return `${mnemonic}p${formatDecimal(PdmValue)}.b, p${formatDecimal(PgValue)}/z, p${formatDecimal(PnValue)}.b, p${formatDecimal(PdmValue)}.b`;
+}
+
 const targetsTable: readonly string[] = ["r", "c", "j", "jc"];
 
 // BTI <targets>
 function print_BTI_HB_hints(mnemonic: string, word: number): string {
   const targetsText = targetsTable[(word >>> 6) & 3];
   return `${mnemonic}${targetsText}`;
+}
+
+const angleTable: readonly string[] = ["#90", "#270"];
+
+// CADD <Zdn>.<T>, <Zdn>.<T>, <Zm>.<T>, <angle>
+function print_cadd_z_zz_(mnemonic: string, word: number): string {
+  const ZdnValue = word & 0x1f;
+  const TText = TTable$2[(word >>> 22) & 3];
+  const ZmValue = (word >>> 5) & 0x1f;
+  const angleText = angleTable[(word >>> 10) & 1];
+  return `${mnemonic}z${formatDecimal(ZdnValue)}.${TText}, z${formatDecimal(ZdnValue)}.${TText}, z${formatDecimal(ZmValue)}.${TText}, ${angleText}`;
+}
+
+// CAS <Ws>, <Wt>, [<Xn|SP>]
+function print_CAS_C32_comswap(mnemonic: string, word: number): string {
+  const WsValue = (word >>> 16) & 0x1f;
+  const WtValue = word & 0x1f;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}${wNames[WsValue]}, ${wNames[WtValue]}, [${xOrSpNames[XnSPValue]}]`;
+}
+
+// CAS <Xs>, <Xt>, [<Xn|SP>]
+function print_CAS_C64_comswap(mnemonic: string, word: number): string {
+  const XsValue = (word >>> 16) & 0x1f;
+  const XtValue = word & 0x1f;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}${xNames[XsValue]}, ${xNames[XtValue]}, [${xOrSpNames[XnSPValue]}]`;
+}
+
+// CASP <Ws>, <Ws2>, <Wt>, <Wt2>, [<Xn|SP>]
+function print_CASP_CP32_comswappr(mnemonic: string, word: number): string {
+  const WsValue = (word >>> 16) & 0x1f;
+  const Ws2Value = ((word >>> 16) & 0x1f) + 1;
+  const WtValue = word & 0x1f;
+  const Wt2Value = (word & 0x1f) + 1;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}${wNames[WsValue]}, ${wNames[Ws2Value]}, ${wNames[WtValue]}, ${wNames[Wt2Value]}, [${xOrSpNames[XnSPValue]}]`;
+}
+
+// CASP <Xs>, <Xs2>, <Xt>, <Xt2>, [<Xn|SP>]
+function print_CASP_CP64_comswappr(mnemonic: string, word: number): string {
+  const XsValue = (word >>> 16) & 0x1f;
+  const Xs2Value = ((word >>> 16) & 0x1f) + 1;
+  const XtValue = word & 0x1f;
+  const Xt2Value = (word & 0x1f) + 1;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}${xNames[XsValue]}, ${xNames[Xs2Value]}, ${xNames[XtValue]}, ${xNames[Xt2Value]}, [${xOrSpNames[XnSPValue]}]`;
+}
+
+// CBBGT <Wt>, <Wm>, <label>
+function print_CBBGT_8_regs(mnemonic: string, word: number, address: Address): string {
+  const WtValue = word & 0x1f;
+  const WmValue = (word >>> 16) & 0x1f;
+  const labelValue = (((word >>> 5) << 23) >> 23) * 4;
+  return `${mnemonic}${wNames[WtValue]}, ${wNames[WmValue]}, ${formatLabel(labelValue, address)}`;
+}
+
+// CBGT <Wt>, #<imm>, <label>
+function print_CBGT_32_imm(mnemonic: string, word: number, address: Address): string {
+  const WtValue = word & 0x1f;
+  const immValue = (word >>> 15) & 0x3f;
+  const labelValue = (((word >>> 5) << 23) >> 23) * 4;
+  return `${mnemonic}${wNames[WtValue]}, #${formatHex(immValue)}, ${formatLabel(labelValue, address)}`;
+}
+
+// CBGT <Xt>, #<imm>, <label>
+function print_CBGT_64_imm(mnemonic: string, word: number, address: Address): string {
+  const XtValue = word & 0x1f;
+  const immValue = (word >>> 15) & 0x3f;
+  const labelValue = (((word >>> 5) << 23) >> 23) * 4;
+  return `${mnemonic}${xNames[XtValue]}, #${formatHex(immValue)}, ${formatLabel(labelValue, address)}`;
+}
+
+// CBGT <Xt>, <Xm>, <label>
+function print_CBGT_64_regs(mnemonic: string, word: number, address: Address): string {
+  const XtValue = word & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  const labelValue = (((word >>> 5) << 23) >> 23) * 4;
+  return `${mnemonic}${xNames[XtValue]}, ${xNames[XmValue]}, ${formatLabel(labelValue, address)}`;
 }
 
 // CBNZ <Wt>, <label>
@@ -755,29 +1338,80 @@ function print_CCMN_64_condcmp_reg(mnemonic: string, word: number): string {
   return `${mnemonic}${xNames[XnValue]}, ${xNames[XmValue]}, #${formatHex(nzcvValue)}, ${conditionNames[condValue]}`;
 }
 
+const NTable: readonly string[] = [reserved, reserved, "b", "h"];
+
+const angleTable$2: readonly string[] = ["#0", "#90", "#180", "#270"];
+
+// CDOT <Zda>.<T>, <Zn>.<N>, <Zm>.<N>, <angle>
+function print_cdot_z_zzz_(mnemonic: string, word: number): string {
+  const ZdaValue = word & 0x1f;
+  const TText = TTable$2[(word >>> 22) & 3];
+  const ZnValue = (word >>> 5) & 0x1f;
+  const NText = NTable[(word >>> 22) & 3];
+  const ZmValue = (word >>> 16) & 0x1f;
+  const angleText = angleTable$2[(word >>> 10) & 3];
+  return `${mnemonic}z${formatDecimal(ZdaValue)}.${TText}, z${formatDecimal(ZnValue)}.${NText}, z${formatDecimal(ZmValue)}.${NText}, ${angleText}`;
+}
+
+// CDOT <Zda>.S, <Zn>.B, <Zm>.B[<ofFour>], <angle>
+function print_cdot_z_zzzi_s(mnemonic: string, word: number): string {
+  const ZdaValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 7;
+  const ofFourValue = (word >>> 19) & 3;
+  const angleText = angleTable$2[(word >>> 10) & 3];
+  return `${mnemonic}z${formatDecimal(ZdaValue)}.s, z${formatDecimal(ZnValue)}.b, z${formatDecimal(ZmValue)}.b[${formatDecimal(ofFourValue)}], ${angleText}`;
+}
+
+// CDOT <Zda>.D, <Zn>.H, <Zm>.H[<ofTwo>], <angle>
+function print_cdot_z_zzzi_d(mnemonic: string, word: number): string {
+  const ZdaValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0xf;
+  const ofTwoValue = (word >>> 20) & 1;
+  const angleText = angleTable$2[(word >>> 10) & 3];
+  return `${mnemonic}z${formatDecimal(ZdaValue)}.d, z${formatDecimal(ZnValue)}.h, z${formatDecimal(ZmValue)}.h[${formatDecimal(ofTwoValue)}], ${angleText}`;
+}
+
 // CHKFEAT X16
 function print_CHKFEAT_HF_hints(mnemonic: string, word: number): string {
   return `${mnemonic}x16`;
+}
+
+const RTable$2: readonly string[] = ["w", "w", "w", "x"];
+
+// CLASTA <R><dn>, <Pg>, <R><dn>, <Zm>.<T>
+function print_clasta_r_p_z_(mnemonic: string, word: number): string {
+  const RText = RTable$2[(word >>> 22) & 3];
+  const dnValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const ZmValue = (word >>> 5) & 0x1f;
+  const TText = TTable$2[(word >>> 22) & 3];
+  return `${mnemonic}${RText}${generalSuffixes[dnValue]}, p${formatDecimal(PgValue)}, ${RText}${generalSuffixes[dnValue]}, z${formatDecimal(ZmValue)}.${TText}`;
+}
+
+// CLASTA <T><dn>, <Pg>, <T><dn>, <Zm>.<T>
+function print_clasta_v_p_z_(mnemonic: string, word: number): string {
+  const TText = TTable$2[(word >>> 22) & 3];
+  const dnValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const ZmValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}${TText}${formatDecimal(dnValue)}, p${formatDecimal(PgValue)}, ${TText}${formatDecimal(dnValue)}, z${formatDecimal(ZmValue)}.${TText}`;
+}
+
+// CLASTA <Zdn>.<T>, <Pg>, <Zdn>.<T>, <Zm>.<T>
+function print_clasta_z_p_zz_(mnemonic: string, word: number): string {
+  const ZdnValue = word & 0x1f;
+  const TText = TTable$2[(word >>> 22) & 3];
+  const PgValue = (word >>> 10) & 7;
+  const ZmValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdnValue)}.${TText}, p${formatDecimal(PgValue)}, z${formatDecimal(ZdnValue)}.${TText}, z${formatDecimal(ZmValue)}.${TText}`;
 }
 
 // CLREX {#<imm>}
 function print_CLREX_BN_barriers(mnemonic: string, word: number): string {
   const immValue = (word >>> 8) & 0xf;
   return `${mnemonic}${immValue === 15 ? "" : ` #${formatHex(immValue)}`}`;
-}
-
-// CLS <Wd>, <Wn>
-function print_CLS_32_dp_1src(mnemonic: string, word: number): string {
-  const WdValue = word & 0x1f;
-  const WnValue = (word >>> 5) & 0x1f;
-  return `${mnemonic}${wNames[WdValue]}, ${wNames[WnValue]}`;
-}
-
-// CLS <Xd>, <Xn>
-function print_CLS_64_dp_1src(mnemonic: string, word: number): string {
-  const XdValue = word & 0x1f;
-  const XnValue = (word >>> 5) & 0x1f;
-  return `${mnemonic}${xNames[XdValue]}, ${xNames[XnValue]}`;
 }
 
 // CMEQ <Vd>.<T>, <Vn>.<T>, #0
@@ -793,6 +1427,76 @@ function print_CMEQ_asisdmisc_Z(mnemonic: string, word: number): string {
   const DdValue = word & 0x1f;
   const DnValue = (word >>> 5) & 0x1f;
   return `${mnemonic}d${formatDecimal(DdValue)}, d${formatDecimal(DnValue)}, #0`;
+}
+
+// CMLA <Zda>.<T>, <Zn>.<T>, <Zm>.<T>, <angle>
+function print_cmla_z_zzz_(mnemonic: string, word: number): string {
+  const ZdaValue = word & 0x1f;
+  const TText = TTable$2[(word >>> 22) & 3];
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  const angleText = angleTable$2[(word >>> 10) & 3];
+  return `${mnemonic}z${formatDecimal(ZdaValue)}.${TText}, z${formatDecimal(ZnValue)}.${TText}, z${formatDecimal(ZmValue)}.${TText}, ${angleText}`;
+}
+
+// CMLA <Zda>.H, <Zn>.H, <Zm>.H[<ofFour>], <angle>
+function print_cmla_z_zzzi_h(mnemonic: string, word: number): string {
+  const ZdaValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 7;
+  const ofFourValue = (word >>> 19) & 3;
+  const angleText = angleTable$2[(word >>> 10) & 3];
+  return `${mnemonic}z${formatDecimal(ZdaValue)}.h, z${formatDecimal(ZnValue)}.h, z${formatDecimal(ZmValue)}.h[${formatDecimal(ofFourValue)}], ${angleText}`;
+}
+
+// CMLA <Zda>.S, <Zn>.S, <Zm>.S[<ofTwo>], <angle>
+function print_cmla_z_zzzi_s(mnemonic: string, word: number): string {
+  const ZdaValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0xf;
+  const ofTwoValue = (word >>> 20) & 1;
+  const angleText = angleTable$2[(word >>> 10) & 3];
+  return `${mnemonic}z${formatDecimal(ZdaValue)}.s, z${formatDecimal(ZnValue)}.s, z${formatDecimal(ZmValue)}.s[${formatDecimal(ofTwoValue)}], ${angleText}`;
+}
+
+// CMPGE <Pd>.<T>, <Pg>/Z, <Zn>.<T>, #<imm>
+function print_cmpge_p_p_zi_(mnemonic: string, word: number): string {
+  const PdValue = word & 0xf;
+  const TText = TTable$2[(word >>> 22) & 3];
+  const PgValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const immValue = ((word >>> 16) << 27) >> 27;
+  return `${mnemonic}p${formatDecimal(PdValue)}.${TText}, p${formatDecimal(PgValue)}/z, z${formatDecimal(ZnValue)}.${TText}, #${formatHex(immValue)}`;
+}
+
+// CMPHS <Pd>.<T>, <Pg>/Z, <Zn>.<T>, #<imm>
+function print_cmphs_p_p_zi_(mnemonic: string, word: number): string {
+  const PdValue = word & 0xf;
+  const TText = TTable$2[(word >>> 22) & 3];
+  const PgValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const immValue = (word >>> 14) & 0x7f;
+  return `${mnemonic}p${formatDecimal(PdValue)}.${TText}, p${formatDecimal(PgValue)}/z, z${formatDecimal(ZnValue)}.${TText}, #${formatHex(immValue)}`;
+}
+
+// CMPEQ <Pd>.<T>, <Pg>/Z, <Zn>.<T>, <Zm>.D
+function print_cmpeq_p_p_zw_(mnemonic: string, word: number): string {
+  const PdValue = word & 0xf;
+  const TText = TTable$2[(word >>> 22) & 3];
+  const PgValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}p${formatDecimal(PdValue)}.${TText}, p${formatDecimal(PgValue)}/z, z${formatDecimal(ZnValue)}.${TText}, z${formatDecimal(ZmValue)}.d`;
+}
+
+// CMPHS <Pd>.<T>, <Pg>/Z, <Zn>.<T>, <Zm>.<T>
+function print_cmphs_p_p_zz_(mnemonic: string, word: number): string {
+  const PdValue = word & 0xf;
+  const TText = TTable$2[(word >>> 22) & 3];
+  const PgValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}p${formatDecimal(PdValue)}.${TText}, p${formatDecimal(PgValue)}/z, z${formatDecimal(ZnValue)}.${TText}, z${formatDecimal(ZmValue)}.${TText}`;
 }
 
 function patternTable(word: number): string {
@@ -825,15 +1529,88 @@ function print_cntb_r_s_(mnemonic: string, word: number): string {
   return `${mnemonic}${xNames[XdValue]}${patternText === "all" && timesValue === 1 ? "" : `, ${patternText}${timesValue === 1 ? "" : `, mul #${formatHex(timesValue)}`}`}`;
 }
 
-const TTable$3: readonly string[] = ["b", "h", "s", "d"];
-
 // CNTP <Xd>, <Pg>, <Pn>.<T>
 function print_cntp_r_p_p_(mnemonic: string, word: number): string {
   const XdValue = word & 0x1f;
   const PgValue = (word >>> 10) & 0xf;
   const PnValue = (word >>> 5) & 0xf;
-  const TText = TTable$3[(word >>> 22) & 3];
+  const TText = TTable$2[(word >>> 22) & 3];
   return `${mnemonic}${xNames[XdValue]}, p${formatDecimal(PgValue)}, p${formatDecimal(PnValue)}.${TText}`;
+}
+
+// COMPACT <Zd>.<T>, <Pg>, <Zn>.<T>
+function print_compact_z_p_z_(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const TText = TTable$3[(word >>> 22) & 1];
+  const PgValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.${TText}, p${formatDecimal(PgValue)}, z${formatDecimal(ZnValue)}.${TText}`;
+}
+
+// CPY <Zd>.<T>, <Pg>/Z, #<imm>{, LSL #<shift>}
+function print_cpy_z_o_i_(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const TText = TTable$2[(word >>> 22) & 3];
+  const PgValue = (word >>> 16) & 0xf;
+  const shiftValue = ((word >>> 5) & 0xff) === 0 ? ((word >>> 13) & 1) * 8 : 0;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.${TText}, p${formatDecimal(PgValue)}/z, #${formatLongHex(bits64(modulo(BigInt((((word >>> 5) << 24) >> 24) << (((word >>> 13) & 1) * 8)), 1n << BigInt(8 << ((word >>> 22) & 3)))))}${shiftValue === 0 ? "" : `, lsl #${formatDecimal(shiftValue)}`}`;
+}
+
+function prefer_cpy_z_o_i_(mnemonic: string, word: number): string {
+  if (TTable$2[(word >>> 22) & 3] !== reserved) return print_cpy_z_o_i_("mov ", word);
+  return print_cpy_z_o_i_(mnemonic, word);
+}
+
+// CPY <Zd>.<T>, <Pg>/M, #<imm>{, LSL #<shift>}
+function print_cpy_z_p_i_(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const TText = TTable$2[(word >>> 22) & 3];
+  const PgValue = (word >>> 16) & 0xf;
+  const shiftValue = ((word >>> 5) & 0xff) === 0 ? ((word >>> 13) & 1) * 8 : 0;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.${TText}, p${formatDecimal(PgValue)}/m, #${formatLongHex(bits64(modulo(BigInt((((word >>> 5) << 24) >> 24) << (((word >>> 13) & 1) * 8)), 1n << BigInt(8 << ((word >>> 22) & 3)))))}${shiftValue === 0 ? "" : `, lsl #${formatDecimal(shiftValue)}`}`;
+}
+
+function prefer_cpy_z_p_i_(mnemonic: string, word: number): string {
+  if (TTable$2[(word >>> 22) & 3] !== reserved) return print_cpy_z_p_i_("mov ", word);
+  return print_cpy_z_p_i_(mnemonic, word);
+}
+
+// CPY <Zd>.<T>, <Pg>/M, <R><n|SP>
+function print_cpy_z_p_r_(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const TText = TTable$2[(word >>> 22) & 3];
+  const PgValue = (word >>> 10) & 7;
+  const RText = RTable$2[(word >>> 22) & 3];
+  const nSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.${TText}, p${formatDecimal(PgValue)}/m, ${formatGeneralOrSp(RText, nSPValue)}`;
+}
+
+function prefer_cpy_z_p_r_(mnemonic: string, word: number): string {
+  if (TTable$2[(word >>> 22) & 3] !== reserved && RTable$2[(word >>> 22) & 3] !== reserved)
+    return print_cpy_z_p_r_("mov ", word);
+  return print_cpy_z_p_r_(mnemonic, word);
+}
+
+// CPY <Zd>.<T>, <Pg>/M, <T><n>
+function print_cpy_z_p_v_(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const TText = TTable$2[(word >>> 22) & 3];
+  const PgValue = (word >>> 10) & 7;
+  const nValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.${TText}, p${formatDecimal(PgValue)}/m, ${TText}${formatDecimal(nValue)}`;
+}
+
+function prefer_cpy_z_p_v_(mnemonic: string, word: number): string {
+  if (TTable$2[(word >>> 22) & 3] !== reserved) return print_cpy_z_p_v_("mov ", word);
+  return print_cpy_z_p_v_(mnemonic, word);
+}
+
+// CPYFP [<Xd>]!, [<Xs>]!, <Xn>!
+function print_CPYFP_CPY_memcms(mnemonic: string, word: number): string {
+  const XdValue = word & 0x1f;
+  const XsValue = (word >>> 16) & 0x1f;
+  const XnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}[${xNames[XdValue]}]!, [${xNames[XsValue]}]!, ${xNames[XnValue]}!`;
 }
 
 // CRC32X <Wd>, <Wn>, <Xm>
@@ -932,12 +1709,68 @@ function prefer_CSNEG_64_condsel(mnemonic: string, word: number): string {
   return print_CSEL_64_condsel(mnemonic, word);
 }
 
+const RTable$3: readonly string[] = ["w", "x"];
+
+// CTERMEQ <R><n>, <R><m>
+function print_ctermeq_rr_(mnemonic: string, word: number): string {
+  const RText = RTable$3[(word >>> 22) & 1];
+  const nValue = (word >>> 5) & 0x1f;
+  const mValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}${RText}${generalSuffixes[nValue]}, ${RText}${generalSuffixes[mValue]}`;
+}
+
+// DCPS1 {#<imm>}
+function print_DCPS1_DC_exception(mnemonic: string, word: number): string {
+  const immValue = (word >>> 5) & 0xffff;
+  return `${mnemonic}${immValue === 0 ? "" : ` #${formatHex(immValue)}`}`;
+}
+
 // DECB <Xdn>{, <pattern>{, MUL #<times>}}
 function print_decb_r_rs_(mnemonic: string, word: number): string {
   const XdnValue = word & 0x1f;
   const patternText = patternTable(word);
   const timesValue = ((word >>> 16) & 0xf) + 1;
   return `${mnemonic}${xNames[XdnValue]}${patternText === "all" && timesValue === 1 ? "" : `, ${patternText}${timesValue === 1 ? "" : `, mul #${formatHex(timesValue)}`}`}`;
+}
+
+// DECH <Zdn>.H{, <pattern>{, MUL #<times>}}
+function print_dech_z_zs_(mnemonic: string, word: number): string {
+  const ZdnValue = word & 0x1f;
+  const patternText = patternTable(word);
+  const timesValue = ((word >>> 16) & 0xf) + 1;
+  return `${mnemonic}z${formatDecimal(ZdnValue)}.h${patternText === "all" && timesValue === 1 ? "" : `, ${patternText}${timesValue === 1 ? "" : `, mul #${formatHex(timesValue)}`}`}`;
+}
+
+// DECW <Zdn>.S{, <pattern>{, MUL #<times>}}
+function print_decw_z_zs_(mnemonic: string, word: number): string {
+  const ZdnValue = word & 0x1f;
+  const patternText = patternTable(word);
+  const timesValue = ((word >>> 16) & 0xf) + 1;
+  return `${mnemonic}z${formatDecimal(ZdnValue)}.s${patternText === "all" && timesValue === 1 ? "" : `, ${patternText}${timesValue === 1 ? "" : `, mul #${formatHex(timesValue)}`}`}`;
+}
+
+// DECD <Zdn>.D{, <pattern>{, MUL #<times>}}
+function print_decd_z_zs_(mnemonic: string, word: number): string {
+  const ZdnValue = word & 0x1f;
+  const patternText = patternTable(word);
+  const timesValue = ((word >>> 16) & 0xf) + 1;
+  return `${mnemonic}z${formatDecimal(ZdnValue)}.d${patternText === "all" && timesValue === 1 ? "" : `, ${patternText}${timesValue === 1 ? "" : `, mul #${formatHex(timesValue)}`}`}`;
+}
+
+// DECP <Xdn>, <Pm>.<T>
+function print_decp_r_p_r_(mnemonic: string, word: number): string {
+  const XdnValue = word & 0x1f;
+  const PmValue = (word >>> 5) & 0xf;
+  const TText = TTable$2[(word >>> 22) & 3];
+  return `${mnemonic}${xNames[XdnValue]}, p${formatDecimal(PmValue)}.${TText}`;
+}
+
+// DECP <Zdn>.<T>, <Pm>.<T>
+function print_decp_z_p_z_(mnemonic: string, word: number): string {
+  const ZdnValue = word & 0x1f;
+  const TText = TTable$2[(word >>> 22) & 3];
+  const PmValue = (word >>> 5) & 0xf;
+  return `${mnemonic}z${formatDecimal(ZdnValue)}.${TText}, p${formatDecimal(PmValue)}.${TText}`;
 }
 
 const optionTable: readonly string[] = [
@@ -970,6 +1803,14 @@ function prefer_DSB_BO_barriers(mnemonic: string, word: number): string {
   if ((word & 0xf00) === 0) return print_AUTIA1716_HI_hints("ssbb", word);
   if ((word & 0xf00) === 0x400) return print_AUTIA1716_HI_hints("pssbb", word);
   return print_DMB_BO_barriers(mnemonic, word);
+}
+
+const domainTable: readonly string[] = ["osh", "nsh", "ish", "sy"];
+
+// DSB <domain>nXS
+function print_DSB_BOn_barriers(mnemonic: string, word: number): string {
+  const domainText = domainTable[(word >>> 10) & 3];
+  return `${mnemonic}${domainText}nxs`;
 }
 
 const LTable$2: readonly string[] = [
@@ -1021,7 +1862,7 @@ function prefer_DUP_asisdone_only(mnemonic: string, word: number): string {
   return print_DUP_asisdone_only(mnemonic, word);
 }
 
-function TTable$4(word: number): string {
+function TTable$9(word: number): string {
   const selector = (((word >>> 16) & 0x1f) << 1) | (word >>> 30);
   if ((selector & 3) === 2) return "8b";
   if ((selector & 3) === 3) return "16b";
@@ -1036,14 +1877,14 @@ function TTable$4(word: number): string {
 // DUP <Vd>.<T>, <Vn>.<L>[<lane>]
 function print_DUP_asimdins_DV_v(mnemonic: string, word: number): string {
   const VdValue = word & 0x1f;
-  const TText = TTable$4(word);
+  const TText = TTable$9(word);
   const VnValue = (word >>> 5) & 0x1f;
   const LText = LTable$2[(word >>> 16) & 0x1f];
   const laneValue = ((word >>> 16) & 0x1f) >>> (lowestSetBit32((word >>> 16) & 0x1f, 5) + 1);
   return `${mnemonic}v${formatDecimal(VdValue)}.${TText}, v${formatDecimal(VnValue)}.${LText}[${formatDecimal(laneValue)}]`;
 }
 
-const RTable$2: readonly string[] = [
+const RTable$4: readonly string[] = [
   "w",
   "w",
   "w",
@@ -1081,8 +1922,8 @@ const RTable$2: readonly string[] = [
 // DUP <Vd>.<T>, <R><n>
 function print_DUP_asimdins_DR_r(mnemonic: string, word: number): string {
   const VdValue = word & 0x1f;
-  const TText = TTable$4(word);
-  const RText = RTable$2[(word >>> 16) & 0x1f];
+  const TText = TTable$9(word);
+  const RText = RTable$4[(word >>> 16) & 0x1f];
   const nValue = (word >>> 5) & 0x1f;
   return `${mnemonic}v${formatDecimal(VdValue)}.${TText}, ${RText}${generalSuffixes[nValue]}`;
 }
@@ -1090,34 +1931,32 @@ function print_DUP_asimdins_DR_r(mnemonic: string, word: number): string {
 // DUP <Zd>.<T>, #<imm>{, LSL #<shift>}
 function print_dup_z_i_(mnemonic: string, word: number): string {
   const ZdValue = word & 0x1f;
-  const TText = TTable$3[(word >>> 22) & 3];
+  const TText = TTable$2[(word >>> 22) & 3];
   const shiftValue = ((word >>> 5) & 0xff) === 0 ? ((word >>> 13) & 1) * 8 : 0;
   return `${mnemonic}z${formatDecimal(ZdValue)}.${TText}, #${formatLongHex(bits64(modulo(BigInt((((word >>> 5) << 24) >> 24) << (((word >>> 13) & 1) * 8)), 1n << BigInt(8 << ((word >>> 22) & 3)))))}${shiftValue === 0 ? "" : `, lsl #${formatDecimal(shiftValue)}`}`;
 }
 
 function prefer_dup_z_i_(mnemonic: string, word: number): string {
-  if (TTable$3[(word >>> 22) & 3] !== reserved) return print_dup_z_i_("mov ", word);
+  if (TTable$2[(word >>> 22) & 3] !== reserved) return print_dup_z_i_("mov ", word);
   return print_dup_z_i_(mnemonic, word);
 }
-
-const RTable$3: readonly string[] = ["w", "w", "w", "x"];
 
 // DUP <Zd>.<T>, <R><n|SP>
 function print_dup_z_r_(mnemonic: string, word: number): string {
   const ZdValue = word & 0x1f;
-  const TText = TTable$3[(word >>> 22) & 3];
-  const RText = RTable$3[(word >>> 22) & 3];
+  const TText = TTable$2[(word >>> 22) & 3];
+  const RText = RTable$2[(word >>> 22) & 3];
   const nSPValue = (word >>> 5) & 0x1f;
   return `${mnemonic}z${formatDecimal(ZdValue)}.${TText}, ${formatGeneralOrSp(RText, nSPValue)}`;
 }
 
 function prefer_dup_z_r_(mnemonic: string, word: number): string {
-  if (TTable$3[(word >>> 22) & 3] !== reserved && RTable$3[(word >>> 22) & 3] !== reserved)
+  if (TTable$2[(word >>> 22) & 3] !== reserved && RTable$2[(word >>> 22) & 3] !== reserved)
     return print_dup_z_r_("mov ", word);
   return print_dup_z_r_(mnemonic, word);
 }
 
-const TTable$5: readonly string[] = [
+const TTable$10: readonly string[] = [
   reserved,
   "b",
   "h",
@@ -1155,7 +1994,7 @@ const TTable$5: readonly string[] = [
 // DUP <Zd>.<T>, <Zn>.<T>[<lane>]
 function print_dup_z_zi_(mnemonic: string, word: number): string {
   const ZdValue = word & 0x1f;
-  const TText = TTable$5[(word >>> 16) & 0x1f];
+  const TText = TTable$10[(word >>> 16) & 0x1f];
   const ZnValue = (word >>> 5) & 0x1f;
   const laneValue =
     ((((word >>> 22) & 3) << 5) | ((word >>> 16) & 0x1f)) >>>
@@ -1166,7 +2005,7 @@ function print_dup_z_zi_(mnemonic: string, word: number): string {
 // MOV <Zd>.<T>, <T><n>
 function print_mov_z_v__dup_z_zi_(mnemonic: string, word: number): string {
   const ZdValue = word & 0x1f;
-  const TText = TTable$5[(word >>> 16) & 0x1f];
+  const TText = TTable$10[(word >>> 16) & 0x1f];
   const nValue = (word >>> 5) & 0x1f;
   return `${mnemonic}z${formatDecimal(ZdValue)}.${TText}, ${TText}${formatDecimal(nValue)}`;
 }
@@ -1175,21 +2014,64 @@ function prefer_dup_z_zi_(mnemonic: string, word: number): string {
   if (
     (word & 0xc00000) === 0 &&
     bitCount32((word >>> 16) & 0x1f) === 1 &&
-    TTable$5[(word >>> 16) & 0x1f] !== reserved
+    TTable$10[(word >>> 16) & 0x1f] !== reserved
   )
     return print_mov_z_v__dup_z_zi_("mov ", word);
-  if (TTable$5[(word >>> 16) & 0x1f] !== reserved) return print_dup_z_zi_("mov ", word);
+  if (TTable$10[(word >>> 16) & 0x1f] !== reserved) return print_dup_z_zi_("mov ", word);
   return print_dup_z_zi_(mnemonic, word);
+}
+
+// DUPM <Zd>.<T>, #<const>
+function print_dupm_z_i_(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const TText = TTable$7[(((word >>> 17) & 1) << 3) | ((word >>> 8) & 7)];
+  const constValue = (word >>> 5) & 0x1fff;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.${TText}, #${formatBitmask(constValue)}`;
+}
+
+function prefer_dupm_z_i_(mnemonic: string, word: number): string {
+  if (fromWord3(word) && TTable$7[(((word >>> 17) & 1) << 3) | ((word >>> 8) & 7)] !== reserved)
+    return print_dupm_z_i_("mov ", word);
+  return print_dupm_z_i_(mnemonic, word);
+}
+
+function prefer_eor_p_p_pp_z(mnemonic: string, word: number): string {
+  if (((word >>> 16) & 0xf) === ((word >>> 10) & 0xf))
+    return print_movz_p_p_p__and_p_p_pp_z("not ", word);
+  return print_and_p_p_pp_z(mnemonic, word);
+}
+
+function prefer_eors_p_p_pp_z(mnemonic: string, word: number): string {
+  if (((word >>> 16) & 0xf) === ((word >>> 10) & 0xf))
+    return print_movz_p_p_p__and_p_p_pp_z("nots ", word);
+  return print_and_p_p_pp_z(mnemonic, word);
 }
 
 // EXT <Vd>.<B>, <Vn>.<B>, <Vm>.<B>, #<start>
 function print_EXT_asimdext_only(mnemonic: string, word: number): string {
   const VdValue = word & 0x1f;
-  const BText = TTable$2[word >>> 30];
+  const BText = TTable$6[word >>> 30];
   const VnValue = (word >>> 5) & 0x1f;
   const VmValue = (word >>> 16) & 0x1f;
   const startValue = (word >>> 11) & 0xf;
   return `${mnemonic}v${formatDecimal(VdValue)}.${BText}, v${formatDecimal(VnValue)}.${BText}, v${formatDecimal(VmValue)}.${BText}, #${formatHex(startValue)}`;
+}
+
+// EXT <Zdn>.B, <Zdn>.B, <Zm>.B, #<start>
+function print_ext_z_zi_des(mnemonic: string, word: number): string {
+  const ZdnValue = word & 0x1f;
+  const ZmValue = (word >>> 5) & 0x1f;
+  const startValue = (((word >>> 16) & 0x1f) << 3) | ((word >>> 10) & 7);
+  return `${mnemonic}z${formatDecimal(ZdnValue)}.b, z${formatDecimal(ZdnValue)}.b, z${formatDecimal(ZmValue)}.b, #${formatHex(startValue)}`;
+}
+
+// EXT <Zd>.B, { <Zn>.B, <Zn2>.B }, #<start>
+function print_ext_z_zi_con(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const Zn2Value = ((word >>> 5) + 1) & 0x1f;
+  const startValue = (((word >>> 16) & 0x1f) << 3) | ((word >>> 10) & 7);
+  return `${mnemonic}z${formatDecimal(ZdValue)}.b, { z${formatDecimal(ZnValue)}.b, z${formatDecimal(Zn2Value)}.b }, #${formatHex(startValue)}`;
 }
 
 // EXTR <Wd>, <Wn>, <Wm>, #<lsb>
@@ -1238,10 +2120,1134 @@ function prefer_EXTR_64_extract(mnemonic: string, word: number): string {
   return print_EXTR_64_extract(mnemonic, word);
 }
 
+const TTable$11: readonly string[] = ["4h", "8h", "4h", "8h", "2s", "4s", reserved, "2d"];
+
+// FABD <Vd>.<T>, <Vn>.<T>, <Vm>.<T>
+function print_FABD_asimdsame_only(mnemonic: string, word: number): string {
+  const VdValue = word & 0x1f;
+  const TText = TTable$11[(((1 << 1) | ((word >>> 22) & 1)) << 1) | (word >>> 30)];
+  const VnValue = (word >>> 5) & 0x1f;
+  const VmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}v${formatDecimal(VdValue)}.${TText}, v${formatDecimal(VnValue)}.${TText}, v${formatDecimal(VmValue)}.${TText}`;
+}
+
+// FABD <V><d>, <V><n>, <V><m>
+function print_FABD_asisdsame_only(mnemonic: string, word: number): string {
+  const VText = TTable$3[(word >>> 22) & 1];
+  const dValue = word & 0x1f;
+  const nValue = (word >>> 5) & 0x1f;
+  const mValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}${VText}${formatDecimal(dValue)}, ${VText}${formatDecimal(nValue)}, ${VText}${formatDecimal(mValue)}`;
+}
+
+// FABD <Vd>.<T>, <Vn>.<T>, <Vm>.<T>
+function print_FABD_asimdsamefp16_only(mnemonic: string, word: number): string {
+  const VdValue = word & 0x1f;
+  const TText = TTable$11[(1 << 1) | (word >>> 30)];
+  const VnValue = (word >>> 5) & 0x1f;
+  const VmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}v${formatDecimal(VdValue)}.${TText}, v${formatDecimal(VnValue)}.${TText}, v${formatDecimal(VmValue)}.${TText}`;
+}
+
+// FABD <Hd>, <Hn>, <Hm>
+function print_FABD_asisdsamefp16_only(mnemonic: string, word: number): string {
+  const HdValue = word & 0x1f;
+  const HnValue = (word >>> 5) & 0x1f;
+  const HmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}h${formatDecimal(HdValue)}, h${formatDecimal(HnValue)}, h${formatDecimal(HmValue)}`;
+}
+
+// FABD <Zdn>.<T>, <Pg>/M, <Zdn>.<T>, <Zm>.<T>
+function print_fabd_z_p_zz_(mnemonic: string, word: number): string {
+  const ZdnValue = word & 0x1f;
+  const TText = WTable$2[(word >>> 22) & 3];
+  const PgValue = (word >>> 10) & 7;
+  const ZmValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdnValue)}.${TText}, p${formatDecimal(PgValue)}/m, z${formatDecimal(ZdnValue)}.${TText}, z${formatDecimal(ZmValue)}.${TText}`;
+}
+
+const TTable$12: readonly string[] = ["2s", "4s", reserved, "2d", "4h", "8h", "4h", "8h"];
+
+// FABS <Vd>.<T>, <Vn>.<T>
+function print_FABS_asimdmisc_R(mnemonic: string, word: number): string {
+  const VdValue = word & 0x1f;
+  const TText = TTable$12[(((word >>> 22) & 1) << 1) | (word >>> 30)];
+  const VnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}v${formatDecimal(VdValue)}.${TText}, v${formatDecimal(VnValue)}.${TText}`;
+}
+
+// FABS <Vd>.<T>, <Vn>.<T>
+function print_FABS_asimdmiscfp16_R(mnemonic: string, word: number): string {
+  const VdValue = word & 0x1f;
+  const TText = TTable$12[(3 << 1) | (word >>> 30)];
+  const VnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}v${formatDecimal(VdValue)}.${TText}, v${formatDecimal(VnValue)}.${TText}`;
+}
+
+// FABS <Sd>, <Sn>
+function print_FABS_S_floatdp1(mnemonic: string, word: number): string {
+  const SdValue = word & 0x1f;
+  const SnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}s${formatDecimal(SdValue)}, s${formatDecimal(SnValue)}`;
+}
+
+// FABS <Hd>, <Hn>
+function print_FABS_H_floatdp1(mnemonic: string, word: number): string {
+  const HdValue = word & 0x1f;
+  const HnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}h${formatDecimal(HdValue)}, h${formatDecimal(HnValue)}`;
+}
+
+// FABS <Zd>.<T>, <Pg>/M, <Zn>.<T>
+function print_fabs_z_p_z_m(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const TText = WTable$2[(word >>> 22) & 3];
+  const PgValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.${TText}, p${formatDecimal(PgValue)}/m, z${formatDecimal(ZnValue)}.${TText}`;
+}
+
+// FACGE <Pd>.<T>, <Pg>/Z, <Zn>.<T>, <Zm>.<T>
+function print_facge_p_p_zz_(mnemonic: string, word: number): string {
+  const PdValue = word & 0xf;
+  const TText = WTable$2[(word >>> 22) & 3];
+  const PgValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}p${formatDecimal(PdValue)}.${TText}, p${formatDecimal(PgValue)}/z, z${formatDecimal(ZnValue)}.${TText}, z${formatDecimal(ZmValue)}.${TText}`;
+}
+
+// FADD <Sd>, <Sn>, <Sm>
+function print_FADD_S_floatdp2(mnemonic: string, word: number): string {
+  const SdValue = word & 0x1f;
+  const SnValue = (word >>> 5) & 0x1f;
+  const SmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}s${formatDecimal(SdValue)}, s${formatDecimal(SnValue)}, s${formatDecimal(SmValue)}`;
+}
+
+const constTable: readonly string[] = ["#0.5", "#1.0"];
+
+// FADD <Zdn>.<T>, <Pg>/M, <Zdn>.<T>, <const>
+function print_fadd_z_p_zs_(mnemonic: string, word: number): string {
+  const ZdnValue = word & 0x1f;
+  const TText = WTable$2[(word >>> 22) & 3];
+  const PgValue = (word >>> 10) & 7;
+  const constText = constTable[(word >>> 5) & 1];
+  return `${mnemonic}z${formatDecimal(ZdnValue)}.${TText}, p${formatDecimal(PgValue)}/m, z${formatDecimal(ZdnValue)}.${TText}, ${constText}`;
+}
+
+// FADD <Zd>.<T>, <Zn>.<T>, <Zm>.<T>
+function print_fadd_z_zz_(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const TText = WTable$2[(word >>> 22) & 3];
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.${TText}, z${formatDecimal(ZnValue)}.${TText}, z${formatDecimal(ZmValue)}.${TText}`;
+}
+
+// FADDA <T><dn>, <Pg>, <T><dn>, <Zm>.<T>
+function print_fadda_v_p_z_(mnemonic: string, word: number): string {
+  const TText = WTable$2[(word >>> 22) & 3];
+  const dnValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const ZmValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}${TText}${formatDecimal(dnValue)}, p${formatDecimal(PgValue)}, ${TText}${formatDecimal(dnValue)}, z${formatDecimal(ZmValue)}.${TText}`;
+}
+
+const TTable$13: readonly string[] = ["2s", "2d"];
+
+// FADDP <V><d>, <Vn>.<T>
+function print_FADDP_asisdpair_only_SD(mnemonic: string, word: number): string {
+  const VText = TTable$3[(word >>> 22) & 1];
+  const dValue = word & 0x1f;
+  const VnValue = (word >>> 5) & 0x1f;
+  const TText = TTable$13[(word >>> 22) & 1];
+  return `${mnemonic}${VText}${formatDecimal(dValue)}, v${formatDecimal(VnValue)}.${TText}`;
+}
+
+// FADDP H<d>, <Vn>.2H
+function print_FADDP_asisdpair_only_H(mnemonic: string, word: number): string {
+  const dValue = word & 0x1f;
+  const VnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}h${formatDecimal(dValue)}, v${formatDecimal(VnValue)}.2h`;
+}
+
+// FADDV <T><d>, <Pg>, <Zn>.<T>
+function print_faddv_v_p_z_(mnemonic: string, word: number): string {
+  const TText = WTable$2[(word >>> 22) & 3];
+  const dValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}${TText}${formatDecimal(dValue)}, p${formatDecimal(PgValue)}, z${formatDecimal(ZnValue)}.${TText}`;
+}
+
+const TTable$14: readonly string[] = [reserved, reserved, "4h", "8h", "2s", "4s", reserved, "2d"];
+
+const rotateTable: readonly string[] = ["90", "270"];
+
+// FCADD <Vd>.<T>, <Vn>.<T>, <Vm>.<T>, #<rotate>
+function print_FCADD_asimdsame2_C(mnemonic: string, word: number): string {
+  const VdValue = word & 0x1f;
+  const TText = TTable$14[(((word >>> 22) & 3) << 1) | (word >>> 30)];
+  const VnValue = (word >>> 5) & 0x1f;
+  const VmValue = (word >>> 16) & 0x1f;
+  const rotateText = rotateTable[(word >>> 12) & 1];
+  return `${mnemonic}v${formatDecimal(VdValue)}.${TText}, v${formatDecimal(VnValue)}.${TText}, v${formatDecimal(VmValue)}.${TText}, #${rotateText}`;
+}
+
+// FCADD <Zdn>.<T>, <Pg>/M, <Zdn>.<T>, <Zm>.<T>, <const>
+function print_fcadd_z_p_zz_(mnemonic: string, word: number): string {
+  const ZdnValue = word & 0x1f;
+  const TText = WTable$2[(word >>> 22) & 3];
+  const PgValue = (word >>> 10) & 7;
+  const ZmValue = (word >>> 5) & 0x1f;
+  const constText = angleTable[(word >>> 16) & 1];
+  return `${mnemonic}z${formatDecimal(ZdnValue)}.${TText}, p${formatDecimal(PgValue)}/m, z${formatDecimal(ZdnValue)}.${TText}, z${formatDecimal(ZmValue)}.${TText}, ${constText}`;
+}
+
+// FCCMP <Sn>, <Sm>, #<nzcv>, <cond>
+function print_FCCMP_S_floatccmp(mnemonic: string, word: number): string {
+  const SnValue = (word >>> 5) & 0x1f;
+  const SmValue = (word >>> 16) & 0x1f;
+  const nzcvValue = word & 0xf;
+  const condValue = (word >>> 12) & 0xf;
+  return `${mnemonic}s${formatDecimal(SnValue)}, s${formatDecimal(SmValue)}, #${formatHex(nzcvValue)}, ${conditionNames[condValue]}`;
+}
+
+// FCCMP <Dn>, <Dm>, #<nzcv>, <cond>
+function print_FCCMP_D_floatccmp(mnemonic: string, word: number): string {
+  const DnValue = (word >>> 5) & 0x1f;
+  const DmValue = (word >>> 16) & 0x1f;
+  const nzcvValue = word & 0xf;
+  const condValue = (word >>> 12) & 0xf;
+  return `${mnemonic}d${formatDecimal(DnValue)}, d${formatDecimal(DmValue)}, #${formatHex(nzcvValue)}, ${conditionNames[condValue]}`;
+}
+
+// FCCMP <Hn>, <Hm>, #<nzcv>, <cond>
+function print_FCCMP_H_floatccmp(mnemonic: string, word: number): string {
+  const HnValue = (word >>> 5) & 0x1f;
+  const HmValue = (word >>> 16) & 0x1f;
+  const nzcvValue = word & 0xf;
+  const condValue = (word >>> 12) & 0xf;
+  return `${mnemonic}h${formatDecimal(HnValue)}, h${formatDecimal(HmValue)}, #${formatHex(nzcvValue)}, ${conditionNames[condValue]}`;
+}
+
+// FCMEQ <Vd>.<T>, <Vn>.<T>, #0.0
+function print_FCMEQ_asimdmisc_FZ(mnemonic: string, word: number): string {
+  const VdValue = word & 0x1f;
+  const TText = TTable$12[(((word >>> 22) & 1) << 1) | (word >>> 30)];
+  const VnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}v${formatDecimal(VdValue)}.${TText}, v${formatDecimal(VnValue)}.${TText}, #0.0`;
+}
+
+// FCMEQ <V><d>, <V><n>, #0.0
+function print_FCMEQ_asisdmisc_FZ(mnemonic: string, word: number): string {
+  const VText = TTable$3[(word >>> 22) & 1];
+  const dValue = word & 0x1f;
+  const nValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}${VText}${formatDecimal(dValue)}, ${VText}${formatDecimal(nValue)}, #0.0`;
+}
+
+// FCMEQ <Vd>.<T>, <Vn>.<T>, #0.0
+function print_FCMEQ_asimdmiscfp16_FZ(mnemonic: string, word: number): string {
+  const VdValue = word & 0x1f;
+  const TText = TTable$12[(3 << 1) | (word >>> 30)];
+  const VnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}v${formatDecimal(VdValue)}.${TText}, v${formatDecimal(VnValue)}.${TText}, #0.0`;
+}
+
+// FCMEQ <Hd>, <Hn>, #0.0
+function print_FCMEQ_asisdmiscfp16_FZ(mnemonic: string, word: number): string {
+  const HdValue = word & 0x1f;
+  const HnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}h${formatDecimal(HdValue)}, h${formatDecimal(HnValue)}, #0.0`;
+}
+
+// FCMGE <Pd>.<T>, <Pg>/Z, <Zn>.<T>, #0.0
+function print_fcmge_p_p_z0_(mnemonic: string, word: number): string {
+  const PdValue = word & 0xf;
+  const TText = WTable$2[(word >>> 22) & 3];
+  const PgValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}p${formatDecimal(PdValue)}.${TText}, p${formatDecimal(PgValue)}/z, z${formatDecimal(ZnValue)}.${TText}, #0.0`;
+}
+
+const TTable$15: readonly string[] = [
+  reserved,
+  reserved,
+  "4h",
+  "8h",
+  reserved,
+  "4s",
+  reserved,
+  reserved,
+];
+
+const TsTable: readonly string[] = [reserved, "h", "s", reserved];
+
+function indexTable(word: number): string {
+  const selector = (word >>> 22) & 3;
+  if (selector === 0b01) return formatDecimal((((word >>> 11) & 1) << 1) | ((word >>> 21) & 1));
+  if (selector === 0b10) return formatDecimal((word >>> 11) & 1);
+  return reserved;
+}
+
+const rotateTable$2: readonly string[] = ["0", "90", "180", "270"];
+
+// FCMLA <Vd>.<T>, <Vn>.<T>, <Vm>.<Ts>[<index>], #<rotate>
+function print_FCMLA_advsimd_elt(mnemonic: string, word: number): string {
+  const VdValue = word & 0x1f;
+  const TText = TTable$15[(((word >>> 22) & 3) << 1) | (word >>> 30)];
+  const VnValue = (word >>> 5) & 0x1f;
+  const VmValue = (((word >>> 20) & 1) << 4) | ((word >>> 16) & 0xf);
+  const TsText = TsTable[(word >>> 22) & 3];
+  const indexText = indexTable(word);
+  const rotateText = rotateTable$2[(word >>> 13) & 3];
+  return `${mnemonic}v${formatDecimal(VdValue)}.${TText}, v${formatDecimal(VnValue)}.${TText}, v${formatDecimal(VmValue)}.${TsText}[${indexText}], #${rotateText}`;
+}
+
+// FCMLA <Vd>.<T>, <Vn>.<T>, <Vm>.<T>, #<rotate>
+function print_FCMLA_asimdsame2_C(mnemonic: string, word: number): string {
+  const VdValue = word & 0x1f;
+  const TText = TTable$14[(((word >>> 22) & 3) << 1) | (word >>> 30)];
+  const VnValue = (word >>> 5) & 0x1f;
+  const VmValue = (word >>> 16) & 0x1f;
+  const rotateText = rotateTable$2[(word >>> 11) & 3];
+  return `${mnemonic}v${formatDecimal(VdValue)}.${TText}, v${formatDecimal(VnValue)}.${TText}, v${formatDecimal(VmValue)}.${TText}, #${rotateText}`;
+}
+
+// FCMLA <Zda>.<T>, <Pg>/M, <Zn>.<T>, <Zm>.<T>, <const>
+function print_fcmla_z_p_zzz_(mnemonic: string, word: number): string {
+  const ZdaValue = word & 0x1f;
+  const TText = WTable$2[(word >>> 22) & 3];
+  const PgValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  const constText = angleTable$2[(word >>> 13) & 3];
+  return `${mnemonic}z${formatDecimal(ZdaValue)}.${TText}, p${formatDecimal(PgValue)}/m, z${formatDecimal(ZnValue)}.${TText}, z${formatDecimal(ZmValue)}.${TText}, ${constText}`;
+}
+
+// FCMLA <Zda>.H, <Zn>.H, <Zm>.H[<imm>], <const>
+function print_fcmla_z_zzzi_h(mnemonic: string, word: number): string {
+  const ZdaValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 7;
+  const immValue = (word >>> 19) & 3;
+  const constText = angleTable$2[(word >>> 10) & 3];
+  return `${mnemonic}z${formatDecimal(ZdaValue)}.h, z${formatDecimal(ZnValue)}.h, z${formatDecimal(ZmValue)}.h[${formatDecimal(immValue)}], ${constText}`;
+}
+
+// FCMLA <Zda>.S, <Zn>.S, <Zm>.S[<imm>], <const>
+function print_fcmla_z_zzzi_s(mnemonic: string, word: number): string {
+  const ZdaValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0xf;
+  const immValue = (word >>> 20) & 1;
+  const constText = angleTable$2[(word >>> 10) & 3];
+  return `${mnemonic}z${formatDecimal(ZdaValue)}.s, z${formatDecimal(ZnValue)}.s, z${formatDecimal(ZmValue)}.s[${formatDecimal(immValue)}], ${constText}`;
+}
+
+// FCMP <Sn>, <Sm>
+function print_FCMP_S_floatcmp(mnemonic: string, word: number): string {
+  const SnValue = (word >>> 5) & 0x1f;
+  const SmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}s${formatDecimal(SnValue)}, s${formatDecimal(SmValue)}`;
+}
+
+// FCMP <Sn>, #0.0
+function print_FCMP_SZ_floatcmp(mnemonic: string, word: number): string {
+  const SnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}s${formatDecimal(SnValue)}, #0.0`;
+}
+
+// FCMP <Dn>, <Dm>
+function print_FCMP_D_floatcmp(mnemonic: string, word: number): string {
+  const DnValue = (word >>> 5) & 0x1f;
+  const DmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}d${formatDecimal(DnValue)}, d${formatDecimal(DmValue)}`;
+}
+
+// FCMP <Dn>, #0.0
+function print_FCMP_DZ_floatcmp(mnemonic: string, word: number): string {
+  const DnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}d${formatDecimal(DnValue)}, #0.0`;
+}
+
+// FCMP <Hn>, <Hm>
+function print_FCMP_H_floatcmp(mnemonic: string, word: number): string {
+  const HnValue = (word >>> 5) & 0x1f;
+  const HmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}h${formatDecimal(HnValue)}, h${formatDecimal(HmValue)}`;
+}
+
+// FCMP <Hn>, #0.0
+function print_FCMP_HZ_floatcmp(mnemonic: string, word: number): string {
+  const HnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}h${formatDecimal(HnValue)}, #0.0`;
+}
+
+// FCPY <Zd>.<T>, <Pg>/M, #<const>
+function print_fcpy_z_p_i_(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const TText = WTable$2[(word >>> 22) & 3];
+  const PgValue = (word >>> 16) & 0xf;
+  const constValue = (word >>> 5) & 0xff;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.${TText}, p${formatDecimal(PgValue)}/m, #${formatFloat(constValue)}`;
+}
+
+function prefer_fcpy_z_p_i_(mnemonic: string, word: number): string {
+  if (WTable$2[(word >>> 22) & 3] !== reserved) return print_fcpy_z_p_i_("fmov ", word);
+  return print_fcpy_z_p_i_(mnemonic, word);
+}
+
+// FCSEL <Sd>, <Sn>, <Sm>, <cond>
+function print_FCSEL_S_floatsel(mnemonic: string, word: number): string {
+  const SdValue = word & 0x1f;
+  const SnValue = (word >>> 5) & 0x1f;
+  const SmValue = (word >>> 16) & 0x1f;
+  const condValue = (word >>> 12) & 0xf;
+  return `${mnemonic}s${formatDecimal(SdValue)}, s${formatDecimal(SnValue)}, s${formatDecimal(SmValue)}, ${conditionNames[condValue]}`;
+}
+
+// FCSEL <Dd>, <Dn>, <Dm>, <cond>
+function print_FCSEL_D_floatsel(mnemonic: string, word: number): string {
+  const DdValue = word & 0x1f;
+  const DnValue = (word >>> 5) & 0x1f;
+  const DmValue = (word >>> 16) & 0x1f;
+  const condValue = (word >>> 12) & 0xf;
+  return `${mnemonic}d${formatDecimal(DdValue)}, d${formatDecimal(DnValue)}, d${formatDecimal(DmValue)}, ${conditionNames[condValue]}`;
+}
+
+// FCSEL <Hd>, <Hn>, <Hm>, <cond>
+function print_FCSEL_H_floatsel(mnemonic: string, word: number): string {
+  const HdValue = word & 0x1f;
+  const HnValue = (word >>> 5) & 0x1f;
+  const HmValue = (word >>> 16) & 0x1f;
+  const condValue = (word >>> 12) & 0xf;
+  return `${mnemonic}h${formatDecimal(HdValue)}, h${formatDecimal(HnValue)}, h${formatDecimal(HmValue)}, ${conditionNames[condValue]}`;
+}
+
+// FCVT <Sd>, <Hn>
+function print_FCVT_SH_floatdp1(mnemonic: string, word: number): string {
+  const SdValue = word & 0x1f;
+  const HnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}s${formatDecimal(SdValue)}, h${formatDecimal(HnValue)}`;
+}
+
+// FCVT <Dd>, <Hn>
+function print_FCVT_DH_floatdp1(mnemonic: string, word: number): string {
+  const DdValue = word & 0x1f;
+  const HnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}d${formatDecimal(DdValue)}, h${formatDecimal(HnValue)}`;
+}
+
+// FCVT <Dd>, <Sn>
+function print_FCVT_DS_floatdp1(mnemonic: string, word: number): string {
+  const DdValue = word & 0x1f;
+  const SnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}d${formatDecimal(DdValue)}, s${formatDecimal(SnValue)}`;
+}
+
+// FCVT <Hd>, <Dn>
+function print_FCVT_HD_floatdp1(mnemonic: string, word: number): string {
+  const HdValue = word & 0x1f;
+  const DnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}h${formatDecimal(HdValue)}, d${formatDecimal(DnValue)}`;
+}
+
+// FCVT <Sd>, <Dn>
+function print_FCVT_SD_floatdp1(mnemonic: string, word: number): string {
+  const SdValue = word & 0x1f;
+  const DnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}s${formatDecimal(SdValue)}, d${formatDecimal(DnValue)}`;
+}
+
+// FCVT <Zd>.S, <Pg>/M, <Zn>.H
+function print_fcvt_z_p_z_h2s(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.s, p${formatDecimal(PgValue)}/m, z${formatDecimal(ZnValue)}.h`;
+}
+
+// FCVT <Zd>.H, <Pg>/M, <Zn>.D
+function print_fcvt_z_p_z_d2h(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.h, p${formatDecimal(PgValue)}/m, z${formatDecimal(ZnValue)}.d`;
+}
+
+// FCVT <Zd>.D, <Pg>/M, <Zn>.H
+function print_fcvt_z_p_z_h2d(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.d, p${formatDecimal(PgValue)}/m, z${formatDecimal(ZnValue)}.h`;
+}
+
+// FCVT <Zd>.S, <Pg>/M, <Zn>.D
+function print_fcvt_z_p_z_d2s(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.s, p${formatDecimal(PgValue)}/m, z${formatDecimal(ZnValue)}.d`;
+}
+
+// FCVT <Zd>.D, <Pg>/M, <Zn>.S
+function print_fcvt_z_p_z_s2d(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.d, p${formatDecimal(PgValue)}/m, z${formatDecimal(ZnValue)}.s`;
+}
+
+// FCVTAS <V><d>, <V><n>
+function print_FCVTAS_asisdmisc_R(mnemonic: string, word: number): string {
+  const VText = TTable$3[(word >>> 22) & 1];
+  const dValue = word & 0x1f;
+  const nValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}${VText}${formatDecimal(dValue)}, ${VText}${formatDecimal(nValue)}`;
+}
+
+// FCVTAS <Wd>, <Sn>
+function print_FCVTAS_32S_float2int(mnemonic: string, word: number): string {
+  const WdValue = word & 0x1f;
+  const SnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}${wNames[WdValue]}, s${formatDecimal(SnValue)}`;
+}
+
+// FCVTAS <Xd>, <Sn>
+function print_FCVTAS_64S_float2int(mnemonic: string, word: number): string {
+  const XdValue = word & 0x1f;
+  const SnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}${xNames[XdValue]}, s${formatDecimal(SnValue)}`;
+}
+
+// FCVTAS <Wd>, <Dn>
+function print_FCVTAS_32D_float2int(mnemonic: string, word: number): string {
+  const WdValue = word & 0x1f;
+  const DnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}${wNames[WdValue]}, d${formatDecimal(DnValue)}`;
+}
+
+// FCVTAS <Xd>, <Dn>
+function print_FCVTAS_64D_float2int(mnemonic: string, word: number): string {
+  const XdValue = word & 0x1f;
+  const DnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}${xNames[XdValue]}, d${formatDecimal(DnValue)}`;
+}
+
+// FCVTAS <Wd>, <Hn>
+function print_FCVTAS_32H_float2int(mnemonic: string, word: number): string {
+  const WdValue = word & 0x1f;
+  const HnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}${wNames[WdValue]}, h${formatDecimal(HnValue)}`;
+}
+
+// FCVTAS <Xd>, <Hn>
+function print_FCVTAS_64H_float2int(mnemonic: string, word: number): string {
+  const XdValue = word & 0x1f;
+  const HnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}${xNames[XdValue]}, h${formatDecimal(HnValue)}`;
+}
+
+const TaTable$2: readonly string[] = ["4s", "2d"];
+
+const TbTable$2: readonly string[] = ["4h", "8h", "2s", "4s"];
+
+// FCVTL{<2>} <Vd>.<Ta>, <Vn>.<Tb>
+function print_FCVTL_asimdmisc_L(mnemonic: string, word: number): string {
+  const _2Text = _2Table[word >>> 30];
+  const VdValue = word & 0x1f;
+  const TaText = TaTable$2[(word >>> 22) & 1];
+  const VnValue = (word >>> 5) & 0x1f;
+  const TbText = TbTable$2[(((word >>> 22) & 1) << 1) | (word >>> 30)];
+  return `${mnemonic}${_2Text === "" ? "" : _2Text} v${formatDecimal(VdValue)}.${TaText}, v${formatDecimal(VnValue)}.${TbText}`;
+}
+
+// FCVTN{<2>} <Vd>.<Tb>, <Vn>.<Ta>
+function print_FCVTN_asimdmisc_N(mnemonic: string, word: number): string {
+  const _2Text = _2Table[word >>> 30];
+  const VdValue = word & 0x1f;
+  const TbText = TbTable$2[(((word >>> 22) & 1) << 1) | (word >>> 30)];
+  const VnValue = (word >>> 5) & 0x1f;
+  const TaText = TaTable$2[(word >>> 22) & 1];
+  return `${mnemonic}${_2Text === "" ? "" : _2Text} v${formatDecimal(VdValue)}.${TbText}, v${formatDecimal(VnValue)}.${TaText}`;
+}
+
+// FCVTN <Vd>.<Tb>, <Vn>.<Ta>, <Vm>.<Ta>
+function print_FCVTN_asimdsame2_D(mnemonic: string, word: number): string {
+  const VdValue = word & 0x1f;
+  const TbText = TTable$6[word >>> 30];
+  const VnValue = (word >>> 5) & 0x1f;
+  const TaText = TbTable[word >>> 30];
+  const VmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}v${formatDecimal(VdValue)}.${TbText}, v${formatDecimal(VnValue)}.${TaText}, v${formatDecimal(VmValue)}.${TaText}`;
+}
+
+// FCVTN{<2>} <Vd>.<Tb>, <Vn>.4S, <Vm>.4S
+function print_FCVTN_asimdsame2_H(mnemonic: string, word: number): string {
+  const _2Text = _2Table[word >>> 30];
+  const VdValue = word & 0x1f;
+  const TbText = TTable$6[word >>> 30];
+  const VnValue = (word >>> 5) & 0x1f;
+  const VmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}${_2Text === "" ? "" : _2Text} v${formatDecimal(VdValue)}.${TbText}, v${formatDecimal(VnValue)}.4s, v${formatDecimal(VmValue)}.4s`;
+}
+
+// FCVTNB <Zd>.B, { <Zn1>.S-<Zn2>.S }
+function print_fcvtnb_z8_mz2_s2b(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const Zn1Value = ((word >>> 6) & 0xf) * 2;
+  const Zn2Value = ((word >>> 6) & 0xf) * 2 + 1;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.b, { ${formatVectorRange(".s", Zn1Value, Zn2Value)} }`;
+}
+
+// FCVTXN{<2>} <Vd>.<Tb>, <Vn>.2D
+function print_FCVTXN_asimdmisc_N(mnemonic: string, word: number): string {
+  const _2Text = _2Table[word >>> 30];
+  const VdValue = word & 0x1f;
+  const TbText = TaTable[word >>> 30];
+  const VnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}${_2Text === "" ? "" : _2Text} v${formatDecimal(VdValue)}.${TbText}, v${formatDecimal(VnValue)}.2d`;
+}
+
+// FCVTXN S<d>, D<n>
+function print_FCVTXN_asisdmisc_N(mnemonic: string, word: number): string {
+  const dValue = word & 0x1f;
+  const nValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}s${formatDecimal(dValue)}, d${formatDecimal(nValue)}`;
+}
+
+const TTable$16: readonly string[] = [
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  "4h",
+  "8h",
+  "4h",
+  "8h",
+  "2s",
+  "4s",
+  "2s",
+  "4s",
+  "2s",
+  "4s",
+  "2s",
+  "4s",
+  reserved,
+  "2d",
+  reserved,
+  "2d",
+  reserved,
+  "2d",
+  reserved,
+  "2d",
+  reserved,
+  "2d",
+  reserved,
+  "2d",
+  reserved,
+  "2d",
+  reserved,
+  "2d",
+];
+
+// FCVTZS <Vd>.<T>, <Vn>.<T>, #<fbits>
+function print_FCVTZS_asimdshf_C(mnemonic: string, word: number): string {
+  const VdValue = word & 0x1f;
+  const TText = TTable$16[(((word >>> 19) & 0xf) << 1) | (word >>> 30)];
+  const VnValue = (word >>> 5) & 0x1f;
+  const fbitsValue =
+    (((word >>> 22) & 1) === 1 ? 128 : ((word >>> 21) & 1) === 1 ? 64 : 32) -
+    ((((word >>> 19) & 0xf) << 3) | ((word >>> 16) & 7));
+  return `${mnemonic}v${formatDecimal(VdValue)}.${TText}, v${formatDecimal(VnValue)}.${TText}, #${formatHex(fbitsValue)}`;
+}
+
+const VTable: readonly string[] = [
+  reserved,
+  reserved,
+  "h",
+  "h",
+  "s",
+  "s",
+  "s",
+  "s",
+  "d",
+  "d",
+  "d",
+  "d",
+  "d",
+  "d",
+  "d",
+  "d",
+];
+
+// FCVTZS <V><d>, <V><n>, #<fbits>
+function print_FCVTZS_asisdshf_C(mnemonic: string, word: number): string {
+  const VText = VTable[(word >>> 19) & 0xf];
+  const dValue = word & 0x1f;
+  const nValue = (word >>> 5) & 0x1f;
+  const fbitsValue =
+    (((word >>> 22) & 1) === 1 ? 128 : ((word >>> 21) & 1) === 1 ? 64 : 32) -
+    ((((word >>> 19) & 0xf) << 3) | ((word >>> 16) & 7));
+  return `${mnemonic}${VText}${formatDecimal(dValue)}, ${VText}${formatDecimal(nValue)}, #${formatHex(fbitsValue)}`;
+}
+
+// FCVTZS <Wd>, <Sn>, #<fbits>
+function print_FCVTZS_32S_float2fix(mnemonic: string, word: number): string {
+  const WdValue = word & 0x1f;
+  const SnValue = (word >>> 5) & 0x1f;
+  const fbitsValue = 64 - ((word >>> 10) & 0x3f);
+  return `${mnemonic}${wNames[WdValue]}, s${formatDecimal(SnValue)}, #${formatHex(fbitsValue)}`;
+}
+
+// FCVTZS <Xd>, <Sn>, #<fbits>
+function print_FCVTZS_64S_float2fix(mnemonic: string, word: number): string {
+  const XdValue = word & 0x1f;
+  const SnValue = (word >>> 5) & 0x1f;
+  const fbitsValue = 64 - ((word >>> 10) & 0x3f);
+  return `${mnemonic}${xNames[XdValue]}, s${formatDecimal(SnValue)}, #${formatHex(fbitsValue)}`;
+}
+
+// FCVTZS <Wd>, <Dn>, #<fbits>
+function print_FCVTZS_32D_float2fix(mnemonic: string, word: number): string {
+  const WdValue = word & 0x1f;
+  const DnValue = (word >>> 5) & 0x1f;
+  const fbitsValue = 64 - ((word >>> 10) & 0x3f);
+  return `${mnemonic}${wNames[WdValue]}, d${formatDecimal(DnValue)}, #${formatHex(fbitsValue)}`;
+}
+
+// FCVTZS <Xd>, <Dn>, #<fbits>
+function print_FCVTZS_64D_float2fix(mnemonic: string, word: number): string {
+  const XdValue = word & 0x1f;
+  const DnValue = (word >>> 5) & 0x1f;
+  const fbitsValue = 64 - ((word >>> 10) & 0x3f);
+  return `${mnemonic}${xNames[XdValue]}, d${formatDecimal(DnValue)}, #${formatHex(fbitsValue)}`;
+}
+
+// FCVTZS <Wd>, <Hn>, #<fbits>
+function print_FCVTZS_32H_float2fix(mnemonic: string, word: number): string {
+  const WdValue = word & 0x1f;
+  const HnValue = (word >>> 5) & 0x1f;
+  const fbitsValue = 64 - ((word >>> 10) & 0x3f);
+  return `${mnemonic}${wNames[WdValue]}, h${formatDecimal(HnValue)}, #${formatHex(fbitsValue)}`;
+}
+
+// FCVTZS <Xd>, <Hn>, #<fbits>
+function print_FCVTZS_64H_float2fix(mnemonic: string, word: number): string {
+  const XdValue = word & 0x1f;
+  const HnValue = (word >>> 5) & 0x1f;
+  const fbitsValue = 64 - ((word >>> 10) & 0x3f);
+  return `${mnemonic}${xNames[XdValue]}, h${formatDecimal(HnValue)}, #${formatHex(fbitsValue)}`;
+}
+
+// FCVTZS <Zd>.H, <Pg>/M, <Zn>.H
+function print_fcvtzs_z_p_z_fp162h(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.h, p${formatDecimal(PgValue)}/m, z${formatDecimal(ZnValue)}.h`;
+}
+
+// FCVTZS <Zd>.S, <Pg>/M, <Zn>.S
+function print_fcvtzs_z_p_z_s2w(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.s, p${formatDecimal(PgValue)}/m, z${formatDecimal(ZnValue)}.s`;
+}
+
+// FCVTZS <Zd>.D, <Pg>/M, <Zn>.D
+function print_fcvtzs_z_p_z_d2x(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.d, p${formatDecimal(PgValue)}/m, z${formatDecimal(ZnValue)}.d`;
+}
+
+const TaTable$3: readonly string[] = ["2s", "4s", "4h", "8h"];
+
+// FDOT <Vd>.<Ta>, <Vn>.<Tb>, <Vm>.2B[<index>]
+function print_FDOT_asimdelem_G(mnemonic: string, word: number): string {
+  const VdValue = word & 0x1f;
+  const TaText = TaTable$3[(1 << 1) | (word >>> 30)];
+  const VnValue = (word >>> 5) & 0x1f;
+  const TbText = TTable$6[word >>> 30];
+  const VmValue = (word >>> 16) & 0xf;
+  const indexValue =
+    (((((word >>> 11) & 1) << 1) | ((word >>> 21) & 1)) << 1) | ((word >>> 20) & 1);
+  return `${mnemonic}v${formatDecimal(VdValue)}.${TaText}, v${formatDecimal(VnValue)}.${TbText}, v${formatDecimal(VmValue)}.2b[${formatDecimal(indexValue)}]`;
+}
+
+// FDOT <Vd>.<Ta>, <Vn>.<Tb>, <Vm>.<Tb>
+function print_FDOT_asimdsame2_D(mnemonic: string, word: number): string {
+  const VdValue = word & 0x1f;
+  const TaText = TaTable$3[(1 << 1) | (word >>> 30)];
+  const VnValue = (word >>> 5) & 0x1f;
+  const TbText = TTable$6[word >>> 30];
+  const VmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}v${formatDecimal(VdValue)}.${TaText}, v${formatDecimal(VnValue)}.${TbText}, v${formatDecimal(VmValue)}.${TbText}`;
+}
+
+// FDOT <Vd>.<Ta>, <Vn>.<Tb>, <Vm>.4B[<index>]
+function print_FDOT_asimdelem_D(mnemonic: string, word: number): string {
+  const VdValue = word & 0x1f;
+  const TaText = TaTable$3[word >>> 30];
+  const VnValue = (word >>> 5) & 0x1f;
+  const TbText = TTable$6[word >>> 30];
+  const VmValue = (((word >>> 20) & 1) << 4) | ((word >>> 16) & 0xf);
+  const indexValue = (((word >>> 11) & 1) << 1) | ((word >>> 21) & 1);
+  return `${mnemonic}v${formatDecimal(VdValue)}.${TaText}, v${formatDecimal(VnValue)}.${TbText}, v${formatDecimal(VmValue)}.4b[${formatDecimal(indexValue)}]`;
+}
+
+// FDOT <Vd>.<Ta>, <Vn>.<Tb>, <Vm>.<Tb>
+function print_FDOT_asimdsame2_DD(mnemonic: string, word: number): string {
+  const VdValue = word & 0x1f;
+  const TaText = TaTable$3[word >>> 30];
+  const VnValue = (word >>> 5) & 0x1f;
+  const TbText = TTable$6[word >>> 30];
+  const VmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}v${formatDecimal(VdValue)}.${TaText}, v${formatDecimal(VnValue)}.${TbText}, v${formatDecimal(VmValue)}.${TbText}`;
+}
+
+// FDOT <Zda>.S, <Zn>.B, <Zm>.B
+function print_fdot_z32_zz8z8_(mnemonic: string, word: number): string {
+  const ZdaValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdaValue)}.s, z${formatDecimal(ZnValue)}.b, z${formatDecimal(ZmValue)}.b`;
+}
+
+// FDOT <Zda>.S, <Zn>.B, <Zm>.B[<imm>]
+function print_fdot_z32_zz8z8i_(mnemonic: string, word: number): string {
+  const ZdaValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 7;
+  const immValue = (word >>> 19) & 3;
+  return `${mnemonic}z${formatDecimal(ZdaValue)}.s, z${formatDecimal(ZnValue)}.b, z${formatDecimal(ZmValue)}.b[${formatDecimal(immValue)}]`;
+}
+
+// FDOT <Zda>.H, <Zn>.B, <Zm>.B
+function print_fdot_z_zz8z8_(mnemonic: string, word: number): string {
+  const ZdaValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdaValue)}.h, z${formatDecimal(ZnValue)}.b, z${formatDecimal(ZmValue)}.b`;
+}
+
+// FDOT <Zda>.H, <Zn>.B, <Zm>.B[<imm>]
+function print_fdot_z_zz8z8i_(mnemonic: string, word: number): string {
+  const ZdaValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 7;
+  const immValue = (((word >>> 19) & 3) << 1) | ((word >>> 11) & 1);
+  return `${mnemonic}z${formatDecimal(ZdaValue)}.h, z${formatDecimal(ZnValue)}.b, z${formatDecimal(ZmValue)}.b[${formatDecimal(immValue)}]`;
+}
+
+// FDUP <Zd>.<T>, #<const>
+function print_fdup_z_i_(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const TText = WTable$2[(word >>> 22) & 3];
+  const constValue = (word >>> 5) & 0xff;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.${TText}, #${formatFloat(constValue)}`;
+}
+
+function prefer_fdup_z_i_(mnemonic: string, word: number): string {
+  if (WTable$2[(word >>> 22) & 3] !== reserved) return print_fdup_z_i_("fmov ", word);
+  return print_fdup_z_i_(mnemonic, word);
+}
+
+// FEXPA <Zd>.<T>, <Zn>.<T>
+function print_fexpa_z_z_(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const TText = WTable$2[(word >>> 22) & 3];
+  const ZnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.${TText}, z${formatDecimal(ZnValue)}.${TText}`;
+}
+
+// FLOGB <Zd>.<T>, <Pg>/M, <Zn>.<T>
+function print_flogb_z_p_z_m(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const TText = WTable$2[(word >>> 17) & 3];
+  const PgValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.${TText}, p${formatDecimal(PgValue)}/m, z${formatDecimal(ZnValue)}.${TText}`;
+}
+
+// FMAD <Zdn>.<T>, <Pg>/M, <Zm>.<T>, <Za>.<T>
+function print_fmad_z_p_zzz_(mnemonic: string, word: number): string {
+  const ZdnValue = word & 0x1f;
+  const TText = WTable$2[(word >>> 22) & 3];
+  const PgValue = (word >>> 10) & 7;
+  const ZmValue = (word >>> 5) & 0x1f;
+  const ZaValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdnValue)}.${TText}, p${formatDecimal(PgValue)}/m, z${formatDecimal(ZmValue)}.${TText}, z${formatDecimal(ZaValue)}.${TText}`;
+}
+
+// FMADD <Sd>, <Sn>, <Sm>, <Sa>
+function print_FMADD_S_floatdp3(mnemonic: string, word: number): string {
+  const SdValue = word & 0x1f;
+  const SnValue = (word >>> 5) & 0x1f;
+  const SmValue = (word >>> 16) & 0x1f;
+  const SaValue = (word >>> 10) & 0x1f;
+  return `${mnemonic}s${formatDecimal(SdValue)}, s${formatDecimal(SnValue)}, s${formatDecimal(SmValue)}, s${formatDecimal(SaValue)}`;
+}
+
+// FMADD <Dd>, <Dn>, <Dm>, <Da>
+function print_FMADD_D_floatdp3(mnemonic: string, word: number): string {
+  const DdValue = word & 0x1f;
+  const DnValue = (word >>> 5) & 0x1f;
+  const DmValue = (word >>> 16) & 0x1f;
+  const DaValue = (word >>> 10) & 0x1f;
+  return `${mnemonic}d${formatDecimal(DdValue)}, d${formatDecimal(DnValue)}, d${formatDecimal(DmValue)}, d${formatDecimal(DaValue)}`;
+}
+
+// FMADD <Hd>, <Hn>, <Hm>, <Ha>
+function print_FMADD_H_floatdp3(mnemonic: string, word: number): string {
+  const HdValue = word & 0x1f;
+  const HnValue = (word >>> 5) & 0x1f;
+  const HmValue = (word >>> 16) & 0x1f;
+  const HaValue = (word >>> 10) & 0x1f;
+  return `${mnemonic}h${formatDecimal(HdValue)}, h${formatDecimal(HnValue)}, h${formatDecimal(HmValue)}, h${formatDecimal(HaValue)}`;
+}
+
+const constTable$2: readonly string[] = ["#0.0", "#1.0"];
+
+// FMAX <Zdn>.<T>, <Pg>/M, <Zdn>.<T>, <const>
+function print_fmax_z_p_zs_(mnemonic: string, word: number): string {
+  const ZdnValue = word & 0x1f;
+  const TText = WTable$2[(word >>> 22) & 3];
+  const PgValue = (word >>> 10) & 7;
+  const constText = constTable$2[(word >>> 5) & 1];
+  return `${mnemonic}z${formatDecimal(ZdnValue)}.${TText}, p${formatDecimal(PgValue)}/m, z${formatDecimal(ZdnValue)}.${TText}, ${constText}`;
+}
+
+// FMAXNMV S<d>, <Vn>.4S
+function print_FMAXNMV_asimdall_only_SD(mnemonic: string, word: number): string {
+  const dValue = word & 0x1f;
+  const VnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}s${formatDecimal(dValue)}, v${formatDecimal(VnValue)}.4s`;
+}
+
+// FMAXNMV H<d>, <Vn>.<T>
+function print_FMAXNMV_asimdall_only_H(mnemonic: string, word: number): string {
+  const dValue = word & 0x1f;
+  const VnValue = (word >>> 5) & 0x1f;
+  const TText = TbTable[word >>> 30];
+  return `${mnemonic}h${formatDecimal(dValue)}, v${formatDecimal(VnValue)}.${TText}`;
+}
+
+function indexTable$2(word: number): string {
+  const selector = (((1 << 1) | ((word >>> 22) & 1)) << 1) | ((word >>> 21) & 1);
+  if ((selector & 6) === 0)
+    return formatDecimal(
+      (((((word >>> 11) & 1) << 1) | ((word >>> 21) & 1)) << 1) | ((word >>> 20) & 1),
+    );
+  if ((selector & 6) === 4) return formatDecimal((((word >>> 11) & 1) << 1) | ((word >>> 21) & 1));
+  if (selector === 0b110) return formatDecimal((word >>> 11) & 1);
+  return reserved;
+}
+
+// FMLA <Vd>.<T>, <Vn>.<T>, <Vm>.<Ts>[<index>]
+function print_FMLA_asimdelem_R_SD(mnemonic: string, word: number): string {
+  const VdValue = word & 0x1f;
+  const TText = TTable$11[(((1 << 1) | ((word >>> 22) & 1)) << 1) | (word >>> 30)];
+  const VnValue = (word >>> 5) & 0x1f;
+  const VmValue = (((word >>> 20) & 1) << 4) | ((word >>> 16) & 0xf);
+  const TsText = TTable$3[(word >>> 22) & 1];
+  const indexText = indexTable$2(word);
+  return `${mnemonic}v${formatDecimal(VdValue)}.${TText}, v${formatDecimal(VnValue)}.${TText}, v${formatDecimal(VmValue)}.${TsText}[${indexText}]`;
+}
+
+// FMLA <V><d>, <V><n>, <Vm>.<Ts>[<index>]
+function print_FMLA_asisdelem_R_SD(mnemonic: string, word: number): string {
+  const VText = TTable$3[(word >>> 22) & 1];
+  const dValue = word & 0x1f;
+  const nValue = (word >>> 5) & 0x1f;
+  const VmValue = (((word >>> 20) & 1) << 4) | ((word >>> 16) & 0xf);
+  const TsText = TTable$3[(word >>> 22) & 1];
+  const indexText = indexTable$2(word);
+  return `${mnemonic}${VText}${formatDecimal(dValue)}, ${VText}${formatDecimal(nValue)}, v${formatDecimal(VmValue)}.${TsText}[${indexText}]`;
+}
+
+function indexTable$3(word: number): string {
+  const selector = (word >>> 21) & 1;
+  if ((selector & 6) === 0)
+    return formatDecimal(
+      (((((word >>> 11) & 1) << 1) | ((word >>> 21) & 1)) << 1) | ((word >>> 20) & 1),
+    );
+  if ((selector & 6) === 4) return formatDecimal((((word >>> 11) & 1) << 1) | ((word >>> 21) & 1));
+  if (selector === 0b110) return formatDecimal((word >>> 11) & 1);
+  return reserved;
+}
+
+// FMLA <Vd>.<T>, <Vn>.<T>, <Vm>.H[<index>]
+function print_FMLA_asimdelem_RH_H(mnemonic: string, word: number): string {
+  const VdValue = word & 0x1f;
+  const TText = TTable$11[word >>> 30];
+  const VnValue = (word >>> 5) & 0x1f;
+  const VmValue = (word >>> 16) & 0xf;
+  const indexText = indexTable$3(word);
+  return `${mnemonic}v${formatDecimal(VdValue)}.${TText}, v${formatDecimal(VnValue)}.${TText}, v${formatDecimal(VmValue)}.h[${indexText}]`;
+}
+
+// FMLA <Hd>, <Hn>, <Vm>.H[<index>]
+function print_FMLA_asisdelem_RH_H(mnemonic: string, word: number): string {
+  const HdValue = word & 0x1f;
+  const HnValue = (word >>> 5) & 0x1f;
+  const VmValue = (word >>> 16) & 0xf;
+  const indexText = indexTable$3(word);
+  return `${mnemonic}h${formatDecimal(HdValue)}, h${formatDecimal(HnValue)}, v${formatDecimal(VmValue)}.h[${indexText}]`;
+}
+
+// FMLA <Zda>.<T>, <Pg>/M, <Zn>.<T>, <Zm>.<T>
+function print_fmla_z_p_zzz_(mnemonic: string, word: number): string {
+  const ZdaValue = word & 0x1f;
+  const TText = WTable$2[(word >>> 22) & 3];
+  const PgValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdaValue)}.${TText}, p${formatDecimal(PgValue)}/m, z${formatDecimal(ZnValue)}.${TText}, z${formatDecimal(ZmValue)}.${TText}`;
+}
+
+// FMLA <Zda>.H, <Zn>.H, <Zm>.H[<imm>]
+function print_fmla_z_zzzi_h(mnemonic: string, word: number): string {
+  const ZdaValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 7;
+  const immValue = (((word >>> 22) & 1) << 2) | ((word >>> 19) & 3);
+  return `${mnemonic}z${formatDecimal(ZdaValue)}.h, z${formatDecimal(ZnValue)}.h, z${formatDecimal(ZmValue)}.h[${formatDecimal(immValue)}]`;
+}
+
+// FMLA <Zda>.S, <Zn>.S, <Zm>.S[<imm>]
+function print_fmla_z_zzzi_s(mnemonic: string, word: number): string {
+  const ZdaValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 7;
+  const immValue = (word >>> 19) & 3;
+  return `${mnemonic}z${formatDecimal(ZdaValue)}.s, z${formatDecimal(ZnValue)}.s, z${formatDecimal(ZmValue)}.s[${formatDecimal(immValue)}]`;
+}
+
+// FMLA <Zda>.D, <Zn>.D, <Zm>.D[<imm>]
+function print_fmla_z_zzzi_d(mnemonic: string, word: number): string {
+  const ZdaValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0xf;
+  const immValue = (word >>> 20) & 1;
+  return `${mnemonic}z${formatDecimal(ZdaValue)}.d, z${formatDecimal(ZnValue)}.d, z${formatDecimal(ZmValue)}.d[${formatDecimal(immValue)}]`;
+}
+
+const TbTable$3: readonly string[] = ["2h", "4h"];
+
+// FMLAL <Vd>.<Ta>, <Vn>.<Tb>, <Vm>.H[<index>]
+function print_FMLAL_asimdelem_LH(mnemonic: string, word: number): string {
+  const VdValue = word & 0x1f;
+  const TaText = TaTable[word >>> 30];
+  const VnValue = (word >>> 5) & 0x1f;
+  const TbText = TbTable$3[word >>> 30];
+  const VmValue = (word >>> 16) & 0xf;
+  const indexValue =
+    (((((word >>> 11) & 1) << 1) | ((word >>> 21) & 1)) << 1) | ((word >>> 20) & 1);
+  return `${mnemonic}v${formatDecimal(VdValue)}.${TaText}, v${formatDecimal(VnValue)}.${TbText}, v${formatDecimal(VmValue)}.h[${formatDecimal(indexValue)}]`;
+}
+
+// FMLAL <Vd>.<Ta>, <Vn>.<Tb>, <Vm>.<Tb>
+function print_FMLAL_asimdsame_F(mnemonic: string, word: number): string {
+  const VdValue = word & 0x1f;
+  const TaText = TaTable[word >>> 30];
+  const VnValue = (word >>> 5) & 0x1f;
+  const TbText = TbTable$3[word >>> 30];
+  const VmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}v${formatDecimal(VdValue)}.${TaText}, v${formatDecimal(VnValue)}.${TbText}, v${formatDecimal(VmValue)}.${TbText}`;
+}
+
+// FMLALB <Vd>.8H, <Vn>.16B, <Vm>.B[<index>]
+function print_FMLALB_asimdelem_H(mnemonic: string, word: number): string {
+  const VdValue = word & 0x1f;
+  const VnValue = (word >>> 5) & 0x1f;
+  const VmValue = (word >>> 16) & 7;
+  const indexValue =
+    (((((((word >>> 11) & 1) << 1) | ((word >>> 21) & 1)) << 1) | ((word >>> 20) & 1)) << 1) |
+    ((word >>> 19) & 1);
+  return `${mnemonic}v${formatDecimal(VdValue)}.8h, v${formatDecimal(VnValue)}.16b, v${formatDecimal(VmValue)}.b[${formatDecimal(indexValue)}]`;
+}
+
+// FMLALB <Vd>.8H, <Vn>.16B, <Vm>.16B
+function print_FMLALB_asimdsame2_J(mnemonic: string, word: number): string {
+  const VdValue = word & 0x1f;
+  const VnValue = (word >>> 5) & 0x1f;
+  const VmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}v${formatDecimal(VdValue)}.8h, v${formatDecimal(VnValue)}.16b, v${formatDecimal(VmValue)}.16b`;
+}
+
+// FMLALB <Zda>.H, <Zn>.B, <Zm>.B[<imm>]
+function print_fmlalb_z_z8z8z8i_(mnemonic: string, word: number): string {
+  const ZdaValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 7;
+  const immValue = (((word >>> 19) & 3) << 2) | ((word >>> 10) & 3);
+  return `${mnemonic}z${formatDecimal(ZdaValue)}.h, z${formatDecimal(ZnValue)}.b, z${formatDecimal(ZmValue)}.b[${formatDecimal(immValue)}]`;
+}
+
+// FMLALLBB <Vd>.4S, <Vn>.16B, <Vm>.B[<index>]
+function print_FMLALLBB_asimdelem_J(mnemonic: string, word: number): string {
+  const VdValue = word & 0x1f;
+  const VnValue = (word >>> 5) & 0x1f;
+  const VmValue = (word >>> 16) & 7;
+  const indexValue =
+    (((((((word >>> 11) & 1) << 1) | ((word >>> 21) & 1)) << 1) | ((word >>> 20) & 1)) << 1) |
+    ((word >>> 19) & 1);
+  return `${mnemonic}v${formatDecimal(VdValue)}.4s, v${formatDecimal(VnValue)}.16b, v${formatDecimal(VmValue)}.b[${formatDecimal(indexValue)}]`;
+}
+
+// FMLALLBB <Vd>.4S, <Vn>.16B, <Vm>.16B
+function print_FMLALLBB_asimdsame2_G(mnemonic: string, word: number): string {
+  const VdValue = word & 0x1f;
+  const VnValue = (word >>> 5) & 0x1f;
+  const VmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}v${formatDecimal(VdValue)}.4s, v${formatDecimal(VnValue)}.16b, v${formatDecimal(VmValue)}.16b`;
+}
+
+// FMLALLBB <Zda>.S, <Zn>.B, <Zm>.B[<imm>]
+function print_fmlallbb_z32_z8z8z8i_(mnemonic: string, word: number): string {
+  const ZdaValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 7;
+  const immValue = (((word >>> 19) & 3) << 2) | ((word >>> 10) & 3);
+  return `${mnemonic}z${formatDecimal(ZdaValue)}.s, z${formatDecimal(ZnValue)}.b, z${formatDecimal(ZmValue)}.b[${formatDecimal(immValue)}]`;
+}
+
+// FMMLA <Vd>.8H, <Vn>.8H, <Vm>.8H
+function print_FMMLA_asimd_FP16FP16(mnemonic: string, word: number): string {
+  const VdValue = word & 0x1f;
+  const VnValue = (word >>> 5) & 0x1f;
+  const VmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}v${formatDecimal(VdValue)}.8h, v${formatDecimal(VnValue)}.8h, v${formatDecimal(VmValue)}.8h`;
+}
+
+// FMMLA <Zda>.S, <Zn>.S, <Zm>.S
+function print_fmmla_z_zzz_s(mnemonic: string, word: number): string {
+  const ZdaValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdaValue)}.s, z${formatDecimal(ZnValue)}.s, z${formatDecimal(ZmValue)}.s`;
+}
+
+// FMMLA <Zda>.D, <Zn>.D, <Zm>.D
+function print_fmmla_z_zzz_d(mnemonic: string, word: number): string {
+  const ZdaValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdaValue)}.d, z${formatDecimal(ZnValue)}.d, z${formatDecimal(ZmValue)}.d`;
+}
+
 // FMOV <Vd>.<H>, #<float>
 function print_FMOV_asimdimm_H_h(mnemonic: string, word: number): string {
   const VdValue = word & 0x1f;
-  const HText = HTable[word >>> 30];
+  const HText = TbTable[word >>> 30];
   const floatValue =
     (((((((((((((((word >>> 18) & 1) << 1) | ((word >>> 17) & 1)) << 1) | ((word >>> 16) & 1)) <<
       1) |
@@ -1260,7 +3266,7 @@ function print_FMOV_asimdimm_H_h(mnemonic: string, word: number): string {
 // FMOV <Vd>.<S>, #<float>
 function print_FMOV_asimdimm_S_s(mnemonic: string, word: number): string {
   const VdValue = word & 0x1f;
-  const SText = STable[word >>> 30];
+  const SText = TaTable[word >>> 30];
   const floatValue =
     (((((((((((((((word >>> 18) & 1) << 1) | ((word >>> 17) & 1)) << 1) | ((word >>> 16) & 1)) <<
       1) |
@@ -1294,39 +3300,11 @@ function print_FMOV_asimdimm_D2_d(mnemonic: string, word: number): string {
   return `${mnemonic}v${formatDecimal(VdValue)}.2d, #${formatFloat(floatValue)}`;
 }
 
-// FMOV <Hd>, <Hn>
-function print_FMOV_H_floatdp1(mnemonic: string, word: number): string {
-  const HdValue = word & 0x1f;
-  const HnValue = (word >>> 5) & 0x1f;
-  return `${mnemonic}h${formatDecimal(HdValue)}, h${formatDecimal(HnValue)}`;
-}
-
-// FMOV <Sd>, <Sn>
-function print_FMOV_S_floatdp1(mnemonic: string, word: number): string {
-  const SdValue = word & 0x1f;
-  const SnValue = (word >>> 5) & 0x1f;
-  return `${mnemonic}s${formatDecimal(SdValue)}, s${formatDecimal(SnValue)}`;
-}
-
-// FMOV <Wd>, <Hn>
-function print_FMOV_32H_float2int(mnemonic: string, word: number): string {
-  const WdValue = word & 0x1f;
-  const HnValue = (word >>> 5) & 0x1f;
-  return `${mnemonic}${wNames[WdValue]}, h${formatDecimal(HnValue)}`;
-}
-
 // FMOV <Hd>, <Wn>
 function print_FMOV_H32_float2int(mnemonic: string, word: number): string {
   const HdValue = word & 0x1f;
   const WnValue = (word >>> 5) & 0x1f;
   return `${mnemonic}h${formatDecimal(HdValue)}, ${wNames[WnValue]}`;
-}
-
-// FMOV <Xd>, <Hn>
-function print_FMOV_64H_float2int(mnemonic: string, word: number): string {
-  const XdValue = word & 0x1f;
-  const HnValue = (word >>> 5) & 0x1f;
-  return `${mnemonic}${xNames[XdValue]}, h${formatDecimal(HnValue)}`;
 }
 
 // FMOV <Hd>, <Xn>
@@ -1336,25 +3314,11 @@ function print_FMOV_H64_float2int(mnemonic: string, word: number): string {
   return `${mnemonic}h${formatDecimal(HdValue)}, ${xNames[XnValue]}`;
 }
 
-// FMOV <Wd>, <Sn>
-function print_FMOV_32S_float2int(mnemonic: string, word: number): string {
-  const WdValue = word & 0x1f;
-  const SnValue = (word >>> 5) & 0x1f;
-  return `${mnemonic}${wNames[WdValue]}, s${formatDecimal(SnValue)}`;
-}
-
 // FMOV <Sd>, <Wn>
 function print_FMOV_S32_float2int(mnemonic: string, word: number): string {
   const SdValue = word & 0x1f;
   const WnValue = (word >>> 5) & 0x1f;
   return `${mnemonic}s${formatDecimal(SdValue)}, ${wNames[WnValue]}`;
-}
-
-// FMOV <Xd>, <Dn>
-function print_FMOV_64D_float2int(mnemonic: string, word: number): string {
-  const XdValue = word & 0x1f;
-  const DnValue = (word >>> 5) & 0x1f;
-  return `${mnemonic}${xNames[XdValue]}, d${formatDecimal(DnValue)}`;
 }
 
 // FMOV <Dd>, <Xn>
@@ -1399,9 +3363,81 @@ function print_FMOV_D_floatimm(mnemonic: string, word: number): string {
   return `${mnemonic}d${formatDecimal(DdValue)}, #${formatFloat(immValue)}`;
 }
 
+const constTable$3: readonly string[] = ["#0.5", "#2.0"];
+
+// FMUL <Zdn>.<T>, <Pg>/M, <Zdn>.<T>, <const>
+function print_fmul_z_p_zs_(mnemonic: string, word: number): string {
+  const ZdnValue = word & 0x1f;
+  const TText = WTable$2[(word >>> 22) & 3];
+  const PgValue = (word >>> 10) & 7;
+  const constText = constTable$3[(word >>> 5) & 1];
+  return `${mnemonic}z${formatDecimal(ZdnValue)}.${TText}, p${formatDecimal(PgValue)}/m, z${formatDecimal(ZdnValue)}.${TText}, ${constText}`;
+}
+
+// FMUL <Zd>.H, <Zn>.H, <Zm>.H[<imm>]
+function print_fmul_z_zzi_h(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 7;
+  const immValue = (((word >>> 22) & 1) << 2) | ((word >>> 19) & 3);
+  return `${mnemonic}z${formatDecimal(ZdValue)}.h, z${formatDecimal(ZnValue)}.h, z${formatDecimal(ZmValue)}.h[${formatDecimal(immValue)}]`;
+}
+
+// FMUL <Zd>.S, <Zn>.S, <Zm>.S[<imm>]
+function print_fmul_z_zzi_s(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 7;
+  const immValue = (word >>> 19) & 3;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.s, z${formatDecimal(ZnValue)}.s, z${formatDecimal(ZmValue)}.s[${formatDecimal(immValue)}]`;
+}
+
+// FMUL <Zd>.D, <Zn>.D, <Zm>.D[<imm>]
+function print_fmul_z_zzi_d(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0xf;
+  const immValue = (word >>> 20) & 1;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.d, z${formatDecimal(ZnValue)}.d, z${formatDecimal(ZmValue)}.d[${formatDecimal(immValue)}]`;
+}
+
+const TTable$17: readonly string[] = ["2s", "4s", reserved, "2d"];
+
+// FRINT32X <Vd>.<T>, <Vn>.<T>
+function print_FRINT32X_asimdmisc_R(mnemonic: string, word: number): string {
+  const VdValue = word & 0x1f;
+  const TText = TTable$17[(((word >>> 22) & 1) << 1) | (word >>> 30)];
+  const VnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}v${formatDecimal(VdValue)}.${TText}, v${formatDecimal(VnValue)}.${TText}`;
+}
+
+// FTMAD <Zdn>.<T>, <Zdn>.<T>, <Zm>.<T>, #<imm>
+function print_ftmad_z_zzi_(mnemonic: string, word: number): string {
+  const ZdnValue = word & 0x1f;
+  const TText = WTable$2[(word >>> 22) & 3];
+  const ZmValue = (word >>> 5) & 0x1f;
+  const immValue = (word >>> 16) & 7;
+  return `${mnemonic}z${formatDecimal(ZdnValue)}.${TText}, z${formatDecimal(ZdnValue)}.${TText}, z${formatDecimal(ZmValue)}.${TText}, #${formatHex(immValue)}`;
+}
+
 // GCSB DSYNC
 function print_GCSB_HD_hints(mnemonic: string, word: number): string {
   return `${mnemonic}dsync`;
+}
+
+// GCSSTR <Xt>, [<Xn|SP>]
+function print_GCSSTR_64_ldst_gcs(mnemonic: string, word: number): string {
+  const XtValue = word & 0x1f;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}${xNames[XtValue]}, [${xOrSpNames[XnSPValue]}]`;
+}
+
+// GMI <Xd>, <Xn|SP>, <Xm>
+function print_GMI_64G_dp_2src(mnemonic: string, word: number): string {
+  const XdValue = word & 0x1f;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}${xNames[XdValue]}, ${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}`;
 }
 
 // HINT #<imm>
@@ -1410,10 +3446,28 @@ function print_HINT_HM_hints(mnemonic: string, word: number): string {
   return `${mnemonic}#${formatHex(immValue)}`;
 }
 
+// HISTCNT <Zd>.<T>, <Pg>/Z, <Zn>.<T>, <Zm>.<T>
+function print_histcnt_z_p_zz_(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const TText = TTable$2[(word >>> 22) & 3];
+  const PgValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.${TText}, p${formatDecimal(PgValue)}/z, z${formatDecimal(ZnValue)}.${TText}, z${formatDecimal(ZmValue)}.${TText}`;
+}
+
+// HISTSEG <Zd>.B, <Zn>.B, <Zm>.B
+function print_histseg_z_zz_(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.b, z${formatDecimal(ZnValue)}.b, z${formatDecimal(ZmValue)}.b`;
+}
+
 // INDEX <Zd>.<T>, #<imm>, #<step>
 function print_index_z_ii_(mnemonic: string, word: number): string {
   const ZdValue = word & 0x1f;
-  const TText = TTable$3[(word >>> 22) & 3];
+  const TText = TTable$2[(word >>> 22) & 3];
   const immValue = ((word >>> 5) << 27) >> 27;
   const stepValue = ((word >>> 16) << 27) >> 27;
   return `${mnemonic}z${formatDecimal(ZdValue)}.${TText}, #${formatHex(immValue)}, #${formatHex(stepValue)}`;
@@ -1422,9 +3476,9 @@ function print_index_z_ii_(mnemonic: string, word: number): string {
 // INDEX <Zd>.<T>, #<imm>, <R><m>
 function print_index_z_ir_(mnemonic: string, word: number): string {
   const ZdValue = word & 0x1f;
-  const TText = TTable$3[(word >>> 22) & 3];
+  const TText = TTable$2[(word >>> 22) & 3];
   const immValue = ((word >>> 5) << 27) >> 27;
-  const RText = RTable$3[(word >>> 22) & 3];
+  const RText = RTable$2[(word >>> 22) & 3];
   const mValue = (word >>> 16) & 0x1f;
   return `${mnemonic}z${formatDecimal(ZdValue)}.${TText}, #${formatHex(immValue)}, ${RText}${generalSuffixes[mValue]}`;
 }
@@ -1432,8 +3486,8 @@ function print_index_z_ir_(mnemonic: string, word: number): string {
 // INDEX <Zd>.<T>, <R><n>, #<imm>
 function print_index_z_ri_(mnemonic: string, word: number): string {
   const ZdValue = word & 0x1f;
-  const TText = TTable$3[(word >>> 22) & 3];
-  const RText = RTable$3[(word >>> 22) & 3];
+  const TText = TTable$2[(word >>> 22) & 3];
+  const RText = RTable$2[(word >>> 22) & 3];
   const nValue = (word >>> 5) & 0x1f;
   const immValue = ((word >>> 16) << 27) >> 27;
   return `${mnemonic}z${formatDecimal(ZdValue)}.${TText}, ${RText}${generalSuffixes[nValue]}, #${formatHex(immValue)}`;
@@ -1442,8 +3496,8 @@ function print_index_z_ri_(mnemonic: string, word: number): string {
 // INDEX <Zd>.<T>, <R><n>, <R><m>
 function print_index_z_rr_(mnemonic: string, word: number): string {
   const ZdValue = word & 0x1f;
-  const TText = TTable$3[(word >>> 22) & 3];
-  const RText = RTable$3[(word >>> 22) & 3];
+  const TText = TTable$2[(word >>> 22) & 3];
+  const RText = RTable$2[(word >>> 22) & 3];
   const nValue = (word >>> 5) & 0x1f;
   const mValue = (word >>> 16) & 0x1f;
   return `${mnemonic}z${formatDecimal(ZdValue)}.${TText}, ${RText}${generalSuffixes[nValue]}, ${RText}${generalSuffixes[mValue]}`;
@@ -1469,15 +3523,40 @@ function print_INS_asimdins_IR_r(mnemonic: string, word: number): string {
   const VdValue = word & 0x1f;
   const LText = LTable$2[(word >>> 16) & 0x1f];
   const laneValue = ((word >>> 16) & 0x1f) >>> (lowestSetBit32((word >>> 16) & 0x1f, 5) + 1);
-  const RText = RTable$2[(word >>> 16) & 0x1f];
+  const RText = RTable$4[(word >>> 16) & 0x1f];
   const nValue = (word >>> 5) & 0x1f;
   return `${mnemonic}v${formatDecimal(VdValue)}.${LText}[${formatDecimal(laneValue)}], ${RText}${generalSuffixes[nValue]}`;
 }
 
 function prefer_INS_asimdins_IR_r(mnemonic: string, word: number): string {
-  if (LTable$2[(word >>> 16) & 0x1f] !== reserved && RTable$2[(word >>> 16) & 0x1f] !== reserved)
+  if (LTable$2[(word >>> 16) & 0x1f] !== reserved && RTable$4[(word >>> 16) & 0x1f] !== reserved)
     return print_INS_asimdins_IR_r("mov ", word);
   return print_INS_asimdins_IR_r(mnemonic, word);
+}
+
+// INSR <Zdn>.<T>, <R><m>
+function print_insr_z_r_(mnemonic: string, word: number): string {
+  const ZdnValue = word & 0x1f;
+  const TText = TTable$2[(word >>> 22) & 3];
+  const RText = RTable$2[(word >>> 22) & 3];
+  const mValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdnValue)}.${TText}, ${RText}${generalSuffixes[mValue]}`;
+}
+
+// INSR <Zdn>.<T>, <T><m>
+function print_insr_z_v_(mnemonic: string, word: number): string {
+  const ZdnValue = word & 0x1f;
+  const TText = TTable$2[(word >>> 22) & 3];
+  const mValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdnValue)}.${TText}, ${TText}${formatDecimal(mValue)}`;
+}
+
+// IRG <Xd|SP>, <Xn|SP>{, <Xm>}
+function print_IRG_64I_dp_2src(mnemonic: string, word: number): string {
+  const XdSPValue = word & 0x1f;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}${xOrSpNames[XdSPValue]}, ${xOrSpNames[XnSPValue]}${XmValue === 31 ? "" : `, ${xNames[XmValue]}`}`;
 }
 
 // ISB {#<imm>}
@@ -1486,12 +3565,22 @@ function print_ISB_BI_barriers(mnemonic: string, word: number): string {
   return `${mnemonic}${immValue === 15 ? "" : ` #${formatDecimal(immValue)}`}`;
 }
 
-const TTable$6: readonly string[] = ["8b", "16b", "4h", "8h", "2s", "4s", "1d", "2d"];
+// LASTA <R><d>, <Pg>, <Zn>.<T>
+function print_lasta_r_p_z_(mnemonic: string, word: number): string {
+  const RText = RTable$2[(word >>> 22) & 3];
+  const dValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const TText = TTable$2[(word >>> 22) & 3];
+  return `${mnemonic}${RText}${generalSuffixes[dValue]}, p${formatDecimal(PgValue)}, z${formatDecimal(ZnValue)}.${TText}`;
+}
+
+const TTable$18: readonly string[] = ["8b", "16b", "4h", "8h", "2s", "4s", "1d", "2d"];
 
 // LD1 { <Vt>.<T> }, [<Xn|SP>]
 function print_LD1_asisdlse_R1_1v(mnemonic: string, word: number): string {
   const VtValue = word & 0x1f;
-  const TText = TTable$6[(((word >>> 10) & 3) << 1) | (word >>> 30)];
+  const TText = TTable$18[(((word >>> 10) & 3) << 1) | (word >>> 30)];
   const XnSPValue = (word >>> 5) & 0x1f;
   return `${mnemonic}{ v${formatDecimal(VtValue)}.${TText} }, [${xOrSpNames[XnSPValue]}]`;
 }
@@ -1499,7 +3588,7 @@ function print_LD1_asisdlse_R1_1v(mnemonic: string, word: number): string {
 // LD1 { <Vt>.<T> }, [<Xn|SP>], #<bytes>
 function print_LD1_asisdlsep_I1_i1(mnemonic: string, word: number): string {
   const VtValue = word & 0x1f;
-  const TText = TTable$6[(((word >>> 10) & 3) << 1) | (word >>> 30)];
+  const TText = TTable$18[(((word >>> 10) & 3) << 1) | (word >>> 30)];
   const XnSPValue = (word >>> 5) & 0x1f;
   const bytesValue = 8 << (word >>> 30);
   return `${mnemonic}{ v${formatDecimal(VtValue)}.${TText} }, [${xOrSpNames[XnSPValue]}], #${formatDecimal(bytesValue)}`;
@@ -1508,7 +3597,7 @@ function print_LD1_asisdlsep_I1_i1(mnemonic: string, word: number): string {
 // LD1 { <Vt>.<T> }, [<Xn|SP>], <Xm>
 function print_LD1_asisdlsep_R1_r1(mnemonic: string, word: number): string {
   const VtValue = word & 0x1f;
-  const TText = TTable$6[(((word >>> 10) & 3) << 1) | (word >>> 30)];
+  const TText = TTable$18[(((word >>> 10) & 3) << 1) | (word >>> 30)];
   const XnSPValue = (word >>> 5) & 0x1f;
   const XmValue = (word >>> 16) & 0x1f;
   return `${mnemonic}{ v${formatDecimal(VtValue)}.${TText} }, [${xOrSpNames[XnSPValue]}], ${xNames[XmValue]}`;
@@ -1517,7 +3606,7 @@ function print_LD1_asisdlsep_R1_r1(mnemonic: string, word: number): string {
 // LD1 { <Vt>.<T>, <Vt2>.<T> }, [<Xn|SP>]
 function print_LD1_asisdlse_R2_2v(mnemonic: string, word: number): string {
   const VtValue = word & 0x1f;
-  const TText = TTable$6[(((word >>> 10) & 3) << 1) | (word >>> 30)];
+  const TText = TTable$18[(((word >>> 10) & 3) << 1) | (word >>> 30)];
   const Vt2Value = (word + 1) & 0x1f;
   const XnSPValue = (word >>> 5) & 0x1f;
   return `${mnemonic}{ v${formatDecimal(VtValue)}.${TText}, v${formatDecimal(Vt2Value)}.${TText} }, [${xOrSpNames[XnSPValue]}]`;
@@ -1526,7 +3615,7 @@ function print_LD1_asisdlse_R2_2v(mnemonic: string, word: number): string {
 // LD1 { <Vt>.<T>, <Vt2>.<T> }, [<Xn|SP>], #<bytes>
 function print_LD1_asisdlsep_I2_i2(mnemonic: string, word: number): string {
   const VtValue = word & 0x1f;
-  const TText = TTable$6[(((word >>> 10) & 3) << 1) | (word >>> 30)];
+  const TText = TTable$18[(((word >>> 10) & 3) << 1) | (word >>> 30)];
   const Vt2Value = (word + 1) & 0x1f;
   const XnSPValue = (word >>> 5) & 0x1f;
   const bytesValue = (8 << (word >>> 30)) * 2;
@@ -1536,7 +3625,7 @@ function print_LD1_asisdlsep_I2_i2(mnemonic: string, word: number): string {
 // LD1 { <Vt>.<T>, <Vt2>.<T> }, [<Xn|SP>], <Xm>
 function print_LD1_asisdlsep_R2_r2(mnemonic: string, word: number): string {
   const VtValue = word & 0x1f;
-  const TText = TTable$6[(((word >>> 10) & 3) << 1) | (word >>> 30)];
+  const TText = TTable$18[(((word >>> 10) & 3) << 1) | (word >>> 30)];
   const Vt2Value = (word + 1) & 0x1f;
   const XnSPValue = (word >>> 5) & 0x1f;
   const XmValue = (word >>> 16) & 0x1f;
@@ -1546,7 +3635,7 @@ function print_LD1_asisdlsep_R2_r2(mnemonic: string, word: number): string {
 // LD1 { <Vt>.<T>, <Vt2>.<T>, <Vt3>.<T> }, [<Xn|SP>]
 function print_LD1_asisdlse_R3_3v(mnemonic: string, word: number): string {
   const VtValue = word & 0x1f;
-  const TText = TTable$6[(((word >>> 10) & 3) << 1) | (word >>> 30)];
+  const TText = TTable$18[(((word >>> 10) & 3) << 1) | (word >>> 30)];
   const Vt2Value = (word + 1) & 0x1f;
   const Vt3Value = (word + 2) & 0x1f;
   const XnSPValue = (word >>> 5) & 0x1f;
@@ -1556,7 +3645,7 @@ function print_LD1_asisdlse_R3_3v(mnemonic: string, word: number): string {
 // LD1 { <Vt>.<T>, <Vt2>.<T>, <Vt3>.<T> }, [<Xn|SP>], #<bytes>
 function print_LD1_asisdlsep_I3_i3(mnemonic: string, word: number): string {
   const VtValue = word & 0x1f;
-  const TText = TTable$6[(((word >>> 10) & 3) << 1) | (word >>> 30)];
+  const TText = TTable$18[(((word >>> 10) & 3) << 1) | (word >>> 30)];
   const Vt2Value = (word + 1) & 0x1f;
   const Vt3Value = (word + 2) & 0x1f;
   const XnSPValue = (word >>> 5) & 0x1f;
@@ -1567,7 +3656,7 @@ function print_LD1_asisdlsep_I3_i3(mnemonic: string, word: number): string {
 // LD1 { <Vt>.<T>, <Vt2>.<T>, <Vt3>.<T> }, [<Xn|SP>], <Xm>
 function print_LD1_asisdlsep_R3_r3(mnemonic: string, word: number): string {
   const VtValue = word & 0x1f;
-  const TText = TTable$6[(((word >>> 10) & 3) << 1) | (word >>> 30)];
+  const TText = TTable$18[(((word >>> 10) & 3) << 1) | (word >>> 30)];
   const Vt2Value = (word + 1) & 0x1f;
   const Vt3Value = (word + 2) & 0x1f;
   const XnSPValue = (word >>> 5) & 0x1f;
@@ -1578,7 +3667,7 @@ function print_LD1_asisdlsep_R3_r3(mnemonic: string, word: number): string {
 // LD1 { <Vt>.<T>, <Vt2>.<T>, <Vt3>.<T>, <Vt4>.<T> }, [<Xn|SP>]
 function print_LD1_asisdlse_R4_4v(mnemonic: string, word: number): string {
   const VtValue = word & 0x1f;
-  const TText = TTable$6[(((word >>> 10) & 3) << 1) | (word >>> 30)];
+  const TText = TTable$18[(((word >>> 10) & 3) << 1) | (word >>> 30)];
   const Vt2Value = (word + 1) & 0x1f;
   const Vt3Value = (word + 2) & 0x1f;
   const Vt4Value = (word + 3) & 0x1f;
@@ -1589,7 +3678,7 @@ function print_LD1_asisdlse_R4_4v(mnemonic: string, word: number): string {
 // LD1 { <Vt>.<T>, <Vt2>.<T>, <Vt3>.<T>, <Vt4>.<T> }, [<Xn|SP>], #<bytes>
 function print_LD1_asisdlsep_I4_i4(mnemonic: string, word: number): string {
   const VtValue = word & 0x1f;
-  const TText = TTable$6[(((word >>> 10) & 3) << 1) | (word >>> 30)];
+  const TText = TTable$18[(((word >>> 10) & 3) << 1) | (word >>> 30)];
   const Vt2Value = (word + 1) & 0x1f;
   const Vt3Value = (word + 2) & 0x1f;
   const Vt4Value = (word + 3) & 0x1f;
@@ -1601,7 +3690,7 @@ function print_LD1_asisdlsep_I4_i4(mnemonic: string, word: number): string {
 // LD1 { <Vt>.<T>, <Vt2>.<T>, <Vt3>.<T>, <Vt4>.<T> }, [<Xn|SP>], <Xm>
 function print_LD1_asisdlsep_R4_r4(mnemonic: string, word: number): string {
   const VtValue = word & 0x1f;
-  const TText = TTable$6[(((word >>> 10) & 3) << 1) | (word >>> 30)];
+  const TText = TTable$18[(((word >>> 10) & 3) << 1) | (word >>> 30)];
   const Vt2Value = (word + 1) & 0x1f;
   const Vt3Value = (word + 2) & 0x1f;
   const Vt4Value = (word + 3) & 0x1f;
@@ -1713,6 +3802,238 @@ function print_LD1_asisdlsop_DX1_r1d(mnemonic: string, word: number): string {
   return `${mnemonic}{ v${formatDecimal(VtValue)}.d }[${formatDecimal(laneValue)}], [${xOrSpNames[XnSPValue]}], ${xNames[XmValue]}`;
 }
 
+// LD1B { <Zt>.S }, <Pg>/Z, [<Zn>.S{, #<imm>}]
+function print_ld1b_z_p_ai_s(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const immValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.s }, p${formatDecimal(PgValue)}/z, [z${formatDecimal(ZnValue)}.s${immValue === 0 ? "" : `, #${formatHex(immValue)}`}]`;
+}
+
+// LD1B { <Zt>.D }, <Pg>/Z, [<Zn>.D{, #<imm>}]
+function print_ld1b_z_p_ai_d(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const immValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d }, p${formatDecimal(PgValue)}/z, [z${formatDecimal(ZnValue)}.d${immValue === 0 ? "" : `, #${formatHex(immValue)}`}]`;
+}
+
+// LD1B { <Zt>.B }, <Pg>/Z, [<Xn|SP>{, #<imm>, MUL VL}]
+function print_ld1b_z_p_bi_u8(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = ((word >>> 16) << 28) >> 28;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.b }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}, mul vl`}]`;
+}
+
+// LD1B { <Zt>.H }, <Pg>/Z, [<Xn|SP>{, #<imm>, MUL VL}]
+function print_ld1b_z_p_bi_u16(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = ((word >>> 16) << 28) >> 28;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.h }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}, mul vl`}]`;
+}
+
+// LD1B { <Zt>.S }, <Pg>/Z, [<Xn|SP>{, #<imm>, MUL VL}]
+function print_ld1b_z_p_bi_u32(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = ((word >>> 16) << 28) >> 28;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.s }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}, mul vl`}]`;
+}
+
+// LD1B { <Zt>.D }, <Pg>/Z, [<Xn|SP>{, #<imm>, MUL VL}]
+function print_ld1b_z_p_bi_u64(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = ((word >>> 16) << 28) >> 28;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}, mul vl`}]`;
+}
+
+// LD1B { <Zt>.B }, <Pg>/Z, [<Xn|SP>, <Xm>]
+function print_ld1b_z_p_br_u8(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.b }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}]`;
+}
+
+// LD1B { <Zt>.H }, <Pg>/Z, [<Xn|SP>, <Xm>]
+function print_ld1b_z_p_br_u16(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.h }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}]`;
+}
+
+// LD1B { <Zt>.S }, <Pg>/Z, [<Xn|SP>, <Xm>]
+function print_ld1b_z_p_br_u32(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.s }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}]`;
+}
+
+// LD1B { <Zt>.D }, <Pg>/Z, [<Xn|SP>, <Xm>]
+function print_ld1b_z_p_br_u64(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}]`;
+}
+
+const modTable$2: readonly string[] = ["uxtw", "sxtw"];
+
+// LD1B { <Zt>.S }, <Pg>/Z, [<Xn|SP>, <Zm>.S, <mod>]
+function print_ld1b_z_p_bz_s_x32_unscaled(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  const modText = modTable$2[(word >>> 22) & 1];
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.s }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}, z${formatDecimal(ZmValue)}.s, ${modText}]`;
+}
+
+// LD1B { <Zt>.D }, <Pg>/Z, [<Xn|SP>, <Zm>.D, <mod>]
+function print_ld1b_z_p_bz_d_x32_unscaled(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  const modText = modTable$2[(word >>> 22) & 1];
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}, z${formatDecimal(ZmValue)}.d, ${modText}]`;
+}
+
+// LD1B { <Zt>.D }, <Pg>/Z, [<Xn|SP>, <Zm>.D]
+function print_ld1b_z_p_bz_d_64_unscaled(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}, z${formatDecimal(ZmValue)}.d]`;
+}
+
+// LD1D { <Zt>.D }, <Pg>/Z, [<Zn>.D{, #<imm>}]
+function print_ld1d_z_p_ai_d(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const immValue = ((word >>> 16) & 0x1f) << 3;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d }, p${formatDecimal(PgValue)}/z, [z${formatDecimal(ZnValue)}.d${immValue === 0 ? "" : `, #${formatHex(immValue)}`}]`;
+}
+
+// LD1D { <Zt>.D }, <Pg>/Z, [<Xn|SP>, <Xm>, LSL #3]
+function print_ld1d_z_p_br_u64(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}, lsl #3]`;
+}
+
+// LD1D { <Zt>.D }, <Pg>/Z, [<Xn|SP>, <Zm>.D, <mod> #3]
+function print_ld1d_z_p_bz_d_x32_scaled(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  const modText = modTable$2[(word >>> 22) & 1];
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}, z${formatDecimal(ZmValue)}.d, ${modText} #3]`;
+}
+
+// LD1D { <Zt>.D }, <Pg>/Z, [<Xn|SP>, <Zm>.D, LSL #3]
+function print_ld1d_z_p_bz_d_64_scaled(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}, z${formatDecimal(ZmValue)}.d, lsl #3]`;
+}
+
+// LD1H { <Zt>.S }, <Pg>/Z, [<Zn>.S{, #<imm>}]
+function print_ld1h_z_p_ai_s(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const immValue = ((word >>> 16) & 0x1f) << 1;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.s }, p${formatDecimal(PgValue)}/z, [z${formatDecimal(ZnValue)}.s${immValue === 0 ? "" : `, #${formatHex(immValue)}`}]`;
+}
+
+// LD1H { <Zt>.D }, <Pg>/Z, [<Zn>.D{, #<imm>}]
+function print_ld1h_z_p_ai_d(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const immValue = ((word >>> 16) & 0x1f) << 1;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d }, p${formatDecimal(PgValue)}/z, [z${formatDecimal(ZnValue)}.d${immValue === 0 ? "" : `, #${formatHex(immValue)}`}]`;
+}
+
+// LD1H { <Zt>.H }, <Pg>/Z, [<Xn|SP>, <Xm>, LSL #1]
+function print_ld1h_z_p_br_u16(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.h }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}, lsl #1]`;
+}
+
+// LD1H { <Zt>.S }, <Pg>/Z, [<Xn|SP>, <Xm>, LSL #1]
+function print_ld1h_z_p_br_u32(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.s }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}, lsl #1]`;
+}
+
+// LD1H { <Zt>.D }, <Pg>/Z, [<Xn|SP>, <Xm>, LSL #1]
+function print_ld1h_z_p_br_u64(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}, lsl #1]`;
+}
+
+// LD1H { <Zt>.S }, <Pg>/Z, [<Xn|SP>, <Zm>.S, <mod> #1]
+function print_ld1h_z_p_bz_s_x32_scaled(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  const modText = modTable$2[(word >>> 22) & 1];
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.s }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}, z${formatDecimal(ZmValue)}.s, ${modText} #1]`;
+}
+
+// LD1H { <Zt>.D }, <Pg>/Z, [<Xn|SP>, <Zm>.D, <mod> #1]
+function print_ld1h_z_p_bz_d_x32_scaled(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  const modText = modTable$2[(word >>> 22) & 1];
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}, z${formatDecimal(ZmValue)}.d, ${modText} #1]`;
+}
+
+// LD1H { <Zt>.D }, <Pg>/Z, [<Xn|SP>, <Zm>.D, LSL #1]
+function print_ld1h_z_p_bz_d_64_scaled(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}, z${formatDecimal(ZmValue)}.d, lsl #1]`;
+}
+
 // LD1Q { <Zt>.Q }, <Pg>/Z, [<Zn>.D{, <Xm>}]
 function print_ld1q_z_p_ar_d_64_unscaled(mnemonic: string, word: number): string {
   const ZtValue = word & 0x1f;
@@ -1738,10 +4059,412 @@ function print_ld1q_za_p_rrr_(mnemonic: string, word: number): string {
 // LD1R { <Vt>.<T> }, [<Xn|SP>], #<bytes>
 function print_LD1R_asisdlsop_R1_i(mnemonic: string, word: number): string {
   const VtValue = word & 0x1f;
-  const TText = TTable$6[(((word >>> 10) & 3) << 1) | (word >>> 30)];
+  const TText = TTable$18[(((word >>> 10) & 3) << 1) | (word >>> 30)];
   const XnSPValue = (word >>> 5) & 0x1f;
   const bytesValue = 1 << ((word >>> 10) & 3);
   return `${mnemonic}{ v${formatDecimal(VtValue)}.${TText} }, [${xOrSpNames[XnSPValue]}], #${formatDecimal(bytesValue)}`;
+}
+
+// LD1RB { <Zt>.B }, <Pg>/Z, [<Xn|SP>{, #<imm>}]
+function print_ld1rb_z_p_bi_u8(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = (word >>> 16) & 0x3f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.b }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}`}]`;
+}
+
+// LD1RB { <Zt>.H }, <Pg>/Z, [<Xn|SP>{, #<imm>}]
+function print_ld1rb_z_p_bi_u16(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = (word >>> 16) & 0x3f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.h }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}`}]`;
+}
+
+// LD1RB { <Zt>.S }, <Pg>/Z, [<Xn|SP>{, #<imm>}]
+function print_ld1rb_z_p_bi_u32(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = (word >>> 16) & 0x3f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.s }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}`}]`;
+}
+
+// LD1RB { <Zt>.D }, <Pg>/Z, [<Xn|SP>{, #<imm>}]
+function print_ld1rb_z_p_bi_u64(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = (word >>> 16) & 0x3f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}`}]`;
+}
+
+// LD1RD { <Zt>.D }, <Pg>/Z, [<Xn|SP>{, #<imm>}]
+function print_ld1rd_z_p_bi_u64(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = ((word >>> 16) & 0x3f) << 3;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}`}]`;
+}
+
+// LD1RH { <Zt>.H }, <Pg>/Z, [<Xn|SP>{, #<imm>}]
+function print_ld1rh_z_p_bi_u16(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = ((word >>> 16) & 0x3f) << 1;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.h }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}`}]`;
+}
+
+// LD1RH { <Zt>.S }, <Pg>/Z, [<Xn|SP>{, #<imm>}]
+function print_ld1rh_z_p_bi_u32(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = ((word >>> 16) & 0x3f) << 1;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.s }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}`}]`;
+}
+
+// LD1RH { <Zt>.D }, <Pg>/Z, [<Xn|SP>{, #<imm>}]
+function print_ld1rh_z_p_bi_u64(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = ((word >>> 16) & 0x3f) << 1;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}`}]`;
+}
+
+// LD1ROB { <Zt>.B }, <Pg>/Z, [<Xn|SP>{, #<imm>}]
+function print_ld1rob_z_p_bi_u8(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = (((word >>> 16) << 28) >> 28) * 32;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.b }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}`}]`;
+}
+
+// LD1ROD { <Zt>.D }, <Pg>/Z, [<Xn|SP>{, #<imm>}]
+function print_ld1rod_z_p_bi_u64(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = (((word >>> 16) << 28) >> 28) * 32;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}`}]`;
+}
+
+// LD1ROH { <Zt>.H }, <Pg>/Z, [<Xn|SP>{, #<imm>}]
+function print_ld1roh_z_p_bi_u16(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = (((word >>> 16) << 28) >> 28) * 32;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.h }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}`}]`;
+}
+
+// LD1ROW { <Zt>.S }, <Pg>/Z, [<Xn|SP>{, #<imm>}]
+function print_ld1row_z_p_bi_u32(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = (((word >>> 16) << 28) >> 28) * 32;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.s }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}`}]`;
+}
+
+// LD1ROW { <Zt>.S }, <Pg>/Z, [<Xn|SP>, <Xm>, LSL #2]
+function print_ld1row_z_p_br_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.s }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}, lsl #2]`;
+}
+
+// LD1RQB { <Zt>.B }, <Pg>/Z, [<Xn|SP>{, #<imm>}]
+function print_ld1rqb_z_p_bi_u8(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = (((word >>> 16) << 28) >> 28) * 16;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.b }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}`}]`;
+}
+
+// LD1RQD { <Zt>.D }, <Pg>/Z, [<Xn|SP>{, #<imm>}]
+function print_ld1rqd_z_p_bi_u64(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = (((word >>> 16) << 28) >> 28) * 16;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}`}]`;
+}
+
+// LD1RQH { <Zt>.H }, <Pg>/Z, [<Xn|SP>{, #<imm>}]
+function print_ld1rqh_z_p_bi_u16(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = (((word >>> 16) << 28) >> 28) * 16;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.h }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}`}]`;
+}
+
+// LD1RQW { <Zt>.S }, <Pg>/Z, [<Xn|SP>{, #<imm>}]
+function print_ld1rqw_z_p_bi_u32(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = (((word >>> 16) << 28) >> 28) * 16;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.s }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}`}]`;
+}
+
+// LD1RSW { <Zt>.D }, <Pg>/Z, [<Xn|SP>{, #<imm>}]
+function print_ld1rsw_z_p_bi_s64(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = ((word >>> 16) & 0x3f) << 2;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}`}]`;
+}
+
+// LD1RW { <Zt>.S }, <Pg>/Z, [<Xn|SP>{, #<imm>}]
+function print_ld1rw_z_p_bi_u32(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = ((word >>> 16) & 0x3f) << 2;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.s }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}`}]`;
+}
+
+// LD1SW { <Zt>.D }, <Pg>/Z, [<Zn>.D{, #<imm>}]
+function print_ld1sw_z_p_ai_d(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const immValue = ((word >>> 16) & 0x1f) << 2;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d }, p${formatDecimal(PgValue)}/z, [z${formatDecimal(ZnValue)}.d${immValue === 0 ? "" : `, #${formatHex(immValue)}`}]`;
+}
+
+// LD1SW { <Zt>.D }, <Pg>/Z, [<Xn|SP>, <Xm>, LSL #2]
+function print_ld1sw_z_p_br_s64(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}, lsl #2]`;
+}
+
+// LD1SW { <Zt>.D }, <Pg>/Z, [<Xn|SP>, <Zm>.D, <mod> #2]
+function print_ld1sw_z_p_bz_d_x32_scaled(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  const modText = modTable$2[(word >>> 22) & 1];
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}, z${formatDecimal(ZmValue)}.d, ${modText} #2]`;
+}
+
+// LD1SW { <Zt>.D }, <Pg>/Z, [<Xn|SP>, <Zm>.D, LSL #2]
+function print_ld1sw_z_p_bz_d_64_scaled(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}, z${formatDecimal(ZmValue)}.d, lsl #2]`;
+}
+
+// LD1W { <Zt>.S }, <Pg>/Z, [<Zn>.S{, #<imm>}]
+function print_ld1w_z_p_ai_s(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const immValue = ((word >>> 16) & 0x1f) << 2;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.s }, p${formatDecimal(PgValue)}/z, [z${formatDecimal(ZnValue)}.s${immValue === 0 ? "" : `, #${formatHex(immValue)}`}]`;
+}
+
+// LD1W { <Zt>.S }, <Pg>/Z, [<Xn|SP>, <Zm>.S, <mod> #2]
+function print_ld1w_z_p_bz_s_x32_scaled(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  const modText = modTable$2[(word >>> 22) & 1];
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.s }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}, z${formatDecimal(ZmValue)}.s, ${modText} #2]`;
+}
+
+// LD2 { <Vt>.B, <Vt2>.B }[<lane>], [<Xn|SP>]
+function print_LD2_asisdlso_B2_2b(mnemonic: string, word: number): string {
+  const VtValue = word & 0x1f;
+  const Vt2Value = (word + 1) & 0x1f;
+  const laneValue = ((((word >>> 30) << 1) | ((word >>> 12) & 1)) << 2) | ((word >>> 10) & 3);
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}{ v${formatDecimal(VtValue)}.b, v${formatDecimal(Vt2Value)}.b }[${formatDecimal(laneValue)}], [${xOrSpNames[XnSPValue]}]`;
+}
+
+// LD2 { <Vt>.B, <Vt2>.B }[<lane>], [<Xn|SP>], #2
+function print_LD2_asisdlsop_B2_i2b(mnemonic: string, word: number): string {
+  const VtValue = word & 0x1f;
+  const Vt2Value = (word + 1) & 0x1f;
+  const laneValue = ((((word >>> 30) << 1) | ((word >>> 12) & 1)) << 2) | ((word >>> 10) & 3);
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}{ v${formatDecimal(VtValue)}.b, v${formatDecimal(Vt2Value)}.b }[${formatDecimal(laneValue)}], [${xOrSpNames[XnSPValue]}], #2`;
+}
+
+// LD2 { <Vt>.B, <Vt2>.B }[<lane>], [<Xn|SP>], <Xm>
+function print_LD2_asisdlsop_BX2_r2b(mnemonic: string, word: number): string {
+  const VtValue = word & 0x1f;
+  const Vt2Value = (word + 1) & 0x1f;
+  const laneValue = ((((word >>> 30) << 1) | ((word >>> 12) & 1)) << 2) | ((word >>> 10) & 3);
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ v${formatDecimal(VtValue)}.b, v${formatDecimal(Vt2Value)}.b }[${formatDecimal(laneValue)}], [${xOrSpNames[XnSPValue]}], ${xNames[XmValue]}`;
+}
+
+// LD2 { <Vt>.H, <Vt2>.H }[<lane>], [<Xn|SP>]
+function print_LD2_asisdlso_H2_2h(mnemonic: string, word: number): string {
+  const VtValue = word & 0x1f;
+  const Vt2Value = (word + 1) & 0x1f;
+  const laneValue =
+    (((((word >>> 30) << 1) | ((word >>> 12) & 1)) << 2) | ((word >>> 10) & 3)) >>> 1;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}{ v${formatDecimal(VtValue)}.h, v${formatDecimal(Vt2Value)}.h }[${formatDecimal(laneValue)}], [${xOrSpNames[XnSPValue]}]`;
+}
+
+// LD2 { <Vt>.H, <Vt2>.H }[<lane>], [<Xn|SP>], #4
+function print_LD2_asisdlsop_H2_i2h(mnemonic: string, word: number): string {
+  const VtValue = word & 0x1f;
+  const Vt2Value = (word + 1) & 0x1f;
+  const laneValue =
+    (((((word >>> 30) << 1) | ((word >>> 12) & 1)) << 2) | ((word >>> 10) & 3)) >>> 1;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}{ v${formatDecimal(VtValue)}.h, v${formatDecimal(Vt2Value)}.h }[${formatDecimal(laneValue)}], [${xOrSpNames[XnSPValue]}], #4`;
+}
+
+// LD2 { <Vt>.H, <Vt2>.H }[<lane>], [<Xn|SP>], <Xm>
+function print_LD2_asisdlsop_HX2_r2h(mnemonic: string, word: number): string {
+  const VtValue = word & 0x1f;
+  const Vt2Value = (word + 1) & 0x1f;
+  const laneValue =
+    (((((word >>> 30) << 1) | ((word >>> 12) & 1)) << 2) | ((word >>> 10) & 3)) >>> 1;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ v${formatDecimal(VtValue)}.h, v${formatDecimal(Vt2Value)}.h }[${formatDecimal(laneValue)}], [${xOrSpNames[XnSPValue]}], ${xNames[XmValue]}`;
+}
+
+// LD2 { <Vt>.S, <Vt2>.S }[<lane>], [<Xn|SP>]
+function print_LD2_asisdlso_S2_2s(mnemonic: string, word: number): string {
+  const VtValue = word & 0x1f;
+  const Vt2Value = (word + 1) & 0x1f;
+  const laneValue = ((word >>> 30) << 1) | ((word >>> 12) & 1);
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}{ v${formatDecimal(VtValue)}.s, v${formatDecimal(Vt2Value)}.s }[${formatDecimal(laneValue)}], [${xOrSpNames[XnSPValue]}]`;
+}
+
+// LD2 { <Vt>.S, <Vt2>.S }[<lane>], [<Xn|SP>], #8
+function print_LD2_asisdlsop_S2_i2s(mnemonic: string, word: number): string {
+  const VtValue = word & 0x1f;
+  const Vt2Value = (word + 1) & 0x1f;
+  const laneValue = ((word >>> 30) << 1) | ((word >>> 12) & 1);
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}{ v${formatDecimal(VtValue)}.s, v${formatDecimal(Vt2Value)}.s }[${formatDecimal(laneValue)}], [${xOrSpNames[XnSPValue]}], #8`;
+}
+
+// LD2 { <Vt>.S, <Vt2>.S }[<lane>], [<Xn|SP>], <Xm>
+function print_LD2_asisdlsop_SX2_r2s(mnemonic: string, word: number): string {
+  const VtValue = word & 0x1f;
+  const Vt2Value = (word + 1) & 0x1f;
+  const laneValue = ((word >>> 30) << 1) | ((word >>> 12) & 1);
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ v${formatDecimal(VtValue)}.s, v${formatDecimal(Vt2Value)}.s }[${formatDecimal(laneValue)}], [${xOrSpNames[XnSPValue]}], ${xNames[XmValue]}`;
+}
+
+// LD2 { <Vt>.D, <Vt2>.D }[<lane>], [<Xn|SP>]
+function print_LD2_asisdlso_D2_2d(mnemonic: string, word: number): string {
+  const VtValue = word & 0x1f;
+  const Vt2Value = (word + 1) & 0x1f;
+  const laneValue = word >>> 30;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}{ v${formatDecimal(VtValue)}.d, v${formatDecimal(Vt2Value)}.d }[${formatDecimal(laneValue)}], [${xOrSpNames[XnSPValue]}]`;
+}
+
+// LD2 { <Vt>.D, <Vt2>.D }[<lane>], [<Xn|SP>], #16
+function print_LD2_asisdlsop_D2_i2d(mnemonic: string, word: number): string {
+  const VtValue = word & 0x1f;
+  const Vt2Value = (word + 1) & 0x1f;
+  const laneValue = word >>> 30;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}{ v${formatDecimal(VtValue)}.d, v${formatDecimal(Vt2Value)}.d }[${formatDecimal(laneValue)}], [${xOrSpNames[XnSPValue]}], #16`;
+}
+
+// LD2 { <Vt>.D, <Vt2>.D }[<lane>], [<Xn|SP>], <Xm>
+function print_LD2_asisdlsop_DX2_r2d(mnemonic: string, word: number): string {
+  const VtValue = word & 0x1f;
+  const Vt2Value = (word + 1) & 0x1f;
+  const laneValue = word >>> 30;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ v${formatDecimal(VtValue)}.d, v${formatDecimal(Vt2Value)}.d }[${formatDecimal(laneValue)}], [${xOrSpNames[XnSPValue]}], ${xNames[XmValue]}`;
+}
+
+// LD2B { <Zt>.B, <Zt2>.B }, <Pg>/Z, [<Xn|SP>{, #<imm>, MUL VL}]
+function print_ld2b_z_p_bi_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt2Value = (word + 1) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = (((word >>> 16) << 28) >> 28) * 2;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.b, z${formatDecimal(Zt2Value)}.b }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}, mul vl`}]`;
+}
+
+// LD2B { <Zt>.B, <Zt2>.B }, <Pg>/Z, [<Xn|SP>, <Xm>]
+function print_ld2b_z_p_br_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt2Value = (word + 1) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.b, z${formatDecimal(Zt2Value)}.b }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}]`;
+}
+
+// LD2D { <Zt>.D, <Zt2>.D }, <Pg>/Z, [<Xn|SP>{, #<imm>, MUL VL}]
+function print_ld2d_z_p_bi_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt2Value = (word + 1) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = (((word >>> 16) << 28) >> 28) * 2;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d, z${formatDecimal(Zt2Value)}.d }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}, mul vl`}]`;
+}
+
+// LD2D { <Zt>.D, <Zt2>.D }, <Pg>/Z, [<Xn|SP>, <Xm>, LSL #3]
+function print_ld2d_z_p_br_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt2Value = (word + 1) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d, z${formatDecimal(Zt2Value)}.d }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}, lsl #3]`;
+}
+
+// LD2H { <Zt>.H, <Zt2>.H }, <Pg>/Z, [<Xn|SP>{, #<imm>, MUL VL}]
+function print_ld2h_z_p_bi_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt2Value = (word + 1) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = (((word >>> 16) << 28) >> 28) * 2;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.h, z${formatDecimal(Zt2Value)}.h }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}, mul vl`}]`;
+}
+
+// LD2H { <Zt>.H, <Zt2>.H }, <Pg>/Z, [<Xn|SP>, <Xm>, LSL #1]
+function print_ld2h_z_p_br_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt2Value = (word + 1) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.h, z${formatDecimal(Zt2Value)}.h }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}, lsl #1]`;
 }
 
 // LD2Q { <Zt>.Q, <Zt2>.Q }, <Pg>/Z, [<Xn|SP>{, #<imm>, MUL VL}]
@@ -1764,6 +4487,223 @@ function print_ld2q_z_p_br_contiguous(mnemonic: string, word: number): string {
   return `${mnemonic}{ z${formatDecimal(ZtValue)}.q, z${formatDecimal(Zt2Value)}.q }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}, lsl #4]`;
 }
 
+// LD2R { <Vt>.<T>, <Vt2>.<T> }, [<Xn|SP>], #<bytes>
+function print_LD2R_asisdlsop_R2_i(mnemonic: string, word: number): string {
+  const VtValue = word & 0x1f;
+  const TText = TTable$18[(((word >>> 10) & 3) << 1) | (word >>> 30)];
+  const Vt2Value = (word + 1) & 0x1f;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const bytesValue = 2 << ((word >>> 10) & 3);
+  return `${mnemonic}{ v${formatDecimal(VtValue)}.${TText}, v${formatDecimal(Vt2Value)}.${TText} }, [${xOrSpNames[XnSPValue]}], #${formatDecimal(bytesValue)}`;
+}
+
+// LD2W { <Zt>.S, <Zt2>.S }, <Pg>/Z, [<Xn|SP>{, #<imm>, MUL VL}]
+function print_ld2w_z_p_bi_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt2Value = (word + 1) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = (((word >>> 16) << 28) >> 28) * 2;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.s, z${formatDecimal(Zt2Value)}.s }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}, mul vl`}]`;
+}
+
+// LD2W { <Zt>.S, <Zt2>.S }, <Pg>/Z, [<Xn|SP>, <Xm>, LSL #2]
+function print_ld2w_z_p_br_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt2Value = (word + 1) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.s, z${formatDecimal(Zt2Value)}.s }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}, lsl #2]`;
+}
+
+// LD3 { <Vt>.B, <Vt2>.B, <Vt3>.B }[<lane>], [<Xn|SP>]
+function print_LD3_asisdlso_B3_3b(mnemonic: string, word: number): string {
+  const VtValue = word & 0x1f;
+  const Vt2Value = (word + 1) & 0x1f;
+  const Vt3Value = (word + 2) & 0x1f;
+  const laneValue = ((((word >>> 30) << 1) | ((word >>> 12) & 1)) << 2) | ((word >>> 10) & 3);
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}{ v${formatDecimal(VtValue)}.b, v${formatDecimal(Vt2Value)}.b, v${formatDecimal(Vt3Value)}.b }[${formatDecimal(laneValue)}], [${xOrSpNames[XnSPValue]}]`;
+}
+
+// LD3 { <Vt>.B, <Vt2>.B, <Vt3>.B }[<lane>], [<Xn|SP>], #3
+function print_LD3_asisdlsop_B3_i3b(mnemonic: string, word: number): string {
+  const VtValue = word & 0x1f;
+  const Vt2Value = (word + 1) & 0x1f;
+  const Vt3Value = (word + 2) & 0x1f;
+  const laneValue = ((((word >>> 30) << 1) | ((word >>> 12) & 1)) << 2) | ((word >>> 10) & 3);
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}{ v${formatDecimal(VtValue)}.b, v${formatDecimal(Vt2Value)}.b, v${formatDecimal(Vt3Value)}.b }[${formatDecimal(laneValue)}], [${xOrSpNames[XnSPValue]}], #3`;
+}
+
+// LD3 { <Vt>.B, <Vt2>.B, <Vt3>.B }[<lane>], [<Xn|SP>], <Xm>
+function print_LD3_asisdlsop_BX3_r3b(mnemonic: string, word: number): string {
+  const VtValue = word & 0x1f;
+  const Vt2Value = (word + 1) & 0x1f;
+  const Vt3Value = (word + 2) & 0x1f;
+  const laneValue = ((((word >>> 30) << 1) | ((word >>> 12) & 1)) << 2) | ((word >>> 10) & 3);
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ v${formatDecimal(VtValue)}.b, v${formatDecimal(Vt2Value)}.b, v${formatDecimal(Vt3Value)}.b }[${formatDecimal(laneValue)}], [${xOrSpNames[XnSPValue]}], ${xNames[XmValue]}`;
+}
+
+// LD3 { <Vt>.H, <Vt2>.H, <Vt3>.H }[<lane>], [<Xn|SP>]
+function print_LD3_asisdlso_H3_3h(mnemonic: string, word: number): string {
+  const VtValue = word & 0x1f;
+  const Vt2Value = (word + 1) & 0x1f;
+  const Vt3Value = (word + 2) & 0x1f;
+  const laneValue =
+    (((((word >>> 30) << 1) | ((word >>> 12) & 1)) << 2) | ((word >>> 10) & 3)) >>> 1;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}{ v${formatDecimal(VtValue)}.h, v${formatDecimal(Vt2Value)}.h, v${formatDecimal(Vt3Value)}.h }[${formatDecimal(laneValue)}], [${xOrSpNames[XnSPValue]}]`;
+}
+
+// LD3 { <Vt>.H, <Vt2>.H, <Vt3>.H }[<lane>], [<Xn|SP>], #6
+function print_LD3_asisdlsop_H3_i3h(mnemonic: string, word: number): string {
+  const VtValue = word & 0x1f;
+  const Vt2Value = (word + 1) & 0x1f;
+  const Vt3Value = (word + 2) & 0x1f;
+  const laneValue =
+    (((((word >>> 30) << 1) | ((word >>> 12) & 1)) << 2) | ((word >>> 10) & 3)) >>> 1;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}{ v${formatDecimal(VtValue)}.h, v${formatDecimal(Vt2Value)}.h, v${formatDecimal(Vt3Value)}.h }[${formatDecimal(laneValue)}], [${xOrSpNames[XnSPValue]}], #6`;
+}
+
+// LD3 { <Vt>.H, <Vt2>.H, <Vt3>.H }[<lane>], [<Xn|SP>], <Xm>
+function print_LD3_asisdlsop_HX3_r3h(mnemonic: string, word: number): string {
+  const VtValue = word & 0x1f;
+  const Vt2Value = (word + 1) & 0x1f;
+  const Vt3Value = (word + 2) & 0x1f;
+  const laneValue =
+    (((((word >>> 30) << 1) | ((word >>> 12) & 1)) << 2) | ((word >>> 10) & 3)) >>> 1;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ v${formatDecimal(VtValue)}.h, v${formatDecimal(Vt2Value)}.h, v${formatDecimal(Vt3Value)}.h }[${formatDecimal(laneValue)}], [${xOrSpNames[XnSPValue]}], ${xNames[XmValue]}`;
+}
+
+// LD3 { <Vt>.S, <Vt2>.S, <Vt3>.S }[<lane>], [<Xn|SP>]
+function print_LD3_asisdlso_S3_3s(mnemonic: string, word: number): string {
+  const VtValue = word & 0x1f;
+  const Vt2Value = (word + 1) & 0x1f;
+  const Vt3Value = (word + 2) & 0x1f;
+  const laneValue = ((word >>> 30) << 1) | ((word >>> 12) & 1);
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}{ v${formatDecimal(VtValue)}.s, v${formatDecimal(Vt2Value)}.s, v${formatDecimal(Vt3Value)}.s }[${formatDecimal(laneValue)}], [${xOrSpNames[XnSPValue]}]`;
+}
+
+// LD3 { <Vt>.S, <Vt2>.S, <Vt3>.S }[<lane>], [<Xn|SP>], #12
+function print_LD3_asisdlsop_S3_i3s(mnemonic: string, word: number): string {
+  const VtValue = word & 0x1f;
+  const Vt2Value = (word + 1) & 0x1f;
+  const Vt3Value = (word + 2) & 0x1f;
+  const laneValue = ((word >>> 30) << 1) | ((word >>> 12) & 1);
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}{ v${formatDecimal(VtValue)}.s, v${formatDecimal(Vt2Value)}.s, v${formatDecimal(Vt3Value)}.s }[${formatDecimal(laneValue)}], [${xOrSpNames[XnSPValue]}], #12`;
+}
+
+// LD3 { <Vt>.S, <Vt2>.S, <Vt3>.S }[<lane>], [<Xn|SP>], <Xm>
+function print_LD3_asisdlsop_SX3_r3s(mnemonic: string, word: number): string {
+  const VtValue = word & 0x1f;
+  const Vt2Value = (word + 1) & 0x1f;
+  const Vt3Value = (word + 2) & 0x1f;
+  const laneValue = ((word >>> 30) << 1) | ((word >>> 12) & 1);
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ v${formatDecimal(VtValue)}.s, v${formatDecimal(Vt2Value)}.s, v${formatDecimal(Vt3Value)}.s }[${formatDecimal(laneValue)}], [${xOrSpNames[XnSPValue]}], ${xNames[XmValue]}`;
+}
+
+// LD3 { <Vt>.D, <Vt2>.D, <Vt3>.D }[<lane>], [<Xn|SP>]
+function print_LD3_asisdlso_D3_3d(mnemonic: string, word: number): string {
+  const VtValue = word & 0x1f;
+  const Vt2Value = (word + 1) & 0x1f;
+  const Vt3Value = (word + 2) & 0x1f;
+  const laneValue = word >>> 30;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}{ v${formatDecimal(VtValue)}.d, v${formatDecimal(Vt2Value)}.d, v${formatDecimal(Vt3Value)}.d }[${formatDecimal(laneValue)}], [${xOrSpNames[XnSPValue]}]`;
+}
+
+// LD3 { <Vt>.D, <Vt2>.D, <Vt3>.D }[<lane>], [<Xn|SP>], #24
+function print_LD3_asisdlsop_D3_i3d(mnemonic: string, word: number): string {
+  const VtValue = word & 0x1f;
+  const Vt2Value = (word + 1) & 0x1f;
+  const Vt3Value = (word + 2) & 0x1f;
+  const laneValue = word >>> 30;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}{ v${formatDecimal(VtValue)}.d, v${formatDecimal(Vt2Value)}.d, v${formatDecimal(Vt3Value)}.d }[${formatDecimal(laneValue)}], [${xOrSpNames[XnSPValue]}], #24`;
+}
+
+// LD3 { <Vt>.D, <Vt2>.D, <Vt3>.D }[<lane>], [<Xn|SP>], <Xm>
+function print_LD3_asisdlsop_DX3_r3d(mnemonic: string, word: number): string {
+  const VtValue = word & 0x1f;
+  const Vt2Value = (word + 1) & 0x1f;
+  const Vt3Value = (word + 2) & 0x1f;
+  const laneValue = word >>> 30;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ v${formatDecimal(VtValue)}.d, v${formatDecimal(Vt2Value)}.d, v${formatDecimal(Vt3Value)}.d }[${formatDecimal(laneValue)}], [${xOrSpNames[XnSPValue]}], ${xNames[XmValue]}`;
+}
+
+// LD3B { <Zt>.B-<Zt3>.B }, <Pg>/Z, [<Xn|SP>{, #<imm>, MUL VL}]
+function print_ld3b_z_p_bi_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt3Value = (word + 2) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = (((word >>> 16) << 28) >> 28) * 3;
+  return `${mnemonic}{ ${formatVectorRange(".b", ZtValue, Zt3Value)} }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}, mul vl`}]`;
+}
+
+// LD3B { <Zt>.B-<Zt3>.B }, <Pg>/Z, [<Xn|SP>, <Xm>]
+function print_ld3b_z_p_br_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt3Value = (word + 2) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ ${formatVectorRange(".b", ZtValue, Zt3Value)} }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}]`;
+}
+
+// LD3D { <Zt>.D-<Zt3>.D }, <Pg>/Z, [<Xn|SP>{, #<imm>, MUL VL}]
+function print_ld3d_z_p_bi_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt3Value = (word + 2) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = (((word >>> 16) << 28) >> 28) * 3;
+  return `${mnemonic}{ ${formatVectorRange(".d", ZtValue, Zt3Value)} }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}, mul vl`}]`;
+}
+
+// LD3D { <Zt>.D-<Zt3>.D }, <Pg>/Z, [<Xn|SP>, <Xm>, LSL #3]
+function print_ld3d_z_p_br_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt3Value = (word + 2) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ ${formatVectorRange(".d", ZtValue, Zt3Value)} }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}, lsl #3]`;
+}
+
+// LD3H { <Zt>.H-<Zt3>.H }, <Pg>/Z, [<Xn|SP>{, #<imm>, MUL VL}]
+function print_ld3h_z_p_bi_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt3Value = (word + 2) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = (((word >>> 16) << 28) >> 28) * 3;
+  return `${mnemonic}{ ${formatVectorRange(".h", ZtValue, Zt3Value)} }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}, mul vl`}]`;
+}
+
+// LD3H { <Zt>.H-<Zt3>.H }, <Pg>/Z, [<Xn|SP>, <Xm>, LSL #1]
+function print_ld3h_z_p_br_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt3Value = (word + 2) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ ${formatVectorRange(".h", ZtValue, Zt3Value)} }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}, lsl #1]`;
+}
+
 // LD3Q { <Zt>.Q-<Zt3>.Q }, <Pg>/Z, [<Xn|SP>{, #<imm>, MUL VL}]
 function print_ld3q_z_p_bi_contiguous(mnemonic: string, word: number): string {
   const ZtValue = word & 0x1f;
@@ -1782,6 +4722,236 @@ function print_ld3q_z_p_br_contiguous(mnemonic: string, word: number): string {
   const XnSPValue = (word >>> 5) & 0x1f;
   const XmValue = (word >>> 16) & 0x1f;
   return `${mnemonic}{ ${formatVectorRange(".q", ZtValue, Zt3Value)} }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}, lsl #4]`;
+}
+
+// LD3R { <Vt>.<T>, <Vt2>.<T>, <Vt3>.<T> }, [<Xn|SP>], #<bytes>
+function print_LD3R_asisdlsop_R3_i(mnemonic: string, word: number): string {
+  const VtValue = word & 0x1f;
+  const TText = TTable$18[(((word >>> 10) & 3) << 1) | (word >>> 30)];
+  const Vt2Value = (word + 1) & 0x1f;
+  const Vt3Value = (word + 2) & 0x1f;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const bytesValue = 3 << ((word >>> 10) & 3);
+  return `${mnemonic}{ v${formatDecimal(VtValue)}.${TText}, v${formatDecimal(Vt2Value)}.${TText}, v${formatDecimal(Vt3Value)}.${TText} }, [${xOrSpNames[XnSPValue]}], #${formatDecimal(bytesValue)}`;
+}
+
+// LD3W { <Zt>.S-<Zt3>.S }, <Pg>/Z, [<Xn|SP>{, #<imm>, MUL VL}]
+function print_ld3w_z_p_bi_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt3Value = (word + 2) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = (((word >>> 16) << 28) >> 28) * 3;
+  return `${mnemonic}{ ${formatVectorRange(".s", ZtValue, Zt3Value)} }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}, mul vl`}]`;
+}
+
+// LD3W { <Zt>.S-<Zt3>.S }, <Pg>/Z, [<Xn|SP>, <Xm>, LSL #2]
+function print_ld3w_z_p_br_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt3Value = (word + 2) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ ${formatVectorRange(".s", ZtValue, Zt3Value)} }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}, lsl #2]`;
+}
+
+// LD4 { <Vt>.B, <Vt2>.B, <Vt3>.B, <Vt4>.B }[<lane>], [<Xn|SP>]
+function print_LD4_asisdlso_B4_4b(mnemonic: string, word: number): string {
+  const VtValue = word & 0x1f;
+  const Vt2Value = (word + 1) & 0x1f;
+  const Vt3Value = (word + 2) & 0x1f;
+  const Vt4Value = (word + 3) & 0x1f;
+  const laneValue = ((((word >>> 30) << 1) | ((word >>> 12) & 1)) << 2) | ((word >>> 10) & 3);
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}{ v${formatDecimal(VtValue)}.b, v${formatDecimal(Vt2Value)}.b, v${formatDecimal(Vt3Value)}.b, v${formatDecimal(Vt4Value)}.b }[${formatDecimal(laneValue)}], [${xOrSpNames[XnSPValue]}]`;
+}
+
+// LD4 { <Vt>.B, <Vt2>.B, <Vt3>.B, <Vt4>.B }[<lane>], [<Xn|SP>], #4
+function print_LD4_asisdlsop_B4_i4b(mnemonic: string, word: number): string {
+  const VtValue = word & 0x1f;
+  const Vt2Value = (word + 1) & 0x1f;
+  const Vt3Value = (word + 2) & 0x1f;
+  const Vt4Value = (word + 3) & 0x1f;
+  const laneValue = ((((word >>> 30) << 1) | ((word >>> 12) & 1)) << 2) | ((word >>> 10) & 3);
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}{ v${formatDecimal(VtValue)}.b, v${formatDecimal(Vt2Value)}.b, v${formatDecimal(Vt3Value)}.b, v${formatDecimal(Vt4Value)}.b }[${formatDecimal(laneValue)}], [${xOrSpNames[XnSPValue]}], #4`;
+}
+
+// LD4 { <Vt>.B, <Vt2>.B, <Vt3>.B, <Vt4>.B }[<lane>], [<Xn|SP>], <Xm>
+function print_LD4_asisdlsop_BX4_r4b(mnemonic: string, word: number): string {
+  const VtValue = word & 0x1f;
+  const Vt2Value = (word + 1) & 0x1f;
+  const Vt3Value = (word + 2) & 0x1f;
+  const Vt4Value = (word + 3) & 0x1f;
+  const laneValue = ((((word >>> 30) << 1) | ((word >>> 12) & 1)) << 2) | ((word >>> 10) & 3);
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ v${formatDecimal(VtValue)}.b, v${formatDecimal(Vt2Value)}.b, v${formatDecimal(Vt3Value)}.b, v${formatDecimal(Vt4Value)}.b }[${formatDecimal(laneValue)}], [${xOrSpNames[XnSPValue]}], ${xNames[XmValue]}`;
+}
+
+// LD4 { <Vt>.H, <Vt2>.H, <Vt3>.H, <Vt4>.H }[<lane>], [<Xn|SP>]
+function print_LD4_asisdlso_H4_4h(mnemonic: string, word: number): string {
+  const VtValue = word & 0x1f;
+  const Vt2Value = (word + 1) & 0x1f;
+  const Vt3Value = (word + 2) & 0x1f;
+  const Vt4Value = (word + 3) & 0x1f;
+  const laneValue =
+    (((((word >>> 30) << 1) | ((word >>> 12) & 1)) << 2) | ((word >>> 10) & 3)) >>> 1;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}{ v${formatDecimal(VtValue)}.h, v${formatDecimal(Vt2Value)}.h, v${formatDecimal(Vt3Value)}.h, v${formatDecimal(Vt4Value)}.h }[${formatDecimal(laneValue)}], [${xOrSpNames[XnSPValue]}]`;
+}
+
+// LD4 { <Vt>.H, <Vt2>.H, <Vt3>.H, <Vt4>.H }[<lane>], [<Xn|SP>], #8
+function print_LD4_asisdlsop_H4_i4h(mnemonic: string, word: number): string {
+  const VtValue = word & 0x1f;
+  const Vt2Value = (word + 1) & 0x1f;
+  const Vt3Value = (word + 2) & 0x1f;
+  const Vt4Value = (word + 3) & 0x1f;
+  const laneValue =
+    (((((word >>> 30) << 1) | ((word >>> 12) & 1)) << 2) | ((word >>> 10) & 3)) >>> 1;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}{ v${formatDecimal(VtValue)}.h, v${formatDecimal(Vt2Value)}.h, v${formatDecimal(Vt3Value)}.h, v${formatDecimal(Vt4Value)}.h }[${formatDecimal(laneValue)}], [${xOrSpNames[XnSPValue]}], #8`;
+}
+
+// LD4 { <Vt>.H, <Vt2>.H, <Vt3>.H, <Vt4>.H }[<lane>], [<Xn|SP>], <Xm>
+function print_LD4_asisdlsop_HX4_r4h(mnemonic: string, word: number): string {
+  const VtValue = word & 0x1f;
+  const Vt2Value = (word + 1) & 0x1f;
+  const Vt3Value = (word + 2) & 0x1f;
+  const Vt4Value = (word + 3) & 0x1f;
+  const laneValue =
+    (((((word >>> 30) << 1) | ((word >>> 12) & 1)) << 2) | ((word >>> 10) & 3)) >>> 1;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ v${formatDecimal(VtValue)}.h, v${formatDecimal(Vt2Value)}.h, v${formatDecimal(Vt3Value)}.h, v${formatDecimal(Vt4Value)}.h }[${formatDecimal(laneValue)}], [${xOrSpNames[XnSPValue]}], ${xNames[XmValue]}`;
+}
+
+// LD4 { <Vt>.S, <Vt2>.S, <Vt3>.S, <Vt4>.S }[<lane>], [<Xn|SP>]
+function print_LD4_asisdlso_S4_4s(mnemonic: string, word: number): string {
+  const VtValue = word & 0x1f;
+  const Vt2Value = (word + 1) & 0x1f;
+  const Vt3Value = (word + 2) & 0x1f;
+  const Vt4Value = (word + 3) & 0x1f;
+  const laneValue = ((word >>> 30) << 1) | ((word >>> 12) & 1);
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}{ v${formatDecimal(VtValue)}.s, v${formatDecimal(Vt2Value)}.s, v${formatDecimal(Vt3Value)}.s, v${formatDecimal(Vt4Value)}.s }[${formatDecimal(laneValue)}], [${xOrSpNames[XnSPValue]}]`;
+}
+
+// LD4 { <Vt>.S, <Vt2>.S, <Vt3>.S, <Vt4>.S }[<lane>], [<Xn|SP>], #16
+function print_LD4_asisdlsop_S4_i4s(mnemonic: string, word: number): string {
+  const VtValue = word & 0x1f;
+  const Vt2Value = (word + 1) & 0x1f;
+  const Vt3Value = (word + 2) & 0x1f;
+  const Vt4Value = (word + 3) & 0x1f;
+  const laneValue = ((word >>> 30) << 1) | ((word >>> 12) & 1);
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}{ v${formatDecimal(VtValue)}.s, v${formatDecimal(Vt2Value)}.s, v${formatDecimal(Vt3Value)}.s, v${formatDecimal(Vt4Value)}.s }[${formatDecimal(laneValue)}], [${xOrSpNames[XnSPValue]}], #16`;
+}
+
+// LD4 { <Vt>.S, <Vt2>.S, <Vt3>.S, <Vt4>.S }[<lane>], [<Xn|SP>], <Xm>
+function print_LD4_asisdlsop_SX4_r4s(mnemonic: string, word: number): string {
+  const VtValue = word & 0x1f;
+  const Vt2Value = (word + 1) & 0x1f;
+  const Vt3Value = (word + 2) & 0x1f;
+  const Vt4Value = (word + 3) & 0x1f;
+  const laneValue = ((word >>> 30) << 1) | ((word >>> 12) & 1);
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ v${formatDecimal(VtValue)}.s, v${formatDecimal(Vt2Value)}.s, v${formatDecimal(Vt3Value)}.s, v${formatDecimal(Vt4Value)}.s }[${formatDecimal(laneValue)}], [${xOrSpNames[XnSPValue]}], ${xNames[XmValue]}`;
+}
+
+// LD4 { <Vt>.D, <Vt2>.D, <Vt3>.D, <Vt4>.D }[<lane>], [<Xn|SP>]
+function print_LD4_asisdlso_D4_4d(mnemonic: string, word: number): string {
+  const VtValue = word & 0x1f;
+  const Vt2Value = (word + 1) & 0x1f;
+  const Vt3Value = (word + 2) & 0x1f;
+  const Vt4Value = (word + 3) & 0x1f;
+  const laneValue = word >>> 30;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}{ v${formatDecimal(VtValue)}.d, v${formatDecimal(Vt2Value)}.d, v${formatDecimal(Vt3Value)}.d, v${formatDecimal(Vt4Value)}.d }[${formatDecimal(laneValue)}], [${xOrSpNames[XnSPValue]}]`;
+}
+
+// LD4 { <Vt>.D, <Vt2>.D, <Vt3>.D, <Vt4>.D }[<lane>], [<Xn|SP>], #32
+function print_LD4_asisdlsop_D4_i4d(mnemonic: string, word: number): string {
+  const VtValue = word & 0x1f;
+  const Vt2Value = (word + 1) & 0x1f;
+  const Vt3Value = (word + 2) & 0x1f;
+  const Vt4Value = (word + 3) & 0x1f;
+  const laneValue = word >>> 30;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}{ v${formatDecimal(VtValue)}.d, v${formatDecimal(Vt2Value)}.d, v${formatDecimal(Vt3Value)}.d, v${formatDecimal(Vt4Value)}.d }[${formatDecimal(laneValue)}], [${xOrSpNames[XnSPValue]}], #32`;
+}
+
+// LD4 { <Vt>.D, <Vt2>.D, <Vt3>.D, <Vt4>.D }[<lane>], [<Xn|SP>], <Xm>
+function print_LD4_asisdlsop_DX4_r4d(mnemonic: string, word: number): string {
+  const VtValue = word & 0x1f;
+  const Vt2Value = (word + 1) & 0x1f;
+  const Vt3Value = (word + 2) & 0x1f;
+  const Vt4Value = (word + 3) & 0x1f;
+  const laneValue = word >>> 30;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ v${formatDecimal(VtValue)}.d, v${formatDecimal(Vt2Value)}.d, v${formatDecimal(Vt3Value)}.d, v${formatDecimal(Vt4Value)}.d }[${formatDecimal(laneValue)}], [${xOrSpNames[XnSPValue]}], ${xNames[XmValue]}`;
+}
+
+// LD4B { <Zt>.B-<Zt4>.B }, <Pg>/Z, [<Xn|SP>{, #<imm>, MUL VL}]
+function print_ld4b_z_p_bi_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt4Value = (word + 3) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = (((word >>> 16) << 28) >> 28) * 4;
+  return `${mnemonic}{ ${formatVectorRange(".b", ZtValue, Zt4Value)} }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}, mul vl`}]`;
+}
+
+// LD4B { <Zt>.B-<Zt4>.B }, <Pg>/Z, [<Xn|SP>, <Xm>]
+function print_ld4b_z_p_br_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt4Value = (word + 3) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ ${formatVectorRange(".b", ZtValue, Zt4Value)} }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}]`;
+}
+
+// LD4D { <Zt>.D-<Zt4>.D }, <Pg>/Z, [<Xn|SP>{, #<imm>, MUL VL}]
+function print_ld4d_z_p_bi_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt4Value = (word + 3) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = (((word >>> 16) << 28) >> 28) * 4;
+  return `${mnemonic}{ ${formatVectorRange(".d", ZtValue, Zt4Value)} }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}, mul vl`}]`;
+}
+
+// LD4D { <Zt>.D-<Zt4>.D }, <Pg>/Z, [<Xn|SP>, <Xm>, LSL #3]
+function print_ld4d_z_p_br_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt4Value = (word + 3) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ ${formatVectorRange(".d", ZtValue, Zt4Value)} }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}, lsl #3]`;
+}
+
+// LD4H { <Zt>.H-<Zt4>.H }, <Pg>/Z, [<Xn|SP>{, #<imm>, MUL VL}]
+function print_ld4h_z_p_bi_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt4Value = (word + 3) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = (((word >>> 16) << 28) >> 28) * 4;
+  return `${mnemonic}{ ${formatVectorRange(".h", ZtValue, Zt4Value)} }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}, mul vl`}]`;
+}
+
+// LD4H { <Zt>.H-<Zt4>.H }, <Pg>/Z, [<Xn|SP>, <Xm>, LSL #1]
+function print_ld4h_z_p_br_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt4Value = (word + 3) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ ${formatVectorRange(".h", ZtValue, Zt4Value)} }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}, lsl #1]`;
 }
 
 // LD4Q { <Zt>.Q-<Zt4>.Q }, <Pg>/Z, [<Xn|SP>{, #<imm>, MUL VL}]
@@ -1804,18 +4974,175 @@ function print_ld4q_z_p_br_contiguous(mnemonic: string, word: number): string {
   return `${mnemonic}{ ${formatVectorRange(".q", ZtValue, Zt4Value)} }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}, lsl #4]`;
 }
 
-// LDAR <Wt>, [<Xn|SP>]
-function print_LDAR_LR32_ldstord(mnemonic: string, word: number): string {
+// LD4R { <Vt>.<T>, <Vt2>.<T>, <Vt3>.<T>, <Vt4>.<T> }, [<Xn|SP>], #<bytes>
+function print_LD4R_asisdlsop_R4_i(mnemonic: string, word: number): string {
+  const VtValue = word & 0x1f;
+  const TText = TTable$18[(((word >>> 10) & 3) << 1) | (word >>> 30)];
+  const Vt2Value = (word + 1) & 0x1f;
+  const Vt3Value = (word + 2) & 0x1f;
+  const Vt4Value = (word + 3) & 0x1f;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const bytesValue = 4 << ((word >>> 10) & 3);
+  return `${mnemonic}{ v${formatDecimal(VtValue)}.${TText}, v${formatDecimal(Vt2Value)}.${TText}, v${formatDecimal(Vt3Value)}.${TText}, v${formatDecimal(Vt4Value)}.${TText} }, [${xOrSpNames[XnSPValue]}], #${formatDecimal(bytesValue)}`;
+}
+
+// LD4W { <Zt>.S-<Zt4>.S }, <Pg>/Z, [<Xn|SP>{, #<imm>, MUL VL}]
+function print_ld4w_z_p_bi_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt4Value = (word + 3) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = (((word >>> 16) << 28) >> 28) * 4;
+  return `${mnemonic}{ ${formatVectorRange(".s", ZtValue, Zt4Value)} }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}, mul vl`}]`;
+}
+
+// LD4W { <Zt>.S-<Zt4>.S }, <Pg>/Z, [<Xn|SP>, <Xm>, LSL #2]
+function print_ld4w_z_p_br_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt4Value = (word + 3) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ ${formatVectorRange(".s", ZtValue, Zt4Value)} }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}, lsl #2]`;
+}
+
+// STADD <Ws>, [<Xn|SP>]
+function print_STADD_LDADD_32_memop(mnemonic: string, word: number): string {
+  const WsValue = (word >>> 16) & 0x1f;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}${wNames[WsValue]}, [${xOrSpNames[XnSPValue]}]`;
+}
+
+function prefer_LDADD_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("stadd ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+function prefer_LDADDL_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("staddl ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+// STADD <Xs>, [<Xn|SP>]
+function print_STADD_LDADD_64_memop(mnemonic: string, word: number): string {
+  const XsValue = (word >>> 16) & 0x1f;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}${xNames[XsValue]}, [${xOrSpNames[XnSPValue]}]`;
+}
+
+function prefer_LDADD_64_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_64_memop("stadd ", word);
+  return print_CAS_C64_comswap(mnemonic, word);
+}
+
+function prefer_LDADDL_64_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_64_memop("staddl ", word);
+  return print_CAS_C64_comswap(mnemonic, word);
+}
+
+function prefer_LDADDB_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("staddb ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+function prefer_LDADDLB_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("staddlb ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+function prefer_LDADDH_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("staddh ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+function prefer_LDADDLH_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("staddlh ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+// LDAP <Xt>, <Xt2>, [<Xn|SP>{, #0}]
+function print_LDAP_64_ldiappstilp(mnemonic: string, word: number): string {
+  const XtValue = word & 0x1f;
+  const Xt2Value = (word >>> 16) & 0x1f;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}${xNames[XtValue]}, ${xNames[Xt2Value]}, [${xOrSpNames[XnSPValue]}]`;
+}
+
+// LDAPR <Wt>, [<Xn|SP>{, #0}]
+function print_LDAPR_32L_memop(mnemonic: string, word: number): string {
   const WtValue = word & 0x1f;
   const XnSPValue = (word >>> 5) & 0x1f;
   return `${mnemonic}${wNames[WtValue]}, [${xOrSpNames[XnSPValue]}]`;
 }
 
-// LDAR <Xt>, [<Xn|SP>]
-function print_LDAR_LR64_ldstord(mnemonic: string, word: number): string {
+// LDAPR <Wt>, [<Xn|SP>], #4
+function print_LDAPR_32L_ldapstl_writeback(mnemonic: string, word: number): string {
+  const WtValue = word & 0x1f;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}${wNames[WtValue]}, [${xOrSpNames[XnSPValue]}], #4`;
+}
+
+// LDAPR <Xt>, [<Xn|SP>], #8
+function print_LDAPR_64L_ldapstl_writeback(mnemonic: string, word: number): string {
   const XtValue = word & 0x1f;
   const XnSPValue = (word >>> 5) & 0x1f;
-  return `${mnemonic}${xNames[XtValue]}, [${xOrSpNames[XnSPValue]}]`;
+  return `${mnemonic}${xNames[XtValue]}, [${xOrSpNames[XnSPValue]}], #8`;
+}
+
+// LDAPUR <Bt>, [<Xn|SP>{, #<simm>}]
+function print_LDAPUR_B_ldapstl_simd(mnemonic: string, word: number): string {
+  const BtValue = word & 0x1f;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const simmValue = ((word >>> 12) << 23) >> 23;
+  return `${mnemonic}b${formatDecimal(BtValue)}, [${xOrSpNames[XnSPValue]}${simmValue === 0 ? "" : `, #${formatHex(simmValue)}`}]`;
+}
+
+// LDAPUR <Ht>, [<Xn|SP>{, #<simm>}]
+function print_LDAPUR_H_ldapstl_simd(mnemonic: string, word: number): string {
+  const HtValue = word & 0x1f;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const simmValue = ((word >>> 12) << 23) >> 23;
+  return `${mnemonic}h${formatDecimal(HtValue)}, [${xOrSpNames[XnSPValue]}${simmValue === 0 ? "" : `, #${formatHex(simmValue)}`}]`;
+}
+
+// LDAPUR <St>, [<Xn|SP>{, #<simm>}]
+function print_LDAPUR_S_ldapstl_simd(mnemonic: string, word: number): string {
+  const StValue = word & 0x1f;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const simmValue = ((word >>> 12) << 23) >> 23;
+  return `${mnemonic}s${formatDecimal(StValue)}, [${xOrSpNames[XnSPValue]}${simmValue === 0 ? "" : `, #${formatHex(simmValue)}`}]`;
+}
+
+// LDAPUR <Dt>, [<Xn|SP>{, #<simm>}]
+function print_LDAPUR_D_ldapstl_simd(mnemonic: string, word: number): string {
+  const DtValue = word & 0x1f;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const simmValue = ((word >>> 12) << 23) >> 23;
+  return `${mnemonic}d${formatDecimal(DtValue)}, [${xOrSpNames[XnSPValue]}${simmValue === 0 ? "" : `, #${formatHex(simmValue)}`}]`;
+}
+
+// LDAPUR <Qt>, [<Xn|SP>{, #<simm>}]
+function print_LDAPUR_Q_ldapstl_simd(mnemonic: string, word: number): string {
+  const QtValue = word & 0x1f;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const simmValue = ((word >>> 12) << 23) >> 23;
+  return `${mnemonic}q${formatDecimal(QtValue)}, [${xOrSpNames[XnSPValue]}${simmValue === 0 ? "" : `, #${formatHex(simmValue)}`}]`;
+}
+
+// LDAPUR <Wt>, [<Xn|SP>{, #<simm>}]
+function print_LDAPUR_32_ldapstl_unscaled(mnemonic: string, word: number): string {
+  const WtValue = word & 0x1f;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const simmValue = ((word >>> 12) << 23) >> 23;
+  return `${mnemonic}${wNames[WtValue]}, [${xOrSpNames[XnSPValue]}${simmValue === 0 ? "" : `, #${formatHex(simmValue)}`}]`;
+}
+
+// LDAPUR <Xt>, [<Xn|SP>{, #<simm>}]
+function print_LDAPUR_64_ldapstl_unscaled(mnemonic: string, word: number): string {
+  const XtValue = word & 0x1f;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const simmValue = ((word >>> 12) << 23) >> 23;
+  return `${mnemonic}${xNames[XtValue]}, [${xOrSpNames[XnSPValue]}${simmValue === 0 ? "" : `, #${formatHex(simmValue)}`}]`;
 }
 
 // LDAXP <Wt>, <Wt2>, [<Xn|SP>]
@@ -1832,6 +5159,232 @@ function print_LDAXP_LP64_ldstexclp(mnemonic: string, word: number): string {
   const Xt2Value = (word >>> 10) & 0x1f;
   const XnSPValue = (word >>> 5) & 0x1f;
   return `${mnemonic}${xNames[XtValue]}, ${xNames[Xt2Value]}, [${xOrSpNames[XnSPValue]}]`;
+}
+
+// LDBFADD <Hs>, <Ht>, [<Xn|SP>]
+function print_LDBFADD_16(mnemonic: string, word: number): string {
+  const HsValue = (word >>> 16) & 0x1f;
+  const HtValue = word & 0x1f;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}h${formatDecimal(HsValue)}, h${formatDecimal(HtValue)}, [${xOrSpNames[XnSPValue]}]`;
+}
+
+function prefer_LDCLR_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("stclr ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+function prefer_LDCLRL_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("stclrl ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+function prefer_LDCLR_64_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_64_memop("stclr ", word);
+  return print_CAS_C64_comswap(mnemonic, word);
+}
+
+function prefer_LDCLRL_64_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_64_memop("stclrl ", word);
+  return print_CAS_C64_comswap(mnemonic, word);
+}
+
+function prefer_LDCLRB_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("stclrb ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+function prefer_LDCLRLB_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("stclrlb ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+function prefer_LDCLRH_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("stclrh ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+function prefer_LDCLRLH_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("stclrlh ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+function prefer_LDEOR_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("steor ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+function prefer_LDEORL_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("steorl ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+function prefer_LDEOR_64_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_64_memop("steor ", word);
+  return print_CAS_C64_comswap(mnemonic, word);
+}
+
+function prefer_LDEORL_64_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_64_memop("steorl ", word);
+  return print_CAS_C64_comswap(mnemonic, word);
+}
+
+function prefer_LDEORB_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("steorb ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+function prefer_LDEORLB_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("steorlb ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+function prefer_LDEORH_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("steorh ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+function prefer_LDEORLH_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("steorlh ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+// LDFADD <Ss>, <St>, [<Xn|SP>]
+function print_LDFADD_32(mnemonic: string, word: number): string {
+  const SsValue = (word >>> 16) & 0x1f;
+  const StValue = word & 0x1f;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}s${formatDecimal(SsValue)}, s${formatDecimal(StValue)}, [${xOrSpNames[XnSPValue]}]`;
+}
+
+// LDFADD <Ds>, <Dt>, [<Xn|SP>]
+function print_LDFADD_64(mnemonic: string, word: number): string {
+  const DsValue = (word >>> 16) & 0x1f;
+  const DtValue = word & 0x1f;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}d${formatDecimal(DsValue)}, d${formatDecimal(DtValue)}, [${xOrSpNames[XnSPValue]}]`;
+}
+
+// LDFF1B { <Zt>.B }, <Pg>/Z, [<Xn|SP>{, <Xm>}]
+function print_ldff1b_z_p_br_u8(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.b }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}${XmValue === 31 ? "" : `, ${xNames[XmValue]}`}]`;
+}
+
+// LDFF1B { <Zt>.H }, <Pg>/Z, [<Xn|SP>{, <Xm>}]
+function print_ldff1b_z_p_br_u16(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.h }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}${XmValue === 31 ? "" : `, ${xNames[XmValue]}`}]`;
+}
+
+// LDFF1B { <Zt>.S }, <Pg>/Z, [<Xn|SP>{, <Xm>}]
+function print_ldff1b_z_p_br_u32(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.s }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}${XmValue === 31 ? "" : `, ${xNames[XmValue]}`}]`;
+}
+
+// LDFF1B { <Zt>.D }, <Pg>/Z, [<Xn|SP>{, <Xm>}]
+function print_ldff1b_z_p_br_u64(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}${XmValue === 31 ? "" : `, ${xNames[XmValue]}`}]`;
+}
+
+// LDFF1D { <Zt>.D }, <Pg>/Z, [<Xn|SP>{, <Xm>, LSL #3}]
+function print_ldff1d_z_p_br_u64(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}${XmValue === 31 ? "" : `, ${xNames[XmValue]}, lsl #3`}]`;
+}
+
+// LDFF1H { <Zt>.H }, <Pg>/Z, [<Xn|SP>{, <Xm>, LSL #1}]
+function print_ldff1h_z_p_br_u16(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.h }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}${XmValue === 31 ? "" : `, ${xNames[XmValue]}, lsl #1`}]`;
+}
+
+// LDFF1H { <Zt>.S }, <Pg>/Z, [<Xn|SP>{, <Xm>, LSL #1}]
+function print_ldff1h_z_p_br_u32(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.s }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}${XmValue === 31 ? "" : `, ${xNames[XmValue]}, lsl #1`}]`;
+}
+
+// LDFF1H { <Zt>.D }, <Pg>/Z, [<Xn|SP>{, <Xm>, LSL #1}]
+function print_ldff1h_z_p_br_u64(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}${XmValue === 31 ? "" : `, ${xNames[XmValue]}, lsl #1`}]`;
+}
+
+// LDFF1SW { <Zt>.D }, <Pg>/Z, [<Xn|SP>{, <Xm>, LSL #2}]
+function print_ldff1sw_z_p_br_s64(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}${XmValue === 31 ? "" : `, ${xNames[XmValue]}, lsl #2`}]`;
+}
+
+// LDFF1W { <Zt>.S }, <Pg>/Z, [<Xn|SP>{, <Xm>, LSL #2}]
+function print_ldff1w_z_p_br_u32(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.s }, p${formatDecimal(PgValue)}/z, [${xOrSpNames[XnSPValue]}${XmValue === 31 ? "" : `, ${xNames[XmValue]}, lsl #2`}]`;
+}
+
+// LDG <Xt>, [<Xn|SP>{, #<offset>}]
+function print_LDG_64Loffset_ldsttags(mnemonic: string, word: number): string {
+  const XtValue = word & 0x1f;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const offsetValue = (((word >>> 12) << 23) >> 23) * 16;
+  return `${mnemonic}${xNames[XtValue]}, [${xOrSpNames[XnSPValue]}${offsetValue === 0 ? "" : `, #${formatHex(offsetValue)}`}]`;
+}
+
+// LDIAPP <Wt>, <Wt2>, [<Xn|SP>]
+function print_LDIAPP_32L_ldiappstilp(mnemonic: string, word: number): string {
+  const WtValue = word & 0x1f;
+  const Wt2Value = (word >>> 16) & 0x1f;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}${wNames[WtValue]}, ${wNames[Wt2Value]}, [${xOrSpNames[XnSPValue]}]`;
+}
+
+// LDIAPP <Wt>, <Wt2>, [<Xn|SP>], #8
+function print_LDIAPP_32LE_ldiappstilp(mnemonic: string, word: number): string {
+  const WtValue = word & 0x1f;
+  const Wt2Value = (word >>> 16) & 0x1f;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}${wNames[WtValue]}, ${wNames[Wt2Value]}, [${xOrSpNames[XnSPValue]}], #8`;
+}
+
+// LDIAPP <Xt>, <Xt2>, [<Xn|SP>], #16
+function print_LDIAPP_64LS_ldiappstilp(mnemonic: string, word: number): string {
+  const XtValue = word & 0x1f;
+  const Xt2Value = (word >>> 16) & 0x1f;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}${xNames[XtValue]}, ${xNames[Xt2Value]}, [${xOrSpNames[XnSPValue]}], #16`;
 }
 
 // LDNP <St>, <St2>, [<Xn|SP>{, #<offset>}]
@@ -1877,6 +5430,24 @@ function print_LDNP_64_ldstnapair_offs(mnemonic: string, word: number): string {
   const XnSPValue = (word >>> 5) & 0x1f;
   const offsetValue = (((word >>> 15) << 25) >> 25) * 8;
   return `${mnemonic}${xNames[XtValue]}, ${xNames[Xt2Value]}, [${xOrSpNames[XnSPValue]}${offsetValue === 0 ? "" : `, #${formatHex(offsetValue)}`}]`;
+}
+
+// LDNT1B { <Zt>.S }, <Pg>/Z, [<Zn>.S{, <Xm>}]
+function print_ldnt1b_z_p_ar_s_x32_unscaled(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.s }, p${formatDecimal(PgValue)}/z, [z${formatDecimal(ZnValue)}.s${XmValue === 31 ? "" : `, ${xNames[XmValue]}`}]`;
+}
+
+// LDNT1B { <Zt>.D }, <Pg>/Z, [<Zn>.D{, <Xm>}]
+function print_ldnt1b_z_p_ar_d_64_unscaled(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d }, p${formatDecimal(PgValue)}/z, [z${formatDecimal(ZnValue)}.d${XmValue === 31 ? "" : `, ${xNames[XmValue]}`}]`;
 }
 
 // LDP <St>, <St2>, [<Xn|SP>], #<imm>
@@ -2204,7 +5775,7 @@ const extendTable$5: readonly string[] = [
   "sxtx",
 ];
 
-const amountTable: readonly string[] = [
+const amountTable$2: readonly string[] = [
   "",
   "",
   "",
@@ -2245,7 +5816,7 @@ function print_LDR_B_ldst_regoff(mnemonic: string, word: number): string {
   const XnSPValue = (word >>> 5) & 0x1f;
   const XmValue = (word >>> 16) & 0x1f;
   const extendText = extendTable$5[(word >>> 13) & 7];
-  const amountText = amountTable[((((word >>> 12) & 1) << 1) | 1) << 3];
+  const amountText = amountTable$2[((((word >>> 12) & 1) << 1) | 1) << 3];
   return `${mnemonic}b${formatDecimal(BtValue)}, [${xOrSpNames[XnSPValue]}, ${((word >>> 13) & 1) === 0 ? wNames[(word >>> 16) & 0x1f] : xNames[XmValue]}${extendText === "lsl" && amountText === "" ? "" : `, ${extendText}${amountText === "" ? "" : ` ${amountText}`}`}]`;
 }
 
@@ -2254,7 +5825,7 @@ function print_LDR_BL_ldst_regoff(mnemonic: string, word: number): string {
   const BtValue = word & 0x1f;
   const XnSPValue = (word >>> 5) & 0x1f;
   const XmValue = (word >>> 16) & 0x1f;
-  const amountText = amountTable[((((word >>> 12) & 1) << 1) | 1) << 3];
+  const amountText = amountTable$2[((((word >>> 12) & 1) << 1) | 1) << 3];
   return `${mnemonic}b${formatDecimal(BtValue)}, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}${amountText === "" ? "" : `, lsl ${amountText}`}]`;
 }
 
@@ -2264,7 +5835,7 @@ function print_LDR_H_ldst_regoff(mnemonic: string, word: number): string {
   const XnSPValue = (word >>> 5) & 0x1f;
   const XmValue = (word >>> 16) & 0x1f;
   const extendText = extendTable$5[(word >>> 13) & 7];
-  const amountText = amountTable[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 1];
+  const amountText = amountTable$2[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 1];
   return `${mnemonic}h${formatDecimal(HtValue)}, [${xOrSpNames[XnSPValue]}, ${((word >>> 13) & 1) === 0 ? wNames[(word >>> 16) & 0x1f] : xNames[XmValue]}${extendText === "lsl" && amountText === "" ? "" : `, ${extendText}${amountText === "" ? "" : ` ${amountText}`}`}]`;
 }
 
@@ -2274,7 +5845,7 @@ function print_LDR_S_ldst_regoff(mnemonic: string, word: number): string {
   const XnSPValue = (word >>> 5) & 0x1f;
   const XmValue = (word >>> 16) & 0x1f;
   const extendText = extendTable$5[(word >>> 13) & 7];
-  const amountText = amountTable[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 2];
+  const amountText = amountTable$2[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 2];
   return `${mnemonic}s${formatDecimal(StValue)}, [${xOrSpNames[XnSPValue]}, ${((word >>> 13) & 1) === 0 ? wNames[(word >>> 16) & 0x1f] : xNames[XmValue]}${extendText === "lsl" && amountText === "" ? "" : `, ${extendText}${amountText === "" ? "" : ` ${amountText}`}`}]`;
 }
 
@@ -2284,7 +5855,7 @@ function print_LDR_D_ldst_regoff(mnemonic: string, word: number): string {
   const XnSPValue = (word >>> 5) & 0x1f;
   const XmValue = (word >>> 16) & 0x1f;
   const extendText = extendTable$5[(word >>> 13) & 7];
-  const amountText = amountTable[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 3];
+  const amountText = amountTable$2[((((((word >>> 12) & 1) << 1) | 1) << 1) << 2) | 3];
   return `${mnemonic}d${formatDecimal(DtValue)}, [${xOrSpNames[XnSPValue]}, ${((word >>> 13) & 1) === 0 ? wNames[(word >>> 16) & 0x1f] : xNames[XmValue]}${extendText === "lsl" && amountText === "" ? "" : `, ${extendText}${amountText === "" ? "" : ` ${amountText}`}`}]`;
 }
 
@@ -2294,7 +5865,7 @@ function print_LDR_Q_ldst_regoff(mnemonic: string, word: number): string {
   const XnSPValue = (word >>> 5) & 0x1f;
   const XmValue = (word >>> 16) & 0x1f;
   const extendText = extendTable$5[(word >>> 13) & 7];
-  const amountText = amountTable[((((((word >>> 12) & 1) << 1) | 1) << 1) | 1) << 2];
+  const amountText = amountTable$2[((((((word >>> 12) & 1) << 1) | 1) << 1) | 1) << 2];
   return `${mnemonic}q${formatDecimal(QtValue)}, [${xOrSpNames[XnSPValue]}, ${((word >>> 13) & 1) === 0 ? wNames[(word >>> 16) & 0x1f] : xNames[XmValue]}${extendText === "lsl" && amountText === "" ? "" : `, ${extendText}${amountText === "" ? "" : ` ${amountText}`}`}]`;
 }
 
@@ -2304,7 +5875,7 @@ function print_LDR_32_ldst_regoff(mnemonic: string, word: number): string {
   const XnSPValue = (word >>> 5) & 0x1f;
   const XmValue = (word >>> 16) & 0x1f;
   const extendText = extendTable$5[(word >>> 13) & 7];
-  const amountText = amountTable[((((word >>> 12) & 1) << 2) << 2) | 2];
+  const amountText = amountTable$2[((((word >>> 12) & 1) << 2) << 2) | 2];
   return `${mnemonic}${wNames[WtValue]}, [${xOrSpNames[XnSPValue]}, ${((word >>> 13) & 1) === 0 ? wNames[(word >>> 16) & 0x1f] : xNames[XmValue]}${extendText === "lsl" && amountText === "" ? "" : `, ${extendText}${amountText === "" ? "" : ` ${amountText}`}`}]`;
 }
 
@@ -2314,7 +5885,7 @@ function print_LDR_64_ldst_regoff(mnemonic: string, word: number): string {
   const XnSPValue = (word >>> 5) & 0x1f;
   const XmValue = (word >>> 16) & 0x1f;
   const extendText = extendTable$5[(word >>> 13) & 7];
-  const amountText = amountTable[((((word >>> 12) & 1) << 2) << 2) | 3];
+  const amountText = amountTable$2[((((word >>> 12) & 1) << 2) << 2) | 3];
   return `${mnemonic}${xNames[XtValue]}, [${xOrSpNames[XnSPValue]}, ${((word >>> 13) & 1) === 0 ? wNames[(word >>> 16) & 0x1f] : xNames[XmValue]}${extendText === "lsl" && amountText === "" ? "" : `, ${extendText}${amountText === "" ? "" : ` ${amountText}`}`}]`;
 }
 
@@ -2324,6 +5895,22 @@ function print_ldr_z_bi_(mnemonic: string, word: number): string {
   const XnSPValue = (word >>> 5) & 0x1f;
   const immValue = ((((word >>> 16) << 3) | ((word >>> 10) & 7)) << 23) >> 23;
   return `${mnemonic}z${formatDecimal(ZtValue)}, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}, mul vl`}]`;
+}
+
+// LDRAA <Xt>, [<Xn|SP>{, #<simm>}]
+function print_LDRAA_64_ldst_pac(mnemonic: string, word: number): string {
+  const XtValue = word & 0x1f;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const simmValue = (((((word >>> 22) << 9) | ((word >>> 12) & 0x1ff)) << 22) >> 22) * 8;
+  return `${mnemonic}${xNames[XtValue]}, [${xOrSpNames[XnSPValue]}${simmValue === 0 ? "" : `, #${formatHex(simmValue)}`}]`;
+}
+
+// LDRAA <Xt>, [<Xn|SP>, #<simm>]!
+function print_LDRAA_64W_ldst_pac(mnemonic: string, word: number): string {
+  const XtValue = word & 0x1f;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const simmValue = (((((word >>> 22) << 9) | ((word >>> 12) & 0x1ff)) << 22) >> 22) * 8;
+  return `${mnemonic}${xNames[XtValue]}, [${xOrSpNames[XnSPValue]}, #${formatHex(simmValue)}]!`;
 }
 
 // LDRB <Wt>, [<Xn|SP>{, #<pimm>}]
@@ -2340,7 +5927,7 @@ function print_LDRB_32B_ldst_regoff(mnemonic: string, word: number): string {
   const XnSPValue = (word >>> 5) & 0x1f;
   const XmValue = (word >>> 16) & 0x1f;
   const extendText = extendTable$5[(word >>> 13) & 7];
-  const amountText = amountTable[((word >>> 12) & 1) << 4];
+  const amountText = amountTable$2[((word >>> 12) & 1) << 4];
   return `${mnemonic}${wNames[WtValue]}, [${xOrSpNames[XnSPValue]}, ${((word >>> 13) & 1) === 0 ? wNames[(word >>> 16) & 0x1f] : xNames[XmValue]}${extendText === "lsl" && amountText === "" ? "" : `, ${extendText}${amountText === "" ? "" : ` ${amountText}`}`}]`;
 }
 
@@ -2349,7 +5936,7 @@ function print_LDRB_32BL_ldst_regoff(mnemonic: string, word: number): string {
   const WtValue = word & 0x1f;
   const XnSPValue = (word >>> 5) & 0x1f;
   const XmValue = (word >>> 16) & 0x1f;
-  const amountText = amountTable[((word >>> 12) & 1) << 4];
+  const amountText = amountTable$2[((word >>> 12) & 1) << 4];
   return `${mnemonic}${wNames[WtValue]}, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}${amountText === "" ? "" : `, lsl ${amountText}`}]`;
 }
 
@@ -2367,7 +5954,7 @@ function print_LDRH_32_ldst_regoff(mnemonic: string, word: number): string {
   const XnSPValue = (word >>> 5) & 0x1f;
   const XmValue = (word >>> 16) & 0x1f;
   const extendText = extendTable$5[(word >>> 13) & 7];
-  const amountText = amountTable[((((word >>> 12) & 1) << 2) << 2) | 1];
+  const amountText = amountTable$2[((((word >>> 12) & 1) << 2) << 2) | 1];
   return `${mnemonic}${wNames[WtValue]}, [${xOrSpNames[XnSPValue]}, ${((word >>> 13) & 1) === 0 ? wNames[(word >>> 16) & 0x1f] : xNames[XmValue]}${extendText === "lsl" && amountText === "" ? "" : `, ${extendText}${amountText === "" ? "" : ` ${amountText}`}`}]`;
 }
 
@@ -2385,7 +5972,7 @@ function print_LDRSB_32B_ldst_regoff(mnemonic: string, word: number): string {
   const XnSPValue = (word >>> 5) & 0x1f;
   const XmValue = (word >>> 16) & 0x1f;
   const extendText = extendTable$5[(word >>> 13) & 7];
-  const amountText = amountTable[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2];
+  const amountText = amountTable$2[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2];
   return `${mnemonic}${wNames[WtValue]}, [${xOrSpNames[XnSPValue]}, ${((word >>> 13) & 1) === 0 ? wNames[(word >>> 16) & 0x1f] : xNames[XmValue]}${extendText === "lsl" && amountText === "" ? "" : `, ${extendText}${amountText === "" ? "" : ` ${amountText}`}`}]`;
 }
 
@@ -2394,7 +5981,7 @@ function print_LDRSB_32BL_ldst_regoff(mnemonic: string, word: number): string {
   const WtValue = word & 0x1f;
   const XnSPValue = (word >>> 5) & 0x1f;
   const XmValue = (word >>> 16) & 0x1f;
-  const amountText = amountTable[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2];
+  const amountText = amountTable$2[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2];
   return `${mnemonic}${wNames[WtValue]}, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}${amountText === "" ? "" : `, lsl ${amountText}`}]`;
 }
 
@@ -2404,7 +5991,7 @@ function print_LDRSB_64B_ldst_regoff(mnemonic: string, word: number): string {
   const XnSPValue = (word >>> 5) & 0x1f;
   const XmValue = (word >>> 16) & 0x1f;
   const extendText = extendTable$5[(word >>> 13) & 7];
-  const amountText = amountTable[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2];
+  const amountText = amountTable$2[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2];
   return `${mnemonic}${xNames[XtValue]}, [${xOrSpNames[XnSPValue]}, ${((word >>> 13) & 1) === 0 ? wNames[(word >>> 16) & 0x1f] : xNames[XmValue]}${extendText === "lsl" && amountText === "" ? "" : `, ${extendText}${amountText === "" ? "" : ` ${amountText}`}`}]`;
 }
 
@@ -2413,7 +6000,7 @@ function print_LDRSB_64BL_ldst_regoff(mnemonic: string, word: number): string {
   const XtValue = word & 0x1f;
   const XnSPValue = (word >>> 5) & 0x1f;
   const XmValue = (word >>> 16) & 0x1f;
-  const amountText = amountTable[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2];
+  const amountText = amountTable$2[(((((word >>> 12) & 1) << 1) << 1) | 1) << 2];
   return `${mnemonic}${xNames[XtValue]}, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}${amountText === "" ? "" : `, lsl ${amountText}`}]`;
 }
 
@@ -2431,7 +6018,7 @@ function print_LDRSH_32_ldst_regoff(mnemonic: string, word: number): string {
   const XnSPValue = (word >>> 5) & 0x1f;
   const XmValue = (word >>> 16) & 0x1f;
   const extendText = extendTable$5[(word >>> 13) & 7];
-  const amountText = amountTable[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 1];
+  const amountText = amountTable$2[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 1];
   return `${mnemonic}${wNames[WtValue]}, [${xOrSpNames[XnSPValue]}, ${((word >>> 13) & 1) === 0 ? wNames[(word >>> 16) & 0x1f] : xNames[XmValue]}${extendText === "lsl" && amountText === "" ? "" : `, ${extendText}${amountText === "" ? "" : ` ${amountText}`}`}]`;
 }
 
@@ -2441,7 +6028,7 @@ function print_LDRSH_64_ldst_regoff(mnemonic: string, word: number): string {
   const XnSPValue = (word >>> 5) & 0x1f;
   const XmValue = (word >>> 16) & 0x1f;
   const extendText = extendTable$5[(word >>> 13) & 7];
-  const amountText = amountTable[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 1];
+  const amountText = amountTable$2[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 1];
   return `${mnemonic}${xNames[XtValue]}, [${xOrSpNames[XnSPValue]}, ${((word >>> 13) & 1) === 0 ? wNames[(word >>> 16) & 0x1f] : xNames[XmValue]}${extendText === "lsl" && amountText === "" ? "" : `, ${extendText}${amountText === "" ? "" : ` ${amountText}`}`}]`;
 }
 
@@ -2459,64 +6046,286 @@ function print_LDRSW_64_ldst_regoff(mnemonic: string, word: number): string {
   const XnSPValue = (word >>> 5) & 0x1f;
   const XmValue = (word >>> 16) & 0x1f;
   const extendText = extendTable$5[(word >>> 13) & 7];
-  const amountText = amountTable[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 2];
+  const amountText = amountTable$2[((((((word >>> 12) & 1) << 1) << 1) | 1) << 2) | 2];
   return `${mnemonic}${xNames[XtValue]}, [${xOrSpNames[XnSPValue]}, ${((word >>> 13) & 1) === 0 ? wNames[(word >>> 16) & 0x1f] : xNames[XmValue]}${extendText === "lsl" && amountText === "" ? "" : `, ${extendText}${amountText === "" ? "" : ` ${amountText}`}`}]`;
 }
 
-// LDTR <Wt>, [<Xn|SP>{, #<simm>}]
-function print_LDTR_32_ldst_unpriv(mnemonic: string, word: number): string {
-  const WtValue = word & 0x1f;
-  const XnSPValue = (word >>> 5) & 0x1f;
-  const simmValue = ((word >>> 12) << 23) >> 23;
-  return `${mnemonic}${wNames[WtValue]}, [${xOrSpNames[XnSPValue]}${simmValue === 0 ? "" : `, #${formatHex(simmValue)}`}]`;
+function prefer_LDSET_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("stset ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
 }
 
-// LDTR <Xt>, [<Xn|SP>{, #<simm>}]
-function print_LDTR_64_ldst_unpriv(mnemonic: string, word: number): string {
-  const XtValue = word & 0x1f;
-  const XnSPValue = (word >>> 5) & 0x1f;
-  const simmValue = ((word >>> 12) << 23) >> 23;
-  return `${mnemonic}${xNames[XtValue]}, [${xOrSpNames[XnSPValue]}${simmValue === 0 ? "" : `, #${formatHex(simmValue)}`}]`;
+function prefer_LDSETL_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("stsetl ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
 }
 
-// LDUR <Bt>, [<Xn|SP>{, #<simm>}]
-function print_LDUR_B_ldst_unscaled(mnemonic: string, word: number): string {
-  const BtValue = word & 0x1f;
-  const XnSPValue = (word >>> 5) & 0x1f;
-  const simmValue = ((word >>> 12) << 23) >> 23;
-  return `${mnemonic}b${formatDecimal(BtValue)}, [${xOrSpNames[XnSPValue]}${simmValue === 0 ? "" : `, #${formatHex(simmValue)}`}]`;
+function prefer_LDSET_64_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_64_memop("stset ", word);
+  return print_CAS_C64_comswap(mnemonic, word);
 }
 
-// LDUR <Ht>, [<Xn|SP>{, #<simm>}]
-function print_LDUR_H_ldst_unscaled(mnemonic: string, word: number): string {
-  const HtValue = word & 0x1f;
-  const XnSPValue = (word >>> 5) & 0x1f;
-  const simmValue = ((word >>> 12) << 23) >> 23;
-  return `${mnemonic}h${formatDecimal(HtValue)}, [${xOrSpNames[XnSPValue]}${simmValue === 0 ? "" : `, #${formatHex(simmValue)}`}]`;
+function prefer_LDSETL_64_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_64_memop("stsetl ", word);
+  return print_CAS_C64_comswap(mnemonic, word);
 }
 
-// LDUR <St>, [<Xn|SP>{, #<simm>}]
-function print_LDUR_S_ldst_unscaled(mnemonic: string, word: number): string {
-  const StValue = word & 0x1f;
-  const XnSPValue = (word >>> 5) & 0x1f;
-  const simmValue = ((word >>> 12) << 23) >> 23;
-  return `${mnemonic}s${formatDecimal(StValue)}, [${xOrSpNames[XnSPValue]}${simmValue === 0 ? "" : `, #${formatHex(simmValue)}`}]`;
+function prefer_LDSETB_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("stsetb ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
 }
 
-// LDUR <Dt>, [<Xn|SP>{, #<simm>}]
-function print_LDUR_D_ldst_unscaled(mnemonic: string, word: number): string {
-  const DtValue = word & 0x1f;
-  const XnSPValue = (word >>> 5) & 0x1f;
-  const simmValue = ((word >>> 12) << 23) >> 23;
-  return `${mnemonic}d${formatDecimal(DtValue)}, [${xOrSpNames[XnSPValue]}${simmValue === 0 ? "" : `, #${formatHex(simmValue)}`}]`;
+function prefer_LDSETLB_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("stsetlb ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
 }
 
-// LDUR <Qt>, [<Xn|SP>{, #<simm>}]
-function print_LDUR_Q_ldst_unscaled(mnemonic: string, word: number): string {
-  const QtValue = word & 0x1f;
-  const XnSPValue = (word >>> 5) & 0x1f;
-  const simmValue = ((word >>> 12) << 23) >> 23;
-  return `${mnemonic}q${formatDecimal(QtValue)}, [${xOrSpNames[XnSPValue]}${simmValue === 0 ? "" : `, #${formatHex(simmValue)}`}]`;
+function prefer_LDSETH_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("stseth ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+function prefer_LDSETLH_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("stsetlh ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+function prefer_LDSMAX_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("stsmax ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+function prefer_LDSMAXL_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("stsmaxl ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+function prefer_LDSMAX_64_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_64_memop("stsmax ", word);
+  return print_CAS_C64_comswap(mnemonic, word);
+}
+
+function prefer_LDSMAXL_64_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_64_memop("stsmaxl ", word);
+  return print_CAS_C64_comswap(mnemonic, word);
+}
+
+function prefer_LDSMAXB_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("stsmaxb ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+function prefer_LDSMAXLB_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("stsmaxlb ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+function prefer_LDSMAXH_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("stsmaxh ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+function prefer_LDSMAXLH_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("stsmaxlh ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+function prefer_LDSMIN_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("stsmin ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+function prefer_LDSMINL_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("stsminl ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+function prefer_LDSMIN_64_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_64_memop("stsmin ", word);
+  return print_CAS_C64_comswap(mnemonic, word);
+}
+
+function prefer_LDSMINL_64_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_64_memop("stsminl ", word);
+  return print_CAS_C64_comswap(mnemonic, word);
+}
+
+function prefer_LDSMINB_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("stsminb ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+function prefer_LDSMINLB_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("stsminlb ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+function prefer_LDSMINH_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("stsminh ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+function prefer_LDSMINLH_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("stsminlh ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+function prefer_LDTADD_32_memop_unpriv(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("sttadd ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+function prefer_LDTADDL_32_memop_unpriv(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("sttaddl ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+function prefer_LDTADD_64_memop_unpriv(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_64_memop("sttadd ", word);
+  return print_CAS_C64_comswap(mnemonic, word);
+}
+
+function prefer_LDTADDL_64_memop_unpriv(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_64_memop("sttaddl ", word);
+  return print_CAS_C64_comswap(mnemonic, word);
+}
+
+function prefer_LDTCLR_32_memop_unpriv(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("sttclr ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+function prefer_LDTCLRL_32_memop_unpriv(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("sttclrl ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+function prefer_LDTCLR_64_memop_unpriv(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_64_memop("sttclr ", word);
+  return print_CAS_C64_comswap(mnemonic, word);
+}
+
+function prefer_LDTCLRL_64_memop_unpriv(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_64_memop("sttclrl ", word);
+  return print_CAS_C64_comswap(mnemonic, word);
+}
+
+function prefer_LDTSET_32_memop_unpriv(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("sttset ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+function prefer_LDTSETL_32_memop_unpriv(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("sttsetl ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+function prefer_LDTSET_64_memop_unpriv(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_64_memop("sttset ", word);
+  return print_CAS_C64_comswap(mnemonic, word);
+}
+
+function prefer_LDTSETL_64_memop_unpriv(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_64_memop("sttsetl ", word);
+  return print_CAS_C64_comswap(mnemonic, word);
+}
+
+function prefer_LDUMAX_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("stumax ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+function prefer_LDUMAXL_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("stumaxl ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+function prefer_LDUMAX_64_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_64_memop("stumax ", word);
+  return print_CAS_C64_comswap(mnemonic, word);
+}
+
+function prefer_LDUMAXL_64_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_64_memop("stumaxl ", word);
+  return print_CAS_C64_comswap(mnemonic, word);
+}
+
+function prefer_LDUMAXB_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("stumaxb ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+function prefer_LDUMAXLB_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("stumaxlb ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+function prefer_LDUMAXH_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("stumaxh ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+function prefer_LDUMAXLH_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("stumaxlh ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+function prefer_LDUMIN_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("stumin ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+function prefer_LDUMINL_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("stuminl ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+function prefer_LDUMIN_64_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_64_memop("stumin ", word);
+  return print_CAS_C64_comswap(mnemonic, word);
+}
+
+function prefer_LDUMINL_64_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_64_memop("stuminl ", word);
+  return print_CAS_C64_comswap(mnemonic, word);
+}
+
+function prefer_LDUMINB_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("stuminb ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+function prefer_LDUMINLB_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("stuminlb ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+function prefer_LDUMINH_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("stuminh ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+function prefer_LDUMINLH_32_memop(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === 0x1f) return print_STADD_LDADD_32_memop("stuminlh ", word);
+  return print_CAS_C32_comswap(mnemonic, word);
+}
+
+// LSL <Zdn>.<T>, <Pg>/M, <Zdn>.<T>, #<left>
+function print_lsl_z_p_zi_(mnemonic: string, word: number): string {
+  const ZdnValue = word & 0x1f;
+  const TText = TTable$8[(((word >>> 22) & 3) << 2) | ((word >>> 8) & 3)];
+  const PgValue = (word >>> 10) & 7;
+  const leftValue = fromWord4(word);
+  return `${mnemonic}z${formatDecimal(ZdnValue)}.${TText}, p${formatDecimal(PgValue)}/m, z${formatDecimal(ZdnValue)}.${TText}, #${formatHex(leftValue)}`;
+}
+
+// LSL <Zd>.<T>, <Zn>.<T>, #<left>
+function print_lsl_z_zi_(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const TText = TTable$8[(((word >>> 22) & 3) << 2) | ((word >>> 19) & 3)];
+  const ZnValue = (word >>> 5) & 0x1f;
+  const leftValue = fromWord5(word);
+  return `${mnemonic}z${formatDecimal(ZdValue)}.${TText}, z${formatDecimal(ZnValue)}.${TText}, #${formatHex(leftValue)}`;
 }
 
 function prefer_LSLV_32_dp_2src(mnemonic: string, word: number): string {
@@ -2533,6 +6342,99 @@ function prefer_LSRV_32_dp_2src(mnemonic: string, word: number): string {
 
 function prefer_LSRV_64_dp_2src(mnemonic: string, word: number): string {
   return print_ADC_64_addsub_carry("lsr ", word);
+}
+
+// LUTI2 <Vd>.16B, { <Vn>.16B }, <Vm>[<segment>]
+function print_LUTI2_asimdtbl_L5(mnemonic: string, word: number): string {
+  const VdValue = word & 0x1f;
+  const VnValue = (word >>> 5) & 0x1f;
+  const VmValue = (word >>> 16) & 0x1f;
+  const segmentValue = (word >>> 13) & 3;
+  return `${mnemonic}v${formatDecimal(VdValue)}.16b, { v${formatDecimal(VnValue)}.16b }, v${formatDecimal(VmValue)}[${formatDecimal(segmentValue)}]`;
+}
+
+// LUTI2 <Vd>.8H, { <Vn>.8H }, <Vm>[<segment>]
+function print_LUTI2_asimdtbl_L6(mnemonic: string, word: number): string {
+  const VdValue = word & 0x1f;
+  const VnValue = (word >>> 5) & 0x1f;
+  const VmValue = (word >>> 16) & 0x1f;
+  const segmentValue = (((word >>> 13) & 3) << 1) | ((word >>> 12) & 1);
+  return `${mnemonic}v${formatDecimal(VdValue)}.8h, { v${formatDecimal(VnValue)}.8h }, v${formatDecimal(VmValue)}[${formatDecimal(segmentValue)}]`;
+}
+
+// LUTI2 <Zd>.B, { <Zn>.B }, <Zm>[<segment>]
+function print_luti2_z_zz_8(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  const segmentValue = (word >>> 22) & 3;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.b, { z${formatDecimal(ZnValue)}.b }, z${formatDecimal(ZmValue)}[${formatDecimal(segmentValue)}]`;
+}
+
+// LUTI2 <Zd>.H, { <Zn>.H }, <Zm>[<segment>]
+function print_luti2_z_zz_16(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  const segmentValue = (((word >>> 22) & 3) << 1) | ((word >>> 12) & 1);
+  return `${mnemonic}z${formatDecimal(ZdValue)}.h, { z${formatDecimal(ZnValue)}.h }, z${formatDecimal(ZmValue)}[${formatDecimal(segmentValue)}]`;
+}
+
+// LUTI4 <Vd>.16B, { <Vn>.16B }, <Vm>[<segment>]
+function print_LUTI4_asimdtbl_L5(mnemonic: string, word: number): string {
+  const VdValue = word & 0x1f;
+  const VnValue = (word >>> 5) & 0x1f;
+  const VmValue = (word >>> 16) & 0x1f;
+  const segmentValue = (word >>> 14) & 1;
+  return `${mnemonic}v${formatDecimal(VdValue)}.16b, { v${formatDecimal(VnValue)}.16b }, v${formatDecimal(VmValue)}[${formatDecimal(segmentValue)}]`;
+}
+
+// LUTI4 <Vd>.8H, { <Vn>.8H, <Vn2>.8H }, <Vm>[<segment>]
+function print_LUTI4_asimdtbl_L7(mnemonic: string, word: number): string {
+  const VdValue = word & 0x1f;
+  const VnValue = (word >>> 5) & 0x1f;
+  const Vn2Value = ((word >>> 5) + 1) & 0x1f;
+  const VmValue = (word >>> 16) & 0x1f;
+  const segmentValue = (word >>> 13) & 3;
+  return `${mnemonic}v${formatDecimal(VdValue)}.8h, { v${formatDecimal(VnValue)}.8h, v${formatDecimal(Vn2Value)}.8h }, v${formatDecimal(VmValue)}[${formatDecimal(segmentValue)}]`;
+}
+
+// LUTI4 <Zd>.B, { <Zn>.B }, <Zm>[<segment>]
+function print_luti4_z_zz_8(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  const segmentValue = (word >>> 23) & 1;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.b, { z${formatDecimal(ZnValue)}.b }, z${formatDecimal(ZmValue)}[${formatDecimal(segmentValue)}]`;
+}
+
+// LUTI4 <Zd>.H, { <Zn>.H, <Zn2>.H }, <Zm>[<segment>]
+function print_luti4_z_zz_2x16(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const Zn2Value = ((word >>> 5) + 1) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  const segmentValue = (word >>> 22) & 3;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.h, { z${formatDecimal(ZnValue)}.h, z${formatDecimal(Zn2Value)}.h }, z${formatDecimal(ZmValue)}[${formatDecimal(segmentValue)}]`;
+}
+
+// LUTI4 <Zd>.H, { <Zn>.H }, <Zm>[<segment>]
+function print_luti4_z_zz_1x16(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  const segmentValue = (word >>> 22) & 3;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.h, { z${formatDecimal(ZnValue)}.h }, z${formatDecimal(ZmValue)}[${formatDecimal(segmentValue)}]`;
+}
+
+// MAD <Zdn>.<T>, <Pg>/M, <Zm>.<T>, <Za>.<T>
+function print_mad_z_p_zzz_(mnemonic: string, word: number): string {
+  const ZdnValue = word & 0x1f;
+  const TText = TTable$2[(word >>> 22) & 3];
+  const PgValue = (word >>> 10) & 7;
+  const ZmValue = (word >>> 16) & 0x1f;
+  const ZaValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdnValue)}.${TText}, p${formatDecimal(PgValue)}/m, z${formatDecimal(ZmValue)}.${TText}, z${formatDecimal(ZaValue)}.${TText}`;
 }
 
 // MADD <Wd>, <Wn>, <Wm>, <Wa>
@@ -2563,7 +6465,13 @@ function prefer_MADD_64A_dp_3src(mnemonic: string, word: number): string {
   return print_MADD_64A_dp_3src(mnemonic, word);
 }
 
-const LTable$3: readonly string[] = [reserved, "h", "s", reserved];
+// MADPT <Zdn>.D, <Zm>.D, <Za>.D
+function print_madpt_z_zzz_(mnemonic: string, word: number): string {
+  const ZdnValue = word & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  const ZaValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdnValue)}.d, z${formatDecimal(ZmValue)}.d, z${formatDecimal(ZaValue)}.d`;
+}
 
 // MLA <Vd>.<T>, <Vn>.<T>, <Vm>.<L>[<lane>]
 function print_MLA_asimdelem_R(mnemonic: string, word: number): string {
@@ -2574,7 +6482,7 @@ function print_MLA_asimdelem_R(mnemonic: string, word: number): string {
     ((word >>> 22) & 3) === 1
       ? (word >>> 16) & 0xf
       : (((word >>> 20) & 1) << 4) | ((word >>> 16) & 0xf);
-  const LText = LTable$3[(word >>> 22) & 3];
+  const LText = TsTable[(word >>> 22) & 3];
   const laneValue =
     ((word >>> 22) & 3) === 1
       ? (((((word >>> 11) & 1) << 1) | ((word >>> 21) & 1)) << 1) | ((word >>> 20) & 1)
@@ -2582,10 +6490,47 @@ function print_MLA_asimdelem_R(mnemonic: string, word: number): string {
   return `${mnemonic}v${formatDecimal(VdValue)}.${TText}, v${formatDecimal(VnValue)}.${TText}, v${formatDecimal(VmValue)}.${LText}[${formatDecimal(laneValue)}]`;
 }
 
+// MLA <Zda>.<T>, <Pg>/M, <Zn>.<T>, <Zm>.<T>
+function print_mla_z_p_zzz_(mnemonic: string, word: number): string {
+  const ZdaValue = word & 0x1f;
+  const TText = TTable$2[(word >>> 22) & 3];
+  const PgValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdaValue)}.${TText}, p${formatDecimal(PgValue)}/m, z${formatDecimal(ZnValue)}.${TText}, z${formatDecimal(ZmValue)}.${TText}`;
+}
+
+// MLA <Zda>.H, <Zn>.H, <Zm>.H[<ofEight>]
+function print_mla_z_zzzi_h(mnemonic: string, word: number): string {
+  const ZdaValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 7;
+  const ofEightValue = (((word >>> 22) & 1) << 2) | ((word >>> 19) & 3);
+  return `${mnemonic}z${formatDecimal(ZdaValue)}.h, z${formatDecimal(ZnValue)}.h, z${formatDecimal(ZmValue)}.h[${formatDecimal(ofEightValue)}]`;
+}
+
+// MLA <Zda>.S, <Zn>.S, <Zm>.S[<ofFour>]
+function print_mla_z_zzzi_s(mnemonic: string, word: number): string {
+  const ZdaValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 7;
+  const ofFourValue = (word >>> 19) & 3;
+  return `${mnemonic}z${formatDecimal(ZdaValue)}.s, z${formatDecimal(ZnValue)}.s, z${formatDecimal(ZmValue)}.s[${formatDecimal(ofFourValue)}]`;
+}
+
+// MLA <Zda>.D, <Zn>.D, <Zm>.D[<ofTwo>]
+function print_mla_z_zzzi_d(mnemonic: string, word: number): string {
+  const ZdaValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0xf;
+  const ofTwoValue = (word >>> 20) & 1;
+  return `${mnemonic}z${formatDecimal(ZdaValue)}.d, z${formatDecimal(ZnValue)}.d, z${formatDecimal(ZmValue)}.d[${formatDecimal(ofTwoValue)}]`;
+}
+
 // MOVI <Vd>.<B>, #<imm>
 function print_MOVI_asimdimm_N_b(mnemonic: string, word: number): string {
   const VdValue = word & 0x1f;
-  const BText = TTable$2[word >>> 30];
+  const BText = TTable$6[word >>> 30];
   const immValue =
     (((((((((((((((word >>> 18) & 1) << 1) | ((word >>> 17) & 1)) << 1) | ((word >>> 16) & 1)) <<
       1) |
@@ -2604,7 +6549,7 @@ function print_MOVI_asimdimm_N_b(mnemonic: string, word: number): string {
 // MOVI <Vd>.<S>, #<imm>, MSL #<ones>
 function print_MOVI_asimdimm_M_sm(mnemonic: string, word: number): string {
   const VdValue = word & 0x1f;
-  const SText = STable[word >>> 30];
+  const SText = TaTable[word >>> 30];
   const immValue =
     (((((((((((((((word >>> 18) & 1) << 1) | ((word >>> 17) & 1)) << 1) | ((word >>> 16) & 1)) <<
       1) |
@@ -2702,6 +6647,23 @@ function prefer_MOVN_64_movewide(mnemonic: string, word: number): string {
   return print_MOVK_64_movewide(mnemonic, word);
 }
 
+// MOVPRFX <Zd>.<T>, <Pg>/<ZM>, <Zn>.<T>
+function print_movprfx_z_p_z_(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const TText = TTable$2[(word >>> 22) & 3];
+  const PgValue = (word >>> 10) & 7;
+  const ZMText = ZMTable[(word >>> 16) & 1];
+  const ZnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.${TText}, p${formatDecimal(PgValue)}/${ZMText}, z${formatDecimal(ZnValue)}.${TText}`;
+}
+
+// MOVPRFX <Zd>, <Zn>
+function print_movprfx_z_z_(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdValue)}, z${formatDecimal(ZnValue)}`;
+}
+
 // MOV <Wd>, #<value>
 function print_MOV_MOVZ_32_movewide(mnemonic: string, word: number): string {
   const WdValue = word & 0x1f;
@@ -2728,6 +6690,20 @@ function prefer_MOVZ_64_movewide(mnemonic: string, word: number): string {
   return print_MOVK_64_movewide(mnemonic, word);
 }
 
+// MRRS <Xt>, <Xt2>, (<sysreg>|S<op0>_<op1>_<Cn>_<Cm>_<op2>)
+function print_MRRS_RS_systemmovepr(mnemonic: string, word: number): string {
+  const XtValue = word & 0x1f;
+  const Xt2Value = (word & 0x1f) + 1;
+  const sysregValue =
+    (((((((((1 << 1) | ((word >>> 19) & 1)) << 3) | ((word >>> 16) & 7)) << 4) |
+      ((word >>> 12) & 0xf)) <<
+      4) |
+      ((word >>> 8) & 0xf)) <<
+      3) |
+    ((word >>> 5) & 7);
+  return `${mnemonic}${xNames[XtValue]}, ${xNames[Xt2Value]}, ${formatSystemRegister(readableRegisters, sysregValue)}`;
+}
+
 // MRS <Xt>, (<sysreg>|S<op0>_<op1>_<Cn>_<Cm>_<op2>)
 function print_MRS_RS_systemmove(mnemonic: string, word: number): string {
   const XtValue = word & 0x1f;
@@ -2742,28 +6718,32 @@ function print_MRS_RS_systemmove(mnemonic: string, word: number): string {
 }
 
 function fieldTable(word: number): string {
-  const selector = (((((word >>> 16) & 7) << 3) | ((word >>> 5) & 7)) << 1) | ((word >>> 9) & 1);
-  if ((selector & 0x7e) === 6) return "UAO";
-  if ((selector & 0x7e) === 8) return "PAN";
-  if ((selector & 0x7e) === 0xa) return "SPSel";
-  if (selector === 0b0010000) return "ALLINT";
-  if (selector === 0b0010001) return "PM";
-  if ((selector & 0x7e) === 0x32) return "SSBS";
-  if ((selector & 0x7e) === 0x34) return "DIT";
-  if ((selector & 0x7e) === 0x38) return "TCO";
-  if ((selector & 0x7e) === 0x3c) return "DAIFSet";
-  if ((selector & 0x7e) === 0x3e) return "DAIFClr";
+  const selector = (((((word >>> 16) & 7) << 3) | ((word >>> 5) & 7)) << 3) | ((word >>> 9) & 7);
+  if ((selector & 0x1f8) === 0x18) return "UAO";
+  if ((selector & 0x1f8) === 0x20) return "PAN";
+  if ((selector & 0x1f8) === 0x28) return "SPSel";
+  if (selector === 0b001000000) return "ALLINT";
+  if (selector === 0b001000001) return "PM";
+  if ((selector & 0x1f8) === 0xc8) return "SSBS";
+  if ((selector & 0x1f8) === 0xd0) return "DIT";
+  if ((selector & 0x1f8) === 0xe0) return "TCO";
+  if ((selector & 0x1f8) === 0xf0) return "DAIFSet";
+  if ((selector & 0x1f8) === 0xf8) return "DAIFClr";
+  if (selector === 0b011011001) return "SVCRSM";
+  if (selector === 0b011011010) return "SVCRZA";
+  if (selector === 0b011011011) return "SVCRSMZA";
   return reserved;
 }
 
-const modesTable: readonly string[] = [reserved, "svcrsm", "svcrza", "svcrsmza"];
-
-// MSR (<field>|<modes>), #<imm>
+// MSR <field>, #<imm>
 function print_MSR_SI_pstate(mnemonic: string, word: number): string {
   const fieldText = fieldTable(word);
-  const modesText = modesTable[(word >>> 9) & 3];
-  const immValue = ((word >>> 16) & 7) === 1 ? (word >>> 8) & 1 : (word >>> 8) & 0xf;
-  return `${mnemonic}${fieldText !== reserved ? fieldText : modesText}, #${formatHex(immValue)}`;
+  const immValue =
+    ((((word >>> 16) & 7) << 3) | ((word >>> 5) & 7)) === 8 ||
+    ((((word >>> 16) & 7) << 3) | ((word >>> 5) & 7)) === 27
+      ? (word >>> 8) & 1
+      : (word >>> 8) & 0xf;
+  return `${mnemonic}${fieldText}, #${formatHex(immValue)}`;
 }
 
 const modeTable: readonly string[] = [reserved, "sm", "za", ""];
@@ -2795,6 +6775,20 @@ function print_MSR_SR_systemmove(mnemonic: string, word: number): string {
   return `${mnemonic}${formatSystemRegister(writableRegisters, sysregValue)}, ${xNames[XtValue]}`;
 }
 
+// MSRR (<sysreg>|S<op0>_<op1>_<Cn>_<Cm>_<op2>), <Xt>, <Xt2>
+function print_MSRR_SR_systemmovepr(mnemonic: string, word: number): string {
+  const sysregValue =
+    (((((((((1 << 1) | ((word >>> 19) & 1)) << 3) | ((word >>> 16) & 7)) << 4) |
+      ((word >>> 12) & 0xf)) <<
+      4) |
+      ((word >>> 8) & 0xf)) <<
+      3) |
+    ((word >>> 5) & 7);
+  const XtValue = word & 0x1f;
+  const Xt2Value = (word & 0x1f) + 1;
+  return `${mnemonic}${formatSystemRegister(writableRegisters, sysregValue)}, ${xNames[XtValue]}, ${xNames[Xt2Value]}`;
+}
+
 function prefer_MSUB_32A_dp_3src(mnemonic: string, word: number): string {
   if ((word & 0x7c00) === 0x7c00) return print_ADC_32_addsub_carry("mneg ", word);
   return print_MADD_32A_dp_3src(mnemonic, word);
@@ -2803,6 +6797,41 @@ function prefer_MSUB_32A_dp_3src(mnemonic: string, word: number): string {
 function prefer_MSUB_64A_dp_3src(mnemonic: string, word: number): string {
   if ((word & 0x7c00) === 0x7c00) return print_ADC_64_addsub_carry("mneg ", word);
   return print_MADD_64A_dp_3src(mnemonic, word);
+}
+
+// MUL <Zdn>.<T>, <Zdn>.<T>, #<imm>
+function print_mul_z_zi_(mnemonic: string, word: number): string {
+  const ZdnValue = word & 0x1f;
+  const TText = TTable$2[(word >>> 22) & 3];
+  const immValue = ((word >>> 5) << 24) >> 24;
+  return `${mnemonic}z${formatDecimal(ZdnValue)}.${TText}, z${formatDecimal(ZdnValue)}.${TText}, #${formatHex(immValue)}`;
+}
+
+// MUL <Zd>.H, <Zn>.H, <Zm>.H[<ofEight>]
+function print_mul_z_zzi_h(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 7;
+  const ofEightValue = (((word >>> 22) & 1) << 2) | ((word >>> 19) & 3);
+  return `${mnemonic}z${formatDecimal(ZdValue)}.h, z${formatDecimal(ZnValue)}.h, z${formatDecimal(ZmValue)}.h[${formatDecimal(ofEightValue)}]`;
+}
+
+// MUL <Zd>.S, <Zn>.S, <Zm>.S[<ofFour>]
+function print_mul_z_zzi_s(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 7;
+  const ofFourValue = (word >>> 19) & 3;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.s, z${formatDecimal(ZnValue)}.s, z${formatDecimal(ZmValue)}.s[${formatDecimal(ofFourValue)}]`;
+}
+
+// MUL <Zd>.D, <Zn>.D, <Zm>.D[<ofTwo>]
+function print_mul_z_zzi_d(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0xf;
+  const ofTwoValue = (word >>> 20) & 1;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.d, z${formatDecimal(ZnValue)}.d, z${formatDecimal(ZmValue)}.d[${formatDecimal(ofTwoValue)}]`;
 }
 
 // NOT <Vd>.<T>, <Vn>.<T>
@@ -2851,13 +6880,13 @@ function prefer_ORN_64_log_shift(mnemonic: string, word: number): string {
 // MOV <Vd>.<T>, <Vn>.<T>
 function print_MOV_ORR_asimdsame_only(mnemonic: string, word: number): string {
   const VdValue = word & 0x1f;
-  const TText = TTable$2[word >>> 30];
+  const TText = TTable$6[word >>> 30];
   const VnValue = (word >>> 5) & 0x1f;
   return `${mnemonic}v${formatDecimal(VdValue)}.${TText}, v${formatDecimal(VnValue)}.${TText}`;
 }
 
 function prefer_ORR_asimdsame_only(mnemonic: string, word: number): string {
-  if (((word >>> 5) & 0x1f) === ((word >>> 16) & 0x1f) && TTable$2[word >>> 30] !== reserved)
+  if (((word >>> 5) & 0x1f) === ((word >>> 16) & 0x1f) && TTable$6[word >>> 30] !== reserved)
     return print_MOV_ORR_asimdsame_only("mov ", word);
   return print_AND_asimdsame_only(mnemonic, word);
 }
@@ -2919,10 +6948,117 @@ function prefer_ORR_64_log_shift(mnemonic: string, word: number): string {
   return print_AND_64_log_shift(mnemonic, word);
 }
 
+// MOV <Pd>.B, <Pn>.B
+function print_mov_p_p__orr_p_p_pp_z(mnemonic: string, word: number): string {
+  const PdValue = word & 0xf;
+  const PnValue = (word >>> 5) & 0xf;
+  return `${mnemonic}p${formatDecimal(PdValue)}.b, p${formatDecimal(PnValue)}.b`;
+}
+
+function prefer_orr_p_p_pp_z(mnemonic: string, word: number): string {
+  if (
+    ((word >>> 5) & 0xf) === ((word >>> 16) & 0xf) &&
+    ((word >>> 16) & 0xf) === ((word >>> 10) & 0xf)
+  )
+    return print_mov_p_p__orr_p_p_pp_z("mov ", word);
+  return print_and_p_p_pp_z(mnemonic, word);
+}
+
+// MOV <Zd>.D, <Zn>.D
+function print_mov_z_z__orr_z_zz_(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.d, z${formatDecimal(ZnValue)}.d`;
+}
+
+function prefer_orr_z_zz_(mnemonic: string, word: number): string {
+  if (((word >>> 5) & 0x1f) === ((word >>> 16) & 0x1f))
+    return print_mov_z_z__orr_z_zz_("mov ", word);
+  return print_addpt_z_zz_(mnemonic, word);
+}
+
+function prefer_orrs_p_p_pp_z(mnemonic: string, word: number): string {
+  if (
+    ((word >>> 5) & 0xf) === ((word >>> 16) & 0xf) &&
+    ((word >>> 16) & 0xf) === ((word >>> 10) & 0xf)
+  )
+    return print_mov_p_p__orr_p_p_pp_z("movs ", word);
+  return print_and_p_p_pp_z(mnemonic, word);
+}
+
+// PACGA <Xd>, <Xn>, <Xm|SP>
+function print_PACGA_64P_dp_2src(mnemonic: string, word: number): string {
+  const XdValue = word & 0x1f;
+  const XnValue = (word >>> 5) & 0x1f;
+  const XmSPValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}${xNames[XdValue]}, ${xNames[XnValue]}, ${xOrSpNames[XmSPValue]}`;
+}
+
 // PFALSE <Pd>.B
 function print_pfalse_p_(mnemonic: string, word: number): string {
   const PdValue = word & 0xf;
   return `${mnemonic}p${formatDecimal(PdValue)}.b`;
+}
+
+// PFIRST <Pdn>.B, <Pg>, <Pdn>.B
+function print_pfirst_p_p_p_(mnemonic: string, word: number): string {
+  const PdnValue = word & 0xf;
+  const PgValue = (word >>> 5) & 0xf;
+  return `${mnemonic}p${formatDecimal(PdnValue)}.b, p${formatDecimal(PgValue)}, p${formatDecimal(PdnValue)}.b`;
+}
+
+const WTable$3: readonly string[] = ["8h", reserved, reserved, "1q"];
+
+const TTable$19: readonly string[] = [
+  "8b",
+  "16b",
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  "1d",
+  "2d",
+];
+
+// PMULL<2> <Vd>.<W>, <Vn>.<T>, <Vm>.<T>
+function print_PMULL_asimddiff_L(mnemonic: string, word: number): string {
+  const _2Text = _2Table[word >>> 30];
+  const VdValue = word & 0x1f;
+  const WText = WTable$3[(word >>> 22) & 3];
+  const VnValue = (word >>> 5) & 0x1f;
+  const TText = TTable$19[(((word >>> 22) & 3) << 1) | (word >>> 30)];
+  const VmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}${_2Text} v${formatDecimal(VdValue)}.${WText}, v${formatDecimal(VnValue)}.${TText}, v${formatDecimal(VmValue)}.${TText}`;
+}
+
+const WTable$4: readonly string[] = [reserved, "h", reserved, "d"];
+
+const TTable$20: readonly string[] = [reserved, "b", reserved, "s"];
+
+// PMULLB <Zd>.<W>, <Zn>.<T>, <Zm>.<T>
+function print_pmullb_z_zz_(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const WText = WTable$4[(word >>> 22) & 3];
+  const ZnValue = (word >>> 5) & 0x1f;
+  const TText = TTable$20[(word >>> 22) & 3];
+  const ZmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.${WText}, z${formatDecimal(ZnValue)}.${TText}, z${formatDecimal(ZmValue)}.${TText}`;
+}
+
+// PMULLB <Zd>.Q, <Zn>.D, <Zm>.D
+function print_pmullb_z_zz_q(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.q, z${formatDecimal(ZnValue)}.d, z${formatDecimal(ZmValue)}.d`;
+}
+
+// PNEXT <Pdn>.<T>, <Pv>, <Pdn>.<T>
+function print_pnext_p_p_p_(mnemonic: string, word: number): string {
+  const PdnValue = word & 0xf;
+  const TText = TTable$2[(word >>> 22) & 3];
+  const PvValue = (word >>> 5) & 0xf;
+  return `${mnemonic}p${formatDecimal(PdnValue)}.${TText}, p${formatDecimal(PvValue)}, p${formatDecimal(PdnValue)}.${TText}`;
 }
 
 function prfopTable(word: number): string {
@@ -2978,15 +7114,13 @@ function print_prfb_i_p_br_s(mnemonic: string, word: number): string {
   return `${mnemonic}${prfopText}, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}]`;
 }
 
-const modTable: readonly string[] = ["uxtw", "sxtw"];
-
 // PRFB <prfop>, <Pg>, [<Xn|SP>, <Zm>.S, <mod>]
 function print_prfb_i_p_bz_s_x32_scaled(mnemonic: string, word: number): string {
   const prfopText = prfopTable(word);
   const PgValue = (word >>> 10) & 7;
   const XnSPValue = (word >>> 5) & 0x1f;
   const ZmValue = (word >>> 16) & 0x1f;
-  const modText = modTable[(word >>> 22) & 1];
+  const modText = modTable$2[(word >>> 22) & 1];
   return `${mnemonic}${prfopText}, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}, z${formatDecimal(ZmValue)}.s, ${modText}]`;
 }
 
@@ -2996,7 +7130,7 @@ function print_prfb_i_p_bz_d_x32_scaled(mnemonic: string, word: number): string 
   const PgValue = (word >>> 10) & 7;
   const XnSPValue = (word >>> 5) & 0x1f;
   const ZmValue = (word >>> 16) & 0x1f;
-  const modText = modTable[(word >>> 22) & 1];
+  const modText = modTable$2[(word >>> 22) & 1];
   return `${mnemonic}${prfopText}, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}, z${formatDecimal(ZmValue)}.d, ${modText}]`;
 }
 
@@ -3042,7 +7176,7 @@ function print_prfd_i_p_bz_s_x32_scaled(mnemonic: string, word: number): string 
   const PgValue = (word >>> 10) & 7;
   const XnSPValue = (word >>> 5) & 0x1f;
   const ZmValue = (word >>> 16) & 0x1f;
-  const modText = modTable[(word >>> 22) & 1];
+  const modText = modTable$2[(word >>> 22) & 1];
   return `${mnemonic}${prfopText}, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}, z${formatDecimal(ZmValue)}.s, ${modText} #3]`;
 }
 
@@ -3052,7 +7186,7 @@ function print_prfd_i_p_bz_d_x32_scaled(mnemonic: string, word: number): string 
   const PgValue = (word >>> 10) & 7;
   const XnSPValue = (word >>> 5) & 0x1f;
   const ZmValue = (word >>> 16) & 0x1f;
-  const modText = modTable[(word >>> 22) & 1];
+  const modText = modTable$2[(word >>> 22) & 1];
   return `${mnemonic}${prfopText}, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}, z${formatDecimal(ZmValue)}.d, ${modText} #3]`;
 }
 
@@ -3098,7 +7232,7 @@ function print_prfh_i_p_bz_s_x32_scaled(mnemonic: string, word: number): string 
   const PgValue = (word >>> 10) & 7;
   const XnSPValue = (word >>> 5) & 0x1f;
   const ZmValue = (word >>> 16) & 0x1f;
-  const modText = modTable[(word >>> 22) & 1];
+  const modText = modTable$2[(word >>> 22) & 1];
   return `${mnemonic}${prfopText}, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}, z${formatDecimal(ZmValue)}.s, ${modText} #1]`;
 }
 
@@ -3108,7 +7242,7 @@ function print_prfh_i_p_bz_d_x32_scaled(mnemonic: string, word: number): string 
   const PgValue = (word >>> 10) & 7;
   const XnSPValue = (word >>> 5) & 0x1f;
   const ZmValue = (word >>> 16) & 0x1f;
-  const modText = modTable[(word >>> 22) & 1];
+  const modText = modTable$2[(word >>> 22) & 1];
   return `${mnemonic}${prfopText}, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}, z${formatDecimal(ZmValue)}.d, ${modText} #1]`;
 }
 
@@ -3261,7 +7395,7 @@ function print_prfw_i_p_bz_s_x32_scaled(mnemonic: string, word: number): string 
   const PgValue = (word >>> 10) & 7;
   const XnSPValue = (word >>> 5) & 0x1f;
   const ZmValue = (word >>> 16) & 0x1f;
-  const modText = modTable[(word >>> 22) & 1];
+  const modText = modTable$2[(word >>> 22) & 1];
   return `${mnemonic}${prfopText}, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}, z${formatDecimal(ZmValue)}.s, ${modText} #2]`;
 }
 
@@ -3271,7 +7405,7 @@ function print_prfw_i_p_bz_d_x32_scaled(mnemonic: string, word: number): string 
   const PgValue = (word >>> 10) & 7;
   const XnSPValue = (word >>> 5) & 0x1f;
   const ZmValue = (word >>> 16) & 0x1f;
-  const modText = modTable[(word >>> 22) & 1];
+  const modText = modTable$2[(word >>> 22) & 1];
   return `${mnemonic}${prfopText}, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}, z${formatDecimal(ZmValue)}.d, ${modText} #2]`;
 }
 
@@ -3289,20 +7423,49 @@ function print_PSB_HC_hints(mnemonic: string, word: number): string {
   return `${mnemonic}csync`;
 }
 
+// PTEST <Pg>, <Pn>.B
+function print_ptest__p_p_(mnemonic: string, word: number): string {
+  const PgValue = (word >>> 10) & 0xf;
+  const PnValue = (word >>> 5) & 0xf;
+  return `${mnemonic}p${formatDecimal(PgValue)}, p${formatDecimal(PnValue)}.b`;
+}
+
 // PTRUE <Pd>.<T>{, <pattern>}
 function print_ptrue_p_s_(mnemonic: string, word: number): string {
   const PdValue = word & 0xf;
-  const TText = TTable$3[(word >>> 22) & 3];
+  const TText = TTable$2[(word >>> 22) & 3];
   const patternText = patternTable(word);
   return `${mnemonic}p${formatDecimal(PdValue)}.${TText}${patternText === "all" ? "" : `, ${patternText}`}`;
+}
+
+// PUNPKLO <Pd>.H, <Pn>.B
+function print_punpklo_p_p_(mnemonic: string, word: number): string {
+  const PdValue = word & 0xf;
+  const PnValue = (word >>> 5) & 0xf;
+  return `${mnemonic}p${formatDecimal(PdValue)}.h, p${formatDecimal(PnValue)}.b`;
+}
+
+// RAX1 <Vd>.2D, <Vn>.2D, <Vm>.2D
+function print_RAX1_VVV2_cryptosha512_3(mnemonic: string, word: number): string {
+  const VdValue = word & 0x1f;
+  const VnValue = (word >>> 5) & 0x1f;
+  const VmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}v${formatDecimal(VdValue)}.2d, v${formatDecimal(VnValue)}.2d, v${formatDecimal(VmValue)}.2d`;
 }
 
 // RBIT <Vd>.<B>, <Vn>.<B>
 function print_RBIT_asimdmisc_R(mnemonic: string, word: number): string {
   const VdValue = word & 0x1f;
-  const BText = TTable$2[word >>> 30];
+  const BText = TTable$6[word >>> 30];
   const VnValue = (word >>> 5) & 0x1f;
   return `${mnemonic}v${formatDecimal(VdValue)}.${BText}, v${formatDecimal(VnValue)}.${BText}`;
+}
+
+// RDFFR <Pd>.B, <Pg>/Z
+function print_rdffr_p_p_f_(mnemonic: string, word: number): string {
+  const PdValue = word & 0xf;
+  const PgValue = (word >>> 5) & 0xf;
+  return `${mnemonic}p${formatDecimal(PdValue)}.b, p${formatDecimal(PgValue)}/z`;
 }
 
 // RDSVL <Xd>, #<imm>
@@ -3316,6 +7479,36 @@ function print_rdsvl_r_i_(mnemonic: string, word: number): string {
 function print_RET_64R_branch_reg(mnemonic: string, word: number): string {
   const XnValue = (word >>> 5) & 0x1f;
   return `${mnemonic}${XnValue === 30 ? "" : ` ${xNames[XnValue]}`}`;
+}
+
+// RETAASPPCR <Xm>
+function print_RETAASPPCR_64M_branch_reg(mnemonic: string, word: number): string {
+  const XmValue = word & 0x1f;
+  return `${mnemonic}${xNames[XmValue]}`;
+}
+
+// REV <Pd>.<T>, <Pn>.<T>
+function print_rev_p_p_(mnemonic: string, word: number): string {
+  const PdValue = word & 0xf;
+  const TText = TTable$2[(word >>> 22) & 3];
+  const PnValue = (word >>> 5) & 0xf;
+  return `${mnemonic}p${formatDecimal(PdValue)}.${TText}, p${formatDecimal(PnValue)}.${TText}`;
+}
+
+// REV <Zd>.<T>, <Zn>.<T>
+function print_rev_z_z_(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const TText = TTable$2[(word >>> 22) & 3];
+  const ZnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.${TText}, z${formatDecimal(ZnValue)}.${TText}`;
+}
+
+// RMIF <Xn>, #<shift>, #<mask>
+function print_RMIF_only_rmif(mnemonic: string, word: number): string {
+  const XnValue = (word >>> 5) & 0x1f;
+  const shiftValue = (word >>> 15) & 0x3f;
+  const maskValue = word & 0xf;
+  return `${mnemonic}${xNames[XnValue]}, #${formatHex(shiftValue)}, #${formatHex(maskValue)}`;
 }
 
 function prefer_RORV_32_dp_2src(mnemonic: string, word: number): string {
@@ -3348,9 +7541,95 @@ function print_RPRFM_R_ldst_regoff(mnemonic: string, word: number): string {
   return `${mnemonic}${rprfopText !== reserved ? rprfopText : `#${formatHex(imm6Value)}`}, ${xNames[XmValue]}, [${xOrSpNames[XnSPValue]}]`;
 }
 
-const _2Table: readonly string[] = ["", "2"];
+const TTable$21: readonly string[] = [
+  reserved,
+  reserved,
+  "8b",
+  "16b",
+  "4h",
+  "8h",
+  "4h",
+  "8h",
+  "2s",
+  "4s",
+  "2s",
+  "4s",
+  "2s",
+  "4s",
+  "2s",
+  "4s",
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+];
 
-const WTable: readonly string[] = ["8h", "4s", "2d", reserved];
+const WTable$5: readonly string[] = [
+  reserved,
+  "8h",
+  "4s",
+  "4s",
+  "2d",
+  "2d",
+  "2d",
+  "2d",
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+];
+
+// RSHRN<2> <Vd>.<T>, <Vn>.<W>, #<right>
+function print_RSHRN_asimdshf_N(mnemonic: string, word: number): string {
+  const _2Text = _2Table[word >>> 30];
+  const VdValue = word & 0x1f;
+  const TText = TTable$21[(((word >>> 19) & 0xf) << 1) | (word >>> 30)];
+  const VnValue = (word >>> 5) & 0x1f;
+  const WText = WTable$5[(word >>> 19) & 0xf];
+  const rightValue =
+    low32(16n << BigInt(highestSetBit32((word >>> 19) & 0xf))) -
+    ((((word >>> 19) & 0xf) << 3) | ((word >>> 16) & 7));
+  return `${mnemonic}${_2Text} v${formatDecimal(VdValue)}.${TText}, v${formatDecimal(VnValue)}.${WText}, #${formatHex(rightValue)}`;
+}
+
+const TTable$22: readonly string[] = [reserved, "b", "h", "h", "s", "s", "s", "s"];
+
+const WTable$6: readonly string[] = [reserved, "h", "s", "s", "d", "d", "d", "d"];
+
+// RSHRNB <Zd>.<T>, <Zn>.<W>, #<right>
+function print_rshrnb_z_zi_(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const TText = TTable$22[(((word >>> 22) & 1) << 2) | ((word >>> 19) & 3)];
+  const ZnValue = (word >>> 5) & 0x1f;
+  const WText = WTable$6[(((word >>> 22) & 1) << 2) | ((word >>> 19) & 3)];
+  const rightValue = fromWord6(word);
+  return `${mnemonic}z${formatDecimal(ZdValue)}.${TText}, z${formatDecimal(ZnValue)}.${WText}, #${formatHex(rightValue)}`;
+}
+
+// SABA <Zda>.<T>, <Zn>.<T>, <Zm>.<T>
+function print_saba_z_zzz_(mnemonic: string, word: number): string {
+  const ZdaValue = word & 0x1f;
+  const TText = TTable$2[(word >>> 22) & 3];
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdaValue)}.${TText}, z${formatDecimal(ZnValue)}.${TText}, z${formatDecimal(ZmValue)}.${TText}`;
+}
 
 // SABAL<2> <Vd>.<W>, <Vn>.<T>, <Vm>.<T>
 function print_SABAL_asimddiff_L(mnemonic: string, word: number): string {
@@ -3363,26 +7642,65 @@ function print_SABAL_asimddiff_L(mnemonic: string, word: number): string {
   return `${mnemonic}${_2Text} v${formatDecimal(VdValue)}.${WText}, v${formatDecimal(VnValue)}.${TText}, v${formatDecimal(VmValue)}.${TText}`;
 }
 
-const WTable$2: readonly string[] = ["4h", "8h", "2s", "4s", "1d", "2d", reserved, reserved];
+// SABALB <Zda>.<W>, <Zn>.<T>, <Zm>.<T>
+function print_sabalb_z_zzz_(mnemonic: string, word: number): string {
+  const ZdaValue = word & 0x1f;
+  const WText = WTable$2[(word >>> 22) & 3];
+  const ZnValue = (word >>> 5) & 0x1f;
+  const TText = TTable$5[(word >>> 22) & 3];
+  const ZmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdaValue)}.${WText}, z${formatDecimal(ZnValue)}.${TText}, z${formatDecimal(ZmValue)}.${TText}`;
+}
+
+// SABDLB <Zd>.<W>, <Zn>.<T>, <Zm>.<T>
+function print_sabdlb_z_zz_(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const WText = WTable$2[(word >>> 22) & 3];
+  const ZnValue = (word >>> 5) & 0x1f;
+  const TText = TTable$5[(word >>> 22) & 3];
+  const ZmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.${WText}, z${formatDecimal(ZnValue)}.${TText}, z${formatDecimal(ZmValue)}.${TText}`;
+}
+
+const WTable$7: readonly string[] = ["4h", "8h", "2s", "4s", "1d", "2d", reserved, reserved];
 
 // SADALP <Vd>.<W>, <Vn>.<T>
 function print_SADALP_asimdmisc_P(mnemonic: string, word: number): string {
   const VdValue = word & 0x1f;
-  const WText = WTable$2[(((word >>> 22) & 3) << 1) | (word >>> 30)];
+  const WText = WTable$7[(((word >>> 22) & 3) << 1) | (word >>> 30)];
   const VnValue = (word >>> 5) & 0x1f;
   const TText = TTable[(((word >>> 22) & 3) << 1) | (word >>> 30)];
   return `${mnemonic}v${formatDecimal(VdValue)}.${WText}, v${formatDecimal(VnValue)}.${TText}`;
 }
 
-const WTable$3: readonly string[] = ["h", "s", "d", reserved];
+// SADALP <Zda>.<W>, <Pg>/M, <Zn>.<T>
+function print_sadalp_z_p_z_(mnemonic: string, word: number): string {
+  const ZdaValue = word & 0x1f;
+  const WText = WTable$2[(word >>> 22) & 3];
+  const PgValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const TText = TTable$5[(word >>> 22) & 3];
+  return `${mnemonic}z${formatDecimal(ZdaValue)}.${WText}, p${formatDecimal(PgValue)}/m, z${formatDecimal(ZnValue)}.${TText}`;
+}
+
+const WTable$8: readonly string[] = ["h", "s", "d", reserved];
 
 // SADDLV <W><d>, <Vn>.<T>
 function print_SADDLV_asimdall_only(mnemonic: string, word: number): string {
-  const WText = WTable$3[(word >>> 22) & 3];
+  const WText = WTable$8[(word >>> 22) & 3];
   const dValue = word & 0x1f;
   const VnValue = (word >>> 5) & 0x1f;
   const TText = TTable[(((word >>> 22) & 3) << 1) | (word >>> 30)];
   return `${mnemonic}${WText}${formatDecimal(dValue)}, v${formatDecimal(VnValue)}.${TText}`;
+}
+
+// SADDV <Dd>, <Pg>, <Zn>.<T>
+function print_saddv_r_p_z_(mnemonic: string, word: number): string {
+  const DdValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const TText = TTable$2[(word >>> 22) & 3];
+  return `${mnemonic}d${formatDecimal(DdValue)}, p${formatDecimal(PgValue)}, z${formatDecimal(ZnValue)}.${TText}`;
 }
 
 // SADDW<2> <Vd>.<W>, <Vn>.<W>, <Vm>.<T>
@@ -3394,6 +7712,16 @@ function print_SADDW_asimddiff_W(mnemonic: string, word: number): string {
   const VmValue = (word >>> 16) & 0x1f;
   const TText = TTable[(((word >>> 22) & 3) << 1) | (word >>> 30)];
   return `${mnemonic}${_2Text} v${formatDecimal(VdValue)}.${WText}, v${formatDecimal(VnValue)}.${WText}, v${formatDecimal(VmValue)}.${TText}`;
+}
+
+// SADDWB <Zd>.<W>, <Zn>.<W>, <Zm>.<T>
+function print_saddwb_z_zz_(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const WText = WTable$2[(word >>> 22) & 3];
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  const TText = TTable$5[(word >>> 22) & 3];
+  return `${mnemonic}z${formatDecimal(ZdValue)}.${WText}, z${formatDecimal(ZnValue)}.${WText}, z${formatDecimal(ZmValue)}.${TText}`;
 }
 
 function prefer_SBC_32_addsub_carry(mnemonic: string, word: number): string {
@@ -3425,8 +7753,8 @@ function print_ASR_SBFM_32M_bitfield(mnemonic: string, word: number): string {
 }
 
 function prefer_SBFM_32M_bitfield(mnemonic: string, word: number): string {
-  if ((word & 0x3ffc00) === 0x1c00) return print_CLS_32_dp_1src("sxtb ", word);
-  if ((word & 0x3ffc00) === 0x3c00) return print_CLS_32_dp_1src("sxth ", word);
+  if ((word & 0x3ffc00) === 0x1c00) return print_ABS_32_dp_1src("sxtb ", word);
+  if ((word & 0x3ffc00) === 0x3c00) return print_ABS_32_dp_1src("sxth ", word);
   if ((word & 0xfc00) === 0x7c00) return print_ASR_SBFM_32M_bitfield("asr ", word);
   if (((word >>> 10) & 0x3f) >= ((word >>> 16) & 0x3f))
     return print_BFXIL_BFM_32M_bitfield("sbfx ", word);
@@ -3462,7 +7790,225 @@ function prefer_SBFM_64M_bitfield(mnemonic: string, word: number): string {
   return print_BFM_64M_bitfield(mnemonic, word);
 }
 
-const TTable$7: readonly string[] = [
+// SCVTF <Sd>, <Wn>, #<fbits>
+function print_SCVTF_S32_float2fix(mnemonic: string, word: number): string {
+  const SdValue = word & 0x1f;
+  const WnValue = (word >>> 5) & 0x1f;
+  const fbitsValue = 64 - ((word >>> 10) & 0x3f);
+  return `${mnemonic}s${formatDecimal(SdValue)}, ${wNames[WnValue]}, #${formatHex(fbitsValue)}`;
+}
+
+// SCVTF <Sd>, <Xn>, #<fbits>
+function print_SCVTF_S64_float2fix(mnemonic: string, word: number): string {
+  const SdValue = word & 0x1f;
+  const XnValue = (word >>> 5) & 0x1f;
+  const fbitsValue = 64 - ((word >>> 10) & 0x3f);
+  return `${mnemonic}s${formatDecimal(SdValue)}, ${xNames[XnValue]}, #${formatHex(fbitsValue)}`;
+}
+
+// SCVTF <Dd>, <Wn>, #<fbits>
+function print_SCVTF_D32_float2fix(mnemonic: string, word: number): string {
+  const DdValue = word & 0x1f;
+  const WnValue = (word >>> 5) & 0x1f;
+  const fbitsValue = 64 - ((word >>> 10) & 0x3f);
+  return `${mnemonic}d${formatDecimal(DdValue)}, ${wNames[WnValue]}, #${formatHex(fbitsValue)}`;
+}
+
+// SCVTF <Dd>, <Xn>, #<fbits>
+function print_SCVTF_D64_float2fix(mnemonic: string, word: number): string {
+  const DdValue = word & 0x1f;
+  const XnValue = (word >>> 5) & 0x1f;
+  const fbitsValue = 64 - ((word >>> 10) & 0x3f);
+  return `${mnemonic}d${formatDecimal(DdValue)}, ${xNames[XnValue]}, #${formatHex(fbitsValue)}`;
+}
+
+// SCVTF <Hd>, <Wn>, #<fbits>
+function print_SCVTF_H32_float2fix(mnemonic: string, word: number): string {
+  const HdValue = word & 0x1f;
+  const WnValue = (word >>> 5) & 0x1f;
+  const fbitsValue = 64 - ((word >>> 10) & 0x3f);
+  return `${mnemonic}h${formatDecimal(HdValue)}, ${wNames[WnValue]}, #${formatHex(fbitsValue)}`;
+}
+
+// SCVTF <Hd>, <Xn>, #<fbits>
+function print_SCVTF_H64_float2fix(mnemonic: string, word: number): string {
+  const HdValue = word & 0x1f;
+  const XnValue = (word >>> 5) & 0x1f;
+  const fbitsValue = 64 - ((word >>> 10) & 0x3f);
+  return `${mnemonic}h${formatDecimal(HdValue)}, ${xNames[XnValue]}, #${formatHex(fbitsValue)}`;
+}
+
+// SCVTF <Sd>, <Xn>
+function print_SCVTF_S64_float2int(mnemonic: string, word: number): string {
+  const SdValue = word & 0x1f;
+  const XnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}s${formatDecimal(SdValue)}, ${xNames[XnValue]}`;
+}
+
+// SCVTF <Dd>, <Wn>
+function print_SCVTF_D32_float2int(mnemonic: string, word: number): string {
+  const DdValue = word & 0x1f;
+  const WnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}d${formatDecimal(DdValue)}, ${wNames[WnValue]}`;
+}
+
+// SDOT <Vd>.<T>, <Vn>.<B>, <Ve>.4B[<lane>]
+function print_SDOT_asimdelem_D(mnemonic: string, word: number): string {
+  const VdValue = word & 0x1f;
+  const TText = TaTable[word >>> 30];
+  const VnValue = (word >>> 5) & 0x1f;
+  const BText = TTable$6[word >>> 30];
+  const VeValue = (((word >>> 20) & 1) << 4) | ((word >>> 16) & 0xf);
+  const laneValue = (((word >>> 11) & 1) << 1) | ((word >>> 21) & 1);
+  return `${mnemonic}v${formatDecimal(VdValue)}.${TText}, v${formatDecimal(VnValue)}.${BText}, v${formatDecimal(VeValue)}.4b[${formatDecimal(laneValue)}]`;
+}
+
+// SDOT <Vd>.<T>, <Vn>.<B>, <Vm>.<B>
+function print_SDOT_asimdsame2_D(mnemonic: string, word: number): string {
+  const VdValue = word & 0x1f;
+  const TText = TaTable[word >>> 30];
+  const VnValue = (word >>> 5) & 0x1f;
+  const BText = TTable$6[word >>> 30];
+  const VmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}v${formatDecimal(VdValue)}.${TText}, v${formatDecimal(VnValue)}.${BText}, v${formatDecimal(VmValue)}.${BText}`;
+}
+
+// SDOT <Zda>.<T>, <Zn>.<Tb>, <Zm>.<Tb>
+function print_sdot_z_zzz_(mnemonic: string, word: number): string {
+  const ZdaValue = word & 0x1f;
+  const TText = TTable$2[(word >>> 22) & 3];
+  const ZnValue = (word >>> 5) & 0x1f;
+  const TbText = NTable[(word >>> 22) & 3];
+  const ZmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdaValue)}.${TText}, z${formatDecimal(ZnValue)}.${TbText}, z${formatDecimal(ZmValue)}.${TbText}`;
+}
+
+// SDOT <Zda>.S, <Zn>.B, <Zm>.B[<i2>]
+function print_sdot_z_zzzi_s(mnemonic: string, word: number): string {
+  const ZdaValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 7;
+  const i2Value = (word >>> 19) & 3;
+  return `${mnemonic}z${formatDecimal(ZdaValue)}.s, z${formatDecimal(ZnValue)}.b, z${formatDecimal(ZmValue)}.b[${formatDecimal(i2Value)}]`;
+}
+
+// SDOT <Zda>.D, <Zn>.H, <Zm>.H[<i1>]
+function print_sdot_z_zzzi_d(mnemonic: string, word: number): string {
+  const ZdaValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0xf;
+  const i1Value = (word >>> 20) & 1;
+  return `${mnemonic}z${formatDecimal(ZdaValue)}.d, z${formatDecimal(ZnValue)}.h, z${formatDecimal(ZmValue)}.h[${formatDecimal(i1Value)}]`;
+}
+
+// SEL <Pd>.B, <Pg>, <Pn>.B, <Pm>.B
+function print_sel_p_p_pp_(mnemonic: string, word: number): string {
+  const PdValue = word & 0xf;
+  const PgValue = (word >>> 10) & 0xf;
+  const PnValue = (word >>> 5) & 0xf;
+  const PmValue = (word >>> 16) & 0xf;
+  return `${mnemonic}p${formatDecimal(PdValue)}.b, p${formatDecimal(PgValue)}, p${formatDecimal(PnValue)}.b, p${formatDecimal(PmValue)}.b`;
+}
+
+// MOV <Pd>.B, <Pg>/M, <Pn>.B
+function print_movm_p_p_p__sel_p_p_pp_(mnemonic: string, word: number): string {
+  const PdValue = word & 0xf;
+  const PgValue = (word >>> 10) & 0xf;
+  const PnValue = (word >>> 5) & 0xf;
+  return `${mnemonic}p${formatDecimal(PdValue)}.b, p${formatDecimal(PgValue)}/m, p${formatDecimal(PnValue)}.b`;
+}
+
+function prefer_sel_p_p_pp_(mnemonic: string, word: number): string {
+  if ((word & 0xf) === ((word >>> 16) & 0xf)) return print_movm_p_p_p__sel_p_p_pp_("mov ", word);
+  return print_sel_p_p_pp_(mnemonic, word);
+}
+
+// SEL <Zd>.<T>, <Pv>, <Zn>.<T>, <Zm>.<T>
+function print_sel_z_p_zz_(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const TText = TTable$2[(word >>> 22) & 3];
+  const PvValue = (word >>> 10) & 0xf;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.${TText}, p${formatDecimal(PvValue)}, z${formatDecimal(ZnValue)}.${TText}, z${formatDecimal(ZmValue)}.${TText}`;
+}
+
+// MOV <Zd>.<T>, <Pv>/M, <Zn>.<T>
+function print_mov_z_p_z__sel_z_p_zz_(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const TText = TTable$2[(word >>> 22) & 3];
+  const PvValue = (word >>> 10) & 0xf;
+  const ZnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.${TText}, p${formatDecimal(PvValue)}/m, z${formatDecimal(ZnValue)}.${TText}`;
+}
+
+function prefer_sel_z_p_zz_(mnemonic: string, word: number): string {
+  if ((word & 0x1f) === ((word >>> 16) & 0x1f) && TTable$2[(word >>> 22) & 3] !== reserved)
+    return print_mov_z_p_z__sel_z_p_zz_("mov ", word);
+  return print_sel_z_p_zz_(mnemonic, word);
+}
+
+// SETF8 <Wn>
+function print_SETF8_only_setf(mnemonic: string, word: number): string {
+  const WnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}${wNames[WnValue]}`;
+}
+
+// SETGP [<Xd>]!, <Xn>!, <Xs>
+function print_SETGP_SET_memcms(mnemonic: string, word: number): string {
+  const XdValue = word & 0x1f;
+  const XnValue = (word >>> 5) & 0x1f;
+  const XsValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}[${xNames[XdValue]}]!, ${xNames[XnValue]}!, ${xNames[XsValue]}`;
+}
+
+// SHA1C <Qd>, <Sn>, <Vm>.4S
+function print_SHA1C_QSV_cryptosha3(mnemonic: string, word: number): string {
+  const QdValue = word & 0x1f;
+  const SnValue = (word >>> 5) & 0x1f;
+  const VmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}q${formatDecimal(QdValue)}, s${formatDecimal(SnValue)}, v${formatDecimal(VmValue)}.4s`;
+}
+
+// SHA1SU0 <Vd>.4S, <Vn>.4S, <Vm>.4S
+function print_SHA1SU0_VVV_cryptosha3(mnemonic: string, word: number): string {
+  const VdValue = word & 0x1f;
+  const VnValue = (word >>> 5) & 0x1f;
+  const VmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}v${formatDecimal(VdValue)}.4s, v${formatDecimal(VnValue)}.4s, v${formatDecimal(VmValue)}.4s`;
+}
+
+// SHA1SU1 <Vd>.4S, <Vn>.4S
+function print_SHA1SU1_VV_cryptosha2(mnemonic: string, word: number): string {
+  const VdValue = word & 0x1f;
+  const VnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}v${formatDecimal(VdValue)}.4s, v${formatDecimal(VnValue)}.4s`;
+}
+
+// SHA256H2 <Qd>, <Qn>, <Vm>.4S
+function print_SHA256H2_QQV_cryptosha3(mnemonic: string, word: number): string {
+  const QdValue = word & 0x1f;
+  const QnValue = (word >>> 5) & 0x1f;
+  const VmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}q${formatDecimal(QdValue)}, q${formatDecimal(QnValue)}, v${formatDecimal(VmValue)}.4s`;
+}
+
+// SHA512H2 <Qd>, <Qn>, <Vm>.2D
+function print_SHA512H2_QQV_cryptosha512_3(mnemonic: string, word: number): string {
+  const QdValue = word & 0x1f;
+  const QnValue = (word >>> 5) & 0x1f;
+  const VmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}q${formatDecimal(QdValue)}, q${formatDecimal(QnValue)}, v${formatDecimal(VmValue)}.2d`;
+}
+
+// SHA512SU0 <Vd>.2D, <Vn>.2D
+function print_SHA512SU0_VV2_cryptosha512_2(mnemonic: string, word: number): string {
+  const VdValue = word & 0x1f;
+  const VnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}v${formatDecimal(VdValue)}.2d, v${formatDecimal(VnValue)}.2d`;
+}
+
+const TTable$23: readonly string[] = [
   reserved,
   reserved,
   "8b",
@@ -3500,7 +8046,7 @@ const TTable$7: readonly string[] = [
 // SHL <Vd>.<T>, <Vn>.<T>, #<left>
 function print_SHL_asimdshf_R(mnemonic: string, word: number): string {
   const VdValue = word & 0x1f;
-  const TText = TTable$7[(((word >>> 19) & 0xf) << 1) | (word >>> 30)];
+  const TText = TTable$23[(((word >>> 19) & 0xf) << 1) | (word >>> 30)];
   const VnValue = (word >>> 5) & 0x1f;
   const leftValue =
     ((((word >>> 19) & 0xf) << 3) | ((word >>> 16) & 7)) -
@@ -3527,44 +8073,45 @@ function print_SHLL_asimdmisc_S(mnemonic: string, word: number): string {
   return `${mnemonic}${_2Text} v${formatDecimal(VdValue)}.${WText}, v${formatDecimal(VnValue)}.${TText}, #${formatDecimal(shiftValue)}`;
 }
 
-const WTable$4: readonly string[] = [
-  reserved,
-  "8h",
-  "4s",
-  "4s",
-  "2d",
-  "2d",
-  "2d",
-  "2d",
-  reserved,
-  reserved,
-  reserved,
-  reserved,
-  reserved,
-  reserved,
-  reserved,
-  reserved,
-];
-
-// SHRN<2> <Vd>.<T>, <Vn>.<W>, #<right>
-function print_SHRN_asimdshf_N(mnemonic: string, word: number): string {
-  const _2Text = _2Table[word >>> 30];
-  const VdValue = word & 0x1f;
-  const TText = TTable$7[(((word >>> 19) & 0xf) << 1) | (word >>> 30)];
-  const VnValue = (word >>> 5) & 0x1f;
-  const WText = WTable$4[(word >>> 19) & 0xf];
-  const rightValue =
-    low32(16n << BigInt(highestSetBit32((word >>> 19) & 0xf))) -
-    ((((word >>> 19) & 0xf) << 3) | ((word >>> 16) & 7));
-  return `${mnemonic}${_2Text} v${formatDecimal(VdValue)}.${TText}, v${formatDecimal(VnValue)}.${WText}, #${formatHex(rightValue)}`;
-}
-
 const priorityTable: readonly string[] = ["", "ph"];
 
 // SHUH {<priority>}
 function print_SHUH_HI_hints(mnemonic: string, word: number): string {
   const priorityText = priorityTable[(word >>> 5) & 1];
   return `${mnemonic}${priorityText === "" ? "" : ` ${priorityText}`}`;
+}
+
+// SM3SS1 <Vd>.4S, <Vn>.4S, <Vm>.4S, <Va>.4S
+function print_SM3SS1_VVV4_crypto4(mnemonic: string, word: number): string {
+  const VdValue = word & 0x1f;
+  const VnValue = (word >>> 5) & 0x1f;
+  const VmValue = (word >>> 16) & 0x1f;
+  const VaValue = (word >>> 10) & 0x1f;
+  return `${mnemonic}v${formatDecimal(VdValue)}.4s, v${formatDecimal(VnValue)}.4s, v${formatDecimal(VmValue)}.4s, v${formatDecimal(VaValue)}.4s`;
+}
+
+// SM3TT1A <Vd>.4S, <Vn>.4S, <Vm>.S[<lane>]
+function print_SM3TT1A_VVV4_crypto3_imm2(mnemonic: string, word: number): string {
+  const VdValue = word & 0x1f;
+  const VnValue = (word >>> 5) & 0x1f;
+  const VmValue = (word >>> 16) & 0x1f;
+  const laneValue = (word >>> 12) & 3;
+  return `${mnemonic}v${formatDecimal(VdValue)}.4s, v${formatDecimal(VnValue)}.4s, v${formatDecimal(VmValue)}.s[${formatDecimal(laneValue)}]`;
+}
+
+// SM4E <Zdn>.S, <Zdn>.S, <Zm>.S
+function print_sm4e_z_zz_(mnemonic: string, word: number): string {
+  const ZdnValue = word & 0x1f;
+  const ZmValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdnValue)}.s, z${formatDecimal(ZdnValue)}.s, z${formatDecimal(ZmValue)}.s`;
+}
+
+// SM4EKEY <Zd>.S, <Zn>.S, <Zm>.S
+function print_sm4ekey_z_zz_(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.s, z${formatDecimal(ZnValue)}.s, z${formatDecimal(ZmValue)}.s`;
 }
 
 // SMADDL <Xd>, <Wn>, <Wm>, <Xa>
@@ -3589,6 +8136,22 @@ function prefer_SMADDL_64WA_dp_3src(mnemonic: string, word: number): string {
   return print_SMADDL_64WA_dp_3src(mnemonic, word);
 }
 
+// SMAX <Wd>, <Wn>, #<simm>
+function print_SMAX_32_minmax_imm(mnemonic: string, word: number): string {
+  const WdValue = word & 0x1f;
+  const WnValue = (word >>> 5) & 0x1f;
+  const simmValue = ((word >>> 10) << 24) >> 24;
+  return `${mnemonic}${wNames[WdValue]}, ${wNames[WnValue]}, #${formatHex(simmValue)}`;
+}
+
+// SMAX <Xd>, <Xn>, #<simm>
+function print_SMAX_64_minmax_imm(mnemonic: string, word: number): string {
+  const XdValue = word & 0x1f;
+  const XnValue = (word >>> 5) & 0x1f;
+  const simmValue = ((word >>> 10) << 24) >> 24;
+  return `${mnemonic}${xNames[XdValue]}, ${xNames[XnValue]}, #${formatHex(simmValue)}`;
+}
+
 // SMLAL<2> <Vd>.<W>, <Vn>.<T>, <Vm>.<L>[<lane>]
 function print_SMLAL_asimdelem_L(mnemonic: string, word: number): string {
   const _2Text = _2Table[word >>> 30];
@@ -3600,12 +8163,30 @@ function print_SMLAL_asimdelem_L(mnemonic: string, word: number): string {
     ((word >>> 22) & 3) === 1
       ? (word >>> 16) & 0xf
       : (((word >>> 20) & 1) << 4) | ((word >>> 16) & 0xf);
-  const LText = LTable$3[(word >>> 22) & 3];
+  const LText = TsTable[(word >>> 22) & 3];
   const laneValue =
     ((word >>> 22) & 3) === 1
       ? (((((word >>> 11) & 1) << 1) | ((word >>> 21) & 1)) << 1) | ((word >>> 20) & 1)
       : (((word >>> 11) & 1) << 1) | ((word >>> 21) & 1);
   return `${mnemonic}${_2Text} v${formatDecimal(VdValue)}.${WText}, v${formatDecimal(VnValue)}.${TText}, v${formatDecimal(VmValue)}.${LText}[${formatDecimal(laneValue)}]`;
+}
+
+// SMLALB <Zda>.S, <Zn>.H, <Zm>.H[<ofEight>]
+function print_smlalb_z_zzzi_s(mnemonic: string, word: number): string {
+  const ZdaValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 7;
+  const ofEightValue = (((word >>> 19) & 3) << 1) | ((word >>> 11) & 1);
+  return `${mnemonic}z${formatDecimal(ZdaValue)}.s, z${formatDecimal(ZnValue)}.h, z${formatDecimal(ZmValue)}.h[${formatDecimal(ofEightValue)}]`;
+}
+
+// SMLALB <Zda>.D, <Zn>.S, <Zm>.S[<ofFour>]
+function print_smlalb_z_zzzi_d(mnemonic: string, word: number): string {
+  const ZdaValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0xf;
+  const ofFourValue = (((word >>> 20) & 1) << 1) | ((word >>> 11) & 1);
+  return `${mnemonic}z${formatDecimal(ZdaValue)}.d, z${formatDecimal(ZnValue)}.s, z${formatDecimal(ZmValue)}.s[${formatDecimal(ofFourValue)}]`;
 }
 
 // SMOV <Wd>, <Vn>.<L>[<lane>]
@@ -3631,23 +8212,294 @@ function prefer_SMSUBL_64WA_dp_3src(mnemonic: string, word: number): string {
   return print_SMADDL_64WA_dp_3src(mnemonic, word);
 }
 
-// SSHLL<2> <Vd>.<W>, <Vn>.<T>, #<left>
-function print_SSHLL_asimdshf_L(mnemonic: string, word: number): string {
+// SMULLB <Zd>.S, <Zn>.H, <Zm>.H[<ofEight>]
+function print_smullb_z_zzi_s(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 7;
+  const ofEightValue = (((word >>> 19) & 3) << 1) | ((word >>> 11) & 1);
+  return `${mnemonic}z${formatDecimal(ZdValue)}.s, z${formatDecimal(ZnValue)}.h, z${formatDecimal(ZmValue)}.h[${formatDecimal(ofEightValue)}]`;
+}
+
+// SMULLB <Zd>.D, <Zn>.S, <Zm>.S[<ofFour>]
+function print_smullb_z_zzi_d(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0xf;
+  const ofFourValue = (((word >>> 20) & 1) << 1) | ((word >>> 11) & 1);
+  return `${mnemonic}z${formatDecimal(ZdValue)}.d, z${formatDecimal(ZnValue)}.s, z${formatDecimal(ZmValue)}.s[${formatDecimal(ofFourValue)}]`;
+}
+
+// SPLICE <Zdn>.<T>, <Pv>, <Zdn>.<T>, <Zm>.<T>
+function print_splice_z_p_zz_des(mnemonic: string, word: number): string {
+  const ZdnValue = word & 0x1f;
+  const TText = TTable$2[(word >>> 22) & 3];
+  const PvValue = (word >>> 10) & 7;
+  const ZmValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdnValue)}.${TText}, p${formatDecimal(PvValue)}, z${formatDecimal(ZdnValue)}.${TText}, z${formatDecimal(ZmValue)}.${TText}`;
+}
+
+// SPLICE <Zd>.<T>, <Pv>, { <Zn>.<T>, <Zn2>.<T> }
+function print_splice_z_p_zz_con(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const TText = TTable$2[(word >>> 22) & 3];
+  const PvValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const Zn2Value = ((word >>> 5) + 1) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.${TText}, p${formatDecimal(PvValue)}, { z${formatDecimal(ZnValue)}.${TText}, z${formatDecimal(Zn2Value)}.${TText} }`;
+}
+
+// SQABS <L><d>, <L><n>
+function print_SQABS_asisdmisc_R(mnemonic: string, word: number): string {
+  const LText = TTable$2[(word >>> 22) & 3];
+  const dValue = word & 0x1f;
+  const nValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}${LText}${formatDecimal(dValue)}, ${LText}${formatDecimal(nValue)}`;
+}
+
+// SQADD <L><d>, <L><n>, <L><m>
+function print_SQADD_asisdsame_only(mnemonic: string, word: number): string {
+  const LText = TTable$2[(word >>> 22) & 3];
+  const dValue = word & 0x1f;
+  const nValue = (word >>> 5) & 0x1f;
+  const mValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}${LText}${formatDecimal(dValue)}, ${LText}${formatDecimal(nValue)}, ${LText}${formatDecimal(mValue)}`;
+}
+
+// SQDECB <Xdn>, <Wdn>{, <pattern>{, MUL #<times>}}
+function print_sqdecb_r_rs_sx(mnemonic: string, word: number): string {
+  const XdnValue = word & 0x1f;
+  const WdnValue = word & 0x1f;
+  const patternText = patternTable(word);
+  const timesValue = ((word >>> 16) & 0xf) + 1;
+  return `${mnemonic}${xNames[XdnValue]}, ${wNames[WdnValue]}${patternText === "all" && timesValue === 1 ? "" : `, ${patternText}${timesValue === 1 ? "" : `, mul #${formatHex(timesValue)}`}`}`;
+}
+
+// SQDECP <Xdn>, <Pm>.<T>, <Wdn>
+function print_sqdecp_r_p_r_sx(mnemonic: string, word: number): string {
+  const XdnValue = word & 0x1f;
+  const PmValue = (word >>> 5) & 0xf;
+  const TText = TTable$2[(word >>> 22) & 3];
+  const WdnValue = word & 0x1f;
+  return `${mnemonic}${xNames[XdnValue]}, p${formatDecimal(PmValue)}.${TText}, ${wNames[WdnValue]}`;
+}
+
+const WTable$9: readonly string[] = [reserved, "4s", "2d", reserved];
+
+const TTable$24: readonly string[] = [
+  reserved,
+  reserved,
+  "4h",
+  "8h",
+  "2s",
+  "4s",
+  reserved,
+  reserved,
+];
+
+// SQDMLAL<2> <Vd>.<W>, <Vn>.<T>, <Ve>.<L>[<lane>]
+function print_SQDMLAL_asimdelem_L(mnemonic: string, word: number): string {
   const _2Text = _2Table[word >>> 30];
   const VdValue = word & 0x1f;
-  const WText = WTable$4[(word >>> 19) & 0xf];
+  const WText = WTable$9[(word >>> 22) & 3];
   const VnValue = (word >>> 5) & 0x1f;
-  const TText = TTable$7[(((word >>> 19) & 0xf) << 1) | (word >>> 30)];
+  const TText = TTable$24[(((word >>> 22) & 3) << 1) | (word >>> 30)];
+  const VeValue =
+    ((word >>> 22) & 3) === 1
+      ? (word >>> 16) & 0xf
+      : (((word >>> 20) & 1) << 4) | ((word >>> 16) & 0xf);
+  const LText = TsTable[(word >>> 22) & 3];
+  const laneValue =
+    ((word >>> 22) & 3) === 1
+      ? (((((word >>> 11) & 1) << 1) | ((word >>> 21) & 1)) << 1) | ((word >>> 20) & 1)
+      : (((word >>> 11) & 1) << 1) | ((word >>> 21) & 1);
+  return `${mnemonic}${_2Text} v${formatDecimal(VdValue)}.${WText}, v${formatDecimal(VnValue)}.${TText}, v${formatDecimal(VeValue)}.${LText}[${formatDecimal(laneValue)}]`;
+}
+
+const LLTable: readonly string[] = [reserved, "s", "d", reserved];
+
+// SQDMLAL <LL><d>, <L><n>, <Ve>.<L>[<lane>]
+function print_SQDMLAL_asisdelem_L(mnemonic: string, word: number): string {
+  const LLText = LLTable[(word >>> 22) & 3];
+  const dValue = word & 0x1f;
+  const LText = TsTable[(word >>> 22) & 3];
+  const nValue = (word >>> 5) & 0x1f;
+  const VeValue =
+    ((word >>> 22) & 3) === 1
+      ? (word >>> 16) & 0xf
+      : (((word >>> 20) & 1) << 4) | ((word >>> 16) & 0xf);
+  const laneValue =
+    ((word >>> 22) & 3) === 1
+      ? (((((word >>> 11) & 1) << 1) | ((word >>> 21) & 1)) << 1) | ((word >>> 20) & 1)
+      : (((word >>> 11) & 1) << 1) | ((word >>> 21) & 1);
+  return `${mnemonic}${LLText}${formatDecimal(dValue)}, ${LText}${formatDecimal(nValue)}, v${formatDecimal(VeValue)}.${LText}[${formatDecimal(laneValue)}]`;
+}
+
+// SQDMLAL<2> <Vd>.<W>, <Vn>.<T>, <Vm>.<T>
+function print_SQDMLAL_asimddiff_L(mnemonic: string, word: number): string {
+  const _2Text = _2Table[word >>> 30];
+  const VdValue = word & 0x1f;
+  const WText = WTable$9[(word >>> 22) & 3];
+  const VnValue = (word >>> 5) & 0x1f;
+  const TText = TTable$24[(((word >>> 22) & 3) << 1) | (word >>> 30)];
+  const VmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}${_2Text} v${formatDecimal(VdValue)}.${WText}, v${formatDecimal(VnValue)}.${TText}, v${formatDecimal(VmValue)}.${TText}`;
+}
+
+// SQDMLAL <LL><d>, <L><n>, <L><m>
+function print_SQDMLAL_asisddiff_only(mnemonic: string, word: number): string {
+  const LLText = LLTable[(word >>> 22) & 3];
+  const dValue = word & 0x1f;
+  const LText = TsTable[(word >>> 22) & 3];
+  const nValue = (word >>> 5) & 0x1f;
+  const mValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}${LLText}${formatDecimal(dValue)}, ${LText}${formatDecimal(nValue)}, ${LText}${formatDecimal(mValue)}`;
+}
+
+// SQDMULH <Vd>.<T>, <Vn>.<T>, <Ve>.<L>[<lane>]
+function print_SQDMULH_asimdelem_R(mnemonic: string, word: number): string {
+  const VdValue = word & 0x1f;
+  const TText = TTable$24[(((word >>> 22) & 3) << 1) | (word >>> 30)];
+  const VnValue = (word >>> 5) & 0x1f;
+  const VeValue =
+    ((word >>> 22) & 3) === 1
+      ? (word >>> 16) & 0xf
+      : (((word >>> 20) & 1) << 4) | ((word >>> 16) & 0xf);
+  const LText = TsTable[(word >>> 22) & 3];
+  const laneValue =
+    ((word >>> 22) & 3) === 1
+      ? (((((word >>> 11) & 1) << 1) | ((word >>> 21) & 1)) << 1) | ((word >>> 20) & 1)
+      : (((word >>> 11) & 1) << 1) | ((word >>> 21) & 1);
+  return `${mnemonic}v${formatDecimal(VdValue)}.${TText}, v${formatDecimal(VnValue)}.${TText}, v${formatDecimal(VeValue)}.${LText}[${formatDecimal(laneValue)}]`;
+}
+
+// SQDMULH <L><d>, <L><n>, <Ve>.<L>[<lane>]
+function print_SQDMULH_asisdelem_R(mnemonic: string, word: number): string {
+  const LText = TsTable[(word >>> 22) & 3];
+  const dValue = word & 0x1f;
+  const nValue = (word >>> 5) & 0x1f;
+  const VeValue =
+    ((word >>> 22) & 3) === 1
+      ? (word >>> 16) & 0xf
+      : (((word >>> 20) & 1) << 4) | ((word >>> 16) & 0xf);
+  const laneValue =
+    ((word >>> 22) & 3) === 1
+      ? (((((word >>> 11) & 1) << 1) | ((word >>> 21) & 1)) << 1) | ((word >>> 20) & 1)
+      : (((word >>> 11) & 1) << 1) | ((word >>> 21) & 1);
+  return `${mnemonic}${LText}${formatDecimal(dValue)}, ${LText}${formatDecimal(nValue)}, v${formatDecimal(VeValue)}.${LText}[${formatDecimal(laneValue)}]`;
+}
+
+// SQDMULH <Vd>.<T>, <Vn>.<T>, <Vm>.<T>
+function print_SQDMULH_asimdsame_only(mnemonic: string, word: number): string {
+  const VdValue = word & 0x1f;
+  const TText = TTable$24[(((word >>> 22) & 3) << 1) | (word >>> 30)];
+  const VnValue = (word >>> 5) & 0x1f;
+  const VmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}v${formatDecimal(VdValue)}.${TText}, v${formatDecimal(VnValue)}.${TText}, v${formatDecimal(VmValue)}.${TText}`;
+}
+
+// SQDMULH <L><d>, <L><n>, <L><m>
+function print_SQDMULH_asisdsame_only(mnemonic: string, word: number): string {
+  const LText = TsTable[(word >>> 22) & 3];
+  const dValue = word & 0x1f;
+  const nValue = (word >>> 5) & 0x1f;
+  const mValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}${LText}${formatDecimal(dValue)}, ${LText}${formatDecimal(nValue)}, ${LText}${formatDecimal(mValue)}`;
+}
+
+const LTable$3: readonly string[] = [
+  reserved,
+  "b",
+  "h",
+  "h",
+  "s",
+  "s",
+  "s",
+  "s",
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+];
+
+const LLTable$2: readonly string[] = [
+  reserved,
+  "h",
+  "s",
+  "s",
+  "d",
+  "d",
+  "d",
+  "d",
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+];
+
+// SQRSHRN <L><d>, <LL><n>, #<right>
+function print_SQRSHRN_asisdshf_N(mnemonic: string, word: number): string {
+  const LText = LTable$3[(word >>> 19) & 0xf];
+  const dValue = word & 0x1f;
+  const LLText = LLTable$2[(word >>> 19) & 0xf];
+  const nValue = (word >>> 5) & 0x1f;
+  const rightValue =
+    low32(16n << BigInt(highestSetBit32((word >>> 19) & 0xf))) -
+    ((((word >>> 19) & 0xf) << 3) | ((word >>> 16) & 7));
+  return `${mnemonic}${LText}${formatDecimal(dValue)}, ${LLText}${formatDecimal(nValue)}, #${formatHex(rightValue)}`;
+}
+
+// SQSHL <L><d>, <L><n>, #<left>
+function print_SQSHL_asisdshf_R(mnemonic: string, word: number): string {
+  const LText = TTable$8[(word >>> 19) & 0xf];
+  const dValue = word & 0x1f;
+  const nValue = (word >>> 5) & 0x1f;
   const leftValue =
     ((((word >>> 19) & 0xf) << 3) | ((word >>> 16) & 7)) -
     low32(8n << BigInt(highestSetBit32((word >>> 19) & 0xf)));
-  return `${mnemonic}${_2Text} v${formatDecimal(VdValue)}.${WText}, v${formatDecimal(VnValue)}.${TText}, #${formatHex(leftValue)}`;
+  return `${mnemonic}${LText}${formatDecimal(dValue)}, ${LText}${formatDecimal(nValue)}, #${formatHex(leftValue)}`;
 }
 
-// SSHR <Vd>.<T>, <Vn>.<T>, #<right>
-function print_SSHR_asimdshf_R(mnemonic: string, word: number): string {
+// SQXTN<2> <Vd>.<T>, <Vn>.<W>
+function print_SQXTN_asimdmisc_N(mnemonic: string, word: number): string {
+  const _2Text = _2Table[word >>> 30];
   const VdValue = word & 0x1f;
-  const TText = TTable$7[(((word >>> 19) & 0xf) << 1) | (word >>> 30)];
+  const TText = TTable$4[(((word >>> 22) & 3) << 1) | (word >>> 30)];
+  const VnValue = (word >>> 5) & 0x1f;
+  const WText = WTable[(word >>> 22) & 3];
+  return `${mnemonic}${_2Text} v${formatDecimal(VdValue)}.${TText}, v${formatDecimal(VnValue)}.${WText}`;
+}
+
+// SQXTN <L><d>, <LL><n>
+function print_SQXTN_asisdmisc_N(mnemonic: string, word: number): string {
+  const LText = LTable[(word >>> 22) & 3];
+  const dValue = word & 0x1f;
+  const LLText = WTable$8[(word >>> 22) & 3];
+  const nValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}${LText}${formatDecimal(dValue)}, ${LLText}${formatDecimal(nValue)}`;
+}
+
+// SQXTNB <Zd>.<T>, <Zn>.<W>
+function print_sqxtnb_z_zz_(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const TText = TTable$22[(((word >>> 22) & 1) << 2) | ((word >>> 19) & 3)];
+  const ZnValue = (word >>> 5) & 0x1f;
+  const WText = WTable$6[(((word >>> 22) & 1) << 2) | ((word >>> 19) & 3)];
+  return `${mnemonic}z${formatDecimal(ZdValue)}.${TText}, z${formatDecimal(ZnValue)}.${WText}`;
+}
+
+// SRI <Vd>.<T>, <Vn>.<T>, #<right>
+function print_SRI_asimdshf_R(mnemonic: string, word: number): string {
+  const VdValue = word & 0x1f;
+  const TText = TTable$23[(((word >>> 19) & 0xf) << 1) | (word >>> 30)];
   const VnValue = (word >>> 5) & 0x1f;
   const rightValue =
     low32(16n << BigInt(highestSetBit32((word >>> 19) & 0xf))) -
@@ -3655,12 +8507,214 @@ function print_SSHR_asimdshf_R(mnemonic: string, word: number): string {
   return `${mnemonic}v${formatDecimal(VdValue)}.${TText}, v${formatDecimal(VnValue)}.${TText}, #${formatHex(rightValue)}`;
 }
 
-// SSHR <Dd>, <Dn>, #<right>
-function print_SSHR_asisdshf_R(mnemonic: string, word: number): string {
+// SRI <Dd>, <Dn>, #<right>
+function print_SRI_asisdshf_R(mnemonic: string, word: number): string {
   const DdValue = word & 0x1f;
   const DnValue = (word >>> 5) & 0x1f;
   const rightValue = 128 - ((((word >>> 19) & 0xf) << 3) | ((word >>> 16) & 7));
   return `${mnemonic}d${formatDecimal(DdValue)}, d${formatDecimal(DnValue)}, #${formatHex(rightValue)}`;
+}
+
+// SRSRA <Zda>.<T>, <Zn>.<T>, #<right>
+function print_srsra_z_zi_(mnemonic: string, word: number): string {
+  const ZdaValue = word & 0x1f;
+  const TText = TTable$8[(((word >>> 22) & 3) << 2) | ((word >>> 19) & 3)];
+  const ZnValue = (word >>> 5) & 0x1f;
+  const rightValue = fromWord2(word);
+  return `${mnemonic}z${formatDecimal(ZdaValue)}.${TText}, z${formatDecimal(ZnValue)}.${TText}, #${formatHex(rightValue)}`;
+}
+
+// SSHLL<2> <Vd>.<W>, <Vn>.<T>, #<left>
+function print_SSHLL_asimdshf_L(mnemonic: string, word: number): string {
+  const _2Text = _2Table[word >>> 30];
+  const VdValue = word & 0x1f;
+  const WText = WTable$5[(word >>> 19) & 0xf];
+  const VnValue = (word >>> 5) & 0x1f;
+  const TText = TTable$23[(((word >>> 19) & 0xf) << 1) | (word >>> 30)];
+  const leftValue =
+    ((((word >>> 19) & 0xf) << 3) | ((word >>> 16) & 7)) -
+    low32(8n << BigInt(highestSetBit32((word >>> 19) & 0xf)));
+  return `${mnemonic}${_2Text} v${formatDecimal(VdValue)}.${WText}, v${formatDecimal(VnValue)}.${TText}, #${formatHex(leftValue)}`;
+}
+
+// SSHLLB <Zd>.<W>, <Zn>.<T>, #<left>
+function print_sshllb_z_zi_(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const WText = WTable$6[(((word >>> 22) & 1) << 2) | ((word >>> 19) & 3)];
+  const ZnValue = (word >>> 5) & 0x1f;
+  const TText = TTable$22[(((word >>> 22) & 1) << 2) | ((word >>> 19) & 3)];
+  const leftValue = fromWord7(word);
+  return `${mnemonic}z${formatDecimal(ZdValue)}.${WText}, z${formatDecimal(ZnValue)}.${TText}, #${formatHex(leftValue)}`;
+}
+
+// ST1B { <Zt>.S }, <Pg>, [<Zn>.S{, #<imm>}]
+function print_st1b_z_p_ai_s(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const immValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.s }, p${formatDecimal(PgValue)}, [z${formatDecimal(ZnValue)}.s${immValue === 0 ? "" : `, #${formatHex(immValue)}`}]`;
+}
+
+// ST1B { <Zt>.D }, <Pg>, [<Zn>.D{, #<imm>}]
+function print_st1b_z_p_ai_d(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const immValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d }, p${formatDecimal(PgValue)}, [z${formatDecimal(ZnValue)}.d${immValue === 0 ? "" : `, #${formatHex(immValue)}`}]`;
+}
+
+// ST1B { <Zt>.<T> }, <Pg>, [<Xn|SP>{, #<imm>, MUL VL}]
+function print_st1b_z_p_bi_(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const TText = TTable$2[(word >>> 21) & 3];
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = ((word >>> 16) << 28) >> 28;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.${TText} }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}, mul vl`}]`;
+}
+
+// ST1B { <Zt>.<T> }, <Pg>, [<Xn|SP>, <Xm>]
+function print_st1b_z_p_br_(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const TText = TTable$2[(word >>> 21) & 3];
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.${TText} }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}]`;
+}
+
+// ST1B { <Zt>.S }, <Pg>, [<Xn|SP>, <Zm>.S, <mod>]
+function print_st1b_z_p_bz_s_x32_unscaled(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  const modText = modTable$2[(word >>> 14) & 1];
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.s }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}, z${formatDecimal(ZmValue)}.s, ${modText}]`;
+}
+
+// ST1B { <Zt>.D }, <Pg>, [<Xn|SP>, <Zm>.D, <mod>]
+function print_st1b_z_p_bz_d_x32_unscaled(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  const modText = modTable$2[(word >>> 14) & 1];
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}, z${formatDecimal(ZmValue)}.d, ${modText}]`;
+}
+
+// ST1B { <Zt>.D }, <Pg>, [<Xn|SP>, <Zm>.D]
+function print_st1b_z_p_bz_d_64_unscaled(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}, z${formatDecimal(ZmValue)}.d]`;
+}
+
+// ST1D { <Zt>.D }, <Pg>, [<Zn>.D{, #<imm>}]
+function print_st1d_z_p_ai_d(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const immValue = ((word >>> 16) & 0x1f) << 3;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d }, p${formatDecimal(PgValue)}, [z${formatDecimal(ZnValue)}.d${immValue === 0 ? "" : `, #${formatHex(immValue)}`}]`;
+}
+
+// ST1D { <Zt>.D }, <Pg>, [<Xn|SP>{, #<imm>, MUL VL}]
+function print_st1d_z_p_bi_(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = ((word >>> 16) << 28) >> 28;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}, mul vl`}]`;
+}
+
+// ST1D { <Zt>.D }, <Pg>, [<Xn|SP>, <Xm>, LSL #3]
+function print_st1d_z_p_br_(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}, lsl #3]`;
+}
+
+// ST1D { <Zt>.D }, <Pg>, [<Xn|SP>, <Zm>.D, <mod> #3]
+function print_st1d_z_p_bz_d_x32_scaled(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  const modText = modTable$2[(word >>> 14) & 1];
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}, z${formatDecimal(ZmValue)}.d, ${modText} #3]`;
+}
+
+// ST1D { <Zt>.D }, <Pg>, [<Xn|SP>, <Zm>.D, LSL #3]
+function print_st1d_z_p_bz_d_64_scaled(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}, z${formatDecimal(ZmValue)}.d, lsl #3]`;
+}
+
+// ST1H { <Zt>.S }, <Pg>, [<Zn>.S{, #<imm>}]
+function print_st1h_z_p_ai_s(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const immValue = ((word >>> 16) & 0x1f) << 1;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.s }, p${formatDecimal(PgValue)}, [z${formatDecimal(ZnValue)}.s${immValue === 0 ? "" : `, #${formatHex(immValue)}`}]`;
+}
+
+// ST1H { <Zt>.D }, <Pg>, [<Zn>.D{, #<imm>}]
+function print_st1h_z_p_ai_d(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const immValue = ((word >>> 16) & 0x1f) << 1;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d }, p${formatDecimal(PgValue)}, [z${formatDecimal(ZnValue)}.d${immValue === 0 ? "" : `, #${formatHex(immValue)}`}]`;
+}
+
+// ST1H { <Zt>.<T> }, <Pg>, [<Xn|SP>, <Xm>, LSL #1]
+function print_st1h_z_p_br_(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const TText = TTable$2[(word >>> 21) & 3];
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.${TText} }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}, lsl #1]`;
+}
+
+// ST1H { <Zt>.S }, <Pg>, [<Xn|SP>, <Zm>.S, <mod> #1]
+function print_st1h_z_p_bz_s_x32_scaled(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  const modText = modTable$2[(word >>> 14) & 1];
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.s }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}, z${formatDecimal(ZmValue)}.s, ${modText} #1]`;
+}
+
+// ST1H { <Zt>.D }, <Pg>, [<Xn|SP>, <Zm>.D, <mod> #1]
+function print_st1h_z_p_bz_d_x32_scaled(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  const modText = modTable$2[(word >>> 14) & 1];
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}, z${formatDecimal(ZmValue)}.d, ${modText} #1]`;
+}
+
+// ST1H { <Zt>.D }, <Pg>, [<Xn|SP>, <Zm>.D, LSL #1]
+function print_st1h_z_p_bz_d_64_scaled(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}, z${formatDecimal(ZmValue)}.d, lsl #1]`;
 }
 
 // ST1Q { <Zt>.Q }, <Pg>, [<Zn>.D{, <Xm>}]
@@ -3683,6 +8737,157 @@ function print_st1q_za_p_rrr_(mnemonic: string, word: number): string {
   return `${mnemonic}{za${formatDecimal(ZAtValue)}${HVText}.q[${wNames[WsValue]}, 0]}, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}${XmValue === 31 ? "" : `, ${xNames[XmValue]}, lsl #4`}]`;
 }
 
+// ST1W { <Zt>.S }, <Pg>, [<Zn>.S{, #<imm>}]
+function print_st1w_z_p_ai_s(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const immValue = ((word >>> 16) & 0x1f) << 2;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.s }, p${formatDecimal(PgValue)}, [z${formatDecimal(ZnValue)}.s${immValue === 0 ? "" : `, #${formatHex(immValue)}`}]`;
+}
+
+// ST1W { <Zt>.D }, <Pg>, [<Zn>.D{, #<imm>}]
+function print_st1w_z_p_ai_d(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const immValue = ((word >>> 16) & 0x1f) << 2;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d }, p${formatDecimal(PgValue)}, [z${formatDecimal(ZnValue)}.d${immValue === 0 ? "" : `, #${formatHex(immValue)}`}]`;
+}
+
+// ST1W { <Zt>.<T> }, <Pg>, [<Xn|SP>{, #<imm>, MUL VL}]
+function print_st1w_z_p_bi_(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const TText = TTable$3[(word >>> 21) & 1];
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = ((word >>> 16) << 28) >> 28;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.${TText} }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}, mul vl`}]`;
+}
+
+// ST1W { <Zt>.<T> }, <Pg>, [<Xn|SP>, <Xm>, LSL #2]
+function print_st1w_z_p_br_(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const TText = TTable$3[(word >>> 21) & 1];
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.${TText} }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}, lsl #2]`;
+}
+
+// ST1W { <Zt>.S }, <Pg>, [<Xn|SP>, <Zm>.S, <mod> #2]
+function print_st1w_z_p_bz_s_x32_scaled(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  const modText = modTable$2[(word >>> 14) & 1];
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.s }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}, z${formatDecimal(ZmValue)}.s, ${modText} #2]`;
+}
+
+// ST1W { <Zt>.D }, <Pg>, [<Xn|SP>, <Zm>.D, <mod> #2]
+function print_st1w_z_p_bz_d_x32_scaled(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  const modText = modTable$2[(word >>> 14) & 1];
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}, z${formatDecimal(ZmValue)}.d, ${modText} #2]`;
+}
+
+// ST1W { <Zt>.D }, <Pg>, [<Xn|SP>, <Zm>.D, LSL #2]
+function print_st1w_z_p_bz_d_64_scaled(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}, z${formatDecimal(ZmValue)}.d, lsl #2]`;
+}
+
+// ST2B { <Zt>.B, <Zt2>.B }, <Pg>, [<Xn|SP>{, #<imm>, MUL VL}]
+function print_st2b_z_p_bi_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt2Value = (word + 1) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = (((word >>> 16) << 28) >> 28) * 2;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.b, z${formatDecimal(Zt2Value)}.b }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}, mul vl`}]`;
+}
+
+// ST2B { <Zt>.B, <Zt2>.B }, <Pg>, [<Xn|SP>, <Xm>]
+function print_st2b_z_p_br_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt2Value = (word + 1) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.b, z${formatDecimal(Zt2Value)}.b }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}]`;
+}
+
+// ST2D { <Zt>.D, <Zt2>.D }, <Pg>, [<Xn|SP>{, #<imm>, MUL VL}]
+function print_st2d_z_p_bi_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt2Value = (word + 1) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = (((word >>> 16) << 28) >> 28) * 2;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d, z${formatDecimal(Zt2Value)}.d }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}, mul vl`}]`;
+}
+
+// ST2D { <Zt>.D, <Zt2>.D }, <Pg>, [<Xn|SP>, <Xm>, LSL #3]
+function print_st2d_z_p_br_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt2Value = (word + 1) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d, z${formatDecimal(Zt2Value)}.d }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}, lsl #3]`;
+}
+
+// ST2G <Xt|SP>, [<Xn|SP>], #<simm>
+function print_ST2G_64Spost_ldsttags(mnemonic: string, word: number): string {
+  const XtSPValue = word & 0x1f;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const simmValue = (((word >>> 12) << 23) >> 23) * 16;
+  return `${mnemonic}${xOrSpNames[XtSPValue]}, [${xOrSpNames[XnSPValue]}], #${formatHex(simmValue)}`;
+}
+
+// ST2G <Xt|SP>, [<Xn|SP>{, #<offset>}]
+function print_ST2G_64Soffset_ldsttags(mnemonic: string, word: number): string {
+  const XtSPValue = word & 0x1f;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const offsetValue = (((word >>> 12) << 23) >> 23) * 16;
+  return `${mnemonic}${xOrSpNames[XtSPValue]}, [${xOrSpNames[XnSPValue]}${offsetValue === 0 ? "" : `, #${formatHex(offsetValue)}`}]`;
+}
+
+// ST2G <Xt|SP>, [<Xn|SP>, #<simm>]!
+function print_ST2G_64Spre_ldsttags(mnemonic: string, word: number): string {
+  const XtSPValue = word & 0x1f;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const simmValue = (((word >>> 12) << 23) >> 23) * 16;
+  return `${mnemonic}${xOrSpNames[XtSPValue]}, [${xOrSpNames[XnSPValue]}, #${formatHex(simmValue)}]!`;
+}
+
+// ST2H { <Zt>.H, <Zt2>.H }, <Pg>, [<Xn|SP>{, #<imm>, MUL VL}]
+function print_st2h_z_p_bi_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt2Value = (word + 1) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = (((word >>> 16) << 28) >> 28) * 2;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.h, z${formatDecimal(Zt2Value)}.h }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}, mul vl`}]`;
+}
+
+// ST2H { <Zt>.H, <Zt2>.H }, <Pg>, [<Xn|SP>, <Xm>, LSL #1]
+function print_st2h_z_p_br_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt2Value = (word + 1) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.h, z${formatDecimal(Zt2Value)}.h }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}, lsl #1]`;
+}
+
 // ST2Q { <Zt>.Q, <Zt2>.Q }, <Pg>, [<Xn|SP>{, #<imm>, MUL VL}]
 function print_st2q_z_p_bi_contiguous(mnemonic: string, word: number): string {
   const ZtValue = word & 0x1f;
@@ -3701,6 +8906,86 @@ function print_st2q_z_p_br_contiguous(mnemonic: string, word: number): string {
   const XnSPValue = (word >>> 5) & 0x1f;
   const XmValue = (word >>> 16) & 0x1f;
   return `${mnemonic}{ z${formatDecimal(ZtValue)}.q, z${formatDecimal(Zt2Value)}.q }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}, lsl #4]`;
+}
+
+// ST2W { <Zt>.S, <Zt2>.S }, <Pg>, [<Xn|SP>{, #<imm>, MUL VL}]
+function print_st2w_z_p_bi_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt2Value = (word + 1) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = (((word >>> 16) << 28) >> 28) * 2;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.s, z${formatDecimal(Zt2Value)}.s }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}, mul vl`}]`;
+}
+
+// ST2W { <Zt>.S, <Zt2>.S }, <Pg>, [<Xn|SP>, <Xm>, LSL #2]
+function print_st2w_z_p_br_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt2Value = (word + 1) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.s, z${formatDecimal(Zt2Value)}.s }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}, lsl #2]`;
+}
+
+// ST3B { <Zt>.B-<Zt3>.B }, <Pg>, [<Xn|SP>{, #<imm>, MUL VL}]
+function print_st3b_z_p_bi_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt3Value = (word + 2) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = (((word >>> 16) << 28) >> 28) * 3;
+  return `${mnemonic}{ ${formatVectorRange(".b", ZtValue, Zt3Value)} }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}, mul vl`}]`;
+}
+
+// ST3B { <Zt>.B-<Zt3>.B }, <Pg>, [<Xn|SP>, <Xm>]
+function print_st3b_z_p_br_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt3Value = (word + 2) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ ${formatVectorRange(".b", ZtValue, Zt3Value)} }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}]`;
+}
+
+// ST3D { <Zt>.D-<Zt3>.D }, <Pg>, [<Xn|SP>{, #<imm>, MUL VL}]
+function print_st3d_z_p_bi_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt3Value = (word + 2) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = (((word >>> 16) << 28) >> 28) * 3;
+  return `${mnemonic}{ ${formatVectorRange(".d", ZtValue, Zt3Value)} }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}, mul vl`}]`;
+}
+
+// ST3D { <Zt>.D-<Zt3>.D }, <Pg>, [<Xn|SP>, <Xm>, LSL #3]
+function print_st3d_z_p_br_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt3Value = (word + 2) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ ${formatVectorRange(".d", ZtValue, Zt3Value)} }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}, lsl #3]`;
+}
+
+// ST3H { <Zt>.H-<Zt3>.H }, <Pg>, [<Xn|SP>{, #<imm>, MUL VL}]
+function print_st3h_z_p_bi_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt3Value = (word + 2) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = (((word >>> 16) << 28) >> 28) * 3;
+  return `${mnemonic}{ ${formatVectorRange(".h", ZtValue, Zt3Value)} }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}, mul vl`}]`;
+}
+
+// ST3H { <Zt>.H-<Zt3>.H }, <Pg>, [<Xn|SP>, <Xm>, LSL #1]
+function print_st3h_z_p_br_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt3Value = (word + 2) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ ${formatVectorRange(".h", ZtValue, Zt3Value)} }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}, lsl #1]`;
 }
 
 // ST3Q { <Zt>.Q-<Zt3>.Q }, <Pg>, [<Xn|SP>{, #<imm>, MUL VL}]
@@ -3723,6 +9008,86 @@ function print_st3q_z_p_br_contiguous(mnemonic: string, word: number): string {
   return `${mnemonic}{ ${formatVectorRange(".q", ZtValue, Zt3Value)} }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}, lsl #4]`;
 }
 
+// ST3W { <Zt>.S-<Zt3>.S }, <Pg>, [<Xn|SP>{, #<imm>, MUL VL}]
+function print_st3w_z_p_bi_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt3Value = (word + 2) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = (((word >>> 16) << 28) >> 28) * 3;
+  return `${mnemonic}{ ${formatVectorRange(".s", ZtValue, Zt3Value)} }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}, mul vl`}]`;
+}
+
+// ST3W { <Zt>.S-<Zt3>.S }, <Pg>, [<Xn|SP>, <Xm>, LSL #2]
+function print_st3w_z_p_br_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt3Value = (word + 2) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ ${formatVectorRange(".s", ZtValue, Zt3Value)} }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}, lsl #2]`;
+}
+
+// ST4B { <Zt>.B-<Zt4>.B }, <Pg>, [<Xn|SP>{, #<imm>, MUL VL}]
+function print_st4b_z_p_bi_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt4Value = (word + 3) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = (((word >>> 16) << 28) >> 28) * 4;
+  return `${mnemonic}{ ${formatVectorRange(".b", ZtValue, Zt4Value)} }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}, mul vl`}]`;
+}
+
+// ST4B { <Zt>.B-<Zt4>.B }, <Pg>, [<Xn|SP>, <Xm>]
+function print_st4b_z_p_br_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt4Value = (word + 3) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ ${formatVectorRange(".b", ZtValue, Zt4Value)} }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}]`;
+}
+
+// ST4D { <Zt>.D-<Zt4>.D }, <Pg>, [<Xn|SP>{, #<imm>, MUL VL}]
+function print_st4d_z_p_bi_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt4Value = (word + 3) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = (((word >>> 16) << 28) >> 28) * 4;
+  return `${mnemonic}{ ${formatVectorRange(".d", ZtValue, Zt4Value)} }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}, mul vl`}]`;
+}
+
+// ST4D { <Zt>.D-<Zt4>.D }, <Pg>, [<Xn|SP>, <Xm>, LSL #3]
+function print_st4d_z_p_br_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt4Value = (word + 3) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ ${formatVectorRange(".d", ZtValue, Zt4Value)} }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}, lsl #3]`;
+}
+
+// ST4H { <Zt>.H-<Zt4>.H }, <Pg>, [<Xn|SP>{, #<imm>, MUL VL}]
+function print_st4h_z_p_bi_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt4Value = (word + 3) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = (((word >>> 16) << 28) >> 28) * 4;
+  return `${mnemonic}{ ${formatVectorRange(".h", ZtValue, Zt4Value)} }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}, mul vl`}]`;
+}
+
+// ST4H { <Zt>.H-<Zt4>.H }, <Pg>, [<Xn|SP>, <Xm>, LSL #1]
+function print_st4h_z_p_br_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt4Value = (word + 3) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ ${formatVectorRange(".h", ZtValue, Zt4Value)} }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}, lsl #1]`;
+}
+
 // ST4Q { <Zt>.Q-<Zt4>.Q }, <Pg>, [<Xn|SP>{, #<imm>, MUL VL}]
 function print_st4q_z_p_bi_contiguous(mnemonic: string, word: number): string {
   const ZtValue = word & 0x1f;
@@ -3743,6 +9108,112 @@ function print_st4q_z_p_br_contiguous(mnemonic: string, word: number): string {
   return `${mnemonic}{ ${formatVectorRange(".q", ZtValue, Zt4Value)} }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}, lsl #4]`;
 }
 
+// ST4W { <Zt>.S-<Zt4>.S }, <Pg>, [<Xn|SP>{, #<imm>, MUL VL}]
+function print_st4w_z_p_bi_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt4Value = (word + 3) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = (((word >>> 16) << 28) >> 28) * 4;
+  return `${mnemonic}{ ${formatVectorRange(".s", ZtValue, Zt4Value)} }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}, mul vl`}]`;
+}
+
+// ST4W { <Zt>.S-<Zt4>.S }, <Pg>, [<Xn|SP>, <Xm>, LSL #2]
+function print_st4w_z_p_br_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const Zt4Value = (word + 3) & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ ${formatVectorRange(".s", ZtValue, Zt4Value)} }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}, lsl #2]`;
+}
+
+// STBFADD <Hs>, [<Xn|SP>]
+function print_STBFADD_16(mnemonic: string, word: number): string {
+  const HsValue = (word >>> 16) & 0x1f;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}h${formatDecimal(HsValue)}, [${xOrSpNames[XnSPValue]}]`;
+}
+
+// STFADD <Ss>, [<Xn|SP>]
+function print_STFADD_32(mnemonic: string, word: number): string {
+  const SsValue = (word >>> 16) & 0x1f;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}s${formatDecimal(SsValue)}, [${xOrSpNames[XnSPValue]}]`;
+}
+
+// STFADD <Ds>, [<Xn|SP>]
+function print_STFADD_64(mnemonic: string, word: number): string {
+  const DsValue = (word >>> 16) & 0x1f;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}d${formatDecimal(DsValue)}, [${xOrSpNames[XnSPValue]}]`;
+}
+
+// STGP <Xt>, <Xt2>, [<Xn|SP>], #<simm>
+function print_STGP_64_ldstpair_post(mnemonic: string, word: number): string {
+  const XtValue = word & 0x1f;
+  const Xt2Value = (word >>> 10) & 0x1f;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const simmValue = (((word >>> 15) << 25) >> 25) * 16;
+  return `${mnemonic}${xNames[XtValue]}, ${xNames[Xt2Value]}, [${xOrSpNames[XnSPValue]}], #${formatHex(simmValue)}`;
+}
+
+// STGP <Xt>, <Xt2>, [<Xn|SP>{, #<offset>}]
+function print_STGP_64_ldstpair_off(mnemonic: string, word: number): string {
+  const XtValue = word & 0x1f;
+  const Xt2Value = (word >>> 10) & 0x1f;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const offsetValue = (((word >>> 15) << 25) >> 25) * 16;
+  return `${mnemonic}${xNames[XtValue]}, ${xNames[Xt2Value]}, [${xOrSpNames[XnSPValue]}${offsetValue === 0 ? "" : `, #${formatHex(offsetValue)}`}]`;
+}
+
+// STGP <Xt>, <Xt2>, [<Xn|SP>, #<simm>]!
+function print_STGP_64_ldstpair_pre(mnemonic: string, word: number): string {
+  const XtValue = word & 0x1f;
+  const Xt2Value = (word >>> 10) & 0x1f;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const simmValue = (((word >>> 15) << 25) >> 25) * 16;
+  return `${mnemonic}${xNames[XtValue]}, ${xNames[Xt2Value]}, [${xOrSpNames[XnSPValue]}, #${formatHex(simmValue)}]!`;
+}
+
+// STILP <Wt>, <Wt2>, [<Xn|SP>, #-8]!
+function print_STILP_32SE_ldiappstilp(mnemonic: string, word: number): string {
+  const WtValue = word & 0x1f;
+  const Wt2Value = (word >>> 16) & 0x1f;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}${wNames[WtValue]}, ${wNames[Wt2Value]}, [${xOrSpNames[XnSPValue]}, #-8]!`;
+}
+
+// STILP <Xt>, <Xt2>, [<Xn|SP>, #-16]!
+function print_STILP_64SS_ldiappstilp(mnemonic: string, word: number): string {
+  const XtValue = word & 0x1f;
+  const Xt2Value = (word >>> 16) & 0x1f;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}${xNames[XtValue]}, ${xNames[Xt2Value]}, [${xOrSpNames[XnSPValue]}, #-16]!`;
+}
+
+// STLR <Wt>, [<Xn|SP>, #-4]!
+function print_STLR_32S_ldapstl_writeback(mnemonic: string, word: number): string {
+  const WtValue = word & 0x1f;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}${wNames[WtValue]}, [${xOrSpNames[XnSPValue]}, #-4]!`;
+}
+
+// STLR <Xt>, [<Xn|SP>, #-8]!
+function print_STLR_64S_ldapstl_writeback(mnemonic: string, word: number): string {
+  const XtValue = word & 0x1f;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}${xNames[XtValue]}, [${xOrSpNames[XnSPValue]}, #-8]!`;
+}
+
+// STLTXR <Ws>, <Xt>, [<Xn|SP>]
+function print_STLTXR_SR64_ldstexclr_unpriv(mnemonic: string, word: number): string {
+  const WsValue = (word >>> 16) & 0x1f;
+  const XtValue = word & 0x1f;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}${wNames[WsValue]}, ${xNames[XtValue]}, [${xOrSpNames[XnSPValue]}]`;
+}
+
 // STLXP <Ws>, <Wt>, <Wt2>, [<Xn|SP>]
 function print_STLXP_SP32_ldstexclp(mnemonic: string, word: number): string {
   const WsValue = (word >>> 16) & 0x1f;
@@ -3761,20 +9232,76 @@ function print_STLXP_SP64_ldstexclp(mnemonic: string, word: number): string {
   return `${mnemonic}${wNames[WsValue]}, ${xNames[XtValue]}, ${xNames[Xt2Value]}, [${xOrSpNames[XnSPValue]}]`;
 }
 
-// STLXR <Ws>, <Wt>, [<Xn|SP>]
-function print_STLXR_SR32_ldstexclr(mnemonic: string, word: number): string {
-  const WsValue = (word >>> 16) & 0x1f;
-  const WtValue = word & 0x1f;
-  const XnSPValue = (word >>> 5) & 0x1f;
-  return `${mnemonic}${wNames[WsValue]}, ${wNames[WtValue]}, [${xOrSpNames[XnSPValue]}]`;
+// STNT1B { <Zt>.S }, <Pg>, [<Zn>.S{, <Xm>}]
+function print_stnt1b_z_p_ar_s_x32_unscaled(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.s }, p${formatDecimal(PgValue)}, [z${formatDecimal(ZnValue)}.s${XmValue === 31 ? "" : `, ${xNames[XmValue]}`}]`;
 }
 
-// STLXR <Ws>, <Xt>, [<Xn|SP>]
-function print_STLXR_SR64_ldstexclr(mnemonic: string, word: number): string {
-  const WsValue = (word >>> 16) & 0x1f;
-  const XtValue = word & 0x1f;
+// STNT1B { <Zt>.D }, <Pg>, [<Zn>.D{, <Xm>}]
+function print_stnt1b_z_p_ar_d_64_unscaled(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.d }, p${formatDecimal(PgValue)}, [z${formatDecimal(ZnValue)}.d${XmValue === 31 ? "" : `, ${xNames[XmValue]}`}]`;
+}
+
+// STNT1B { <Zt>.B }, <Pg>, [<Xn|SP>{, #<imm>, MUL VL}]
+function print_stnt1b_z_p_bi_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
   const XnSPValue = (word >>> 5) & 0x1f;
-  return `${mnemonic}${wNames[WsValue]}, ${xNames[XtValue]}, [${xOrSpNames[XnSPValue]}]`;
+  const immValue = ((word >>> 16) << 28) >> 28;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.b }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}, mul vl`}]`;
+}
+
+// STNT1B { <Zt>.B }, <Pg>, [<Xn|SP>, <Xm>]
+function print_stnt1b_z_p_br_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.b }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}]`;
+}
+
+// STNT1H { <Zt>.H }, <Pg>, [<Xn|SP>{, #<imm>, MUL VL}]
+function print_stnt1h_z_p_bi_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = ((word >>> 16) << 28) >> 28;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.h }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}, mul vl`}]`;
+}
+
+// STNT1H { <Zt>.H }, <Pg>, [<Xn|SP>, <Xm>, LSL #1]
+function print_stnt1h_z_p_br_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.h }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}, lsl #1]`;
+}
+
+// STNT1W { <Zt>.S }, <Pg>, [<Xn|SP>{, #<imm>, MUL VL}]
+function print_stnt1w_z_p_bi_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const immValue = ((word >>> 16) << 28) >> 28;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.s }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}${immValue === 0 ? "" : `, #${formatHex(immValue)}, mul vl`}]`;
+}
+
+// STNT1W { <Zt>.S }, <Pg>, [<Xn|SP>, <Xm>, LSL #2]
+function print_stnt1w_z_p_br_contiguous(mnemonic: string, word: number): string {
+  const ZtValue = word & 0x1f;
+  const PgValue = (word >>> 10) & 7;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}{ z${formatDecimal(ZtValue)}.s }, p${formatDecimal(PgValue)}, [${xOrSpNames[XnSPValue]}, ${xNames[XmValue]}, lsl #2]`;
 }
 
 const policyTable: readonly string[] = ["keep", "strm"];
@@ -3813,6 +9340,14 @@ function prefer_SUB_64_addsub_shift(mnemonic: string, word: number): string {
   if ((word & 0x3e0) === 0x3e0 && shiftTable[(word >>> 22) & 3] !== reserved)
     return print_NEG_SUB_64_addsub_shift("neg ", word);
   return print_ADD_64_addsub_shift(mnemonic, word);
+}
+
+// SUBP <Xd>, <Xn|SP>, <Xm|SP>
+function print_SUBP_64S_dp_2src(mnemonic: string, word: number): string {
+  const XdValue = word & 0x1f;
+  const XnSPValue = (word >>> 5) & 0x1f;
+  const XmSPValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}${xNames[XdValue]}, ${xOrSpNames[XnSPValue]}, ${xOrSpNames[XmSPValue]}`;
 }
 
 function prefer_SUBS_32S_addsub_ext(mnemonic: string, word: number): string {
@@ -3865,17 +9400,44 @@ function prefer_SUBS_64_addsub_shift(mnemonic: string, word: number): string {
   return print_ADD_64_addsub_shift(mnemonic, word);
 }
 
-// SYS #<op1>, <Cn>, <Cm>, #<op2>{, <argument>}
-function print_SYS_CR_systeminstrs(mnemonic: string, word: number): string {
-  const CmValue = (word >>> 8) & 0xf;
-  const argumentValue = word & 0x1f;
-  return `${mnemonic}#0x3, c${formatDecimal(7)}, c${formatDecimal(CmValue)}, #0x1${argumentValue === 31 ? "" : `, ${xNames[argumentValue]}`}`;
+// SUDOT <Zda>.S, <Zn>.B, <Zm>.B[<ofFour>]
+function print_sudot_z_zzzi_s(mnemonic: string, word: number): string {
+  const ZdaValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 7;
+  const ofFourValue = (word >>> 19) & 3;
+  return `${mnemonic}z${formatDecimal(ZdaValue)}.s, z${formatDecimal(ZnValue)}.b, z${formatDecimal(ZmValue)}.b[${formatDecimal(ofFourValue)}]`;
 }
 
-// IC IVAU, <Xt>
-function print_IC_SYS_CR_systeminstrs(mnemonic: string, word: number): string {
+// SUNPKLO <Zd>.<T>, <Zn>.<Tb>
+function print_sunpklo_z_z_(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const TText = TTable$2[(word >>> 22) & 3];
+  const ZnValue = (word >>> 5) & 0x1f;
+  const TbText = TTable$5[(word >>> 22) & 3];
+  return `${mnemonic}z${formatDecimal(ZdValue)}.${TText}, z${formatDecimal(ZnValue)}.${TbText}`;
+}
+
+// SYS #<op1>, <Cn>, <Cm>, #<op2>{, <argument>}
+function print_SYS_CR_systeminstrs(mnemonic: string, word: number): string {
+  const op1Value = (word >>> 16) & 7;
+  const CnValue = (word >>> 12) & 0xf;
+  const CmValue = (word >>> 8) & 0xf;
+  const op2Value = (word >>> 5) & 7;
+  const argumentValue = word & 0x1f;
+  return `${mnemonic}#${formatHex(op1Value)}, c${formatDecimal(CnValue)}, c${formatDecimal(CmValue)}, #${formatHex(op2Value)}${argumentValue === 31 ? "" : `, ${xNames[argumentValue]}`}`;
+}
+
+// APAS <Xt>
+function print_APAS_SYS_CR_systeminstrs(mnemonic: string, word: number): string {
   const XtValue = word & 0x1f;
-  return `${mnemonic}ivau, ${xNames[XtValue]}`;
+  return `${mnemonic}${xNames[XtValue]}`;
+}
+
+// CFP RCTX, <Xt>
+function print_CFP_SYS_CR_systeminstrs(mnemonic: string, word: number): string {
+  const XtValue = word & 0x1f;
+  return `${mnemonic}rctx, ${xNames[XtValue]}`;
 }
 
 const operationTable: readonly string[] = [
@@ -3883,38 +9445,458 @@ const operationTable: readonly string[] = [
   reserved,
   reserved,
   reserved,
-  "zva",
+  "iall",
+  "inj",
   reserved,
-  reserved,
-  reserved,
-  reserved,
-  reserved,
-  "cvac",
-  "cvau",
-  reserved,
-  reserved,
-  "civac",
   reserved,
 ];
 
-// DC <operation>, <Xt>
-function print_DC_SYS_CR_systeminstrs(mnemonic: string, word: number): string {
-  const operationText = operationTable[(word >>> 8) & 0xf];
+// BRB <operation>
+function print_BRB_SYS_CR_systeminstrs(mnemonic: string, word: number): string {
+  const operationText = operationTable[(word >>> 5) & 7];
+  return `${mnemonic}${operationText}`;
+}
+
+const operationTable$2: readonly string[] = [
+  "sys",
+  "ack",
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+];
+
+// GSB <operation>
+function print_GSB_SYS_CR_systeminstrs(mnemonic: string, word: number): string {
+  const operationText = operationTable$2[(word >>> 5) & 7];
+  return `${mnemonic}${operationText}`;
+}
+
+const operationTable$3: readonly string[] = [
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  "alle1",
+  "vmalle1",
+  "vpide1",
+  "vpmge1",
+];
+
+function XtTable(word: number): string {
+  const selector = word & 0x1f;
+  if (selector === 0b11111 && ((word >>> 6) & 1) === 1) return "xzr";
+  if (selector === 0b11111) return "";
+  return `x${formatDecimal(word & 0x1f)}`;
+}
+
+// MLBI <operation>{, <Xt>}
+function print_MLBI_SYS_CR_systeminstrs(mnemonic: string, word: number): string {
+  const operationText = operationTable$3[(word >>> 5) & 7];
+  const XtText = XtTable(word);
+  return `${mnemonic}${operationText}${XtText === "" ? "" : `, ${XtText}`}`;
+}
+
+function operationTable$4(word: number): string {
+  const selector = (((((word >>> 16) & 7) << 1) | ((word >>> 8) & 1)) << 3) | ((word >>> 5) & 7);
+  if (selector === 0b0000000) return "s1e1r";
+  if (selector === 0b0000001) return "s1e1w";
+  if (selector === 0b0001010) return "s1e1a";
+  if (selector === 0b0001000) return "s1e1rp";
+  if (selector === 0b0001001) return "s1e1wp";
+  if (selector === 0b0000010) return "s1e0r";
+  if (selector === 0b0000011) return "s1e0w";
+  if (selector === 0b1000000) return "s1e2r";
+  if (selector === 0b1000001) return "s1e2w";
+  if (selector === 0b1001010) return "s1e2a";
+  if (selector === 0b1000100) return "s12e1r";
+  if (selector === 0b1000101) return "s12e1w";
+  if (selector === 0b1000110) return "s12e0r";
+  if (selector === 0b1000111) return "s12e0w";
+  if (selector === 0b1100000) return "s1e3r";
+  if (selector === 0b1100001) return "s1e3w";
+  if (selector === 0b1101010) return "s1e3a";
+  return reserved;
+}
+
+// AT <operation>, <Xt>
+function print_AT_SYS_CR_systeminstrs(mnemonic: string, word: number): string {
+  const operationText = operationTable$4(word);
   const XtValue = word & 0x1f;
   return `${mnemonic}${operationText}, ${xNames[XtValue]}`;
 }
 
+function operationTable$5(word: number): string {
+  const selector = (((((word >>> 16) & 7) << 4) | ((word >>> 8) & 0xf)) << 3) | ((word >>> 5) & 7);
+  if (selector === 0b0000110001) return "ivac";
+  if (selector === 0b0000110011) return "igvac";
+  if (selector === 0b0000110101) return "igdvac";
+  if (selector === 0b0000110010) return "isw";
+  if (selector === 0b0000110100) return "igsw";
+  if (selector === 0b0000110110) return "igdsw";
+  if (selector === 0b0001010010) return "csw";
+  if (selector === 0b0001010100) return "cgsw";
+  if (selector === 0b0001010110) return "cgdsw";
+  if (selector === 0b0001110010) return "cisw";
+  if (selector === 0b0001110100) return "cigsw";
+  if (selector === 0b0001110110) return "cigdsw";
+  if (selector === 0b0001111001) return "civaps";
+  if (selector === 0b0001111101) return "cigdvaps";
+  if (selector === 0b0110100001) return "zva";
+  if (selector === 0b0110100011) return "gva";
+  if (selector === 0b0110100100) return "gzva";
+  if (selector === 0b0110100111) return "gbva";
+  if (selector === 0b0110100101) return "zgbva";
+  if (selector === 0b0111010001) return "cvac";
+  if (selector === 0b0111010011) return "cgvac";
+  if (selector === 0b0111010101) return "cgdvac";
+  if (selector === 0b0111011001) return "cvau";
+  if (selector === 0b0111011000) return "cvaoc";
+  if (selector === 0b0111011111) return "cgdvaoc";
+  if (selector === 0b0111100001) return "cvap";
+  if (selector === 0b0111100011) return "cgvap";
+  if (selector === 0b0111100101) return "cgdvap";
+  if (selector === 0b0111101001) return "cvadp";
+  if (selector === 0b0111101011) return "cgvadp";
+  if (selector === 0b0111101101) return "cgdvadp";
+  if (selector === 0b0111110001) return "civac";
+  if (selector === 0b0111110011) return "cigvac";
+  if (selector === 0b0111110101) return "cigdvac";
+  if (selector === 0b0111111000) return "civaoc";
+  if (selector === 0b0111111111) return "cigdvaoc";
+  if (selector === 0b1001110000) return "cipae";
+  if (selector === 0b1001110111) return "cigdpae";
+  if (selector === 0b1101110001) return "cipapa";
+  if (selector === 0b1101110101) return "cigdpapa";
+  return reserved;
+}
+
+// DC <operation>, <Xt>
+function print_DC_SYS_CR_systeminstrs(mnemonic: string, word: number): string {
+  const operationText = operationTable$5(word);
+  const XtValue = word & 0x1f;
+  return `${mnemonic}${operationText}, ${xNames[XtValue]}`;
+}
+
+function operationTable$6(word: number): string {
+  const selector = (((((word >>> 16) & 7) << 4) | ((word >>> 8) & 0xf)) << 3) | ((word >>> 5) & 7);
+  if (selector === 0b0000001000) return "cddis";
+  if (selector === 0b1000001000) return "vddis";
+  if (selector === 0b1100001000) return "lddis";
+  if (selector === 0b0000001001) return "cden";
+  if (selector === 0b1000001001) return "vden";
+  if (selector === 0b1100001001) return "lden";
+  if (selector === 0b0000001010) return "cdpri";
+  if (selector === 0b1000001010) return "vdpri";
+  if (selector === 0b1100001010) return "ldpri";
+  if (selector === 0b0000001011) return "cdaff";
+  if (selector === 0b1000001011) return "vdaff";
+  if (selector === 0b1100001011) return "ldaff";
+  if (selector === 0b0000001100) return "cdpend";
+  if (selector === 0b1000001100) return "vdpend";
+  if (selector === 0b1100001100) return "ldpend";
+  if (selector === 0b0000001101) return "cdrcfg";
+  if (selector === 0b1000001101) return "vdrcfg";
+  if (selector === 0b1100001101) return "ldrcfg";
+  if (selector === 0b0000001111) return "cdeoi";
+  if (selector === 0b0000010000) return "cddi";
+  if (selector === 0b1000010000) return "vddi";
+  if (selector === 0b1100010000) return "lddi";
+  if (selector === 0b0000010001) return "cdhm";
+  if (selector === 0b1000010001) return "vdhm";
+  if (selector === 0b1100010001) return "ldhm";
+  return reserved;
+}
+
+function XtTable$2(word: number): string {
+  const selector = word & 0x1f;
+  if (selector === 0b11111 && ((word >>> 5) & 7) === 7) return "";
+  if (selector === 0b11111) return "xzr";
+  return `x${formatDecimal(word & 0x1f)}`;
+}
+
+// GIC <operation>{, <Xt>}
+function print_GIC_SYS_CR_systeminstrs(mnemonic: string, word: number): string {
+  const operationText = operationTable$6(word);
+  const XtText = XtTable$2(word);
+  return `${mnemonic}${operationText}${XtText === "" ? "" : `, ${XtText}`}`;
+}
+
+function operationTable$7(word: number): string {
+  const selector = (((((word >>> 16) & 7) << 4) | ((word >>> 8) & 0xf)) << 3) | ((word >>> 5) & 7);
+  if (selector === 0b0000001000) return "ialluis";
+  if (selector === 0b0000101000) return "iallu";
+  if (selector === 0b0110101001) return "ivau";
+  return reserved;
+}
+
+function XtTable$3(word: number): string {
+  const selector = word & 0x1f;
+  if (selector === 0b11111 && ((word >>> 5) & 7) === 1) return "xzr";
+  if (selector === 0b11111) return "";
+  return `x${formatDecimal(word & 0x1f)}`;
+}
+
+// IC <operation>{, <Xt>}
+function print_IC_SYS_CR_systeminstrs(mnemonic: string, word: number): string {
+  const operationText = operationTable$7(word);
+  const XtText = XtTable$3(word);
+  return `${mnemonic}${operationText}${XtText === "" ? "" : `, ${XtText}`}`;
+}
+
+function operationTable$8(word: number): string {
+  const selector = (((((word >>> 16) & 7) << 4) | ((word >>> 8) & 0xf)) << 3) | ((word >>> 5) & 7);
+  if (selector === 0b0000111000) return "vmalle1";
+  if (selector === 0b0000011000) return "vmalle1is";
+  if (selector === 0b0000001000) return "vmalle1os";
+  if (selector === 0b0000111010) return "aside1";
+  if (selector === 0b0000011010) return "aside1is";
+  if (selector === 0b0000001010) return "aside1os";
+  if (selector === 0b0000111001) return "vae1";
+  if (selector === 0b0000011001) return "vae1is";
+  if (selector === 0b0000001001) return "vae1os";
+  if (selector === 0b0000111011) return "vaae1";
+  if (selector === 0b0000011011) return "vaae1is";
+  if (selector === 0b0000001011) return "vaae1os";
+  if (selector === 0b0000111101) return "vale1";
+  if (selector === 0b0000011101) return "vale1is";
+  if (selector === 0b0000001101) return "vale1os";
+  if (selector === 0b0000111111) return "vaale1";
+  if (selector === 0b0000011111) return "vaale1is";
+  if (selector === 0b0000001111) return "vaale1os";
+  if (selector === 0b0000110001) return "rvae1";
+  if (selector === 0b0000010001) return "rvae1is";
+  if (selector === 0b0000101001) return "rvae1os";
+  if (selector === 0b0000110011) return "rvaae1";
+  if (selector === 0b0000010011) return "rvaae1is";
+  if (selector === 0b0000101011) return "rvaae1os";
+  if (selector === 0b0000110101) return "rvale1";
+  if (selector === 0b0000010101) return "rvale1is";
+  if (selector === 0b0000101101) return "rvale1os";
+  if (selector === 0b0000110111) return "rvaale1";
+  if (selector === 0b0000010111) return "rvaale1is";
+  if (selector === 0b0000101111) return "rvaale1os";
+  if (selector === 0b1000111100) return "alle1";
+  if (selector === 0b1000011100) return "alle1is";
+  if (selector === 0b1000001100) return "alle1os";
+  if (selector === 0b1000111110) return "vmalls12e1";
+  if (selector === 0b1000011110) return "vmalls12e1is";
+  if (selector === 0b1000001110) return "vmalls12e1os";
+  if (selector === 0b1000110010) return "vmallws2e1";
+  if (selector === 0b1000010010) return "vmallws2e1is";
+  if (selector === 0b1000101010) return "vmallws2e1os";
+  if (selector === 0b1000100001) return "ipas2e1";
+  if (selector === 0b1000000001) return "ipas2e1is";
+  if (selector === 0b1000100000) return "ipas2e1os";
+  if (selector === 0b1000100101) return "ipas2le1";
+  if (selector === 0b1000000101) return "ipas2le1is";
+  if (selector === 0b1000100100) return "ipas2le1os";
+  if (selector === 0b1000100010) return "ripas2e1";
+  if (selector === 0b1000000010) return "ripas2e1is";
+  if (selector === 0b1000100011) return "ripas2e1os";
+  if (selector === 0b1000100110) return "ripas2le1";
+  if (selector === 0b1000000110) return "ripas2le1is";
+  if (selector === 0b1000100111) return "ripas2le1os";
+  if (selector === 0b1000111000) return "alle2";
+  if (selector === 0b1000011000) return "alle2is";
+  if (selector === 0b1000001000) return "alle2os";
+  if (selector === 0b1000111001) return "vae2";
+  if (selector === 0b1000011001) return "vae2is";
+  if (selector === 0b1000001001) return "vae2os";
+  if (selector === 0b1000111101) return "vale2";
+  if (selector === 0b1000011101) return "vale2is";
+  if (selector === 0b1000001101) return "vale2os";
+  if (selector === 0b1000110001) return "rvae2";
+  if (selector === 0b1000010001) return "rvae2is";
+  if (selector === 0b1000101001) return "rvae2os";
+  if (selector === 0b1000110101) return "rvale2";
+  if (selector === 0b1000010101) return "rvale2is";
+  if (selector === 0b1000101101) return "rvale2os";
+  if (selector === 0b1100111000) return "alle3";
+  if (selector === 0b1100011000) return "alle3is";
+  if (selector === 0b1100001000) return "alle3os";
+  if (selector === 0b1100111001) return "vae3";
+  if (selector === 0b1100011001) return "vae3is";
+  if (selector === 0b1100001001) return "vae3os";
+  if (selector === 0b1100111101) return "vale3";
+  if (selector === 0b1100011101) return "vale3is";
+  if (selector === 0b1100001101) return "vale3os";
+  if (selector === 0b1100110001) return "rvae3";
+  if (selector === 0b1100010001) return "rvae3is";
+  if (selector === 0b1100101001) return "rvae3os";
+  if (selector === 0b1100110101) return "rvale3";
+  if (selector === 0b1100010101) return "rvale3is";
+  if (selector === 0b1100101101) return "rvale3os";
+  if (selector === 0b1100111100) return "paall";
+  if (selector === 0b1100001100) return "paallos";
+  if (selector === 0b1100100011) return "rpaos";
+  if (selector === 0b1100100111) return "rpalos";
+  return reserved;
+}
+
+const nXSTable: readonly string[] = ["", "nxs"];
+
+function XtTable$4(word: number): string {
+  const selector = word & 0x1f;
+  if (selector === 0b11111 && fromWord10(word)) return "";
+  if (selector === 0b11111) return "xzr";
+  return `x${formatDecimal(word & 0x1f)}`;
+}
+
+// TLBI <operation><nXS>{, <Xt>}
+function print_TLBI_SYS_CR_systeminstrs(mnemonic: string, word: number): string {
+  const operationText = operationTable$8(word);
+  const XtText = XtTable$4(word);
+  return `${mnemonic}${operationText}${nXSTable[(word >>> 12) & 1]}${XtText === "" ? "" : `, ${XtText}`}`;
+}
+
 function prefer_SYS_CR_systeminstrs(mnemonic: string, word: number): string {
-  if ((word & 0xf00) === 0x500) return print_IC_SYS_CR_systeminstrs("ic ", word);
-  if (operationTable[(word >>> 8) & 0xf] !== reserved)
+  if ((word & 0x7ffe0) === 0x77a0 && (word & 0x1f) === 31)
+    return print_AUTIA1716_HI_hints("gcspopcx", word);
+  if ((word & 0x7ffe0) === 0x77c0 && (word & 0x1f) === 31)
+    return print_AUTIA1716_HI_hints("gcspopx", word);
+  if ((word & 0x7ffe0) === 0x7780 && (word & 0x1f) === 31)
+    return print_AUTIA1716_HI_hints("gcspushx", word);
+  if ((word & 0x7ffe0) === 0x67000) return print_APAS_SYS_CR_systeminstrs("apas ", word);
+  if ((word & 0x7ffe0) === 0x37380) return print_CFP_SYS_CR_systeminstrs("cfp ", word);
+  if ((word & 0x7ffe0) === 0x373c0) return print_CFP_SYS_CR_systeminstrs("cosp ", word);
+  if ((word & 0x7ffe0) === 0x373e0) return print_CFP_SYS_CR_systeminstrs("cpp ", word);
+  if ((word & 0x7ffe0) === 0x373a0) return print_CFP_SYS_CR_systeminstrs("dvp ", word);
+  if ((word & 0x7ffe0) === 0x37700) return print_APAS_SYS_CR_systeminstrs("gcspushm ", word);
+  if ((word & 0x7ffe0) === 0x37740) return print_APAS_SYS_CR_systeminstrs("gcsss1 ", word);
+  if ((word & 0x7ffe0) === 0x372e0) return print_APAS_SYS_CR_systeminstrs("trcit ", word);
+  if (
+    (word & 0x7ff00) === 0x17200 &&
+    (word & 0x1f) === 31 &&
+    operationTable[(word >>> 5) & 7] !== reserved
+  )
+    return print_BRB_SYS_CR_systeminstrs("brb ", word);
+  if (
+    (word & 0x7ff00) === 0xc000 &&
+    (word & 0x1f) === 31 &&
+    operationTable$2[(word >>> 5) & 7] !== reserved
+  )
+    return print_GSB_SYS_CR_systeminstrs("gsb ", word);
+  if (
+    (word & 0x7ff00) === 0x47000 &&
+    (((word >>> 6) & 1) === 1 || (word & 0x1f) === 31) &&
+    operationTable$3[(word >>> 5) & 7] !== reserved &&
+    XtTable(word) !== reserved
+  )
+    return print_MLBI_SYS_CR_systeminstrs("mlbi ", word);
+  if ((word & 0xfe00) === 0x7800 && operationTable$4(word) !== reserved)
+    return print_AT_SYS_CR_systeminstrs("at ", word);
+  if ((word & 0xf000) === 0x7000 && operationTable$5(word) !== reserved)
     return print_DC_SYS_CR_systeminstrs("dc ", word);
+  if (
+    (word & 0xf000) === 0xc000 &&
+    (word & 0xf00) !== 0 &&
+    (word & 0xf00) !== 0x300 &&
+    (word & 0xc00) !== 0x400 &&
+    (word & 0x800) !== 0x800 &&
+    (((word >>> 5) & 7) !== 7 || (word & 0x1f) === 31) &&
+    operationTable$6(word) !== reserved &&
+    XtTable$2(word) !== reserved
+  )
+    return print_GIC_SYS_CR_systeminstrs("gic ", word);
+  if (
+    (word & 0xf000) === 0x7000 &&
+    (((word >>> 5) & 7) === 1 || (word & 0x1f) === 31) &&
+    operationTable$7(word) !== reserved &&
+    XtTable$3(word) !== reserved
+  )
+    return print_IC_SYS_CR_systeminstrs("ic ", word);
+  if (
+    (word & 0xe000) === 0x8000 &&
+    fromWord8(word) &&
+    operationTable$8(word) !== reserved &&
+    fromWord9(word) &&
+    nXSTable[(word >>> 12) & 1] !== reserved &&
+    XtTable$4(word) !== reserved
+  )
+    return print_TLBI_SYS_CR_systeminstrs("tlbi ", word);
   return print_SYS_CR_systeminstrs(mnemonic, word);
+}
+
+// SYSL <Xt>, #<op1>, <Cn>, <Cm>, #<op2>
+function print_SYSL_RC_systeminstrs(mnemonic: string, word: number): string {
+  const XtValue = word & 0x1f;
+  const op1Value = (word >>> 16) & 7;
+  const CnValue = (word >>> 12) & 0xf;
+  const CmValue = (word >>> 8) & 0xf;
+  const op2Value = (word >>> 5) & 7;
+  return `${mnemonic}${xNames[XtValue]}, #${formatHex(op1Value)}, c${formatDecimal(CnValue)}, c${formatDecimal(CmValue)}, #${formatHex(op2Value)}`;
+}
+
+// GCSPOPM {<Xt>}
+function print_GCSPOPM_SYSL_RC_systeminstrs(mnemonic: string, word: number): string {
+  const XtValue = word & 0x1f;
+  return `${mnemonic}${XtValue === 31 ? "" : ` ${xNames[XtValue]}`}`;
+}
+
+const operationTable$9: readonly string[] = [
+  "cdia",
+  "cdnmia",
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+  reserved,
+];
+
+// GICR <Xt>, <operation>
+function print_GICR_SYSL_RC_systeminstrs(mnemonic: string, word: number): string {
+  const XtValue = word & 0x1f;
+  const operationText = operationTable$9[(word >>> 5) & 7];
+  return `${mnemonic}${xNames[XtValue]}, ${operationText}`;
+}
+
+function prefer_SYSL_RC_systeminstrs(mnemonic: string, word: number): string {
+  if ((word & 0x7ffe0) === 0x37720) return print_GCSPOPM_SYSL_RC_systeminstrs("gcspopm", word);
+  if ((word & 0x7ffe0) === 0x37760) return print_APAS_SYS_CR_systeminstrs("gcsss2 ", word);
+  if ((word & 0x7ff00) === 0xc300 && operationTable$9[(word >>> 5) & 7] !== reserved)
+    return print_GICR_SYSL_RC_systeminstrs("gicr ", word);
+  return print_SYSL_RC_systeminstrs(mnemonic, word);
+}
+
+// SYSP #<op1>, <Cn>, <Cm>, #<op2>{, <Xt1>, <Xt2>}
+function print_SYSP_CR_syspairinstrs(mnemonic: string, word: number): string {
+  const op1Value = (word >>> 16) & 7;
+  const CnValue = (word >>> 12) & 0xf;
+  const CmValue = (word >>> 8) & 0xf;
+  const op2Value = (word >>> 5) & 7;
+  const Xt1Value = word & 0x1f;
+  const Xt2Value = Math.min((word & 0x1f) + 1, 31);
+  return `${mnemonic}#${formatHex(op1Value)}, c${formatDecimal(CnValue)}, c${formatDecimal(CmValue)}, #${formatHex(op2Value)}${Xt1Value === 31 && Xt2Value === 31 ? "" : `, ${xNames[Xt1Value]}, ${xNames[Xt2Value]}`}`;
+}
+
+// TLBIP <operation><nXS>, <Xt1>, <Xt2>
+function print_TLBIP_SYSP_CR_syspairinstrs(mnemonic: string, word: number): string {
+  const operationText = operationTable$8(word);
+  const Xt2Value = Math.min((word & 0x1f) + 1, 31);
+  return `${mnemonic}${operationText}${nXSTable[(word >>> 12) & 1]}, ${xNames[word & 0x1f]}, ${xNames[Xt2Value]}`;
+}
+
+function prefer_SYSP_CR_syspairinstrs(mnemonic: string, word: number): string {
+  if (
+    (word & 0xe000) === 0x8000 &&
+    ((word >>> 12) & 1) === 0 &&
+    operationTable$8(word) !== reserved &&
+    fromWord9(word) &&
+    nXSTable[(word >>> 12) & 1] !== reserved &&
+    fromWord11(word)
+  )
+    return print_TLBIP_SYSP_CR_syspairinstrs("tlbip ", word);
+  return print_SYSP_CR_syspairinstrs(mnemonic, word);
 }
 
 // TBL <Vd>.<B>, { <Vn>.16B }, <Vm>.<B>
 function print_TBL_asimdtbl_L1_1(mnemonic: string, word: number): string {
   const VdValue = word & 0x1f;
-  const BText = TTable$2[word >>> 30];
+  const BText = TTable$6[word >>> 30];
   const VnValue = (word >>> 5) & 0x1f;
   const VmValue = (word >>> 16) & 0x1f;
   return `${mnemonic}v${formatDecimal(VdValue)}.${BText}, { v${formatDecimal(VnValue)}.16b }, v${formatDecimal(VmValue)}.${BText}`;
@@ -3923,7 +9905,7 @@ function print_TBL_asimdtbl_L1_1(mnemonic: string, word: number): string {
 // TBL <Vd>.<B>, { <Vn>.16B, <Vn2>.16B }, <Vm>.<B>
 function print_TBL_asimdtbl_L2_2(mnemonic: string, word: number): string {
   const VdValue = word & 0x1f;
-  const BText = TTable$2[word >>> 30];
+  const BText = TTable$6[word >>> 30];
   const VnValue = (word >>> 5) & 0x1f;
   const Vn2Value = ((word >>> 5) + 1) & 0x1f;
   const VmValue = (word >>> 16) & 0x1f;
@@ -3933,7 +9915,7 @@ function print_TBL_asimdtbl_L2_2(mnemonic: string, word: number): string {
 // TBL <Vd>.<B>, { <Vn>.16B, <Vn2>.16B, <Vn3>.16B }, <Vm>.<B>
 function print_TBL_asimdtbl_L3_3(mnemonic: string, word: number): string {
   const VdValue = word & 0x1f;
-  const BText = TTable$2[word >>> 30];
+  const BText = TTable$6[word >>> 30];
   const VnValue = (word >>> 5) & 0x1f;
   const Vn2Value = ((word >>> 5) + 1) & 0x1f;
   const Vn3Value = ((word >>> 5) + 2) & 0x1f;
@@ -3944,7 +9926,7 @@ function print_TBL_asimdtbl_L3_3(mnemonic: string, word: number): string {
 // TBL <Vd>.<B>, { <Vn>.16B, <Vn2>.16B, <Vn3>.16B, <Vn4>.16B }, <Vm>.<B>
 function print_TBL_asimdtbl_L4_4(mnemonic: string, word: number): string {
   const VdValue = word & 0x1f;
-  const BText = TTable$2[word >>> 30];
+  const BText = TTable$6[word >>> 30];
   const VnValue = (word >>> 5) & 0x1f;
   const Vn2Value = ((word >>> 5) + 1) & 0x1f;
   const Vn3Value = ((word >>> 5) + 2) & 0x1f;
@@ -3953,15 +9935,49 @@ function print_TBL_asimdtbl_L4_4(mnemonic: string, word: number): string {
   return `${mnemonic}v${formatDecimal(VdValue)}.${BText}, { v${formatDecimal(VnValue)}.16b, v${formatDecimal(Vn2Value)}.16b, v${formatDecimal(Vn3Value)}.16b, v${formatDecimal(Vn4Value)}.16b }, v${formatDecimal(VmValue)}.${BText}`;
 }
 
-const RTable$4: readonly string[] = ["w", "x"];
+// TBL <Zd>.<T>, { <Zn>.<T> }, <Zm>.<T>
+function print_tbl_z_zz_1(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const TText = TTable$2[(word >>> 22) & 3];
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.${TText}, { z${formatDecimal(ZnValue)}.${TText} }, z${formatDecimal(ZmValue)}.${TText}`;
+}
+
+// TBL <Zd>.<T>, { <Zn>.<T>, <Zn2>.<T> }, <Zm>.<T>
+function print_tbl_z_zz_2(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const TText = TTable$2[(word >>> 22) & 3];
+  const ZnValue = (word >>> 5) & 0x1f;
+  const Zn2Value = ((word >>> 5) + 1) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.${TText}, { z${formatDecimal(ZnValue)}.${TText}, z${formatDecimal(Zn2Value)}.${TText} }, z${formatDecimal(ZmValue)}.${TText}`;
+}
 
 // TBNZ <R><t>, #<bit>, <label>
 function print_TBNZ_only_testbranch(mnemonic: string, word: number, address: Address): string {
-  const RText = RTable$4[word >>> 31];
+  const RText = RTable$3[word >>> 31];
   const tValue = word & 0x1f;
   const bitValue = ((word >>> 31) << 5) | ((word >>> 19) & 0x1f);
   const labelValue = (((word >>> 5) << 18) >> 18) * 4;
   return `${mnemonic}${RText}${generalSuffixes[tValue]}, #${formatHex(bitValue)}, ${formatLabel(labelValue, address)}`;
+}
+
+// TRN1 <Pd>.<T>, <Pn>.<T>, <Pm>.<T>
+function print_trn1_p_pp_(mnemonic: string, word: number): string {
+  const PdValue = word & 0xf;
+  const TText = TTable$2[(word >>> 22) & 3];
+  const PnValue = (word >>> 5) & 0xf;
+  const PmValue = (word >>> 16) & 0xf;
+  return `${mnemonic}p${formatDecimal(PdValue)}.${TText}, p${formatDecimal(PnValue)}.${TText}, p${formatDecimal(PmValue)}.${TText}`;
+}
+
+// TRN1 <Zd>.Q, <Zn>.Q, <Zm>.Q
+function print_trn1_z_zz_q(mnemonic: string, word: number): string {
+  const ZdValue = word & 0x1f;
+  const ZnValue = (word >>> 5) & 0x1f;
+  const ZmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}z${formatDecimal(ZdValue)}.q, z${formatDecimal(ZnValue)}.q, z${formatDecimal(ZmValue)}.q`;
 }
 
 // LSL <Wd>, <Wn>, #<to>
@@ -3973,8 +9989,8 @@ function print_LSL_UBFM_32M_bitfield(mnemonic: string, word: number): string {
 }
 
 function prefer_UBFM_32M_bitfield(mnemonic: string, word: number): string {
-  if ((word & 0x3ffc00) === 0x1c00) return print_CLS_32_dp_1src("uxtb ", word);
-  if ((word & 0x3ffc00) === 0x3c00) return print_CLS_32_dp_1src("uxth ", word);
+  if ((word & 0x3ffc00) === 0x1c00) return print_ABS_32_dp_1src("uxtb ", word);
+  if ((word & 0x3ffc00) === 0x3c00) return print_ABS_32_dp_1src("uxth ", word);
   if ((word & 0xfc00) === 0x7c00) return print_ASR_SBFM_32M_bitfield("lsr ", word);
   if (((word >>> 16) & 0x3f) - ((word >>> 10) & 0x3f) === 1)
     return print_LSL_UBFM_32M_bitfield("lsl ", word);
@@ -4015,6 +10031,30 @@ function prefer_UMADDL_64WA_dp_3src(mnemonic: string, word: number): string {
   return print_SMADDL_64WA_dp_3src(mnemonic, word);
 }
 
+// UMAX <Wd>, <Wn>, #<uimm>
+function print_UMAX_32U_minmax_imm(mnemonic: string, word: number): string {
+  const WdValue = word & 0x1f;
+  const WnValue = (word >>> 5) & 0x1f;
+  const uimmValue = (word >>> 10) & 0xff;
+  return `${mnemonic}${wNames[WdValue]}, ${wNames[WnValue]}, #${formatHex(uimmValue)}`;
+}
+
+// UMAX <Xd>, <Xn>, #<uimm>
+function print_UMAX_64U_minmax_imm(mnemonic: string, word: number): string {
+  const XdValue = word & 0x1f;
+  const XnValue = (word >>> 5) & 0x1f;
+  const uimmValue = (word >>> 10) & 0xff;
+  return `${mnemonic}${xNames[XdValue]}, ${xNames[XnValue]}, #${formatHex(uimmValue)}`;
+}
+
+// UMAX <Zdn>.<T>, <Zdn>.<T>, #<imm>
+function print_umax_z_zi_(mnemonic: string, word: number): string {
+  const ZdnValue = word & 0x1f;
+  const TText = TTable$2[(word >>> 22) & 3];
+  const immValue = (word >>> 5) & 0xff;
+  return `${mnemonic}z${formatDecimal(ZdnValue)}.${TText}, z${formatDecimal(ZdnValue)}.${TText}, #${formatHex(immValue)}`;
+}
+
 // MOV <Wd>, <Vn>.S[<lane>]
 function print_MOV_UMOV_asimdins_W_w(mnemonic: string, word: number): string {
   const WdValue = word & 0x1f;
@@ -4045,31 +10085,85 @@ function prefer_UMSUBL_64WA_dp_3src(mnemonic: string, word: number): string {
   return print_SMADDL_64WA_dp_3src(mnemonic, word);
 }
 
-// WHILELE <Pd>.<T>, <R><n>, <R><m>
-function print_whilele_p_p_rr_(mnemonic: string, word: number): string {
+// UQDECB <Wdn>{, <pattern>{, MUL #<times>}}
+function print_uqdecb_r_rs_uw(mnemonic: string, word: number): string {
+  const WdnValue = word & 0x1f;
+  const patternText = patternTable(word);
+  const timesValue = ((word >>> 16) & 0xf) + 1;
+  return `${mnemonic}${wNames[WdnValue]}${patternText === "all" && timesValue === 1 ? "" : `, ${patternText}${timesValue === 1 ? "" : `, mul #${formatHex(timesValue)}`}`}`;
+}
+
+// UQDECP <Wdn>, <Pm>.<T>
+function print_uqdecp_r_p_r_uw(mnemonic: string, word: number): string {
+  const WdnValue = word & 0x1f;
+  const PmValue = (word >>> 5) & 0xf;
+  const TText = TTable$2[(word >>> 22) & 3];
+  return `${mnemonic}${wNames[WdnValue]}, p${formatDecimal(PmValue)}.${TText}`;
+}
+
+const TTable$25: readonly string[] = ["2s", "4s", reserved, reserved];
+
+// URECPE <Vd>.<T>, <Vn>.<T>
+function print_URECPE_asimdmisc_R(mnemonic: string, word: number): string {
+  const VdValue = word & 0x1f;
+  const TText = TTable$25[(((word >>> 22) & 1) << 1) | (word >>> 30)];
+  const VnValue = (word >>> 5) & 0x1f;
+  return `${mnemonic}v${formatDecimal(VdValue)}.${TText}, v${formatDecimal(VnValue)}.${TText}`;
+}
+
+// WHILEGE <Pd>.<T>, <R><n>, <R><m>
+function print_whilege_p_p_rr_(mnemonic: string, word: number): string {
   const PdValue = word & 0xf;
-  const TText = TTable$3[(word >>> 22) & 3];
-  const RText = RTable$4[(word >>> 12) & 1];
+  const TText = TTable$2[(word >>> 22) & 3];
+  const RText = RTable$3[(word >>> 12) & 1];
   const nValue = (word >>> 5) & 0x1f;
   const mValue = (word >>> 16) & 0x1f;
   return `${mnemonic}p${formatDecimal(PdValue)}.${TText}, ${RText}${generalSuffixes[nValue]}, ${RText}${generalSuffixes[mValue]}`;
 }
 
-// XTN<2> <Vd>.<T>, <Vn>.<W>
-function print_XTN_asimdmisc_N(mnemonic: string, word: number): string {
-  const _2Text = _2Table[word >>> 30];
+// WHILERW <Pd>.<T>, <Xn>, <Xm>
+function print_whilerw_p_rr_(mnemonic: string, word: number): string {
+  const PdValue = word & 0xf;
+  const TText = TTable$2[(word >>> 22) & 3];
+  const XnValue = (word >>> 5) & 0x1f;
+  const XmValue = (word >>> 16) & 0x1f;
+  return `${mnemonic}p${formatDecimal(PdValue)}.${TText}, ${xNames[XnValue]}, ${xNames[XmValue]}`;
+}
+
+// WRFFR <Pn>.B
+function print_wrffr_f_p_(mnemonic: string, word: number): string {
+  const PnValue = (word >>> 5) & 0xf;
+  return `${mnemonic}p${formatDecimal(PnValue)}.b`;
+}
+
+// XAR <Vd>.2D, <Vn>.2D, <Vm>.2D, #<right>
+function print_XAR_VVV2_crypto3_imm6(mnemonic: string, word: number): string {
   const VdValue = word & 0x1f;
-  const TText = TTable[(((word >>> 22) & 3) << 1) | (word >>> 30)];
   const VnValue = (word >>> 5) & 0x1f;
-  const WText = WTable[(word >>> 22) & 3];
-  return `${mnemonic}${_2Text} v${formatDecimal(VdValue)}.${TText}, v${formatDecimal(VnValue)}.${WText}`;
+  const VmValue = (word >>> 16) & 0x1f;
+  const rightValue = (word >>> 10) & 0x3f;
+  return `${mnemonic}v${formatDecimal(VdValue)}.2d, v${formatDecimal(VnValue)}.2d, v${formatDecimal(VmValue)}.2d, #${formatHex(rightValue)}`;
+}
+
+// XAR <Zdn>.<T>, <Zdn>.<T>, <Zm>.<T>, #<right>
+function print_xar_z_zzi_(mnemonic: string, word: number): string {
+  const ZdnValue = word & 0x1f;
+  const TText = TTable$8[(((word >>> 22) & 3) << 2) | ((word >>> 19) & 3)];
+  const ZmValue = (word >>> 5) & 0x1f;
+  const rightValue = fromWord2(word);
+  return `${mnemonic}z${formatDecimal(ZdnValue)}.${TText}, z${formatDecimal(ZdnValue)}.${TText}, z${formatDecimal(ZmValue)}.${TText}, #${formatHex(rightValue)}`;
 }
 
 export const forms: readonly (Form | undefined)[] = [
+  ["abs ", print_ABS_32_dp_1src], // ABS_32_dp_1src
+  ["abs ", print_ABS_64_dp_1src], // ABS_64_dp_1src
   ["abs ", print_ABS_asimdmisc_R], // ABS_asimdmisc_R
   ["abs ", print_ABS_asisdmisc_R], // ABS_asisdmisc_R
+  ["abs ", print_abs_z_p_z_m], // abs_z_p_z_m
   ["adc ", print_ADC_32_addsub_carry], // ADC_32_addsub_carry
   ["adc ", print_ADC_64_addsub_carry], // ADC_64_addsub_carry
+  ["adclb ", print_adclb_z_zzz_], // adclb_z_zzz_
+  ["adclt ", print_adclb_z_zzz_], // adclt_z_zzz_
   ["adcs ", print_ADC_32_addsub_carry], // ADCS_32_addsub_carry
   ["adcs ", print_ADC_64_addsub_carry], // ADCS_64_addsub_carry
   ["add ", print_ADD_32_addsub_ext], // ADD_32_addsub_ext
@@ -4080,9 +10174,20 @@ export const forms: readonly (Form | undefined)[] = [
   ["add ", print_ADD_64_addsub_shift], // ADD_64_addsub_shift
   ["add ", print_ADD_asimdsame_only], // ADD_asimdsame_only
   ["add ", print_ADD_asisdsame_only], // ADD_asisdsame_only
+  ["add ", print_add_z_p_zz_], // add_z_p_zz_
+  ["add ", print_add_z_zi_], // add_z_zi_
+  ["add ", print_add_z_zz_], // add_z_zz_
+  ["addg ", print_ADDG_64_addsub_immtags], // ADDG_64_addsub_immtags
+  ["addhn", print_ADDHN_asimddiff_N], // ADDHN_asimddiff_N
+  ["addhnb ", print_addhnb_z_zz_], // addhnb_z_zz_
+  ["addhnt ", print_addhnb_z_zz_], // addhnt_z_zz_
   ["addp ", print_ADDP_asisdpair_only], // ADDP_asisdpair_only
   ["addp ", print_ADD_asimdsame_only], // ADDP_asimdsame_only
+  ["addp ", print_add_z_p_zz_], // addp_z_p_zz_
   ["addpl ", print_addpl_r_ri_], // addpl_r_ri_
+  ["addpt ", print_ADDPT_64_addsub_pt], // ADDPT_64_addsub_pt
+  ["addpt ", print_addpt_z_p_zz_], // addpt_z_p_zz_
+  ["addpt ", print_addpt_z_zz_], // addpt_z_zz_
   ["adds ", print_ADDS_32S_addsub_ext, prefer_ADDS_32S_addsub_ext], // ADDS_32S_addsub_ext
   ["adds ", print_ADDS_64S_addsub_ext, prefer_ADDS_64S_addsub_ext], // ADDS_64S_addsub_ext
   ["adds ", print_ADDS_32S_addsub_imm, prefer_ADDS_32S_addsub_imm], // ADDS_32S_addsub_imm
@@ -4092,43 +10197,205 @@ export const forms: readonly (Form | undefined)[] = [
   ["addv ", print_ADDV_asimdall_only], // ADDV_asimdall_only
   ["addvl ", print_addpl_r_ri_], // addvl_r_ri_
   ["adr ", print_ADR_only_pcreladdr], // ADR_only_pcreladdr
+  ["adr ", print_adr_z_az_sd_same_scaled], // adr_z_az_sd_same_scaled
+  ["adr ", print_adr_z_az_d_s32_scaled], // adr_z_az_d_s32_scaled
+  ["adr ", print_adr_z_az_d_u32_scaled], // adr_z_az_d_u32_scaled
   ["adrp ", print_ADRP_only_pcreladdr], // ADRP_only_pcreladdr
+  ["aesd ", print_AESD_B_cryptoaes], // AESD_B_cryptoaes
+  ["aesd ", print_aesd_z_zz_], // aesd_z_zz_
+  ["aese ", print_AESD_B_cryptoaes], // AESE_B_cryptoaes
+  ["aese ", print_aesd_z_zz_], // aese_z_zz_
+  ["aesimc ", print_AESD_B_cryptoaes], // AESIMC_B_cryptoaes
+  ["aesimc ", print_aesimc_z_z_], // aesimc_z_z_
+  ["aesmc ", print_AESD_B_cryptoaes], // AESMC_B_cryptoaes
+  ["aesmc ", print_aesimc_z_z_], // aesmc_z_z_
   ["and ", print_AND_asimdsame_only], // AND_asimdsame_only
   ["and ", print_AND_32_log_imm], // AND_32_log_imm
   ["and ", print_AND_64_log_imm], // AND_64_log_imm
   ["and ", print_AND_32_log_shift], // AND_32_log_shift
   ["and ", print_AND_64_log_shift], // AND_64_log_shift
+  ["and ", print_and_p_p_pp_z, prefer_and_p_p_pp_z], // and_p_p_pp_z
+  ["and ", print_add_z_p_zz_], // and_z_p_zz_
+  ["and ", print_and_z_zi_], // and_z_zi_
+  ["and ", print_addpt_z_zz_], // and_z_zz_
   ["ands ", print_ANDS_32S_log_imm, prefer_ANDS_32S_log_imm], // ANDS_32S_log_imm
   ["ands ", print_ANDS_64S_log_imm, prefer_ANDS_64S_log_imm], // ANDS_64S_log_imm
   ["ands ", print_AND_32_log_shift, prefer_ANDS_32_log_shift], // ANDS_32_log_shift
   ["ands ", print_AND_64_log_shift, prefer_ANDS_64_log_shift], // ANDS_64_log_shift
+  ["ands ", print_and_p_p_pp_z, prefer_ands_p_p_pp_z], // ands_p_p_pp_z
+  ["andv ", print_andv_r_p_z_], // andv_r_p_z_
+  ["asr ", print_asr_z_p_zi_], // asr_z_p_zi_
+  ["asr ", print_asr_z_p_zw_], // asr_z_p_zw_
+  ["asr ", print_add_z_p_zz_], // asr_z_p_zz_
+  ["asr ", print_asr_z_zi_], // asr_z_zi_
+  ["asr ", print_asr_z_zw_], // asr_z_zw_
+  ["asrd ", print_asr_z_p_zi_], // asrd_z_p_zi_
+  ["asrr ", print_add_z_p_zz_], // asrr_z_p_zz_
   ["asrv ", print_ADC_32_addsub_carry, prefer_ASRV_32_dp_2src], // ASRV_32_dp_2src
   ["asrv ", print_ADC_64_addsub_carry, prefer_ASRV_64_dp_2src], // ASRV_64_dp_2src
+  ["autda ", print_AUTDA_64P_dp_1src], // AUTDA_64P_dp_1src
+  ["autdza ", print_AUTDZA_64Z_dp_1src], // AUTDZA_64Z_dp_1src
+  ["autdb ", print_AUTDA_64P_dp_1src], // AUTDB_64P_dp_1src
+  ["autdzb ", print_AUTDZA_64Z_dp_1src], // AUTDZB_64Z_dp_1src
+  ["autia ", print_AUTDA_64P_dp_1src], // AUTIA_64P_dp_1src
+  ["autiza ", print_AUTDZA_64Z_dp_1src], // AUTIZA_64Z_dp_1src
   ["autia1716", print_AUTIA1716_HI_hints], // AUTIA1716_HI_hints
   ["autiaz", print_AUTIA1716_HI_hints], // AUTIAZ_HI_hints
   ["autiasp", print_AUTIA1716_HI_hints], // AUTIASP_HI_hints
+  ["autia171615", print_AUTIA1716_HI_hints], // AUTIA171615_64LR_dp_1src
+  ["autiasppc ", print_AUTIASPPC_only_dp_1src_imm], // AUTIASPPC_only_dp_1src_imm
+  ["autiasppcr ", print_AUTIASPPCR_64LRR_dp_1src], // AUTIASPPCR_64LRR_dp_1src
+  ["autib ", print_AUTDA_64P_dp_1src], // AUTIB_64P_dp_1src
+  ["autizb ", print_AUTDZA_64Z_dp_1src], // AUTIZB_64Z_dp_1src
   ["autib1716", print_AUTIA1716_HI_hints], // AUTIB1716_HI_hints
   ["autibz", print_AUTIA1716_HI_hints], // AUTIBZ_HI_hints
   ["autibsp", print_AUTIA1716_HI_hints], // AUTIBSP_HI_hints
+  ["autib171615", print_AUTIA1716_HI_hints], // AUTIB171615_64LR_dp_1src
+  ["autibsppc ", print_AUTIASPPC_only_dp_1src_imm], // AUTIBSPPC_only_dp_1src_imm
+  ["autibsppcr ", print_AUTIASPPCR_64LRR_dp_1src], // AUTIBSPPCR_64LRR_dp_1src
+  ["axflag", print_AUTIA1716_HI_hints], // AXFLAG_M_pstate
   ["b.", print_B_only_condbranch], // B_only_condbranch
   ["b ", print_B_only_branch_imm], // B_only_branch_imm
+  ["bc.", print_B_only_condbranch], // BC_only_condbranch
+  ["bcax ", print_BCAX_VVV16_crypto4], // BCAX_VVV16_crypto4
+  ["bcax ", print_bcax_z_zzz_], // bcax_z_zzz_
+  ["bdep ", print_add_z_zz_], // bdep_z_zz_
+  ["bext ", print_add_z_zz_], // bext_z_zz_
+  ["bf1cvtl", print_BF1CVTL_asimdmisc_V], // BF1CVTL_asimdmisc_V
+  ["bf2cvtl", print_BF1CVTL_asimdmisc_V], // BF2CVTL_asimdmisc_V
+  ["bf1cvt ", print_bf1cvt_z_z8_b2bf], // bf1cvt_z_z8_b2bf
+  ["bf2cvt ", print_bf1cvt_z_z8_b2bf], // bf2cvt_z_z8_b2bf
+  ["bf1cvtlt ", print_bf1cvt_z_z8_b2bf], // bf1cvtlt_z_z8_b2bf
+  ["bf2cvtlt ", print_bf1cvt_z_z8_b2bf], // bf2cvtlt_z_z8_b2bf
+  ["bfcvt ", print_BFCVT_BS_floatdp1], // BFCVT_BS_floatdp1
+  ["bfcvt ", print_bfcvt_z_p_z_s2bf], // bfcvt_z_p_z_s2bf
+  ["bfcvtn", print_BFCVTN_asimdmisc_4S], // BFCVTN_asimdmisc_4S
+  ["bfcvtn ", print_bfcvtn_z8_mz2_bf2b], // bfcvtn_z8_mz2_bf2b
+  ["bfcvtnt ", print_bfcvt_z_p_z_s2bf], // bfcvtnt_z_p_z_s2bf
+  ["bfdot ", print_BFDOT_asimdelem_E], // BFDOT_asimdelem_E
+  ["bfdot ", print_BFDOT_asimdsame2_D], // BFDOT_asimdsame2_D
+  ["bfdot ", print_bfdot_z_zzz_], // bfdot_z_zzz_
+  ["bfdot ", print_bfdot_z_zzzi_], // bfdot_z_zzzi_
   ["bfm ", print_BFM_32M_bitfield, prefer_BFM_32M_bitfield], // BFM_32M_bitfield
   ["bfm ", print_BFM_64M_bitfield, prefer_BFM_64M_bitfield], // BFM_64M_bitfield
+  ["bfmlal", print_BFMLAL_asimdelem_F], // BFMLAL_asimdelem_F
+  ["bfmlal", print_BFMLAL_asimdsame2_F_], // BFMLAL_asimdsame2_F_
+  ["bfmlalb ", print_bfdot_z_zzz_], // bfmlalb_z_zzz_
+  ["bfmlalb ", print_bfmlalb_z_zzzi_], // bfmlalb_z_zzzi_
+  ["bfmlalt ", print_bfdot_z_zzz_], // bfmlalt_z_zzz_
+  ["bfmlalt ", print_bfmlalb_z_zzzi_], // bfmlalt_z_zzzi_
+  ["bfmmla ", print_BFMMLA_asimdsame2_E], // BFMMLA_asimdsame2_E
+  ["bfmmla ", print_bfdot_z_zzz_], // bfmmla_z_zzz_
+  ["bgrp ", print_add_z_zz_], // bgrp_z_zz_
   ["bic ", print_BIC_asimdimm_L_hl], // BIC_asimdimm_L_hl
   ["bic ", print_BIC_asimdimm_L_sl], // BIC_asimdimm_L_sl
   ["bic ", print_AND_asimdsame_only], // BIC_asimdsame_only
   ["bic ", print_AND_32_log_shift], // BIC_32_log_shift
   ["bic ", print_AND_64_log_shift], // BIC_64_log_shift
+  ["bic ", print_and_p_p_pp_z], // bic_p_p_pp_z
+  ["bic ", print_add_z_p_zz_], // bic_z_p_zz_
+  ["bic ", print_addpt_z_zz_], // bic_z_zz_
   ["bics ", print_AND_32_log_shift], // BICS_32_log_shift
   ["bics ", print_AND_64_log_shift], // BICS_64_log_shift
+  ["bics ", print_and_p_p_pp_z], // bics_p_p_pp_z
   ["bif ", print_AND_asimdsame_only], // BIF_asimdsame_only
   ["bit ", print_AND_asimdsame_only], // BIT_asimdsame_only
   ["bl ", print_B_only_branch_imm], // BL_only_branch_imm
-  ["blr ", print_BLR_64_branch_reg], // BLR_64_branch_reg
-  ["br ", print_BLR_64_branch_reg], // BR_64_branch_reg
+  ["blr ", print_AUTIASPPCR_64LRR_dp_1src], // BLR_64_branch_reg
+  ["blraa ", print_BLRAA_64P_branch_reg], // BLRAA_64P_branch_reg
+  ["blrab ", print_BLRAA_64P_branch_reg], // BLRAB_64P_branch_reg
+  ["blraaz ", print_AUTIASPPCR_64LRR_dp_1src], // BLRAAZ_64_branch_reg
+  ["blrabz ", print_AUTIASPPCR_64LRR_dp_1src], // BLRABZ_64_branch_reg
+  ["br ", print_AUTIASPPCR_64LRR_dp_1src], // BR_64_branch_reg
+  ["braa ", print_BLRAA_64P_branch_reg], // BRAA_64P_branch_reg
+  ["brab ", print_BLRAA_64P_branch_reg], // BRAB_64P_branch_reg
+  ["braaz ", print_AUTIASPPCR_64LRR_dp_1src], // BRAAZ_64_branch_reg
+  ["brabz ", print_AUTIASPPCR_64LRR_dp_1src], // BRABZ_64_branch_reg
   ["brk ", print_BRK_EX_exception], // BRK_EX_exception
+  ["brka ", print_brka_p_p_p_], // brka_p_p_p_
+  ["brkas ", print_movz_p_p_p__and_p_p_pp_z], // brkas_p_p_p_z
+  ["brkb ", print_brka_p_p_p_], // brkb_p_p_p_
+  ["brkbs ", print_movz_p_p_p__and_p_p_pp_z], // brkbs_p_p_p_z
+  ["brkn ", print_brkn_p_p_pp_], // brkn_p_p_pp_
+  ["brkns ", print_brkn_p_p_pp_], // brkns_p_p_pp_
+  ["brkpa ", print_and_p_p_pp_z], // brkpa_p_p_pp_
+  ["brkpas ", print_and_p_p_pp_z], // brkpas_p_p_pp_
+  ["brkpb ", print_and_p_p_pp_z], // brkpb_p_p_pp_
+  ["brkpbs ", print_and_p_p_pp_z], // brkpbs_p_p_pp_
+  ["bsl1n ", print_bcax_z_zzz_], // bsl1n_z_zzz_
+  ["bsl2n ", print_bcax_z_zzz_], // bsl2n_z_zzz_
   ["bsl ", print_AND_asimdsame_only], // BSL_asimdsame_only
+  ["bsl ", print_bcax_z_zzz_], // bsl_z_zzz_
   ["bti ", print_BTI_HB_hints], // BTI_HB_hints
+  ["cadd ", print_cadd_z_zz_], // cadd_z_zz_
+  ["cas ", print_CAS_C32_comswap], // CAS_C32_comswap
+  ["casa ", print_CAS_C32_comswap], // CASA_C32_comswap
+  ["casl ", print_CAS_C32_comswap], // CASL_C32_comswap
+  ["casal ", print_CAS_C32_comswap], // CASAL_C32_comswap
+  ["cas ", print_CAS_C64_comswap], // CAS_C64_comswap
+  ["casa ", print_CAS_C64_comswap], // CASA_C64_comswap
+  ["casl ", print_CAS_C64_comswap], // CASL_C64_comswap
+  ["casal ", print_CAS_C64_comswap], // CASAL_C64_comswap
+  ["casb ", print_CAS_C32_comswap], // CASB_C32_comswap
+  ["casab ", print_CAS_C32_comswap], // CASAB_C32_comswap
+  ["caslb ", print_CAS_C32_comswap], // CASLB_C32_comswap
+  ["casalb ", print_CAS_C32_comswap], // CASALB_C32_comswap
+  ["cash ", print_CAS_C32_comswap], // CASH_C32_comswap
+  ["casah ", print_CAS_C32_comswap], // CASAH_C32_comswap
+  ["caslh ", print_CAS_C32_comswap], // CASLH_C32_comswap
+  ["casalh ", print_CAS_C32_comswap], // CASALH_C32_comswap
+  ["casp ", print_CASP_CP32_comswappr], // CASP_CP32_comswappr
+  ["caspa ", print_CASP_CP32_comswappr], // CASPA_CP32_comswappr
+  ["caspl ", print_CASP_CP32_comswappr], // CASPL_CP32_comswappr
+  ["caspal ", print_CASP_CP32_comswappr], // CASPAL_CP32_comswappr
+  ["casp ", print_CASP_CP64_comswappr], // CASP_CP64_comswappr
+  ["caspa ", print_CASP_CP64_comswappr], // CASPA_CP64_comswappr
+  ["caspl ", print_CASP_CP64_comswappr], // CASPL_CP64_comswappr
+  ["caspal ", print_CASP_CP64_comswappr], // CASPAL_CP64_comswappr
+  ["caspt ", print_CASP_CP64_comswappr], // CASPT_CP64_comswappr_unpriv
+  ["caspat ", print_CASP_CP64_comswappr], // CASPAT_CP64_comswappr_unpriv
+  ["casplt ", print_CASP_CP64_comswappr], // CASPLT_CP64_comswappr_unpriv
+  ["caspalt ", print_CASP_CP64_comswappr], // CASPALT_CP64_comswappr_unpriv
+  ["cast ", print_CAS_C64_comswap], // CAST_C64_comswap_unpriv
+  ["casat ", print_CAS_C64_comswap], // CASAT_C64_comswap_unpriv
+  ["caslt ", print_CAS_C64_comswap], // CASLT_C64_comswap_unpriv
+  ["casalt ", print_CAS_C64_comswap], // CASALT_C64_comswap_unpriv
+  ["cbbgt ", print_CBBGT_8_regs], // CBBGT_8_regs
+  ["cbbge ", print_CBBGT_8_regs], // CBBGE_8_regs
+  ["cbbhi ", print_CBBGT_8_regs], // CBBHI_8_regs
+  ["cbbhs ", print_CBBGT_8_regs], // CBBHS_8_regs
+  ["cbbeq ", print_CBBGT_8_regs], // CBBEQ_8_regs
+  ["cbbne ", print_CBBGT_8_regs], // CBBNE_8_regs
+  ["cbgt ", print_CBGT_32_imm], // CBGT_32_imm
+  ["cblt ", print_CBGT_32_imm], // CBLT_32_imm
+  ["cbhi ", print_CBGT_32_imm], // CBHI_32_imm
+  ["cblo ", print_CBGT_32_imm], // CBLO_32_imm
+  ["cbeq ", print_CBGT_32_imm], // CBEQ_32_imm
+  ["cbne ", print_CBGT_32_imm], // CBNE_32_imm
+  ["cbgt ", print_CBGT_64_imm], // CBGT_64_imm
+  ["cblt ", print_CBGT_64_imm], // CBLT_64_imm
+  ["cbhi ", print_CBGT_64_imm], // CBHI_64_imm
+  ["cblo ", print_CBGT_64_imm], // CBLO_64_imm
+  ["cbeq ", print_CBGT_64_imm], // CBEQ_64_imm
+  ["cbne ", print_CBGT_64_imm], // CBNE_64_imm
+  ["cbgt ", print_CBBGT_8_regs], // CBGT_32_regs
+  ["cbge ", print_CBBGT_8_regs], // CBGE_32_regs
+  ["cbhi ", print_CBBGT_8_regs], // CBHI_32_regs
+  ["cbhs ", print_CBBGT_8_regs], // CBHS_32_regs
+  ["cbeq ", print_CBBGT_8_regs], // CBEQ_32_regs
+  ["cbne ", print_CBBGT_8_regs], // CBNE_32_regs
+  ["cbgt ", print_CBGT_64_regs], // CBGT_64_regs
+  ["cbge ", print_CBGT_64_regs], // CBGE_64_regs
+  ["cbhi ", print_CBGT_64_regs], // CBHI_64_regs
+  ["cbhs ", print_CBGT_64_regs], // CBHS_64_regs
+  ["cbeq ", print_CBGT_64_regs], // CBEQ_64_regs
+  ["cbne ", print_CBGT_64_regs], // CBNE_64_regs
+  ["cbhgt ", print_CBBGT_8_regs], // CBHGT_16_regs
+  ["cbhge ", print_CBBGT_8_regs], // CBHGE_16_regs
+  ["cbhhi ", print_CBBGT_8_regs], // CBHHI_16_regs
+  ["cbhhs ", print_CBBGT_8_regs], // CBHHS_16_regs
+  ["cbheq ", print_CBBGT_8_regs], // CBHEQ_16_regs
+  ["cbhne ", print_CBBGT_8_regs], // CBHNE_16_regs
   ["cbnz ", print_CBNZ_32_compbranch], // CBNZ_32_compbranch
   ["cbnz ", print_CBNZ_64_compbranch], // CBNZ_64_compbranch
   ["cbz ", print_CBNZ_32_compbranch], // CBZ_32_compbranch
@@ -4141,15 +10408,27 @@ export const forms: readonly (Form | undefined)[] = [
   ["ccmp ", print_CCMN_64_condcmp_imm], // CCMP_64_condcmp_imm
   ["ccmp ", print_CCMN_32_condcmp_reg], // CCMP_32_condcmp_reg
   ["ccmp ", print_CCMN_64_condcmp_reg], // CCMP_64_condcmp_reg
+  ["cdot ", print_cdot_z_zzz_], // cdot_z_zzz_
+  ["cdot ", print_cdot_z_zzzi_s], // cdot_z_zzzi_s
+  ["cdot ", print_cdot_z_zzzi_d], // cdot_z_zzzi_d
+  ["cfinv", print_AUTIA1716_HI_hints], // CFINV_M_pstate
   ["chkfeat ", print_CHKFEAT_HF_hints], // CHKFEAT_HF_hints
+  ["clasta ", print_clasta_r_p_z_], // clasta_r_p_z_
+  ["clasta ", print_clasta_v_p_z_], // clasta_v_p_z_
+  ["clasta ", print_clasta_z_p_zz_], // clasta_z_p_zz_
+  ["clastb ", print_clasta_r_p_z_], // clastb_r_p_z_
+  ["clastb ", print_clasta_v_p_z_], // clastb_v_p_z_
+  ["clastb ", print_clasta_z_p_zz_], // clastb_z_p_zz_
   ["clrbhb", print_AUTIA1716_HI_hints], // CLRBHB_HI_hints
   ["clrex", print_CLREX_BN_barriers], // CLREX_BN_barriers
   ["cls ", print_ABS_asimdmisc_R], // CLS_asimdmisc_R
-  ["cls ", print_CLS_32_dp_1src], // CLS_32_dp_1src
-  ["cls ", print_CLS_64_dp_1src], // CLS_64_dp_1src
+  ["cls ", print_ABS_32_dp_1src], // CLS_32_dp_1src
+  ["cls ", print_ABS_64_dp_1src], // CLS_64_dp_1src
+  ["cls ", print_abs_z_p_z_m], // cls_z_p_z_m
   ["clz ", print_ABS_asimdmisc_R], // CLZ_asimdmisc_R
-  ["clz ", print_CLS_32_dp_1src], // CLZ_32_dp_1src
-  ["clz ", print_CLS_64_dp_1src], // CLZ_64_dp_1src
+  ["clz ", print_ABS_32_dp_1src], // CLZ_32_dp_1src
+  ["clz ", print_ABS_64_dp_1src], // CLZ_64_dp_1src
+  ["clz ", print_abs_z_p_z_m], // clz_z_p_z_m
   ["cmeq ", print_ADD_asimdsame_only], // CMEQ_asimdsame_only
   ["cmeq ", print_ADD_asisdsame_only], // CMEQ_asisdsame_only
   ["cmeq ", print_CMEQ_asimdmisc_Z], // CMEQ_asimdmisc_Z
@@ -4166,18 +10445,152 @@ export const forms: readonly (Form | undefined)[] = [
   ["cmhi ", print_ADD_asisdsame_only], // CMHI_asisdsame_only
   ["cmhs ", print_ADD_asimdsame_only], // CMHS_asimdsame_only
   ["cmhs ", print_ADD_asisdsame_only], // CMHS_asisdsame_only
+  ["cmla ", print_cmla_z_zzz_], // cmla_z_zzz_
+  ["cmla ", print_cmla_z_zzzi_h], // cmla_z_zzzi_h
+  ["cmla ", print_cmla_z_zzzi_s], // cmla_z_zzzi_s
   ["cmle ", print_CMEQ_asimdmisc_Z], // CMLE_asimdmisc_Z
   ["cmle ", print_CMEQ_asisdmisc_Z], // CMLE_asisdmisc_Z
   ["cmlt ", print_CMEQ_asimdmisc_Z], // CMLT_asimdmisc_Z
   ["cmlt ", print_CMEQ_asisdmisc_Z], // CMLT_asisdmisc_Z
+  ["cmpge ", print_cmpge_p_p_zi_], // cmpge_p_p_zi_
+  ["cmpgt ", print_cmpge_p_p_zi_], // cmpgt_p_p_zi_
+  ["cmplt ", print_cmpge_p_p_zi_], // cmplt_p_p_zi_
+  ["cmple ", print_cmpge_p_p_zi_], // cmple_p_p_zi_
+  ["cmpeq ", print_cmpge_p_p_zi_], // cmpeq_p_p_zi_
+  ["cmpne ", print_cmpge_p_p_zi_], // cmpne_p_p_zi_
+  ["cmphs ", print_cmphs_p_p_zi_], // cmphs_p_p_zi_
+  ["cmphi ", print_cmphs_p_p_zi_], // cmphi_p_p_zi_
+  ["cmplo ", print_cmphs_p_p_zi_], // cmplo_p_p_zi_
+  ["cmpls ", print_cmphs_p_p_zi_], // cmpls_p_p_zi_
+  ["cmpeq ", print_cmpeq_p_p_zw_], // cmpeq_p_p_zw_
+  ["cmpne ", print_cmpeq_p_p_zw_], // cmpne_p_p_zw_
+  ["cmpge ", print_cmpeq_p_p_zw_], // cmpge_p_p_zw_
+  ["cmpgt ", print_cmpeq_p_p_zw_], // cmpgt_p_p_zw_
+  ["cmplt ", print_cmpeq_p_p_zw_], // cmplt_p_p_zw_
+  ["cmple ", print_cmpeq_p_p_zw_], // cmple_p_p_zw_
+  ["cmphs ", print_cmpeq_p_p_zw_], // cmphs_p_p_zw_
+  ["cmphi ", print_cmpeq_p_p_zw_], // cmphi_p_p_zw_
+  ["cmplo ", print_cmpeq_p_p_zw_], // cmplo_p_p_zw_
+  ["cmpls ", print_cmpeq_p_p_zw_], // cmpls_p_p_zw_
+  ["cmphs ", print_cmphs_p_p_zz_], // cmphs_p_p_zz_
+  ["cmphi ", print_cmphs_p_p_zz_], // cmphi_p_p_zz_
+  ["cmpge ", print_cmphs_p_p_zz_], // cmpge_p_p_zz_
+  ["cmpgt ", print_cmphs_p_p_zz_], // cmpgt_p_p_zz_
+  ["cmpeq ", print_cmphs_p_p_zz_], // cmpeq_p_p_zz_
+  ["cmpne ", print_cmphs_p_p_zz_], // cmpne_p_p_zz_
   ["cmtst ", print_ADD_asimdsame_only], // CMTST_asimdsame_only
   ["cmtst ", print_ADD_asisdsame_only], // CMTST_asisdsame_only
+  ["cnot ", print_abs_z_p_z_m], // cnot_z_p_z_m
+  ["cnt ", print_ABS_32_dp_1src], // CNT_32_dp_1src
+  ["cnt ", print_ABS_64_dp_1src], // CNT_64_dp_1src
   ["cnt ", print_ABS_asimdmisc_R], // CNT_asimdmisc_R
+  ["cnt ", print_abs_z_p_z_m], // cnt_z_p_z_m
   ["cntb ", print_cntb_r_s_], // cntb_r_s_
   ["cnth ", print_cntb_r_s_], // cnth_r_s_
   ["cntw ", print_cntb_r_s_], // cntw_r_s_
   ["cntd ", print_cntb_r_s_], // cntd_r_s_
   ["cntp ", print_cntp_r_p_p_], // cntp_r_p_p_
+  ["compact ", print_compact_z_p_z_], // compact_z_p_z_
+  ["cpy ", print_cpy_z_o_i_, prefer_cpy_z_o_i_], // cpy_z_o_i_
+  ["cpy ", print_cpy_z_p_i_, prefer_cpy_z_p_i_], // cpy_z_p_i_
+  ["cpy ", print_cpy_z_p_r_, prefer_cpy_z_p_r_], // cpy_z_p_r_
+  ["cpy ", print_cpy_z_p_v_, prefer_cpy_z_p_v_], // cpy_z_p_v_
+  ["cpyfp ", print_CPYFP_CPY_memcms], // CPYFP_CPY_memcms
+  ["cpyfm ", print_CPYFP_CPY_memcms], // CPYFM_CPY_memcms
+  ["cpyfe ", print_CPYFP_CPY_memcms], // CPYFE_CPY_memcms
+  ["cpyfpn ", print_CPYFP_CPY_memcms], // CPYFPN_CPY_memcms
+  ["cpyfmn ", print_CPYFP_CPY_memcms], // CPYFMN_CPY_memcms
+  ["cpyfen ", print_CPYFP_CPY_memcms], // CPYFEN_CPY_memcms
+  ["cpyfprn ", print_CPYFP_CPY_memcms], // CPYFPRN_CPY_memcms
+  ["cpyfmrn ", print_CPYFP_CPY_memcms], // CPYFMRN_CPY_memcms
+  ["cpyfern ", print_CPYFP_CPY_memcms], // CPYFERN_CPY_memcms
+  ["cpyfprt ", print_CPYFP_CPY_memcms], // CPYFPRT_CPY_memcms
+  ["cpyfmrt ", print_CPYFP_CPY_memcms], // CPYFMRT_CPY_memcms
+  ["cpyfert ", print_CPYFP_CPY_memcms], // CPYFERT_CPY_memcms
+  ["cpyfprtn ", print_CPYFP_CPY_memcms], // CPYFPRTN_CPY_memcms
+  ["cpyfmrtn ", print_CPYFP_CPY_memcms], // CPYFMRTN_CPY_memcms
+  ["cpyfertn ", print_CPYFP_CPY_memcms], // CPYFERTN_CPY_memcms
+  ["cpyfprtrn ", print_CPYFP_CPY_memcms], // CPYFPRTRN_CPY_memcms
+  ["cpyfmrtrn ", print_CPYFP_CPY_memcms], // CPYFMRTRN_CPY_memcms
+  ["cpyfertrn ", print_CPYFP_CPY_memcms], // CPYFERTRN_CPY_memcms
+  ["cpyfprtwn ", print_CPYFP_CPY_memcms], // CPYFPRTWN_CPY_memcms
+  ["cpyfmrtwn ", print_CPYFP_CPY_memcms], // CPYFMRTWN_CPY_memcms
+  ["cpyfertwn ", print_CPYFP_CPY_memcms], // CPYFERTWN_CPY_memcms
+  ["cpyfpt ", print_CPYFP_CPY_memcms], // CPYFPT_CPY_memcms
+  ["cpyfmt ", print_CPYFP_CPY_memcms], // CPYFMT_CPY_memcms
+  ["cpyfet ", print_CPYFP_CPY_memcms], // CPYFET_CPY_memcms
+  ["cpyfptn ", print_CPYFP_CPY_memcms], // CPYFPTN_CPY_memcms
+  ["cpyfmtn ", print_CPYFP_CPY_memcms], // CPYFMTN_CPY_memcms
+  ["cpyfetn ", print_CPYFP_CPY_memcms], // CPYFETN_CPY_memcms
+  ["cpyfptrn ", print_CPYFP_CPY_memcms], // CPYFPTRN_CPY_memcms
+  ["cpyfmtrn ", print_CPYFP_CPY_memcms], // CPYFMTRN_CPY_memcms
+  ["cpyfetrn ", print_CPYFP_CPY_memcms], // CPYFETRN_CPY_memcms
+  ["cpyfptwn ", print_CPYFP_CPY_memcms], // CPYFPTWN_CPY_memcms
+  ["cpyfmtwn ", print_CPYFP_CPY_memcms], // CPYFMTWN_CPY_memcms
+  ["cpyfetwn ", print_CPYFP_CPY_memcms], // CPYFETWN_CPY_memcms
+  ["cpyfpwn ", print_CPYFP_CPY_memcms], // CPYFPWN_CPY_memcms
+  ["cpyfmwn ", print_CPYFP_CPY_memcms], // CPYFMWN_CPY_memcms
+  ["cpyfewn ", print_CPYFP_CPY_memcms], // CPYFEWN_CPY_memcms
+  ["cpyfpwt ", print_CPYFP_CPY_memcms], // CPYFPWT_CPY_memcms
+  ["cpyfmwt ", print_CPYFP_CPY_memcms], // CPYFMWT_CPY_memcms
+  ["cpyfewt ", print_CPYFP_CPY_memcms], // CPYFEWT_CPY_memcms
+  ["cpyfpwtn ", print_CPYFP_CPY_memcms], // CPYFPWTN_CPY_memcms
+  ["cpyfmwtn ", print_CPYFP_CPY_memcms], // CPYFMWTN_CPY_memcms
+  ["cpyfewtn ", print_CPYFP_CPY_memcms], // CPYFEWTN_CPY_memcms
+  ["cpyfpwtrn ", print_CPYFP_CPY_memcms], // CPYFPWTRN_CPY_memcms
+  ["cpyfmwtrn ", print_CPYFP_CPY_memcms], // CPYFMWTRN_CPY_memcms
+  ["cpyfewtrn ", print_CPYFP_CPY_memcms], // CPYFEWTRN_CPY_memcms
+  ["cpyfpwtwn ", print_CPYFP_CPY_memcms], // CPYFPWTWN_CPY_memcms
+  ["cpyfmwtwn ", print_CPYFP_CPY_memcms], // CPYFMWTWN_CPY_memcms
+  ["cpyfewtwn ", print_CPYFP_CPY_memcms], // CPYFEWTWN_CPY_memcms
+  ["cpyp ", print_CPYFP_CPY_memcms], // CPYP_CPY_memcms
+  ["cpym ", print_CPYFP_CPY_memcms], // CPYM_CPY_memcms
+  ["cpye ", print_CPYFP_CPY_memcms], // CPYE_CPY_memcms
+  ["cpypn ", print_CPYFP_CPY_memcms], // CPYPN_CPY_memcms
+  ["cpymn ", print_CPYFP_CPY_memcms], // CPYMN_CPY_memcms
+  ["cpyen ", print_CPYFP_CPY_memcms], // CPYEN_CPY_memcms
+  ["cpyprn ", print_CPYFP_CPY_memcms], // CPYPRN_CPY_memcms
+  ["cpymrn ", print_CPYFP_CPY_memcms], // CPYMRN_CPY_memcms
+  ["cpyern ", print_CPYFP_CPY_memcms], // CPYERN_CPY_memcms
+  ["cpyprt ", print_CPYFP_CPY_memcms], // CPYPRT_CPY_memcms
+  ["cpymrt ", print_CPYFP_CPY_memcms], // CPYMRT_CPY_memcms
+  ["cpyert ", print_CPYFP_CPY_memcms], // CPYERT_CPY_memcms
+  ["cpyprtn ", print_CPYFP_CPY_memcms], // CPYPRTN_CPY_memcms
+  ["cpymrtn ", print_CPYFP_CPY_memcms], // CPYMRTN_CPY_memcms
+  ["cpyertn ", print_CPYFP_CPY_memcms], // CPYERTN_CPY_memcms
+  ["cpyprtrn ", print_CPYFP_CPY_memcms], // CPYPRTRN_CPY_memcms
+  ["cpymrtrn ", print_CPYFP_CPY_memcms], // CPYMRTRN_CPY_memcms
+  ["cpyertrn ", print_CPYFP_CPY_memcms], // CPYERTRN_CPY_memcms
+  ["cpyprtwn ", print_CPYFP_CPY_memcms], // CPYPRTWN_CPY_memcms
+  ["cpymrtwn ", print_CPYFP_CPY_memcms], // CPYMRTWN_CPY_memcms
+  ["cpyertwn ", print_CPYFP_CPY_memcms], // CPYERTWN_CPY_memcms
+  ["cpypt ", print_CPYFP_CPY_memcms], // CPYPT_CPY_memcms
+  ["cpymt ", print_CPYFP_CPY_memcms], // CPYMT_CPY_memcms
+  ["cpyet ", print_CPYFP_CPY_memcms], // CPYET_CPY_memcms
+  ["cpyptn ", print_CPYFP_CPY_memcms], // CPYPTN_CPY_memcms
+  ["cpymtn ", print_CPYFP_CPY_memcms], // CPYMTN_CPY_memcms
+  ["cpyetn ", print_CPYFP_CPY_memcms], // CPYETN_CPY_memcms
+  ["cpyptrn ", print_CPYFP_CPY_memcms], // CPYPTRN_CPY_memcms
+  ["cpymtrn ", print_CPYFP_CPY_memcms], // CPYMTRN_CPY_memcms
+  ["cpyetrn ", print_CPYFP_CPY_memcms], // CPYETRN_CPY_memcms
+  ["cpyptwn ", print_CPYFP_CPY_memcms], // CPYPTWN_CPY_memcms
+  ["cpymtwn ", print_CPYFP_CPY_memcms], // CPYMTWN_CPY_memcms
+  ["cpyetwn ", print_CPYFP_CPY_memcms], // CPYETWN_CPY_memcms
+  ["cpypwn ", print_CPYFP_CPY_memcms], // CPYPWN_CPY_memcms
+  ["cpymwn ", print_CPYFP_CPY_memcms], // CPYMWN_CPY_memcms
+  ["cpyewn ", print_CPYFP_CPY_memcms], // CPYEWN_CPY_memcms
+  ["cpypwt ", print_CPYFP_CPY_memcms], // CPYPWT_CPY_memcms
+  ["cpymwt ", print_CPYFP_CPY_memcms], // CPYMWT_CPY_memcms
+  ["cpyewt ", print_CPYFP_CPY_memcms], // CPYEWT_CPY_memcms
+  ["cpypwtn ", print_CPYFP_CPY_memcms], // CPYPWTN_CPY_memcms
+  ["cpymwtn ", print_CPYFP_CPY_memcms], // CPYMWTN_CPY_memcms
+  ["cpyewtn ", print_CPYFP_CPY_memcms], // CPYEWTN_CPY_memcms
+  ["cpypwtrn ", print_CPYFP_CPY_memcms], // CPYPWTRN_CPY_memcms
+  ["cpymwtrn ", print_CPYFP_CPY_memcms], // CPYMWTRN_CPY_memcms
+  ["cpyewtrn ", print_CPYFP_CPY_memcms], // CPYEWTRN_CPY_memcms
+  ["cpypwtwn ", print_CPYFP_CPY_memcms], // CPYPWTWN_CPY_memcms
+  ["cpymwtwn ", print_CPYFP_CPY_memcms], // CPYMWTWN_CPY_memcms
+  ["cpyewtwn ", print_CPYFP_CPY_memcms], // CPYEWTWN_CPY_memcms
   ["crc32b ", print_ADC_32_addsub_carry], // CRC32B_32C_dp_2src
   ["crc32h ", print_ADC_32_addsub_carry], // CRC32H_32C_dp_2src
   ["crc32w ", print_ADC_32_addsub_carry], // CRC32W_32C_dp_2src
@@ -4195,65 +10608,727 @@ export const forms: readonly (Form | undefined)[] = [
   ["csinv ", print_CSEL_64_condsel, prefer_CSINV_64_condsel], // CSINV_64_condsel
   ["csneg ", print_CSEL_32_condsel, prefer_CSNEG_32_condsel], // CSNEG_32_condsel
   ["csneg ", print_CSEL_64_condsel, prefer_CSNEG_64_condsel], // CSNEG_64_condsel
+  ["ctermeq ", print_ctermeq_rr_], // ctermeq_rr_
+  ["ctermne ", print_ctermeq_rr_], // ctermne_rr_
+  ["ctz ", print_ABS_32_dp_1src], // CTZ_32_dp_1src
+  ["ctz ", print_ABS_64_dp_1src], // CTZ_64_dp_1src
+  ["dcps1", print_DCPS1_DC_exception], // DCPS1_DC_exception
+  ["dcps2", print_DCPS1_DC_exception], // DCPS2_DC_exception
+  ["dcps3", print_DCPS1_DC_exception], // DCPS3_DC_exception
   ["decb ", print_decb_r_rs_], // decb_r_rs_
   ["dech ", print_decb_r_rs_], // dech_r_rs_
   ["decw ", print_decb_r_rs_], // decw_r_rs_
   ["decd ", print_decb_r_rs_], // decd_r_rs_
+  ["dech ", print_dech_z_zs_], // dech_z_zs_
+  ["decw ", print_decw_z_zs_], // decw_z_zs_
+  ["decd ", print_decd_z_zs_], // decd_z_zs_
+  ["decp ", print_decp_r_p_r_], // decp_r_p_r_
+  ["decp ", print_decp_z_p_z_], // decp_z_p_z_
   ["dgh", print_AUTIA1716_HI_hints], // DGH_HI_hints
   ["dmb ", print_DMB_BO_barriers], // DMB_BO_barriers
+  ["drps", print_AUTIA1716_HI_hints], // DRPS_64E_branch_reg
   ["dsb ", print_DMB_BO_barriers, prefer_DSB_BO_barriers], // DSB_BO_barriers
+  ["dsb ", print_DSB_BOn_barriers], // DSB_BOn_barriers
   ["dup ", print_DUP_asisdone_only, prefer_DUP_asisdone_only], // DUP_asisdone_only
   ["dup ", print_DUP_asimdins_DV_v], // DUP_asimdins_DV_v
   ["dup ", print_DUP_asimdins_DR_r], // DUP_asimdins_DR_r
   ["dup ", print_dup_z_i_, prefer_dup_z_i_], // dup_z_i_
   ["dup ", print_dup_z_r_, prefer_dup_z_r_], // dup_z_r_
   ["dup ", print_dup_z_zi_, prefer_dup_z_zi_], // dup_z_zi_
+  ["dupm ", print_dupm_z_i_, prefer_dupm_z_i_], // dupm_z_i_
   ["eon ", print_AND_32_log_shift], // EON_32_log_shift
   ["eon ", print_AND_64_log_shift], // EON_64_log_shift
+  ["eor3 ", print_BCAX_VVV16_crypto4], // EOR3_VVV16_crypto4
+  ["eor3 ", print_bcax_z_zzz_], // eor3_z_zzz_
   ["eor ", print_AND_asimdsame_only], // EOR_asimdsame_only
   ["eor ", print_AND_32_log_imm], // EOR_32_log_imm
   ["eor ", print_AND_64_log_imm], // EOR_64_log_imm
   ["eor ", print_AND_32_log_shift], // EOR_32_log_shift
   ["eor ", print_AND_64_log_shift], // EOR_64_log_shift
+  ["eor ", print_and_p_p_pp_z, prefer_eor_p_p_pp_z], // eor_p_p_pp_z
+  ["eor ", print_add_z_p_zz_], // eor_z_p_zz_
+  ["eor ", print_and_z_zi_], // eor_z_zi_
+  ["eor ", print_addpt_z_zz_], // eor_z_zz_
+  ["eorbt ", print_add_z_zz_], // eorbt_z_zz_
+  ["eors ", print_and_p_p_pp_z, prefer_eors_p_p_pp_z], // eors_p_p_pp_z
+  ["eortb ", print_add_z_zz_], // eortb_z_zz_
+  ["eorv ", print_andv_r_p_z_], // eorv_r_p_z_
   ["eret", print_AUTIA1716_HI_hints], // ERET_64E_branch_reg
+  ["eretaa", print_AUTIA1716_HI_hints], // ERETAA_64E_branch_reg
+  ["eretab", print_AUTIA1716_HI_hints], // ERETAB_64E_branch_reg
   ["esb", print_AUTIA1716_HI_hints], // ESB_HI_hints
   ["ext ", print_EXT_asimdext_only], // EXT_asimdext_only
+  ["ext ", print_ext_z_zi_des], // ext_z_zi_des
+  ["ext ", print_ext_z_zi_con], // ext_z_zi_con
   ["extr ", print_EXTR_32_extract, prefer_EXTR_32_extract], // EXTR_32_extract
   ["extr ", print_EXTR_64_extract, prefer_EXTR_64_extract], // EXTR_64_extract
+  ["f1cvtl", print_BF1CVTL_asimdmisc_V], // F1CVTL_asimdmisc_V
+  ["f2cvtl", print_BF1CVTL_asimdmisc_V], // F2CVTL_asimdmisc_V
+  ["f1cvt ", print_bf1cvt_z_z8_b2bf], // f1cvt_z_z8_b2h
+  ["f2cvt ", print_bf1cvt_z_z8_b2bf], // f2cvt_z_z8_b2h
+  ["f1cvtlt ", print_bf1cvt_z_z8_b2bf], // f1cvtlt_z_z8_b2h
+  ["f2cvtlt ", print_bf1cvt_z_z8_b2bf], // f2cvtlt_z_z8_b2h
+  ["fabd ", print_FABD_asimdsame_only], // FABD_asimdsame_only
+  ["fabd ", print_FABD_asisdsame_only], // FABD_asisdsame_only
+  ["fabd ", print_FABD_asimdsamefp16_only], // FABD_asimdsamefp16_only
+  ["fabd ", print_FABD_asisdsamefp16_only], // FABD_asisdsamefp16_only
+  ["fabd ", print_fabd_z_p_zz_], // fabd_z_p_zz_
+  ["fabs ", print_FABS_asimdmisc_R], // FABS_asimdmisc_R
+  ["fabs ", print_FABS_asimdmiscfp16_R], // FABS_asimdmiscfp16_R
+  ["fabs ", print_FABS_S_floatdp1], // FABS_S_floatdp1
+  ["fabs ", print_ABS_asisdmisc_R], // FABS_D_floatdp1
+  ["fabs ", print_FABS_H_floatdp1], // FABS_H_floatdp1
+  ["fabs ", print_fabs_z_p_z_m], // fabs_z_p_z_m
+  ["facge ", print_FABD_asimdsame_only], // FACGE_asimdsame_only
+  ["facge ", print_FABD_asisdsame_only], // FACGE_asisdsame_only
+  ["facge ", print_FABD_asimdsamefp16_only], // FACGE_asimdsamefp16_only
+  ["facge ", print_FABD_asisdsamefp16_only], // FACGE_asisdsamefp16_only
+  ["facge ", print_facge_p_p_zz_], // facge_p_p_zz_
+  ["facgt ", print_facge_p_p_zz_], // facgt_p_p_zz_
+  ["facgt ", print_FABD_asimdsame_only], // FACGT_asimdsame_only
+  ["facgt ", print_FABD_asisdsame_only], // FACGT_asisdsame_only
+  ["facgt ", print_FABD_asimdsamefp16_only], // FACGT_asimdsamefp16_only
+  ["facgt ", print_FABD_asisdsamefp16_only], // FACGT_asisdsamefp16_only
+  ["fadd ", print_FABD_asimdsame_only], // FADD_asimdsame_only
+  ["fadd ", print_FABD_asimdsamefp16_only], // FADD_asimdsamefp16_only
+  ["fadd ", print_FADD_S_floatdp2], // FADD_S_floatdp2
+  ["fadd ", print_ADD_asisdsame_only], // FADD_D_floatdp2
+  ["fadd ", print_FABD_asisdsamefp16_only], // FADD_H_floatdp2
+  ["fadd ", print_fadd_z_p_zs_], // fadd_z_p_zs_
+  ["fadd ", print_fabd_z_p_zz_], // fadd_z_p_zz_
+  ["fadd ", print_fadd_z_zz_], // fadd_z_zz_
+  ["fadda ", print_fadda_v_p_z_], // fadda_v_p_z_
+  ["faddp ", print_FADDP_asisdpair_only_SD], // FADDP_asisdpair_only_SD
+  ["faddp ", print_FADDP_asisdpair_only_H], // FADDP_asisdpair_only_H
+  ["faddp ", print_FABD_asimdsame_only], // FADDP_asimdsame_only
+  ["faddp ", print_FABD_asimdsamefp16_only], // FADDP_asimdsamefp16_only
+  ["faddp ", print_fabd_z_p_zz_], // faddp_z_p_zz_
+  ["faddv ", print_faddv_v_p_z_], // faddv_v_p_z_
+  ["famax ", print_FABD_asimdsame_only], // FAMAX_asimdsame_only
+  ["famax ", print_FABD_asimdsamefp16_only], // FAMAX_asimdsamefp16_only
+  ["famax ", print_fabd_z_p_zz_], // famax_z_p_zz_
+  ["famin ", print_FABD_asimdsame_only], // FAMIN_asimdsame_only
+  ["famin ", print_FABD_asimdsamefp16_only], // FAMIN_asimdsamefp16_only
+  ["famin ", print_fabd_z_p_zz_], // famin_z_p_zz_
+  ["fcadd ", print_FCADD_asimdsame2_C], // FCADD_asimdsame2_C
+  ["fcadd ", print_fcadd_z_p_zz_], // fcadd_z_p_zz_
+  ["fccmp ", print_FCCMP_S_floatccmp], // FCCMP_S_floatccmp
+  ["fccmp ", print_FCCMP_D_floatccmp], // FCCMP_D_floatccmp
+  ["fccmp ", print_FCCMP_H_floatccmp], // FCCMP_H_floatccmp
+  ["fccmpe ", print_FCCMP_S_floatccmp], // FCCMPE_S_floatccmp
+  ["fccmpe ", print_FCCMP_D_floatccmp], // FCCMPE_D_floatccmp
+  ["fccmpe ", print_FCCMP_H_floatccmp], // FCCMPE_H_floatccmp
+  ["fcmeq ", print_FABD_asimdsame_only], // FCMEQ_asimdsame_only
+  ["fcmeq ", print_FABD_asisdsame_only], // FCMEQ_asisdsame_only
+  ["fcmeq ", print_FABD_asimdsamefp16_only], // FCMEQ_asimdsamefp16_only
+  ["fcmeq ", print_FABD_asisdsamefp16_only], // FCMEQ_asisdsamefp16_only
+  ["fcmeq ", print_FCMEQ_asimdmisc_FZ], // FCMEQ_asimdmisc_FZ
+  ["fcmeq ", print_FCMEQ_asisdmisc_FZ], // FCMEQ_asisdmisc_FZ
+  ["fcmeq ", print_FCMEQ_asimdmiscfp16_FZ], // FCMEQ_asimdmiscfp16_FZ
+  ["fcmeq ", print_FCMEQ_asisdmiscfp16_FZ], // FCMEQ_asisdmiscfp16_FZ
+  ["fcmge ", print_fcmge_p_p_z0_], // fcmge_p_p_z0_
+  ["fcmgt ", print_fcmge_p_p_z0_], // fcmgt_p_p_z0_
+  ["fcmlt ", print_fcmge_p_p_z0_], // fcmlt_p_p_z0_
+  ["fcmle ", print_fcmge_p_p_z0_], // fcmle_p_p_z0_
+  ["fcmeq ", print_fcmge_p_p_z0_], // fcmeq_p_p_z0_
+  ["fcmne ", print_fcmge_p_p_z0_], // fcmne_p_p_z0_
+  ["fcmge ", print_facge_p_p_zz_], // fcmge_p_p_zz_
+  ["fcmgt ", print_facge_p_p_zz_], // fcmgt_p_p_zz_
+  ["fcmeq ", print_facge_p_p_zz_], // fcmeq_p_p_zz_
+  ["fcmne ", print_facge_p_p_zz_], // fcmne_p_p_zz_
+  ["fcmuo ", print_facge_p_p_zz_], // fcmuo_p_p_zz_
+  ["fcmge ", print_FABD_asimdsame_only], // FCMGE_asimdsame_only
+  ["fcmge ", print_FABD_asisdsame_only], // FCMGE_asisdsame_only
+  ["fcmge ", print_FABD_asimdsamefp16_only], // FCMGE_asimdsamefp16_only
+  ["fcmge ", print_FABD_asisdsamefp16_only], // FCMGE_asisdsamefp16_only
+  ["fcmge ", print_FCMEQ_asimdmisc_FZ], // FCMGE_asimdmisc_FZ
+  ["fcmge ", print_FCMEQ_asisdmisc_FZ], // FCMGE_asisdmisc_FZ
+  ["fcmge ", print_FCMEQ_asimdmiscfp16_FZ], // FCMGE_asimdmiscfp16_FZ
+  ["fcmge ", print_FCMEQ_asisdmiscfp16_FZ], // FCMGE_asisdmiscfp16_FZ
+  ["fcmgt ", print_FABD_asimdsame_only], // FCMGT_asimdsame_only
+  ["fcmgt ", print_FABD_asisdsame_only], // FCMGT_asisdsame_only
+  ["fcmgt ", print_FABD_asimdsamefp16_only], // FCMGT_asimdsamefp16_only
+  ["fcmgt ", print_FABD_asisdsamefp16_only], // FCMGT_asisdsamefp16_only
+  ["fcmgt ", print_FCMEQ_asimdmisc_FZ], // FCMGT_asimdmisc_FZ
+  ["fcmgt ", print_FCMEQ_asisdmisc_FZ], // FCMGT_asisdmisc_FZ
+  ["fcmgt ", print_FCMEQ_asimdmiscfp16_FZ], // FCMGT_asimdmiscfp16_FZ
+  ["fcmgt ", print_FCMEQ_asisdmiscfp16_FZ], // FCMGT_asisdmiscfp16_FZ
+  ["fcmla ", print_FCMLA_advsimd_elt], // FCMLA_advsimd_elt
+  ["fcmla ", print_FCMLA_asimdsame2_C], // FCMLA_asimdsame2_C
+  ["fcmla ", print_fcmla_z_p_zzz_], // fcmla_z_p_zzz_
+  ["fcmla ", print_fcmla_z_zzzi_h], // fcmla_z_zzzi_h
+  ["fcmla ", print_fcmla_z_zzzi_s], // fcmla_z_zzzi_s
+  ["fcmle ", print_FCMEQ_asimdmisc_FZ], // FCMLE_asimdmisc_FZ
+  ["fcmle ", print_FCMEQ_asisdmisc_FZ], // FCMLE_asisdmisc_FZ
+  ["fcmle ", print_FCMEQ_asimdmiscfp16_FZ], // FCMLE_asimdmiscfp16_FZ
+  ["fcmle ", print_FCMEQ_asisdmiscfp16_FZ], // FCMLE_asisdmiscfp16_FZ
+  ["fcmlt ", print_FCMEQ_asimdmisc_FZ], // FCMLT_asimdmisc_FZ
+  ["fcmlt ", print_FCMEQ_asisdmisc_FZ], // FCMLT_asisdmisc_FZ
+  ["fcmlt ", print_FCMEQ_asimdmiscfp16_FZ], // FCMLT_asimdmiscfp16_FZ
+  ["fcmlt ", print_FCMEQ_asisdmiscfp16_FZ], // FCMLT_asisdmiscfp16_FZ
+  ["fcmp ", print_FCMP_S_floatcmp], // FCMP_S_floatcmp
+  ["fcmp ", print_FCMP_SZ_floatcmp], // FCMP_SZ_floatcmp
+  ["fcmp ", print_FCMP_D_floatcmp], // FCMP_D_floatcmp
+  ["fcmp ", print_FCMP_DZ_floatcmp], // FCMP_DZ_floatcmp
+  ["fcmp ", print_FCMP_H_floatcmp], // FCMP_H_floatcmp
+  ["fcmp ", print_FCMP_HZ_floatcmp], // FCMP_HZ_floatcmp
+  ["fcmpe ", print_FCMP_S_floatcmp], // FCMPE_S_floatcmp
+  ["fcmpe ", print_FCMP_SZ_floatcmp], // FCMPE_SZ_floatcmp
+  ["fcmpe ", print_FCMP_D_floatcmp], // FCMPE_D_floatcmp
+  ["fcmpe ", print_FCMP_DZ_floatcmp], // FCMPE_DZ_floatcmp
+  ["fcmpe ", print_FCMP_H_floatcmp], // FCMPE_H_floatcmp
+  ["fcmpe ", print_FCMP_HZ_floatcmp], // FCMPE_HZ_floatcmp
+  ["fcpy ", print_fcpy_z_p_i_, prefer_fcpy_z_p_i_], // fcpy_z_p_i_
+  ["fcsel ", print_FCSEL_S_floatsel], // FCSEL_S_floatsel
+  ["fcsel ", print_FCSEL_D_floatsel], // FCSEL_D_floatsel
+  ["fcsel ", print_FCSEL_H_floatsel], // FCSEL_H_floatsel
+  ["fcvt ", print_FCVT_SH_floatdp1], // FCVT_SH_floatdp1
+  ["fcvt ", print_FCVT_DH_floatdp1], // FCVT_DH_floatdp1
+  ["fcvt ", print_BFCVT_BS_floatdp1], // FCVT_HS_floatdp1
+  ["fcvt ", print_FCVT_DS_floatdp1], // FCVT_DS_floatdp1
+  ["fcvt ", print_FCVT_HD_floatdp1], // FCVT_HD_floatdp1
+  ["fcvt ", print_FCVT_SD_floatdp1], // FCVT_SD_floatdp1
+  ["fcvt ", print_bfcvt_z_p_z_s2bf], // fcvt_z_p_z_s2h
+  ["fcvt ", print_fcvt_z_p_z_h2s], // fcvt_z_p_z_h2s
+  ["fcvt ", print_fcvt_z_p_z_d2h], // fcvt_z_p_z_d2h
+  ["fcvt ", print_fcvt_z_p_z_h2d], // fcvt_z_p_z_h2d
+  ["fcvt ", print_fcvt_z_p_z_d2s], // fcvt_z_p_z_d2s
+  ["fcvt ", print_fcvt_z_p_z_s2d], // fcvt_z_p_z_s2d
+  ["fcvtas ", print_FABS_asimdmisc_R], // FCVTAS_asimdmisc_R
+  ["fcvtas ", print_FCVTAS_asisdmisc_R], // FCVTAS_asisdmisc_R
+  ["fcvtas ", print_FABS_asimdmiscfp16_R], // FCVTAS_asimdmiscfp16_R
+  ["fcvtas ", print_FABS_H_floatdp1], // FCVTAS_asisdmiscfp16_R
+  ["fcvtas ", print_FCVTAS_32S_float2int], // FCVTAS_32S_float2int
+  ["fcvtas ", print_FCVTAS_64S_float2int], // FCVTAS_64S_float2int
+  ["fcvtas ", print_FCVTAS_32D_float2int], // FCVTAS_32D_float2int
+  ["fcvtas ", print_FCVTAS_64D_float2int], // FCVTAS_64D_float2int
+  ["fcvtas ", print_FCVTAS_32H_float2int], // FCVTAS_32H_float2int
+  ["fcvtas ", print_FCVTAS_64H_float2int], // FCVTAS_64H_float2int
+  ["fcvtas ", print_FCVT_SH_floatdp1], // FCVTAS_sisd_32H
+  ["fcvtas ", print_FCVT_SD_floatdp1], // FCVTAS_sisd_32D
+  ["fcvtas ", print_FCVT_DH_floatdp1], // FCVTAS_sisd_64H
+  ["fcvtas ", print_FCVT_DS_floatdp1], // FCVTAS_sisd_64S
+  ["fcvtau ", print_FABS_asimdmisc_R], // FCVTAU_asimdmisc_R
+  ["fcvtau ", print_FCVTAS_asisdmisc_R], // FCVTAU_asisdmisc_R
+  ["fcvtau ", print_FABS_asimdmiscfp16_R], // FCVTAU_asimdmiscfp16_R
+  ["fcvtau ", print_FABS_H_floatdp1], // FCVTAU_asisdmiscfp16_R
+  ["fcvtau ", print_FCVTAS_32S_float2int], // FCVTAU_32S_float2int
+  ["fcvtau ", print_FCVTAS_64S_float2int], // FCVTAU_64S_float2int
+  ["fcvtau ", print_FCVTAS_32D_float2int], // FCVTAU_32D_float2int
+  ["fcvtau ", print_FCVTAS_64D_float2int], // FCVTAU_64D_float2int
+  ["fcvtau ", print_FCVTAS_32H_float2int], // FCVTAU_32H_float2int
+  ["fcvtau ", print_FCVTAS_64H_float2int], // FCVTAU_64H_float2int
+  ["fcvtau ", print_FCVT_SH_floatdp1], // FCVTAU_sisd_32H
+  ["fcvtau ", print_FCVT_SD_floatdp1], // FCVTAU_sisd_32D
+  ["fcvtau ", print_FCVT_DH_floatdp1], // FCVTAU_sisd_64H
+  ["fcvtau ", print_FCVT_DS_floatdp1], // FCVTAU_sisd_64S
+  ["fcvtl", print_FCVTL_asimdmisc_L], // FCVTL_asimdmisc_L
+  ["fcvtlt ", print_fcvt_z_p_z_h2s], // fcvtlt_z_p_z_h2s
+  ["fcvtlt ", print_fcvt_z_p_z_s2d], // fcvtlt_z_p_z_s2d
+  ["fcvtms ", print_FABS_asimdmisc_R], // FCVTMS_asimdmisc_R
+  ["fcvtms ", print_FCVTAS_asisdmisc_R], // FCVTMS_asisdmisc_R
+  ["fcvtms ", print_FABS_asimdmiscfp16_R], // FCVTMS_asimdmiscfp16_R
+  ["fcvtms ", print_FABS_H_floatdp1], // FCVTMS_asisdmiscfp16_R
+  ["fcvtms ", print_FCVTAS_32S_float2int], // FCVTMS_32S_float2int
+  ["fcvtms ", print_FCVTAS_64S_float2int], // FCVTMS_64S_float2int
+  ["fcvtms ", print_FCVTAS_32D_float2int], // FCVTMS_32D_float2int
+  ["fcvtms ", print_FCVTAS_64D_float2int], // FCVTMS_64D_float2int
+  ["fcvtms ", print_FCVTAS_32H_float2int], // FCVTMS_32H_float2int
+  ["fcvtms ", print_FCVTAS_64H_float2int], // FCVTMS_64H_float2int
+  ["fcvtms ", print_FCVT_SH_floatdp1], // FCVTMS_sisd_32H
+  ["fcvtms ", print_FCVT_SD_floatdp1], // FCVTMS_sisd_32D
+  ["fcvtms ", print_FCVT_DH_floatdp1], // FCVTMS_sisd_64H
+  ["fcvtms ", print_FCVT_DS_floatdp1], // FCVTMS_sisd_64S
+  ["fcvtmu ", print_FABS_asimdmisc_R], // FCVTMU_asimdmisc_R
+  ["fcvtmu ", print_FCVTAS_asisdmisc_R], // FCVTMU_asisdmisc_R
+  ["fcvtmu ", print_FABS_asimdmiscfp16_R], // FCVTMU_asimdmiscfp16_R
+  ["fcvtmu ", print_FABS_H_floatdp1], // FCVTMU_asisdmiscfp16_R
+  ["fcvtmu ", print_FCVTAS_32S_float2int], // FCVTMU_32S_float2int
+  ["fcvtmu ", print_FCVTAS_64S_float2int], // FCVTMU_64S_float2int
+  ["fcvtmu ", print_FCVTAS_32D_float2int], // FCVTMU_32D_float2int
+  ["fcvtmu ", print_FCVTAS_64D_float2int], // FCVTMU_64D_float2int
+  ["fcvtmu ", print_FCVTAS_32H_float2int], // FCVTMU_32H_float2int
+  ["fcvtmu ", print_FCVTAS_64H_float2int], // FCVTMU_64H_float2int
+  ["fcvtmu ", print_FCVT_SH_floatdp1], // FCVTMU_sisd_32H
+  ["fcvtmu ", print_FCVT_SD_floatdp1], // FCVTMU_sisd_32D
+  ["fcvtmu ", print_FCVT_DH_floatdp1], // FCVTMU_sisd_64H
+  ["fcvtmu ", print_FCVT_DS_floatdp1], // FCVTMU_sisd_64S
+  ["fcvtn", print_FCVTN_asimdmisc_N], // FCVTN_asimdmisc_N
+  ["fcvtn ", print_FCVTN_asimdsame2_D], // FCVTN_asimdsame2_D
+  ["fcvtn", print_FCVTN_asimdsame2_H], // FCVTN_asimdsame2_H
+  ["fcvtn ", print_bfcvtn_z8_mz2_bf2b], // fcvtn_z8_mz2_h2b
+  ["fcvtnb ", print_fcvtnb_z8_mz2_s2b], // fcvtnb_z8_mz2_s2b
+  ["fcvtns ", print_FABS_asimdmisc_R], // FCVTNS_asimdmisc_R
+  ["fcvtns ", print_FCVTAS_asisdmisc_R], // FCVTNS_asisdmisc_R
+  ["fcvtns ", print_FABS_asimdmiscfp16_R], // FCVTNS_asimdmiscfp16_R
+  ["fcvtns ", print_FABS_H_floatdp1], // FCVTNS_asisdmiscfp16_R
+  ["fcvtns ", print_FCVTAS_32S_float2int], // FCVTNS_32S_float2int
+  ["fcvtns ", print_FCVTAS_64S_float2int], // FCVTNS_64S_float2int
+  ["fcvtns ", print_FCVTAS_32D_float2int], // FCVTNS_32D_float2int
+  ["fcvtns ", print_FCVTAS_64D_float2int], // FCVTNS_64D_float2int
+  ["fcvtns ", print_FCVTAS_32H_float2int], // FCVTNS_32H_float2int
+  ["fcvtns ", print_FCVTAS_64H_float2int], // FCVTNS_64H_float2int
+  ["fcvtns ", print_FCVT_SH_floatdp1], // FCVTNS_sisd_32H
+  ["fcvtns ", print_FCVT_SD_floatdp1], // FCVTNS_sisd_32D
+  ["fcvtns ", print_FCVT_DH_floatdp1], // FCVTNS_sisd_64H
+  ["fcvtns ", print_FCVT_DS_floatdp1], // FCVTNS_sisd_64S
+  ["fcvtnt ", print_fcvtnb_z8_mz2_s2b], // fcvtnt_z8_mz2_s2b
+  ["fcvtnt ", print_bfcvt_z_p_z_s2bf], // fcvtnt_z_p_z_s2h
+  ["fcvtnt ", print_fcvt_z_p_z_d2s], // fcvtnt_z_p_z_d2s
+  ["fcvtnu ", print_FABS_asimdmisc_R], // FCVTNU_asimdmisc_R
+  ["fcvtnu ", print_FCVTAS_asisdmisc_R], // FCVTNU_asisdmisc_R
+  ["fcvtnu ", print_FABS_asimdmiscfp16_R], // FCVTNU_asimdmiscfp16_R
+  ["fcvtnu ", print_FABS_H_floatdp1], // FCVTNU_asisdmiscfp16_R
+  ["fcvtnu ", print_FCVTAS_32S_float2int], // FCVTNU_32S_float2int
+  ["fcvtnu ", print_FCVTAS_64S_float2int], // FCVTNU_64S_float2int
+  ["fcvtnu ", print_FCVTAS_32D_float2int], // FCVTNU_32D_float2int
+  ["fcvtnu ", print_FCVTAS_64D_float2int], // FCVTNU_64D_float2int
+  ["fcvtnu ", print_FCVTAS_32H_float2int], // FCVTNU_32H_float2int
+  ["fcvtnu ", print_FCVTAS_64H_float2int], // FCVTNU_64H_float2int
+  ["fcvtnu ", print_FCVT_SH_floatdp1], // FCVTNU_sisd_32H
+  ["fcvtnu ", print_FCVT_SD_floatdp1], // FCVTNU_sisd_32D
+  ["fcvtnu ", print_FCVT_DH_floatdp1], // FCVTNU_sisd_64H
+  ["fcvtnu ", print_FCVT_DS_floatdp1], // FCVTNU_sisd_64S
+  ["fcvtps ", print_FABS_asimdmisc_R], // FCVTPS_asimdmisc_R
+  ["fcvtps ", print_FCVTAS_asisdmisc_R], // FCVTPS_asisdmisc_R
+  ["fcvtps ", print_FABS_asimdmiscfp16_R], // FCVTPS_asimdmiscfp16_R
+  ["fcvtps ", print_FABS_H_floatdp1], // FCVTPS_asisdmiscfp16_R
+  ["fcvtps ", print_FCVTAS_32S_float2int], // FCVTPS_32S_float2int
+  ["fcvtps ", print_FCVTAS_64S_float2int], // FCVTPS_64S_float2int
+  ["fcvtps ", print_FCVTAS_32D_float2int], // FCVTPS_32D_float2int
+  ["fcvtps ", print_FCVTAS_64D_float2int], // FCVTPS_64D_float2int
+  ["fcvtps ", print_FCVTAS_32H_float2int], // FCVTPS_32H_float2int
+  ["fcvtps ", print_FCVTAS_64H_float2int], // FCVTPS_64H_float2int
+  ["fcvtps ", print_FCVT_SH_floatdp1], // FCVTPS_sisd_32H
+  ["fcvtps ", print_FCVT_SD_floatdp1], // FCVTPS_sisd_32D
+  ["fcvtps ", print_FCVT_DH_floatdp1], // FCVTPS_sisd_64H
+  ["fcvtps ", print_FCVT_DS_floatdp1], // FCVTPS_sisd_64S
+  ["fcvtpu ", print_FABS_asimdmisc_R], // FCVTPU_asimdmisc_R
+  ["fcvtpu ", print_FCVTAS_asisdmisc_R], // FCVTPU_asisdmisc_R
+  ["fcvtpu ", print_FABS_asimdmiscfp16_R], // FCVTPU_asimdmiscfp16_R
+  ["fcvtpu ", print_FABS_H_floatdp1], // FCVTPU_asisdmiscfp16_R
+  ["fcvtpu ", print_FCVTAS_32S_float2int], // FCVTPU_32S_float2int
+  ["fcvtpu ", print_FCVTAS_64S_float2int], // FCVTPU_64S_float2int
+  ["fcvtpu ", print_FCVTAS_32D_float2int], // FCVTPU_32D_float2int
+  ["fcvtpu ", print_FCVTAS_64D_float2int], // FCVTPU_64D_float2int
+  ["fcvtpu ", print_FCVTAS_32H_float2int], // FCVTPU_32H_float2int
+  ["fcvtpu ", print_FCVTAS_64H_float2int], // FCVTPU_64H_float2int
+  ["fcvtpu ", print_FCVT_SH_floatdp1], // FCVTPU_sisd_32H
+  ["fcvtpu ", print_FCVT_SD_floatdp1], // FCVTPU_sisd_32D
+  ["fcvtpu ", print_FCVT_DH_floatdp1], // FCVTPU_sisd_64H
+  ["fcvtpu ", print_FCVT_DS_floatdp1], // FCVTPU_sisd_64S
+  ["fcvtx ", print_fcvt_z_p_z_d2s], // fcvtx_z_p_z_d2s
+  ["fcvtxn", print_FCVTXN_asimdmisc_N], // FCVTXN_asimdmisc_N
+  ["fcvtxn ", print_FCVTXN_asisdmisc_N], // FCVTXN_asisdmisc_N
+  ["fcvtxnt ", print_fcvt_z_p_z_d2s], // fcvtxnt_z_p_z_d2s
+  ["fcvtzs ", print_FCVTZS_asimdshf_C], // FCVTZS_asimdshf_C
+  ["fcvtzs ", print_FCVTZS_asisdshf_C], // FCVTZS_asisdshf_C
+  ["fcvtzs ", print_FABS_asimdmisc_R], // FCVTZS_asimdmisc_R
+  ["fcvtzs ", print_FCVTAS_asisdmisc_R], // FCVTZS_asisdmisc_R
+  ["fcvtzs ", print_FABS_asimdmiscfp16_R], // FCVTZS_asimdmiscfp16_R
+  ["fcvtzs ", print_FABS_H_floatdp1], // FCVTZS_asisdmiscfp16_R
+  ["fcvtzs ", print_FCVTZS_32S_float2fix], // FCVTZS_32S_float2fix
+  ["fcvtzs ", print_FCVTZS_64S_float2fix], // FCVTZS_64S_float2fix
+  ["fcvtzs ", print_FCVTZS_32D_float2fix], // FCVTZS_32D_float2fix
+  ["fcvtzs ", print_FCVTZS_64D_float2fix], // FCVTZS_64D_float2fix
+  ["fcvtzs ", print_FCVTZS_32H_float2fix], // FCVTZS_32H_float2fix
+  ["fcvtzs ", print_FCVTZS_64H_float2fix], // FCVTZS_64H_float2fix
+  ["fcvtzs ", print_FCVTAS_32S_float2int], // FCVTZS_32S_float2int
+  ["fcvtzs ", print_FCVTAS_64S_float2int], // FCVTZS_64S_float2int
+  ["fcvtzs ", print_FCVTAS_32D_float2int], // FCVTZS_32D_float2int
+  ["fcvtzs ", print_FCVTAS_64D_float2int], // FCVTZS_64D_float2int
+  ["fcvtzs ", print_FCVTAS_32H_float2int], // FCVTZS_32H_float2int
+  ["fcvtzs ", print_FCVTAS_64H_float2int], // FCVTZS_64H_float2int
+  ["fcvtzs ", print_FCVT_SH_floatdp1], // FCVTZS_sisd_32H
+  ["fcvtzs ", print_FCVT_SD_floatdp1], // FCVTZS_sisd_32D
+  ["fcvtzs ", print_FCVT_DH_floatdp1], // FCVTZS_sisd_64H
+  ["fcvtzs ", print_FCVT_DS_floatdp1], // FCVTZS_sisd_64S
+  ["fcvtzs ", print_fcvtzs_z_p_z_fp162h], // fcvtzs_z_p_z_fp162h
+  ["fcvtzs ", print_fcvt_z_p_z_h2s], // fcvtzs_z_p_z_fp162w
+  ["fcvtzs ", print_fcvt_z_p_z_h2d], // fcvtzs_z_p_z_fp162x
+  ["fcvtzs ", print_fcvtzs_z_p_z_s2w], // fcvtzs_z_p_z_s2w
+  ["fcvtzs ", print_fcvt_z_p_z_s2d], // fcvtzs_z_p_z_s2x
+  ["fcvtzs ", print_fcvt_z_p_z_d2s], // fcvtzs_z_p_z_d2w
+  ["fcvtzs ", print_fcvtzs_z_p_z_d2x], // fcvtzs_z_p_z_d2x
+  ["fcvtzu ", print_FCVTZS_asimdshf_C], // FCVTZU_asimdshf_C
+  ["fcvtzu ", print_FCVTZS_asisdshf_C], // FCVTZU_asisdshf_C
+  ["fcvtzu ", print_FABS_asimdmisc_R], // FCVTZU_asimdmisc_R
+  ["fcvtzu ", print_FCVTAS_asisdmisc_R], // FCVTZU_asisdmisc_R
+  ["fcvtzu ", print_FABS_asimdmiscfp16_R], // FCVTZU_asimdmiscfp16_R
+  ["fcvtzu ", print_FABS_H_floatdp1], // FCVTZU_asisdmiscfp16_R
+  ["fcvtzu ", print_FCVTZS_32S_float2fix], // FCVTZU_32S_float2fix
+  ["fcvtzu ", print_FCVTZS_64S_float2fix], // FCVTZU_64S_float2fix
+  ["fcvtzu ", print_FCVTZS_32D_float2fix], // FCVTZU_32D_float2fix
+  ["fcvtzu ", print_FCVTZS_64D_float2fix], // FCVTZU_64D_float2fix
+  ["fcvtzu ", print_FCVTZS_32H_float2fix], // FCVTZU_32H_float2fix
+  ["fcvtzu ", print_FCVTZS_64H_float2fix], // FCVTZU_64H_float2fix
+  ["fcvtzu ", print_FCVTAS_32S_float2int], // FCVTZU_32S_float2int
+  ["fcvtzu ", print_FCVTAS_64S_float2int], // FCVTZU_64S_float2int
+  ["fcvtzu ", print_FCVTAS_32D_float2int], // FCVTZU_32D_float2int
+  ["fcvtzu ", print_FCVTAS_64D_float2int], // FCVTZU_64D_float2int
+  ["fcvtzu ", print_FCVTAS_32H_float2int], // FCVTZU_32H_float2int
+  ["fcvtzu ", print_FCVTAS_64H_float2int], // FCVTZU_64H_float2int
+  ["fcvtzu ", print_FCVT_SH_floatdp1], // FCVTZU_sisd_32H
+  ["fcvtzu ", print_FCVT_SD_floatdp1], // FCVTZU_sisd_32D
+  ["fcvtzu ", print_FCVT_DH_floatdp1], // FCVTZU_sisd_64H
+  ["fcvtzu ", print_FCVT_DS_floatdp1], // FCVTZU_sisd_64S
+  ["fcvtzu ", print_fcvtzs_z_p_z_fp162h], // fcvtzu_z_p_z_fp162h
+  ["fcvtzu ", print_fcvt_z_p_z_h2s], // fcvtzu_z_p_z_fp162w
+  ["fcvtzu ", print_fcvt_z_p_z_h2d], // fcvtzu_z_p_z_fp162x
+  ["fcvtzu ", print_fcvtzs_z_p_z_s2w], // fcvtzu_z_p_z_s2w
+  ["fcvtzu ", print_fcvt_z_p_z_s2d], // fcvtzu_z_p_z_s2x
+  ["fcvtzu ", print_fcvt_z_p_z_d2s], // fcvtzu_z_p_z_d2w
+  ["fcvtzu ", print_fcvtzs_z_p_z_d2x], // fcvtzu_z_p_z_d2x
+  ["fdiv ", print_FABD_asimdsame_only], // FDIV_asimdsame_only
+  ["fdiv ", print_FABD_asimdsamefp16_only], // FDIV_asimdsamefp16_only
+  ["fdiv ", print_FADD_S_floatdp2], // FDIV_S_floatdp2
+  ["fdiv ", print_ADD_asisdsame_only], // FDIV_D_floatdp2
+  ["fdiv ", print_FABD_asisdsamefp16_only], // FDIV_H_floatdp2
+  ["fdiv ", print_fabd_z_p_zz_], // fdiv_z_p_zz_
+  ["fdivr ", print_fabd_z_p_zz_], // fdivr_z_p_zz_
+  ["fdot ", print_FDOT_asimdelem_G], // FDOT_asimdelem_G
+  ["fdot ", print_FDOT_asimdsame2_D], // FDOT_asimdsame2_D
+  ["fdot ", print_FDOT_asimdelem_D], // FDOT_asimdelem_D
+  ["fdot ", print_FDOT_asimdsame2_DD], // FDOT_asimdsame2_DD
+  ["fdot ", print_BFDOT_asimdelem_E], // FDOT_asimdelem_FP16FP32
+  ["fdot ", print_BFDOT_asimdsame2_D], // FDOT_asimdsame2_FP16FP32
+  ["fdot ", print_fdot_z32_zz8z8_], // fdot_z32_zz8z8_
+  ["fdot ", print_fdot_z32_zz8z8i_], // fdot_z32_zz8z8i_
+  ["fdot ", print_fdot_z_zz8z8_], // fdot_z_zz8z8_
+  ["fdot ", print_fdot_z_zz8z8i_], // fdot_z_zz8z8i_
+  ["fdup ", print_fdup_z_i_, prefer_fdup_z_i_], // fdup_z_i_
+  ["fexpa ", print_fexpa_z_z_], // fexpa_z_z_
+  ["fjcvtzs ", print_FCVTAS_32D_float2int], // FJCVTZS_32D_float2int
+  ["flogb ", print_flogb_z_p_z_m], // flogb_z_p_z_m
+  ["fmad ", print_fmad_z_p_zzz_], // fmad_z_p_zzz_
+  ["fmadd ", print_FMADD_S_floatdp3], // FMADD_S_floatdp3
+  ["fmadd ", print_FMADD_D_floatdp3], // FMADD_D_floatdp3
+  ["fmadd ", print_FMADD_H_floatdp3], // FMADD_H_floatdp3
+  ["fmax ", print_FABD_asimdsame_only], // FMAX_asimdsame_only
+  ["fmax ", print_FABD_asimdsamefp16_only], // FMAX_asimdsamefp16_only
+  ["fmax ", print_FADD_S_floatdp2], // FMAX_S_floatdp2
+  ["fmax ", print_ADD_asisdsame_only], // FMAX_D_floatdp2
+  ["fmax ", print_FABD_asisdsamefp16_only], // FMAX_H_floatdp2
+  ["fmax ", print_fmax_z_p_zs_], // fmax_z_p_zs_
+  ["fmax ", print_fabd_z_p_zz_], // fmax_z_p_zz_
+  ["fmaxnm ", print_FABD_asimdsame_only], // FMAXNM_asimdsame_only
+  ["fmaxnm ", print_FABD_asimdsamefp16_only], // FMAXNM_asimdsamefp16_only
+  ["fmaxnm ", print_FADD_S_floatdp2], // FMAXNM_S_floatdp2
+  ["fmaxnm ", print_ADD_asisdsame_only], // FMAXNM_D_floatdp2
+  ["fmaxnm ", print_FABD_asisdsamefp16_only], // FMAXNM_H_floatdp2
+  ["fmaxnm ", print_fmax_z_p_zs_], // fmaxnm_z_p_zs_
+  ["fmaxnm ", print_fabd_z_p_zz_], // fmaxnm_z_p_zz_
+  ["fmaxnmp ", print_FADDP_asisdpair_only_SD], // FMAXNMP_asisdpair_only_SD
+  ["fmaxnmp ", print_FADDP_asisdpair_only_H], // FMAXNMP_asisdpair_only_H
+  ["fmaxnmp ", print_FABD_asimdsame_only], // FMAXNMP_asimdsame_only
+  ["fmaxnmp ", print_FABD_asimdsamefp16_only], // FMAXNMP_asimdsamefp16_only
+  ["fmaxnmp ", print_fabd_z_p_zz_], // fmaxnmp_z_p_zz_
+  ["fmaxnmv ", print_FMAXNMV_asimdall_only_SD], // FMAXNMV_asimdall_only_SD
+  ["fmaxnmv ", print_FMAXNMV_asimdall_only_H], // FMAXNMV_asimdall_only_H
+  ["fmaxnmv ", print_faddv_v_p_z_], // fmaxnmv_v_p_z_
+  ["fmaxp ", print_FADDP_asisdpair_only_SD], // FMAXP_asisdpair_only_SD
+  ["fmaxp ", print_FADDP_asisdpair_only_H], // FMAXP_asisdpair_only_H
+  ["fmaxp ", print_FABD_asimdsame_only], // FMAXP_asimdsame_only
+  ["fmaxp ", print_FABD_asimdsamefp16_only], // FMAXP_asimdsamefp16_only
+  ["fmaxp ", print_fabd_z_p_zz_], // fmaxp_z_p_zz_
+  ["fmaxv ", print_FMAXNMV_asimdall_only_SD], // FMAXV_asimdall_only_SD
+  ["fmaxv ", print_FMAXNMV_asimdall_only_H], // FMAXV_asimdall_only_H
+  ["fmaxv ", print_faddv_v_p_z_], // fmaxv_v_p_z_
+  ["fmin ", print_FABD_asimdsame_only], // FMIN_asimdsame_only
+  ["fmin ", print_FABD_asimdsamefp16_only], // FMIN_asimdsamefp16_only
+  ["fmin ", print_FADD_S_floatdp2], // FMIN_S_floatdp2
+  ["fmin ", print_ADD_asisdsame_only], // FMIN_D_floatdp2
+  ["fmin ", print_FABD_asisdsamefp16_only], // FMIN_H_floatdp2
+  ["fmin ", print_fmax_z_p_zs_], // fmin_z_p_zs_
+  ["fmin ", print_fabd_z_p_zz_], // fmin_z_p_zz_
+  ["fminnm ", print_FABD_asimdsame_only], // FMINNM_asimdsame_only
+  ["fminnm ", print_FABD_asimdsamefp16_only], // FMINNM_asimdsamefp16_only
+  ["fminnm ", print_FADD_S_floatdp2], // FMINNM_S_floatdp2
+  ["fminnm ", print_ADD_asisdsame_only], // FMINNM_D_floatdp2
+  ["fminnm ", print_FABD_asisdsamefp16_only], // FMINNM_H_floatdp2
+  ["fminnm ", print_fmax_z_p_zs_], // fminnm_z_p_zs_
+  ["fminnm ", print_fabd_z_p_zz_], // fminnm_z_p_zz_
+  ["fminnmp ", print_FADDP_asisdpair_only_SD], // FMINNMP_asisdpair_only_SD
+  ["fminnmp ", print_FADDP_asisdpair_only_H], // FMINNMP_asisdpair_only_H
+  ["fminnmp ", print_FABD_asimdsame_only], // FMINNMP_asimdsame_only
+  ["fminnmp ", print_FABD_asimdsamefp16_only], // FMINNMP_asimdsamefp16_only
+  ["fminnmp ", print_fabd_z_p_zz_], // fminnmp_z_p_zz_
+  ["fminnmv ", print_FMAXNMV_asimdall_only_SD], // FMINNMV_asimdall_only_SD
+  ["fminnmv ", print_FMAXNMV_asimdall_only_H], // FMINNMV_asimdall_only_H
+  ["fminnmv ", print_faddv_v_p_z_], // fminnmv_v_p_z_
+  ["fminp ", print_FADDP_asisdpair_only_SD], // FMINP_asisdpair_only_SD
+  ["fminp ", print_FADDP_asisdpair_only_H], // FMINP_asisdpair_only_H
+  ["fminp ", print_FABD_asimdsame_only], // FMINP_asimdsame_only
+  ["fminp ", print_FABD_asimdsamefp16_only], // FMINP_asimdsamefp16_only
+  ["fminp ", print_fabd_z_p_zz_], // fminp_z_p_zz_
+  ["fminv ", print_FMAXNMV_asimdall_only_SD], // FMINV_asimdall_only_SD
+  ["fminv ", print_FMAXNMV_asimdall_only_H], // FMINV_asimdall_only_H
+  ["fminv ", print_faddv_v_p_z_], // fminv_v_p_z_
+  ["fmla ", print_FMLA_asimdelem_R_SD], // FMLA_asimdelem_R_SD
+  ["fmla ", print_FMLA_asisdelem_R_SD], // FMLA_asisdelem_R_SD
+  ["fmla ", print_FMLA_asimdelem_RH_H], // FMLA_asimdelem_RH_H
+  ["fmla ", print_FMLA_asisdelem_RH_H], // FMLA_asisdelem_RH_H
+  ["fmla ", print_FABD_asimdsame_only], // FMLA_asimdsame_only
+  ["fmla ", print_FABD_asimdsamefp16_only], // FMLA_asimdsamefp16_only
+  ["fmla ", print_fmla_z_p_zzz_], // fmla_z_p_zzz_
+  ["fmla ", print_fmla_z_zzzi_h], // fmla_z_zzzi_h
+  ["fmla ", print_fmla_z_zzzi_s], // fmla_z_zzzi_s
+  ["fmla ", print_fmla_z_zzzi_d], // fmla_z_zzzi_d
+  ["fmlal ", print_FMLAL_asimdelem_LH], // FMLAL_asimdelem_LH
+  ["fmlal2 ", print_FMLAL_asimdelem_LH], // FMLAL2_asimdelem_LH
+  ["fmlal ", print_FMLAL_asimdsame_F], // FMLAL_asimdsame_F
+  ["fmlal2 ", print_FMLAL_asimdsame_F], // FMLAL2_asimdsame_F
+  ["fmlalb ", print_FMLALB_asimdelem_H], // FMLALB_asimdelem_H
+  ["fmlalt ", print_FMLALB_asimdelem_H], // FMLALT_asimdelem_H
+  ["fmlalb ", print_FMLALB_asimdsame2_J], // FMLALB_asimdsame2_J
+  ["fmlalt ", print_FMLALB_asimdsame2_J], // FMLALT_asimdsame2_J
+  ["fmlalb ", print_fdot_z_zz8z8_], // fmlalb_z_z8z8z8_
+  ["fmlalb ", print_fmlalb_z_z8z8z8i_], // fmlalb_z_z8z8z8i_
+  ["fmlalb ", print_bfdot_z_zzz_], // fmlalb_z_zzz_
+  ["fmlalb ", print_bfmlalb_z_zzzi_], // fmlalb_z_zzzi_s
+  ["fmlallbb ", print_FMLALLBB_asimdelem_J], // FMLALLBB_asimdelem_J
+  ["fmlallbt ", print_FMLALLBB_asimdelem_J], // FMLALLBT_asimdelem_J
+  ["fmlalltb ", print_FMLALLBB_asimdelem_J], // FMLALLTB_asimdelem_J
+  ["fmlalltt ", print_FMLALLBB_asimdelem_J], // FMLALLTT_asimdelem_J
+  ["fmlallbb ", print_FMLALLBB_asimdsame2_G], // FMLALLBB_asimdsame2_G
+  ["fmlallbt ", print_FMLALLBB_asimdsame2_G], // FMLALLBT_asimdsame2_G
+  ["fmlalltb ", print_FMLALLBB_asimdsame2_G], // FMLALLTB_asimdsame2_G
+  ["fmlalltt ", print_FMLALLBB_asimdsame2_G], // FMLALLTT_asimdsame2_G
+  ["fmlallbb ", print_fdot_z32_zz8z8_], // fmlallbb_z32_z8z8z8_
+  ["fmlallbb ", print_fmlallbb_z32_z8z8z8i_], // fmlallbb_z32_z8z8z8i_
+  ["fmlallbt ", print_fdot_z32_zz8z8_], // fmlallbt_z32_z8z8z8_
+  ["fmlallbt ", print_fmlallbb_z32_z8z8z8i_], // fmlallbt_z32_z8z8z8i_
+  ["fmlalltb ", print_fdot_z32_zz8z8_], // fmlalltb_z32_z8z8z8_
+  ["fmlalltb ", print_fmlallbb_z32_z8z8z8i_], // fmlalltb_z32_z8z8z8i_
+  ["fmlalltt ", print_fdot_z32_zz8z8_], // fmlalltt_z32_z8z8z8_
+  ["fmlalltt ", print_fmlallbb_z32_z8z8z8i_], // fmlalltt_z32_z8z8z8i_
+  ["fmlalt ", print_fdot_z_zz8z8_], // fmlalt_z_z8z8z8_
+  ["fmlalt ", print_fmlalb_z_z8z8z8i_], // fmlalt_z_z8z8z8i_
+  ["fmlalt ", print_bfdot_z_zzz_], // fmlalt_z_zzz_
+  ["fmlalt ", print_bfmlalb_z_zzzi_], // fmlalt_z_zzzi_s
+  ["fmls ", print_FMLA_asimdelem_R_SD], // FMLS_asimdelem_R_SD
+  ["fmls ", print_FMLA_asisdelem_R_SD], // FMLS_asisdelem_R_SD
+  ["fmls ", print_FMLA_asimdelem_RH_H], // FMLS_asimdelem_RH_H
+  ["fmls ", print_FMLA_asisdelem_RH_H], // FMLS_asisdelem_RH_H
+  ["fmls ", print_FABD_asimdsame_only], // FMLS_asimdsame_only
+  ["fmls ", print_FABD_asimdsamefp16_only], // FMLS_asimdsamefp16_only
+  ["fmls ", print_fmla_z_p_zzz_], // fmls_z_p_zzz_
+  ["fmls ", print_fmla_z_zzzi_h], // fmls_z_zzzi_h
+  ["fmls ", print_fmla_z_zzzi_s], // fmls_z_zzzi_s
+  ["fmls ", print_fmla_z_zzzi_d], // fmls_z_zzzi_d
+  ["fmlsl ", print_FMLAL_asimdelem_LH], // FMLSL_asimdelem_LH
+  ["fmlsl2 ", print_FMLAL_asimdelem_LH], // FMLSL2_asimdelem_LH
+  ["fmlsl ", print_FMLAL_asimdsame_F], // FMLSL_asimdsame_F
+  ["fmlsl2 ", print_FMLAL_asimdsame_F], // FMLSL2_asimdsame_F
+  ["fmlslb ", print_bfdot_z_zzz_], // fmlslb_z_zzz_
+  ["fmlslb ", print_bfmlalb_z_zzzi_], // fmlslb_z_zzzi_s
+  ["fmlslt ", print_bfdot_z_zzz_], // fmlslt_z_zzz_
+  ["fmlslt ", print_bfmlalb_z_zzzi_], // fmlslt_z_zzzi_s
+  ["fmmla ", print_FMMLA_asimd_FP16FP16], // FMMLA_asimd_FP16FP16
+  ["fmmla ", print_BFMMLA_asimdsame2_E], // FMMLA_asimd_FP16FP32
+  ["fmmla ", print_FMLALB_asimdsame2_J], // FMMLA_asimd_FP8FP16
+  ["fmmla ", print_FMLALLBB_asimdsame2_G], // FMMLA_asimd_FP8FP32
+  ["fmmla ", print_fdot_z_zz8z8_], // fmmla_z16_zz8z8_
+  ["fmmla ", print_fdot_z32_zz8z8_], // fmmla_z32_zz8z8_
+  ["fmmla ", print_fmmla_z_zzz_s], // fmmla_z_zzz_s
+  ["fmmla ", print_fmmla_z_zzz_d], // fmmla_z_zzz_d
   ["fmov ", print_FMOV_asimdimm_H_h], // FMOV_asimdimm_H_h
   ["fmov ", print_FMOV_asimdimm_S_s], // FMOV_asimdimm_S_s
   ["fmov ", print_FMOV_asimdimm_D2_d], // FMOV_asimdimm_D2_d
-  ["fmov ", print_FMOV_H_floatdp1], // FMOV_H_floatdp1
-  ["fmov ", print_FMOV_S_floatdp1], // FMOV_S_floatdp1
+  ["fmov ", print_FABS_H_floatdp1], // FMOV_H_floatdp1
+  ["fmov ", print_FABS_S_floatdp1], // FMOV_S_floatdp1
   ["fmov ", print_ABS_asisdmisc_R], // FMOV_D_floatdp1
-  ["fmov ", print_FMOV_32H_float2int], // FMOV_32H_float2int
+  ["fmov ", print_FCVTAS_32H_float2int], // FMOV_32H_float2int
   ["fmov ", print_FMOV_H32_float2int], // FMOV_H32_float2int
-  ["fmov ", print_FMOV_64H_float2int], // FMOV_64H_float2int
+  ["fmov ", print_FCVTAS_64H_float2int], // FMOV_64H_float2int
   ["fmov ", print_FMOV_H64_float2int], // FMOV_H64_float2int
-  ["fmov ", print_FMOV_32S_float2int], // FMOV_32S_float2int
+  ["fmov ", print_FCVTAS_32S_float2int], // FMOV_32S_float2int
   ["fmov ", print_FMOV_S32_float2int], // FMOV_S32_float2int
-  ["fmov ", print_FMOV_64D_float2int], // FMOV_64D_float2int
+  ["fmov ", print_FCVTAS_64D_float2int], // FMOV_64D_float2int
   ["fmov ", print_FMOV_D64_float2int], // FMOV_D64_float2int
   ["fmov ", print_FMOV_64VX_float2int], // FMOV_64VX_float2int
   ["fmov ", print_FMOV_V64I_float2int], // FMOV_V64I_float2int
   ["fmov ", print_FMOV_H_floatimm], // FMOV_H_floatimm
   ["fmov ", print_FMOV_S_floatimm], // FMOV_S_floatimm
   ["fmov ", print_FMOV_D_floatimm], // FMOV_D_floatimm
+  ["fmsb ", print_fmad_z_p_zzz_], // fmsb_z_p_zzz_
+  ["fmsub ", print_FMADD_S_floatdp3], // FMSUB_S_floatdp3
+  ["fmsub ", print_FMADD_D_floatdp3], // FMSUB_D_floatdp3
+  ["fmsub ", print_FMADD_H_floatdp3], // FMSUB_H_floatdp3
+  ["fmul ", print_FMLA_asimdelem_R_SD], // FMUL_asimdelem_R_SD
+  ["fmul ", print_FMLA_asisdelem_R_SD], // FMUL_asisdelem_R_SD
+  ["fmul ", print_FMLA_asimdelem_RH_H], // FMUL_asimdelem_RH_H
+  ["fmul ", print_FMLA_asisdelem_RH_H], // FMUL_asisdelem_RH_H
+  ["fmul ", print_FABD_asimdsame_only], // FMUL_asimdsame_only
+  ["fmul ", print_FABD_asimdsamefp16_only], // FMUL_asimdsamefp16_only
+  ["fmul ", print_FADD_S_floatdp2], // FMUL_S_floatdp2
+  ["fmul ", print_ADD_asisdsame_only], // FMUL_D_floatdp2
+  ["fmul ", print_FABD_asisdsamefp16_only], // FMUL_H_floatdp2
+  ["fmul ", print_fmul_z_p_zs_], // fmul_z_p_zs_
+  ["fmul ", print_fabd_z_p_zz_], // fmul_z_p_zz_
+  ["fmul ", print_fadd_z_zz_], // fmul_z_zz_
+  ["fmul ", print_fmul_z_zzi_h], // fmul_z_zzi_h
+  ["fmul ", print_fmul_z_zzi_s], // fmul_z_zzi_s
+  ["fmul ", print_fmul_z_zzi_d], // fmul_z_zzi_d
+  ["fmulx ", print_FMLA_asimdelem_R_SD], // FMULX_asimdelem_R_SD
+  ["fmulx ", print_FMLA_asisdelem_R_SD], // FMULX_asisdelem_R_SD
+  ["fmulx ", print_FMLA_asimdelem_RH_H], // FMULX_asimdelem_RH_H
+  ["fmulx ", print_FMLA_asisdelem_RH_H], // FMULX_asisdelem_RH_H
+  ["fmulx ", print_FABD_asimdsame_only], // FMULX_asimdsame_only
+  ["fmulx ", print_FABD_asisdsame_only], // FMULX_asisdsame_only
+  ["fmulx ", print_FABD_asimdsamefp16_only], // FMULX_asimdsamefp16_only
+  ["fmulx ", print_FABD_asisdsamefp16_only], // FMULX_asisdsamefp16_only
+  ["fmulx ", print_fabd_z_p_zz_], // fmulx_z_p_zz_
+  ["fneg ", print_FABS_asimdmisc_R], // FNEG_asimdmisc_R
+  ["fneg ", print_FABS_asimdmiscfp16_R], // FNEG_asimdmiscfp16_R
+  ["fneg ", print_FABS_S_floatdp1], // FNEG_S_floatdp1
+  ["fneg ", print_ABS_asisdmisc_R], // FNEG_D_floatdp1
+  ["fneg ", print_FABS_H_floatdp1], // FNEG_H_floatdp1
+  ["fneg ", print_fabs_z_p_z_m], // fneg_z_p_z_m
+  ["fnmad ", print_fmad_z_p_zzz_], // fnmad_z_p_zzz_
+  ["fnmadd ", print_FMADD_S_floatdp3], // FNMADD_S_floatdp3
+  ["fnmadd ", print_FMADD_D_floatdp3], // FNMADD_D_floatdp3
+  ["fnmadd ", print_FMADD_H_floatdp3], // FNMADD_H_floatdp3
+  ["fnmla ", print_fmla_z_p_zzz_], // fnmla_z_p_zzz_
+  ["fnmls ", print_fmla_z_p_zzz_], // fnmls_z_p_zzz_
+  ["fnmsb ", print_fmad_z_p_zzz_], // fnmsb_z_p_zzz_
+  ["fnmsub ", print_FMADD_S_floatdp3], // FNMSUB_S_floatdp3
+  ["fnmsub ", print_FMADD_D_floatdp3], // FNMSUB_D_floatdp3
+  ["fnmsub ", print_FMADD_H_floatdp3], // FNMSUB_H_floatdp3
+  ["fnmul ", print_FADD_S_floatdp2], // FNMUL_S_floatdp2
+  ["fnmul ", print_ADD_asisdsame_only], // FNMUL_D_floatdp2
+  ["fnmul ", print_FABD_asisdsamefp16_only], // FNMUL_H_floatdp2
+  ["frecpe ", print_FABS_asimdmisc_R], // FRECPE_asimdmisc_R
+  ["frecpe ", print_FCVTAS_asisdmisc_R], // FRECPE_asisdmisc_R
+  ["frecpe ", print_FABS_asimdmiscfp16_R], // FRECPE_asimdmiscfp16_R
+  ["frecpe ", print_FABS_H_floatdp1], // FRECPE_asisdmiscfp16_R
+  ["frecpe ", print_fexpa_z_z_], // frecpe_z_z_
+  ["frecps ", print_FABD_asimdsame_only], // FRECPS_asimdsame_only
+  ["frecps ", print_FABD_asisdsame_only], // FRECPS_asisdsame_only
+  ["frecps ", print_FABD_asimdsamefp16_only], // FRECPS_asimdsamefp16_only
+  ["frecps ", print_FABD_asisdsamefp16_only], // FRECPS_asisdsamefp16_only
+  ["frecps ", print_fadd_z_zz_], // frecps_z_zz_
+  ["frecpx ", print_FCVTAS_asisdmisc_R], // FRECPX_asisdmisc_R
+  ["frecpx ", print_FABS_H_floatdp1], // FRECPX_asisdmiscfp16_R
+  ["frecpx ", print_fabs_z_p_z_m], // frecpx_z_p_z_m
+  ["frint32x ", print_FRINT32X_asimdmisc_R], // FRINT32X_asimdmisc_R
+  ["frint32x ", print_FABS_S_floatdp1], // FRINT32X_S_floatdp1
+  ["frint32x ", print_ABS_asisdmisc_R], // FRINT32X_D_floatdp1
+  ["frint32z ", print_FRINT32X_asimdmisc_R], // FRINT32Z_asimdmisc_R
+  ["frint32z ", print_FABS_S_floatdp1], // FRINT32Z_S_floatdp1
+  ["frint32z ", print_ABS_asisdmisc_R], // FRINT32Z_D_floatdp1
+  ["frint64x ", print_FRINT32X_asimdmisc_R], // FRINT64X_asimdmisc_R
+  ["frint64x ", print_FABS_S_floatdp1], // FRINT64X_S_floatdp1
+  ["frint64x ", print_ABS_asisdmisc_R], // FRINT64X_D_floatdp1
+  ["frint64z ", print_FRINT32X_asimdmisc_R], // FRINT64Z_asimdmisc_R
+  ["frint64z ", print_FABS_S_floatdp1], // FRINT64Z_S_floatdp1
+  ["frint64z ", print_ABS_asisdmisc_R], // FRINT64Z_D_floatdp1
+  ["frinta ", print_FABS_asimdmisc_R], // FRINTA_asimdmisc_R
+  ["frinta ", print_FABS_asimdmiscfp16_R], // FRINTA_asimdmiscfp16_R
+  ["frinta ", print_FABS_S_floatdp1], // FRINTA_S_floatdp1
+  ["frinta ", print_ABS_asisdmisc_R], // FRINTA_D_floatdp1
+  ["frinta ", print_FABS_H_floatdp1], // FRINTA_H_floatdp1
+  ["frintn ", print_fabs_z_p_z_m], // frintn_z_p_z_m
+  ["frintp ", print_fabs_z_p_z_m], // frintp_z_p_z_m
+  ["frintm ", print_fabs_z_p_z_m], // frintm_z_p_z_m
+  ["frintz ", print_fabs_z_p_z_m], // frintz_z_p_z_m
+  ["frinta ", print_fabs_z_p_z_m], // frinta_z_p_z_m
+  ["frintx ", print_fabs_z_p_z_m], // frintx_z_p_z_m
+  ["frinti ", print_fabs_z_p_z_m], // frinti_z_p_z_m
+  ["frinti ", print_FABS_asimdmisc_R], // FRINTI_asimdmisc_R
+  ["frinti ", print_FABS_asimdmiscfp16_R], // FRINTI_asimdmiscfp16_R
+  ["frinti ", print_FABS_S_floatdp1], // FRINTI_S_floatdp1
+  ["frinti ", print_ABS_asisdmisc_R], // FRINTI_D_floatdp1
+  ["frinti ", print_FABS_H_floatdp1], // FRINTI_H_floatdp1
+  ["frintm ", print_FABS_asimdmisc_R], // FRINTM_asimdmisc_R
+  ["frintm ", print_FABS_asimdmiscfp16_R], // FRINTM_asimdmiscfp16_R
+  ["frintm ", print_FABS_S_floatdp1], // FRINTM_S_floatdp1
+  ["frintm ", print_ABS_asisdmisc_R], // FRINTM_D_floatdp1
+  ["frintm ", print_FABS_H_floatdp1], // FRINTM_H_floatdp1
+  ["frintn ", print_FABS_asimdmisc_R], // FRINTN_asimdmisc_R
+  ["frintn ", print_FABS_asimdmiscfp16_R], // FRINTN_asimdmiscfp16_R
+  ["frintn ", print_FABS_S_floatdp1], // FRINTN_S_floatdp1
+  ["frintn ", print_ABS_asisdmisc_R], // FRINTN_D_floatdp1
+  ["frintn ", print_FABS_H_floatdp1], // FRINTN_H_floatdp1
+  ["frintp ", print_FABS_asimdmisc_R], // FRINTP_asimdmisc_R
+  ["frintp ", print_FABS_asimdmiscfp16_R], // FRINTP_asimdmiscfp16_R
+  ["frintp ", print_FABS_S_floatdp1], // FRINTP_S_floatdp1
+  ["frintp ", print_ABS_asisdmisc_R], // FRINTP_D_floatdp1
+  ["frintp ", print_FABS_H_floatdp1], // FRINTP_H_floatdp1
+  ["frintx ", print_FABS_asimdmisc_R], // FRINTX_asimdmisc_R
+  ["frintx ", print_FABS_asimdmiscfp16_R], // FRINTX_asimdmiscfp16_R
+  ["frintx ", print_FABS_S_floatdp1], // FRINTX_S_floatdp1
+  ["frintx ", print_ABS_asisdmisc_R], // FRINTX_D_floatdp1
+  ["frintx ", print_FABS_H_floatdp1], // FRINTX_H_floatdp1
+  ["frintz ", print_FABS_asimdmisc_R], // FRINTZ_asimdmisc_R
+  ["frintz ", print_FABS_asimdmiscfp16_R], // FRINTZ_asimdmiscfp16_R
+  ["frintz ", print_FABS_S_floatdp1], // FRINTZ_S_floatdp1
+  ["frintz ", print_ABS_asisdmisc_R], // FRINTZ_D_floatdp1
+  ["frintz ", print_FABS_H_floatdp1], // FRINTZ_H_floatdp1
+  ["frsqrte ", print_FABS_asimdmisc_R], // FRSQRTE_asimdmisc_R
+  ["frsqrte ", print_FCVTAS_asisdmisc_R], // FRSQRTE_asisdmisc_R
+  ["frsqrte ", print_FABS_asimdmiscfp16_R], // FRSQRTE_asimdmiscfp16_R
+  ["frsqrte ", print_FABS_H_floatdp1], // FRSQRTE_asisdmiscfp16_R
+  ["frsqrte ", print_fexpa_z_z_], // frsqrte_z_z_
+  ["frsqrts ", print_FABD_asimdsame_only], // FRSQRTS_asimdsame_only
+  ["frsqrts ", print_FABD_asisdsame_only], // FRSQRTS_asisdsame_only
+  ["frsqrts ", print_FABD_asimdsamefp16_only], // FRSQRTS_asimdsamefp16_only
+  ["frsqrts ", print_FABD_asisdsamefp16_only], // FRSQRTS_asisdsamefp16_only
+  ["frsqrts ", print_fadd_z_zz_], // frsqrts_z_zz_
+  ["fscale ", print_FABD_asimdsame_only], // FSCALE_asimdsame_only
+  ["fscale ", print_FABD_asimdsamefp16_only], // FSCALE_asimdsamefp16_only
+  ["fscale ", print_fabd_z_p_zz_], // fscale_z_p_zz_
+  ["fsqrt ", print_FABS_asimdmisc_R], // FSQRT_asimdmisc_R
+  ["fsqrt ", print_FABS_asimdmiscfp16_R], // FSQRT_asimdmiscfp16_R
+  ["fsqrt ", print_FABS_S_floatdp1], // FSQRT_S_floatdp1
+  ["fsqrt ", print_ABS_asisdmisc_R], // FSQRT_D_floatdp1
+  ["fsqrt ", print_FABS_H_floatdp1], // FSQRT_H_floatdp1
+  ["fsqrt ", print_fabs_z_p_z_m], // fsqrt_z_p_z_m
+  ["fsub ", print_FABD_asimdsame_only], // FSUB_asimdsame_only
+  ["fsub ", print_FABD_asimdsamefp16_only], // FSUB_asimdsamefp16_only
+  ["fsub ", print_FADD_S_floatdp2], // FSUB_S_floatdp2
+  ["fsub ", print_ADD_asisdsame_only], // FSUB_D_floatdp2
+  ["fsub ", print_FABD_asisdsamefp16_only], // FSUB_H_floatdp2
+  ["fsub ", print_fadd_z_p_zs_], // fsub_z_p_zs_
+  ["fsub ", print_fabd_z_p_zz_], // fsub_z_p_zz_
+  ["fsub ", print_fadd_z_zz_], // fsub_z_zz_
+  ["fsubr ", print_fadd_z_p_zs_], // fsubr_z_p_zs_
+  ["fsubr ", print_fabd_z_p_zz_], // fsubr_z_p_zz_
+  ["ftmad ", print_ftmad_z_zzi_], // ftmad_z_zzi_
+  ["ftsmul ", print_fadd_z_zz_], // ftsmul_z_zz_
+  ["ftssel ", print_fadd_z_zz_], // ftssel_z_zz_
   ["gcsb ", print_GCSB_HD_hints], // GCSB_HD_hints
+  ["gcsstr ", print_GCSSTR_64_ldst_gcs], // GCSSTR_64_ldst_gcs
+  ["gcssttr ", print_GCSSTR_64_ldst_gcs], // GCSSTTR_64_ldst_gcs
+  ["gmi ", print_GMI_64G_dp_2src], // GMI_64G_dp_2src
   ["hint ", print_HINT_HM_hints], // HINT_HM_hints
+  ["histcnt ", print_histcnt_z_p_zz_], // histcnt_z_p_zz_
+  ["histseg ", print_histseg_z_zz_], // histseg_z_zz_
   ["hlt ", print_BRK_EX_exception], // HLT_EX_exception
   ["hvc ", print_BRK_EX_exception], // HVC_EX_exception
   ["incb ", print_decb_r_rs_], // incb_r_rs_
   ["inch ", print_decb_r_rs_], // inch_r_rs_
   ["incw ", print_decb_r_rs_], // incw_r_rs_
   ["incd ", print_decb_r_rs_], // incd_r_rs_
+  ["inch ", print_dech_z_zs_], // inch_z_zs_
+  ["incw ", print_decw_z_zs_], // incw_z_zs_
+  ["incd ", print_decd_z_zs_], // incd_z_zs_
+  ["incp ", print_decp_r_p_r_], // incp_r_p_r_
+  ["incp ", print_decp_z_p_z_], // incp_z_p_z_
   ["index ", print_index_z_ii_], // index_z_ii_
   ["index ", print_index_z_ir_], // index_z_ir_
   ["index ", print_index_z_ri_], // index_z_ri_
   ["index ", print_index_z_rr_], // index_z_rr_
   ["ins ", print_INS_asimdins_IV_v, prefer_INS_asimdins_IV_v], // INS_asimdins_IV_v
   ["ins ", print_INS_asimdins_IR_r, prefer_INS_asimdins_IR_r], // INS_asimdins_IR_r
+  ["insr ", print_insr_z_r_], // insr_z_r_
+  ["insr ", print_insr_z_v_], // insr_z_v_
+  ["irg ", print_IRG_64I_dp_2src], // IRG_64I_dp_2src
   ["isb", print_ISB_BI_barriers], // ISB_BI_barriers
+  ["lasta ", print_lasta_r_p_z_], // lasta_r_p_z_
+  ["lasta ", print_andv_r_p_z_], // lasta_v_p_z_
+  ["lastb ", print_lasta_r_p_z_], // lastb_r_p_z_
+  ["lastb ", print_andv_r_p_z_], // lastb_v_p_z_
   ["ld1 ", print_LD1_asisdlse_R1_1v], // LD1_asisdlse_R1_1v
   ["ld1 ", print_LD1_asisdlsep_I1_i1], // LD1_asisdlsep_I1_i1
   ["ld1 ", print_LD1_asisdlsep_R1_r1], // LD1_asisdlsep_R1_r1
@@ -4278,41 +11353,482 @@ export const forms: readonly (Form | undefined)[] = [
   ["ld1 ", print_LD1_asisdlso_D1_1d], // LD1_asisdlso_D1_1d
   ["ld1 ", print_LD1_asisdlsop_D1_i1d], // LD1_asisdlsop_D1_i1d
   ["ld1 ", print_LD1_asisdlsop_DX1_r1d], // LD1_asisdlsop_DX1_r1d
+  ["ld1b ", print_ld1b_z_p_ai_s], // ld1b_z_p_ai_s
+  ["ld1b ", print_ld1b_z_p_ai_d], // ld1b_z_p_ai_d
+  ["ld1b ", print_ld1b_z_p_bi_u8], // ld1b_z_p_bi_u8
+  ["ld1b ", print_ld1b_z_p_bi_u16], // ld1b_z_p_bi_u16
+  ["ld1b ", print_ld1b_z_p_bi_u32], // ld1b_z_p_bi_u32
+  ["ld1b ", print_ld1b_z_p_bi_u64], // ld1b_z_p_bi_u64
+  ["ld1b ", print_ld1b_z_p_br_u8], // ld1b_z_p_br_u8
+  ["ld1b ", print_ld1b_z_p_br_u16], // ld1b_z_p_br_u16
+  ["ld1b ", print_ld1b_z_p_br_u32], // ld1b_z_p_br_u32
+  ["ld1b ", print_ld1b_z_p_br_u64], // ld1b_z_p_br_u64
+  ["ld1b ", print_ld1b_z_p_bz_s_x32_unscaled], // ld1b_z_p_bz_s_x32_unscaled
+  ["ld1b ", print_ld1b_z_p_bz_d_x32_unscaled], // ld1b_z_p_bz_d_x32_unscaled
+  ["ld1b ", print_ld1b_z_p_bz_d_64_unscaled], // ld1b_z_p_bz_d_64_unscaled
+  ["ld1d ", print_ld1d_z_p_ai_d], // ld1d_z_p_ai_d
+  ["ld1d ", print_ld1b_z_p_bi_u64], // ld1d_z_p_bi_u64
+  ["ld1d ", print_ld1d_z_p_br_u64], // ld1d_z_p_br_u64
+  ["ld1d ", print_ld1b_z_p_bz_d_x32_unscaled], // ld1d_z_p_bz_d_x32_unscaled
+  ["ld1d ", print_ld1d_z_p_bz_d_x32_scaled], // ld1d_z_p_bz_d_x32_scaled
+  ["ld1d ", print_ld1b_z_p_bz_d_64_unscaled], // ld1d_z_p_bz_d_64_unscaled
+  ["ld1d ", print_ld1d_z_p_bz_d_64_scaled], // ld1d_z_p_bz_d_64_scaled
+  ["ld1h ", print_ld1h_z_p_ai_s], // ld1h_z_p_ai_s
+  ["ld1h ", print_ld1h_z_p_ai_d], // ld1h_z_p_ai_d
+  ["ld1h ", print_ld1b_z_p_bi_u16], // ld1h_z_p_bi_u16
+  ["ld1h ", print_ld1b_z_p_bi_u32], // ld1h_z_p_bi_u32
+  ["ld1h ", print_ld1b_z_p_bi_u64], // ld1h_z_p_bi_u64
+  ["ld1h ", print_ld1h_z_p_br_u16], // ld1h_z_p_br_u16
+  ["ld1h ", print_ld1h_z_p_br_u32], // ld1h_z_p_br_u32
+  ["ld1h ", print_ld1h_z_p_br_u64], // ld1h_z_p_br_u64
+  ["ld1h ", print_ld1b_z_p_bz_s_x32_unscaled], // ld1h_z_p_bz_s_x32_unscaled
+  ["ld1h ", print_ld1h_z_p_bz_s_x32_scaled], // ld1h_z_p_bz_s_x32_scaled
+  ["ld1h ", print_ld1b_z_p_bz_d_x32_unscaled], // ld1h_z_p_bz_d_x32_unscaled
+  ["ld1h ", print_ld1h_z_p_bz_d_x32_scaled], // ld1h_z_p_bz_d_x32_scaled
+  ["ld1h ", print_ld1b_z_p_bz_d_64_unscaled], // ld1h_z_p_bz_d_64_unscaled
+  ["ld1h ", print_ld1h_z_p_bz_d_64_scaled], // ld1h_z_p_bz_d_64_scaled
   ["ld1q ", print_ld1q_z_p_ar_d_64_unscaled], // ld1q_z_p_ar_d_64_unscaled
   ["ld1q ", print_ld1q_za_p_rrr_], // ld1q_za_p_rrr_
   ["ld1r ", print_LD1_asisdlse_R1_1v], // LD1R_asisdlso_R1
   ["ld1r ", print_LD1R_asisdlsop_R1_i], // LD1R_asisdlsop_R1_i
   ["ld1r ", print_LD1_asisdlsep_R1_r1], // LD1R_asisdlsop_RX1_r
+  ["ld1rb ", print_ld1rb_z_p_bi_u8], // ld1rb_z_p_bi_u8
+  ["ld1rb ", print_ld1rb_z_p_bi_u16], // ld1rb_z_p_bi_u16
+  ["ld1rb ", print_ld1rb_z_p_bi_u32], // ld1rb_z_p_bi_u32
+  ["ld1rb ", print_ld1rb_z_p_bi_u64], // ld1rb_z_p_bi_u64
+  ["ld1rd ", print_ld1rd_z_p_bi_u64], // ld1rd_z_p_bi_u64
+  ["ld1rh ", print_ld1rh_z_p_bi_u16], // ld1rh_z_p_bi_u16
+  ["ld1rh ", print_ld1rh_z_p_bi_u32], // ld1rh_z_p_bi_u32
+  ["ld1rh ", print_ld1rh_z_p_bi_u64], // ld1rh_z_p_bi_u64
+  ["ld1rob ", print_ld1rob_z_p_bi_u8], // ld1rob_z_p_bi_u8
+  ["ld1rob ", print_ld1b_z_p_br_u8], // ld1rob_z_p_br_contiguous
+  ["ld1rod ", print_ld1rod_z_p_bi_u64], // ld1rod_z_p_bi_u64
+  ["ld1rod ", print_ld1d_z_p_br_u64], // ld1rod_z_p_br_contiguous
+  ["ld1roh ", print_ld1roh_z_p_bi_u16], // ld1roh_z_p_bi_u16
+  ["ld1roh ", print_ld1h_z_p_br_u16], // ld1roh_z_p_br_contiguous
+  ["ld1row ", print_ld1row_z_p_bi_u32], // ld1row_z_p_bi_u32
+  ["ld1row ", print_ld1row_z_p_br_contiguous], // ld1row_z_p_br_contiguous
+  ["ld1rqb ", print_ld1rqb_z_p_bi_u8], // ld1rqb_z_p_bi_u8
+  ["ld1rqb ", print_ld1b_z_p_br_u8], // ld1rqb_z_p_br_contiguous
+  ["ld1rqd ", print_ld1rqd_z_p_bi_u64], // ld1rqd_z_p_bi_u64
+  ["ld1rqd ", print_ld1d_z_p_br_u64], // ld1rqd_z_p_br_contiguous
+  ["ld1rqh ", print_ld1rqh_z_p_bi_u16], // ld1rqh_z_p_bi_u16
+  ["ld1rqh ", print_ld1h_z_p_br_u16], // ld1rqh_z_p_br_contiguous
+  ["ld1rqw ", print_ld1rqw_z_p_bi_u32], // ld1rqw_z_p_bi_u32
+  ["ld1rqw ", print_ld1row_z_p_br_contiguous], // ld1rqw_z_p_br_contiguous
+  ["ld1rsb ", print_ld1rb_z_p_bi_u16], // ld1rsb_z_p_bi_s16
+  ["ld1rsb ", print_ld1rb_z_p_bi_u32], // ld1rsb_z_p_bi_s32
+  ["ld1rsb ", print_ld1rb_z_p_bi_u64], // ld1rsb_z_p_bi_s64
+  ["ld1rsh ", print_ld1rh_z_p_bi_u32], // ld1rsh_z_p_bi_s32
+  ["ld1rsh ", print_ld1rh_z_p_bi_u64], // ld1rsh_z_p_bi_s64
+  ["ld1rsw ", print_ld1rsw_z_p_bi_s64], // ld1rsw_z_p_bi_s64
+  ["ld1rw ", print_ld1rw_z_p_bi_u32], // ld1rw_z_p_bi_u32
+  ["ld1rw ", print_ld1rsw_z_p_bi_s64], // ld1rw_z_p_bi_u64
+  ["ld1sb ", print_ld1b_z_p_ai_s], // ld1sb_z_p_ai_s
+  ["ld1sb ", print_ld1b_z_p_ai_d], // ld1sb_z_p_ai_d
+  ["ld1sb ", print_ld1b_z_p_bi_u16], // ld1sb_z_p_bi_s16
+  ["ld1sb ", print_ld1b_z_p_bi_u32], // ld1sb_z_p_bi_s32
+  ["ld1sb ", print_ld1b_z_p_bi_u64], // ld1sb_z_p_bi_s64
+  ["ld1sb ", print_ld1b_z_p_br_u16], // ld1sb_z_p_br_s16
+  ["ld1sb ", print_ld1b_z_p_br_u32], // ld1sb_z_p_br_s32
+  ["ld1sb ", print_ld1b_z_p_br_u64], // ld1sb_z_p_br_s64
+  ["ld1sb ", print_ld1b_z_p_bz_s_x32_unscaled], // ld1sb_z_p_bz_s_x32_unscaled
+  ["ld1sb ", print_ld1b_z_p_bz_d_x32_unscaled], // ld1sb_z_p_bz_d_x32_unscaled
+  ["ld1sb ", print_ld1b_z_p_bz_d_64_unscaled], // ld1sb_z_p_bz_d_64_unscaled
+  ["ld1sh ", print_ld1h_z_p_ai_s], // ld1sh_z_p_ai_s
+  ["ld1sh ", print_ld1h_z_p_ai_d], // ld1sh_z_p_ai_d
+  ["ld1sh ", print_ld1b_z_p_bi_u32], // ld1sh_z_p_bi_s32
+  ["ld1sh ", print_ld1b_z_p_bi_u64], // ld1sh_z_p_bi_s64
+  ["ld1sh ", print_ld1h_z_p_br_u32], // ld1sh_z_p_br_s32
+  ["ld1sh ", print_ld1h_z_p_br_u64], // ld1sh_z_p_br_s64
+  ["ld1sh ", print_ld1b_z_p_bz_s_x32_unscaled], // ld1sh_z_p_bz_s_x32_unscaled
+  ["ld1sh ", print_ld1h_z_p_bz_s_x32_scaled], // ld1sh_z_p_bz_s_x32_scaled
+  ["ld1sh ", print_ld1b_z_p_bz_d_x32_unscaled], // ld1sh_z_p_bz_d_x32_unscaled
+  ["ld1sh ", print_ld1h_z_p_bz_d_x32_scaled], // ld1sh_z_p_bz_d_x32_scaled
+  ["ld1sh ", print_ld1b_z_p_bz_d_64_unscaled], // ld1sh_z_p_bz_d_64_unscaled
+  ["ld1sh ", print_ld1h_z_p_bz_d_64_scaled], // ld1sh_z_p_bz_d_64_scaled
+  ["ld1sw ", print_ld1sw_z_p_ai_d], // ld1sw_z_p_ai_d
+  ["ld1sw ", print_ld1b_z_p_bi_u64], // ld1sw_z_p_bi_s64
+  ["ld1sw ", print_ld1sw_z_p_br_s64], // ld1sw_z_p_br_s64
+  ["ld1sw ", print_ld1b_z_p_bz_d_x32_unscaled], // ld1sw_z_p_bz_d_x32_unscaled
+  ["ld1sw ", print_ld1sw_z_p_bz_d_x32_scaled], // ld1sw_z_p_bz_d_x32_scaled
+  ["ld1sw ", print_ld1b_z_p_bz_d_64_unscaled], // ld1sw_z_p_bz_d_64_unscaled
+  ["ld1sw ", print_ld1sw_z_p_bz_d_64_scaled], // ld1sw_z_p_bz_d_64_scaled
+  ["ld1w ", print_ld1w_z_p_ai_s], // ld1w_z_p_ai_s
+  ["ld1w ", print_ld1sw_z_p_ai_d], // ld1w_z_p_ai_d
+  ["ld1w ", print_ld1b_z_p_bi_u32], // ld1w_z_p_bi_u32
+  ["ld1w ", print_ld1b_z_p_bi_u64], // ld1w_z_p_bi_u64
+  ["ld1w ", print_ld1row_z_p_br_contiguous], // ld1w_z_p_br_u32
+  ["ld1w ", print_ld1sw_z_p_br_s64], // ld1w_z_p_br_u64
+  ["ld1w ", print_ld1b_z_p_bz_s_x32_unscaled], // ld1w_z_p_bz_s_x32_unscaled
+  ["ld1w ", print_ld1w_z_p_bz_s_x32_scaled], // ld1w_z_p_bz_s_x32_scaled
+  ["ld1w ", print_ld1b_z_p_bz_d_x32_unscaled], // ld1w_z_p_bz_d_x32_unscaled
+  ["ld1w ", print_ld1sw_z_p_bz_d_x32_scaled], // ld1w_z_p_bz_d_x32_scaled
+  ["ld1w ", print_ld1b_z_p_bz_d_64_unscaled], // ld1w_z_p_bz_d_64_unscaled
+  ["ld1w ", print_ld1sw_z_p_bz_d_64_scaled], // ld1w_z_p_bz_d_64_scaled
   ["ld2 ", print_LD1_asisdlse_R2_2v], // LD2_asisdlse_R2
   ["ld2 ", print_LD1_asisdlsep_I2_i2], // LD2_asisdlsep_I2_i
   ["ld2 ", print_LD1_asisdlsep_R2_r2], // LD2_asisdlsep_R2_r
+  ["ld2 ", print_LD2_asisdlso_B2_2b], // LD2_asisdlso_B2_2b
+  ["ld2 ", print_LD2_asisdlsop_B2_i2b], // LD2_asisdlsop_B2_i2b
+  ["ld2 ", print_LD2_asisdlsop_BX2_r2b], // LD2_asisdlsop_BX2_r2b
+  ["ld2 ", print_LD2_asisdlso_H2_2h], // LD2_asisdlso_H2_2h
+  ["ld2 ", print_LD2_asisdlsop_H2_i2h], // LD2_asisdlsop_H2_i2h
+  ["ld2 ", print_LD2_asisdlsop_HX2_r2h], // LD2_asisdlsop_HX2_r2h
+  ["ld2 ", print_LD2_asisdlso_S2_2s], // LD2_asisdlso_S2_2s
+  ["ld2 ", print_LD2_asisdlsop_S2_i2s], // LD2_asisdlsop_S2_i2s
+  ["ld2 ", print_LD2_asisdlsop_SX2_r2s], // LD2_asisdlsop_SX2_r2s
+  ["ld2 ", print_LD2_asisdlso_D2_2d], // LD2_asisdlso_D2_2d
+  ["ld2 ", print_LD2_asisdlsop_D2_i2d], // LD2_asisdlsop_D2_i2d
+  ["ld2 ", print_LD2_asisdlsop_DX2_r2d], // LD2_asisdlsop_DX2_r2d
+  ["ld2b ", print_ld2b_z_p_bi_contiguous], // ld2b_z_p_bi_contiguous
+  ["ld2b ", print_ld2b_z_p_br_contiguous], // ld2b_z_p_br_contiguous
+  ["ld2d ", print_ld2d_z_p_bi_contiguous], // ld2d_z_p_bi_contiguous
+  ["ld2d ", print_ld2d_z_p_br_contiguous], // ld2d_z_p_br_contiguous
+  ["ld2h ", print_ld2h_z_p_bi_contiguous], // ld2h_z_p_bi_contiguous
+  ["ld2h ", print_ld2h_z_p_br_contiguous], // ld2h_z_p_br_contiguous
   ["ld2q ", print_ld2q_z_p_bi_contiguous], // ld2q_z_p_bi_contiguous
   ["ld2q ", print_ld2q_z_p_br_contiguous], // ld2q_z_p_br_contiguous
+  ["ld2r ", print_LD1_asisdlse_R2_2v], // LD2R_asisdlso_R2
+  ["ld2r ", print_LD2R_asisdlsop_R2_i], // LD2R_asisdlsop_R2_i
+  ["ld2r ", print_LD1_asisdlsep_R2_r2], // LD2R_asisdlsop_RX2_r
+  ["ld2w ", print_ld2w_z_p_bi_contiguous], // ld2w_z_p_bi_contiguous
+  ["ld2w ", print_ld2w_z_p_br_contiguous], // ld2w_z_p_br_contiguous
   ["ld3 ", print_LD1_asisdlse_R3_3v], // LD3_asisdlse_R3
   ["ld3 ", print_LD1_asisdlsep_I3_i3], // LD3_asisdlsep_I3_i
   ["ld3 ", print_LD1_asisdlsep_R3_r3], // LD3_asisdlsep_R3_r
+  ["ld3 ", print_LD3_asisdlso_B3_3b], // LD3_asisdlso_B3_3b
+  ["ld3 ", print_LD3_asisdlsop_B3_i3b], // LD3_asisdlsop_B3_i3b
+  ["ld3 ", print_LD3_asisdlsop_BX3_r3b], // LD3_asisdlsop_BX3_r3b
+  ["ld3 ", print_LD3_asisdlso_H3_3h], // LD3_asisdlso_H3_3h
+  ["ld3 ", print_LD3_asisdlsop_H3_i3h], // LD3_asisdlsop_H3_i3h
+  ["ld3 ", print_LD3_asisdlsop_HX3_r3h], // LD3_asisdlsop_HX3_r3h
+  ["ld3 ", print_LD3_asisdlso_S3_3s], // LD3_asisdlso_S3_3s
+  ["ld3 ", print_LD3_asisdlsop_S3_i3s], // LD3_asisdlsop_S3_i3s
+  ["ld3 ", print_LD3_asisdlsop_SX3_r3s], // LD3_asisdlsop_SX3_r3s
+  ["ld3 ", print_LD3_asisdlso_D3_3d], // LD3_asisdlso_D3_3d
+  ["ld3 ", print_LD3_asisdlsop_D3_i3d], // LD3_asisdlsop_D3_i3d
+  ["ld3 ", print_LD3_asisdlsop_DX3_r3d], // LD3_asisdlsop_DX3_r3d
+  ["ld3b ", print_ld3b_z_p_bi_contiguous], // ld3b_z_p_bi_contiguous
+  ["ld3b ", print_ld3b_z_p_br_contiguous], // ld3b_z_p_br_contiguous
+  ["ld3d ", print_ld3d_z_p_bi_contiguous], // ld3d_z_p_bi_contiguous
+  ["ld3d ", print_ld3d_z_p_br_contiguous], // ld3d_z_p_br_contiguous
+  ["ld3h ", print_ld3h_z_p_bi_contiguous], // ld3h_z_p_bi_contiguous
+  ["ld3h ", print_ld3h_z_p_br_contiguous], // ld3h_z_p_br_contiguous
   ["ld3q ", print_ld3q_z_p_bi_contiguous], // ld3q_z_p_bi_contiguous
   ["ld3q ", print_ld3q_z_p_br_contiguous], // ld3q_z_p_br_contiguous
+  ["ld3r ", print_LD1_asisdlse_R3_3v], // LD3R_asisdlso_R3
+  ["ld3r ", print_LD3R_asisdlsop_R3_i], // LD3R_asisdlsop_R3_i
+  ["ld3r ", print_LD1_asisdlsep_R3_r3], // LD3R_asisdlsop_RX3_r
+  ["ld3w ", print_ld3w_z_p_bi_contiguous], // ld3w_z_p_bi_contiguous
+  ["ld3w ", print_ld3w_z_p_br_contiguous], // ld3w_z_p_br_contiguous
   ["ld4 ", print_LD1_asisdlse_R4_4v], // LD4_asisdlse_R4
   ["ld4 ", print_LD1_asisdlsep_I4_i4], // LD4_asisdlsep_I4_i
   ["ld4 ", print_LD1_asisdlsep_R4_r4], // LD4_asisdlsep_R4_r
+  ["ld4 ", print_LD4_asisdlso_B4_4b], // LD4_asisdlso_B4_4b
+  ["ld4 ", print_LD4_asisdlsop_B4_i4b], // LD4_asisdlsop_B4_i4b
+  ["ld4 ", print_LD4_asisdlsop_BX4_r4b], // LD4_asisdlsop_BX4_r4b
+  ["ld4 ", print_LD4_asisdlso_H4_4h], // LD4_asisdlso_H4_4h
+  ["ld4 ", print_LD4_asisdlsop_H4_i4h], // LD4_asisdlsop_H4_i4h
+  ["ld4 ", print_LD4_asisdlsop_HX4_r4h], // LD4_asisdlsop_HX4_r4h
+  ["ld4 ", print_LD4_asisdlso_S4_4s], // LD4_asisdlso_S4_4s
+  ["ld4 ", print_LD4_asisdlsop_S4_i4s], // LD4_asisdlsop_S4_i4s
+  ["ld4 ", print_LD4_asisdlsop_SX4_r4s], // LD4_asisdlsop_SX4_r4s
+  ["ld4 ", print_LD4_asisdlso_D4_4d], // LD4_asisdlso_D4_4d
+  ["ld4 ", print_LD4_asisdlsop_D4_i4d], // LD4_asisdlsop_D4_i4d
+  ["ld4 ", print_LD4_asisdlsop_DX4_r4d], // LD4_asisdlsop_DX4_r4d
+  ["ld4b ", print_ld4b_z_p_bi_contiguous], // ld4b_z_p_bi_contiguous
+  ["ld4b ", print_ld4b_z_p_br_contiguous], // ld4b_z_p_br_contiguous
+  ["ld4d ", print_ld4d_z_p_bi_contiguous], // ld4d_z_p_bi_contiguous
+  ["ld4d ", print_ld4d_z_p_br_contiguous], // ld4d_z_p_br_contiguous
+  ["ld4h ", print_ld4h_z_p_bi_contiguous], // ld4h_z_p_bi_contiguous
+  ["ld4h ", print_ld4h_z_p_br_contiguous], // ld4h_z_p_br_contiguous
   ["ld4q ", print_ld4q_z_p_bi_contiguous], // ld4q_z_p_bi_contiguous
   ["ld4q ", print_ld4q_z_p_br_contiguous], // ld4q_z_p_br_contiguous
-  ["ldar ", print_LDAR_LR32_ldstord], // LDAR_LR32_ldstord
-  ["ldar ", print_LDAR_LR64_ldstord], // LDAR_LR64_ldstord
-  ["ldarb ", print_LDAR_LR32_ldstord], // LDARB_LR32_ldstord
-  ["ldarh ", print_LDAR_LR32_ldstord], // LDARH_LR32_ldstord
+  ["ld4r ", print_LD1_asisdlse_R4_4v], // LD4R_asisdlso_R4
+  ["ld4r ", print_LD4R_asisdlsop_R4_i], // LD4R_asisdlsop_R4_i
+  ["ld4r ", print_LD1_asisdlsep_R4_r4], // LD4R_asisdlsop_RX4_r
+  ["ld4w ", print_ld4w_z_p_bi_contiguous], // ld4w_z_p_bi_contiguous
+  ["ld4w ", print_ld4w_z_p_br_contiguous], // ld4w_z_p_br_contiguous
+  ["ld64b ", print_GCSSTR_64_ldst_gcs], // LD64B_64L_memop
+  ["ldadd ", print_CAS_C32_comswap, prefer_LDADD_32_memop], // LDADD_32_memop
+  ["ldadda ", print_CAS_C32_comswap], // LDADDA_32_memop
+  ["ldaddl ", print_CAS_C32_comswap, prefer_LDADDL_32_memop], // LDADDL_32_memop
+  ["ldaddal ", print_CAS_C32_comswap], // LDADDAL_32_memop
+  ["ldadd ", print_CAS_C64_comswap, prefer_LDADD_64_memop], // LDADD_64_memop
+  ["ldadda ", print_CAS_C64_comswap], // LDADDA_64_memop
+  ["ldaddl ", print_CAS_C64_comswap, prefer_LDADDL_64_memop], // LDADDL_64_memop
+  ["ldaddal ", print_CAS_C64_comswap], // LDADDAL_64_memop
+  ["ldaddb ", print_CAS_C32_comswap, prefer_LDADDB_32_memop], // LDADDB_32_memop
+  ["ldaddab ", print_CAS_C32_comswap], // LDADDAB_32_memop
+  ["ldaddlb ", print_CAS_C32_comswap, prefer_LDADDLB_32_memop], // LDADDLB_32_memop
+  ["ldaddalb ", print_CAS_C32_comswap], // LDADDALB_32_memop
+  ["ldaddh ", print_CAS_C32_comswap, prefer_LDADDH_32_memop], // LDADDH_32_memop
+  ["ldaddah ", print_CAS_C32_comswap], // LDADDAH_32_memop
+  ["ldaddlh ", print_CAS_C32_comswap, prefer_LDADDLH_32_memop], // LDADDLH_32_memop
+  ["ldaddalh ", print_CAS_C32_comswap], // LDADDALH_32_memop
+  ["ldap1 ", print_LD1_asisdlso_D1_1d], // LDAP1_asisdlso_D1
+  ["ldap ", print_LDAP_64_ldiappstilp], // LDAP_64_ldiappstilp
+  ["ldapp ", print_LDAP_64_ldiappstilp], // LDAPP_64_ldiappstilp
+  ["ldapr ", print_LDAPR_32L_memop], // LDAPR_32L_memop
+  ["ldapr ", print_GCSSTR_64_ldst_gcs], // LDAPR_64L_memop
+  ["ldapr ", print_LDAPR_32L_ldapstl_writeback], // LDAPR_32L_ldapstl_writeback
+  ["ldapr ", print_LDAPR_64L_ldapstl_writeback], // LDAPR_64L_ldapstl_writeback
+  ["ldaprb ", print_LDAPR_32L_memop], // LDAPRB_32L_memop
+  ["ldaprh ", print_LDAPR_32L_memop], // LDAPRH_32L_memop
+  ["ldapur ", print_LDAPUR_B_ldapstl_simd], // LDAPUR_B_ldapstl_simd
+  ["ldapur ", print_LDAPUR_H_ldapstl_simd], // LDAPUR_H_ldapstl_simd
+  ["ldapur ", print_LDAPUR_S_ldapstl_simd], // LDAPUR_S_ldapstl_simd
+  ["ldapur ", print_LDAPUR_D_ldapstl_simd], // LDAPUR_D_ldapstl_simd
+  ["ldapur ", print_LDAPUR_Q_ldapstl_simd], // LDAPUR_Q_ldapstl_simd
+  ["ldapur ", print_LDAPUR_32_ldapstl_unscaled], // LDAPUR_32_ldapstl_unscaled
+  ["ldapur ", print_LDAPUR_64_ldapstl_unscaled], // LDAPUR_64_ldapstl_unscaled
+  ["ldapurb ", print_LDAPUR_32_ldapstl_unscaled], // LDAPURB_32_ldapstl_unscaled
+  ["ldapurh ", print_LDAPUR_32_ldapstl_unscaled], // LDAPURH_32_ldapstl_unscaled
+  ["ldapursb ", print_LDAPUR_32_ldapstl_unscaled], // LDAPURSB_32_ldapstl_unscaled
+  ["ldapursb ", print_LDAPUR_64_ldapstl_unscaled], // LDAPURSB_64_ldapstl_unscaled
+  ["ldapursh ", print_LDAPUR_32_ldapstl_unscaled], // LDAPURSH_32_ldapstl_unscaled
+  ["ldapursh ", print_LDAPUR_64_ldapstl_unscaled], // LDAPURSH_64_ldapstl_unscaled
+  ["ldapursw ", print_LDAPUR_64_ldapstl_unscaled], // LDAPURSW_64_ldapstl_unscaled
+  ["ldar ", print_LDAPR_32L_memop], // LDAR_LR32_ldstord
+  ["ldar ", print_GCSSTR_64_ldst_gcs], // LDAR_LR64_ldstord
+  ["ldarb ", print_LDAPR_32L_memop], // LDARB_LR32_ldstord
+  ["ldarh ", print_LDAPR_32L_memop], // LDARH_LR32_ldstord
+  ["ldatxr ", print_LDAPR_32L_memop], // LDATXR_LR32_ldstexclr_unpriv
+  ["ldatxr ", print_GCSSTR_64_ldst_gcs], // LDATXR_LR64_ldstexclr_unpriv
   ["ldaxp ", print_LDAXP_LP32_ldstexclp], // LDAXP_LP32_ldstexclp
   ["ldaxp ", print_LDAXP_LP64_ldstexclp], // LDAXP_LP64_ldstexclp
-  ["ldaxr ", print_LDAR_LR32_ldstord], // LDAXR_LR32_ldstexclr
-  ["ldaxr ", print_LDAR_LR64_ldstord], // LDAXR_LR64_ldstexclr
-  ["ldaxrb ", print_LDAR_LR32_ldstord], // LDAXRB_LR32_ldstexclr
-  ["ldaxrh ", print_LDAR_LR32_ldstord], // LDAXRH_LR32_ldstexclr
+  ["ldaxr ", print_LDAPR_32L_memop], // LDAXR_LR32_ldstexclr
+  ["ldaxr ", print_GCSSTR_64_ldst_gcs], // LDAXR_LR64_ldstexclr
+  ["ldaxrb ", print_LDAPR_32L_memop], // LDAXRB_LR32_ldstexclr
+  ["ldaxrh ", print_LDAPR_32L_memop], // LDAXRH_LR32_ldstexclr
+  ["ldbfadd ", print_LDBFADD_16], // LDBFADD_16
+  ["ldbfadda ", print_LDBFADD_16], // LDBFADDA_16
+  ["ldbfaddl ", print_LDBFADD_16], // LDBFADDL_16
+  ["ldbfaddal ", print_LDBFADD_16], // LDBFADDAL_16
+  ["ldbfmax ", print_LDBFADD_16], // LDBFMAX_16
+  ["ldbfmaxa ", print_LDBFADD_16], // LDBFMAXA_16
+  ["ldbfmaxl ", print_LDBFADD_16], // LDBFMAXL_16
+  ["ldbfmaxal ", print_LDBFADD_16], // LDBFMAXAL_16
+  ["ldbfmaxnm ", print_LDBFADD_16], // LDBFMAXNM_16
+  ["ldbfmaxnma ", print_LDBFADD_16], // LDBFMAXNMA_16
+  ["ldbfmaxnml ", print_LDBFADD_16], // LDBFMAXNML_16
+  ["ldbfmaxnmal ", print_LDBFADD_16], // LDBFMAXNMAL_16
+  ["ldbfmin ", print_LDBFADD_16], // LDBFMIN_16
+  ["ldbfmina ", print_LDBFADD_16], // LDBFMINA_16
+  ["ldbfminl ", print_LDBFADD_16], // LDBFMINL_16
+  ["ldbfminal ", print_LDBFADD_16], // LDBFMINAL_16
+  ["ldbfminnm ", print_LDBFADD_16], // LDBFMINNM_16
+  ["ldbfminnma ", print_LDBFADD_16], // LDBFMINNMA_16
+  ["ldbfminnml ", print_LDBFADD_16], // LDBFMINNML_16
+  ["ldbfminnmal ", print_LDBFADD_16], // LDBFMINNMAL_16
+  ["ldclr ", print_CAS_C32_comswap, prefer_LDCLR_32_memop], // LDCLR_32_memop
+  ["ldclra ", print_CAS_C32_comswap], // LDCLRA_32_memop
+  ["ldclrl ", print_CAS_C32_comswap, prefer_LDCLRL_32_memop], // LDCLRL_32_memop
+  ["ldclral ", print_CAS_C32_comswap], // LDCLRAL_32_memop
+  ["ldclr ", print_CAS_C64_comswap, prefer_LDCLR_64_memop], // LDCLR_64_memop
+  ["ldclra ", print_CAS_C64_comswap], // LDCLRA_64_memop
+  ["ldclrl ", print_CAS_C64_comswap, prefer_LDCLRL_64_memop], // LDCLRL_64_memop
+  ["ldclral ", print_CAS_C64_comswap], // LDCLRAL_64_memop
+  ["ldclrb ", print_CAS_C32_comswap, prefer_LDCLRB_32_memop], // LDCLRB_32_memop
+  ["ldclrab ", print_CAS_C32_comswap], // LDCLRAB_32_memop
+  ["ldclrlb ", print_CAS_C32_comswap, prefer_LDCLRLB_32_memop], // LDCLRLB_32_memop
+  ["ldclralb ", print_CAS_C32_comswap], // LDCLRALB_32_memop
+  ["ldclrh ", print_CAS_C32_comswap, prefer_LDCLRH_32_memop], // LDCLRH_32_memop
+  ["ldclrah ", print_CAS_C32_comswap], // LDCLRAH_32_memop
+  ["ldclrlh ", print_CAS_C32_comswap, prefer_LDCLRLH_32_memop], // LDCLRLH_32_memop
+  ["ldclralh ", print_CAS_C32_comswap], // LDCLRALH_32_memop
+  ["ldclrp ", print_LDAP_64_ldiappstilp], // LDCLRP_128_memop_128
+  ["ldclrpa ", print_LDAP_64_ldiappstilp], // LDCLRPA_128_memop_128
+  ["ldclrpl ", print_LDAP_64_ldiappstilp], // LDCLRPL_128_memop_128
+  ["ldclrpal ", print_LDAP_64_ldiappstilp], // LDCLRPAL_128_memop_128
+  ["ldeor ", print_CAS_C32_comswap, prefer_LDEOR_32_memop], // LDEOR_32_memop
+  ["ldeora ", print_CAS_C32_comswap], // LDEORA_32_memop
+  ["ldeorl ", print_CAS_C32_comswap, prefer_LDEORL_32_memop], // LDEORL_32_memop
+  ["ldeoral ", print_CAS_C32_comswap], // LDEORAL_32_memop
+  ["ldeor ", print_CAS_C64_comswap, prefer_LDEOR_64_memop], // LDEOR_64_memop
+  ["ldeora ", print_CAS_C64_comswap], // LDEORA_64_memop
+  ["ldeorl ", print_CAS_C64_comswap, prefer_LDEORL_64_memop], // LDEORL_64_memop
+  ["ldeoral ", print_CAS_C64_comswap], // LDEORAL_64_memop
+  ["ldeorb ", print_CAS_C32_comswap, prefer_LDEORB_32_memop], // LDEORB_32_memop
+  ["ldeorab ", print_CAS_C32_comswap], // LDEORAB_32_memop
+  ["ldeorlb ", print_CAS_C32_comswap, prefer_LDEORLB_32_memop], // LDEORLB_32_memop
+  ["ldeoralb ", print_CAS_C32_comswap], // LDEORALB_32_memop
+  ["ldeorh ", print_CAS_C32_comswap, prefer_LDEORH_32_memop], // LDEORH_32_memop
+  ["ldeorah ", print_CAS_C32_comswap], // LDEORAH_32_memop
+  ["ldeorlh ", print_CAS_C32_comswap, prefer_LDEORLH_32_memop], // LDEORLH_32_memop
+  ["ldeoralh ", print_CAS_C32_comswap], // LDEORALH_32_memop
+  ["ldfadd ", print_LDBFADD_16], // LDFADD_16
+  ["ldfadda ", print_LDBFADD_16], // LDFADDA_16
+  ["ldfaddl ", print_LDBFADD_16], // LDFADDL_16
+  ["ldfaddal ", print_LDBFADD_16], // LDFADDAL_16
+  ["ldfadd ", print_LDFADD_32], // LDFADD_32
+  ["ldfadda ", print_LDFADD_32], // LDFADDA_32
+  ["ldfaddl ", print_LDFADD_32], // LDFADDL_32
+  ["ldfaddal ", print_LDFADD_32], // LDFADDAL_32
+  ["ldfadd ", print_LDFADD_64], // LDFADD_64
+  ["ldfadda ", print_LDFADD_64], // LDFADDA_64
+  ["ldfaddl ", print_LDFADD_64], // LDFADDL_64
+  ["ldfaddal ", print_LDFADD_64], // LDFADDAL_64
+  ["ldff1b ", print_ld1b_z_p_ai_s], // ldff1b_z_p_ai_s
+  ["ldff1b ", print_ld1b_z_p_ai_d], // ldff1b_z_p_ai_d
+  ["ldff1b ", print_ldff1b_z_p_br_u8], // ldff1b_z_p_br_u8
+  ["ldff1b ", print_ldff1b_z_p_br_u16], // ldff1b_z_p_br_u16
+  ["ldff1b ", print_ldff1b_z_p_br_u32], // ldff1b_z_p_br_u32
+  ["ldff1b ", print_ldff1b_z_p_br_u64], // ldff1b_z_p_br_u64
+  ["ldff1b ", print_ld1b_z_p_bz_s_x32_unscaled], // ldff1b_z_p_bz_s_x32_unscaled
+  ["ldff1b ", print_ld1b_z_p_bz_d_x32_unscaled], // ldff1b_z_p_bz_d_x32_unscaled
+  ["ldff1b ", print_ld1b_z_p_bz_d_64_unscaled], // ldff1b_z_p_bz_d_64_unscaled
+  ["ldff1d ", print_ld1d_z_p_ai_d], // ldff1d_z_p_ai_d
+  ["ldff1d ", print_ldff1d_z_p_br_u64], // ldff1d_z_p_br_u64
+  ["ldff1d ", print_ld1b_z_p_bz_d_x32_unscaled], // ldff1d_z_p_bz_d_x32_unscaled
+  ["ldff1d ", print_ld1d_z_p_bz_d_x32_scaled], // ldff1d_z_p_bz_d_x32_scaled
+  ["ldff1d ", print_ld1b_z_p_bz_d_64_unscaled], // ldff1d_z_p_bz_d_64_unscaled
+  ["ldff1d ", print_ld1d_z_p_bz_d_64_scaled], // ldff1d_z_p_bz_d_64_scaled
+  ["ldff1h ", print_ld1h_z_p_ai_s], // ldff1h_z_p_ai_s
+  ["ldff1h ", print_ld1h_z_p_ai_d], // ldff1h_z_p_ai_d
+  ["ldff1h ", print_ldff1h_z_p_br_u16], // ldff1h_z_p_br_u16
+  ["ldff1h ", print_ldff1h_z_p_br_u32], // ldff1h_z_p_br_u32
+  ["ldff1h ", print_ldff1h_z_p_br_u64], // ldff1h_z_p_br_u64
+  ["ldff1h ", print_ld1b_z_p_bz_s_x32_unscaled], // ldff1h_z_p_bz_s_x32_unscaled
+  ["ldff1h ", print_ld1h_z_p_bz_s_x32_scaled], // ldff1h_z_p_bz_s_x32_scaled
+  ["ldff1h ", print_ld1b_z_p_bz_d_x32_unscaled], // ldff1h_z_p_bz_d_x32_unscaled
+  ["ldff1h ", print_ld1h_z_p_bz_d_x32_scaled], // ldff1h_z_p_bz_d_x32_scaled
+  ["ldff1h ", print_ld1b_z_p_bz_d_64_unscaled], // ldff1h_z_p_bz_d_64_unscaled
+  ["ldff1h ", print_ld1h_z_p_bz_d_64_scaled], // ldff1h_z_p_bz_d_64_scaled
+  ["ldff1sb ", print_ld1b_z_p_ai_s], // ldff1sb_z_p_ai_s
+  ["ldff1sb ", print_ld1b_z_p_ai_d], // ldff1sb_z_p_ai_d
+  ["ldff1sb ", print_ldff1b_z_p_br_u16], // ldff1sb_z_p_br_s16
+  ["ldff1sb ", print_ldff1b_z_p_br_u32], // ldff1sb_z_p_br_s32
+  ["ldff1sb ", print_ldff1b_z_p_br_u64], // ldff1sb_z_p_br_s64
+  ["ldff1sb ", print_ld1b_z_p_bz_s_x32_unscaled], // ldff1sb_z_p_bz_s_x32_unscaled
+  ["ldff1sb ", print_ld1b_z_p_bz_d_x32_unscaled], // ldff1sb_z_p_bz_d_x32_unscaled
+  ["ldff1sb ", print_ld1b_z_p_bz_d_64_unscaled], // ldff1sb_z_p_bz_d_64_unscaled
+  ["ldff1sh ", print_ld1h_z_p_ai_s], // ldff1sh_z_p_ai_s
+  ["ldff1sh ", print_ld1h_z_p_ai_d], // ldff1sh_z_p_ai_d
+  ["ldff1sh ", print_ldff1h_z_p_br_u32], // ldff1sh_z_p_br_s32
+  ["ldff1sh ", print_ldff1h_z_p_br_u64], // ldff1sh_z_p_br_s64
+  ["ldff1sh ", print_ld1b_z_p_bz_s_x32_unscaled], // ldff1sh_z_p_bz_s_x32_unscaled
+  ["ldff1sh ", print_ld1h_z_p_bz_s_x32_scaled], // ldff1sh_z_p_bz_s_x32_scaled
+  ["ldff1sh ", print_ld1b_z_p_bz_d_x32_unscaled], // ldff1sh_z_p_bz_d_x32_unscaled
+  ["ldff1sh ", print_ld1h_z_p_bz_d_x32_scaled], // ldff1sh_z_p_bz_d_x32_scaled
+  ["ldff1sh ", print_ld1b_z_p_bz_d_64_unscaled], // ldff1sh_z_p_bz_d_64_unscaled
+  ["ldff1sh ", print_ld1h_z_p_bz_d_64_scaled], // ldff1sh_z_p_bz_d_64_scaled
+  ["ldff1sw ", print_ld1sw_z_p_ai_d], // ldff1sw_z_p_ai_d
+  ["ldff1sw ", print_ldff1sw_z_p_br_s64], // ldff1sw_z_p_br_s64
+  ["ldff1sw ", print_ld1b_z_p_bz_d_x32_unscaled], // ldff1sw_z_p_bz_d_x32_unscaled
+  ["ldff1sw ", print_ld1sw_z_p_bz_d_x32_scaled], // ldff1sw_z_p_bz_d_x32_scaled
+  ["ldff1sw ", print_ld1b_z_p_bz_d_64_unscaled], // ldff1sw_z_p_bz_d_64_unscaled
+  ["ldff1sw ", print_ld1sw_z_p_bz_d_64_scaled], // ldff1sw_z_p_bz_d_64_scaled
+  ["ldff1w ", print_ld1w_z_p_ai_s], // ldff1w_z_p_ai_s
+  ["ldff1w ", print_ld1sw_z_p_ai_d], // ldff1w_z_p_ai_d
+  ["ldff1w ", print_ldff1w_z_p_br_u32], // ldff1w_z_p_br_u32
+  ["ldff1w ", print_ldff1sw_z_p_br_s64], // ldff1w_z_p_br_u64
+  ["ldff1w ", print_ld1b_z_p_bz_s_x32_unscaled], // ldff1w_z_p_bz_s_x32_unscaled
+  ["ldff1w ", print_ld1w_z_p_bz_s_x32_scaled], // ldff1w_z_p_bz_s_x32_scaled
+  ["ldff1w ", print_ld1b_z_p_bz_d_x32_unscaled], // ldff1w_z_p_bz_d_x32_unscaled
+  ["ldff1w ", print_ld1sw_z_p_bz_d_x32_scaled], // ldff1w_z_p_bz_d_x32_scaled
+  ["ldff1w ", print_ld1b_z_p_bz_d_64_unscaled], // ldff1w_z_p_bz_d_64_unscaled
+  ["ldff1w ", print_ld1sw_z_p_bz_d_64_scaled], // ldff1w_z_p_bz_d_64_scaled
+  ["ldfmax ", print_LDBFADD_16], // LDFMAX_16
+  ["ldfmaxa ", print_LDBFADD_16], // LDFMAXA_16
+  ["ldfmaxl ", print_LDBFADD_16], // LDFMAXL_16
+  ["ldfmaxal ", print_LDBFADD_16], // LDFMAXAL_16
+  ["ldfmax ", print_LDFADD_32], // LDFMAX_32
+  ["ldfmaxa ", print_LDFADD_32], // LDFMAXA_32
+  ["ldfmaxl ", print_LDFADD_32], // LDFMAXL_32
+  ["ldfmaxal ", print_LDFADD_32], // LDFMAXAL_32
+  ["ldfmax ", print_LDFADD_64], // LDFMAX_64
+  ["ldfmaxa ", print_LDFADD_64], // LDFMAXA_64
+  ["ldfmaxl ", print_LDFADD_64], // LDFMAXL_64
+  ["ldfmaxal ", print_LDFADD_64], // LDFMAXAL_64
+  ["ldfmaxnm ", print_LDBFADD_16], // LDFMAXNM_16
+  ["ldfmaxnma ", print_LDBFADD_16], // LDFMAXNMA_16
+  ["ldfmaxnml ", print_LDBFADD_16], // LDFMAXNML_16
+  ["ldfmaxnmal ", print_LDBFADD_16], // LDFMAXNMAL_16
+  ["ldfmaxnm ", print_LDFADD_32], // LDFMAXNM_32
+  ["ldfmaxnma ", print_LDFADD_32], // LDFMAXNMA_32
+  ["ldfmaxnml ", print_LDFADD_32], // LDFMAXNML_32
+  ["ldfmaxnmal ", print_LDFADD_32], // LDFMAXNMAL_32
+  ["ldfmaxnm ", print_LDFADD_64], // LDFMAXNM_64
+  ["ldfmaxnma ", print_LDFADD_64], // LDFMAXNMA_64
+  ["ldfmaxnml ", print_LDFADD_64], // LDFMAXNML_64
+  ["ldfmaxnmal ", print_LDFADD_64], // LDFMAXNMAL_64
+  ["ldfmin ", print_LDBFADD_16], // LDFMIN_16
+  ["ldfmina ", print_LDBFADD_16], // LDFMINA_16
+  ["ldfminl ", print_LDBFADD_16], // LDFMINL_16
+  ["ldfminal ", print_LDBFADD_16], // LDFMINAL_16
+  ["ldfmin ", print_LDFADD_32], // LDFMIN_32
+  ["ldfmina ", print_LDFADD_32], // LDFMINA_32
+  ["ldfminl ", print_LDFADD_32], // LDFMINL_32
+  ["ldfminal ", print_LDFADD_32], // LDFMINAL_32
+  ["ldfmin ", print_LDFADD_64], // LDFMIN_64
+  ["ldfmina ", print_LDFADD_64], // LDFMINA_64
+  ["ldfminl ", print_LDFADD_64], // LDFMINL_64
+  ["ldfminal ", print_LDFADD_64], // LDFMINAL_64
+  ["ldfminnm ", print_LDBFADD_16], // LDFMINNM_16
+  ["ldfminnma ", print_LDBFADD_16], // LDFMINNMA_16
+  ["ldfminnml ", print_LDBFADD_16], // LDFMINNML_16
+  ["ldfminnmal ", print_LDBFADD_16], // LDFMINNMAL_16
+  ["ldfminnm ", print_LDFADD_32], // LDFMINNM_32
+  ["ldfminnma ", print_LDFADD_32], // LDFMINNMA_32
+  ["ldfminnml ", print_LDFADD_32], // LDFMINNML_32
+  ["ldfminnmal ", print_LDFADD_32], // LDFMINNMAL_32
+  ["ldfminnm ", print_LDFADD_64], // LDFMINNM_64
+  ["ldfminnma ", print_LDFADD_64], // LDFMINNMA_64
+  ["ldfminnml ", print_LDFADD_64], // LDFMINNML_64
+  ["ldfminnmal ", print_LDFADD_64], // LDFMINNMAL_64
+  ["ldg ", print_LDG_64Loffset_ldsttags], // LDG_64Loffset_ldsttags
+  ["ldgm ", print_GCSSTR_64_ldst_gcs], // LDGM_64bulk_ldsttags
+  ["ldiapp ", print_LDIAPP_32L_ldiappstilp], // LDIAPP_32L_ldiappstilp
+  ["ldiapp ", print_LDAP_64_ldiappstilp], // LDIAPP_64L_ldiappstilp
+  ["ldiapp ", print_LDIAPP_32LE_ldiappstilp], // LDIAPP_32LE_ldiappstilp
+  ["ldiapp ", print_LDIAPP_64LS_ldiappstilp], // LDIAPP_64LS_ldiappstilp
+  ["ldlar ", print_LDAPR_32L_memop], // LDLAR_LR32_ldstord
+  ["ldlar ", print_GCSSTR_64_ldst_gcs], // LDLAR_LR64_ldstord
+  ["ldlarb ", print_LDAPR_32L_memop], // LDLARB_LR32_ldstord
+  ["ldlarh ", print_LDAPR_32L_memop], // LDLARH_LR32_ldstord
+  ["ldnf1b ", print_ld1b_z_p_bi_u8], // ldnf1b_z_p_bi_u8
+  ["ldnf1b ", print_ld1b_z_p_bi_u16], // ldnf1b_z_p_bi_u16
+  ["ldnf1b ", print_ld1b_z_p_bi_u32], // ldnf1b_z_p_bi_u32
+  ["ldnf1b ", print_ld1b_z_p_bi_u64], // ldnf1b_z_p_bi_u64
+  ["ldnf1d ", print_ld1b_z_p_bi_u64], // ldnf1d_z_p_bi_u64
+  ["ldnf1h ", print_ld1b_z_p_bi_u16], // ldnf1h_z_p_bi_u16
+  ["ldnf1h ", print_ld1b_z_p_bi_u32], // ldnf1h_z_p_bi_u32
+  ["ldnf1h ", print_ld1b_z_p_bi_u64], // ldnf1h_z_p_bi_u64
+  ["ldnf1sb ", print_ld1b_z_p_bi_u16], // ldnf1sb_z_p_bi_s16
+  ["ldnf1sb ", print_ld1b_z_p_bi_u32], // ldnf1sb_z_p_bi_s32
+  ["ldnf1sb ", print_ld1b_z_p_bi_u64], // ldnf1sb_z_p_bi_s64
+  ["ldnf1sh ", print_ld1b_z_p_bi_u32], // ldnf1sh_z_p_bi_s32
+  ["ldnf1sh ", print_ld1b_z_p_bi_u64], // ldnf1sh_z_p_bi_s64
+  ["ldnf1sw ", print_ld1b_z_p_bi_u64], // ldnf1sw_z_p_bi_s64
+  ["ldnf1w ", print_ld1b_z_p_bi_u32], // ldnf1w_z_p_bi_u32
+  ["ldnf1w ", print_ld1b_z_p_bi_u64], // ldnf1w_z_p_bi_u64
   ["ldnp ", print_LDNP_S_ldstnapair_offs], // LDNP_S_ldstnapair_offs
   ["ldnp ", print_LDNP_D_ldstnapair_offs], // LDNP_D_ldstnapair_offs
   ["ldnp ", print_LDNP_Q_ldstnapair_offs], // LDNP_Q_ldstnapair_offs
   ["ldnp ", print_LDNP_32_ldstnapair_offs], // LDNP_32_ldstnapair_offs
   ["ldnp ", print_LDNP_64_ldstnapair_offs], // LDNP_64_ldstnapair_offs
+  ["ldnt1b ", print_ldnt1b_z_p_ar_s_x32_unscaled], // ldnt1b_z_p_ar_s_x32_unscaled
+  ["ldnt1b ", print_ldnt1b_z_p_ar_d_64_unscaled], // ldnt1b_z_p_ar_d_64_unscaled
+  ["ldnt1b ", print_ld1b_z_p_bi_u8], // ldnt1b_z_p_bi_contiguous
+  ["ldnt1b ", print_ld1b_z_p_br_u8], // ldnt1b_z_p_br_contiguous
+  ["ldnt1d ", print_ldnt1b_z_p_ar_d_64_unscaled], // ldnt1d_z_p_ar_d_64_unscaled
+  ["ldnt1d ", print_ld1b_z_p_bi_u64], // ldnt1d_z_p_bi_contiguous
+  ["ldnt1d ", print_ld1d_z_p_br_u64], // ldnt1d_z_p_br_contiguous
+  ["ldnt1h ", print_ldnt1b_z_p_ar_s_x32_unscaled], // ldnt1h_z_p_ar_s_x32_unscaled
+  ["ldnt1h ", print_ldnt1b_z_p_ar_d_64_unscaled], // ldnt1h_z_p_ar_d_64_unscaled
+  ["ldnt1h ", print_ld1b_z_p_bi_u16], // ldnt1h_z_p_bi_contiguous
+  ["ldnt1h ", print_ld1h_z_p_br_u16], // ldnt1h_z_p_br_contiguous
+  ["ldnt1sb ", print_ldnt1b_z_p_ar_s_x32_unscaled], // ldnt1sb_z_p_ar_s_x32_unscaled
+  ["ldnt1sb ", print_ldnt1b_z_p_ar_d_64_unscaled], // ldnt1sb_z_p_ar_d_64_unscaled
+  ["ldnt1sh ", print_ldnt1b_z_p_ar_s_x32_unscaled], // ldnt1sh_z_p_ar_s_x32_unscaled
+  ["ldnt1sh ", print_ldnt1b_z_p_ar_d_64_unscaled], // ldnt1sh_z_p_ar_d_64_unscaled
+  ["ldnt1sw ", print_ldnt1b_z_p_ar_d_64_unscaled], // ldnt1sw_z_p_ar_d_64_unscaled
+  ["ldnt1w ", print_ldnt1b_z_p_ar_s_x32_unscaled], // ldnt1w_z_p_ar_s_x32_unscaled
+  ["ldnt1w ", print_ldnt1b_z_p_ar_d_64_unscaled], // ldnt1w_z_p_ar_d_64_unscaled
+  ["ldnt1w ", print_ld1b_z_p_bi_u32], // ldnt1w_z_p_bi_contiguous
+  ["ldnt1w ", print_ld1row_z_p_br_contiguous], // ldnt1w_z_p_br_contiguous
   ["ldp ", print_LDP_S_ldstpair_post], // LDP_S_ldstpair_post
   ["ldp ", print_LDP_D_ldstpair_post], // LDP_D_ldstpair_post
   ["ldp ", print_LDP_Q_ldstpair_post], // LDP_Q_ldstpair_post
@@ -4367,6 +11883,10 @@ export const forms: readonly (Form | undefined)[] = [
   ["ldr ", print_LDR_32_ldst_regoff], // LDR_32_ldst_regoff
   ["ldr ", print_LDR_64_ldst_regoff], // LDR_64_ldst_regoff
   ["ldr ", print_ldr_z_bi_], // ldr_z_bi_
+  ["ldraa ", print_LDRAA_64_ldst_pac], // LDRAA_64_ldst_pac
+  ["ldrab ", print_LDRAA_64_ldst_pac], // LDRAB_64_ldst_pac
+  ["ldraa ", print_LDRAA_64W_ldst_pac], // LDRAA_64W_ldst_pac
+  ["ldrab ", print_LDRAA_64W_ldst_pac], // LDRAB_64W_ldst_pac
   ["ldrb ", print_LDR_32_ldst_immpost], // LDRB_32_ldst_immpost
   ["ldrb ", print_LDR_32_ldst_immpre], // LDRB_32_ldst_immpre
   ["ldrb ", print_LDRB_32_ldst_pos], // LDRB_32_ldst_pos
@@ -4399,45 +11919,197 @@ export const forms: readonly (Form | undefined)[] = [
   ["ldrsw ", print_LDRSW_64_ldst_pos], // LDRSW_64_ldst_pos
   ["ldrsw ", print_CBNZ_64_compbranch], // LDRSW_64_loadlit
   ["ldrsw ", print_LDRSW_64_ldst_regoff], // LDRSW_64_ldst_regoff
-  ["ldtr ", print_LDTR_32_ldst_unpriv], // LDTR_32_ldst_unpriv
-  ["ldtr ", print_LDTR_64_ldst_unpriv], // LDTR_64_ldst_unpriv
-  ["ldtrb ", print_LDTR_32_ldst_unpriv], // LDTRB_32_ldst_unpriv
-  ["ldtrh ", print_LDTR_32_ldst_unpriv], // LDTRH_32_ldst_unpriv
-  ["ldtrsb ", print_LDTR_32_ldst_unpriv], // LDTRSB_32_ldst_unpriv
-  ["ldtrsb ", print_LDTR_64_ldst_unpriv], // LDTRSB_64_ldst_unpriv
-  ["ldtrsh ", print_LDTR_32_ldst_unpriv], // LDTRSH_32_ldst_unpriv
-  ["ldtrsh ", print_LDTR_64_ldst_unpriv], // LDTRSH_64_ldst_unpriv
-  ["ldtrsw ", print_LDTR_64_ldst_unpriv], // LDTRSW_64_ldst_unpriv
-  ["ldur ", print_LDUR_B_ldst_unscaled], // LDUR_B_ldst_unscaled
-  ["ldur ", print_LDUR_H_ldst_unscaled], // LDUR_H_ldst_unscaled
-  ["ldur ", print_LDUR_S_ldst_unscaled], // LDUR_S_ldst_unscaled
-  ["ldur ", print_LDUR_D_ldst_unscaled], // LDUR_D_ldst_unscaled
-  ["ldur ", print_LDUR_Q_ldst_unscaled], // LDUR_Q_ldst_unscaled
-  ["ldur ", print_LDTR_32_ldst_unpriv], // LDUR_32_ldst_unscaled
-  ["ldur ", print_LDTR_64_ldst_unpriv], // LDUR_64_ldst_unscaled
-  ["ldurb ", print_LDTR_32_ldst_unpriv], // LDURB_32_ldst_unscaled
-  ["ldurh ", print_LDTR_32_ldst_unpriv], // LDURH_32_ldst_unscaled
-  ["ldursb ", print_LDTR_32_ldst_unpriv], // LDURSB_32_ldst_unscaled
-  ["ldursb ", print_LDTR_64_ldst_unpriv], // LDURSB_64_ldst_unscaled
-  ["ldursh ", print_LDTR_32_ldst_unpriv], // LDURSH_32_ldst_unscaled
-  ["ldursh ", print_LDTR_64_ldst_unpriv], // LDURSH_64_ldst_unscaled
-  ["ldursw ", print_LDTR_64_ldst_unpriv], // LDURSW_64_ldst_unscaled
+  ["ldset ", print_CAS_C32_comswap, prefer_LDSET_32_memop], // LDSET_32_memop
+  ["ldseta ", print_CAS_C32_comswap], // LDSETA_32_memop
+  ["ldsetl ", print_CAS_C32_comswap, prefer_LDSETL_32_memop], // LDSETL_32_memop
+  ["ldsetal ", print_CAS_C32_comswap], // LDSETAL_32_memop
+  ["ldset ", print_CAS_C64_comswap, prefer_LDSET_64_memop], // LDSET_64_memop
+  ["ldseta ", print_CAS_C64_comswap], // LDSETA_64_memop
+  ["ldsetl ", print_CAS_C64_comswap, prefer_LDSETL_64_memop], // LDSETL_64_memop
+  ["ldsetal ", print_CAS_C64_comswap], // LDSETAL_64_memop
+  ["ldsetb ", print_CAS_C32_comswap, prefer_LDSETB_32_memop], // LDSETB_32_memop
+  ["ldsetab ", print_CAS_C32_comswap], // LDSETAB_32_memop
+  ["ldsetlb ", print_CAS_C32_comswap, prefer_LDSETLB_32_memop], // LDSETLB_32_memop
+  ["ldsetalb ", print_CAS_C32_comswap], // LDSETALB_32_memop
+  ["ldseth ", print_CAS_C32_comswap, prefer_LDSETH_32_memop], // LDSETH_32_memop
+  ["ldsetah ", print_CAS_C32_comswap], // LDSETAH_32_memop
+  ["ldsetlh ", print_CAS_C32_comswap, prefer_LDSETLH_32_memop], // LDSETLH_32_memop
+  ["ldsetalh ", print_CAS_C32_comswap], // LDSETALH_32_memop
+  ["ldsetp ", print_LDAP_64_ldiappstilp], // LDSETP_128_memop_128
+  ["ldsetpa ", print_LDAP_64_ldiappstilp], // LDSETPA_128_memop_128
+  ["ldsetpl ", print_LDAP_64_ldiappstilp], // LDSETPL_128_memop_128
+  ["ldsetpal ", print_LDAP_64_ldiappstilp], // LDSETPAL_128_memop_128
+  ["ldsmax ", print_CAS_C32_comswap, prefer_LDSMAX_32_memop], // LDSMAX_32_memop
+  ["ldsmaxa ", print_CAS_C32_comswap], // LDSMAXA_32_memop
+  ["ldsmaxl ", print_CAS_C32_comswap, prefer_LDSMAXL_32_memop], // LDSMAXL_32_memop
+  ["ldsmaxal ", print_CAS_C32_comswap], // LDSMAXAL_32_memop
+  ["ldsmax ", print_CAS_C64_comswap, prefer_LDSMAX_64_memop], // LDSMAX_64_memop
+  ["ldsmaxa ", print_CAS_C64_comswap], // LDSMAXA_64_memop
+  ["ldsmaxl ", print_CAS_C64_comswap, prefer_LDSMAXL_64_memop], // LDSMAXL_64_memop
+  ["ldsmaxal ", print_CAS_C64_comswap], // LDSMAXAL_64_memop
+  ["ldsmaxb ", print_CAS_C32_comswap, prefer_LDSMAXB_32_memop], // LDSMAXB_32_memop
+  ["ldsmaxab ", print_CAS_C32_comswap], // LDSMAXAB_32_memop
+  ["ldsmaxlb ", print_CAS_C32_comswap, prefer_LDSMAXLB_32_memop], // LDSMAXLB_32_memop
+  ["ldsmaxalb ", print_CAS_C32_comswap], // LDSMAXALB_32_memop
+  ["ldsmaxh ", print_CAS_C32_comswap, prefer_LDSMAXH_32_memop], // LDSMAXH_32_memop
+  ["ldsmaxah ", print_CAS_C32_comswap], // LDSMAXAH_32_memop
+  ["ldsmaxlh ", print_CAS_C32_comswap, prefer_LDSMAXLH_32_memop], // LDSMAXLH_32_memop
+  ["ldsmaxalh ", print_CAS_C32_comswap], // LDSMAXALH_32_memop
+  ["ldsmin ", print_CAS_C32_comswap, prefer_LDSMIN_32_memop], // LDSMIN_32_memop
+  ["ldsmina ", print_CAS_C32_comswap], // LDSMINA_32_memop
+  ["ldsminl ", print_CAS_C32_comswap, prefer_LDSMINL_32_memop], // LDSMINL_32_memop
+  ["ldsminal ", print_CAS_C32_comswap], // LDSMINAL_32_memop
+  ["ldsmin ", print_CAS_C64_comswap, prefer_LDSMIN_64_memop], // LDSMIN_64_memop
+  ["ldsmina ", print_CAS_C64_comswap], // LDSMINA_64_memop
+  ["ldsminl ", print_CAS_C64_comswap, prefer_LDSMINL_64_memop], // LDSMINL_64_memop
+  ["ldsminal ", print_CAS_C64_comswap], // LDSMINAL_64_memop
+  ["ldsminb ", print_CAS_C32_comswap, prefer_LDSMINB_32_memop], // LDSMINB_32_memop
+  ["ldsminab ", print_CAS_C32_comswap], // LDSMINAB_32_memop
+  ["ldsminlb ", print_CAS_C32_comswap, prefer_LDSMINLB_32_memop], // LDSMINLB_32_memop
+  ["ldsminalb ", print_CAS_C32_comswap], // LDSMINALB_32_memop
+  ["ldsminh ", print_CAS_C32_comswap, prefer_LDSMINH_32_memop], // LDSMINH_32_memop
+  ["ldsminah ", print_CAS_C32_comswap], // LDSMINAH_32_memop
+  ["ldsminlh ", print_CAS_C32_comswap, prefer_LDSMINLH_32_memop], // LDSMINLH_32_memop
+  ["ldsminalh ", print_CAS_C32_comswap], // LDSMINALH_32_memop
+  ["ldtadd ", print_CAS_C32_comswap, prefer_LDTADD_32_memop_unpriv], // LDTADD_32_memop_unpriv
+  ["ldtadda ", print_CAS_C32_comswap], // LDTADDA_32_memop_unpriv
+  ["ldtaddl ", print_CAS_C32_comswap, prefer_LDTADDL_32_memop_unpriv], // LDTADDL_32_memop_unpriv
+  ["ldtaddal ", print_CAS_C32_comswap], // LDTADDAL_32_memop_unpriv
+  ["ldtadd ", print_CAS_C64_comswap, prefer_LDTADD_64_memop_unpriv], // LDTADD_64_memop_unpriv
+  ["ldtadda ", print_CAS_C64_comswap], // LDTADDA_64_memop_unpriv
+  ["ldtaddl ", print_CAS_C64_comswap, prefer_LDTADDL_64_memop_unpriv], // LDTADDL_64_memop_unpriv
+  ["ldtaddal ", print_CAS_C64_comswap], // LDTADDAL_64_memop_unpriv
+  ["ldtclr ", print_CAS_C32_comswap, prefer_LDTCLR_32_memop_unpriv], // LDTCLR_32_memop_unpriv
+  ["ldtclra ", print_CAS_C32_comswap], // LDTCLRA_32_memop_unpriv
+  ["ldtclrl ", print_CAS_C32_comswap, prefer_LDTCLRL_32_memop_unpriv], // LDTCLRL_32_memop_unpriv
+  ["ldtclral ", print_CAS_C32_comswap], // LDTCLRAL_32_memop_unpriv
+  ["ldtclr ", print_CAS_C64_comswap, prefer_LDTCLR_64_memop_unpriv], // LDTCLR_64_memop_unpriv
+  ["ldtclra ", print_CAS_C64_comswap], // LDTCLRA_64_memop_unpriv
+  ["ldtclrl ", print_CAS_C64_comswap, prefer_LDTCLRL_64_memop_unpriv], // LDTCLRL_64_memop_unpriv
+  ["ldtclral ", print_CAS_C64_comswap], // LDTCLRAL_64_memop_unpriv
+  ["ldtnp ", print_LDNP_Q_ldstnapair_offs], // LDTNP_Q_ldstnapair_offs
+  ["ldtnp ", print_LDNP_64_ldstnapair_offs], // LDTNP_64_ldstnapair_offs
+  ["ldtp ", print_LDP_Q_ldstpair_post], // LDTP_Q_ldstpair_post
+  ["ldtp ", print_LDNP_Q_ldstnapair_offs], // LDTP_Q_ldstpair_off
+  ["ldtp ", print_LDP_Q_ldstpair_pre], // LDTP_Q_ldstpair_pre
+  ["ldtp ", print_LDP_64_ldstpair_post], // LDTP_64_ldstpair_post
+  ["ldtp ", print_LDNP_64_ldstnapair_offs], // LDTP_64_ldstpair_off
+  ["ldtp ", print_LDP_64_ldstpair_pre], // LDTP_64_ldstpair_pre
+  ["ldtr ", print_LDAPUR_32_ldapstl_unscaled], // LDTR_32_ldst_unpriv
+  ["ldtr ", print_LDAPUR_64_ldapstl_unscaled], // LDTR_64_ldst_unpriv
+  ["ldtrb ", print_LDAPUR_32_ldapstl_unscaled], // LDTRB_32_ldst_unpriv
+  ["ldtrh ", print_LDAPUR_32_ldapstl_unscaled], // LDTRH_32_ldst_unpriv
+  ["ldtrsb ", print_LDAPUR_32_ldapstl_unscaled], // LDTRSB_32_ldst_unpriv
+  ["ldtrsb ", print_LDAPUR_64_ldapstl_unscaled], // LDTRSB_64_ldst_unpriv
+  ["ldtrsh ", print_LDAPUR_32_ldapstl_unscaled], // LDTRSH_32_ldst_unpriv
+  ["ldtrsh ", print_LDAPUR_64_ldapstl_unscaled], // LDTRSH_64_ldst_unpriv
+  ["ldtrsw ", print_LDAPUR_64_ldapstl_unscaled], // LDTRSW_64_ldst_unpriv
+  ["ldtset ", print_CAS_C32_comswap, prefer_LDTSET_32_memop_unpriv], // LDTSET_32_memop_unpriv
+  ["ldtseta ", print_CAS_C32_comswap], // LDTSETA_32_memop_unpriv
+  ["ldtsetl ", print_CAS_C32_comswap, prefer_LDTSETL_32_memop_unpriv], // LDTSETL_32_memop_unpriv
+  ["ldtsetal ", print_CAS_C32_comswap], // LDTSETAL_32_memop_unpriv
+  ["ldtset ", print_CAS_C64_comswap, prefer_LDTSET_64_memop_unpriv], // LDTSET_64_memop_unpriv
+  ["ldtseta ", print_CAS_C64_comswap], // LDTSETA_64_memop_unpriv
+  ["ldtsetl ", print_CAS_C64_comswap, prefer_LDTSETL_64_memop_unpriv], // LDTSETL_64_memop_unpriv
+  ["ldtsetal ", print_CAS_C64_comswap], // LDTSETAL_64_memop_unpriv
+  ["ldtxr ", print_LDAPR_32L_memop], // LDTXR_LR32_ldstexclr_unpriv
+  ["ldtxr ", print_GCSSTR_64_ldst_gcs], // LDTXR_LR64_ldstexclr_unpriv
+  ["ldumax ", print_CAS_C32_comswap, prefer_LDUMAX_32_memop], // LDUMAX_32_memop
+  ["ldumaxa ", print_CAS_C32_comswap], // LDUMAXA_32_memop
+  ["ldumaxl ", print_CAS_C32_comswap, prefer_LDUMAXL_32_memop], // LDUMAXL_32_memop
+  ["ldumaxal ", print_CAS_C32_comswap], // LDUMAXAL_32_memop
+  ["ldumax ", print_CAS_C64_comswap, prefer_LDUMAX_64_memop], // LDUMAX_64_memop
+  ["ldumaxa ", print_CAS_C64_comswap], // LDUMAXA_64_memop
+  ["ldumaxl ", print_CAS_C64_comswap, prefer_LDUMAXL_64_memop], // LDUMAXL_64_memop
+  ["ldumaxal ", print_CAS_C64_comswap], // LDUMAXAL_64_memop
+  ["ldumaxb ", print_CAS_C32_comswap, prefer_LDUMAXB_32_memop], // LDUMAXB_32_memop
+  ["ldumaxab ", print_CAS_C32_comswap], // LDUMAXAB_32_memop
+  ["ldumaxlb ", print_CAS_C32_comswap, prefer_LDUMAXLB_32_memop], // LDUMAXLB_32_memop
+  ["ldumaxalb ", print_CAS_C32_comswap], // LDUMAXALB_32_memop
+  ["ldumaxh ", print_CAS_C32_comswap, prefer_LDUMAXH_32_memop], // LDUMAXH_32_memop
+  ["ldumaxah ", print_CAS_C32_comswap], // LDUMAXAH_32_memop
+  ["ldumaxlh ", print_CAS_C32_comswap, prefer_LDUMAXLH_32_memop], // LDUMAXLH_32_memop
+  ["ldumaxalh ", print_CAS_C32_comswap], // LDUMAXALH_32_memop
+  ["ldumin ", print_CAS_C32_comswap, prefer_LDUMIN_32_memop], // LDUMIN_32_memop
+  ["ldumina ", print_CAS_C32_comswap], // LDUMINA_32_memop
+  ["lduminl ", print_CAS_C32_comswap, prefer_LDUMINL_32_memop], // LDUMINL_32_memop
+  ["lduminal ", print_CAS_C32_comswap], // LDUMINAL_32_memop
+  ["ldumin ", print_CAS_C64_comswap, prefer_LDUMIN_64_memop], // LDUMIN_64_memop
+  ["ldumina ", print_CAS_C64_comswap], // LDUMINA_64_memop
+  ["lduminl ", print_CAS_C64_comswap, prefer_LDUMINL_64_memop], // LDUMINL_64_memop
+  ["lduminal ", print_CAS_C64_comswap], // LDUMINAL_64_memop
+  ["lduminb ", print_CAS_C32_comswap, prefer_LDUMINB_32_memop], // LDUMINB_32_memop
+  ["lduminab ", print_CAS_C32_comswap], // LDUMINAB_32_memop
+  ["lduminlb ", print_CAS_C32_comswap, prefer_LDUMINLB_32_memop], // LDUMINLB_32_memop
+  ["lduminalb ", print_CAS_C32_comswap], // LDUMINALB_32_memop
+  ["lduminh ", print_CAS_C32_comswap, prefer_LDUMINH_32_memop], // LDUMINH_32_memop
+  ["lduminah ", print_CAS_C32_comswap], // LDUMINAH_32_memop
+  ["lduminlh ", print_CAS_C32_comswap, prefer_LDUMINLH_32_memop], // LDUMINLH_32_memop
+  ["lduminalh ", print_CAS_C32_comswap], // LDUMINALH_32_memop
+  ["ldur ", print_LDAPUR_B_ldapstl_simd], // LDUR_B_ldst_unscaled
+  ["ldur ", print_LDAPUR_H_ldapstl_simd], // LDUR_H_ldst_unscaled
+  ["ldur ", print_LDAPUR_S_ldapstl_simd], // LDUR_S_ldst_unscaled
+  ["ldur ", print_LDAPUR_D_ldapstl_simd], // LDUR_D_ldst_unscaled
+  ["ldur ", print_LDAPUR_Q_ldapstl_simd], // LDUR_Q_ldst_unscaled
+  ["ldur ", print_LDAPUR_32_ldapstl_unscaled], // LDUR_32_ldst_unscaled
+  ["ldur ", print_LDAPUR_64_ldapstl_unscaled], // LDUR_64_ldst_unscaled
+  ["ldurb ", print_LDAPUR_32_ldapstl_unscaled], // LDURB_32_ldst_unscaled
+  ["ldurh ", print_LDAPUR_32_ldapstl_unscaled], // LDURH_32_ldst_unscaled
+  ["ldursb ", print_LDAPUR_32_ldapstl_unscaled], // LDURSB_32_ldst_unscaled
+  ["ldursb ", print_LDAPUR_64_ldapstl_unscaled], // LDURSB_64_ldst_unscaled
+  ["ldursh ", print_LDAPUR_32_ldapstl_unscaled], // LDURSH_32_ldst_unscaled
+  ["ldursh ", print_LDAPUR_64_ldapstl_unscaled], // LDURSH_64_ldst_unscaled
+  ["ldursw ", print_LDAPUR_64_ldapstl_unscaled], // LDURSW_64_ldst_unscaled
   ["ldxp ", print_LDAXP_LP32_ldstexclp], // LDXP_LP32_ldstexclp
   ["ldxp ", print_LDAXP_LP64_ldstexclp], // LDXP_LP64_ldstexclp
-  ["ldxr ", print_LDAR_LR32_ldstord], // LDXR_LR32_ldstexclr
-  ["ldxr ", print_LDAR_LR64_ldstord], // LDXR_LR64_ldstexclr
-  ["ldxrb ", print_LDAR_LR32_ldstord], // LDXRB_LR32_ldstexclr
-  ["ldxrh ", print_LDAR_LR32_ldstord], // LDXRH_LR32_ldstexclr
+  ["ldxr ", print_LDAPR_32L_memop], // LDXR_LR32_ldstexclr
+  ["ldxr ", print_GCSSTR_64_ldst_gcs], // LDXR_LR64_ldstexclr
+  ["ldxrb ", print_LDAPR_32L_memop], // LDXRB_LR32_ldstexclr
+  ["ldxrh ", print_LDAPR_32L_memop], // LDXRH_LR32_ldstexclr
+  ["lsl ", print_lsl_z_p_zi_], // lsl_z_p_zi_
+  ["lsl ", print_asr_z_p_zw_], // lsl_z_p_zw_
+  ["lsl ", print_add_z_p_zz_], // lsl_z_p_zz_
+  ["lsl ", print_lsl_z_zi_], // lsl_z_zi_
+  ["lsl ", print_asr_z_zw_], // lsl_z_zw_
+  ["lslr ", print_add_z_p_zz_], // lslr_z_p_zz_
   ["lslv ", print_ADC_32_addsub_carry, prefer_LSLV_32_dp_2src], // LSLV_32_dp_2src
   ["lslv ", print_ADC_64_addsub_carry, prefer_LSLV_64_dp_2src], // LSLV_64_dp_2src
+  ["lsr ", print_asr_z_p_zi_], // lsr_z_p_zi_
+  ["lsr ", print_asr_z_p_zw_], // lsr_z_p_zw_
+  ["lsr ", print_add_z_p_zz_], // lsr_z_p_zz_
+  ["lsr ", print_asr_z_zi_], // lsr_z_zi_
+  ["lsr ", print_asr_z_zw_], // lsr_z_zw_
+  ["lsrr ", print_add_z_p_zz_], // lsrr_z_p_zz_
   ["lsrv ", print_ADC_32_addsub_carry, prefer_LSRV_32_dp_2src], // LSRV_32_dp_2src
   ["lsrv ", print_ADC_64_addsub_carry, prefer_LSRV_64_dp_2src], // LSRV_64_dp_2src
+  ["luti2 ", print_LUTI2_asimdtbl_L5], // LUTI2_asimdtbl_L5
+  ["luti2 ", print_LUTI2_asimdtbl_L6], // LUTI2_asimdtbl_L6
+  ["luti2 ", print_luti2_z_zz_8], // luti2_z_zz_8
+  ["luti2 ", print_luti2_z_zz_16], // luti2_z_zz_16
+  ["luti4 ", print_LUTI4_asimdtbl_L5], // LUTI4_asimdtbl_L5
+  ["luti4 ", print_LUTI4_asimdtbl_L7], // LUTI4_asimdtbl_L7
+  ["luti4 ", print_luti4_z_zz_8], // luti4_z_zz_8
+  ["luti4 ", print_luti4_z_zz_2x16], // luti4_z_zz_2x16
+  ["luti4 ", print_luti4_z_zz_1x16], // luti4_z_zz_1x16
+  ["mad ", print_mad_z_p_zzz_], // mad_z_p_zzz_
   ["madd ", print_MADD_32A_dp_3src, prefer_MADD_32A_dp_3src], // MADD_32A_dp_3src
   ["madd ", print_MADD_64A_dp_3src, prefer_MADD_64A_dp_3src], // MADD_64A_dp_3src
+  ["maddpt ", print_MADD_64A_dp_3src], // MADDPT_64A_dp_3src
+  ["madpt ", print_madpt_z_zzz_], // madpt_z_zzz_
+  ["match ", print_cmphs_p_p_zz_], // match_p_p_zz_
   ["mla ", print_MLA_asimdelem_R], // MLA_asimdelem_R
   ["mla ", print_ADD_asimdsame_only], // MLA_asimdsame_only
+  ["mla ", print_mla_z_p_zzz_], // mla_z_p_zzz_
+  ["mla ", print_mla_z_zzzi_h], // mla_z_zzzi_h
+  ["mla ", print_mla_z_zzzi_s], // mla_z_zzzi_s
+  ["mla ", print_mla_z_zzzi_d], // mla_z_zzzi_d
+  ["mlapt ", print_fmmla_z_zzz_d], // mlapt_z_zzz_
   ["mls ", print_MLA_asimdelem_R], // MLS_asimdelem_R
   ["mls ", print_ADD_asimdsame_only], // MLS_asimdsame_only
+  ["mls ", print_mla_z_p_zzz_], // mls_z_p_zzz_
+  ["mls ", print_mla_z_zzzi_h], // mls_z_zzzi_h
+  ["mls ", print_mla_z_zzzi_s], // mls_z_zzzi_s
+  ["mls ", print_mla_z_zzzi_d], // mls_z_zzzi_d
   ["movi ", print_MOVI_asimdimm_N_b], // MOVI_asimdimm_N_b
   ["movi ", print_BIC_asimdimm_L_hl], // MOVI_asimdimm_L_hl
   ["movi ", print_BIC_asimdimm_L_sl], // MOVI_asimdimm_L_sl
@@ -4448,25 +12120,47 @@ export const forms: readonly (Form | undefined)[] = [
   ["movk ", print_MOVK_64_movewide], // MOVK_64_movewide
   ["movn ", print_MOVK_32_movewide, prefer_MOVN_32_movewide], // MOVN_32_movewide
   ["movn ", print_MOVK_64_movewide, prefer_MOVN_64_movewide], // MOVN_64_movewide
+  ["movprfx ", print_movprfx_z_p_z_], // movprfx_z_p_z_
+  ["movprfx ", print_movprfx_z_z_], // movprfx_z_z_
   ["movz ", print_MOVK_32_movewide, prefer_MOVZ_32_movewide], // MOVZ_32_movewide
   ["movz ", print_MOVK_64_movewide, prefer_MOVZ_64_movewide], // MOVZ_64_movewide
+  ["mrrs ", print_MRRS_RS_systemmovepr], // MRRS_RS_systemmovepr
   ["mrs ", print_MRS_RS_systemmove], // MRS_RS_systemmove
+  ["msb ", print_mad_z_p_zzz_], // msb_z_p_zzz_
   ["msr ", print_MSR_SI_pstate, prefer_MSR_SI_pstate], // MSR_SI_pstate
   ["msr ", print_MSR_SR_systemmove], // MSR_SR_systemmove
+  ["msrr ", print_MSRR_SR_systemmovepr], // MSRR_SR_systemmovepr
   ["msub ", print_MADD_32A_dp_3src, prefer_MSUB_32A_dp_3src], // MSUB_32A_dp_3src
   ["msub ", print_MADD_64A_dp_3src, prefer_MSUB_64A_dp_3src], // MSUB_64A_dp_3src
+  ["msubpt ", print_MADD_64A_dp_3src], // MSUBPT_64A_dp_3src
   ["mul ", print_MLA_asimdelem_R], // MUL_asimdelem_R
   ["mul ", print_ADD_asimdsame_only], // MUL_asimdsame_only
+  ["mul ", print_add_z_p_zz_], // mul_z_p_zz_
+  ["mul ", print_mul_z_zi_], // mul_z_zi_
+  ["mul ", print_add_z_zz_], // mul_z_zz_
+  ["mul ", print_mul_z_zzi_h], // mul_z_zzi_h
+  ["mul ", print_mul_z_zzi_s], // mul_z_zzi_s
+  ["mul ", print_mul_z_zzi_d], // mul_z_zzi_d
   ["mvni ", print_BIC_asimdimm_L_hl], // MVNI_asimdimm_L_hl
   ["mvni ", print_BIC_asimdimm_L_sl], // MVNI_asimdimm_L_sl
   ["mvni ", print_MOVI_asimdimm_M_sm], // MVNI_asimdimm_M_sm
+  ["nand ", print_and_p_p_pp_z], // nand_p_p_pp_z
+  ["nands ", print_and_p_p_pp_z], // nands_p_p_pp_z
+  ["nbsl ", print_bcax_z_zzz_], // nbsl_z_zzz_
   ["neg ", print_ABS_asimdmisc_R], // NEG_asimdmisc_R
   ["neg ", print_ABS_asisdmisc_R], // NEG_asisdmisc_R
+  ["neg ", print_abs_z_p_z_m], // neg_z_p_z_m
+  ["nmatch ", print_cmphs_p_p_zz_], // nmatch_p_p_zz_
   ["nop", print_AUTIA1716_HI_hints], // NOP_HI_hints
+  ["nor ", print_and_p_p_pp_z], // nor_p_p_pp_z
+  ["nors ", print_and_p_p_pp_z], // nors_p_p_pp_z
   ["not ", print_NOT_asimdmisc_R, prefer_NOT_asimdmisc_R], // NOT_asimdmisc_R
+  ["not ", print_abs_z_p_z_m], // not_z_p_z_m
   ["orn ", print_AND_asimdsame_only], // ORN_asimdsame_only
   ["orn ", print_AND_32_log_shift, prefer_ORN_32_log_shift], // ORN_32_log_shift
   ["orn ", print_AND_64_log_shift, prefer_ORN_64_log_shift], // ORN_64_log_shift
+  ["orn ", print_and_p_p_pp_z], // orn_p_p_pp_z
+  ["orns ", print_and_p_p_pp_z], // orns_p_p_pp_z
   ["orr ", print_BIC_asimdimm_L_hl], // ORR_asimdimm_L_hl
   ["orr ", print_BIC_asimdimm_L_sl], // ORR_asimdimm_L_sl
   ["orr ", print_AND_asimdsame_only, prefer_ORR_asimdsame_only], // ORR_asimdsame_only
@@ -4474,14 +12168,44 @@ export const forms: readonly (Form | undefined)[] = [
   ["orr ", print_AND_64_log_imm, prefer_ORR_64_log_imm], // ORR_64_log_imm
   ["orr ", print_AND_32_log_shift, prefer_ORR_32_log_shift], // ORR_32_log_shift
   ["orr ", print_AND_64_log_shift, prefer_ORR_64_log_shift], // ORR_64_log_shift
+  ["orr ", print_and_p_p_pp_z, prefer_orr_p_p_pp_z], // orr_p_p_pp_z
+  ["orr ", print_add_z_p_zz_], // orr_z_p_zz_
+  ["orr ", print_and_z_zi_], // orr_z_zi_
+  ["orr ", print_addpt_z_zz_, prefer_orr_z_zz_], // orr_z_zz_
+  ["orrs ", print_and_p_p_pp_z, prefer_orrs_p_p_pp_z], // orrs_p_p_pp_z
+  ["orv ", print_andv_r_p_z_], // orv_r_p_z_
+  ["pacda ", print_AUTDA_64P_dp_1src], // PACDA_64P_dp_1src
+  ["pacdza ", print_AUTDZA_64Z_dp_1src], // PACDZA_64Z_dp_1src
+  ["pacdb ", print_AUTDA_64P_dp_1src], // PACDB_64P_dp_1src
+  ["pacdzb ", print_AUTDZA_64Z_dp_1src], // PACDZB_64Z_dp_1src
+  ["pacga ", print_PACGA_64P_dp_2src], // PACGA_64P_dp_2src
+  ["pacia ", print_AUTDA_64P_dp_1src], // PACIA_64P_dp_1src
+  ["paciza ", print_AUTDZA_64Z_dp_1src], // PACIZA_64Z_dp_1src
   ["pacia1716", print_AUTIA1716_HI_hints], // PACIA1716_HI_hints
   ["paciaz", print_AUTIA1716_HI_hints], // PACIAZ_HI_hints
   ["paciasp", print_AUTIA1716_HI_hints], // PACIASP_HI_hints
+  ["pacia171615", print_AUTIA1716_HI_hints], // PACIA171615_64LR_dp_1src
+  ["paciasppc", print_AUTIA1716_HI_hints], // PACIASPPC_64LR_dp_1src
+  ["pacib ", print_AUTDA_64P_dp_1src], // PACIB_64P_dp_1src
+  ["pacizb ", print_AUTDZA_64Z_dp_1src], // PACIZB_64Z_dp_1src
   ["pacib1716", print_AUTIA1716_HI_hints], // PACIB1716_HI_hints
   ["pacibz", print_AUTIA1716_HI_hints], // PACIBZ_HI_hints
   ["pacibsp", print_AUTIA1716_HI_hints], // PACIBSP_HI_hints
+  ["pacib171615", print_AUTIA1716_HI_hints], // PACIB171615_64LR_dp_1src
+  ["pacibsppc", print_AUTIA1716_HI_hints], // PACIBSPPC_64LR_dp_1src
   ["pacm", print_AUTIA1716_HI_hints], // PACM_HI_hints
+  ["pacnbiasppc", print_AUTIA1716_HI_hints], // PACNBIASPPC_64LR_dp_1src
+  ["pacnbibsppc", print_AUTIA1716_HI_hints], // PACNBIBSPPC_64LR_dp_1src
   ["pfalse ", print_pfalse_p_], // pfalse_p_
+  ["pfirst ", print_pfirst_p_p_p_], // pfirst_p_p_p_
+  ["pmul ", print_ADD_asimdsame_only], // PMUL_asimdsame_only
+  ["pmul ", print_histseg_z_zz_], // pmul_z_zz_
+  ["pmull", print_PMULL_asimddiff_L], // PMULL_asimddiff_L
+  ["pmullb ", print_pmullb_z_zz_], // pmullb_z_zz_
+  ["pmullb ", print_pmullb_z_zz_q], // pmullb_z_zz_q
+  ["pmullt ", print_pmullb_z_zz_], // pmullt_z_zz_
+  ["pmullt ", print_pmullb_z_zz_q], // pmullt_z_zz_q
+  ["pnext ", print_pnext_p_p_p_], // pnext_p_p_p_
   ["prfb ", print_prfb_i_p_ai_s], // prfb_i_p_ai_s
   ["prfb ", print_prfb_i_p_ai_d], // prfb_i_p_ai_d
   ["prfb ", print_prfb_i_p_bi_s], // prfb_i_p_bi_s
@@ -4515,78 +12239,501 @@ export const forms: readonly (Form | undefined)[] = [
   ["prfw ", print_prfw_i_p_bz_d_x32_scaled], // prfw_i_p_bz_d_x32_scaled
   ["prfw ", print_prfw_i_p_bz_d_64_scaled], // prfw_i_p_bz_d_64_scaled
   ["psb ", print_PSB_HC_hints], // PSB_HC_hints
+  ["ptest ", print_ptest__p_p_], // ptest__p_p_
   ["ptrue ", print_ptrue_p_s_], // ptrue_p_s_
   ["ptrues ", print_ptrue_p_s_], // ptrues_p_s_
+  ["punpklo ", print_punpklo_p_p_], // punpklo_p_p_
+  ["punpkhi ", print_punpklo_p_p_], // punpkhi_p_p_
+  ["raddhn", print_ADDHN_asimddiff_N], // RADDHN_asimddiff_N
+  ["raddhnb ", print_addhnb_z_zz_], // raddhnb_z_zz_
+  ["raddhnt ", print_addhnb_z_zz_], // raddhnt_z_zz_
+  ["rax1 ", print_RAX1_VVV2_cryptosha512_3], // RAX1_VVV2_cryptosha512_3
+  ["rax1 ", print_addpt_z_zz_], // rax1_z_zz_
   ["rbit ", print_RBIT_asimdmisc_R], // RBIT_asimdmisc_R
-  ["rbit ", print_CLS_32_dp_1src], // RBIT_32_dp_1src
-  ["rbit ", print_CLS_64_dp_1src], // RBIT_64_dp_1src
+  ["rbit ", print_ABS_32_dp_1src], // RBIT_32_dp_1src
+  ["rbit ", print_ABS_64_dp_1src], // RBIT_64_dp_1src
+  ["rbit ", print_abs_z_p_z_m], // rbit_z_p_z_m
+  ["rcwcas ", print_CAS_C64_comswap], // RCWCAS_C64_rcwcomswap
+  ["rcwcasa ", print_CAS_C64_comswap], // RCWCASA_C64_rcwcomswap
+  ["rcwcasl ", print_CAS_C64_comswap], // RCWCASL_C64_rcwcomswap
+  ["rcwcasal ", print_CAS_C64_comswap], // RCWCASAL_C64_rcwcomswap
+  ["rcwcasp ", print_CASP_CP64_comswappr], // RCWCASP_C64_rcwcomswappr
+  ["rcwcaspa ", print_CASP_CP64_comswappr], // RCWCASPA_C64_rcwcomswappr
+  ["rcwcaspl ", print_CASP_CP64_comswappr], // RCWCASPL_C64_rcwcomswappr
+  ["rcwcaspal ", print_CASP_CP64_comswappr], // RCWCASPAL_C64_rcwcomswappr
+  ["rcwclr ", print_CAS_C64_comswap], // RCWCLR_64_memop
+  ["rcwclra ", print_CAS_C64_comswap], // RCWCLRA_64_memop
+  ["rcwclrl ", print_CAS_C64_comswap], // RCWCLRL_64_memop
+  ["rcwclral ", print_CAS_C64_comswap], // RCWCLRAL_64_memop
+  ["rcwclrp ", print_LDAP_64_ldiappstilp], // RCWCLRP_128_memop_128
+  ["rcwclrpa ", print_LDAP_64_ldiappstilp], // RCWCLRPA_128_memop_128
+  ["rcwclrpl ", print_LDAP_64_ldiappstilp], // RCWCLRPL_128_memop_128
+  ["rcwclrpal ", print_LDAP_64_ldiappstilp], // RCWCLRPAL_128_memop_128
+  ["rcwscas ", print_CAS_C64_comswap], // RCWSCAS_C64_rcwcomswap
+  ["rcwscasa ", print_CAS_C64_comswap], // RCWSCASA_C64_rcwcomswap
+  ["rcwscasl ", print_CAS_C64_comswap], // RCWSCASL_C64_rcwcomswap
+  ["rcwscasal ", print_CAS_C64_comswap], // RCWSCASAL_C64_rcwcomswap
+  ["rcwscasp ", print_CASP_CP64_comswappr], // RCWSCASP_C64_rcwcomswappr
+  ["rcwscaspa ", print_CASP_CP64_comswappr], // RCWSCASPA_C64_rcwcomswappr
+  ["rcwscaspl ", print_CASP_CP64_comswappr], // RCWSCASPL_C64_rcwcomswappr
+  ["rcwscaspal ", print_CASP_CP64_comswappr], // RCWSCASPAL_C64_rcwcomswappr
+  ["rcwsclr ", print_CAS_C64_comswap], // RCWSCLR_64_memop
+  ["rcwsclra ", print_CAS_C64_comswap], // RCWSCLRA_64_memop
+  ["rcwsclrl ", print_CAS_C64_comswap], // RCWSCLRL_64_memop
+  ["rcwsclral ", print_CAS_C64_comswap], // RCWSCLRAL_64_memop
+  ["rcwsclrp ", print_LDAP_64_ldiappstilp], // RCWSCLRP_128_memop_128
+  ["rcwsclrpa ", print_LDAP_64_ldiappstilp], // RCWSCLRPA_128_memop_128
+  ["rcwsclrpl ", print_LDAP_64_ldiappstilp], // RCWSCLRPL_128_memop_128
+  ["rcwsclrpal ", print_LDAP_64_ldiappstilp], // RCWSCLRPAL_128_memop_128
+  ["rcwset ", print_CAS_C64_comswap], // RCWSET_64_memop
+  ["rcwseta ", print_CAS_C64_comswap], // RCWSETA_64_memop
+  ["rcwsetl ", print_CAS_C64_comswap], // RCWSETL_64_memop
+  ["rcwsetal ", print_CAS_C64_comswap], // RCWSETAL_64_memop
+  ["rcwsetp ", print_LDAP_64_ldiappstilp], // RCWSETP_128_memop_128
+  ["rcwsetpa ", print_LDAP_64_ldiappstilp], // RCWSETPA_128_memop_128
+  ["rcwsetpl ", print_LDAP_64_ldiappstilp], // RCWSETPL_128_memop_128
+  ["rcwsetpal ", print_LDAP_64_ldiappstilp], // RCWSETPAL_128_memop_128
+  ["rcwsset ", print_CAS_C64_comswap], // RCWSSET_64_memop
+  ["rcwsseta ", print_CAS_C64_comswap], // RCWSSETA_64_memop
+  ["rcwssetl ", print_CAS_C64_comswap], // RCWSSETL_64_memop
+  ["rcwssetal ", print_CAS_C64_comswap], // RCWSSETAL_64_memop
+  ["rcwssetp ", print_LDAP_64_ldiappstilp], // RCWSSETP_128_memop_128
+  ["rcwssetpa ", print_LDAP_64_ldiappstilp], // RCWSSETPA_128_memop_128
+  ["rcwssetpl ", print_LDAP_64_ldiappstilp], // RCWSSETPL_128_memop_128
+  ["rcwssetpal ", print_LDAP_64_ldiappstilp], // RCWSSETPAL_128_memop_128
+  ["rcwsswp ", print_CAS_C64_comswap], // RCWSSWP_64_memop
+  ["rcwsswpa ", print_CAS_C64_comswap], // RCWSSWPA_64_memop
+  ["rcwsswpl ", print_CAS_C64_comswap], // RCWSSWPL_64_memop
+  ["rcwsswpal ", print_CAS_C64_comswap], // RCWSSWPAL_64_memop
+  ["rcwsswpp ", print_LDAP_64_ldiappstilp], // RCWSSWPP_128_memop_128
+  ["rcwsswppa ", print_LDAP_64_ldiappstilp], // RCWSSWPPA_128_memop_128
+  ["rcwsswppl ", print_LDAP_64_ldiappstilp], // RCWSSWPPL_128_memop_128
+  ["rcwsswppal ", print_LDAP_64_ldiappstilp], // RCWSSWPPAL_128_memop_128
+  ["rcwswp ", print_CAS_C64_comswap], // RCWSWP_64_memop
+  ["rcwswpa ", print_CAS_C64_comswap], // RCWSWPA_64_memop
+  ["rcwswpl ", print_CAS_C64_comswap], // RCWSWPL_64_memop
+  ["rcwswpal ", print_CAS_C64_comswap], // RCWSWPAL_64_memop
+  ["rcwswpp ", print_LDAP_64_ldiappstilp], // RCWSWPP_128_memop_128
+  ["rcwswppa ", print_LDAP_64_ldiappstilp], // RCWSWPPA_128_memop_128
+  ["rcwswppl ", print_LDAP_64_ldiappstilp], // RCWSWPPL_128_memop_128
+  ["rcwswppal ", print_LDAP_64_ldiappstilp], // RCWSWPPAL_128_memop_128
+  ["rdffr ", print_pfalse_p_], // rdffr_p_f_
+  ["rdffr ", print_rdffr_p_p_f_], // rdffr_p_p_f_
+  ["rdffrs ", print_rdffr_p_p_f_], // rdffrs_p_p_f_
   ["rdsvl ", print_rdsvl_r_i_], // rdsvl_r_i_
   ["rdvl ", print_rdsvl_r_i_], // rdvl_r_i_
   ["ret", print_RET_64R_branch_reg], // RET_64R_branch_reg
-  ["rev ", print_CLS_32_dp_1src], // REV_32_dp_1src
-  ["rev ", print_CLS_64_dp_1src], // REV_64_dp_1src
+  ["retaa", print_AUTIA1716_HI_hints], // RETAA_64E_branch_reg
+  ["retab", print_AUTIA1716_HI_hints], // RETAB_64E_branch_reg
+  ["retaasppc ", print_AUTIASPPC_only_dp_1src_imm], // RETAASPPC_only_miscbranch
+  ["retabsppc ", print_AUTIASPPC_only_dp_1src_imm], // RETABSPPC_only_miscbranch
+  ["retaasppcr ", print_RETAASPPCR_64M_branch_reg], // RETAASPPCR_64M_branch_reg
+  ["retabsppcr ", print_RETAASPPCR_64M_branch_reg], // RETABSPPCR_64M_branch_reg
+  ["rev ", print_ABS_32_dp_1src], // REV_32_dp_1src
+  ["rev ", print_ABS_64_dp_1src], // REV_64_dp_1src
   ["rev16 ", print_ABS_asimdmisc_R], // REV16_asimdmisc_R
-  ["rev16 ", print_CLS_32_dp_1src], // REV16_32_dp_1src
-  ["rev16 ", print_CLS_64_dp_1src], // REV16_64_dp_1src
+  ["rev16 ", print_ABS_32_dp_1src], // REV16_32_dp_1src
+  ["rev16 ", print_ABS_64_dp_1src], // REV16_64_dp_1src
   ["rev32 ", print_ABS_asimdmisc_R], // REV32_asimdmisc_R
-  ["rev32 ", print_CLS_64_dp_1src], // REV32_64_dp_1src
+  ["rev32 ", print_ABS_64_dp_1src], // REV32_64_dp_1src
   ["rev64 ", print_ABS_asimdmisc_R], // REV64_asimdmisc_R
+  ["rev ", print_rev_p_p_], // rev_p_p_
+  ["rev ", print_rev_z_z_], // rev_z_z_
+  ["revb ", print_abs_z_p_z_m], // revb_z_z_m
+  ["revh ", print_abs_z_p_z_m], // revh_z_z_m
+  ["revw ", print_fcvtzs_z_p_z_d2x], // revw_z_z_m
+  ["rmif ", print_RMIF_only_rmif], // RMIF_only_rmif
   ["rorv ", print_ADC_32_addsub_carry, prefer_RORV_32_dp_2src], // RORV_32_dp_2src
   ["rorv ", print_ADC_64_addsub_carry, prefer_RORV_64_dp_2src], // RORV_64_dp_2src
   ["rprfm ", print_RPRFM_R_ldst_regoff], // RPRFM_R_ldst_regoff
+  ["rshrn", print_RSHRN_asimdshf_N], // RSHRN_asimdshf_N
+  ["rshrnb ", print_rshrnb_z_zi_], // rshrnb_z_zi_
+  ["rshrnt ", print_rshrnb_z_zi_], // rshrnt_z_zi_
+  ["rsubhn", print_ADDHN_asimddiff_N], // RSUBHN_asimddiff_N
+  ["rsubhnb ", print_addhnb_z_zz_], // rsubhnb_z_zz_
+  ["rsubhnt ", print_addhnb_z_zz_], // rsubhnt_z_zz_
   ["saba ", print_ADD_asimdsame_only], // SABA_asimdsame_only
+  ["saba ", print_saba_z_zzz_], // saba_z_zzz_
   ["sabal", print_SABAL_asimddiff_L], // SABAL_asimddiff_L
+  ["sabalb ", print_sabalb_z_zzz_], // sabalb_z_zzz_
+  ["sabalt ", print_sabalb_z_zzz_], // sabalt_z_zzz_
   ["sabd ", print_ADD_asimdsame_only], // SABD_asimdsame_only
+  ["sabd ", print_add_z_p_zz_], // sabd_z_p_zz_
   ["sabdl", print_SABAL_asimddiff_L], // SABDL_asimddiff_L
+  ["sabdlb ", print_sabdlb_z_zz_], // sabdlb_z_zz_
+  ["sabdlt ", print_sabdlb_z_zz_], // sabdlt_z_zz_
   ["sadalp ", print_SADALP_asimdmisc_P], // SADALP_asimdmisc_P
+  ["sadalp ", print_sadalp_z_p_z_], // sadalp_z_p_z_
   ["saddl", print_SABAL_asimddiff_L], // SADDL_asimddiff_L
+  ["saddlb ", print_sabdlb_z_zz_], // saddlb_z_zz_
+  ["saddlbt ", print_sabdlb_z_zz_], // saddlbt_z_zz_
   ["saddlp ", print_SADALP_asimdmisc_P], // SADDLP_asimdmisc_P
+  ["saddlt ", print_sabdlb_z_zz_], // saddlt_z_zz_
   ["saddlv ", print_SADDLV_asimdall_only], // SADDLV_asimdall_only
+  ["saddv ", print_saddv_r_p_z_], // saddv_r_p_z_
   ["saddw", print_SADDW_asimddiff_W], // SADDW_asimddiff_W
+  ["saddwb ", print_saddwb_z_zz_], // saddwb_z_zz_
+  ["saddwt ", print_saddwb_z_zz_], // saddwt_z_zz_
+  ["sb", print_AUTIA1716_HI_hints], // SB_only_barriers
   ["sbc ", print_ADC_32_addsub_carry, prefer_SBC_32_addsub_carry], // SBC_32_addsub_carry
   ["sbc ", print_ADC_64_addsub_carry, prefer_SBC_64_addsub_carry], // SBC_64_addsub_carry
+  ["sbclb ", print_adclb_z_zzz_], // sbclb_z_zzz_
+  ["sbclt ", print_adclb_z_zzz_], // sbclt_z_zzz_
   ["sbcs ", print_ADC_32_addsub_carry, prefer_SBCS_32_addsub_carry], // SBCS_32_addsub_carry
   ["sbcs ", print_ADC_64_addsub_carry, prefer_SBCS_64_addsub_carry], // SBCS_64_addsub_carry
   ["sbfm ", print_BFM_32M_bitfield, prefer_SBFM_32M_bitfield], // SBFM_32M_bitfield
   ["sbfm ", print_BFM_64M_bitfield, prefer_SBFM_64M_bitfield], // SBFM_64M_bitfield
+  ["scvtf ", print_FCVTZS_asimdshf_C], // SCVTF_asimdshf_C
+  ["scvtf ", print_FCVTZS_asisdshf_C], // SCVTF_asisdshf_C
+  ["scvtf ", print_FABS_asimdmisc_R], // SCVTF_asimdmisc_R
+  ["scvtf ", print_FCVTAS_asisdmisc_R], // SCVTF_asisdmisc_R
+  ["scvtf ", print_FABS_asimdmiscfp16_R], // SCVTF_asimdmiscfp16_R
+  ["scvtf ", print_FABS_H_floatdp1], // SCVTF_asisdmiscfp16_R
+  ["scvtf ", print_SCVTF_S32_float2fix], // SCVTF_S32_float2fix
+  ["scvtf ", print_SCVTF_S64_float2fix], // SCVTF_S64_float2fix
+  ["scvtf ", print_SCVTF_D32_float2fix], // SCVTF_D32_float2fix
+  ["scvtf ", print_SCVTF_D64_float2fix], // SCVTF_D64_float2fix
+  ["scvtf ", print_SCVTF_H32_float2fix], // SCVTF_H32_float2fix
+  ["scvtf ", print_SCVTF_H64_float2fix], // SCVTF_H64_float2fix
+  ["scvtf ", print_FMOV_S32_float2int], // SCVTF_S32_float2int
+  ["scvtf ", print_SCVTF_S64_float2int], // SCVTF_S64_float2int
+  ["scvtf ", print_SCVTF_D32_float2int], // SCVTF_D32_float2int
+  ["scvtf ", print_FMOV_D64_float2int], // SCVTF_D64_float2int
+  ["scvtf ", print_FMOV_H32_float2int], // SCVTF_H32_float2int
+  ["scvtf ", print_FMOV_H64_float2int], // SCVTF_H64_float2int
+  ["scvtf ", print_BFCVT_BS_floatdp1], // SCVTF_sisd_32H
+  ["scvtf ", print_FCVT_DS_floatdp1], // SCVTF_sisd_32D
+  ["scvtf ", print_FCVT_HD_floatdp1], // SCVTF_sisd_64H
+  ["scvtf ", print_FCVT_SD_floatdp1], // SCVTF_sisd_64S
+  ["scvtf ", print_fcvtzs_z_p_z_fp162h], // scvtf_z_p_z_h2fp16
+  ["scvtf ", print_bfcvt_z_p_z_s2bf], // scvtf_z_p_z_w2fp16
+  ["scvtf ", print_fcvt_z_p_z_d2h], // scvtf_z_p_z_x2fp16
+  ["scvtf ", print_fcvtzs_z_p_z_s2w], // scvtf_z_p_z_w2s
+  ["scvtf ", print_fcvt_z_p_z_s2d], // scvtf_z_p_z_w2d
+  ["scvtf ", print_fcvt_z_p_z_d2s], // scvtf_z_p_z_x2s
+  ["scvtf ", print_fcvtzs_z_p_z_d2x], // scvtf_z_p_z_x2d
   ["sdiv ", print_ADC_32_addsub_carry], // SDIV_32_dp_2src
   ["sdiv ", print_ADC_64_addsub_carry], // SDIV_64_dp_2src
+  ["sdiv ", print_add_z_p_zz_], // sdiv_z_p_zz_
+  ["sdivr ", print_add_z_p_zz_], // sdivr_z_p_zz_
+  ["sdot ", print_SDOT_asimdelem_D], // SDOT_asimdelem_D
+  ["sdot ", print_SDOT_asimdsame2_D], // SDOT_asimdsame2_D
+  ["sdot ", print_sdot_z_zzz_], // sdot_z_zzz_
+  ["sdot ", print_sdot_z_zzzi_s], // sdot_z_zzzi_s
+  ["sdot ", print_sdot_z_zzzi_d], // sdot_z_zzzi_d
+  ["sel ", print_sel_p_p_pp_, prefer_sel_p_p_pp_], // sel_p_p_pp_
+  ["sel ", print_sel_z_p_zz_, prefer_sel_z_p_zz_], // sel_z_p_zz_
+  ["setf8 ", print_SETF8_only_setf], // SETF8_only_setf
+  ["setf16 ", print_SETF8_only_setf], // SETF16_only_setf
+  ["setffr", print_AUTIA1716_HI_hints], // setffr_f_
+  ["setgp ", print_SETGP_SET_memcms], // SETGP_SET_memcms
+  ["setgm ", print_SETGP_SET_memcms], // SETGM_SET_memcms
+  ["setge ", print_SETGP_SET_memcms], // SETGE_SET_memcms
+  ["setgpn ", print_SETGP_SET_memcms], // SETGPN_SET_memcms
+  ["setgmn ", print_SETGP_SET_memcms], // SETGMN_SET_memcms
+  ["setgen ", print_SETGP_SET_memcms], // SETGEN_SET_memcms
+  ["setgpt ", print_SETGP_SET_memcms], // SETGPT_SET_memcms
+  ["setgmt ", print_SETGP_SET_memcms], // SETGMT_SET_memcms
+  ["setget ", print_SETGP_SET_memcms], // SETGET_SET_memcms
+  ["setgptn ", print_SETGP_SET_memcms], // SETGPTN_SET_memcms
+  ["setgmtn ", print_SETGP_SET_memcms], // SETGMTN_SET_memcms
+  ["setgetn ", print_SETGP_SET_memcms], // SETGETN_SET_memcms
+  ["setp ", print_SETGP_SET_memcms], // SETP_SET_memcms
+  ["setm ", print_SETGP_SET_memcms], // SETM_SET_memcms
+  ["sete ", print_SETGP_SET_memcms], // SETE_SET_memcms
+  ["setpn ", print_SETGP_SET_memcms], // SETPN_SET_memcms
+  ["setmn ", print_SETGP_SET_memcms], // SETMN_SET_memcms
+  ["seten ", print_SETGP_SET_memcms], // SETEN_SET_memcms
+  ["setpt ", print_SETGP_SET_memcms], // SETPT_SET_memcms
+  ["setmt ", print_SETGP_SET_memcms], // SETMT_SET_memcms
+  ["setet ", print_SETGP_SET_memcms], // SETET_SET_memcms
+  ["setptn ", print_SETGP_SET_memcms], // SETPTN_SET_memcms
+  ["setmtn ", print_SETGP_SET_memcms], // SETMTN_SET_memcms
+  ["setetn ", print_SETGP_SET_memcms], // SETETN_SET_memcms
   ["sev", print_AUTIA1716_HI_hints], // SEV_HI_hints
   ["sevl", print_AUTIA1716_HI_hints], // SEVL_HI_hints
+  ["sha1c ", print_SHA1C_QSV_cryptosha3], // SHA1C_QSV_cryptosha3
+  ["sha1h ", print_FABS_S_floatdp1], // SHA1H_SS_cryptosha2
+  ["sha1m ", print_SHA1C_QSV_cryptosha3], // SHA1M_QSV_cryptosha3
+  ["sha1p ", print_SHA1C_QSV_cryptosha3], // SHA1P_QSV_cryptosha3
+  ["sha1su0 ", print_SHA1SU0_VVV_cryptosha3], // SHA1SU0_VVV_cryptosha3
+  ["sha1su1 ", print_SHA1SU1_VV_cryptosha2], // SHA1SU1_VV_cryptosha2
+  ["sha256h2 ", print_SHA256H2_QQV_cryptosha3], // SHA256H2_QQV_cryptosha3
+  ["sha256h ", print_SHA256H2_QQV_cryptosha3], // SHA256H_QQV_cryptosha3
+  ["sha256su0 ", print_SHA1SU1_VV_cryptosha2], // SHA256SU0_VV_cryptosha2
+  ["sha256su1 ", print_SHA1SU0_VVV_cryptosha3], // SHA256SU1_VVV_cryptosha3
+  ["sha512h2 ", print_SHA512H2_QQV_cryptosha512_3], // SHA512H2_QQV_cryptosha512_3
+  ["sha512h ", print_SHA512H2_QQV_cryptosha512_3], // SHA512H_QQV_cryptosha512_3
+  ["sha512su0 ", print_SHA512SU0_VV2_cryptosha512_2], // SHA512SU0_VV2_cryptosha512_2
+  ["sha512su1 ", print_RAX1_VVV2_cryptosha512_3], // SHA512SU1_VVV2_cryptosha512_3
   ["shadd ", print_ADD_asimdsame_only], // SHADD_asimdsame_only
+  ["shadd ", print_add_z_p_zz_], // shadd_z_p_zz_
   ["shl ", print_SHL_asimdshf_R], // SHL_asimdshf_R
   ["shl ", print_SHL_asisdshf_R], // SHL_asisdshf_R
   ["shll", print_SHLL_asimdmisc_S], // SHLL_asimdmisc_S
-  ["shrn", print_SHRN_asimdshf_N], // SHRN_asimdshf_N
+  ["shrn", print_RSHRN_asimdshf_N], // SHRN_asimdshf_N
+  ["shrnb ", print_rshrnb_z_zi_], // shrnb_z_zi_
+  ["shrnt ", print_rshrnb_z_zi_], // shrnt_z_zi_
+  ["shsub ", print_ADD_asimdsame_only], // SHSUB_asimdsame_only
+  ["shsub ", print_add_z_p_zz_], // shsub_z_p_zz_
+  ["shsubr ", print_add_z_p_zz_], // shsubr_z_p_zz_
   ["shuh", print_SHUH_HI_hints], // SHUH_HI_hints
+  ["sli ", print_SHL_asimdshf_R], // SLI_asimdshf_R
+  ["sli ", print_SHL_asisdshf_R], // SLI_asisdshf_R
+  ["sli ", print_lsl_z_zi_], // sli_z_zzi_
+  ["sm3partw1 ", print_SHA1SU0_VVV_cryptosha3], // SM3PARTW1_VVV4_cryptosha512_3
+  ["sm3partw2 ", print_SHA1SU0_VVV_cryptosha3], // SM3PARTW2_VVV4_cryptosha512_3
+  ["sm3ss1 ", print_SM3SS1_VVV4_crypto4], // SM3SS1_VVV4_crypto4
+  ["sm3tt1a ", print_SM3TT1A_VVV4_crypto3_imm2], // SM3TT1A_VVV4_crypto3_imm2
+  ["sm3tt1b ", print_SM3TT1A_VVV4_crypto3_imm2], // SM3TT1B_VVV4_crypto3_imm2
+  ["sm3tt2a ", print_SM3TT1A_VVV4_crypto3_imm2], // SM3TT2A_VVV4_crypto3_imm2
+  ["sm3tt2b ", print_SM3TT1A_VVV4_crypto3_imm2], // SM3TT2B_VVV_crypto3_imm2
+  ["sm4e ", print_SHA1SU1_VV_cryptosha2], // SM4E_VV4_cryptosha512_2
+  ["sm4e ", print_sm4e_z_zz_], // sm4e_z_zz_
+  ["sm4ekey ", print_SHA1SU0_VVV_cryptosha3], // SM4EKEY_VVV4_cryptosha512_3
+  ["sm4ekey ", print_sm4ekey_z_zz_], // sm4ekey_z_zz_
   ["smaddl ", print_SMADDL_64WA_dp_3src, prefer_SMADDL_64WA_dp_3src], // SMADDL_64WA_dp_3src
   ["smax ", print_ADD_asimdsame_only], // SMAX_asimdsame_only
+  ["smax ", print_SMAX_32_minmax_imm], // SMAX_32_minmax_imm
+  ["smax ", print_SMAX_64_minmax_imm], // SMAX_64_minmax_imm
+  ["smax ", print_ADC_32_addsub_carry], // SMAX_32_dp_2src
+  ["smax ", print_ADC_64_addsub_carry], // SMAX_64_dp_2src
+  ["smax ", print_add_z_p_zz_], // smax_z_p_zz_
+  ["smax ", print_mul_z_zi_], // smax_z_zi_
   ["smaxp ", print_ADD_asimdsame_only], // SMAXP_asimdsame_only
+  ["smaxp ", print_add_z_p_zz_], // smaxp_z_p_zz_
   ["smaxv ", print_ADDV_asimdall_only], // SMAXV_asimdall_only
+  ["smaxv ", print_andv_r_p_z_], // smaxv_r_p_z_
   ["smc ", print_BRK_EX_exception], // SMC_EX_exception
   ["smin ", print_ADD_asimdsame_only], // SMIN_asimdsame_only
+  ["smin ", print_SMAX_32_minmax_imm], // SMIN_32_minmax_imm
+  ["smin ", print_SMAX_64_minmax_imm], // SMIN_64_minmax_imm
+  ["smin ", print_ADC_32_addsub_carry], // SMIN_32_dp_2src
+  ["smin ", print_ADC_64_addsub_carry], // SMIN_64_dp_2src
+  ["smin ", print_add_z_p_zz_], // smin_z_p_zz_
+  ["smin ", print_mul_z_zi_], // smin_z_zi_
   ["sminp ", print_ADD_asimdsame_only], // SMINP_asimdsame_only
+  ["sminp ", print_add_z_p_zz_], // sminp_z_p_zz_
   ["sminv ", print_ADDV_asimdall_only], // SMINV_asimdall_only
+  ["sminv ", print_andv_r_p_z_], // sminv_r_p_z_
   ["smlal", print_SMLAL_asimdelem_L], // SMLAL_asimdelem_L
   ["smlal", print_SABAL_asimddiff_L], // SMLAL_asimddiff_L
+  ["smlalb ", print_sabalb_z_zzz_], // smlalb_z_zzz_
+  ["smlalb ", print_smlalb_z_zzzi_s], // smlalb_z_zzzi_s
+  ["smlalb ", print_smlalb_z_zzzi_d], // smlalb_z_zzzi_d
+  ["smlalt ", print_sabalb_z_zzz_], // smlalt_z_zzz_
+  ["smlalt ", print_smlalb_z_zzzi_s], // smlalt_z_zzzi_s
+  ["smlalt ", print_smlalb_z_zzzi_d], // smlalt_z_zzzi_d
   ["smlsl", print_SMLAL_asimdelem_L], // SMLSL_asimdelem_L
   ["smlsl", print_SABAL_asimddiff_L], // SMLSL_asimddiff_L
+  ["smlslb ", print_sabalb_z_zzz_], // smlslb_z_zzz_
+  ["smlslb ", print_smlalb_z_zzzi_s], // smlslb_z_zzzi_s
+  ["smlslb ", print_smlalb_z_zzzi_d], // smlslb_z_zzzi_d
+  ["smlslt ", print_sabalb_z_zzz_], // smlslt_z_zzz_
+  ["smlslt ", print_smlalb_z_zzzi_s], // smlslt_z_zzzi_s
+  ["smlslt ", print_smlalb_z_zzzi_d], // smlslt_z_zzzi_d
+  ["smmla ", print_FMLALLBB_asimdsame2_G], // SMMLA_asimdsame2_G
+  ["smmla ", print_fdot_z32_zz8z8_], // smmla_z_zzz_
   ["smov ", print_SMOV_asimdins_W_w], // SMOV_asimdins_W_w
   ["smov ", print_SMOV_asimdins_X_x], // SMOV_asimdins_X_x
   ["smsubl ", print_SMADDL_64WA_dp_3src, prefer_SMSUBL_64WA_dp_3src], // SMSUBL_64WA_dp_3src
   ["smulh ", print_ADC_64_addsub_carry], // SMULH_64_dp_3src
+  ["smulh ", print_add_z_p_zz_], // smulh_z_p_zz_
+  ["smulh ", print_add_z_zz_], // smulh_z_zz_
   ["smull", print_SMLAL_asimdelem_L], // SMULL_asimdelem_L
   ["smull", print_SABAL_asimddiff_L], // SMULL_asimddiff_L
+  ["smullb ", print_sabdlb_z_zz_], // smullb_z_zz_
+  ["smullb ", print_smullb_z_zzi_s], // smullb_z_zzi_s
+  ["smullb ", print_smullb_z_zzi_d], // smullb_z_zzi_d
+  ["smullt ", print_sabdlb_z_zz_], // smullt_z_zz_
+  ["smullt ", print_smullb_z_zzi_s], // smullt_z_zzi_s
+  ["smullt ", print_smullb_z_zzi_d], // smullt_z_zzi_d
+  ["splice ", print_splice_z_p_zz_des], // splice_z_p_zz_des
+  ["splice ", print_splice_z_p_zz_con], // splice_z_p_zz_con
+  ["sqabs ", print_ABS_asimdmisc_R], // SQABS_asimdmisc_R
+  ["sqabs ", print_SQABS_asisdmisc_R], // SQABS_asisdmisc_R
+  ["sqabs ", print_abs_z_p_z_m], // sqabs_z_p_z_m
+  ["sqadd ", print_ADD_asimdsame_only], // SQADD_asimdsame_only
+  ["sqadd ", print_SQADD_asisdsame_only], // SQADD_asisdsame_only
+  ["sqadd ", print_add_z_p_zz_], // sqadd_z_p_zz_
+  ["sqadd ", print_add_z_zi_], // sqadd_z_zi_
+  ["sqadd ", print_add_z_zz_], // sqadd_z_zz_
+  ["sqcadd ", print_cadd_z_zz_], // sqcadd_z_zz_
+  ["sqdecb ", print_sqdecb_r_rs_sx], // sqdecb_r_rs_sx
+  ["sqdecb ", print_decb_r_rs_], // sqdecb_r_rs_x
+  ["sqdecd ", print_sqdecb_r_rs_sx], // sqdecd_r_rs_sx
+  ["sqdecd ", print_decb_r_rs_], // sqdecd_r_rs_x
+  ["sqdecd ", print_decd_z_zs_], // sqdecd_z_zs_
+  ["sqdech ", print_sqdecb_r_rs_sx], // sqdech_r_rs_sx
+  ["sqdech ", print_decb_r_rs_], // sqdech_r_rs_x
+  ["sqdech ", print_dech_z_zs_], // sqdech_z_zs_
+  ["sqdecp ", print_sqdecp_r_p_r_sx], // sqdecp_r_p_r_sx
+  ["sqdecp ", print_decp_r_p_r_], // sqdecp_r_p_r_x
+  ["sqdecp ", print_decp_z_p_z_], // sqdecp_z_p_z_
+  ["sqdecw ", print_sqdecb_r_rs_sx], // sqdecw_r_rs_sx
+  ["sqdecw ", print_decb_r_rs_], // sqdecw_r_rs_x
+  ["sqdecw ", print_decw_z_zs_], // sqdecw_z_zs_
+  ["sqdmlal", print_SQDMLAL_asimdelem_L], // SQDMLAL_asimdelem_L
+  ["sqdmlal ", print_SQDMLAL_asisdelem_L], // SQDMLAL_asisdelem_L
+  ["sqdmlal", print_SQDMLAL_asimddiff_L], // SQDMLAL_asimddiff_L
+  ["sqdmlal ", print_SQDMLAL_asisddiff_only], // SQDMLAL_asisddiff_only
+  ["sqdmlalb ", print_sabalb_z_zzz_], // sqdmlalb_z_zzz_
+  ["sqdmlalb ", print_smlalb_z_zzzi_s], // sqdmlalb_z_zzzi_s
+  ["sqdmlalb ", print_smlalb_z_zzzi_d], // sqdmlalb_z_zzzi_d
+  ["sqdmlalbt ", print_sabalb_z_zzz_], // sqdmlalbt_z_zzz_
+  ["sqdmlalt ", print_sabalb_z_zzz_], // sqdmlalt_z_zzz_
+  ["sqdmlalt ", print_smlalb_z_zzzi_s], // sqdmlalt_z_zzzi_s
+  ["sqdmlalt ", print_smlalb_z_zzzi_d], // sqdmlalt_z_zzzi_d
+  ["sqdmlsl", print_SQDMLAL_asimdelem_L], // SQDMLSL_asimdelem_L
+  ["sqdmlsl ", print_SQDMLAL_asisdelem_L], // SQDMLSL_asisdelem_L
+  ["sqdmlsl", print_SQDMLAL_asimddiff_L], // SQDMLSL_asimddiff_L
+  ["sqdmlsl ", print_SQDMLAL_asisddiff_only], // SQDMLSL_asisddiff_only
+  ["sqdmlslb ", print_sabalb_z_zzz_], // sqdmlslb_z_zzz_
+  ["sqdmlslb ", print_smlalb_z_zzzi_s], // sqdmlslb_z_zzzi_s
+  ["sqdmlslb ", print_smlalb_z_zzzi_d], // sqdmlslb_z_zzzi_d
+  ["sqdmlslbt ", print_sabalb_z_zzz_], // sqdmlslbt_z_zzz_
+  ["sqdmlslt ", print_sabalb_z_zzz_], // sqdmlslt_z_zzz_
+  ["sqdmlslt ", print_smlalb_z_zzzi_s], // sqdmlslt_z_zzzi_s
+  ["sqdmlslt ", print_smlalb_z_zzzi_d], // sqdmlslt_z_zzzi_d
+  ["sqdmulh ", print_SQDMULH_asimdelem_R], // SQDMULH_asimdelem_R
+  ["sqdmulh ", print_SQDMULH_asisdelem_R], // SQDMULH_asisdelem_R
+  ["sqdmulh ", print_SQDMULH_asimdsame_only], // SQDMULH_asimdsame_only
+  ["sqdmulh ", print_SQDMULH_asisdsame_only], // SQDMULH_asisdsame_only
+  ["sqdmulh ", print_add_z_zz_], // sqdmulh_z_zz_
+  ["sqdmulh ", print_mul_z_zzi_h], // sqdmulh_z_zzi_h
+  ["sqdmulh ", print_mul_z_zzi_s], // sqdmulh_z_zzi_s
+  ["sqdmulh ", print_mul_z_zzi_d], // sqdmulh_z_zzi_d
+  ["sqdmull", print_SQDMLAL_asimdelem_L], // SQDMULL_asimdelem_L
+  ["sqdmull ", print_SQDMLAL_asisdelem_L], // SQDMULL_asisdelem_L
+  ["sqdmull", print_SQDMLAL_asimddiff_L], // SQDMULL_asimddiff_L
+  ["sqdmull ", print_SQDMLAL_asisddiff_only], // SQDMULL_asisddiff_only
+  ["sqdmullb ", print_sabdlb_z_zz_], // sqdmullb_z_zz_
+  ["sqdmullb ", print_smullb_z_zzi_s], // sqdmullb_z_zzi_s
+  ["sqdmullb ", print_smullb_z_zzi_d], // sqdmullb_z_zzi_d
+  ["sqdmullt ", print_sabdlb_z_zz_], // sqdmullt_z_zz_
+  ["sqdmullt ", print_smullb_z_zzi_s], // sqdmullt_z_zzi_s
+  ["sqdmullt ", print_smullb_z_zzi_d], // sqdmullt_z_zzi_d
+  ["sqincb ", print_sqdecb_r_rs_sx], // sqincb_r_rs_sx
+  ["sqincb ", print_decb_r_rs_], // sqincb_r_rs_x
+  ["sqincd ", print_sqdecb_r_rs_sx], // sqincd_r_rs_sx
+  ["sqincd ", print_decb_r_rs_], // sqincd_r_rs_x
+  ["sqincd ", print_decd_z_zs_], // sqincd_z_zs_
+  ["sqinch ", print_sqdecb_r_rs_sx], // sqinch_r_rs_sx
+  ["sqinch ", print_decb_r_rs_], // sqinch_r_rs_x
+  ["sqinch ", print_dech_z_zs_], // sqinch_z_zs_
+  ["sqincp ", print_sqdecp_r_p_r_sx], // sqincp_r_p_r_sx
+  ["sqincp ", print_decp_r_p_r_], // sqincp_r_p_r_x
+  ["sqincp ", print_decp_z_p_z_], // sqincp_z_p_z_
+  ["sqincw ", print_sqdecb_r_rs_sx], // sqincw_r_rs_sx
+  ["sqincw ", print_decb_r_rs_], // sqincw_r_rs_x
+  ["sqincw ", print_decw_z_zs_], // sqincw_z_zs_
+  ["sqneg ", print_ABS_asimdmisc_R], // SQNEG_asimdmisc_R
+  ["sqneg ", print_SQABS_asisdmisc_R], // SQNEG_asisdmisc_R
+  ["sqneg ", print_abs_z_p_z_m], // sqneg_z_p_z_m
+  ["sqrdcmlah ", print_cmla_z_zzz_], // sqrdcmlah_z_zzz_
+  ["sqrdcmlah ", print_cmla_z_zzzi_h], // sqrdcmlah_z_zzzi_h
+  ["sqrdcmlah ", print_cmla_z_zzzi_s], // sqrdcmlah_z_zzzi_s
+  ["sqrdmlah ", print_SQDMULH_asimdelem_R], // SQRDMLAH_asimdelem_R
+  ["sqrdmlah ", print_SQDMULH_asisdelem_R], // SQRDMLAH_asisdelem_R
+  ["sqrdmlah ", print_SQDMULH_asimdsame_only], // SQRDMLAH_asimdsame2_only
+  ["sqrdmlah ", print_SQDMULH_asisdsame_only], // SQRDMLAH_asisdsame2_only
+  ["sqrdmlah ", print_saba_z_zzz_], // sqrdmlah_z_zzz_
+  ["sqrdmlah ", print_mla_z_zzzi_h], // sqrdmlah_z_zzzi_h
+  ["sqrdmlah ", print_mla_z_zzzi_s], // sqrdmlah_z_zzzi_s
+  ["sqrdmlah ", print_mla_z_zzzi_d], // sqrdmlah_z_zzzi_d
+  ["sqrdmlsh ", print_SQDMULH_asimdelem_R], // SQRDMLSH_asimdelem_R
+  ["sqrdmlsh ", print_SQDMULH_asisdelem_R], // SQRDMLSH_asisdelem_R
+  ["sqrdmlsh ", print_SQDMULH_asimdsame_only], // SQRDMLSH_asimdsame2_only
+  ["sqrdmlsh ", print_SQDMULH_asisdsame_only], // SQRDMLSH_asisdsame2_only
+  ["sqrdmlsh ", print_saba_z_zzz_], // sqrdmlsh_z_zzz_
+  ["sqrdmlsh ", print_mla_z_zzzi_h], // sqrdmlsh_z_zzzi_h
+  ["sqrdmlsh ", print_mla_z_zzzi_s], // sqrdmlsh_z_zzzi_s
+  ["sqrdmlsh ", print_mla_z_zzzi_d], // sqrdmlsh_z_zzzi_d
+  ["sqrdmulh ", print_SQDMULH_asimdelem_R], // SQRDMULH_asimdelem_R
+  ["sqrdmulh ", print_SQDMULH_asisdelem_R], // SQRDMULH_asisdelem_R
+  ["sqrdmulh ", print_SQDMULH_asimdsame_only], // SQRDMULH_asimdsame_only
+  ["sqrdmulh ", print_SQDMULH_asisdsame_only], // SQRDMULH_asisdsame_only
+  ["sqrdmulh ", print_add_z_zz_], // sqrdmulh_z_zz_
+  ["sqrdmulh ", print_mul_z_zzi_h], // sqrdmulh_z_zzi_h
+  ["sqrdmulh ", print_mul_z_zzi_s], // sqrdmulh_z_zzi_s
+  ["sqrdmulh ", print_mul_z_zzi_d], // sqrdmulh_z_zzi_d
+  ["sqrshl ", print_ADD_asimdsame_only], // SQRSHL_asimdsame_only
+  ["sqrshl ", print_SQADD_asisdsame_only], // SQRSHL_asisdsame_only
+  ["sqrshl ", print_add_z_p_zz_], // sqrshl_z_p_zz_
+  ["sqrshlr ", print_add_z_p_zz_], // sqrshlr_z_p_zz_
+  ["sqrshrn", print_RSHRN_asimdshf_N], // SQRSHRN_asimdshf_N
+  ["sqrshrn ", print_SQRSHRN_asisdshf_N], // SQRSHRN_asisdshf_N
+  ["sqrshrnb ", print_rshrnb_z_zi_], // sqrshrnb_z_zi_
+  ["sqrshrnt ", print_rshrnb_z_zi_], // sqrshrnt_z_zi_
+  ["sqrshrun", print_RSHRN_asimdshf_N], // SQRSHRUN_asimdshf_N
+  ["sqrshrun ", print_SQRSHRN_asisdshf_N], // SQRSHRUN_asisdshf_N
+  ["sqrshrunb ", print_rshrnb_z_zi_], // sqrshrunb_z_zi_
+  ["sqrshrunt ", print_rshrnb_z_zi_], // sqrshrunt_z_zi_
+  ["sqshl ", print_SHL_asimdshf_R], // SQSHL_asimdshf_R
+  ["sqshl ", print_SQSHL_asisdshf_R], // SQSHL_asisdshf_R
+  ["sqshl ", print_ADD_asimdsame_only], // SQSHL_asimdsame_only
+  ["sqshl ", print_SQADD_asisdsame_only], // SQSHL_asisdsame_only
+  ["sqshl ", print_lsl_z_p_zi_], // sqshl_z_p_zi_
+  ["sqshl ", print_add_z_p_zz_], // sqshl_z_p_zz_
+  ["sqshlr ", print_add_z_p_zz_], // sqshlr_z_p_zz_
+  ["sqshlu ", print_SHL_asimdshf_R], // SQSHLU_asimdshf_R
+  ["sqshlu ", print_SQSHL_asisdshf_R], // SQSHLU_asisdshf_R
+  ["sqshlu ", print_lsl_z_p_zi_], // sqshlu_z_p_zi_
+  ["sqshrn", print_RSHRN_asimdshf_N], // SQSHRN_asimdshf_N
+  ["sqshrn ", print_SQRSHRN_asisdshf_N], // SQSHRN_asisdshf_N
+  ["sqshrnb ", print_rshrnb_z_zi_], // sqshrnb_z_zi_
+  ["sqshrnt ", print_rshrnb_z_zi_], // sqshrnt_z_zi_
+  ["sqshrun", print_RSHRN_asimdshf_N], // SQSHRUN_asimdshf_N
+  ["sqshrun ", print_SQRSHRN_asisdshf_N], // SQSHRUN_asisdshf_N
+  ["sqshrunb ", print_rshrnb_z_zi_], // sqshrunb_z_zi_
+  ["sqshrunt ", print_rshrnb_z_zi_], // sqshrunt_z_zi_
+  ["sqsub ", print_ADD_asimdsame_only], // SQSUB_asimdsame_only
+  ["sqsub ", print_SQADD_asisdsame_only], // SQSUB_asisdsame_only
+  ["sqsub ", print_add_z_p_zz_], // sqsub_z_p_zz_
+  ["sqsub ", print_add_z_zi_], // sqsub_z_zi_
+  ["sqsub ", print_add_z_zz_], // sqsub_z_zz_
+  ["sqsubr ", print_add_z_p_zz_], // sqsubr_z_p_zz_
+  ["sqxtn", print_SQXTN_asimdmisc_N], // SQXTN_asimdmisc_N
+  ["sqxtn ", print_SQXTN_asisdmisc_N], // SQXTN_asisdmisc_N
+  ["sqxtnb ", print_sqxtnb_z_zz_], // sqxtnb_z_zz_
+  ["sqxtnt ", print_sqxtnb_z_zz_], // sqxtnt_z_zz_
+  ["sqxtun", print_SQXTN_asimdmisc_N], // SQXTUN_asimdmisc_N
+  ["sqxtun ", print_SQXTN_asisdmisc_N], // SQXTUN_asisdmisc_N
+  ["sqxtunb ", print_sqxtnb_z_zz_], // sqxtunb_z_zz_
+  ["sqxtunt ", print_sqxtnb_z_zz_], // sqxtunt_z_zz_
   ["srhadd ", print_ADD_asimdsame_only], // SRHADD_asimdsame_only
+  ["srhadd ", print_add_z_p_zz_], // srhadd_z_p_zz_
+  ["sri ", print_SRI_asimdshf_R], // SRI_asimdshf_R
+  ["sri ", print_SRI_asisdshf_R], // SRI_asisdshf_R
+  ["sri ", print_asr_z_zi_], // sri_z_zzi_
+  ["srshl ", print_ADD_asimdsame_only], // SRSHL_asimdsame_only
+  ["srshl ", print_ADD_asisdsame_only], // SRSHL_asisdsame_only
+  ["srshl ", print_add_z_p_zz_], // srshl_z_p_zz_
+  ["srshlr ", print_add_z_p_zz_], // srshlr_z_p_zz_
+  ["srshr ", print_SRI_asimdshf_R], // SRSHR_asimdshf_R
+  ["srshr ", print_SRI_asisdshf_R], // SRSHR_asisdshf_R
+  ["srshr ", print_asr_z_p_zi_], // srshr_z_p_zi_
+  ["srsra ", print_SRI_asimdshf_R], // SRSRA_asimdshf_R
+  ["srsra ", print_SRI_asisdshf_R], // SRSRA_asisdshf_R
+  ["srsra ", print_srsra_z_zi_], // srsra_z_zi_
   ["sshl ", print_ADD_asimdsame_only], // SSHL_asimdsame_only
   ["sshl ", print_ADD_asisdsame_only], // SSHL_asisdsame_only
   ["sshll", print_SSHLL_asimdshf_L], // SSHLL_asimdshf_L
-  ["sshr ", print_SSHR_asimdshf_R], // SSHR_asimdshf_R
-  ["sshr ", print_SSHR_asisdshf_R], // SSHR_asisdshf_R
-  ["ssra ", print_SSHR_asimdshf_R], // SSRA_asimdshf_R
-  ["ssra ", print_SSHR_asisdshf_R], // SSRA_asisdshf_R
+  ["sshllb ", print_sshllb_z_zi_], // sshllb_z_zi_
+  ["sshllt ", print_sshllb_z_zi_], // sshllt_z_zi_
+  ["sshr ", print_SRI_asimdshf_R], // SSHR_asimdshf_R
+  ["sshr ", print_SRI_asisdshf_R], // SSHR_asisdshf_R
+  ["ssra ", print_SRI_asimdshf_R], // SSRA_asimdshf_R
+  ["ssra ", print_SRI_asisdshf_R], // SSRA_asisdshf_R
+  ["ssra ", print_srsra_z_zi_], // ssra_z_zi_
   ["ssubl", print_SABAL_asimddiff_L], // SSUBL_asimddiff_L
+  ["ssublb ", print_sabdlb_z_zz_], // ssublb_z_zz_
+  ["ssublbt ", print_sabdlb_z_zz_], // ssublbt_z_zz_
+  ["ssublt ", print_sabdlb_z_zz_], // ssublt_z_zz_
+  ["ssubltb ", print_sabdlb_z_zz_], // ssubltb_z_zz_
   ["ssubw", print_SADDW_asimddiff_W], // SSUBW_asimddiff_W
+  ["ssubwb ", print_saddwb_z_zz_], // ssubwb_z_zz_
+  ["ssubwt ", print_saddwb_z_zz_], // ssubwt_z_zz_
   ["st1 ", print_LD1_asisdlse_R1_1v], // ST1_asisdlse_R1_1v
   ["st1 ", print_LD1_asisdlsep_I1_i1], // ST1_asisdlsep_I1_i1
   ["st1 ", print_LD1_asisdlsep_R1_r1], // ST1_asisdlsep_R1_r1
@@ -4611,39 +12758,224 @@ export const forms: readonly (Form | undefined)[] = [
   ["st1 ", print_LD1_asisdlso_D1_1d], // ST1_asisdlso_D1_1d
   ["st1 ", print_LD1_asisdlsop_D1_i1d], // ST1_asisdlsop_D1_i1d
   ["st1 ", print_LD1_asisdlsop_DX1_r1d], // ST1_asisdlsop_DX1_r1d
+  ["st1b ", print_st1b_z_p_ai_s], // st1b_z_p_ai_s
+  ["st1b ", print_st1b_z_p_ai_d], // st1b_z_p_ai_d
+  ["st1b ", print_st1b_z_p_bi_], // st1b_z_p_bi_
+  ["st1b ", print_st1b_z_p_br_], // st1b_z_p_br_
+  ["st1b ", print_st1b_z_p_bz_s_x32_unscaled], // st1b_z_p_bz_s_x32_unscaled
+  ["st1b ", print_st1b_z_p_bz_d_x32_unscaled], // st1b_z_p_bz_d_x32_unscaled
+  ["st1b ", print_st1b_z_p_bz_d_64_unscaled], // st1b_z_p_bz_d_64_unscaled
+  ["st1d ", print_st1d_z_p_ai_d], // st1d_z_p_ai_d
+  ["st1d ", print_st1d_z_p_bi_], // st1d_z_p_bi_
+  ["st1d ", print_st1d_z_p_br_], // st1d_z_p_br_
+  ["st1d ", print_st1b_z_p_bz_d_x32_unscaled], // st1d_z_p_bz_d_x32_unscaled
+  ["st1d ", print_st1d_z_p_bz_d_x32_scaled], // st1d_z_p_bz_d_x32_scaled
+  ["st1d ", print_st1b_z_p_bz_d_64_unscaled], // st1d_z_p_bz_d_64_unscaled
+  ["st1d ", print_st1d_z_p_bz_d_64_scaled], // st1d_z_p_bz_d_64_scaled
+  ["st1h ", print_st1h_z_p_ai_s], // st1h_z_p_ai_s
+  ["st1h ", print_st1h_z_p_ai_d], // st1h_z_p_ai_d
+  ["st1h ", print_st1b_z_p_bi_], // st1h_z_p_bi_
+  ["st1h ", print_st1h_z_p_br_], // st1h_z_p_br_
+  ["st1h ", print_st1b_z_p_bz_s_x32_unscaled], // st1h_z_p_bz_s_x32_unscaled
+  ["st1h ", print_st1h_z_p_bz_s_x32_scaled], // st1h_z_p_bz_s_x32_scaled
+  ["st1h ", print_st1b_z_p_bz_d_x32_unscaled], // st1h_z_p_bz_d_x32_unscaled
+  ["st1h ", print_st1h_z_p_bz_d_x32_scaled], // st1h_z_p_bz_d_x32_scaled
+  ["st1h ", print_st1b_z_p_bz_d_64_unscaled], // st1h_z_p_bz_d_64_unscaled
+  ["st1h ", print_st1h_z_p_bz_d_64_scaled], // st1h_z_p_bz_d_64_scaled
   ["st1q ", print_st1q_z_p_ar_d_64_unscaled], // st1q_z_p_ar_d_64_unscaled
   ["st1q ", print_st1q_za_p_rrr_], // st1q_za_p_rrr_
+  ["st1w ", print_st1w_z_p_ai_s], // st1w_z_p_ai_s
+  ["st1w ", print_st1w_z_p_ai_d], // st1w_z_p_ai_d
+  ["st1w ", print_st1w_z_p_bi_], // st1w_z_p_bi_
+  ["st1w ", print_st1w_z_p_br_], // st1w_z_p_br_
+  ["st1w ", print_st1b_z_p_bz_s_x32_unscaled], // st1w_z_p_bz_s_x32_unscaled
+  ["st1w ", print_st1w_z_p_bz_s_x32_scaled], // st1w_z_p_bz_s_x32_scaled
+  ["st1w ", print_st1b_z_p_bz_d_x32_unscaled], // st1w_z_p_bz_d_x32_unscaled
+  ["st1w ", print_st1w_z_p_bz_d_x32_scaled], // st1w_z_p_bz_d_x32_scaled
+  ["st1w ", print_st1b_z_p_bz_d_64_unscaled], // st1w_z_p_bz_d_64_unscaled
+  ["st1w ", print_st1w_z_p_bz_d_64_scaled], // st1w_z_p_bz_d_64_scaled
   ["st2 ", print_LD1_asisdlse_R2_2v], // ST2_asisdlse_R2
   ["st2 ", print_LD1_asisdlsep_I2_i2], // ST2_asisdlsep_I2_i
   ["st2 ", print_LD1_asisdlsep_R2_r2], // ST2_asisdlsep_R2_r
+  ["st2 ", print_LD2_asisdlso_B2_2b], // ST2_asisdlso_B2_2b
+  ["st2 ", print_LD2_asisdlsop_B2_i2b], // ST2_asisdlsop_B2_i2b
+  ["st2 ", print_LD2_asisdlsop_BX2_r2b], // ST2_asisdlsop_BX2_r2b
+  ["st2 ", print_LD2_asisdlso_H2_2h], // ST2_asisdlso_H2_2h
+  ["st2 ", print_LD2_asisdlsop_H2_i2h], // ST2_asisdlsop_H2_i2h
+  ["st2 ", print_LD2_asisdlsop_HX2_r2h], // ST2_asisdlsop_HX2_r2h
+  ["st2 ", print_LD2_asisdlso_S2_2s], // ST2_asisdlso_S2_2s
+  ["st2 ", print_LD2_asisdlsop_S2_i2s], // ST2_asisdlsop_S2_i2s
+  ["st2 ", print_LD2_asisdlsop_SX2_r2s], // ST2_asisdlsop_SX2_r2s
+  ["st2 ", print_LD2_asisdlso_D2_2d], // ST2_asisdlso_D2_2d
+  ["st2 ", print_LD2_asisdlsop_D2_i2d], // ST2_asisdlsop_D2_i2d
+  ["st2 ", print_LD2_asisdlsop_DX2_r2d], // ST2_asisdlsop_DX2_r2d
+  ["st2b ", print_st2b_z_p_bi_contiguous], // st2b_z_p_bi_contiguous
+  ["st2b ", print_st2b_z_p_br_contiguous], // st2b_z_p_br_contiguous
+  ["st2d ", print_st2d_z_p_bi_contiguous], // st2d_z_p_bi_contiguous
+  ["st2d ", print_st2d_z_p_br_contiguous], // st2d_z_p_br_contiguous
+  ["st2g ", print_ST2G_64Spost_ldsttags], // ST2G_64Spost_ldsttags
+  ["st2g ", print_ST2G_64Soffset_ldsttags], // ST2G_64Soffset_ldsttags
+  ["st2g ", print_ST2G_64Spre_ldsttags], // ST2G_64Spre_ldsttags
+  ["st2h ", print_st2h_z_p_bi_contiguous], // st2h_z_p_bi_contiguous
+  ["st2h ", print_st2h_z_p_br_contiguous], // st2h_z_p_br_contiguous
   ["st2q ", print_st2q_z_p_bi_contiguous], // st2q_z_p_bi_contiguous
   ["st2q ", print_st2q_z_p_br_contiguous], // st2q_z_p_br_contiguous
+  ["st2w ", print_st2w_z_p_bi_contiguous], // st2w_z_p_bi_contiguous
+  ["st2w ", print_st2w_z_p_br_contiguous], // st2w_z_p_br_contiguous
   ["st3 ", print_LD1_asisdlse_R3_3v], // ST3_asisdlse_R3
   ["st3 ", print_LD1_asisdlsep_I3_i3], // ST3_asisdlsep_I3_i
   ["st3 ", print_LD1_asisdlsep_R3_r3], // ST3_asisdlsep_R3_r
+  ["st3 ", print_LD3_asisdlso_B3_3b], // ST3_asisdlso_B3_3b
+  ["st3 ", print_LD3_asisdlsop_B3_i3b], // ST3_asisdlsop_B3_i3b
+  ["st3 ", print_LD3_asisdlsop_BX3_r3b], // ST3_asisdlsop_BX3_r3b
+  ["st3 ", print_LD3_asisdlso_H3_3h], // ST3_asisdlso_H3_3h
+  ["st3 ", print_LD3_asisdlsop_H3_i3h], // ST3_asisdlsop_H3_i3h
+  ["st3 ", print_LD3_asisdlsop_HX3_r3h], // ST3_asisdlsop_HX3_r3h
+  ["st3 ", print_LD3_asisdlso_S3_3s], // ST3_asisdlso_S3_3s
+  ["st3 ", print_LD3_asisdlsop_S3_i3s], // ST3_asisdlsop_S3_i3s
+  ["st3 ", print_LD3_asisdlsop_SX3_r3s], // ST3_asisdlsop_SX3_r3s
+  ["st3 ", print_LD3_asisdlso_D3_3d], // ST3_asisdlso_D3_3d
+  ["st3 ", print_LD3_asisdlsop_D3_i3d], // ST3_asisdlsop_D3_i3d
+  ["st3 ", print_LD3_asisdlsop_DX3_r3d], // ST3_asisdlsop_DX3_r3d
+  ["st3b ", print_st3b_z_p_bi_contiguous], // st3b_z_p_bi_contiguous
+  ["st3b ", print_st3b_z_p_br_contiguous], // st3b_z_p_br_contiguous
+  ["st3d ", print_st3d_z_p_bi_contiguous], // st3d_z_p_bi_contiguous
+  ["st3d ", print_st3d_z_p_br_contiguous], // st3d_z_p_br_contiguous
+  ["st3h ", print_st3h_z_p_bi_contiguous], // st3h_z_p_bi_contiguous
+  ["st3h ", print_st3h_z_p_br_contiguous], // st3h_z_p_br_contiguous
   ["st3q ", print_st3q_z_p_bi_contiguous], // st3q_z_p_bi_contiguous
   ["st3q ", print_st3q_z_p_br_contiguous], // st3q_z_p_br_contiguous
+  ["st3w ", print_st3w_z_p_bi_contiguous], // st3w_z_p_bi_contiguous
+  ["st3w ", print_st3w_z_p_br_contiguous], // st3w_z_p_br_contiguous
   ["st4 ", print_LD1_asisdlse_R4_4v], // ST4_asisdlse_R4
   ["st4 ", print_LD1_asisdlsep_I4_i4], // ST4_asisdlsep_I4_i
   ["st4 ", print_LD1_asisdlsep_R4_r4], // ST4_asisdlsep_R4_r
+  ["st4 ", print_LD4_asisdlso_B4_4b], // ST4_asisdlso_B4_4b
+  ["st4 ", print_LD4_asisdlsop_B4_i4b], // ST4_asisdlsop_B4_i4b
+  ["st4 ", print_LD4_asisdlsop_BX4_r4b], // ST4_asisdlsop_BX4_r4b
+  ["st4 ", print_LD4_asisdlso_H4_4h], // ST4_asisdlso_H4_4h
+  ["st4 ", print_LD4_asisdlsop_H4_i4h], // ST4_asisdlsop_H4_i4h
+  ["st4 ", print_LD4_asisdlsop_HX4_r4h], // ST4_asisdlsop_HX4_r4h
+  ["st4 ", print_LD4_asisdlso_S4_4s], // ST4_asisdlso_S4_4s
+  ["st4 ", print_LD4_asisdlsop_S4_i4s], // ST4_asisdlsop_S4_i4s
+  ["st4 ", print_LD4_asisdlsop_SX4_r4s], // ST4_asisdlsop_SX4_r4s
+  ["st4 ", print_LD4_asisdlso_D4_4d], // ST4_asisdlso_D4_4d
+  ["st4 ", print_LD4_asisdlsop_D4_i4d], // ST4_asisdlsop_D4_i4d
+  ["st4 ", print_LD4_asisdlsop_DX4_r4d], // ST4_asisdlsop_DX4_r4d
+  ["st4b ", print_st4b_z_p_bi_contiguous], // st4b_z_p_bi_contiguous
+  ["st4b ", print_st4b_z_p_br_contiguous], // st4b_z_p_br_contiguous
+  ["st4d ", print_st4d_z_p_bi_contiguous], // st4d_z_p_bi_contiguous
+  ["st4d ", print_st4d_z_p_br_contiguous], // st4d_z_p_br_contiguous
+  ["st4h ", print_st4h_z_p_bi_contiguous], // st4h_z_p_bi_contiguous
+  ["st4h ", print_st4h_z_p_br_contiguous], // st4h_z_p_br_contiguous
   ["st4q ", print_st4q_z_p_bi_contiguous], // st4q_z_p_bi_contiguous
   ["st4q ", print_st4q_z_p_br_contiguous], // st4q_z_p_br_contiguous
+  ["st4w ", print_st4w_z_p_bi_contiguous], // st4w_z_p_bi_contiguous
+  ["st4w ", print_st4w_z_p_br_contiguous], // st4w_z_p_br_contiguous
+  ["st64b ", print_GCSSTR_64_ldst_gcs], // ST64B_64L_memop
+  ["st64bv ", print_CAS_C64_comswap], // ST64BV_64_memop
+  ["st64bv0 ", print_CAS_C64_comswap], // ST64BV0_64_memop
+  ["stbfadd ", print_STBFADD_16], // STBFADD_16
+  ["stbfaddl ", print_STBFADD_16], // STBFADDL_16
+  ["stbfmax ", print_STBFADD_16], // STBFMAX_16
+  ["stbfmaxl ", print_STBFADD_16], // STBFMAXL_16
+  ["stbfmaxnm ", print_STBFADD_16], // STBFMAXNM_16
+  ["stbfmaxnml ", print_STBFADD_16], // STBFMAXNML_16
+  ["stbfmin ", print_STBFADD_16], // STBFMIN_16
+  ["stbfminl ", print_STBFADD_16], // STBFMINL_16
+  ["stbfminnm ", print_STBFADD_16], // STBFMINNM_16
+  ["stbfminnml ", print_STBFADD_16], // STBFMINNML_16
   ["stcph", print_AUTIA1716_HI_hints], // STCPH_HI_hints
-  ["stlr ", print_LDAR_LR32_ldstord], // STLR_SL32_ldstord
-  ["stlr ", print_LDAR_LR64_ldstord], // STLR_SL64_ldstord
-  ["stlrb ", print_LDAR_LR32_ldstord], // STLRB_SL32_ldstord
-  ["stlrh ", print_LDAR_LR32_ldstord], // STLRH_SL32_ldstord
+  ["stfadd ", print_STBFADD_16], // STFADD_16
+  ["stfaddl ", print_STBFADD_16], // STFADDL_16
+  ["stfadd ", print_STFADD_32], // STFADD_32
+  ["stfaddl ", print_STFADD_32], // STFADDL_32
+  ["stfadd ", print_STFADD_64], // STFADD_64
+  ["stfaddl ", print_STFADD_64], // STFADDL_64
+  ["stfmax ", print_STBFADD_16], // STFMAX_16
+  ["stfmaxl ", print_STBFADD_16], // STFMAXL_16
+  ["stfmax ", print_STFADD_32], // STFMAX_32
+  ["stfmaxl ", print_STFADD_32], // STFMAXL_32
+  ["stfmax ", print_STFADD_64], // STFMAX_64
+  ["stfmaxl ", print_STFADD_64], // STFMAXL_64
+  ["stfmaxnm ", print_STBFADD_16], // STFMAXNM_16
+  ["stfmaxnml ", print_STBFADD_16], // STFMAXNML_16
+  ["stfmaxnm ", print_STFADD_32], // STFMAXNM_32
+  ["stfmaxnml ", print_STFADD_32], // STFMAXNML_32
+  ["stfmaxnm ", print_STFADD_64], // STFMAXNM_64
+  ["stfmaxnml ", print_STFADD_64], // STFMAXNML_64
+  ["stfmin ", print_STBFADD_16], // STFMIN_16
+  ["stfminl ", print_STBFADD_16], // STFMINL_16
+  ["stfmin ", print_STFADD_32], // STFMIN_32
+  ["stfminl ", print_STFADD_32], // STFMINL_32
+  ["stfmin ", print_STFADD_64], // STFMIN_64
+  ["stfminl ", print_STFADD_64], // STFMINL_64
+  ["stfminnm ", print_STBFADD_16], // STFMINNM_16
+  ["stfminnml ", print_STBFADD_16], // STFMINNML_16
+  ["stfminnm ", print_STFADD_32], // STFMINNM_32
+  ["stfminnml ", print_STFADD_32], // STFMINNML_32
+  ["stfminnm ", print_STFADD_64], // STFMINNM_64
+  ["stfminnml ", print_STFADD_64], // STFMINNML_64
+  ["stg ", print_ST2G_64Spost_ldsttags], // STG_64Spost_ldsttags
+  ["stg ", print_ST2G_64Soffset_ldsttags], // STG_64Soffset_ldsttags
+  ["stg ", print_ST2G_64Spre_ldsttags], // STG_64Spre_ldsttags
+  ["stgm ", print_GCSSTR_64_ldst_gcs], // STGM_64bulk_ldsttags
+  ["stgp ", print_STGP_64_ldstpair_post], // STGP_64_ldstpair_post
+  ["stgp ", print_STGP_64_ldstpair_off], // STGP_64_ldstpair_off
+  ["stgp ", print_STGP_64_ldstpair_pre], // STGP_64_ldstpair_pre
+  ["stilp ", print_LDIAPP_32L_ldiappstilp], // STILP_32S_ldiappstilp
+  ["stilp ", print_LDAP_64_ldiappstilp], // STILP_64S_ldiappstilp
+  ["stilp ", print_STILP_32SE_ldiappstilp], // STILP_32SE_ldiappstilp
+  ["stilp ", print_STILP_64SS_ldiappstilp], // STILP_64SS_ldiappstilp
+  ["stl1 ", print_LD1_asisdlso_D1_1d], // STL1_asisdlso_D1
+  ["stllr ", print_LDAPR_32L_memop], // STLLR_SL32_ldstord
+  ["stllr ", print_GCSSTR_64_ldst_gcs], // STLLR_SL64_ldstord
+  ["stllrb ", print_LDAPR_32L_memop], // STLLRB_SL32_ldstord
+  ["stllrh ", print_LDAPR_32L_memop], // STLLRH_SL32_ldstord
+  ["stlp ", print_LDAP_64_ldiappstilp], // STLP_64_ldiappstilp
+  ["stlr ", print_LDAPR_32L_memop], // STLR_SL32_ldstord
+  ["stlr ", print_GCSSTR_64_ldst_gcs], // STLR_SL64_ldstord
+  ["stlr ", print_STLR_32S_ldapstl_writeback], // STLR_32S_ldapstl_writeback
+  ["stlr ", print_STLR_64S_ldapstl_writeback], // STLR_64S_ldapstl_writeback
+  ["stlrb ", print_LDAPR_32L_memop], // STLRB_SL32_ldstord
+  ["stlrh ", print_LDAPR_32L_memop], // STLRH_SL32_ldstord
+  ["stltxr ", print_CAS_C32_comswap], // STLTXR_SR32_ldstexclr_unpriv
+  ["stltxr ", print_STLTXR_SR64_ldstexclr_unpriv], // STLTXR_SR64_ldstexclr_unpriv
+  ["stlur ", print_LDAPUR_B_ldapstl_simd], // STLUR_B_ldapstl_simd
+  ["stlur ", print_LDAPUR_H_ldapstl_simd], // STLUR_H_ldapstl_simd
+  ["stlur ", print_LDAPUR_S_ldapstl_simd], // STLUR_S_ldapstl_simd
+  ["stlur ", print_LDAPUR_D_ldapstl_simd], // STLUR_D_ldapstl_simd
+  ["stlur ", print_LDAPUR_Q_ldapstl_simd], // STLUR_Q_ldapstl_simd
+  ["stlur ", print_LDAPUR_32_ldapstl_unscaled], // STLUR_32_ldapstl_unscaled
+  ["stlur ", print_LDAPUR_64_ldapstl_unscaled], // STLUR_64_ldapstl_unscaled
+  ["stlurb ", print_LDAPUR_32_ldapstl_unscaled], // STLURB_32_ldapstl_unscaled
+  ["stlurh ", print_LDAPUR_32_ldapstl_unscaled], // STLURH_32_ldapstl_unscaled
   ["stlxp ", print_STLXP_SP32_ldstexclp], // STLXP_SP32_ldstexclp
   ["stlxp ", print_STLXP_SP64_ldstexclp], // STLXP_SP64_ldstexclp
-  ["stlxr ", print_STLXR_SR32_ldstexclr], // STLXR_SR32_ldstexclr
-  ["stlxr ", print_STLXR_SR64_ldstexclr], // STLXR_SR64_ldstexclr
-  ["stlxrb ", print_STLXR_SR32_ldstexclr], // STLXRB_SR32_ldstexclr
-  ["stlxrh ", print_STLXR_SR32_ldstexclr], // STLXRH_SR32_ldstexclr
+  ["stlxr ", print_CAS_C32_comswap], // STLXR_SR32_ldstexclr
+  ["stlxr ", print_STLTXR_SR64_ldstexclr_unpriv], // STLXR_SR64_ldstexclr
+  ["stlxrb ", print_CAS_C32_comswap], // STLXRB_SR32_ldstexclr
+  ["stlxrh ", print_CAS_C32_comswap], // STLXRH_SR32_ldstexclr
   ["stnp ", print_LDNP_S_ldstnapair_offs], // STNP_S_ldstnapair_offs
   ["stnp ", print_LDNP_D_ldstnapair_offs], // STNP_D_ldstnapair_offs
   ["stnp ", print_LDNP_Q_ldstnapair_offs], // STNP_Q_ldstnapair_offs
   ["stnp ", print_LDNP_32_ldstnapair_offs], // STNP_32_ldstnapair_offs
   ["stnp ", print_LDNP_64_ldstnapair_offs], // STNP_64_ldstnapair_offs
+  ["stnt1b ", print_stnt1b_z_p_ar_s_x32_unscaled], // stnt1b_z_p_ar_s_x32_unscaled
+  ["stnt1b ", print_stnt1b_z_p_ar_d_64_unscaled], // stnt1b_z_p_ar_d_64_unscaled
+  ["stnt1b ", print_stnt1b_z_p_bi_contiguous], // stnt1b_z_p_bi_contiguous
+  ["stnt1b ", print_stnt1b_z_p_br_contiguous], // stnt1b_z_p_br_contiguous
+  ["stnt1d ", print_stnt1b_z_p_ar_d_64_unscaled], // stnt1d_z_p_ar_d_64_unscaled
+  ["stnt1d ", print_st1d_z_p_bi_], // stnt1d_z_p_bi_contiguous
+  ["stnt1d ", print_st1d_z_p_br_], // stnt1d_z_p_br_contiguous
+  ["stnt1h ", print_stnt1b_z_p_ar_s_x32_unscaled], // stnt1h_z_p_ar_s_x32_unscaled
+  ["stnt1h ", print_stnt1b_z_p_ar_d_64_unscaled], // stnt1h_z_p_ar_d_64_unscaled
+  ["stnt1h ", print_stnt1h_z_p_bi_contiguous], // stnt1h_z_p_bi_contiguous
+  ["stnt1h ", print_stnt1h_z_p_br_contiguous], // stnt1h_z_p_br_contiguous
+  ["stnt1w ", print_stnt1b_z_p_ar_s_x32_unscaled], // stnt1w_z_p_ar_s_x32_unscaled
+  ["stnt1w ", print_stnt1b_z_p_ar_d_64_unscaled], // stnt1w_z_p_ar_d_64_unscaled
+  ["stnt1w ", print_stnt1w_z_p_bi_contiguous], // stnt1w_z_p_bi_contiguous
+  ["stnt1w ", print_stnt1w_z_p_br_contiguous], // stnt1w_z_p_br_contiguous
   ["stp ", print_LDP_S_ldstpair_post], // STP_S_ldstpair_post
   ["stp ", print_LDP_D_ldstpair_post], // STP_D_ldstpair_post
   ["stp ", print_LDP_Q_ldstpair_post], // STP_Q_ldstpair_post
@@ -4700,25 +13032,42 @@ export const forms: readonly (Form | undefined)[] = [
   ["strh ", print_LDRH_32_ldst_pos], // STRH_32_ldst_pos
   ["strh ", print_LDRH_32_ldst_regoff], // STRH_32_ldst_regoff
   ["stshh ", print_STSHH_HI_hints], // STSHH_HI_hints
-  ["sttr ", print_LDTR_32_ldst_unpriv], // STTR_32_ldst_unpriv
-  ["sttr ", print_LDTR_64_ldst_unpriv], // STTR_64_ldst_unpriv
-  ["sttrb ", print_LDTR_32_ldst_unpriv], // STTRB_32_ldst_unpriv
-  ["sttrh ", print_LDTR_32_ldst_unpriv], // STTRH_32_ldst_unpriv
-  ["stur ", print_LDUR_B_ldst_unscaled], // STUR_B_ldst_unscaled
-  ["stur ", print_LDUR_H_ldst_unscaled], // STUR_H_ldst_unscaled
-  ["stur ", print_LDUR_S_ldst_unscaled], // STUR_S_ldst_unscaled
-  ["stur ", print_LDUR_D_ldst_unscaled], // STUR_D_ldst_unscaled
-  ["stur ", print_LDUR_Q_ldst_unscaled], // STUR_Q_ldst_unscaled
-  ["stur ", print_LDTR_32_ldst_unpriv], // STUR_32_ldst_unscaled
-  ["stur ", print_LDTR_64_ldst_unpriv], // STUR_64_ldst_unscaled
-  ["sturb ", print_LDTR_32_ldst_unpriv], // STURB_32_ldst_unscaled
-  ["sturh ", print_LDTR_32_ldst_unpriv], // STURH_32_ldst_unscaled
+  ["sttnp ", print_LDNP_Q_ldstnapair_offs], // STTNP_Q_ldstnapair_offs
+  ["sttnp ", print_LDNP_64_ldstnapair_offs], // STTNP_64_ldstnapair_offs
+  ["sttp ", print_LDP_Q_ldstpair_post], // STTP_Q_ldstpair_post
+  ["sttp ", print_LDNP_Q_ldstnapair_offs], // STTP_Q_ldstpair_off
+  ["sttp ", print_LDP_Q_ldstpair_pre], // STTP_Q_ldstpair_pre
+  ["sttp ", print_LDP_64_ldstpair_post], // STTP_64_ldstpair_post
+  ["sttp ", print_LDNP_64_ldstnapair_offs], // STTP_64_ldstpair_off
+  ["sttp ", print_LDP_64_ldstpair_pre], // STTP_64_ldstpair_pre
+  ["sttr ", print_LDAPUR_32_ldapstl_unscaled], // STTR_32_ldst_unpriv
+  ["sttr ", print_LDAPUR_64_ldapstl_unscaled], // STTR_64_ldst_unpriv
+  ["sttrb ", print_LDAPUR_32_ldapstl_unscaled], // STTRB_32_ldst_unpriv
+  ["sttrh ", print_LDAPUR_32_ldapstl_unscaled], // STTRH_32_ldst_unpriv
+  ["sttxr ", print_CAS_C32_comswap], // STTXR_SR32_ldstexclr_unpriv
+  ["sttxr ", print_STLTXR_SR64_ldstexclr_unpriv], // STTXR_SR64_ldstexclr_unpriv
+  ["stur ", print_LDAPUR_B_ldapstl_simd], // STUR_B_ldst_unscaled
+  ["stur ", print_LDAPUR_H_ldapstl_simd], // STUR_H_ldst_unscaled
+  ["stur ", print_LDAPUR_S_ldapstl_simd], // STUR_S_ldst_unscaled
+  ["stur ", print_LDAPUR_D_ldapstl_simd], // STUR_D_ldst_unscaled
+  ["stur ", print_LDAPUR_Q_ldapstl_simd], // STUR_Q_ldst_unscaled
+  ["stur ", print_LDAPUR_32_ldapstl_unscaled], // STUR_32_ldst_unscaled
+  ["stur ", print_LDAPUR_64_ldapstl_unscaled], // STUR_64_ldst_unscaled
+  ["sturb ", print_LDAPUR_32_ldapstl_unscaled], // STURB_32_ldst_unscaled
+  ["sturh ", print_LDAPUR_32_ldapstl_unscaled], // STURH_32_ldst_unscaled
   ["stxp ", print_STLXP_SP32_ldstexclp], // STXP_SP32_ldstexclp
   ["stxp ", print_STLXP_SP64_ldstexclp], // STXP_SP64_ldstexclp
-  ["stxr ", print_STLXR_SR32_ldstexclr], // STXR_SR32_ldstexclr
-  ["stxr ", print_STLXR_SR64_ldstexclr], // STXR_SR64_ldstexclr
-  ["stxrb ", print_STLXR_SR32_ldstexclr], // STXRB_SR32_ldstexclr
-  ["stxrh ", print_STLXR_SR32_ldstexclr], // STXRH_SR32_ldstexclr
+  ["stxr ", print_CAS_C32_comswap], // STXR_SR32_ldstexclr
+  ["stxr ", print_STLTXR_SR64_ldstexclr_unpriv], // STXR_SR64_ldstexclr
+  ["stxrb ", print_CAS_C32_comswap], // STXRB_SR32_ldstexclr
+  ["stxrh ", print_CAS_C32_comswap], // STXRH_SR32_ldstexclr
+  ["stz2g ", print_ST2G_64Spost_ldsttags], // STZ2G_64Spost_ldsttags
+  ["stz2g ", print_ST2G_64Soffset_ldsttags], // STZ2G_64Soffset_ldsttags
+  ["stz2g ", print_ST2G_64Spre_ldsttags], // STZ2G_64Spre_ldsttags
+  ["stzg ", print_ST2G_64Spost_ldsttags], // STZG_64Spost_ldsttags
+  ["stzg ", print_ST2G_64Soffset_ldsttags], // STZG_64Soffset_ldsttags
+  ["stzg ", print_ST2G_64Spre_ldsttags], // STZG_64Spre_ldsttags
+  ["stzgm ", print_GCSSTR_64_ldst_gcs], // STZGM_64bulk_ldsttags
   ["sub ", print_ADD_32_addsub_ext], // SUB_32_addsub_ext
   ["sub ", print_ADD_64_addsub_ext], // SUB_64_addsub_ext
   ["sub ", print_ADD_32_addsub_imm], // SUB_32_addsub_imm
@@ -4727,80 +13076,357 @@ export const forms: readonly (Form | undefined)[] = [
   ["sub ", print_ADD_64_addsub_shift, prefer_SUB_64_addsub_shift], // SUB_64_addsub_shift
   ["sub ", print_ADD_asimdsame_only], // SUB_asimdsame_only
   ["sub ", print_ADD_asisdsame_only], // SUB_asisdsame_only
+  ["sub ", print_add_z_p_zz_], // sub_z_p_zz_
+  ["sub ", print_add_z_zi_], // sub_z_zi_
+  ["sub ", print_add_z_zz_], // sub_z_zz_
+  ["subg ", print_ADDG_64_addsub_immtags], // SUBG_64_addsub_immtags
+  ["subhn", print_ADDHN_asimddiff_N], // SUBHN_asimddiff_N
+  ["subhnb ", print_addhnb_z_zz_], // subhnb_z_zz_
+  ["subhnt ", print_addhnb_z_zz_], // subhnt_z_zz_
+  ["subp ", print_SUBP_64S_dp_2src], // SUBP_64S_dp_2src
+  ["subps ", print_SUBP_64S_dp_2src], // SUBPS_64S_dp_2src
+  ["subpt ", print_ADDPT_64_addsub_pt], // SUBPT_64_addsub_pt
+  ["subpt ", print_addpt_z_p_zz_], // subpt_z_p_zz_
+  ["subpt ", print_addpt_z_zz_], // subpt_z_zz_
+  ["subr ", print_add_z_p_zz_], // subr_z_p_zz_
+  ["subr ", print_add_z_zi_], // subr_z_zi_
   ["subs ", print_ADDS_32S_addsub_ext, prefer_SUBS_32S_addsub_ext], // SUBS_32S_addsub_ext
   ["subs ", print_ADDS_64S_addsub_ext, prefer_SUBS_64S_addsub_ext], // SUBS_64S_addsub_ext
   ["subs ", print_ADDS_32S_addsub_imm, prefer_SUBS_32S_addsub_imm], // SUBS_32S_addsub_imm
   ["subs ", print_ADDS_64S_addsub_imm, prefer_SUBS_64S_addsub_imm], // SUBS_64S_addsub_imm
   ["subs ", print_ADD_32_addsub_shift, prefer_SUBS_32_addsub_shift], // SUBS_32_addsub_shift
   ["subs ", print_ADD_64_addsub_shift, prefer_SUBS_64_addsub_shift], // SUBS_64_addsub_shift
+  ["sudot ", print_SDOT_asimdelem_D], // SUDOT_asimdelem_D
+  ["sudot ", print_sudot_z_zzzi_s], // sudot_z_zzzi_s
+  ["sunpklo ", print_sunpklo_z_z_], // sunpklo_z_z_
+  ["sunpkhi ", print_sunpklo_z_z_], // sunpkhi_z_z_
+  ["suqadd ", print_ABS_asimdmisc_R], // SUQADD_asimdmisc_R
+  ["suqadd ", print_SQABS_asisdmisc_R], // SUQADD_asisdmisc_R
+  ["suqadd ", print_add_z_p_zz_], // suqadd_z_p_zz_
   ["svc ", print_BRK_EX_exception], // SVC_EX_exception
+  ["swp ", print_CAS_C32_comswap], // SWP_32_memop
+  ["swpa ", print_CAS_C32_comswap], // SWPA_32_memop
+  ["swpl ", print_CAS_C32_comswap], // SWPL_32_memop
+  ["swpal ", print_CAS_C32_comswap], // SWPAL_32_memop
+  ["swp ", print_CAS_C64_comswap], // SWP_64_memop
+  ["swpa ", print_CAS_C64_comswap], // SWPA_64_memop
+  ["swpl ", print_CAS_C64_comswap], // SWPL_64_memop
+  ["swpal ", print_CAS_C64_comswap], // SWPAL_64_memop
+  ["swpb ", print_CAS_C32_comswap], // SWPB_32_memop
+  ["swpab ", print_CAS_C32_comswap], // SWPAB_32_memop
+  ["swplb ", print_CAS_C32_comswap], // SWPLB_32_memop
+  ["swpalb ", print_CAS_C32_comswap], // SWPALB_32_memop
+  ["swph ", print_CAS_C32_comswap], // SWPH_32_memop
+  ["swpah ", print_CAS_C32_comswap], // SWPAH_32_memop
+  ["swplh ", print_CAS_C32_comswap], // SWPLH_32_memop
+  ["swpalh ", print_CAS_C32_comswap], // SWPALH_32_memop
+  ["swpp ", print_LDAP_64_ldiappstilp], // SWPP_128_memop_128
+  ["swppa ", print_LDAP_64_ldiappstilp], // SWPPA_128_memop_128
+  ["swppl ", print_LDAP_64_ldiappstilp], // SWPPL_128_memop_128
+  ["swppal ", print_LDAP_64_ldiappstilp], // SWPPAL_128_memop_128
+  ["swpt ", print_CAS_C32_comswap], // SWPT_32_memop_unpriv
+  ["swpta ", print_CAS_C32_comswap], // SWPTA_32_memop_unpriv
+  ["swptl ", print_CAS_C32_comswap], // SWPTL_32_memop_unpriv
+  ["swptal ", print_CAS_C32_comswap], // SWPTAL_32_memop_unpriv
+  ["swpt ", print_CAS_C64_comswap], // SWPT_64_memop_unpriv
+  ["swpta ", print_CAS_C64_comswap], // SWPTA_64_memop_unpriv
+  ["swptl ", print_CAS_C64_comswap], // SWPTL_64_memop_unpriv
+  ["swptal ", print_CAS_C64_comswap], // SWPTAL_64_memop_unpriv
+  ["sxtb ", print_abs_z_p_z_m], // sxtb_z_p_z_m
+  ["sxth ", print_abs_z_p_z_m], // sxth_z_p_z_m
+  ["sxtw ", print_fcvtzs_z_p_z_d2x], // sxtw_z_p_z_m
   ["sys ", print_SYS_CR_systeminstrs, prefer_SYS_CR_systeminstrs], // SYS_CR_systeminstrs
+  ["sysl ", print_SYSL_RC_systeminstrs, prefer_SYSL_RC_systeminstrs], // SYSL_RC_systeminstrs
+  ["sysp ", print_SYSP_CR_syspairinstrs, prefer_SYSP_CR_syspairinstrs], // SYSP_CR_syspairinstrs
   ["tbl ", print_TBL_asimdtbl_L1_1], // TBL_asimdtbl_L1_1
   ["tbl ", print_TBL_asimdtbl_L2_2], // TBL_asimdtbl_L2_2
   ["tbl ", print_TBL_asimdtbl_L3_3], // TBL_asimdtbl_L3_3
   ["tbl ", print_TBL_asimdtbl_L4_4], // TBL_asimdtbl_L4_4
+  ["tbl ", print_tbl_z_zz_1], // tbl_z_zz_1
+  ["tbl ", print_tbl_z_zz_2], // tbl_z_zz_2
   ["tbnz ", print_TBNZ_only_testbranch], // TBNZ_only_testbranch
   ["tbx ", print_TBL_asimdtbl_L1_1], // TBX_asimdtbl_L1_1
   ["tbx ", print_TBL_asimdtbl_L2_2], // TBX_asimdtbl_L2_2
   ["tbx ", print_TBL_asimdtbl_L3_3], // TBX_asimdtbl_L3_3
   ["tbx ", print_TBL_asimdtbl_L4_4], // TBX_asimdtbl_L4_4
+  ["tbx ", print_add_z_zz_], // tbx_z_zz_
   ["tbz ", print_TBNZ_only_testbranch], // TBZ_only_testbranch
   ["trn1 ", print_ADD_asimdsame_only], // TRN1_asimdperm_only
+  ["trn1 ", print_trn1_p_pp_], // trn1_p_pp_
+  ["trn2 ", print_trn1_p_pp_], // trn2_p_pp_
+  ["trn1 ", print_add_z_zz_], // trn1_z_zz_
+  ["trn2 ", print_add_z_zz_], // trn2_z_zz_
+  ["trn1 ", print_trn1_z_zz_q], // trn1_z_zz_q
+  ["trn2 ", print_trn1_z_zz_q], // trn2_z_zz_q
   ["trn2 ", print_ADD_asimdsame_only], // TRN2_asimdperm_only
   ["tsb ", print_PSB_HC_hints], // TSB_HC_hints
   ["uaba ", print_ADD_asimdsame_only], // UABA_asimdsame_only
+  ["uaba ", print_saba_z_zzz_], // uaba_z_zzz_
   ["uabal", print_SABAL_asimddiff_L], // UABAL_asimddiff_L
+  ["uabalb ", print_sabalb_z_zzz_], // uabalb_z_zzz_
+  ["uabalt ", print_sabalb_z_zzz_], // uabalt_z_zzz_
   ["uabd ", print_ADD_asimdsame_only], // UABD_asimdsame_only
+  ["uabd ", print_add_z_p_zz_], // uabd_z_p_zz_
   ["uabdl", print_SABAL_asimddiff_L], // UABDL_asimddiff_L
+  ["uabdlb ", print_sabdlb_z_zz_], // uabdlb_z_zz_
+  ["uabdlt ", print_sabdlb_z_zz_], // uabdlt_z_zz_
   ["uadalp ", print_SADALP_asimdmisc_P], // UADALP_asimdmisc_P
+  ["uadalp ", print_sadalp_z_p_z_], // uadalp_z_p_z_
   ["uaddl", print_SABAL_asimddiff_L], // UADDL_asimddiff_L
+  ["uaddlb ", print_sabdlb_z_zz_], // uaddlb_z_zz_
   ["uaddlp ", print_SADALP_asimdmisc_P], // UADDLP_asimdmisc_P
+  ["uaddlt ", print_sabdlb_z_zz_], // uaddlt_z_zz_
   ["uaddlv ", print_SADDLV_asimdall_only], // UADDLV_asimdall_only
+  ["uaddv ", print_saddv_r_p_z_], // uaddv_r_p_z_
   ["uaddw", print_SADDW_asimddiff_W], // UADDW_asimddiff_W
+  ["uaddwb ", print_saddwb_z_zz_], // uaddwb_z_zz_
+  ["uaddwt ", print_saddwb_z_zz_], // uaddwt_z_zz_
   ["ubfm ", print_BFM_32M_bitfield, prefer_UBFM_32M_bitfield], // UBFM_32M_bitfield
   ["ubfm ", print_BFM_64M_bitfield, prefer_UBFM_64M_bitfield], // UBFM_64M_bitfield
+  ["ucvtf ", print_FCVTZS_asimdshf_C], // UCVTF_asimdshf_C
+  ["ucvtf ", print_FCVTZS_asisdshf_C], // UCVTF_asisdshf_C
+  ["ucvtf ", print_FABS_asimdmisc_R], // UCVTF_asimdmisc_R
+  ["ucvtf ", print_FCVTAS_asisdmisc_R], // UCVTF_asisdmisc_R
+  ["ucvtf ", print_FABS_asimdmiscfp16_R], // UCVTF_asimdmiscfp16_R
+  ["ucvtf ", print_FABS_H_floatdp1], // UCVTF_asisdmiscfp16_R
+  ["ucvtf ", print_SCVTF_S32_float2fix], // UCVTF_S32_float2fix
+  ["ucvtf ", print_SCVTF_S64_float2fix], // UCVTF_S64_float2fix
+  ["ucvtf ", print_SCVTF_D32_float2fix], // UCVTF_D32_float2fix
+  ["ucvtf ", print_SCVTF_D64_float2fix], // UCVTF_D64_float2fix
+  ["ucvtf ", print_SCVTF_H32_float2fix], // UCVTF_H32_float2fix
+  ["ucvtf ", print_SCVTF_H64_float2fix], // UCVTF_H64_float2fix
+  ["ucvtf ", print_FMOV_S32_float2int], // UCVTF_S32_float2int
+  ["ucvtf ", print_SCVTF_S64_float2int], // UCVTF_S64_float2int
+  ["ucvtf ", print_SCVTF_D32_float2int], // UCVTF_D32_float2int
+  ["ucvtf ", print_FMOV_D64_float2int], // UCVTF_D64_float2int
+  ["ucvtf ", print_FMOV_H32_float2int], // UCVTF_H32_float2int
+  ["ucvtf ", print_FMOV_H64_float2int], // UCVTF_H64_float2int
+  ["ucvtf ", print_BFCVT_BS_floatdp1], // UCVTF_sisd_32H
+  ["ucvtf ", print_FCVT_DS_floatdp1], // UCVTF_sisd_32D
+  ["ucvtf ", print_FCVT_HD_floatdp1], // UCVTF_sisd_64H
+  ["ucvtf ", print_FCVT_SD_floatdp1], // UCVTF_sisd_64S
+  ["ucvtf ", print_fcvtzs_z_p_z_fp162h], // ucvtf_z_p_z_h2fp16
+  ["ucvtf ", print_bfcvt_z_p_z_s2bf], // ucvtf_z_p_z_w2fp16
+  ["ucvtf ", print_fcvt_z_p_z_d2h], // ucvtf_z_p_z_x2fp16
+  ["ucvtf ", print_fcvtzs_z_p_z_s2w], // ucvtf_z_p_z_w2s
+  ["ucvtf ", print_fcvt_z_p_z_s2d], // ucvtf_z_p_z_w2d
+  ["ucvtf ", print_fcvt_z_p_z_d2s], // ucvtf_z_p_z_x2s
+  ["ucvtf ", print_fcvtzs_z_p_z_d2x], // ucvtf_z_p_z_x2d
   ["udf ", print_UDF_only_perm_undef], // UDF_only_perm_undef
   ["udiv ", print_ADC_32_addsub_carry], // UDIV_32_dp_2src
   ["udiv ", print_ADC_64_addsub_carry], // UDIV_64_dp_2src
+  ["udiv ", print_add_z_p_zz_], // udiv_z_p_zz_
+  ["udivr ", print_add_z_p_zz_], // udivr_z_p_zz_
+  ["udot ", print_SDOT_asimdelem_D], // UDOT_asimdelem_D
+  ["udot ", print_SDOT_asimdsame2_D], // UDOT_asimdsame2_D
+  ["udot ", print_sdot_z_zzz_], // udot_z_zzz_
+  ["udot ", print_sdot_z_zzzi_s], // udot_z_zzzi_s
+  ["udot ", print_sdot_z_zzzi_d], // udot_z_zzzi_d
   ["uhadd ", print_ADD_asimdsame_only], // UHADD_asimdsame_only
+  ["uhadd ", print_add_z_p_zz_], // uhadd_z_p_zz_
+  ["uhsub ", print_ADD_asimdsame_only], // UHSUB_asimdsame_only
+  ["uhsub ", print_add_z_p_zz_], // uhsub_z_p_zz_
+  ["uhsubr ", print_add_z_p_zz_], // uhsubr_z_p_zz_
   ["umaddl ", print_SMADDL_64WA_dp_3src, prefer_UMADDL_64WA_dp_3src], // UMADDL_64WA_dp_3src
   ["umax ", print_ADD_asimdsame_only], // UMAX_asimdsame_only
+  ["umax ", print_UMAX_32U_minmax_imm], // UMAX_32U_minmax_imm
+  ["umax ", print_UMAX_64U_minmax_imm], // UMAX_64U_minmax_imm
+  ["umax ", print_ADC_32_addsub_carry], // UMAX_32_dp_2src
+  ["umax ", print_ADC_64_addsub_carry], // UMAX_64_dp_2src
+  ["umax ", print_add_z_p_zz_], // umax_z_p_zz_
+  ["umax ", print_umax_z_zi_], // umax_z_zi_
   ["umaxp ", print_ADD_asimdsame_only], // UMAXP_asimdsame_only
+  ["umaxp ", print_add_z_p_zz_], // umaxp_z_p_zz_
   ["umaxv ", print_ADDV_asimdall_only], // UMAXV_asimdall_only
+  ["umaxv ", print_andv_r_p_z_], // umaxv_r_p_z_
   ["umin ", print_ADD_asimdsame_only], // UMIN_asimdsame_only
+  ["umin ", print_UMAX_32U_minmax_imm], // UMIN_32U_minmax_imm
+  ["umin ", print_UMAX_64U_minmax_imm], // UMIN_64U_minmax_imm
+  ["umin ", print_ADC_32_addsub_carry], // UMIN_32_dp_2src
+  ["umin ", print_ADC_64_addsub_carry], // UMIN_64_dp_2src
+  ["umin ", print_add_z_p_zz_], // umin_z_p_zz_
+  ["umin ", print_umax_z_zi_], // umin_z_zi_
   ["uminp ", print_ADD_asimdsame_only], // UMINP_asimdsame_only
+  ["uminp ", print_add_z_p_zz_], // uminp_z_p_zz_
   ["uminv ", print_ADDV_asimdall_only], // UMINV_asimdall_only
+  ["uminv ", print_andv_r_p_z_], // uminv_r_p_z_
   ["umlal", print_SMLAL_asimdelem_L], // UMLAL_asimdelem_L
   ["umlal", print_SABAL_asimddiff_L], // UMLAL_asimddiff_L
+  ["umlalb ", print_sabalb_z_zzz_], // umlalb_z_zzz_
+  ["umlalb ", print_smlalb_z_zzzi_s], // umlalb_z_zzzi_s
+  ["umlalb ", print_smlalb_z_zzzi_d], // umlalb_z_zzzi_d
+  ["umlalt ", print_sabalb_z_zzz_], // umlalt_z_zzz_
+  ["umlalt ", print_smlalb_z_zzzi_s], // umlalt_z_zzzi_s
+  ["umlalt ", print_smlalb_z_zzzi_d], // umlalt_z_zzzi_d
   ["umlsl", print_SMLAL_asimdelem_L], // UMLSL_asimdelem_L
   ["umlsl", print_SABAL_asimddiff_L], // UMLSL_asimddiff_L
+  ["umlslb ", print_sabalb_z_zzz_], // umlslb_z_zzz_
+  ["umlslb ", print_smlalb_z_zzzi_s], // umlslb_z_zzzi_s
+  ["umlslb ", print_smlalb_z_zzzi_d], // umlslb_z_zzzi_d
+  ["umlslt ", print_sabalb_z_zzz_], // umlslt_z_zzz_
+  ["umlslt ", print_smlalb_z_zzzi_s], // umlslt_z_zzzi_s
+  ["umlslt ", print_smlalb_z_zzzi_d], // umlslt_z_zzzi_d
+  ["ummla ", print_FMLALLBB_asimdsame2_G], // UMMLA_asimdsame2_G
+  ["ummla ", print_fdot_z32_zz8z8_], // ummla_z_zzz_
   ["umov ", print_SMOV_asimdins_W_w, prefer_UMOV_asimdins_W_w], // UMOV_asimdins_W_w
   ["umov ", print_UMOV_asimdins_X_x, prefer_UMOV_asimdins_X_x], // UMOV_asimdins_X_x
   ["umsubl ", print_SMADDL_64WA_dp_3src, prefer_UMSUBL_64WA_dp_3src], // UMSUBL_64WA_dp_3src
   ["umulh ", print_ADC_64_addsub_carry], // UMULH_64_dp_3src
+  ["umulh ", print_add_z_p_zz_], // umulh_z_p_zz_
+  ["umulh ", print_add_z_zz_], // umulh_z_zz_
   ["umull", print_SMLAL_asimdelem_L], // UMULL_asimdelem_L
   ["umull", print_SABAL_asimddiff_L], // UMULL_asimddiff_L
+  ["umullb ", print_sabdlb_z_zz_], // umullb_z_zz_
+  ["umullb ", print_smullb_z_zzi_s], // umullb_z_zzi_s
+  ["umullb ", print_smullb_z_zzi_d], // umullb_z_zzi_d
+  ["umullt ", print_sabdlb_z_zz_], // umullt_z_zz_
+  ["umullt ", print_smullb_z_zzi_s], // umullt_z_zzi_s
+  ["umullt ", print_smullb_z_zzi_d], // umullt_z_zzi_d
+  ["uqadd ", print_ADD_asimdsame_only], // UQADD_asimdsame_only
+  ["uqadd ", print_SQADD_asisdsame_only], // UQADD_asisdsame_only
+  ["uqadd ", print_add_z_p_zz_], // uqadd_z_p_zz_
+  ["uqadd ", print_add_z_zi_], // uqadd_z_zi_
+  ["uqadd ", print_add_z_zz_], // uqadd_z_zz_
+  ["uqdecb ", print_uqdecb_r_rs_uw], // uqdecb_r_rs_uw
+  ["uqdecb ", print_decb_r_rs_], // uqdecb_r_rs_x
+  ["uqdecd ", print_uqdecb_r_rs_uw], // uqdecd_r_rs_uw
+  ["uqdecd ", print_decb_r_rs_], // uqdecd_r_rs_x
+  ["uqdecd ", print_decd_z_zs_], // uqdecd_z_zs_
+  ["uqdech ", print_uqdecb_r_rs_uw], // uqdech_r_rs_uw
+  ["uqdech ", print_decb_r_rs_], // uqdech_r_rs_x
+  ["uqdech ", print_dech_z_zs_], // uqdech_z_zs_
+  ["uqdecp ", print_uqdecp_r_p_r_uw], // uqdecp_r_p_r_uw
+  ["uqdecp ", print_decp_r_p_r_], // uqdecp_r_p_r_x
+  ["uqdecp ", print_decp_z_p_z_], // uqdecp_z_p_z_
+  ["uqdecw ", print_uqdecb_r_rs_uw], // uqdecw_r_rs_uw
+  ["uqdecw ", print_decb_r_rs_], // uqdecw_r_rs_x
+  ["uqdecw ", print_decw_z_zs_], // uqdecw_z_zs_
+  ["uqincb ", print_uqdecb_r_rs_uw], // uqincb_r_rs_uw
+  ["uqincb ", print_decb_r_rs_], // uqincb_r_rs_x
+  ["uqincd ", print_uqdecb_r_rs_uw], // uqincd_r_rs_uw
+  ["uqincd ", print_decb_r_rs_], // uqincd_r_rs_x
+  ["uqincd ", print_decd_z_zs_], // uqincd_z_zs_
+  ["uqinch ", print_uqdecb_r_rs_uw], // uqinch_r_rs_uw
+  ["uqinch ", print_decb_r_rs_], // uqinch_r_rs_x
+  ["uqinch ", print_dech_z_zs_], // uqinch_z_zs_
+  ["uqincp ", print_uqdecp_r_p_r_uw], // uqincp_r_p_r_uw
+  ["uqincp ", print_decp_r_p_r_], // uqincp_r_p_r_x
+  ["uqincp ", print_decp_z_p_z_], // uqincp_z_p_z_
+  ["uqincw ", print_uqdecb_r_rs_uw], // uqincw_r_rs_uw
+  ["uqincw ", print_decb_r_rs_], // uqincw_r_rs_x
+  ["uqincw ", print_decw_z_zs_], // uqincw_z_zs_
+  ["uqrshl ", print_ADD_asimdsame_only], // UQRSHL_asimdsame_only
+  ["uqrshl ", print_SQADD_asisdsame_only], // UQRSHL_asisdsame_only
+  ["uqrshl ", print_add_z_p_zz_], // uqrshl_z_p_zz_
+  ["uqrshlr ", print_add_z_p_zz_], // uqrshlr_z_p_zz_
+  ["uqrshrn", print_RSHRN_asimdshf_N], // UQRSHRN_asimdshf_N
+  ["uqrshrn ", print_SQRSHRN_asisdshf_N], // UQRSHRN_asisdshf_N
+  ["uqrshrnb ", print_rshrnb_z_zi_], // uqrshrnb_z_zi_
+  ["uqrshrnt ", print_rshrnb_z_zi_], // uqrshrnt_z_zi_
+  ["uqshl ", print_SHL_asimdshf_R], // UQSHL_asimdshf_R
+  ["uqshl ", print_SQSHL_asisdshf_R], // UQSHL_asisdshf_R
+  ["uqshl ", print_ADD_asimdsame_only], // UQSHL_asimdsame_only
+  ["uqshl ", print_SQADD_asisdsame_only], // UQSHL_asisdsame_only
+  ["uqshl ", print_lsl_z_p_zi_], // uqshl_z_p_zi_
+  ["uqshl ", print_add_z_p_zz_], // uqshl_z_p_zz_
+  ["uqshlr ", print_add_z_p_zz_], // uqshlr_z_p_zz_
+  ["uqshrn", print_RSHRN_asimdshf_N], // UQSHRN_asimdshf_N
+  ["uqshrn ", print_SQRSHRN_asisdshf_N], // UQSHRN_asisdshf_N
+  ["uqshrnb ", print_rshrnb_z_zi_], // uqshrnb_z_zi_
+  ["uqshrnt ", print_rshrnb_z_zi_], // uqshrnt_z_zi_
+  ["uqsub ", print_ADD_asimdsame_only], // UQSUB_asimdsame_only
+  ["uqsub ", print_SQADD_asisdsame_only], // UQSUB_asisdsame_only
+  ["uqsub ", print_add_z_p_zz_], // uqsub_z_p_zz_
+  ["uqsub ", print_add_z_zi_], // uqsub_z_zi_
+  ["uqsub ", print_add_z_zz_], // uqsub_z_zz_
+  ["uqsubr ", print_add_z_p_zz_], // uqsubr_z_p_zz_
+  ["uqxtn", print_SQXTN_asimdmisc_N], // UQXTN_asimdmisc_N
+  ["uqxtn ", print_SQXTN_asisdmisc_N], // UQXTN_asisdmisc_N
+  ["uqxtnb ", print_sqxtnb_z_zz_], // uqxtnb_z_zz_
+  ["uqxtnt ", print_sqxtnb_z_zz_], // uqxtnt_z_zz_
+  ["urecpe ", print_URECPE_asimdmisc_R], // URECPE_asimdmisc_R
+  ["urecpe ", print_fcvtzs_z_p_z_s2w], // urecpe_z_p_z_m
   ["urhadd ", print_ADD_asimdsame_only], // URHADD_asimdsame_only
+  ["urhadd ", print_add_z_p_zz_], // urhadd_z_p_zz_
+  ["urshl ", print_ADD_asimdsame_only], // URSHL_asimdsame_only
+  ["urshl ", print_ADD_asisdsame_only], // URSHL_asisdsame_only
+  ["urshl ", print_add_z_p_zz_], // urshl_z_p_zz_
+  ["urshlr ", print_add_z_p_zz_], // urshlr_z_p_zz_
+  ["urshr ", print_SRI_asimdshf_R], // URSHR_asimdshf_R
+  ["urshr ", print_SRI_asisdshf_R], // URSHR_asisdshf_R
+  ["urshr ", print_asr_z_p_zi_], // urshr_z_p_zi_
+  ["ursqrte ", print_URECPE_asimdmisc_R], // URSQRTE_asimdmisc_R
+  ["ursqrte ", print_fcvtzs_z_p_z_s2w], // ursqrte_z_p_z_m
+  ["ursra ", print_SRI_asimdshf_R], // URSRA_asimdshf_R
+  ["ursra ", print_SRI_asisdshf_R], // URSRA_asisdshf_R
+  ["ursra ", print_srsra_z_zi_], // ursra_z_zi_
+  ["usdot ", print_SDOT_asimdelem_D], // USDOT_asimdelem_D
+  ["usdot ", print_SDOT_asimdsame2_D], // USDOT_asimdsame2_D
+  ["usdot ", print_fdot_z32_zz8z8_], // usdot_z_zzz_s
+  ["usdot ", print_sudot_z_zzzi_s], // usdot_z_zzzi_s
   ["ushl ", print_ADD_asimdsame_only], // USHL_asimdsame_only
   ["ushl ", print_ADD_asisdsame_only], // USHL_asisdsame_only
   ["ushll", print_SSHLL_asimdshf_L], // USHLL_asimdshf_L
-  ["ushr ", print_SSHR_asimdshf_R], // USHR_asimdshf_R
-  ["ushr ", print_SSHR_asisdshf_R], // USHR_asisdshf_R
-  ["usra ", print_SSHR_asimdshf_R], // USRA_asimdshf_R
-  ["usra ", print_SSHR_asisdshf_R], // USRA_asisdshf_R
+  ["ushllb ", print_sshllb_z_zi_], // ushllb_z_zi_
+  ["ushllt ", print_sshllb_z_zi_], // ushllt_z_zi_
+  ["ushr ", print_SRI_asimdshf_R], // USHR_asimdshf_R
+  ["ushr ", print_SRI_asisdshf_R], // USHR_asisdshf_R
+  ["usmmla ", print_FMLALLBB_asimdsame2_G], // USMMLA_asimdsame2_G
+  ["usmmla ", print_fdot_z32_zz8z8_], // usmmla_z_zzz_
+  ["usqadd ", print_ABS_asimdmisc_R], // USQADD_asimdmisc_R
+  ["usqadd ", print_SQABS_asisdmisc_R], // USQADD_asisdmisc_R
+  ["usqadd ", print_add_z_p_zz_], // usqadd_z_p_zz_
+  ["usra ", print_SRI_asimdshf_R], // USRA_asimdshf_R
+  ["usra ", print_SRI_asisdshf_R], // USRA_asisdshf_R
+  ["usra ", print_srsra_z_zi_], // usra_z_zi_
   ["usubl", print_SABAL_asimddiff_L], // USUBL_asimddiff_L
+  ["usublb ", print_sabdlb_z_zz_], // usublb_z_zz_
+  ["usublt ", print_sabdlb_z_zz_], // usublt_z_zz_
   ["usubw", print_SADDW_asimddiff_W], // USUBW_asimddiff_W
+  ["usubwb ", print_saddwb_z_zz_], // usubwb_z_zz_
+  ["usubwt ", print_saddwb_z_zz_], // usubwt_z_zz_
+  ["uunpklo ", print_sunpklo_z_z_], // uunpklo_z_z_
+  ["uunpkhi ", print_sunpklo_z_z_], // uunpkhi_z_z_
+  ["uxtb ", print_abs_z_p_z_m], // uxtb_z_p_z_m
+  ["uxth ", print_abs_z_p_z_m], // uxth_z_p_z_m
+  ["uxtw ", print_fcvtzs_z_p_z_d2x], // uxtw_z_p_z_m
   ["uzp1 ", print_ADD_asimdsame_only], // UZP1_asimdperm_only
+  ["uzp1 ", print_trn1_p_pp_], // uzp1_p_pp_
+  ["uzp2 ", print_trn1_p_pp_], // uzp2_p_pp_
+  ["uzp1 ", print_add_z_zz_], // uzp1_z_zz_
+  ["uzp2 ", print_add_z_zz_], // uzp2_z_zz_
+  ["uzp1 ", print_trn1_z_zz_q], // uzp1_z_zz_q
+  ["uzp2 ", print_trn1_z_zz_q], // uzp2_z_zz_q
   ["uzp2 ", print_ADD_asimdsame_only], // UZP2_asimdperm_only
   ["wfe", print_AUTIA1716_HI_hints], // WFE_HI_hints
+  ["wfet ", print_AUTDZA_64Z_dp_1src], // WFET_only_systeminstrswithreg
   ["wfi", print_AUTIA1716_HI_hints], // WFI_HI_hints
-  ["whilele ", print_whilele_p_p_rr_], // whilele_p_p_rr_
-  ["whilelo ", print_whilele_p_p_rr_], // whilelo_p_p_rr_
-  ["whilels ", print_whilele_p_p_rr_], // whilels_p_p_rr_
-  ["whilelt ", print_whilele_p_p_rr_], // whilelt_p_p_rr_
+  ["wfit ", print_AUTDZA_64Z_dp_1src], // WFIT_only_systeminstrswithreg
+  ["whilege ", print_whilege_p_p_rr_], // whilege_p_p_rr_
+  ["whilegt ", print_whilege_p_p_rr_], // whilegt_p_p_rr_
+  ["whilehi ", print_whilege_p_p_rr_], // whilehi_p_p_rr_
+  ["whilehs ", print_whilege_p_p_rr_], // whilehs_p_p_rr_
+  ["whilele ", print_whilege_p_p_rr_], // whilele_p_p_rr_
+  ["whilelo ", print_whilege_p_p_rr_], // whilelo_p_p_rr_
+  ["whilels ", print_whilege_p_p_rr_], // whilels_p_p_rr_
+  ["whilelt ", print_whilege_p_p_rr_], // whilelt_p_p_rr_
+  ["whilerw ", print_whilerw_p_rr_], // whilerw_p_rr_
+  ["whilewr ", print_whilerw_p_rr_], // whilewr_p_rr_
+  ["wrffr ", print_wrffr_f_p_], // wrffr_f_p_
+  ["xaflag", print_AUTIA1716_HI_hints], // XAFLAG_M_pstate
+  ["xar ", print_XAR_VVV2_crypto3_imm6], // XAR_VVV2_crypto3_imm6
+  ["xar ", print_xar_z_zzi_], // xar_z_zzi_
+  ["xpaci ", print_AUTDZA_64Z_dp_1src], // XPACI_64Z_dp_1src
+  ["xpacd ", print_AUTDZA_64Z_dp_1src], // XPACD_64Z_dp_1src
   ["xpaclri", print_AUTIA1716_HI_hints], // XPACLRI_HI_hints
-  ["xtn", print_XTN_asimdmisc_N], // XTN_asimdmisc_N
+  ["xtn", print_SQXTN_asimdmisc_N], // XTN_asimdmisc_N
   ["yield", print_AUTIA1716_HI_hints], // YIELD_HI_hints
   ["zip1 ", print_ADD_asimdsame_only], // ZIP1_asimdperm_only
+  ["zip1 ", print_trn1_p_pp_], // zip1_p_pp_
+  ["zip2 ", print_trn1_p_pp_], // zip2_p_pp_
+  ["zip1 ", print_add_z_zz_], // zip1_z_zz_
+  ["zip2 ", print_add_z_zz_], // zip2_z_zz_
+  ["zip1 ", print_trn1_z_zz_q], // zip1_z_zz_q
+  ["zip2 ", print_trn1_z_zz_q], // zip2_z_zz_q
   ["zip2 ", print_ADD_asimdsame_only], // ZIP2_asimdperm_only
 ];

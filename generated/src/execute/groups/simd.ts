@@ -2,10 +2,24 @@
 
 import { ABS_asimdmisc_R, ABS_asisdmisc_R } from "../pages/abs_advsimd.js";
 import { ADD_asimdsame_only, ADD_asisdsame_only } from "../pages/add_advsimd.js";
+import { ADDHN_asimddiff_N } from "../pages/addhn_advsimd.js";
 import { ADDP_asisdpair_only } from "../pages/addp_advsimd_pair.js";
 import { ADDP_asimdsame_only } from "../pages/addp_advsimd_vec.js";
 import { ADDV_asimdall_only } from "../pages/addv_advsimd.js";
+import { AESD_B_cryptoaes } from "../pages/aesd_advsimd.js";
+import { AESE_B_cryptoaes } from "../pages/aese_advsimd.js";
+import { AESIMC_B_cryptoaes } from "../pages/aesimc_advsimd.js";
+import { AESMC_B_cryptoaes } from "../pages/aesmc_advsimd.js";
 import { AND_asimdsame_only } from "../pages/and_advsimd.js";
+import { BCAX_VVV16_crypto4 } from "../pages/bcax_advsimd.js";
+import { BF1CVTL_asimdmisc_V, BF2CVTL_asimdmisc_V } from "../pages/bf12cvtl_advsimd.js";
+import { BFCVT_BS_floatdp1 } from "../pages/bfcvt_float.js";
+import { BFCVTN_asimdmisc_4S } from "../pages/bfcvtn_advsimd.js";
+import { BFDOT_asimdelem_E } from "../pages/bfdot_advsimd_elt.js";
+import { BFDOT_asimdsame2_D } from "../pages/bfdot_advsimd_vec.js";
+import { BFMLAL_asimdelem_F } from "../pages/bfmlal_advsimd_elt.js";
+import { BFMLAL_asimdsame2_F_ } from "../pages/bfmlal_advsimd_vec.js";
+import { BFMMLA_asimdsame2_E } from "../pages/bfmmla_advsimd.js";
 import { BIC_asimdimm_L_hl, BIC_asimdimm_L_sl } from "../pages/bic_advsimd_imm.js";
 import { BIC_asimdsame_only } from "../pages/bic_advsimd_reg.js";
 import { BIF_asimdsame_only } from "../pages/bif_advsimd.js";
@@ -27,23 +41,497 @@ import { CMTST_asimdsame_only, CMTST_asisdsame_only } from "../pages/cmtst_advsi
 import { CNT_asimdmisc_R } from "../pages/cnt_advsimd.js";
 import { DUP_asimdins_DV_v, DUP_asisdone_only } from "../pages/dup_advsimd_elt.js";
 import { DUP_asimdins_DR_r } from "../pages/dup_advsimd_gen.js";
+import { EOR3_VVV16_crypto4 } from "../pages/eor3_advsimd.js";
 import { EOR_asimdsame_only } from "../pages/eor_advsimd.js";
 import { EXT_asimdext_only } from "../pages/ext_advsimd.js";
-import { FMOV_asimdimm_D2_d, FMOV_asimdimm_H_h, FMOV_asimdimm_S_s } from "../pages/fmov_advsimd.js";
-import { FMOV_D_floatdp1, FMOV_H_floatdp1, FMOV_S_floatdp1 } from "../pages/fmov_float.js";
+import { F1CVTL_asimdmisc_V, F2CVTL_asimdmisc_V } from "../pages/f12cvtl_advsimd.js";
 import {
-  FMOV_32H_float2int,
-  FMOV_32S_float2int,
-  FMOV_64D_float2int,
-  FMOV_64H_float2int,
-  FMOV_64VX_float2int,
-  FMOV_D64_float2int,
-  FMOV_H32_float2int,
-  FMOV_H64_float2int,
-  FMOV_S32_float2int,
-  FMOV_V64I_float2int,
-} from "../pages/fmov_float_gen.js";
-import { FMOV_D_floatimm, FMOV_H_floatimm, FMOV_S_floatimm } from "../pages/fmov_float_imm.js";
+  FABD_asimdsame_only,
+  FABD_asimdsamefp16_only,
+  FABD_asisdsame_only,
+  FABD_asisdsamefp16_only,
+} from "../pages/fabd_advsimd.js";
+import { FABS_asimdmisc_R, FABS_asimdmiscfp16_R } from "../pages/fabs_advsimd.js";
+import { FABS_D_floatdp1, FABS_H_floatdp1, FABS_S_floatdp1 } from "../pages/fabs_float.js";
+import {
+  FACGE_asimdsame_only,
+  FACGE_asimdsamefp16_only,
+  FACGE_asisdsame_only,
+  FACGE_asisdsamefp16_only,
+} from "../pages/facge_advsimd.js";
+import {
+  FACGT_asimdsame_only,
+  FACGT_asimdsamefp16_only,
+  FACGT_asisdsame_only,
+  FACGT_asisdsamefp16_only,
+} from "../pages/facgt_advsimd.js";
+import { FADD_asimdsame_only, FADD_asimdsamefp16_only } from "../pages/fadd_advsimd.js";
+import { FADD_D_floatdp2, FADD_H_floatdp2, FADD_S_floatdp2 } from "../pages/fadd_float.js";
+import { FADDP_asisdpair_only_H, FADDP_asisdpair_only_SD } from "../pages/faddp_advsimd_pair.js";
+import { FADDP_asimdsame_only, FADDP_asimdsamefp16_only } from "../pages/faddp_advsimd_vec.js";
+import { FAMAX_asimdsame_only, FAMAX_asimdsamefp16_only } from "../pages/famax_advsimd.js";
+import { FAMIN_asimdsame_only, FAMIN_asimdsamefp16_only } from "../pages/famin_advsimd.js";
+import { FCADD_asimdsame2_C } from "../pages/fcadd_advsimd_vec.js";
+import { FCCMP_D_floatccmp, FCCMP_H_floatccmp, FCCMP_S_floatccmp } from "../pages/fccmp_float.js";
+import {
+  FCCMPE_D_floatccmp,
+  FCCMPE_H_floatccmp,
+  FCCMPE_S_floatccmp,
+} from "../pages/fccmpe_float.js";
+import {
+  FCMEQ_asimdsame_only,
+  FCMEQ_asimdsamefp16_only,
+  FCMEQ_asisdsame_only,
+  FCMEQ_asisdsamefp16_only,
+} from "../pages/fcmeq_advsimd_reg.js";
+import {
+  FCMEQ_asimdmisc_FZ,
+  FCMEQ_asimdmiscfp16_FZ,
+  FCMEQ_asisdmisc_FZ,
+  FCMEQ_asisdmiscfp16_FZ,
+} from "../pages/fcmeq_advsimd_zero.js";
+import {
+  FCMGE_asimdsame_only,
+  FCMGE_asimdsamefp16_only,
+  FCMGE_asisdsame_only,
+  FCMGE_asisdsamefp16_only,
+} from "../pages/fcmge_advsimd_reg.js";
+import {
+  FCMGE_asimdmisc_FZ,
+  FCMGE_asimdmiscfp16_FZ,
+  FCMGE_asisdmisc_FZ,
+  FCMGE_asisdmiscfp16_FZ,
+} from "../pages/fcmge_advsimd_zero.js";
+import {
+  FCMGT_asimdsame_only,
+  FCMGT_asimdsamefp16_only,
+  FCMGT_asisdsame_only,
+  FCMGT_asisdsamefp16_only,
+} from "../pages/fcmgt_advsimd_reg.js";
+import {
+  FCMGT_asimdmisc_FZ,
+  FCMGT_asimdmiscfp16_FZ,
+  FCMGT_asisdmisc_FZ,
+  FCMGT_asisdmiscfp16_FZ,
+} from "../pages/fcmgt_advsimd_zero.js";
+import { FCMLA_advsimd_elt } from "../pages/fcmla_advsimd_elt.js";
+import { FCMLA_asimdsame2_C } from "../pages/fcmla_advsimd_vec.js";
+import {
+  FCMLE_asimdmisc_FZ,
+  FCMLE_asimdmiscfp16_FZ,
+  FCMLE_asisdmisc_FZ,
+  FCMLE_asisdmiscfp16_FZ,
+} from "../pages/fcmle_advsimd.js";
+import {
+  FCMLT_asimdmisc_FZ,
+  FCMLT_asimdmiscfp16_FZ,
+  FCMLT_asisdmisc_FZ,
+  FCMLT_asisdmiscfp16_FZ,
+} from "../pages/fcmlt_advsimd.js";
+import {
+  FCMP_DZ_floatcmp,
+  FCMP_D_floatcmp,
+  FCMP_HZ_floatcmp,
+  FCMP_H_floatcmp,
+  FCMP_SZ_floatcmp,
+  FCMP_S_floatcmp,
+} from "../pages/fcmp_float.js";
+import {
+  FCMPE_DZ_floatcmp,
+  FCMPE_D_floatcmp,
+  FCMPE_HZ_floatcmp,
+  FCMPE_H_floatcmp,
+  FCMPE_SZ_floatcmp,
+  FCMPE_S_floatcmp,
+} from "../pages/fcmpe_float.js";
+import {
+  FCVT_DH_floatdp1,
+  FCVT_DS_floatdp1,
+  FCVT_HD_floatdp1,
+  FCVT_HS_floatdp1,
+  FCVT_SD_floatdp1,
+  FCVT_SH_floatdp1,
+} from "../pages/fcvt_float.js";
+import {
+  FCVTAS_asimdmisc_R,
+  FCVTAS_asimdmiscfp16_R,
+  FCVTAS_asisdmisc_R,
+  FCVTAS_asisdmiscfp16_R,
+} from "../pages/fcvtas_advsimd.js";
+import {
+  FCVTAS_32D_float2int,
+  FCVTAS_32H_float2int,
+  FCVTAS_32S_float2int,
+  FCVTAS_64D_float2int,
+  FCVTAS_64H_float2int,
+  FCVTAS_64S_float2int,
+} from "../pages/fcvtas_float.js";
+import {
+  FCVTAS_sisd_32D,
+  FCVTAS_sisd_32H,
+  FCVTAS_sisd_64H,
+  FCVTAS_sisd_64S,
+} from "../pages/fcvtas_sisd.js";
+import {
+  FCVTAU_asimdmisc_R,
+  FCVTAU_asimdmiscfp16_R,
+  FCVTAU_asisdmisc_R,
+  FCVTAU_asisdmiscfp16_R,
+} from "../pages/fcvtau_advsimd.js";
+import {
+  FCVTAU_32D_float2int,
+  FCVTAU_32H_float2int,
+  FCVTAU_32S_float2int,
+  FCVTAU_64D_float2int,
+  FCVTAU_64H_float2int,
+  FCVTAU_64S_float2int,
+} from "../pages/fcvtau_float.js";
+import {
+  FCVTAU_sisd_32D,
+  FCVTAU_sisd_32H,
+  FCVTAU_sisd_64H,
+  FCVTAU_sisd_64S,
+} from "../pages/fcvtau_sisd.js";
+import { FCVTL_asimdmisc_L } from "../pages/fcvtl_advsimd.js";
+import {
+  FCVTMS_asimdmisc_R,
+  FCVTMS_asimdmiscfp16_R,
+  FCVTMS_asisdmisc_R,
+  FCVTMS_asisdmiscfp16_R,
+} from "../pages/fcvtms_advsimd.js";
+import {
+  FCVTMS_32D_float2int,
+  FCVTMS_32H_float2int,
+  FCVTMS_32S_float2int,
+  FCVTMS_64D_float2int,
+  FCVTMS_64H_float2int,
+  FCVTMS_64S_float2int,
+} from "../pages/fcvtms_float.js";
+import {
+  FCVTMS_sisd_32D,
+  FCVTMS_sisd_32H,
+  FCVTMS_sisd_64H,
+  FCVTMS_sisd_64S,
+} from "../pages/fcvtms_sisd.js";
+import {
+  FCVTMU_asimdmisc_R,
+  FCVTMU_asimdmiscfp16_R,
+  FCVTMU_asisdmisc_R,
+  FCVTMU_asisdmiscfp16_R,
+} from "../pages/fcvtmu_advsimd.js";
+import {
+  FCVTMU_32D_float2int,
+  FCVTMU_32H_float2int,
+  FCVTMU_32S_float2int,
+  FCVTMU_64D_float2int,
+  FCVTMU_64H_float2int,
+  FCVTMU_64S_float2int,
+} from "../pages/fcvtmu_float.js";
+import {
+  FCVTMU_sisd_32D,
+  FCVTMU_sisd_32H,
+  FCVTMU_sisd_64H,
+  FCVTMU_sisd_64S,
+} from "../pages/fcvtmu_sisd.js";
+import { FCVTN_asimdmisc_N } from "../pages/fcvtn_advsimd.js";
+import { FCVTN_asimdsame2_D } from "../pages/fcvtn_advsimd_168.js";
+import { FCVTN_asimdsame2_H } from "../pages/fcvtn_advsimd_328.js";
+import {
+  FCVTNS_asimdmisc_R,
+  FCVTNS_asimdmiscfp16_R,
+  FCVTNS_asisdmisc_R,
+  FCVTNS_asisdmiscfp16_R,
+} from "../pages/fcvtns_advsimd.js";
+import {
+  FCVTNS_32D_float2int,
+  FCVTNS_32H_float2int,
+  FCVTNS_32S_float2int,
+  FCVTNS_64D_float2int,
+  FCVTNS_64H_float2int,
+  FCVTNS_64S_float2int,
+} from "../pages/fcvtns_float.js";
+import {
+  FCVTNS_sisd_32D,
+  FCVTNS_sisd_32H,
+  FCVTNS_sisd_64H,
+  FCVTNS_sisd_64S,
+} from "../pages/fcvtns_sisd.js";
+import {
+  FCVTNU_asimdmisc_R,
+  FCVTNU_asimdmiscfp16_R,
+  FCVTNU_asisdmisc_R,
+  FCVTNU_asisdmiscfp16_R,
+} from "../pages/fcvtnu_advsimd.js";
+import {
+  FCVTNU_32D_float2int,
+  FCVTNU_32H_float2int,
+  FCVTNU_32S_float2int,
+  FCVTNU_64D_float2int,
+  FCVTNU_64H_float2int,
+  FCVTNU_64S_float2int,
+} from "../pages/fcvtnu_float.js";
+import {
+  FCVTNU_sisd_32D,
+  FCVTNU_sisd_32H,
+  FCVTNU_sisd_64H,
+  FCVTNU_sisd_64S,
+} from "../pages/fcvtnu_sisd.js";
+import {
+  FCVTPS_asimdmisc_R,
+  FCVTPS_asimdmiscfp16_R,
+  FCVTPS_asisdmisc_R,
+  FCVTPS_asisdmiscfp16_R,
+} from "../pages/fcvtps_advsimd.js";
+import {
+  FCVTPS_32D_float2int,
+  FCVTPS_32H_float2int,
+  FCVTPS_32S_float2int,
+  FCVTPS_64D_float2int,
+  FCVTPS_64H_float2int,
+  FCVTPS_64S_float2int,
+} from "../pages/fcvtps_float.js";
+import {
+  FCVTPS_sisd_32D,
+  FCVTPS_sisd_32H,
+  FCVTPS_sisd_64H,
+  FCVTPS_sisd_64S,
+} from "../pages/fcvtps_sisd.js";
+import {
+  FCVTPU_asimdmisc_R,
+  FCVTPU_asimdmiscfp16_R,
+  FCVTPU_asisdmisc_R,
+  FCVTPU_asisdmiscfp16_R,
+} from "../pages/fcvtpu_advsimd.js";
+import {
+  FCVTPU_32D_float2int,
+  FCVTPU_32H_float2int,
+  FCVTPU_32S_float2int,
+  FCVTPU_64D_float2int,
+  FCVTPU_64H_float2int,
+  FCVTPU_64S_float2int,
+} from "../pages/fcvtpu_float.js";
+import {
+  FCVTPU_sisd_32D,
+  FCVTPU_sisd_32H,
+  FCVTPU_sisd_64H,
+  FCVTPU_sisd_64S,
+} from "../pages/fcvtpu_sisd.js";
+import { FCVTXN_asimdmisc_N, FCVTXN_asisdmisc_N } from "../pages/fcvtxn_advsimd.js";
+import { FCVTZS_asimdshf_C, FCVTZS_asisdshf_C } from "../pages/fcvtzs_advsimd_fix.js";
+import {
+  FCVTZS_asimdmisc_R,
+  FCVTZS_asimdmiscfp16_R,
+  FCVTZS_asisdmisc_R,
+  FCVTZS_asisdmiscfp16_R,
+} from "../pages/fcvtzs_advsimd_int.js";
+import {
+  FCVTZS_32D_float2fix,
+  FCVTZS_32H_float2fix,
+  FCVTZS_32S_float2fix,
+  FCVTZS_64D_float2fix,
+  FCVTZS_64H_float2fix,
+  FCVTZS_64S_float2fix,
+} from "../pages/fcvtzs_float_fix.js";
+import {
+  FCVTZS_32D_float2int,
+  FCVTZS_32H_float2int,
+  FCVTZS_32S_float2int,
+  FCVTZS_64D_float2int,
+  FCVTZS_64H_float2int,
+  FCVTZS_64S_float2int,
+} from "../pages/fcvtzs_float_int.js";
+import {
+  FCVTZS_sisd_32D,
+  FCVTZS_sisd_32H,
+  FCVTZS_sisd_64H,
+  FCVTZS_sisd_64S,
+} from "../pages/fcvtzs_sisd.js";
+import { FCVTZU_asimdshf_C, FCVTZU_asisdshf_C } from "../pages/fcvtzu_advsimd_fix.js";
+import {
+  FCVTZU_asimdmisc_R,
+  FCVTZU_asimdmiscfp16_R,
+  FCVTZU_asisdmisc_R,
+  FCVTZU_asisdmiscfp16_R,
+} from "../pages/fcvtzu_advsimd_int.js";
+import {
+  FCVTZU_32D_float2fix,
+  FCVTZU_32H_float2fix,
+  FCVTZU_32S_float2fix,
+  FCVTZU_64D_float2fix,
+  FCVTZU_64H_float2fix,
+  FCVTZU_64S_float2fix,
+} from "../pages/fcvtzu_float_fix.js";
+import {
+  FCVTZU_32D_float2int,
+  FCVTZU_32H_float2int,
+  FCVTZU_32S_float2int,
+  FCVTZU_64D_float2int,
+  FCVTZU_64H_float2int,
+  FCVTZU_64S_float2int,
+} from "../pages/fcvtzu_float_int.js";
+import {
+  FCVTZU_sisd_32D,
+  FCVTZU_sisd_32H,
+  FCVTZU_sisd_64H,
+  FCVTZU_sisd_64S,
+} from "../pages/fcvtzu_sisd.js";
+import { FDIV_asimdsame_only, FDIV_asimdsamefp16_only } from "../pages/fdiv_advsimd.js";
+import { FDIV_D_floatdp2, FDIV_H_floatdp2, FDIV_S_floatdp2 } from "../pages/fdiv_float.js";
+import { FDOT_asimdelem_G } from "../pages/fdot_advsimd_2wayelem.js";
+import { FDOT_asimdsame2_D } from "../pages/fdot_advsimd_2wayvec.js";
+import { FDOT_asimdelem_D } from "../pages/fdot_advsimd_4wayelem.js";
+import { FDOT_asimdsame2_DD } from "../pages/fdot_advsimd_4wayvec.js";
+import { FDOT_asimdelem_FP16FP32 } from "../pages/fdot_advsimd_elt_fp16fp32.js";
+import { FDOT_asimdsame2_FP16FP32 } from "../pages/fdot_advsimd_fp16fp32.js";
+import { FJCVTZS_32D_float2int } from "../pages/fjcvtzs.js";
+import { FMADD_D_floatdp3, FMADD_H_floatdp3, FMADD_S_floatdp3 } from "../pages/fmadd_float.js";
+import { FMAX_asimdsame_only, FMAX_asimdsamefp16_only } from "../pages/fmax_advsimd.js";
+import { FMAX_D_floatdp2, FMAX_H_floatdp2, FMAX_S_floatdp2 } from "../pages/fmax_float.js";
+import { FMAXNM_asimdsame_only, FMAXNM_asimdsamefp16_only } from "../pages/fmaxnm_advsimd.js";
+import { FMAXNM_D_floatdp2, FMAXNM_H_floatdp2, FMAXNM_S_floatdp2 } from "../pages/fmaxnm_float.js";
+import {
+  FMAXNMP_asisdpair_only_H,
+  FMAXNMP_asisdpair_only_SD,
+} from "../pages/fmaxnmp_advsimd_pair.js";
+import {
+  FMAXNMP_asimdsame_only,
+  FMAXNMP_asimdsamefp16_only,
+} from "../pages/fmaxnmp_advsimd_vec.js";
+import { FMAXNMV_asimdall_only_H, FMAXNMV_asimdall_only_SD } from "../pages/fmaxnmv_advsimd.js";
+import { FMAXP_asisdpair_only_H, FMAXP_asisdpair_only_SD } from "../pages/fmaxp_advsimd_pair.js";
+import { FMAXP_asimdsame_only, FMAXP_asimdsamefp16_only } from "../pages/fmaxp_advsimd_vec.js";
+import { FMAXV_asimdall_only_H, FMAXV_asimdall_only_SD } from "../pages/fmaxv_advsimd.js";
+import { FMIN_asimdsame_only, FMIN_asimdsamefp16_only } from "../pages/fmin_advsimd.js";
+import { FMIN_D_floatdp2, FMIN_H_floatdp2, FMIN_S_floatdp2 } from "../pages/fmin_float.js";
+import { FMINNM_asimdsame_only, FMINNM_asimdsamefp16_only } from "../pages/fminnm_advsimd.js";
+import { FMINNM_D_floatdp2, FMINNM_H_floatdp2, FMINNM_S_floatdp2 } from "../pages/fminnm_float.js";
+import {
+  FMINNMP_asisdpair_only_H,
+  FMINNMP_asisdpair_only_SD,
+} from "../pages/fminnmp_advsimd_pair.js";
+import {
+  FMINNMP_asimdsame_only,
+  FMINNMP_asimdsamefp16_only,
+} from "../pages/fminnmp_advsimd_vec.js";
+import { FMINNMV_asimdall_only_H, FMINNMV_asimdall_only_SD } from "../pages/fminnmv_advsimd.js";
+import { FMINP_asisdpair_only_H, FMINP_asisdpair_only_SD } from "../pages/fminp_advsimd_pair.js";
+import { FMINP_asimdsame_only, FMINP_asimdsamefp16_only } from "../pages/fminp_advsimd_vec.js";
+import { FMINV_asimdall_only_H, FMINV_asimdall_only_SD } from "../pages/fminv_advsimd.js";
+import {
+  FMLA_asimdelem_RH_H,
+  FMLA_asimdelem_R_SD,
+  FMLA_asisdelem_RH_H,
+  FMLA_asisdelem_R_SD,
+} from "../pages/fmla_advsimd_elt.js";
+import { FMLA_asimdsame_only, FMLA_asimdsamefp16_only } from "../pages/fmla_advsimd_vec.js";
+import { FMLAL2_asimdelem_LH, FMLAL_asimdelem_LH } from "../pages/fmlal_advsimd_elt.js";
+import { FMLAL2_asimdsame_F, FMLAL_asimdsame_F } from "../pages/fmlal_advsimd_vec.js";
+import { FMLALB_asimdelem_H, FMLALT_asimdelem_H } from "../pages/fmlalb_advsimd_elem.js";
+import { FMLALB_asimdsame2_J, FMLALT_asimdsame2_J } from "../pages/fmlalb_advsimd_vec.js";
+import {
+  FMLALLBB_asimdelem_J,
+  FMLALLBT_asimdelem_J,
+  FMLALLTB_asimdelem_J,
+  FMLALLTT_asimdelem_J,
+} from "../pages/fmlallbb_advsimd_elem.js";
+import {
+  FMLALLBB_asimdsame2_G,
+  FMLALLBT_asimdsame2_G,
+  FMLALLTB_asimdsame2_G,
+  FMLALLTT_asimdsame2_G,
+} from "../pages/fmlallbb_advsimd_vec.js";
+import {
+  FMLS_asimdelem_RH_H,
+  FMLS_asimdelem_R_SD,
+  FMLS_asisdelem_RH_H,
+  FMLS_asisdelem_R_SD,
+} from "../pages/fmls_advsimd_elt.js";
+import { FMLS_asimdsame_only, FMLS_asimdsamefp16_only } from "../pages/fmls_advsimd_vec.js";
+import { FMLSL2_asimdelem_LH, FMLSL_asimdelem_LH } from "../pages/fmlsl_advsimd_elt.js";
+import { FMLSL2_asimdsame_F, FMLSL_asimdsame_F } from "../pages/fmlsl_advsimd_vec.js";
+import { FMMLA_asimd_FP16FP16 } from "../pages/fmmla_advsimd_fp16fp16.js";
+import { FMMLA_asimd_FP16FP32 } from "../pages/fmmla_advsimd_fp16fp32.js";
+import { FMMLA_asimd_FP8FP16 } from "../pages/fmmla_fp8fp16.js";
+import { FMMLA_asimd_FP8FP32 } from "../pages/fmmla_fp8fp32.js";
+import { FMOV_asimdimm_D2_d, FMOV_asimdimm_H_h, FMOV_asimdimm_S_s } from "../pages/fmov_advsimd.js";
+import { FMSUB_D_floatdp3, FMSUB_H_floatdp3, FMSUB_S_floatdp3 } from "../pages/fmsub_float.js";
+import {
+  FMUL_asimdelem_RH_H,
+  FMUL_asimdelem_R_SD,
+  FMUL_asisdelem_RH_H,
+  FMUL_asisdelem_R_SD,
+} from "../pages/fmul_advsimd_elt.js";
+import { FMUL_asimdsame_only, FMUL_asimdsamefp16_only } from "../pages/fmul_advsimd_vec.js";
+import { FMUL_D_floatdp2, FMUL_H_floatdp2, FMUL_S_floatdp2 } from "../pages/fmul_float.js";
+import {
+  FMULX_asimdelem_RH_H,
+  FMULX_asimdelem_R_SD,
+  FMULX_asisdelem_RH_H,
+  FMULX_asisdelem_R_SD,
+} from "../pages/fmulx_advsimd_elt.js";
+import {
+  FMULX_asimdsame_only,
+  FMULX_asimdsamefp16_only,
+  FMULX_asisdsame_only,
+  FMULX_asisdsamefp16_only,
+} from "../pages/fmulx_advsimd_vec.js";
+import { FNEG_asimdmisc_R, FNEG_asimdmiscfp16_R } from "../pages/fneg_advsimd.js";
+import { FNEG_D_floatdp1, FNEG_H_floatdp1, FNEG_S_floatdp1 } from "../pages/fneg_float.js";
+import { FNMADD_D_floatdp3, FNMADD_H_floatdp3, FNMADD_S_floatdp3 } from "../pages/fnmadd_float.js";
+import { FNMSUB_D_floatdp3, FNMSUB_H_floatdp3, FNMSUB_S_floatdp3 } from "../pages/fnmsub_float.js";
+import { FNMUL_D_floatdp2, FNMUL_H_floatdp2, FNMUL_S_floatdp2 } from "../pages/fnmul_float.js";
+import {
+  FRECPE_asimdmisc_R,
+  FRECPE_asimdmiscfp16_R,
+  FRECPE_asisdmisc_R,
+  FRECPE_asisdmiscfp16_R,
+} from "../pages/frecpe_advsimd.js";
+import {
+  FRECPS_asimdsame_only,
+  FRECPS_asimdsamefp16_only,
+  FRECPS_asisdsame_only,
+  FRECPS_asisdsamefp16_only,
+} from "../pages/frecps_advsimd.js";
+import { FRECPX_asisdmisc_R, FRECPX_asisdmiscfp16_R } from "../pages/frecpx_advsimd.js";
+import { FRINT32X_asimdmisc_R } from "../pages/frint32x_advsimd.js";
+import { FRINT32X_D_floatdp1, FRINT32X_S_floatdp1 } from "../pages/frint32x_float.js";
+import { FRINT32Z_asimdmisc_R } from "../pages/frint32z_advsimd.js";
+import { FRINT32Z_D_floatdp1, FRINT32Z_S_floatdp1 } from "../pages/frint32z_float.js";
+import { FRINT64X_asimdmisc_R } from "../pages/frint64x_advsimd.js";
+import { FRINT64X_D_floatdp1, FRINT64X_S_floatdp1 } from "../pages/frint64x_float.js";
+import { FRINT64Z_asimdmisc_R } from "../pages/frint64z_advsimd.js";
+import { FRINT64Z_D_floatdp1, FRINT64Z_S_floatdp1 } from "../pages/frint64z_float.js";
+import { FRINTA_asimdmisc_R, FRINTA_asimdmiscfp16_R } from "../pages/frinta_advsimd.js";
+import { FRINTA_D_floatdp1, FRINTA_H_floatdp1, FRINTA_S_floatdp1 } from "../pages/frinta_float.js";
+import { FRINTI_asimdmisc_R, FRINTI_asimdmiscfp16_R } from "../pages/frinti_advsimd.js";
+import { FRINTI_D_floatdp1, FRINTI_H_floatdp1, FRINTI_S_floatdp1 } from "../pages/frinti_float.js";
+import { FRINTM_asimdmisc_R, FRINTM_asimdmiscfp16_R } from "../pages/frintm_advsimd.js";
+import { FRINTM_D_floatdp1, FRINTM_H_floatdp1, FRINTM_S_floatdp1 } from "../pages/frintm_float.js";
+import { FRINTN_asimdmisc_R, FRINTN_asimdmiscfp16_R } from "../pages/frintn_advsimd.js";
+import { FRINTN_D_floatdp1, FRINTN_H_floatdp1, FRINTN_S_floatdp1 } from "../pages/frintn_float.js";
+import { FRINTP_asimdmisc_R, FRINTP_asimdmiscfp16_R } from "../pages/frintp_advsimd.js";
+import { FRINTP_D_floatdp1, FRINTP_H_floatdp1, FRINTP_S_floatdp1 } from "../pages/frintp_float.js";
+import { FRINTX_asimdmisc_R, FRINTX_asimdmiscfp16_R } from "../pages/frintx_advsimd.js";
+import { FRINTX_D_floatdp1, FRINTX_H_floatdp1, FRINTX_S_floatdp1 } from "../pages/frintx_float.js";
+import { FRINTZ_asimdmisc_R, FRINTZ_asimdmiscfp16_R } from "../pages/frintz_advsimd.js";
+import { FRINTZ_D_floatdp1, FRINTZ_H_floatdp1, FRINTZ_S_floatdp1 } from "../pages/frintz_float.js";
+import {
+  FRSQRTE_asimdmisc_R,
+  FRSQRTE_asimdmiscfp16_R,
+  FRSQRTE_asisdmisc_R,
+  FRSQRTE_asisdmiscfp16_R,
+} from "../pages/frsqrte_advsimd.js";
+import {
+  FRSQRTS_asimdsame_only,
+  FRSQRTS_asimdsamefp16_only,
+  FRSQRTS_asisdsame_only,
+  FRSQRTS_asisdsamefp16_only,
+} from "../pages/frsqrts_advsimd.js";
+import { FSCALE_asimdsame_only, FSCALE_asimdsamefp16_only } from "../pages/fscale_advsimd.js";
+import { FSQRT_asimdmisc_R, FSQRT_asimdmiscfp16_R } from "../pages/fsqrt_advsimd.js";
+import { FSQRT_D_floatdp1, FSQRT_H_floatdp1, FSQRT_S_floatdp1 } from "../pages/fsqrt_float.js";
+import { FSUB_asimdsame_only, FSUB_asimdsamefp16_only } from "../pages/fsub_advsimd.js";
+import { FSUB_D_floatdp2, FSUB_H_floatdp2, FSUB_S_floatdp2 } from "../pages/fsub_float.js";
 import { INS_asimdins_IV_v } from "../pages/ins_advsimd_elt.js";
 import { INS_asimdins_IR_r } from "../pages/ins_advsimd_gen.js";
 import {
@@ -85,128 +573,183 @@ import {
   LD2_asisdlsep_R2_r,
 } from "../pages/ld2_advsimd_mult.js";
 import {
+  LD2_asisdlso_B2_2b,
+  LD2_asisdlso_D2_2d,
+  LD2_asisdlso_H2_2h,
+  LD2_asisdlso_S2_2s,
+  LD2_asisdlsop_B2_i2b,
+  LD2_asisdlsop_BX2_r2b,
+  LD2_asisdlsop_D2_i2d,
+  LD2_asisdlsop_DX2_r2d,
+  LD2_asisdlsop_H2_i2h,
+  LD2_asisdlsop_HX2_r2h,
+  LD2_asisdlsop_S2_i2s,
+  LD2_asisdlsop_SX2_r2s,
+} from "../pages/ld2_advsimd_sngl.js";
+import {
+  LD2R_asisdlso_R2,
+  LD2R_asisdlsop_R2_i,
+  LD2R_asisdlsop_RX2_r,
+} from "../pages/ld2r_advsimd.js";
+import {
   LD3_asisdlse_R3,
   LD3_asisdlsep_I3_i,
   LD3_asisdlsep_R3_r,
 } from "../pages/ld3_advsimd_mult.js";
+import {
+  LD3_asisdlso_B3_3b,
+  LD3_asisdlso_D3_3d,
+  LD3_asisdlso_H3_3h,
+  LD3_asisdlso_S3_3s,
+  LD3_asisdlsop_B3_i3b,
+  LD3_asisdlsop_BX3_r3b,
+  LD3_asisdlsop_D3_i3d,
+  LD3_asisdlsop_DX3_r3d,
+  LD3_asisdlsop_H3_i3h,
+  LD3_asisdlsop_HX3_r3h,
+  LD3_asisdlsop_S3_i3s,
+  LD3_asisdlsop_SX3_r3s,
+} from "../pages/ld3_advsimd_sngl.js";
+import {
+  LD3R_asisdlso_R3,
+  LD3R_asisdlsop_R3_i,
+  LD3R_asisdlsop_RX3_r,
+} from "../pages/ld3r_advsimd.js";
 import {
   LD4_asisdlse_R4,
   LD4_asisdlsep_I4_i,
   LD4_asisdlsep_R4_r,
 } from "../pages/ld4_advsimd_mult.js";
 import {
-  LDNP_D_ldstnapair_offs,
-  LDNP_Q_ldstnapair_offs,
-  LDNP_S_ldstnapair_offs,
-} from "../pages/ldnp_fpsimd.js";
-import { LDNP_32_ldstnapair_offs, LDNP_64_ldstnapair_offs } from "../pages/ldnp_gen.js";
+  LD4_asisdlso_B4_4b,
+  LD4_asisdlso_D4_4d,
+  LD4_asisdlso_H4_4h,
+  LD4_asisdlso_S4_4s,
+  LD4_asisdlsop_B4_i4b,
+  LD4_asisdlsop_BX4_r4b,
+  LD4_asisdlsop_D4_i4d,
+  LD4_asisdlsop_DX4_r4d,
+  LD4_asisdlsop_H4_i4h,
+  LD4_asisdlsop_HX4_r4h,
+  LD4_asisdlsop_S4_i4s,
+  LD4_asisdlsop_SX4_r4s,
+} from "../pages/ld4_advsimd_sngl.js";
 import {
-  LDP_D_ldstpair_off,
-  LDP_D_ldstpair_post,
-  LDP_D_ldstpair_pre,
-  LDP_Q_ldstpair_off,
-  LDP_Q_ldstpair_post,
-  LDP_Q_ldstpair_pre,
-  LDP_S_ldstpair_off,
-  LDP_S_ldstpair_post,
-  LDP_S_ldstpair_pre,
-} from "../pages/ldp_fpsimd.js";
+  LD4R_asisdlso_R4,
+  LD4R_asisdlsop_R4_i,
+  LD4R_asisdlsop_RX4_r,
+} from "../pages/ld4r_advsimd.js";
+import { LDAP1_asisdlso_D1 } from "../pages/ldap1_advsimd_sngl.js";
 import {
-  LDP_32_ldstpair_off,
-  LDP_32_ldstpair_post,
-  LDP_32_ldstpair_pre,
-  LDP_64_ldstpair_off,
-  LDP_64_ldstpair_post,
-  LDP_64_ldstpair_pre,
-} from "../pages/ldp_gen.js";
+  LDAPR_32L_ldapstl_writeback,
+  LDAPR_32L_memop,
+  LDAPR_64L_ldapstl_writeback,
+  LDAPR_64L_memop,
+} from "../pages/ldapr.js";
+import { LDAPRB_32L_memop } from "../pages/ldaprb.js";
+import { LDAPRH_32L_memop } from "../pages/ldaprh.js";
 import {
-  LDR_B_ldst_immpost,
-  LDR_B_ldst_immpre,
-  LDR_B_ldst_pos,
-  LDR_D_ldst_immpost,
-  LDR_D_ldst_immpre,
-  LDR_D_ldst_pos,
-  LDR_H_ldst_immpost,
-  LDR_H_ldst_immpre,
-  LDR_H_ldst_pos,
-  LDR_Q_ldst_immpost,
-  LDR_Q_ldst_immpre,
-  LDR_Q_ldst_pos,
-  LDR_S_ldst_immpost,
-  LDR_S_ldst_immpre,
-  LDR_S_ldst_pos,
-} from "../pages/ldr_imm_fpsimd.js";
+  LDAPUR_B_ldapstl_simd,
+  LDAPUR_D_ldapstl_simd,
+  LDAPUR_H_ldapstl_simd,
+  LDAPUR_Q_ldapstl_simd,
+  LDAPUR_S_ldapstl_simd,
+} from "../pages/ldapur_fpsimd.js";
+import { LDAPUR_32_ldapstl_unscaled, LDAPUR_64_ldapstl_unscaled } from "../pages/ldapur_gen.js";
+import { LDAPURB_32_ldapstl_unscaled } from "../pages/ldapurb.js";
+import { LDAPURH_32_ldapstl_unscaled } from "../pages/ldapurh.js";
+import { LDBFADDAL_16, LDBFADDA_16, LDBFADDL_16, LDBFADD_16 } from "../pages/ldbfadd.js";
+import { LDBFMAXAL_16, LDBFMAXA_16, LDBFMAXL_16, LDBFMAX_16 } from "../pages/ldbfmax.js";
+import { LDBFMAXNMAL_16, LDBFMAXNMA_16, LDBFMAXNML_16, LDBFMAXNM_16 } from "../pages/ldbfmaxnm.js";
+import { LDBFMINAL_16, LDBFMINA_16, LDBFMINL_16, LDBFMIN_16 } from "../pages/ldbfmin.js";
+import { LDBFMINNMAL_16, LDBFMINNMA_16, LDBFMINNML_16, LDBFMINNM_16 } from "../pages/ldbfminnm.js";
 import {
-  LDR_32_ldst_immpost,
-  LDR_32_ldst_immpre,
-  LDR_32_ldst_pos,
-  LDR_64_ldst_immpost,
-  LDR_64_ldst_immpre,
-  LDR_64_ldst_pos,
-} from "../pages/ldr_imm_gen.js";
-import { LDR_D_loadlit, LDR_Q_loadlit, LDR_S_loadlit } from "../pages/ldr_lit_fpsimd.js";
-import { LDR_32_loadlit, LDR_64_loadlit } from "../pages/ldr_lit_gen.js";
+  LDFADDAL_16,
+  LDFADDAL_32,
+  LDFADDAL_64,
+  LDFADDA_16,
+  LDFADDA_32,
+  LDFADDA_64,
+  LDFADDL_16,
+  LDFADDL_32,
+  LDFADDL_64,
+  LDFADD_16,
+  LDFADD_32,
+  LDFADD_64,
+} from "../pages/ldfadd.js";
 import {
-  LDR_BL_ldst_regoff,
-  LDR_B_ldst_regoff,
-  LDR_D_ldst_regoff,
-  LDR_H_ldst_regoff,
-  LDR_Q_ldst_regoff,
-  LDR_S_ldst_regoff,
-} from "../pages/ldr_reg_fpsimd.js";
-import { LDR_32_ldst_regoff, LDR_64_ldst_regoff } from "../pages/ldr_reg_gen.js";
-import { LDRB_32_ldst_immpost, LDRB_32_ldst_immpre, LDRB_32_ldst_pos } from "../pages/ldrb_imm.js";
-import { LDRB_32BL_ldst_regoff, LDRB_32B_ldst_regoff } from "../pages/ldrb_reg.js";
-import { LDRH_32_ldst_immpost, LDRH_32_ldst_immpre, LDRH_32_ldst_pos } from "../pages/ldrh_imm.js";
-import { LDRH_32_ldst_regoff } from "../pages/ldrh_reg.js";
+  LDFMAXAL_16,
+  LDFMAXAL_32,
+  LDFMAXAL_64,
+  LDFMAXA_16,
+  LDFMAXA_32,
+  LDFMAXA_64,
+  LDFMAXL_16,
+  LDFMAXL_32,
+  LDFMAXL_64,
+  LDFMAX_16,
+  LDFMAX_32,
+  LDFMAX_64,
+} from "../pages/ldfmax.js";
 import {
-  LDRSB_32_ldst_immpost,
-  LDRSB_32_ldst_immpre,
-  LDRSB_32_ldst_pos,
-  LDRSB_64_ldst_immpost,
-  LDRSB_64_ldst_immpre,
-  LDRSB_64_ldst_pos,
-} from "../pages/ldrsb_imm.js";
+  LDFMAXNMAL_16,
+  LDFMAXNMAL_32,
+  LDFMAXNMAL_64,
+  LDFMAXNMA_16,
+  LDFMAXNMA_32,
+  LDFMAXNMA_64,
+  LDFMAXNML_16,
+  LDFMAXNML_32,
+  LDFMAXNML_64,
+  LDFMAXNM_16,
+  LDFMAXNM_32,
+  LDFMAXNM_64,
+} from "../pages/ldfmaxnm.js";
 import {
-  LDRSB_32BL_ldst_regoff,
-  LDRSB_32B_ldst_regoff,
-  LDRSB_64BL_ldst_regoff,
-  LDRSB_64B_ldst_regoff,
-} from "../pages/ldrsb_reg.js";
+  LDFMINAL_16,
+  LDFMINAL_32,
+  LDFMINAL_64,
+  LDFMINA_16,
+  LDFMINA_32,
+  LDFMINA_64,
+  LDFMINL_16,
+  LDFMINL_32,
+  LDFMINL_64,
+  LDFMIN_16,
+  LDFMIN_32,
+  LDFMIN_64,
+} from "../pages/ldfmin.js";
 import {
-  LDRSH_32_ldst_immpost,
-  LDRSH_32_ldst_immpre,
-  LDRSH_32_ldst_pos,
-  LDRSH_64_ldst_immpost,
-  LDRSH_64_ldst_immpre,
-  LDRSH_64_ldst_pos,
-} from "../pages/ldrsh_imm.js";
-import { LDRSH_32_ldst_regoff, LDRSH_64_ldst_regoff } from "../pages/ldrsh_reg.js";
+  LDFMINNMAL_16,
+  LDFMINNMAL_32,
+  LDFMINNMAL_64,
+  LDFMINNMA_16,
+  LDFMINNMA_32,
+  LDFMINNMA_64,
+  LDFMINNML_16,
+  LDFMINNML_32,
+  LDFMINNML_64,
+  LDFMINNM_16,
+  LDFMINNM_32,
+  LDFMINNM_64,
+} from "../pages/ldfminnm.js";
+import { LDLAR_LR32_ldstord, LDLAR_LR64_ldstord } from "../pages/ldlar.js";
+import { LDLARB_LR32_ldstord } from "../pages/ldlarb.js";
+import { LDLARH_LR32_ldstord } from "../pages/ldlarh.js";
+import { LDTNP_Q_ldstnapair_offs } from "../pages/ldtnp_fpsimd.js";
+import { LDTNP_64_ldstnapair_offs } from "../pages/ldtnp_gen.js";
 import {
-  LDRSW_64_ldst_immpost,
-  LDRSW_64_ldst_immpre,
-  LDRSW_64_ldst_pos,
-} from "../pages/ldrsw_imm.js";
-import { LDRSW_64_ldst_regoff } from "../pages/ldrsw_reg.js";
-import { LDTR_32_ldst_unpriv, LDTR_64_ldst_unpriv } from "../pages/ldtr.js";
-import { LDTRB_32_ldst_unpriv } from "../pages/ldtrb.js";
-import { LDTRH_32_ldst_unpriv } from "../pages/ldtrh.js";
-import { LDTRSB_32_ldst_unpriv, LDTRSB_64_ldst_unpriv } from "../pages/ldtrsb.js";
-import { LDTRSH_32_ldst_unpriv, LDTRSH_64_ldst_unpriv } from "../pages/ldtrsh.js";
-import { LDTRSW_64_ldst_unpriv } from "../pages/ldtrsw.js";
+  LDTP_Q_ldstpair_off,
+  LDTP_Q_ldstpair_post,
+  LDTP_Q_ldstpair_pre,
+} from "../pages/ldtp_fpsimd.js";
 import {
-  LDUR_B_ldst_unscaled,
-  LDUR_D_ldst_unscaled,
-  LDUR_H_ldst_unscaled,
-  LDUR_Q_ldst_unscaled,
-  LDUR_S_ldst_unscaled,
-} from "../pages/ldur_fpsimd.js";
-import { LDUR_32_ldst_unscaled, LDUR_64_ldst_unscaled } from "../pages/ldur_gen.js";
-import { LDURB_32_ldst_unscaled } from "../pages/ldurb.js";
-import { LDURH_32_ldst_unscaled } from "../pages/ldurh.js";
-import { LDURSB_32_ldst_unscaled, LDURSB_64_ldst_unscaled } from "../pages/ldursb.js";
-import { LDURSH_32_ldst_unscaled, LDURSH_64_ldst_unscaled } from "../pages/ldursh.js";
-import { LDURSW_64_ldst_unscaled } from "../pages/ldursw.js";
+  LDTP_64_ldstpair_off,
+  LDTP_64_ldstpair_post,
+  LDTP_64_ldstpair_pre,
+} from "../pages/ldtp_gen.js";
+import { LUTI2_asimdtbl_L5, LUTI2_asimdtbl_L6 } from "../pages/luti2_advsimd.js";
+import { LUTI4_asimdtbl_L5, LUTI4_asimdtbl_L7 } from "../pages/luti4_advsimd.js";
 import { MLA_asimdelem_R } from "../pages/mla_advsimd_elt.js";
 import { MLA_asimdsame_only } from "../pages/mla_advsimd_vec.js";
 import { MLS_asimdelem_R } from "../pages/mls_advsimd_elt.js";
@@ -231,10 +774,16 @@ import { NOT_asimdmisc_R } from "../pages/not_advsimd.js";
 import { ORN_asimdsame_only } from "../pages/orn_advsimd.js";
 import { ORR_asimdimm_L_hl, ORR_asimdimm_L_sl } from "../pages/orr_advsimd_imm.js";
 import { ORR_asimdsame_only } from "../pages/orr_advsimd_reg.js";
+import { PMUL_asimdsame_only } from "../pages/pmul_advsimd.js";
+import { PMULL_asimddiff_L } from "../pages/pmull_advsimd.js";
+import { RADDHN_asimddiff_N } from "../pages/raddhn_advsimd.js";
+import { RAX1_VVV2_cryptosha512_3 } from "../pages/rax1_advsimd.js";
 import { RBIT_asimdmisc_R } from "../pages/rbit_advsimd.js";
 import { REV16_asimdmisc_R } from "../pages/rev16_advsimd.js";
 import { REV32_asimdmisc_R } from "../pages/rev32_advsimd.js";
 import { REV64_asimdmisc_R } from "../pages/rev64_advsimd.js";
+import { RSHRN_asimdshf_N } from "../pages/rshrn_advsimd.js";
+import { RSUBHN_asimddiff_N } from "../pages/rsubhn_advsimd.js";
 import { SABA_asimdsame_only } from "../pages/saba_advsimd.js";
 import { SABAL_asimddiff_L } from "../pages/sabal_advsimd.js";
 import { SABD_asimdsame_only } from "../pages/sabd_advsimd.js";
@@ -244,10 +793,66 @@ import { SADDL_asimddiff_L } from "../pages/saddl_advsimd.js";
 import { SADDLP_asimdmisc_P } from "../pages/saddlp_advsimd.js";
 import { SADDLV_asimdall_only } from "../pages/saddlv_advsimd.js";
 import { SADDW_asimddiff_W } from "../pages/saddw_advsimd.js";
+import { SCVTF_asimdshf_C, SCVTF_asisdshf_C } from "../pages/scvtf_advsimd_fix.js";
+import {
+  SCVTF_asimdmisc_R,
+  SCVTF_asimdmiscfp16_R,
+  SCVTF_asisdmisc_R,
+  SCVTF_asisdmiscfp16_R,
+} from "../pages/scvtf_advsimd_int.js";
+import {
+  SCVTF_D32_float2fix,
+  SCVTF_D64_float2fix,
+  SCVTF_H32_float2fix,
+  SCVTF_H64_float2fix,
+  SCVTF_S32_float2fix,
+  SCVTF_S64_float2fix,
+} from "../pages/scvtf_float_fix.js";
+import {
+  SCVTF_D32_float2int,
+  SCVTF_D64_float2int,
+  SCVTF_H32_float2int,
+  SCVTF_H64_float2int,
+  SCVTF_S32_float2int,
+  SCVTF_S64_float2int,
+} from "../pages/scvtf_float_int.js";
+import {
+  SCVTF_sisd_32D,
+  SCVTF_sisd_32H,
+  SCVTF_sisd_64H,
+  SCVTF_sisd_64S,
+} from "../pages/scvtf_sisd.js";
+import { SDOT_asimdelem_D } from "../pages/sdot_advsimd_elt.js";
+import { SDOT_asimdsame2_D } from "../pages/sdot_advsimd_vec.js";
+import { SHA1C_QSV_cryptosha3 } from "../pages/sha1c_advsimd.js";
+import { SHA1H_SS_cryptosha2 } from "../pages/sha1h_advsimd.js";
+import { SHA1M_QSV_cryptosha3 } from "../pages/sha1m_advsimd.js";
+import { SHA1P_QSV_cryptosha3 } from "../pages/sha1p_advsimd.js";
+import { SHA1SU0_VVV_cryptosha3 } from "../pages/sha1su0_advsimd.js";
+import { SHA1SU1_VV_cryptosha2 } from "../pages/sha1su1_advsimd.js";
+import { SHA256H2_QQV_cryptosha3 } from "../pages/sha256h2_advsimd.js";
+import { SHA256H_QQV_cryptosha3 } from "../pages/sha256h_advsimd.js";
+import { SHA256SU0_VV_cryptosha2 } from "../pages/sha256su0_advsimd.js";
+import { SHA256SU1_VVV_cryptosha3 } from "../pages/sha256su1_advsimd.js";
+import { SHA512H2_QQV_cryptosha512_3 } from "../pages/sha512h2_advsimd.js";
+import { SHA512H_QQV_cryptosha512_3 } from "../pages/sha512h_advsimd.js";
+import { SHA512SU0_VV2_cryptosha512_2 } from "../pages/sha512su0_advsimd.js";
+import { SHA512SU1_VVV2_cryptosha512_3 } from "../pages/sha512su1_advsimd.js";
 import { SHADD_asimdsame_only } from "../pages/shadd_advsimd.js";
 import { SHL_asimdshf_R, SHL_asisdshf_R } from "../pages/shl_advsimd.js";
 import { SHLL_asimdmisc_S } from "../pages/shll_advsimd.js";
 import { SHRN_asimdshf_N } from "../pages/shrn_advsimd.js";
+import { SHSUB_asimdsame_only } from "../pages/shsub_advsimd.js";
+import { SLI_asimdshf_R, SLI_asisdshf_R } from "../pages/sli_advsimd.js";
+import { SM3PARTW1_VVV4_cryptosha512_3 } from "../pages/sm3partw1_advsimd.js";
+import { SM3PARTW2_VVV4_cryptosha512_3 } from "../pages/sm3partw2_advsimd.js";
+import { SM3SS1_VVV4_crypto4 } from "../pages/sm3ss1_advsimd.js";
+import { SM3TT1A_VVV4_crypto3_imm2 } from "../pages/sm3tt1a_advsimd.js";
+import { SM3TT1B_VVV4_crypto3_imm2 } from "../pages/sm3tt1b_advsimd.js";
+import { SM3TT2A_VVV4_crypto3_imm2 } from "../pages/sm3tt2a_advsimd.js";
+import { SM3TT2B_VVV_crypto3_imm2 } from "../pages/sm3tt2b_advsimd.js";
+import { SM4E_VV4_cryptosha512_2 } from "../pages/sm4e_advsimd.js";
+import { SM4EKEY_VVV4_cryptosha512_3 } from "../pages/sm4ekey_advsimd.js";
 import { SMAX_asimdsame_only } from "../pages/smax_advsimd.js";
 import { SMAXP_asimdsame_only } from "../pages/smaxp_advsimd.js";
 import { SMAXV_asimdall_only } from "../pages/smaxv_advsimd.js";
@@ -258,10 +863,49 @@ import { SMLAL_asimdelem_L } from "../pages/smlal_advsimd_elt.js";
 import { SMLAL_asimddiff_L } from "../pages/smlal_advsimd_vec.js";
 import { SMLSL_asimdelem_L } from "../pages/smlsl_advsimd_elt.js";
 import { SMLSL_asimddiff_L } from "../pages/smlsl_advsimd_vec.js";
+import { SMMLA_asimdsame2_G } from "../pages/smmla_advsimd_vec.js";
 import { SMOV_asimdins_W_w, SMOV_asimdins_X_x } from "../pages/smov_advsimd.js";
 import { SMULL_asimdelem_L } from "../pages/smull_advsimd_elt.js";
 import { SMULL_asimddiff_L } from "../pages/smull_advsimd_vec.js";
+import { SQABS_asimdmisc_R, SQABS_asisdmisc_R } from "../pages/sqabs_advsimd.js";
+import { SQADD_asimdsame_only, SQADD_asisdsame_only } from "../pages/sqadd_advsimd.js";
+import { SQDMLAL_asimdelem_L, SQDMLAL_asisdelem_L } from "../pages/sqdmlal_advsimd_elt.js";
+import { SQDMLAL_asimddiff_L, SQDMLAL_asisddiff_only } from "../pages/sqdmlal_advsimd_vec.js";
+import { SQDMLSL_asimdelem_L, SQDMLSL_asisdelem_L } from "../pages/sqdmlsl_advsimd_elt.js";
+import { SQDMLSL_asimddiff_L, SQDMLSL_asisddiff_only } from "../pages/sqdmlsl_advsimd_vec.js";
+import { SQDMULH_asimdelem_R, SQDMULH_asisdelem_R } from "../pages/sqdmulh_advsimd_elt.js";
+import { SQDMULH_asimdsame_only, SQDMULH_asisdsame_only } from "../pages/sqdmulh_advsimd_vec.js";
+import { SQDMULL_asimdelem_L, SQDMULL_asisdelem_L } from "../pages/sqdmull_advsimd_elt.js";
+import { SQDMULL_asimddiff_L, SQDMULL_asisddiff_only } from "../pages/sqdmull_advsimd_vec.js";
+import { SQNEG_asimdmisc_R, SQNEG_asisdmisc_R } from "../pages/sqneg_advsimd.js";
+import { SQRDMLAH_asimdelem_R, SQRDMLAH_asisdelem_R } from "../pages/sqrdmlah_advsimd_elt.js";
+import {
+  SQRDMLAH_asimdsame2_only,
+  SQRDMLAH_asisdsame2_only,
+} from "../pages/sqrdmlah_advsimd_vec.js";
+import { SQRDMLSH_asimdelem_R, SQRDMLSH_asisdelem_R } from "../pages/sqrdmlsh_advsimd_elt.js";
+import {
+  SQRDMLSH_asimdsame2_only,
+  SQRDMLSH_asisdsame2_only,
+} from "../pages/sqrdmlsh_advsimd_vec.js";
+import { SQRDMULH_asimdelem_R, SQRDMULH_asisdelem_R } from "../pages/sqrdmulh_advsimd_elt.js";
+import { SQRDMULH_asimdsame_only, SQRDMULH_asisdsame_only } from "../pages/sqrdmulh_advsimd_vec.js";
+import { SQRSHL_asimdsame_only, SQRSHL_asisdsame_only } from "../pages/sqrshl_advsimd.js";
+import { SQRSHRN_asimdshf_N, SQRSHRN_asisdshf_N } from "../pages/sqrshrn_advsimd.js";
+import { SQRSHRUN_asimdshf_N, SQRSHRUN_asisdshf_N } from "../pages/sqrshrun_advsimd.js";
+import { SQSHL_asimdshf_R, SQSHL_asisdshf_R } from "../pages/sqshl_advsimd_imm.js";
+import { SQSHL_asimdsame_only, SQSHL_asisdsame_only } from "../pages/sqshl_advsimd_reg.js";
+import { SQSHLU_asimdshf_R, SQSHLU_asisdshf_R } from "../pages/sqshlu_advsimd.js";
+import { SQSHRN_asimdshf_N, SQSHRN_asisdshf_N } from "../pages/sqshrn_advsimd.js";
+import { SQSHRUN_asimdshf_N, SQSHRUN_asisdshf_N } from "../pages/sqshrun_advsimd.js";
+import { SQSUB_asimdsame_only, SQSUB_asisdsame_only } from "../pages/sqsub_advsimd.js";
+import { SQXTN_asimdmisc_N, SQXTN_asisdmisc_N } from "../pages/sqxtn_advsimd.js";
+import { SQXTUN_asimdmisc_N, SQXTUN_asisdmisc_N } from "../pages/sqxtun_advsimd.js";
 import { SRHADD_asimdsame_only } from "../pages/srhadd_advsimd.js";
+import { SRI_asimdshf_R, SRI_asisdshf_R } from "../pages/sri_advsimd.js";
+import { SRSHL_asimdsame_only, SRSHL_asisdsame_only } from "../pages/srshl_advsimd.js";
+import { SRSHR_asimdshf_R, SRSHR_asisdshf_R } from "../pages/srshr_advsimd.js";
+import { SRSRA_asimdshf_R, SRSRA_asisdshf_R } from "../pages/srsra_advsimd.js";
 import { SSHL_asimdsame_only, SSHL_asisdsame_only } from "../pages/sshl_advsimd.js";
 import { SSHLL_asimdshf_L } from "../pages/sshll_advsimd.js";
 import { SSHR_asimdshf_R, SSHR_asisdshf_R } from "../pages/sshr_advsimd.js";
@@ -302,92 +946,132 @@ import {
   ST2_asisdlsep_R2_r,
 } from "../pages/st2_advsimd_mult.js";
 import {
+  ST2_asisdlso_B2_2b,
+  ST2_asisdlso_D2_2d,
+  ST2_asisdlso_H2_2h,
+  ST2_asisdlso_S2_2s,
+  ST2_asisdlsop_B2_i2b,
+  ST2_asisdlsop_BX2_r2b,
+  ST2_asisdlsop_D2_i2d,
+  ST2_asisdlsop_DX2_r2d,
+  ST2_asisdlsop_H2_i2h,
+  ST2_asisdlsop_HX2_r2h,
+  ST2_asisdlsop_S2_i2s,
+  ST2_asisdlsop_SX2_r2s,
+} from "../pages/st2_advsimd_sngl.js";
+import {
   ST3_asisdlse_R3,
   ST3_asisdlsep_I3_i,
   ST3_asisdlsep_R3_r,
 } from "../pages/st3_advsimd_mult.js";
+import {
+  ST3_asisdlso_B3_3b,
+  ST3_asisdlso_D3_3d,
+  ST3_asisdlso_H3_3h,
+  ST3_asisdlso_S3_3s,
+  ST3_asisdlsop_B3_i3b,
+  ST3_asisdlsop_BX3_r3b,
+  ST3_asisdlsop_D3_i3d,
+  ST3_asisdlsop_DX3_r3d,
+  ST3_asisdlsop_H3_i3h,
+  ST3_asisdlsop_HX3_r3h,
+  ST3_asisdlsop_S3_i3s,
+  ST3_asisdlsop_SX3_r3s,
+} from "../pages/st3_advsimd_sngl.js";
 import {
   ST4_asisdlse_R4,
   ST4_asisdlsep_I4_i,
   ST4_asisdlsep_R4_r,
 } from "../pages/st4_advsimd_mult.js";
 import {
-  STNP_D_ldstnapair_offs,
-  STNP_Q_ldstnapair_offs,
-  STNP_S_ldstnapair_offs,
-} from "../pages/stnp_fpsimd.js";
-import { STNP_32_ldstnapair_offs, STNP_64_ldstnapair_offs } from "../pages/stnp_gen.js";
+  ST4_asisdlso_B4_4b,
+  ST4_asisdlso_D4_4d,
+  ST4_asisdlso_H4_4h,
+  ST4_asisdlso_S4_4s,
+  ST4_asisdlsop_B4_i4b,
+  ST4_asisdlsop_BX4_r4b,
+  ST4_asisdlsop_D4_i4d,
+  ST4_asisdlsop_DX4_r4d,
+  ST4_asisdlsop_H4_i4h,
+  ST4_asisdlsop_HX4_r4h,
+  ST4_asisdlsop_S4_i4s,
+  ST4_asisdlsop_SX4_r4s,
+} from "../pages/st4_advsimd_sngl.js";
+import { STBFADDL_16, STBFADD_16 } from "../pages/stbfadd.js";
+import { STBFMAXL_16, STBFMAX_16 } from "../pages/stbfmax.js";
+import { STBFMAXNML_16, STBFMAXNM_16 } from "../pages/stbfmaxnm.js";
+import { STBFMINL_16, STBFMIN_16 } from "../pages/stbfmin.js";
+import { STBFMINNML_16, STBFMINNM_16 } from "../pages/stbfminnm.js";
 import {
-  STP_D_ldstpair_off,
-  STP_D_ldstpair_post,
-  STP_D_ldstpair_pre,
-  STP_Q_ldstpair_off,
-  STP_Q_ldstpair_post,
-  STP_Q_ldstpair_pre,
-  STP_S_ldstpair_off,
-  STP_S_ldstpair_post,
-  STP_S_ldstpair_pre,
-} from "../pages/stp_fpsimd.js";
+  STFADDL_16,
+  STFADDL_32,
+  STFADDL_64,
+  STFADD_16,
+  STFADD_32,
+  STFADD_64,
+} from "../pages/stfadd.js";
 import {
-  STP_32_ldstpair_off,
-  STP_32_ldstpair_post,
-  STP_32_ldstpair_pre,
-  STP_64_ldstpair_off,
-  STP_64_ldstpair_post,
-  STP_64_ldstpair_pre,
-} from "../pages/stp_gen.js";
+  STFMAXL_16,
+  STFMAXL_32,
+  STFMAXL_64,
+  STFMAX_16,
+  STFMAX_32,
+  STFMAX_64,
+} from "../pages/stfmax.js";
 import {
-  STR_B_ldst_immpost,
-  STR_B_ldst_immpre,
-  STR_B_ldst_pos,
-  STR_D_ldst_immpost,
-  STR_D_ldst_immpre,
-  STR_D_ldst_pos,
-  STR_H_ldst_immpost,
-  STR_H_ldst_immpre,
-  STR_H_ldst_pos,
-  STR_Q_ldst_immpost,
-  STR_Q_ldst_immpre,
-  STR_Q_ldst_pos,
-  STR_S_ldst_immpost,
-  STR_S_ldst_immpre,
-  STR_S_ldst_pos,
-} from "../pages/str_imm_fpsimd.js";
+  STFMAXNML_16,
+  STFMAXNML_32,
+  STFMAXNML_64,
+  STFMAXNM_16,
+  STFMAXNM_32,
+  STFMAXNM_64,
+} from "../pages/stfmaxnm.js";
 import {
-  STR_32_ldst_immpost,
-  STR_32_ldst_immpre,
-  STR_32_ldst_pos,
-  STR_64_ldst_immpost,
-  STR_64_ldst_immpre,
-  STR_64_ldst_pos,
-} from "../pages/str_imm_gen.js";
+  STFMINL_16,
+  STFMINL_32,
+  STFMINL_64,
+  STFMIN_16,
+  STFMIN_32,
+  STFMIN_64,
+} from "../pages/stfmin.js";
 import {
-  STR_BL_ldst_regoff,
-  STR_B_ldst_regoff,
-  STR_D_ldst_regoff,
-  STR_H_ldst_regoff,
-  STR_Q_ldst_regoff,
-  STR_S_ldst_regoff,
-} from "../pages/str_reg_fpsimd.js";
-import { STR_32_ldst_regoff, STR_64_ldst_regoff } from "../pages/str_reg_gen.js";
-import { STRB_32_ldst_immpost, STRB_32_ldst_immpre, STRB_32_ldst_pos } from "../pages/strb_imm.js";
-import { STRB_32BL_ldst_regoff, STRB_32B_ldst_regoff } from "../pages/strb_reg.js";
-import { STRH_32_ldst_immpost, STRH_32_ldst_immpre, STRH_32_ldst_pos } from "../pages/strh_imm.js";
-import { STRH_32_ldst_regoff } from "../pages/strh_reg.js";
-import { STTR_32_ldst_unpriv, STTR_64_ldst_unpriv } from "../pages/sttr.js";
-import { STTRB_32_ldst_unpriv } from "../pages/sttrb.js";
-import { STTRH_32_ldst_unpriv } from "../pages/sttrh.js";
+  STFMINNML_16,
+  STFMINNML_32,
+  STFMINNML_64,
+  STFMINNM_16,
+  STFMINNM_32,
+  STFMINNM_64,
+} from "../pages/stfminnm.js";
+import { STL1_asisdlso_D1 } from "../pages/stl1_advsimd_sngl.js";
+import { STLLR_SL32_ldstord, STLLR_SL64_ldstord } from "../pages/stllr.js";
+import { STLLRB_SL32_ldstord } from "../pages/stllrb.js";
+import { STLLRH_SL32_ldstord } from "../pages/stllrh.js";
 import {
-  STUR_B_ldst_unscaled,
-  STUR_D_ldst_unscaled,
-  STUR_H_ldst_unscaled,
-  STUR_Q_ldst_unscaled,
-  STUR_S_ldst_unscaled,
-} from "../pages/stur_fpsimd.js";
-import { STUR_32_ldst_unscaled, STUR_64_ldst_unscaled } from "../pages/stur_gen.js";
-import { STURB_32_ldst_unscaled } from "../pages/sturb.js";
-import { STURH_32_ldst_unscaled } from "../pages/sturh.js";
+  STLUR_B_ldapstl_simd,
+  STLUR_D_ldapstl_simd,
+  STLUR_H_ldapstl_simd,
+  STLUR_Q_ldapstl_simd,
+  STLUR_S_ldapstl_simd,
+} from "../pages/stlur_fpsimd.js";
+import { STLUR_32_ldapstl_unscaled, STLUR_64_ldapstl_unscaled } from "../pages/stlur_gen.js";
+import { STLURB_32_ldapstl_unscaled } from "../pages/stlurb.js";
+import { STLURH_32_ldapstl_unscaled } from "../pages/stlurh.js";
+import { STTNP_Q_ldstnapair_offs } from "../pages/sttnp_fpsimd.js";
+import { STTNP_64_ldstnapair_offs } from "../pages/sttnp_gen.js";
+import {
+  STTP_Q_ldstpair_off,
+  STTP_Q_ldstpair_post,
+  STTP_Q_ldstpair_pre,
+} from "../pages/sttp_fpsimd.js";
+import {
+  STTP_64_ldstpair_off,
+  STTP_64_ldstpair_post,
+  STTP_64_ldstpair_pre,
+} from "../pages/sttp_gen.js";
 import { SUB_asimdsame_only, SUB_asisdsame_only } from "../pages/sub_advsimd.js";
+import { SUBHN_asimddiff_N } from "../pages/subhn_advsimd.js";
+import { SUDOT_asimdelem_D } from "../pages/sudot_advsimd_elt.js";
+import { SUQADD_asimdmisc_R, SUQADD_asisdmisc_R } from "../pages/suqadd_advsimd.js";
 import {
   TBL_asimdtbl_L1_1,
   TBL_asimdtbl_L2_2,
@@ -411,7 +1095,39 @@ import { UADDL_asimddiff_L } from "../pages/uaddl_advsimd.js";
 import { UADDLP_asimdmisc_P } from "../pages/uaddlp_advsimd.js";
 import { UADDLV_asimdall_only } from "../pages/uaddlv_advsimd.js";
 import { UADDW_asimddiff_W } from "../pages/uaddw_advsimd.js";
+import { UCVTF_asimdshf_C, UCVTF_asisdshf_C } from "../pages/ucvtf_advsimd_fix.js";
+import {
+  UCVTF_asimdmisc_R,
+  UCVTF_asimdmiscfp16_R,
+  UCVTF_asisdmisc_R,
+  UCVTF_asisdmiscfp16_R,
+} from "../pages/ucvtf_advsimd_int.js";
+import {
+  UCVTF_D32_float2fix,
+  UCVTF_D64_float2fix,
+  UCVTF_H32_float2fix,
+  UCVTF_H64_float2fix,
+  UCVTF_S32_float2fix,
+  UCVTF_S64_float2fix,
+} from "../pages/ucvtf_float_fix.js";
+import {
+  UCVTF_D32_float2int,
+  UCVTF_D64_float2int,
+  UCVTF_H32_float2int,
+  UCVTF_H64_float2int,
+  UCVTF_S32_float2int,
+  UCVTF_S64_float2int,
+} from "../pages/ucvtf_float_int.js";
+import {
+  UCVTF_sisd_32D,
+  UCVTF_sisd_32H,
+  UCVTF_sisd_64H,
+  UCVTF_sisd_64S,
+} from "../pages/ucvtf_sisd.js";
+import { UDOT_asimdelem_D } from "../pages/udot_advsimd_elt.js";
+import { UDOT_asimdsame2_D } from "../pages/udot_advsimd_vec.js";
 import { UHADD_asimdsame_only } from "../pages/uhadd_advsimd.js";
+import { UHSUB_asimdsame_only } from "../pages/uhsub_advsimd.js";
 import { UMAX_asimdsame_only } from "../pages/umax_advsimd.js";
 import { UMAXP_asimdsame_only } from "../pages/umaxp_advsimd.js";
 import { UMAXV_asimdall_only } from "../pages/umaxv_advsimd.js";
@@ -422,18 +1138,37 @@ import { UMLAL_asimdelem_L } from "../pages/umlal_advsimd_elt.js";
 import { UMLAL_asimddiff_L } from "../pages/umlal_advsimd_vec.js";
 import { UMLSL_asimdelem_L } from "../pages/umlsl_advsimd_elt.js";
 import { UMLSL_asimddiff_L } from "../pages/umlsl_advsimd_vec.js";
+import { UMMLA_asimdsame2_G } from "../pages/ummla_advsimd_vec.js";
 import { UMOV_asimdins_W_w, UMOV_asimdins_X_x } from "../pages/umov_advsimd.js";
 import { UMULL_asimdelem_L } from "../pages/umull_advsimd_elt.js";
 import { UMULL_asimddiff_L } from "../pages/umull_advsimd_vec.js";
+import { UQADD_asimdsame_only, UQADD_asisdsame_only } from "../pages/uqadd_advsimd.js";
+import { UQRSHL_asimdsame_only, UQRSHL_asisdsame_only } from "../pages/uqrshl_advsimd.js";
+import { UQRSHRN_asimdshf_N, UQRSHRN_asisdshf_N } from "../pages/uqrshrn_advsimd.js";
+import { UQSHL_asimdshf_R, UQSHL_asisdshf_R } from "../pages/uqshl_advsimd_imm.js";
+import { UQSHL_asimdsame_only, UQSHL_asisdsame_only } from "../pages/uqshl_advsimd_reg.js";
+import { UQSHRN_asimdshf_N, UQSHRN_asisdshf_N } from "../pages/uqshrn_advsimd.js";
+import { UQSUB_asimdsame_only, UQSUB_asisdsame_only } from "../pages/uqsub_advsimd.js";
+import { UQXTN_asimdmisc_N, UQXTN_asisdmisc_N } from "../pages/uqxtn_advsimd.js";
+import { URECPE_asimdmisc_R } from "../pages/urecpe_advsimd.js";
 import { URHADD_asimdsame_only } from "../pages/urhadd_advsimd.js";
+import { URSHL_asimdsame_only, URSHL_asisdsame_only } from "../pages/urshl_advsimd.js";
+import { URSHR_asimdshf_R, URSHR_asisdshf_R } from "../pages/urshr_advsimd.js";
+import { URSQRTE_asimdmisc_R } from "../pages/ursqrte_advsimd.js";
+import { URSRA_asimdshf_R, URSRA_asisdshf_R } from "../pages/ursra_advsimd.js";
+import { USDOT_asimdelem_D } from "../pages/usdot_advsimd_elt.js";
+import { USDOT_asimdsame2_D } from "../pages/usdot_advsimd_vec.js";
 import { USHL_asimdsame_only, USHL_asisdsame_only } from "../pages/ushl_advsimd.js";
 import { USHLL_asimdshf_L } from "../pages/ushll_advsimd.js";
 import { USHR_asimdshf_R, USHR_asisdshf_R } from "../pages/ushr_advsimd.js";
+import { USMMLA_asimdsame2_G } from "../pages/usmmla_advsimd_vec.js";
+import { USQADD_asimdmisc_R, USQADD_asisdmisc_R } from "../pages/usqadd_advsimd.js";
 import { USRA_asimdshf_R, USRA_asisdshf_R } from "../pages/usra_advsimd.js";
 import { USUBL_asimddiff_L } from "../pages/usubl_advsimd.js";
 import { USUBW_asimddiff_W } from "../pages/usubw_advsimd.js";
 import { UZP1_asimdperm_only } from "../pages/uzp1_advsimd.js";
 import { UZP2_asimdperm_only } from "../pages/uzp2_advsimd.js";
+import { XAR_VVV2_crypto3_imm6 } from "../pages/xar_advsimd.js";
 import { XTN_asimdmisc_N } from "../pages/xtn_advsimd.js";
 import { ZIP1_asimdperm_only } from "../pages/zip1_advsimd.js";
 import { ZIP2_asimdperm_only } from "../pages/zip2_advsimd.js";
@@ -444,10 +1179,25 @@ export const $functions = new Map<string, Translate>([
   ["ABS_asisdmisc_R", ABS_asisdmisc_R],
   ["ADD_asimdsame_only", ADD_asimdsame_only],
   ["ADD_asisdsame_only", ADD_asisdsame_only],
+  ["ADDHN_asimddiff_N", ADDHN_asimddiff_N],
   ["ADDP_asisdpair_only", ADDP_asisdpair_only],
   ["ADDP_asimdsame_only", ADDP_asimdsame_only],
   ["ADDV_asimdall_only", ADDV_asimdall_only],
+  ["AESD_B_cryptoaes", AESD_B_cryptoaes],
+  ["AESE_B_cryptoaes", AESE_B_cryptoaes],
+  ["AESIMC_B_cryptoaes", AESIMC_B_cryptoaes],
+  ["AESMC_B_cryptoaes", AESMC_B_cryptoaes],
   ["AND_asimdsame_only", AND_asimdsame_only],
+  ["BCAX_VVV16_crypto4", BCAX_VVV16_crypto4],
+  ["BF1CVTL_asimdmisc_V", BF1CVTL_asimdmisc_V],
+  ["BF2CVTL_asimdmisc_V", BF2CVTL_asimdmisc_V],
+  ["BFCVT_BS_floatdp1", BFCVT_BS_floatdp1],
+  ["BFCVTN_asimdmisc_4S", BFCVTN_asimdmisc_4S],
+  ["BFDOT_asimdelem_E", BFDOT_asimdelem_E],
+  ["BFDOT_asimdsame2_D", BFDOT_asimdsame2_D],
+  ["BFMLAL_asimdelem_F", BFMLAL_asimdelem_F],
+  ["BFMLAL_asimdsame2_F_", BFMLAL_asimdsame2_F_],
+  ["BFMMLA_asimdsame2_E", BFMMLA_asimdsame2_E],
   ["BIC_asimdimm_L_hl", BIC_asimdimm_L_hl],
   ["BIC_asimdimm_L_sl", BIC_asimdimm_L_sl],
   ["BIC_asimdsame_only", BIC_asimdsame_only],
@@ -482,27 +1232,471 @@ export const $functions = new Map<string, Translate>([
   ["DUP_asisdone_only", DUP_asisdone_only],
   ["DUP_asimdins_DV_v", DUP_asimdins_DV_v],
   ["DUP_asimdins_DR_r", DUP_asimdins_DR_r],
+  ["EOR3_VVV16_crypto4", EOR3_VVV16_crypto4],
   ["EOR_asimdsame_only", EOR_asimdsame_only],
   ["EXT_asimdext_only", EXT_asimdext_only],
+  ["F1CVTL_asimdmisc_V", F1CVTL_asimdmisc_V],
+  ["F2CVTL_asimdmisc_V", F2CVTL_asimdmisc_V],
+  ["FABD_asimdsame_only", FABD_asimdsame_only],
+  ["FABD_asisdsame_only", FABD_asisdsame_only],
+  ["FABD_asimdsamefp16_only", FABD_asimdsamefp16_only],
+  ["FABD_asisdsamefp16_only", FABD_asisdsamefp16_only],
+  ["FABS_asimdmisc_R", FABS_asimdmisc_R],
+  ["FABS_asimdmiscfp16_R", FABS_asimdmiscfp16_R],
+  ["FABS_S_floatdp1", FABS_S_floatdp1],
+  ["FABS_D_floatdp1", FABS_D_floatdp1],
+  ["FABS_H_floatdp1", FABS_H_floatdp1],
+  ["FACGE_asimdsame_only", FACGE_asimdsame_only],
+  ["FACGE_asisdsame_only", FACGE_asisdsame_only],
+  ["FACGE_asimdsamefp16_only", FACGE_asimdsamefp16_only],
+  ["FACGE_asisdsamefp16_only", FACGE_asisdsamefp16_only],
+  ["FACGT_asimdsame_only", FACGT_asimdsame_only],
+  ["FACGT_asisdsame_only", FACGT_asisdsame_only],
+  ["FACGT_asimdsamefp16_only", FACGT_asimdsamefp16_only],
+  ["FACGT_asisdsamefp16_only", FACGT_asisdsamefp16_only],
+  ["FADD_asimdsame_only", FADD_asimdsame_only],
+  ["FADD_asimdsamefp16_only", FADD_asimdsamefp16_only],
+  ["FADD_S_floatdp2", FADD_S_floatdp2],
+  ["FADD_D_floatdp2", FADD_D_floatdp2],
+  ["FADD_H_floatdp2", FADD_H_floatdp2],
+  ["FADDP_asisdpair_only_SD", FADDP_asisdpair_only_SD],
+  ["FADDP_asisdpair_only_H", FADDP_asisdpair_only_H],
+  ["FADDP_asimdsame_only", FADDP_asimdsame_only],
+  ["FADDP_asimdsamefp16_only", FADDP_asimdsamefp16_only],
+  ["FAMAX_asimdsame_only", FAMAX_asimdsame_only],
+  ["FAMAX_asimdsamefp16_only", FAMAX_asimdsamefp16_only],
+  ["FAMIN_asimdsame_only", FAMIN_asimdsame_only],
+  ["FAMIN_asimdsamefp16_only", FAMIN_asimdsamefp16_only],
+  ["FCADD_asimdsame2_C", FCADD_asimdsame2_C],
+  ["FCCMP_S_floatccmp", FCCMP_S_floatccmp],
+  ["FCCMP_D_floatccmp", FCCMP_D_floatccmp],
+  ["FCCMP_H_floatccmp", FCCMP_H_floatccmp],
+  ["FCCMPE_S_floatccmp", FCCMPE_S_floatccmp],
+  ["FCCMPE_D_floatccmp", FCCMPE_D_floatccmp],
+  ["FCCMPE_H_floatccmp", FCCMPE_H_floatccmp],
+  ["FCMEQ_asimdsame_only", FCMEQ_asimdsame_only],
+  ["FCMEQ_asisdsame_only", FCMEQ_asisdsame_only],
+  ["FCMEQ_asimdsamefp16_only", FCMEQ_asimdsamefp16_only],
+  ["FCMEQ_asisdsamefp16_only", FCMEQ_asisdsamefp16_only],
+  ["FCMEQ_asimdmisc_FZ", FCMEQ_asimdmisc_FZ],
+  ["FCMEQ_asisdmisc_FZ", FCMEQ_asisdmisc_FZ],
+  ["FCMEQ_asimdmiscfp16_FZ", FCMEQ_asimdmiscfp16_FZ],
+  ["FCMEQ_asisdmiscfp16_FZ", FCMEQ_asisdmiscfp16_FZ],
+  ["FCMGE_asimdsame_only", FCMGE_asimdsame_only],
+  ["FCMGE_asisdsame_only", FCMGE_asisdsame_only],
+  ["FCMGE_asimdsamefp16_only", FCMGE_asimdsamefp16_only],
+  ["FCMGE_asisdsamefp16_only", FCMGE_asisdsamefp16_only],
+  ["FCMGE_asimdmisc_FZ", FCMGE_asimdmisc_FZ],
+  ["FCMGE_asisdmisc_FZ", FCMGE_asisdmisc_FZ],
+  ["FCMGE_asimdmiscfp16_FZ", FCMGE_asimdmiscfp16_FZ],
+  ["FCMGE_asisdmiscfp16_FZ", FCMGE_asisdmiscfp16_FZ],
+  ["FCMGT_asimdsame_only", FCMGT_asimdsame_only],
+  ["FCMGT_asisdsame_only", FCMGT_asisdsame_only],
+  ["FCMGT_asimdsamefp16_only", FCMGT_asimdsamefp16_only],
+  ["FCMGT_asisdsamefp16_only", FCMGT_asisdsamefp16_only],
+  ["FCMGT_asimdmisc_FZ", FCMGT_asimdmisc_FZ],
+  ["FCMGT_asisdmisc_FZ", FCMGT_asisdmisc_FZ],
+  ["FCMGT_asimdmiscfp16_FZ", FCMGT_asimdmiscfp16_FZ],
+  ["FCMGT_asisdmiscfp16_FZ", FCMGT_asisdmiscfp16_FZ],
+  ["FCMLA_advsimd_elt", FCMLA_advsimd_elt],
+  ["FCMLA_asimdsame2_C", FCMLA_asimdsame2_C],
+  ["FCMLE_asimdmisc_FZ", FCMLE_asimdmisc_FZ],
+  ["FCMLE_asisdmisc_FZ", FCMLE_asisdmisc_FZ],
+  ["FCMLE_asimdmiscfp16_FZ", FCMLE_asimdmiscfp16_FZ],
+  ["FCMLE_asisdmiscfp16_FZ", FCMLE_asisdmiscfp16_FZ],
+  ["FCMLT_asimdmisc_FZ", FCMLT_asimdmisc_FZ],
+  ["FCMLT_asisdmisc_FZ", FCMLT_asisdmisc_FZ],
+  ["FCMLT_asimdmiscfp16_FZ", FCMLT_asimdmiscfp16_FZ],
+  ["FCMLT_asisdmiscfp16_FZ", FCMLT_asisdmiscfp16_FZ],
+  ["FCMP_S_floatcmp", FCMP_S_floatcmp],
+  ["FCMP_SZ_floatcmp", FCMP_SZ_floatcmp],
+  ["FCMP_D_floatcmp", FCMP_D_floatcmp],
+  ["FCMP_DZ_floatcmp", FCMP_DZ_floatcmp],
+  ["FCMP_H_floatcmp", FCMP_H_floatcmp],
+  ["FCMP_HZ_floatcmp", FCMP_HZ_floatcmp],
+  ["FCMPE_S_floatcmp", FCMPE_S_floatcmp],
+  ["FCMPE_SZ_floatcmp", FCMPE_SZ_floatcmp],
+  ["FCMPE_D_floatcmp", FCMPE_D_floatcmp],
+  ["FCMPE_DZ_floatcmp", FCMPE_DZ_floatcmp],
+  ["FCMPE_H_floatcmp", FCMPE_H_floatcmp],
+  ["FCMPE_HZ_floatcmp", FCMPE_HZ_floatcmp],
+  ["FCVT_SH_floatdp1", FCVT_SH_floatdp1],
+  ["FCVT_DH_floatdp1", FCVT_DH_floatdp1],
+  ["FCVT_HS_floatdp1", FCVT_HS_floatdp1],
+  ["FCVT_DS_floatdp1", FCVT_DS_floatdp1],
+  ["FCVT_HD_floatdp1", FCVT_HD_floatdp1],
+  ["FCVT_SD_floatdp1", FCVT_SD_floatdp1],
+  ["FCVTAS_asimdmisc_R", FCVTAS_asimdmisc_R],
+  ["FCVTAS_asisdmisc_R", FCVTAS_asisdmisc_R],
+  ["FCVTAS_asimdmiscfp16_R", FCVTAS_asimdmiscfp16_R],
+  ["FCVTAS_asisdmiscfp16_R", FCVTAS_asisdmiscfp16_R],
+  ["FCVTAS_32S_float2int", FCVTAS_32S_float2int],
+  ["FCVTAS_64S_float2int", FCVTAS_64S_float2int],
+  ["FCVTAS_32D_float2int", FCVTAS_32D_float2int],
+  ["FCVTAS_64D_float2int", FCVTAS_64D_float2int],
+  ["FCVTAS_32H_float2int", FCVTAS_32H_float2int],
+  ["FCVTAS_64H_float2int", FCVTAS_64H_float2int],
+  ["FCVTAS_sisd_32H", FCVTAS_sisd_32H],
+  ["FCVTAS_sisd_32D", FCVTAS_sisd_32D],
+  ["FCVTAS_sisd_64H", FCVTAS_sisd_64H],
+  ["FCVTAS_sisd_64S", FCVTAS_sisd_64S],
+  ["FCVTAU_asimdmisc_R", FCVTAU_asimdmisc_R],
+  ["FCVTAU_asisdmisc_R", FCVTAU_asisdmisc_R],
+  ["FCVTAU_asimdmiscfp16_R", FCVTAU_asimdmiscfp16_R],
+  ["FCVTAU_asisdmiscfp16_R", FCVTAU_asisdmiscfp16_R],
+  ["FCVTAU_32S_float2int", FCVTAU_32S_float2int],
+  ["FCVTAU_64S_float2int", FCVTAU_64S_float2int],
+  ["FCVTAU_32D_float2int", FCVTAU_32D_float2int],
+  ["FCVTAU_64D_float2int", FCVTAU_64D_float2int],
+  ["FCVTAU_32H_float2int", FCVTAU_32H_float2int],
+  ["FCVTAU_64H_float2int", FCVTAU_64H_float2int],
+  ["FCVTAU_sisd_32H", FCVTAU_sisd_32H],
+  ["FCVTAU_sisd_32D", FCVTAU_sisd_32D],
+  ["FCVTAU_sisd_64H", FCVTAU_sisd_64H],
+  ["FCVTAU_sisd_64S", FCVTAU_sisd_64S],
+  ["FCVTL_asimdmisc_L", FCVTL_asimdmisc_L],
+  ["FCVTMS_asimdmisc_R", FCVTMS_asimdmisc_R],
+  ["FCVTMS_asisdmisc_R", FCVTMS_asisdmisc_R],
+  ["FCVTMS_asimdmiscfp16_R", FCVTMS_asimdmiscfp16_R],
+  ["FCVTMS_asisdmiscfp16_R", FCVTMS_asisdmiscfp16_R],
+  ["FCVTMS_32S_float2int", FCVTMS_32S_float2int],
+  ["FCVTMS_64S_float2int", FCVTMS_64S_float2int],
+  ["FCVTMS_32D_float2int", FCVTMS_32D_float2int],
+  ["FCVTMS_64D_float2int", FCVTMS_64D_float2int],
+  ["FCVTMS_32H_float2int", FCVTMS_32H_float2int],
+  ["FCVTMS_64H_float2int", FCVTMS_64H_float2int],
+  ["FCVTMS_sisd_32H", FCVTMS_sisd_32H],
+  ["FCVTMS_sisd_32D", FCVTMS_sisd_32D],
+  ["FCVTMS_sisd_64H", FCVTMS_sisd_64H],
+  ["FCVTMS_sisd_64S", FCVTMS_sisd_64S],
+  ["FCVTMU_asimdmisc_R", FCVTMU_asimdmisc_R],
+  ["FCVTMU_asisdmisc_R", FCVTMU_asisdmisc_R],
+  ["FCVTMU_asimdmiscfp16_R", FCVTMU_asimdmiscfp16_R],
+  ["FCVTMU_asisdmiscfp16_R", FCVTMU_asisdmiscfp16_R],
+  ["FCVTMU_32S_float2int", FCVTMU_32S_float2int],
+  ["FCVTMU_64S_float2int", FCVTMU_64S_float2int],
+  ["FCVTMU_32D_float2int", FCVTMU_32D_float2int],
+  ["FCVTMU_64D_float2int", FCVTMU_64D_float2int],
+  ["FCVTMU_32H_float2int", FCVTMU_32H_float2int],
+  ["FCVTMU_64H_float2int", FCVTMU_64H_float2int],
+  ["FCVTMU_sisd_32H", FCVTMU_sisd_32H],
+  ["FCVTMU_sisd_32D", FCVTMU_sisd_32D],
+  ["FCVTMU_sisd_64H", FCVTMU_sisd_64H],
+  ["FCVTMU_sisd_64S", FCVTMU_sisd_64S],
+  ["FCVTN_asimdmisc_N", FCVTN_asimdmisc_N],
+  ["FCVTN_asimdsame2_D", FCVTN_asimdsame2_D],
+  ["FCVTN_asimdsame2_H", FCVTN_asimdsame2_H],
+  ["FCVTNS_asimdmisc_R", FCVTNS_asimdmisc_R],
+  ["FCVTNS_asisdmisc_R", FCVTNS_asisdmisc_R],
+  ["FCVTNS_asimdmiscfp16_R", FCVTNS_asimdmiscfp16_R],
+  ["FCVTNS_asisdmiscfp16_R", FCVTNS_asisdmiscfp16_R],
+  ["FCVTNS_32S_float2int", FCVTNS_32S_float2int],
+  ["FCVTNS_64S_float2int", FCVTNS_64S_float2int],
+  ["FCVTNS_32D_float2int", FCVTNS_32D_float2int],
+  ["FCVTNS_64D_float2int", FCVTNS_64D_float2int],
+  ["FCVTNS_32H_float2int", FCVTNS_32H_float2int],
+  ["FCVTNS_64H_float2int", FCVTNS_64H_float2int],
+  ["FCVTNS_sisd_32H", FCVTNS_sisd_32H],
+  ["FCVTNS_sisd_32D", FCVTNS_sisd_32D],
+  ["FCVTNS_sisd_64H", FCVTNS_sisd_64H],
+  ["FCVTNS_sisd_64S", FCVTNS_sisd_64S],
+  ["FCVTNU_asimdmisc_R", FCVTNU_asimdmisc_R],
+  ["FCVTNU_asisdmisc_R", FCVTNU_asisdmisc_R],
+  ["FCVTNU_asimdmiscfp16_R", FCVTNU_asimdmiscfp16_R],
+  ["FCVTNU_asisdmiscfp16_R", FCVTNU_asisdmiscfp16_R],
+  ["FCVTNU_32S_float2int", FCVTNU_32S_float2int],
+  ["FCVTNU_64S_float2int", FCVTNU_64S_float2int],
+  ["FCVTNU_32D_float2int", FCVTNU_32D_float2int],
+  ["FCVTNU_64D_float2int", FCVTNU_64D_float2int],
+  ["FCVTNU_32H_float2int", FCVTNU_32H_float2int],
+  ["FCVTNU_64H_float2int", FCVTNU_64H_float2int],
+  ["FCVTNU_sisd_32H", FCVTNU_sisd_32H],
+  ["FCVTNU_sisd_32D", FCVTNU_sisd_32D],
+  ["FCVTNU_sisd_64H", FCVTNU_sisd_64H],
+  ["FCVTNU_sisd_64S", FCVTNU_sisd_64S],
+  ["FCVTPS_asimdmisc_R", FCVTPS_asimdmisc_R],
+  ["FCVTPS_asisdmisc_R", FCVTPS_asisdmisc_R],
+  ["FCVTPS_asimdmiscfp16_R", FCVTPS_asimdmiscfp16_R],
+  ["FCVTPS_asisdmiscfp16_R", FCVTPS_asisdmiscfp16_R],
+  ["FCVTPS_32S_float2int", FCVTPS_32S_float2int],
+  ["FCVTPS_64S_float2int", FCVTPS_64S_float2int],
+  ["FCVTPS_32D_float2int", FCVTPS_32D_float2int],
+  ["FCVTPS_64D_float2int", FCVTPS_64D_float2int],
+  ["FCVTPS_32H_float2int", FCVTPS_32H_float2int],
+  ["FCVTPS_64H_float2int", FCVTPS_64H_float2int],
+  ["FCVTPS_sisd_32H", FCVTPS_sisd_32H],
+  ["FCVTPS_sisd_32D", FCVTPS_sisd_32D],
+  ["FCVTPS_sisd_64H", FCVTPS_sisd_64H],
+  ["FCVTPS_sisd_64S", FCVTPS_sisd_64S],
+  ["FCVTPU_asimdmisc_R", FCVTPU_asimdmisc_R],
+  ["FCVTPU_asisdmisc_R", FCVTPU_asisdmisc_R],
+  ["FCVTPU_asimdmiscfp16_R", FCVTPU_asimdmiscfp16_R],
+  ["FCVTPU_asisdmiscfp16_R", FCVTPU_asisdmiscfp16_R],
+  ["FCVTPU_32S_float2int", FCVTPU_32S_float2int],
+  ["FCVTPU_64S_float2int", FCVTPU_64S_float2int],
+  ["FCVTPU_32D_float2int", FCVTPU_32D_float2int],
+  ["FCVTPU_64D_float2int", FCVTPU_64D_float2int],
+  ["FCVTPU_32H_float2int", FCVTPU_32H_float2int],
+  ["FCVTPU_64H_float2int", FCVTPU_64H_float2int],
+  ["FCVTPU_sisd_32H", FCVTPU_sisd_32H],
+  ["FCVTPU_sisd_32D", FCVTPU_sisd_32D],
+  ["FCVTPU_sisd_64H", FCVTPU_sisd_64H],
+  ["FCVTPU_sisd_64S", FCVTPU_sisd_64S],
+  ["FCVTXN_asimdmisc_N", FCVTXN_asimdmisc_N],
+  ["FCVTXN_asisdmisc_N", FCVTXN_asisdmisc_N],
+  ["FCVTZS_asimdshf_C", FCVTZS_asimdshf_C],
+  ["FCVTZS_asisdshf_C", FCVTZS_asisdshf_C],
+  ["FCVTZS_asimdmisc_R", FCVTZS_asimdmisc_R],
+  ["FCVTZS_asisdmisc_R", FCVTZS_asisdmisc_R],
+  ["FCVTZS_asimdmiscfp16_R", FCVTZS_asimdmiscfp16_R],
+  ["FCVTZS_asisdmiscfp16_R", FCVTZS_asisdmiscfp16_R],
+  ["FCVTZS_32S_float2fix", FCVTZS_32S_float2fix],
+  ["FCVTZS_64S_float2fix", FCVTZS_64S_float2fix],
+  ["FCVTZS_32D_float2fix", FCVTZS_32D_float2fix],
+  ["FCVTZS_64D_float2fix", FCVTZS_64D_float2fix],
+  ["FCVTZS_32H_float2fix", FCVTZS_32H_float2fix],
+  ["FCVTZS_64H_float2fix", FCVTZS_64H_float2fix],
+  ["FCVTZS_32S_float2int", FCVTZS_32S_float2int],
+  ["FCVTZS_64S_float2int", FCVTZS_64S_float2int],
+  ["FCVTZS_32D_float2int", FCVTZS_32D_float2int],
+  ["FCVTZS_64D_float2int", FCVTZS_64D_float2int],
+  ["FCVTZS_32H_float2int", FCVTZS_32H_float2int],
+  ["FCVTZS_64H_float2int", FCVTZS_64H_float2int],
+  ["FCVTZS_sisd_32H", FCVTZS_sisd_32H],
+  ["FCVTZS_sisd_32D", FCVTZS_sisd_32D],
+  ["FCVTZS_sisd_64H", FCVTZS_sisd_64H],
+  ["FCVTZS_sisd_64S", FCVTZS_sisd_64S],
+  ["FCVTZU_asimdshf_C", FCVTZU_asimdshf_C],
+  ["FCVTZU_asisdshf_C", FCVTZU_asisdshf_C],
+  ["FCVTZU_asimdmisc_R", FCVTZU_asimdmisc_R],
+  ["FCVTZU_asisdmisc_R", FCVTZU_asisdmisc_R],
+  ["FCVTZU_asimdmiscfp16_R", FCVTZU_asimdmiscfp16_R],
+  ["FCVTZU_asisdmiscfp16_R", FCVTZU_asisdmiscfp16_R],
+  ["FCVTZU_32S_float2fix", FCVTZU_32S_float2fix],
+  ["FCVTZU_64S_float2fix", FCVTZU_64S_float2fix],
+  ["FCVTZU_32D_float2fix", FCVTZU_32D_float2fix],
+  ["FCVTZU_64D_float2fix", FCVTZU_64D_float2fix],
+  ["FCVTZU_32H_float2fix", FCVTZU_32H_float2fix],
+  ["FCVTZU_64H_float2fix", FCVTZU_64H_float2fix],
+  ["FCVTZU_32S_float2int", FCVTZU_32S_float2int],
+  ["FCVTZU_64S_float2int", FCVTZU_64S_float2int],
+  ["FCVTZU_32D_float2int", FCVTZU_32D_float2int],
+  ["FCVTZU_64D_float2int", FCVTZU_64D_float2int],
+  ["FCVTZU_32H_float2int", FCVTZU_32H_float2int],
+  ["FCVTZU_64H_float2int", FCVTZU_64H_float2int],
+  ["FCVTZU_sisd_32H", FCVTZU_sisd_32H],
+  ["FCVTZU_sisd_32D", FCVTZU_sisd_32D],
+  ["FCVTZU_sisd_64H", FCVTZU_sisd_64H],
+  ["FCVTZU_sisd_64S", FCVTZU_sisd_64S],
+  ["FDIV_asimdsame_only", FDIV_asimdsame_only],
+  ["FDIV_asimdsamefp16_only", FDIV_asimdsamefp16_only],
+  ["FDIV_S_floatdp2", FDIV_S_floatdp2],
+  ["FDIV_D_floatdp2", FDIV_D_floatdp2],
+  ["FDIV_H_floatdp2", FDIV_H_floatdp2],
+  ["FDOT_asimdelem_G", FDOT_asimdelem_G],
+  ["FDOT_asimdsame2_D", FDOT_asimdsame2_D],
+  ["FDOT_asimdelem_D", FDOT_asimdelem_D],
+  ["FDOT_asimdsame2_DD", FDOT_asimdsame2_DD],
+  ["FDOT_asimdelem_FP16FP32", FDOT_asimdelem_FP16FP32],
+  ["FDOT_asimdsame2_FP16FP32", FDOT_asimdsame2_FP16FP32],
+  ["FJCVTZS_32D_float2int", FJCVTZS_32D_float2int],
+  ["FMADD_S_floatdp3", FMADD_S_floatdp3],
+  ["FMADD_D_floatdp3", FMADD_D_floatdp3],
+  ["FMADD_H_floatdp3", FMADD_H_floatdp3],
+  ["FMAX_asimdsame_only", FMAX_asimdsame_only],
+  ["FMAX_asimdsamefp16_only", FMAX_asimdsamefp16_only],
+  ["FMAX_S_floatdp2", FMAX_S_floatdp2],
+  ["FMAX_D_floatdp2", FMAX_D_floatdp2],
+  ["FMAX_H_floatdp2", FMAX_H_floatdp2],
+  ["FMAXNM_asimdsame_only", FMAXNM_asimdsame_only],
+  ["FMAXNM_asimdsamefp16_only", FMAXNM_asimdsamefp16_only],
+  ["FMAXNM_S_floatdp2", FMAXNM_S_floatdp2],
+  ["FMAXNM_D_floatdp2", FMAXNM_D_floatdp2],
+  ["FMAXNM_H_floatdp2", FMAXNM_H_floatdp2],
+  ["FMAXNMP_asisdpair_only_SD", FMAXNMP_asisdpair_only_SD],
+  ["FMAXNMP_asisdpair_only_H", FMAXNMP_asisdpair_only_H],
+  ["FMAXNMP_asimdsame_only", FMAXNMP_asimdsame_only],
+  ["FMAXNMP_asimdsamefp16_only", FMAXNMP_asimdsamefp16_only],
+  ["FMAXNMV_asimdall_only_SD", FMAXNMV_asimdall_only_SD],
+  ["FMAXNMV_asimdall_only_H", FMAXNMV_asimdall_only_H],
+  ["FMAXP_asisdpair_only_SD", FMAXP_asisdpair_only_SD],
+  ["FMAXP_asisdpair_only_H", FMAXP_asisdpair_only_H],
+  ["FMAXP_asimdsame_only", FMAXP_asimdsame_only],
+  ["FMAXP_asimdsamefp16_only", FMAXP_asimdsamefp16_only],
+  ["FMAXV_asimdall_only_SD", FMAXV_asimdall_only_SD],
+  ["FMAXV_asimdall_only_H", FMAXV_asimdall_only_H],
+  ["FMIN_asimdsame_only", FMIN_asimdsame_only],
+  ["FMIN_asimdsamefp16_only", FMIN_asimdsamefp16_only],
+  ["FMIN_S_floatdp2", FMIN_S_floatdp2],
+  ["FMIN_D_floatdp2", FMIN_D_floatdp2],
+  ["FMIN_H_floatdp2", FMIN_H_floatdp2],
+  ["FMINNM_asimdsame_only", FMINNM_asimdsame_only],
+  ["FMINNM_asimdsamefp16_only", FMINNM_asimdsamefp16_only],
+  ["FMINNM_S_floatdp2", FMINNM_S_floatdp2],
+  ["FMINNM_D_floatdp2", FMINNM_D_floatdp2],
+  ["FMINNM_H_floatdp2", FMINNM_H_floatdp2],
+  ["FMINNMP_asisdpair_only_SD", FMINNMP_asisdpair_only_SD],
+  ["FMINNMP_asisdpair_only_H", FMINNMP_asisdpair_only_H],
+  ["FMINNMP_asimdsame_only", FMINNMP_asimdsame_only],
+  ["FMINNMP_asimdsamefp16_only", FMINNMP_asimdsamefp16_only],
+  ["FMINNMV_asimdall_only_SD", FMINNMV_asimdall_only_SD],
+  ["FMINNMV_asimdall_only_H", FMINNMV_asimdall_only_H],
+  ["FMINP_asisdpair_only_SD", FMINP_asisdpair_only_SD],
+  ["FMINP_asisdpair_only_H", FMINP_asisdpair_only_H],
+  ["FMINP_asimdsame_only", FMINP_asimdsame_only],
+  ["FMINP_asimdsamefp16_only", FMINP_asimdsamefp16_only],
+  ["FMINV_asimdall_only_SD", FMINV_asimdall_only_SD],
+  ["FMINV_asimdall_only_H", FMINV_asimdall_only_H],
+  ["FMLA_asimdelem_R_SD", FMLA_asimdelem_R_SD],
+  ["FMLA_asisdelem_R_SD", FMLA_asisdelem_R_SD],
+  ["FMLA_asimdelem_RH_H", FMLA_asimdelem_RH_H],
+  ["FMLA_asisdelem_RH_H", FMLA_asisdelem_RH_H],
+  ["FMLA_asimdsame_only", FMLA_asimdsame_only],
+  ["FMLA_asimdsamefp16_only", FMLA_asimdsamefp16_only],
+  ["FMLAL_asimdelem_LH", FMLAL_asimdelem_LH],
+  ["FMLAL2_asimdelem_LH", FMLAL2_asimdelem_LH],
+  ["FMLAL_asimdsame_F", FMLAL_asimdsame_F],
+  ["FMLAL2_asimdsame_F", FMLAL2_asimdsame_F],
+  ["FMLALB_asimdelem_H", FMLALB_asimdelem_H],
+  ["FMLALT_asimdelem_H", FMLALT_asimdelem_H],
+  ["FMLALB_asimdsame2_J", FMLALB_asimdsame2_J],
+  ["FMLALT_asimdsame2_J", FMLALT_asimdsame2_J],
+  ["FMLALLBB_asimdelem_J", FMLALLBB_asimdelem_J],
+  ["FMLALLBT_asimdelem_J", FMLALLBT_asimdelem_J],
+  ["FMLALLTB_asimdelem_J", FMLALLTB_asimdelem_J],
+  ["FMLALLTT_asimdelem_J", FMLALLTT_asimdelem_J],
+  ["FMLALLBB_asimdsame2_G", FMLALLBB_asimdsame2_G],
+  ["FMLALLBT_asimdsame2_G", FMLALLBT_asimdsame2_G],
+  ["FMLALLTB_asimdsame2_G", FMLALLTB_asimdsame2_G],
+  ["FMLALLTT_asimdsame2_G", FMLALLTT_asimdsame2_G],
+  ["FMLS_asimdelem_R_SD", FMLS_asimdelem_R_SD],
+  ["FMLS_asisdelem_R_SD", FMLS_asisdelem_R_SD],
+  ["FMLS_asimdelem_RH_H", FMLS_asimdelem_RH_H],
+  ["FMLS_asisdelem_RH_H", FMLS_asisdelem_RH_H],
+  ["FMLS_asimdsame_only", FMLS_asimdsame_only],
+  ["FMLS_asimdsamefp16_only", FMLS_asimdsamefp16_only],
+  ["FMLSL_asimdelem_LH", FMLSL_asimdelem_LH],
+  ["FMLSL2_asimdelem_LH", FMLSL2_asimdelem_LH],
+  ["FMLSL_asimdsame_F", FMLSL_asimdsame_F],
+  ["FMLSL2_asimdsame_F", FMLSL2_asimdsame_F],
+  ["FMMLA_asimd_FP16FP16", FMMLA_asimd_FP16FP16],
+  ["FMMLA_asimd_FP16FP32", FMMLA_asimd_FP16FP32],
+  ["FMMLA_asimd_FP8FP16", FMMLA_asimd_FP8FP16],
+  ["FMMLA_asimd_FP8FP32", FMMLA_asimd_FP8FP32],
   ["FMOV_asimdimm_H_h", FMOV_asimdimm_H_h],
   ["FMOV_asimdimm_S_s", FMOV_asimdimm_S_s],
   ["FMOV_asimdimm_D2_d", FMOV_asimdimm_D2_d],
-  ["FMOV_H_floatdp1", FMOV_H_floatdp1],
-  ["FMOV_S_floatdp1", FMOV_S_floatdp1],
-  ["FMOV_D_floatdp1", FMOV_D_floatdp1],
-  ["FMOV_32H_float2int", FMOV_32H_float2int],
-  ["FMOV_H32_float2int", FMOV_H32_float2int],
-  ["FMOV_64H_float2int", FMOV_64H_float2int],
-  ["FMOV_H64_float2int", FMOV_H64_float2int],
-  ["FMOV_32S_float2int", FMOV_32S_float2int],
-  ["FMOV_S32_float2int", FMOV_S32_float2int],
-  ["FMOV_64D_float2int", FMOV_64D_float2int],
-  ["FMOV_D64_float2int", FMOV_D64_float2int],
-  ["FMOV_64VX_float2int", FMOV_64VX_float2int],
-  ["FMOV_V64I_float2int", FMOV_V64I_float2int],
-  ["FMOV_H_floatimm", FMOV_H_floatimm],
-  ["FMOV_S_floatimm", FMOV_S_floatimm],
-  ["FMOV_D_floatimm", FMOV_D_floatimm],
+  ["FMSUB_S_floatdp3", FMSUB_S_floatdp3],
+  ["FMSUB_D_floatdp3", FMSUB_D_floatdp3],
+  ["FMSUB_H_floatdp3", FMSUB_H_floatdp3],
+  ["FMUL_asimdelem_R_SD", FMUL_asimdelem_R_SD],
+  ["FMUL_asisdelem_R_SD", FMUL_asisdelem_R_SD],
+  ["FMUL_asimdelem_RH_H", FMUL_asimdelem_RH_H],
+  ["FMUL_asisdelem_RH_H", FMUL_asisdelem_RH_H],
+  ["FMUL_asimdsame_only", FMUL_asimdsame_only],
+  ["FMUL_asimdsamefp16_only", FMUL_asimdsamefp16_only],
+  ["FMUL_S_floatdp2", FMUL_S_floatdp2],
+  ["FMUL_D_floatdp2", FMUL_D_floatdp2],
+  ["FMUL_H_floatdp2", FMUL_H_floatdp2],
+  ["FMULX_asimdelem_R_SD", FMULX_asimdelem_R_SD],
+  ["FMULX_asisdelem_R_SD", FMULX_asisdelem_R_SD],
+  ["FMULX_asimdelem_RH_H", FMULX_asimdelem_RH_H],
+  ["FMULX_asisdelem_RH_H", FMULX_asisdelem_RH_H],
+  ["FMULX_asimdsame_only", FMULX_asimdsame_only],
+  ["FMULX_asisdsame_only", FMULX_asisdsame_only],
+  ["FMULX_asimdsamefp16_only", FMULX_asimdsamefp16_only],
+  ["FMULX_asisdsamefp16_only", FMULX_asisdsamefp16_only],
+  ["FNEG_asimdmisc_R", FNEG_asimdmisc_R],
+  ["FNEG_asimdmiscfp16_R", FNEG_asimdmiscfp16_R],
+  ["FNEG_S_floatdp1", FNEG_S_floatdp1],
+  ["FNEG_D_floatdp1", FNEG_D_floatdp1],
+  ["FNEG_H_floatdp1", FNEG_H_floatdp1],
+  ["FNMADD_S_floatdp3", FNMADD_S_floatdp3],
+  ["FNMADD_D_floatdp3", FNMADD_D_floatdp3],
+  ["FNMADD_H_floatdp3", FNMADD_H_floatdp3],
+  ["FNMSUB_S_floatdp3", FNMSUB_S_floatdp3],
+  ["FNMSUB_D_floatdp3", FNMSUB_D_floatdp3],
+  ["FNMSUB_H_floatdp3", FNMSUB_H_floatdp3],
+  ["FNMUL_S_floatdp2", FNMUL_S_floatdp2],
+  ["FNMUL_D_floatdp2", FNMUL_D_floatdp2],
+  ["FNMUL_H_floatdp2", FNMUL_H_floatdp2],
+  ["FRECPE_asimdmisc_R", FRECPE_asimdmisc_R],
+  ["FRECPE_asisdmisc_R", FRECPE_asisdmisc_R],
+  ["FRECPE_asimdmiscfp16_R", FRECPE_asimdmiscfp16_R],
+  ["FRECPE_asisdmiscfp16_R", FRECPE_asisdmiscfp16_R],
+  ["FRECPS_asimdsame_only", FRECPS_asimdsame_only],
+  ["FRECPS_asisdsame_only", FRECPS_asisdsame_only],
+  ["FRECPS_asimdsamefp16_only", FRECPS_asimdsamefp16_only],
+  ["FRECPS_asisdsamefp16_only", FRECPS_asisdsamefp16_only],
+  ["FRECPX_asisdmisc_R", FRECPX_asisdmisc_R],
+  ["FRECPX_asisdmiscfp16_R", FRECPX_asisdmiscfp16_R],
+  ["FRINT32X_asimdmisc_R", FRINT32X_asimdmisc_R],
+  ["FRINT32X_S_floatdp1", FRINT32X_S_floatdp1],
+  ["FRINT32X_D_floatdp1", FRINT32X_D_floatdp1],
+  ["FRINT32Z_asimdmisc_R", FRINT32Z_asimdmisc_R],
+  ["FRINT32Z_S_floatdp1", FRINT32Z_S_floatdp1],
+  ["FRINT32Z_D_floatdp1", FRINT32Z_D_floatdp1],
+  ["FRINT64X_asimdmisc_R", FRINT64X_asimdmisc_R],
+  ["FRINT64X_S_floatdp1", FRINT64X_S_floatdp1],
+  ["FRINT64X_D_floatdp1", FRINT64X_D_floatdp1],
+  ["FRINT64Z_asimdmisc_R", FRINT64Z_asimdmisc_R],
+  ["FRINT64Z_S_floatdp1", FRINT64Z_S_floatdp1],
+  ["FRINT64Z_D_floatdp1", FRINT64Z_D_floatdp1],
+  ["FRINTA_asimdmisc_R", FRINTA_asimdmisc_R],
+  ["FRINTA_asimdmiscfp16_R", FRINTA_asimdmiscfp16_R],
+  ["FRINTA_S_floatdp1", FRINTA_S_floatdp1],
+  ["FRINTA_D_floatdp1", FRINTA_D_floatdp1],
+  ["FRINTA_H_floatdp1", FRINTA_H_floatdp1],
+  ["FRINTI_asimdmisc_R", FRINTI_asimdmisc_R],
+  ["FRINTI_asimdmiscfp16_R", FRINTI_asimdmiscfp16_R],
+  ["FRINTI_S_floatdp1", FRINTI_S_floatdp1],
+  ["FRINTI_D_floatdp1", FRINTI_D_floatdp1],
+  ["FRINTI_H_floatdp1", FRINTI_H_floatdp1],
+  ["FRINTM_asimdmisc_R", FRINTM_asimdmisc_R],
+  ["FRINTM_asimdmiscfp16_R", FRINTM_asimdmiscfp16_R],
+  ["FRINTM_S_floatdp1", FRINTM_S_floatdp1],
+  ["FRINTM_D_floatdp1", FRINTM_D_floatdp1],
+  ["FRINTM_H_floatdp1", FRINTM_H_floatdp1],
+  ["FRINTN_asimdmisc_R", FRINTN_asimdmisc_R],
+  ["FRINTN_asimdmiscfp16_R", FRINTN_asimdmiscfp16_R],
+  ["FRINTN_S_floatdp1", FRINTN_S_floatdp1],
+  ["FRINTN_D_floatdp1", FRINTN_D_floatdp1],
+  ["FRINTN_H_floatdp1", FRINTN_H_floatdp1],
+  ["FRINTP_asimdmisc_R", FRINTP_asimdmisc_R],
+  ["FRINTP_asimdmiscfp16_R", FRINTP_asimdmiscfp16_R],
+  ["FRINTP_S_floatdp1", FRINTP_S_floatdp1],
+  ["FRINTP_D_floatdp1", FRINTP_D_floatdp1],
+  ["FRINTP_H_floatdp1", FRINTP_H_floatdp1],
+  ["FRINTX_asimdmisc_R", FRINTX_asimdmisc_R],
+  ["FRINTX_asimdmiscfp16_R", FRINTX_asimdmiscfp16_R],
+  ["FRINTX_S_floatdp1", FRINTX_S_floatdp1],
+  ["FRINTX_D_floatdp1", FRINTX_D_floatdp1],
+  ["FRINTX_H_floatdp1", FRINTX_H_floatdp1],
+  ["FRINTZ_asimdmisc_R", FRINTZ_asimdmisc_R],
+  ["FRINTZ_asimdmiscfp16_R", FRINTZ_asimdmiscfp16_R],
+  ["FRINTZ_S_floatdp1", FRINTZ_S_floatdp1],
+  ["FRINTZ_D_floatdp1", FRINTZ_D_floatdp1],
+  ["FRINTZ_H_floatdp1", FRINTZ_H_floatdp1],
+  ["FRSQRTE_asimdmisc_R", FRSQRTE_asimdmisc_R],
+  ["FRSQRTE_asisdmisc_R", FRSQRTE_asisdmisc_R],
+  ["FRSQRTE_asimdmiscfp16_R", FRSQRTE_asimdmiscfp16_R],
+  ["FRSQRTE_asisdmiscfp16_R", FRSQRTE_asisdmiscfp16_R],
+  ["FRSQRTS_asimdsame_only", FRSQRTS_asimdsame_only],
+  ["FRSQRTS_asisdsame_only", FRSQRTS_asisdsame_only],
+  ["FRSQRTS_asimdsamefp16_only", FRSQRTS_asimdsamefp16_only],
+  ["FRSQRTS_asisdsamefp16_only", FRSQRTS_asisdsamefp16_only],
+  ["FSCALE_asimdsame_only", FSCALE_asimdsame_only],
+  ["FSCALE_asimdsamefp16_only", FSCALE_asimdsamefp16_only],
+  ["FSQRT_asimdmisc_R", FSQRT_asimdmisc_R],
+  ["FSQRT_asimdmiscfp16_R", FSQRT_asimdmiscfp16_R],
+  ["FSQRT_S_floatdp1", FSQRT_S_floatdp1],
+  ["FSQRT_D_floatdp1", FSQRT_D_floatdp1],
+  ["FSQRT_H_floatdp1", FSQRT_H_floatdp1],
+  ["FSUB_asimdsame_only", FSUB_asimdsame_only],
+  ["FSUB_asimdsamefp16_only", FSUB_asimdsamefp16_only],
+  ["FSUB_S_floatdp2", FSUB_S_floatdp2],
+  ["FSUB_D_floatdp2", FSUB_D_floatdp2],
+  ["FSUB_H_floatdp2", FSUB_H_floatdp2],
   ["INS_asimdins_IV_v", INS_asimdins_IV_v],
   ["INS_asimdins_IR_r", INS_asimdins_IR_r],
   ["LD1_asisdlse_R1_1v", LD1_asisdlse_R1_1v],
@@ -535,120 +1729,169 @@ export const $functions = new Map<string, Translate>([
   ["LD2_asisdlse_R2", LD2_asisdlse_R2],
   ["LD2_asisdlsep_I2_i", LD2_asisdlsep_I2_i],
   ["LD2_asisdlsep_R2_r", LD2_asisdlsep_R2_r],
+  ["LD2_asisdlso_B2_2b", LD2_asisdlso_B2_2b],
+  ["LD2_asisdlsop_B2_i2b", LD2_asisdlsop_B2_i2b],
+  ["LD2_asisdlsop_BX2_r2b", LD2_asisdlsop_BX2_r2b],
+  ["LD2_asisdlso_H2_2h", LD2_asisdlso_H2_2h],
+  ["LD2_asisdlsop_H2_i2h", LD2_asisdlsop_H2_i2h],
+  ["LD2_asisdlsop_HX2_r2h", LD2_asisdlsop_HX2_r2h],
+  ["LD2_asisdlso_S2_2s", LD2_asisdlso_S2_2s],
+  ["LD2_asisdlsop_S2_i2s", LD2_asisdlsop_S2_i2s],
+  ["LD2_asisdlsop_SX2_r2s", LD2_asisdlsop_SX2_r2s],
+  ["LD2_asisdlso_D2_2d", LD2_asisdlso_D2_2d],
+  ["LD2_asisdlsop_D2_i2d", LD2_asisdlsop_D2_i2d],
+  ["LD2_asisdlsop_DX2_r2d", LD2_asisdlsop_DX2_r2d],
+  ["LD2R_asisdlso_R2", LD2R_asisdlso_R2],
+  ["LD2R_asisdlsop_R2_i", LD2R_asisdlsop_R2_i],
+  ["LD2R_asisdlsop_RX2_r", LD2R_asisdlsop_RX2_r],
   ["LD3_asisdlse_R3", LD3_asisdlse_R3],
   ["LD3_asisdlsep_I3_i", LD3_asisdlsep_I3_i],
   ["LD3_asisdlsep_R3_r", LD3_asisdlsep_R3_r],
+  ["LD3_asisdlso_B3_3b", LD3_asisdlso_B3_3b],
+  ["LD3_asisdlsop_B3_i3b", LD3_asisdlsop_B3_i3b],
+  ["LD3_asisdlsop_BX3_r3b", LD3_asisdlsop_BX3_r3b],
+  ["LD3_asisdlso_H3_3h", LD3_asisdlso_H3_3h],
+  ["LD3_asisdlsop_H3_i3h", LD3_asisdlsop_H3_i3h],
+  ["LD3_asisdlsop_HX3_r3h", LD3_asisdlsop_HX3_r3h],
+  ["LD3_asisdlso_S3_3s", LD3_asisdlso_S3_3s],
+  ["LD3_asisdlsop_S3_i3s", LD3_asisdlsop_S3_i3s],
+  ["LD3_asisdlsop_SX3_r3s", LD3_asisdlsop_SX3_r3s],
+  ["LD3_asisdlso_D3_3d", LD3_asisdlso_D3_3d],
+  ["LD3_asisdlsop_D3_i3d", LD3_asisdlsop_D3_i3d],
+  ["LD3_asisdlsop_DX3_r3d", LD3_asisdlsop_DX3_r3d],
+  ["LD3R_asisdlso_R3", LD3R_asisdlso_R3],
+  ["LD3R_asisdlsop_R3_i", LD3R_asisdlsop_R3_i],
+  ["LD3R_asisdlsop_RX3_r", LD3R_asisdlsop_RX3_r],
   ["LD4_asisdlse_R4", LD4_asisdlse_R4],
   ["LD4_asisdlsep_I4_i", LD4_asisdlsep_I4_i],
   ["LD4_asisdlsep_R4_r", LD4_asisdlsep_R4_r],
-  ["LDNP_S_ldstnapair_offs", LDNP_S_ldstnapair_offs],
-  ["LDNP_D_ldstnapair_offs", LDNP_D_ldstnapair_offs],
-  ["LDNP_Q_ldstnapair_offs", LDNP_Q_ldstnapair_offs],
-  ["LDNP_32_ldstnapair_offs", LDNP_32_ldstnapair_offs],
-  ["LDNP_64_ldstnapair_offs", LDNP_64_ldstnapair_offs],
-  ["LDP_S_ldstpair_post", LDP_S_ldstpair_post],
-  ["LDP_D_ldstpair_post", LDP_D_ldstpair_post],
-  ["LDP_Q_ldstpair_post", LDP_Q_ldstpair_post],
-  ["LDP_S_ldstpair_off", LDP_S_ldstpair_off],
-  ["LDP_D_ldstpair_off", LDP_D_ldstpair_off],
-  ["LDP_Q_ldstpair_off", LDP_Q_ldstpair_off],
-  ["LDP_S_ldstpair_pre", LDP_S_ldstpair_pre],
-  ["LDP_D_ldstpair_pre", LDP_D_ldstpair_pre],
-  ["LDP_Q_ldstpair_pre", LDP_Q_ldstpair_pre],
-  ["LDP_32_ldstpair_post", LDP_32_ldstpair_post],
-  ["LDP_64_ldstpair_post", LDP_64_ldstpair_post],
-  ["LDP_32_ldstpair_off", LDP_32_ldstpair_off],
-  ["LDP_64_ldstpair_off", LDP_64_ldstpair_off],
-  ["LDP_32_ldstpair_pre", LDP_32_ldstpair_pre],
-  ["LDP_64_ldstpair_pre", LDP_64_ldstpair_pre],
-  ["LDR_B_ldst_immpost", LDR_B_ldst_immpost],
-  ["LDR_H_ldst_immpost", LDR_H_ldst_immpost],
-  ["LDR_S_ldst_immpost", LDR_S_ldst_immpost],
-  ["LDR_D_ldst_immpost", LDR_D_ldst_immpost],
-  ["LDR_Q_ldst_immpost", LDR_Q_ldst_immpost],
-  ["LDR_B_ldst_immpre", LDR_B_ldst_immpre],
-  ["LDR_H_ldst_immpre", LDR_H_ldst_immpre],
-  ["LDR_S_ldst_immpre", LDR_S_ldst_immpre],
-  ["LDR_D_ldst_immpre", LDR_D_ldst_immpre],
-  ["LDR_Q_ldst_immpre", LDR_Q_ldst_immpre],
-  ["LDR_B_ldst_pos", LDR_B_ldst_pos],
-  ["LDR_H_ldst_pos", LDR_H_ldst_pos],
-  ["LDR_S_ldst_pos", LDR_S_ldst_pos],
-  ["LDR_D_ldst_pos", LDR_D_ldst_pos],
-  ["LDR_Q_ldst_pos", LDR_Q_ldst_pos],
-  ["LDR_32_ldst_immpost", LDR_32_ldst_immpost],
-  ["LDR_64_ldst_immpost", LDR_64_ldst_immpost],
-  ["LDR_32_ldst_immpre", LDR_32_ldst_immpre],
-  ["LDR_64_ldst_immpre", LDR_64_ldst_immpre],
-  ["LDR_32_ldst_pos", LDR_32_ldst_pos],
-  ["LDR_64_ldst_pos", LDR_64_ldst_pos],
-  ["LDR_S_loadlit", LDR_S_loadlit],
-  ["LDR_D_loadlit", LDR_D_loadlit],
-  ["LDR_Q_loadlit", LDR_Q_loadlit],
-  ["LDR_32_loadlit", LDR_32_loadlit],
-  ["LDR_64_loadlit", LDR_64_loadlit],
-  ["LDR_B_ldst_regoff", LDR_B_ldst_regoff],
-  ["LDR_BL_ldst_regoff", LDR_BL_ldst_regoff],
-  ["LDR_H_ldst_regoff", LDR_H_ldst_regoff],
-  ["LDR_S_ldst_regoff", LDR_S_ldst_regoff],
-  ["LDR_D_ldst_regoff", LDR_D_ldst_regoff],
-  ["LDR_Q_ldst_regoff", LDR_Q_ldst_regoff],
-  ["LDR_32_ldst_regoff", LDR_32_ldst_regoff],
-  ["LDR_64_ldst_regoff", LDR_64_ldst_regoff],
-  ["LDRB_32_ldst_immpost", LDRB_32_ldst_immpost],
-  ["LDRB_32_ldst_immpre", LDRB_32_ldst_immpre],
-  ["LDRB_32_ldst_pos", LDRB_32_ldst_pos],
-  ["LDRB_32B_ldst_regoff", LDRB_32B_ldst_regoff],
-  ["LDRB_32BL_ldst_regoff", LDRB_32BL_ldst_regoff],
-  ["LDRH_32_ldst_immpost", LDRH_32_ldst_immpost],
-  ["LDRH_32_ldst_immpre", LDRH_32_ldst_immpre],
-  ["LDRH_32_ldst_pos", LDRH_32_ldst_pos],
-  ["LDRH_32_ldst_regoff", LDRH_32_ldst_regoff],
-  ["LDRSB_32_ldst_immpost", LDRSB_32_ldst_immpost],
-  ["LDRSB_64_ldst_immpost", LDRSB_64_ldst_immpost],
-  ["LDRSB_32_ldst_immpre", LDRSB_32_ldst_immpre],
-  ["LDRSB_64_ldst_immpre", LDRSB_64_ldst_immpre],
-  ["LDRSB_32_ldst_pos", LDRSB_32_ldst_pos],
-  ["LDRSB_64_ldst_pos", LDRSB_64_ldst_pos],
-  ["LDRSB_32B_ldst_regoff", LDRSB_32B_ldst_regoff],
-  ["LDRSB_32BL_ldst_regoff", LDRSB_32BL_ldst_regoff],
-  ["LDRSB_64B_ldst_regoff", LDRSB_64B_ldst_regoff],
-  ["LDRSB_64BL_ldst_regoff", LDRSB_64BL_ldst_regoff],
-  ["LDRSH_32_ldst_immpost", LDRSH_32_ldst_immpost],
-  ["LDRSH_64_ldst_immpost", LDRSH_64_ldst_immpost],
-  ["LDRSH_32_ldst_immpre", LDRSH_32_ldst_immpre],
-  ["LDRSH_64_ldst_immpre", LDRSH_64_ldst_immpre],
-  ["LDRSH_32_ldst_pos", LDRSH_32_ldst_pos],
-  ["LDRSH_64_ldst_pos", LDRSH_64_ldst_pos],
-  ["LDRSH_32_ldst_regoff", LDRSH_32_ldst_regoff],
-  ["LDRSH_64_ldst_regoff", LDRSH_64_ldst_regoff],
-  ["LDRSW_64_ldst_immpost", LDRSW_64_ldst_immpost],
-  ["LDRSW_64_ldst_immpre", LDRSW_64_ldst_immpre],
-  ["LDRSW_64_ldst_pos", LDRSW_64_ldst_pos],
-  ["LDRSW_64_ldst_regoff", LDRSW_64_ldst_regoff],
-  ["LDTR_32_ldst_unpriv", LDTR_32_ldst_unpriv],
-  ["LDTR_64_ldst_unpriv", LDTR_64_ldst_unpriv],
-  ["LDTRB_32_ldst_unpriv", LDTRB_32_ldst_unpriv],
-  ["LDTRH_32_ldst_unpriv", LDTRH_32_ldst_unpriv],
-  ["LDTRSB_32_ldst_unpriv", LDTRSB_32_ldst_unpriv],
-  ["LDTRSB_64_ldst_unpriv", LDTRSB_64_ldst_unpriv],
-  ["LDTRSH_32_ldst_unpriv", LDTRSH_32_ldst_unpriv],
-  ["LDTRSH_64_ldst_unpriv", LDTRSH_64_ldst_unpriv],
-  ["LDTRSW_64_ldst_unpriv", LDTRSW_64_ldst_unpriv],
-  ["LDUR_B_ldst_unscaled", LDUR_B_ldst_unscaled],
-  ["LDUR_H_ldst_unscaled", LDUR_H_ldst_unscaled],
-  ["LDUR_S_ldst_unscaled", LDUR_S_ldst_unscaled],
-  ["LDUR_D_ldst_unscaled", LDUR_D_ldst_unscaled],
-  ["LDUR_Q_ldst_unscaled", LDUR_Q_ldst_unscaled],
-  ["LDUR_32_ldst_unscaled", LDUR_32_ldst_unscaled],
-  ["LDUR_64_ldst_unscaled", LDUR_64_ldst_unscaled],
-  ["LDURB_32_ldst_unscaled", LDURB_32_ldst_unscaled],
-  ["LDURH_32_ldst_unscaled", LDURH_32_ldst_unscaled],
-  ["LDURSB_32_ldst_unscaled", LDURSB_32_ldst_unscaled],
-  ["LDURSB_64_ldst_unscaled", LDURSB_64_ldst_unscaled],
-  ["LDURSH_32_ldst_unscaled", LDURSH_32_ldst_unscaled],
-  ["LDURSH_64_ldst_unscaled", LDURSH_64_ldst_unscaled],
-  ["LDURSW_64_ldst_unscaled", LDURSW_64_ldst_unscaled],
+  ["LD4_asisdlso_B4_4b", LD4_asisdlso_B4_4b],
+  ["LD4_asisdlsop_B4_i4b", LD4_asisdlsop_B4_i4b],
+  ["LD4_asisdlsop_BX4_r4b", LD4_asisdlsop_BX4_r4b],
+  ["LD4_asisdlso_H4_4h", LD4_asisdlso_H4_4h],
+  ["LD4_asisdlsop_H4_i4h", LD4_asisdlsop_H4_i4h],
+  ["LD4_asisdlsop_HX4_r4h", LD4_asisdlsop_HX4_r4h],
+  ["LD4_asisdlso_S4_4s", LD4_asisdlso_S4_4s],
+  ["LD4_asisdlsop_S4_i4s", LD4_asisdlsop_S4_i4s],
+  ["LD4_asisdlsop_SX4_r4s", LD4_asisdlsop_SX4_r4s],
+  ["LD4_asisdlso_D4_4d", LD4_asisdlso_D4_4d],
+  ["LD4_asisdlsop_D4_i4d", LD4_asisdlsop_D4_i4d],
+  ["LD4_asisdlsop_DX4_r4d", LD4_asisdlsop_DX4_r4d],
+  ["LD4R_asisdlso_R4", LD4R_asisdlso_R4],
+  ["LD4R_asisdlsop_R4_i", LD4R_asisdlsop_R4_i],
+  ["LD4R_asisdlsop_RX4_r", LD4R_asisdlsop_RX4_r],
+  ["LDAP1_asisdlso_D1", LDAP1_asisdlso_D1],
+  ["LDAPR_32L_memop", LDAPR_32L_memop],
+  ["LDAPR_64L_memop", LDAPR_64L_memop],
+  ["LDAPR_32L_ldapstl_writeback", LDAPR_32L_ldapstl_writeback],
+  ["LDAPR_64L_ldapstl_writeback", LDAPR_64L_ldapstl_writeback],
+  ["LDAPRB_32L_memop", LDAPRB_32L_memop],
+  ["LDAPRH_32L_memop", LDAPRH_32L_memop],
+  ["LDAPUR_B_ldapstl_simd", LDAPUR_B_ldapstl_simd],
+  ["LDAPUR_H_ldapstl_simd", LDAPUR_H_ldapstl_simd],
+  ["LDAPUR_S_ldapstl_simd", LDAPUR_S_ldapstl_simd],
+  ["LDAPUR_D_ldapstl_simd", LDAPUR_D_ldapstl_simd],
+  ["LDAPUR_Q_ldapstl_simd", LDAPUR_Q_ldapstl_simd],
+  ["LDAPUR_32_ldapstl_unscaled", LDAPUR_32_ldapstl_unscaled],
+  ["LDAPUR_64_ldapstl_unscaled", LDAPUR_64_ldapstl_unscaled],
+  ["LDAPURB_32_ldapstl_unscaled", LDAPURB_32_ldapstl_unscaled],
+  ["LDAPURH_32_ldapstl_unscaled", LDAPURH_32_ldapstl_unscaled],
+  ["LDBFADD_16", LDBFADD_16],
+  ["LDBFADDA_16", LDBFADDA_16],
+  ["LDBFADDL_16", LDBFADDL_16],
+  ["LDBFADDAL_16", LDBFADDAL_16],
+  ["LDBFMAX_16", LDBFMAX_16],
+  ["LDBFMAXA_16", LDBFMAXA_16],
+  ["LDBFMAXL_16", LDBFMAXL_16],
+  ["LDBFMAXAL_16", LDBFMAXAL_16],
+  ["LDBFMAXNM_16", LDBFMAXNM_16],
+  ["LDBFMAXNMA_16", LDBFMAXNMA_16],
+  ["LDBFMAXNML_16", LDBFMAXNML_16],
+  ["LDBFMAXNMAL_16", LDBFMAXNMAL_16],
+  ["LDBFMIN_16", LDBFMIN_16],
+  ["LDBFMINA_16", LDBFMINA_16],
+  ["LDBFMINL_16", LDBFMINL_16],
+  ["LDBFMINAL_16", LDBFMINAL_16],
+  ["LDBFMINNM_16", LDBFMINNM_16],
+  ["LDBFMINNMA_16", LDBFMINNMA_16],
+  ["LDBFMINNML_16", LDBFMINNML_16],
+  ["LDBFMINNMAL_16", LDBFMINNMAL_16],
+  ["LDFADD_16", LDFADD_16],
+  ["LDFADDA_16", LDFADDA_16],
+  ["LDFADDL_16", LDFADDL_16],
+  ["LDFADDAL_16", LDFADDAL_16],
+  ["LDFADD_32", LDFADD_32],
+  ["LDFADDA_32", LDFADDA_32],
+  ["LDFADDL_32", LDFADDL_32],
+  ["LDFADDAL_32", LDFADDAL_32],
+  ["LDFADD_64", LDFADD_64],
+  ["LDFADDA_64", LDFADDA_64],
+  ["LDFADDL_64", LDFADDL_64],
+  ["LDFADDAL_64", LDFADDAL_64],
+  ["LDFMAX_16", LDFMAX_16],
+  ["LDFMAXA_16", LDFMAXA_16],
+  ["LDFMAXL_16", LDFMAXL_16],
+  ["LDFMAXAL_16", LDFMAXAL_16],
+  ["LDFMAX_32", LDFMAX_32],
+  ["LDFMAXA_32", LDFMAXA_32],
+  ["LDFMAXL_32", LDFMAXL_32],
+  ["LDFMAXAL_32", LDFMAXAL_32],
+  ["LDFMAX_64", LDFMAX_64],
+  ["LDFMAXA_64", LDFMAXA_64],
+  ["LDFMAXL_64", LDFMAXL_64],
+  ["LDFMAXAL_64", LDFMAXAL_64],
+  ["LDFMAXNM_16", LDFMAXNM_16],
+  ["LDFMAXNMA_16", LDFMAXNMA_16],
+  ["LDFMAXNML_16", LDFMAXNML_16],
+  ["LDFMAXNMAL_16", LDFMAXNMAL_16],
+  ["LDFMAXNM_32", LDFMAXNM_32],
+  ["LDFMAXNMA_32", LDFMAXNMA_32],
+  ["LDFMAXNML_32", LDFMAXNML_32],
+  ["LDFMAXNMAL_32", LDFMAXNMAL_32],
+  ["LDFMAXNM_64", LDFMAXNM_64],
+  ["LDFMAXNMA_64", LDFMAXNMA_64],
+  ["LDFMAXNML_64", LDFMAXNML_64],
+  ["LDFMAXNMAL_64", LDFMAXNMAL_64],
+  ["LDFMIN_16", LDFMIN_16],
+  ["LDFMINA_16", LDFMINA_16],
+  ["LDFMINL_16", LDFMINL_16],
+  ["LDFMINAL_16", LDFMINAL_16],
+  ["LDFMIN_32", LDFMIN_32],
+  ["LDFMINA_32", LDFMINA_32],
+  ["LDFMINL_32", LDFMINL_32],
+  ["LDFMINAL_32", LDFMINAL_32],
+  ["LDFMIN_64", LDFMIN_64],
+  ["LDFMINA_64", LDFMINA_64],
+  ["LDFMINL_64", LDFMINL_64],
+  ["LDFMINAL_64", LDFMINAL_64],
+  ["LDFMINNM_16", LDFMINNM_16],
+  ["LDFMINNMA_16", LDFMINNMA_16],
+  ["LDFMINNML_16", LDFMINNML_16],
+  ["LDFMINNMAL_16", LDFMINNMAL_16],
+  ["LDFMINNM_32", LDFMINNM_32],
+  ["LDFMINNMA_32", LDFMINNMA_32],
+  ["LDFMINNML_32", LDFMINNML_32],
+  ["LDFMINNMAL_32", LDFMINNMAL_32],
+  ["LDFMINNM_64", LDFMINNM_64],
+  ["LDFMINNMA_64", LDFMINNMA_64],
+  ["LDFMINNML_64", LDFMINNML_64],
+  ["LDFMINNMAL_64", LDFMINNMAL_64],
+  ["LDLAR_LR32_ldstord", LDLAR_LR32_ldstord],
+  ["LDLAR_LR64_ldstord", LDLAR_LR64_ldstord],
+  ["LDLARB_LR32_ldstord", LDLARB_LR32_ldstord],
+  ["LDLARH_LR32_ldstord", LDLARH_LR32_ldstord],
+  ["LDTNP_Q_ldstnapair_offs", LDTNP_Q_ldstnapair_offs],
+  ["LDTNP_64_ldstnapair_offs", LDTNP_64_ldstnapair_offs],
+  ["LDTP_Q_ldstpair_post", LDTP_Q_ldstpair_post],
+  ["LDTP_Q_ldstpair_off", LDTP_Q_ldstpair_off],
+  ["LDTP_Q_ldstpair_pre", LDTP_Q_ldstpair_pre],
+  ["LDTP_64_ldstpair_post", LDTP_64_ldstpair_post],
+  ["LDTP_64_ldstpair_off", LDTP_64_ldstpair_off],
+  ["LDTP_64_ldstpair_pre", LDTP_64_ldstpair_pre],
+  ["LUTI2_asimdtbl_L5", LUTI2_asimdtbl_L5],
+  ["LUTI2_asimdtbl_L6", LUTI2_asimdtbl_L6],
+  ["LUTI4_asimdtbl_L5", LUTI4_asimdtbl_L5],
+  ["LUTI4_asimdtbl_L7", LUTI4_asimdtbl_L7],
   ["MLA_asimdelem_R", MLA_asimdelem_R],
   ["MLA_asimdsame_only", MLA_asimdsame_only],
   ["MLS_asimdelem_R", MLS_asimdelem_R],
@@ -671,10 +1914,16 @@ export const $functions = new Map<string, Translate>([
   ["ORR_asimdimm_L_hl", ORR_asimdimm_L_hl],
   ["ORR_asimdimm_L_sl", ORR_asimdimm_L_sl],
   ["ORR_asimdsame_only", ORR_asimdsame_only],
+  ["PMUL_asimdsame_only", PMUL_asimdsame_only],
+  ["PMULL_asimddiff_L", PMULL_asimddiff_L],
+  ["RADDHN_asimddiff_N", RADDHN_asimddiff_N],
+  ["RAX1_VVV2_cryptosha512_3", RAX1_VVV2_cryptosha512_3],
   ["RBIT_asimdmisc_R", RBIT_asimdmisc_R],
   ["REV16_asimdmisc_R", REV16_asimdmisc_R],
   ["REV32_asimdmisc_R", REV32_asimdmisc_R],
   ["REV64_asimdmisc_R", REV64_asimdmisc_R],
+  ["RSHRN_asimdshf_N", RSHRN_asimdshf_N],
+  ["RSUBHN_asimddiff_N", RSUBHN_asimddiff_N],
   ["SABA_asimdsame_only", SABA_asimdsame_only],
   ["SABAL_asimddiff_L", SABAL_asimddiff_L],
   ["SABD_asimdsame_only", SABD_asimdsame_only],
@@ -684,11 +1933,61 @@ export const $functions = new Map<string, Translate>([
   ["SADDLP_asimdmisc_P", SADDLP_asimdmisc_P],
   ["SADDLV_asimdall_only", SADDLV_asimdall_only],
   ["SADDW_asimddiff_W", SADDW_asimddiff_W],
+  ["SCVTF_asimdshf_C", SCVTF_asimdshf_C],
+  ["SCVTF_asisdshf_C", SCVTF_asisdshf_C],
+  ["SCVTF_asimdmisc_R", SCVTF_asimdmisc_R],
+  ["SCVTF_asisdmisc_R", SCVTF_asisdmisc_R],
+  ["SCVTF_asimdmiscfp16_R", SCVTF_asimdmiscfp16_R],
+  ["SCVTF_asisdmiscfp16_R", SCVTF_asisdmiscfp16_R],
+  ["SCVTF_S32_float2fix", SCVTF_S32_float2fix],
+  ["SCVTF_S64_float2fix", SCVTF_S64_float2fix],
+  ["SCVTF_D32_float2fix", SCVTF_D32_float2fix],
+  ["SCVTF_D64_float2fix", SCVTF_D64_float2fix],
+  ["SCVTF_H32_float2fix", SCVTF_H32_float2fix],
+  ["SCVTF_H64_float2fix", SCVTF_H64_float2fix],
+  ["SCVTF_S32_float2int", SCVTF_S32_float2int],
+  ["SCVTF_S64_float2int", SCVTF_S64_float2int],
+  ["SCVTF_D32_float2int", SCVTF_D32_float2int],
+  ["SCVTF_D64_float2int", SCVTF_D64_float2int],
+  ["SCVTF_H32_float2int", SCVTF_H32_float2int],
+  ["SCVTF_H64_float2int", SCVTF_H64_float2int],
+  ["SCVTF_sisd_32H", SCVTF_sisd_32H],
+  ["SCVTF_sisd_32D", SCVTF_sisd_32D],
+  ["SCVTF_sisd_64H", SCVTF_sisd_64H],
+  ["SCVTF_sisd_64S", SCVTF_sisd_64S],
+  ["SDOT_asimdelem_D", SDOT_asimdelem_D],
+  ["SDOT_asimdsame2_D", SDOT_asimdsame2_D],
+  ["SHA1C_QSV_cryptosha3", SHA1C_QSV_cryptosha3],
+  ["SHA1H_SS_cryptosha2", SHA1H_SS_cryptosha2],
+  ["SHA1M_QSV_cryptosha3", SHA1M_QSV_cryptosha3],
+  ["SHA1P_QSV_cryptosha3", SHA1P_QSV_cryptosha3],
+  ["SHA1SU0_VVV_cryptosha3", SHA1SU0_VVV_cryptosha3],
+  ["SHA1SU1_VV_cryptosha2", SHA1SU1_VV_cryptosha2],
+  ["SHA256H2_QQV_cryptosha3", SHA256H2_QQV_cryptosha3],
+  ["SHA256H_QQV_cryptosha3", SHA256H_QQV_cryptosha3],
+  ["SHA256SU0_VV_cryptosha2", SHA256SU0_VV_cryptosha2],
+  ["SHA256SU1_VVV_cryptosha3", SHA256SU1_VVV_cryptosha3],
+  ["SHA512H2_QQV_cryptosha512_3", SHA512H2_QQV_cryptosha512_3],
+  ["SHA512H_QQV_cryptosha512_3", SHA512H_QQV_cryptosha512_3],
+  ["SHA512SU0_VV2_cryptosha512_2", SHA512SU0_VV2_cryptosha512_2],
+  ["SHA512SU1_VVV2_cryptosha512_3", SHA512SU1_VVV2_cryptosha512_3],
   ["SHADD_asimdsame_only", SHADD_asimdsame_only],
   ["SHL_asimdshf_R", SHL_asimdshf_R],
   ["SHL_asisdshf_R", SHL_asisdshf_R],
   ["SHLL_asimdmisc_S", SHLL_asimdmisc_S],
   ["SHRN_asimdshf_N", SHRN_asimdshf_N],
+  ["SHSUB_asimdsame_only", SHSUB_asimdsame_only],
+  ["SLI_asimdshf_R", SLI_asimdshf_R],
+  ["SLI_asisdshf_R", SLI_asisdshf_R],
+  ["SM3PARTW1_VVV4_cryptosha512_3", SM3PARTW1_VVV4_cryptosha512_3],
+  ["SM3PARTW2_VVV4_cryptosha512_3", SM3PARTW2_VVV4_cryptosha512_3],
+  ["SM3SS1_VVV4_crypto4", SM3SS1_VVV4_crypto4],
+  ["SM3TT1A_VVV4_crypto3_imm2", SM3TT1A_VVV4_crypto3_imm2],
+  ["SM3TT1B_VVV4_crypto3_imm2", SM3TT1B_VVV4_crypto3_imm2],
+  ["SM3TT2A_VVV4_crypto3_imm2", SM3TT2A_VVV4_crypto3_imm2],
+  ["SM3TT2B_VVV_crypto3_imm2", SM3TT2B_VVV_crypto3_imm2],
+  ["SM4E_VV4_cryptosha512_2", SM4E_VV4_cryptosha512_2],
+  ["SM4EKEY_VVV4_cryptosha512_3", SM4EKEY_VVV4_cryptosha512_3],
   ["SMAX_asimdsame_only", SMAX_asimdsame_only],
   ["SMAXP_asimdsame_only", SMAXP_asimdsame_only],
   ["SMAXV_asimdall_only", SMAXV_asimdall_only],
@@ -699,11 +1998,76 @@ export const $functions = new Map<string, Translate>([
   ["SMLAL_asimddiff_L", SMLAL_asimddiff_L],
   ["SMLSL_asimdelem_L", SMLSL_asimdelem_L],
   ["SMLSL_asimddiff_L", SMLSL_asimddiff_L],
+  ["SMMLA_asimdsame2_G", SMMLA_asimdsame2_G],
   ["SMOV_asimdins_W_w", SMOV_asimdins_W_w],
   ["SMOV_asimdins_X_x", SMOV_asimdins_X_x],
   ["SMULL_asimdelem_L", SMULL_asimdelem_L],
   ["SMULL_asimddiff_L", SMULL_asimddiff_L],
+  ["SQABS_asimdmisc_R", SQABS_asimdmisc_R],
+  ["SQABS_asisdmisc_R", SQABS_asisdmisc_R],
+  ["SQADD_asimdsame_only", SQADD_asimdsame_only],
+  ["SQADD_asisdsame_only", SQADD_asisdsame_only],
+  ["SQDMLAL_asimdelem_L", SQDMLAL_asimdelem_L],
+  ["SQDMLAL_asisdelem_L", SQDMLAL_asisdelem_L],
+  ["SQDMLAL_asimddiff_L", SQDMLAL_asimddiff_L],
+  ["SQDMLAL_asisddiff_only", SQDMLAL_asisddiff_only],
+  ["SQDMLSL_asimdelem_L", SQDMLSL_asimdelem_L],
+  ["SQDMLSL_asisdelem_L", SQDMLSL_asisdelem_L],
+  ["SQDMLSL_asimddiff_L", SQDMLSL_asimddiff_L],
+  ["SQDMLSL_asisddiff_only", SQDMLSL_asisddiff_only],
+  ["SQDMULH_asimdelem_R", SQDMULH_asimdelem_R],
+  ["SQDMULH_asisdelem_R", SQDMULH_asisdelem_R],
+  ["SQDMULH_asimdsame_only", SQDMULH_asimdsame_only],
+  ["SQDMULH_asisdsame_only", SQDMULH_asisdsame_only],
+  ["SQDMULL_asimdelem_L", SQDMULL_asimdelem_L],
+  ["SQDMULL_asisdelem_L", SQDMULL_asisdelem_L],
+  ["SQDMULL_asimddiff_L", SQDMULL_asimddiff_L],
+  ["SQDMULL_asisddiff_only", SQDMULL_asisddiff_only],
+  ["SQNEG_asimdmisc_R", SQNEG_asimdmisc_R],
+  ["SQNEG_asisdmisc_R", SQNEG_asisdmisc_R],
+  ["SQRDMLAH_asimdelem_R", SQRDMLAH_asimdelem_R],
+  ["SQRDMLAH_asisdelem_R", SQRDMLAH_asisdelem_R],
+  ["SQRDMLAH_asimdsame2_only", SQRDMLAH_asimdsame2_only],
+  ["SQRDMLAH_asisdsame2_only", SQRDMLAH_asisdsame2_only],
+  ["SQRDMLSH_asimdelem_R", SQRDMLSH_asimdelem_R],
+  ["SQRDMLSH_asisdelem_R", SQRDMLSH_asisdelem_R],
+  ["SQRDMLSH_asimdsame2_only", SQRDMLSH_asimdsame2_only],
+  ["SQRDMLSH_asisdsame2_only", SQRDMLSH_asisdsame2_only],
+  ["SQRDMULH_asimdelem_R", SQRDMULH_asimdelem_R],
+  ["SQRDMULH_asisdelem_R", SQRDMULH_asisdelem_R],
+  ["SQRDMULH_asimdsame_only", SQRDMULH_asimdsame_only],
+  ["SQRDMULH_asisdsame_only", SQRDMULH_asisdsame_only],
+  ["SQRSHL_asimdsame_only", SQRSHL_asimdsame_only],
+  ["SQRSHL_asisdsame_only", SQRSHL_asisdsame_only],
+  ["SQRSHRN_asimdshf_N", SQRSHRN_asimdshf_N],
+  ["SQRSHRN_asisdshf_N", SQRSHRN_asisdshf_N],
+  ["SQRSHRUN_asimdshf_N", SQRSHRUN_asimdshf_N],
+  ["SQRSHRUN_asisdshf_N", SQRSHRUN_asisdshf_N],
+  ["SQSHL_asimdshf_R", SQSHL_asimdshf_R],
+  ["SQSHL_asisdshf_R", SQSHL_asisdshf_R],
+  ["SQSHL_asimdsame_only", SQSHL_asimdsame_only],
+  ["SQSHL_asisdsame_only", SQSHL_asisdsame_only],
+  ["SQSHLU_asimdshf_R", SQSHLU_asimdshf_R],
+  ["SQSHLU_asisdshf_R", SQSHLU_asisdshf_R],
+  ["SQSHRN_asimdshf_N", SQSHRN_asimdshf_N],
+  ["SQSHRN_asisdshf_N", SQSHRN_asisdshf_N],
+  ["SQSHRUN_asimdshf_N", SQSHRUN_asimdshf_N],
+  ["SQSHRUN_asisdshf_N", SQSHRUN_asisdshf_N],
+  ["SQSUB_asimdsame_only", SQSUB_asimdsame_only],
+  ["SQSUB_asisdsame_only", SQSUB_asisdsame_only],
+  ["SQXTN_asimdmisc_N", SQXTN_asimdmisc_N],
+  ["SQXTN_asisdmisc_N", SQXTN_asisdmisc_N],
+  ["SQXTUN_asimdmisc_N", SQXTUN_asimdmisc_N],
+  ["SQXTUN_asisdmisc_N", SQXTUN_asisdmisc_N],
   ["SRHADD_asimdsame_only", SRHADD_asimdsame_only],
+  ["SRI_asimdshf_R", SRI_asimdshf_R],
+  ["SRI_asisdshf_R", SRI_asisdshf_R],
+  ["SRSHL_asimdsame_only", SRSHL_asimdsame_only],
+  ["SRSHL_asisdsame_only", SRSHL_asisdsame_only],
+  ["SRSHR_asimdshf_R", SRSHR_asimdshf_R],
+  ["SRSHR_asisdshf_R", SRSHR_asisdshf_R],
+  ["SRSRA_asimdshf_R", SRSRA_asimdshf_R],
+  ["SRSRA_asisdshf_R", SRSRA_asisdshf_R],
   ["SSHL_asimdsame_only", SSHL_asimdsame_only],
   ["SSHL_asisdsame_only", SSHL_asisdsame_only],
   ["SSHLL_asimdshf_L", SSHLL_asimdshf_L],
@@ -740,85 +2104,116 @@ export const $functions = new Map<string, Translate>([
   ["ST2_asisdlse_R2", ST2_asisdlse_R2],
   ["ST2_asisdlsep_I2_i", ST2_asisdlsep_I2_i],
   ["ST2_asisdlsep_R2_r", ST2_asisdlsep_R2_r],
+  ["ST2_asisdlso_B2_2b", ST2_asisdlso_B2_2b],
+  ["ST2_asisdlsop_B2_i2b", ST2_asisdlsop_B2_i2b],
+  ["ST2_asisdlsop_BX2_r2b", ST2_asisdlsop_BX2_r2b],
+  ["ST2_asisdlso_H2_2h", ST2_asisdlso_H2_2h],
+  ["ST2_asisdlsop_H2_i2h", ST2_asisdlsop_H2_i2h],
+  ["ST2_asisdlsop_HX2_r2h", ST2_asisdlsop_HX2_r2h],
+  ["ST2_asisdlso_S2_2s", ST2_asisdlso_S2_2s],
+  ["ST2_asisdlsop_S2_i2s", ST2_asisdlsop_S2_i2s],
+  ["ST2_asisdlsop_SX2_r2s", ST2_asisdlsop_SX2_r2s],
+  ["ST2_asisdlso_D2_2d", ST2_asisdlso_D2_2d],
+  ["ST2_asisdlsop_D2_i2d", ST2_asisdlsop_D2_i2d],
+  ["ST2_asisdlsop_DX2_r2d", ST2_asisdlsop_DX2_r2d],
   ["ST3_asisdlse_R3", ST3_asisdlse_R3],
   ["ST3_asisdlsep_I3_i", ST3_asisdlsep_I3_i],
   ["ST3_asisdlsep_R3_r", ST3_asisdlsep_R3_r],
+  ["ST3_asisdlso_B3_3b", ST3_asisdlso_B3_3b],
+  ["ST3_asisdlsop_B3_i3b", ST3_asisdlsop_B3_i3b],
+  ["ST3_asisdlsop_BX3_r3b", ST3_asisdlsop_BX3_r3b],
+  ["ST3_asisdlso_H3_3h", ST3_asisdlso_H3_3h],
+  ["ST3_asisdlsop_H3_i3h", ST3_asisdlsop_H3_i3h],
+  ["ST3_asisdlsop_HX3_r3h", ST3_asisdlsop_HX3_r3h],
+  ["ST3_asisdlso_S3_3s", ST3_asisdlso_S3_3s],
+  ["ST3_asisdlsop_S3_i3s", ST3_asisdlsop_S3_i3s],
+  ["ST3_asisdlsop_SX3_r3s", ST3_asisdlsop_SX3_r3s],
+  ["ST3_asisdlso_D3_3d", ST3_asisdlso_D3_3d],
+  ["ST3_asisdlsop_D3_i3d", ST3_asisdlsop_D3_i3d],
+  ["ST3_asisdlsop_DX3_r3d", ST3_asisdlsop_DX3_r3d],
   ["ST4_asisdlse_R4", ST4_asisdlse_R4],
   ["ST4_asisdlsep_I4_i", ST4_asisdlsep_I4_i],
   ["ST4_asisdlsep_R4_r", ST4_asisdlsep_R4_r],
-  ["STNP_S_ldstnapair_offs", STNP_S_ldstnapair_offs],
-  ["STNP_D_ldstnapair_offs", STNP_D_ldstnapair_offs],
-  ["STNP_Q_ldstnapair_offs", STNP_Q_ldstnapair_offs],
-  ["STNP_32_ldstnapair_offs", STNP_32_ldstnapair_offs],
-  ["STNP_64_ldstnapair_offs", STNP_64_ldstnapair_offs],
-  ["STP_S_ldstpair_post", STP_S_ldstpair_post],
-  ["STP_D_ldstpair_post", STP_D_ldstpair_post],
-  ["STP_Q_ldstpair_post", STP_Q_ldstpair_post],
-  ["STP_S_ldstpair_off", STP_S_ldstpair_off],
-  ["STP_D_ldstpair_off", STP_D_ldstpair_off],
-  ["STP_Q_ldstpair_off", STP_Q_ldstpair_off],
-  ["STP_S_ldstpair_pre", STP_S_ldstpair_pre],
-  ["STP_D_ldstpair_pre", STP_D_ldstpair_pre],
-  ["STP_Q_ldstpair_pre", STP_Q_ldstpair_pre],
-  ["STP_32_ldstpair_post", STP_32_ldstpair_post],
-  ["STP_64_ldstpair_post", STP_64_ldstpair_post],
-  ["STP_32_ldstpair_off", STP_32_ldstpair_off],
-  ["STP_64_ldstpair_off", STP_64_ldstpair_off],
-  ["STP_32_ldstpair_pre", STP_32_ldstpair_pre],
-  ["STP_64_ldstpair_pre", STP_64_ldstpair_pre],
-  ["STR_B_ldst_immpost", STR_B_ldst_immpost],
-  ["STR_H_ldst_immpost", STR_H_ldst_immpost],
-  ["STR_S_ldst_immpost", STR_S_ldst_immpost],
-  ["STR_D_ldst_immpost", STR_D_ldst_immpost],
-  ["STR_Q_ldst_immpost", STR_Q_ldst_immpost],
-  ["STR_B_ldst_immpre", STR_B_ldst_immpre],
-  ["STR_H_ldst_immpre", STR_H_ldst_immpre],
-  ["STR_S_ldst_immpre", STR_S_ldst_immpre],
-  ["STR_D_ldst_immpre", STR_D_ldst_immpre],
-  ["STR_Q_ldst_immpre", STR_Q_ldst_immpre],
-  ["STR_B_ldst_pos", STR_B_ldst_pos],
-  ["STR_H_ldst_pos", STR_H_ldst_pos],
-  ["STR_S_ldst_pos", STR_S_ldst_pos],
-  ["STR_D_ldst_pos", STR_D_ldst_pos],
-  ["STR_Q_ldst_pos", STR_Q_ldst_pos],
-  ["STR_32_ldst_immpost", STR_32_ldst_immpost],
-  ["STR_64_ldst_immpost", STR_64_ldst_immpost],
-  ["STR_32_ldst_immpre", STR_32_ldst_immpre],
-  ["STR_64_ldst_immpre", STR_64_ldst_immpre],
-  ["STR_32_ldst_pos", STR_32_ldst_pos],
-  ["STR_64_ldst_pos", STR_64_ldst_pos],
-  ["STR_B_ldst_regoff", STR_B_ldst_regoff],
-  ["STR_BL_ldst_regoff", STR_BL_ldst_regoff],
-  ["STR_H_ldst_regoff", STR_H_ldst_regoff],
-  ["STR_S_ldst_regoff", STR_S_ldst_regoff],
-  ["STR_D_ldst_regoff", STR_D_ldst_regoff],
-  ["STR_Q_ldst_regoff", STR_Q_ldst_regoff],
-  ["STR_32_ldst_regoff", STR_32_ldst_regoff],
-  ["STR_64_ldst_regoff", STR_64_ldst_regoff],
-  ["STRB_32_ldst_immpost", STRB_32_ldst_immpost],
-  ["STRB_32_ldst_immpre", STRB_32_ldst_immpre],
-  ["STRB_32_ldst_pos", STRB_32_ldst_pos],
-  ["STRB_32B_ldst_regoff", STRB_32B_ldst_regoff],
-  ["STRB_32BL_ldst_regoff", STRB_32BL_ldst_regoff],
-  ["STRH_32_ldst_immpost", STRH_32_ldst_immpost],
-  ["STRH_32_ldst_immpre", STRH_32_ldst_immpre],
-  ["STRH_32_ldst_pos", STRH_32_ldst_pos],
-  ["STRH_32_ldst_regoff", STRH_32_ldst_regoff],
-  ["STTR_32_ldst_unpriv", STTR_32_ldst_unpriv],
-  ["STTR_64_ldst_unpriv", STTR_64_ldst_unpriv],
-  ["STTRB_32_ldst_unpriv", STTRB_32_ldst_unpriv],
-  ["STTRH_32_ldst_unpriv", STTRH_32_ldst_unpriv],
-  ["STUR_B_ldst_unscaled", STUR_B_ldst_unscaled],
-  ["STUR_H_ldst_unscaled", STUR_H_ldst_unscaled],
-  ["STUR_S_ldst_unscaled", STUR_S_ldst_unscaled],
-  ["STUR_D_ldst_unscaled", STUR_D_ldst_unscaled],
-  ["STUR_Q_ldst_unscaled", STUR_Q_ldst_unscaled],
-  ["STUR_32_ldst_unscaled", STUR_32_ldst_unscaled],
-  ["STUR_64_ldst_unscaled", STUR_64_ldst_unscaled],
-  ["STURB_32_ldst_unscaled", STURB_32_ldst_unscaled],
-  ["STURH_32_ldst_unscaled", STURH_32_ldst_unscaled],
+  ["ST4_asisdlso_B4_4b", ST4_asisdlso_B4_4b],
+  ["ST4_asisdlsop_B4_i4b", ST4_asisdlsop_B4_i4b],
+  ["ST4_asisdlsop_BX4_r4b", ST4_asisdlsop_BX4_r4b],
+  ["ST4_asisdlso_H4_4h", ST4_asisdlso_H4_4h],
+  ["ST4_asisdlsop_H4_i4h", ST4_asisdlsop_H4_i4h],
+  ["ST4_asisdlsop_HX4_r4h", ST4_asisdlsop_HX4_r4h],
+  ["ST4_asisdlso_S4_4s", ST4_asisdlso_S4_4s],
+  ["ST4_asisdlsop_S4_i4s", ST4_asisdlsop_S4_i4s],
+  ["ST4_asisdlsop_SX4_r4s", ST4_asisdlsop_SX4_r4s],
+  ["ST4_asisdlso_D4_4d", ST4_asisdlso_D4_4d],
+  ["ST4_asisdlsop_D4_i4d", ST4_asisdlsop_D4_i4d],
+  ["ST4_asisdlsop_DX4_r4d", ST4_asisdlsop_DX4_r4d],
+  ["STBFADD_16", STBFADD_16],
+  ["STBFADDL_16", STBFADDL_16],
+  ["STBFMAX_16", STBFMAX_16],
+  ["STBFMAXL_16", STBFMAXL_16],
+  ["STBFMAXNM_16", STBFMAXNM_16],
+  ["STBFMAXNML_16", STBFMAXNML_16],
+  ["STBFMIN_16", STBFMIN_16],
+  ["STBFMINL_16", STBFMINL_16],
+  ["STBFMINNM_16", STBFMINNM_16],
+  ["STBFMINNML_16", STBFMINNML_16],
+  ["STFADD_16", STFADD_16],
+  ["STFADDL_16", STFADDL_16],
+  ["STFADD_32", STFADD_32],
+  ["STFADDL_32", STFADDL_32],
+  ["STFADD_64", STFADD_64],
+  ["STFADDL_64", STFADDL_64],
+  ["STFMAX_16", STFMAX_16],
+  ["STFMAXL_16", STFMAXL_16],
+  ["STFMAX_32", STFMAX_32],
+  ["STFMAXL_32", STFMAXL_32],
+  ["STFMAX_64", STFMAX_64],
+  ["STFMAXL_64", STFMAXL_64],
+  ["STFMAXNM_16", STFMAXNM_16],
+  ["STFMAXNML_16", STFMAXNML_16],
+  ["STFMAXNM_32", STFMAXNM_32],
+  ["STFMAXNML_32", STFMAXNML_32],
+  ["STFMAXNM_64", STFMAXNM_64],
+  ["STFMAXNML_64", STFMAXNML_64],
+  ["STFMIN_16", STFMIN_16],
+  ["STFMINL_16", STFMINL_16],
+  ["STFMIN_32", STFMIN_32],
+  ["STFMINL_32", STFMINL_32],
+  ["STFMIN_64", STFMIN_64],
+  ["STFMINL_64", STFMINL_64],
+  ["STFMINNM_16", STFMINNM_16],
+  ["STFMINNML_16", STFMINNML_16],
+  ["STFMINNM_32", STFMINNM_32],
+  ["STFMINNML_32", STFMINNML_32],
+  ["STFMINNM_64", STFMINNM_64],
+  ["STFMINNML_64", STFMINNML_64],
+  ["STL1_asisdlso_D1", STL1_asisdlso_D1],
+  ["STLLR_SL32_ldstord", STLLR_SL32_ldstord],
+  ["STLLR_SL64_ldstord", STLLR_SL64_ldstord],
+  ["STLLRB_SL32_ldstord", STLLRB_SL32_ldstord],
+  ["STLLRH_SL32_ldstord", STLLRH_SL32_ldstord],
+  ["STLUR_B_ldapstl_simd", STLUR_B_ldapstl_simd],
+  ["STLUR_H_ldapstl_simd", STLUR_H_ldapstl_simd],
+  ["STLUR_S_ldapstl_simd", STLUR_S_ldapstl_simd],
+  ["STLUR_D_ldapstl_simd", STLUR_D_ldapstl_simd],
+  ["STLUR_Q_ldapstl_simd", STLUR_Q_ldapstl_simd],
+  ["STLUR_32_ldapstl_unscaled", STLUR_32_ldapstl_unscaled],
+  ["STLUR_64_ldapstl_unscaled", STLUR_64_ldapstl_unscaled],
+  ["STLURB_32_ldapstl_unscaled", STLURB_32_ldapstl_unscaled],
+  ["STLURH_32_ldapstl_unscaled", STLURH_32_ldapstl_unscaled],
+  ["STTNP_Q_ldstnapair_offs", STTNP_Q_ldstnapair_offs],
+  ["STTNP_64_ldstnapair_offs", STTNP_64_ldstnapair_offs],
+  ["STTP_Q_ldstpair_post", STTP_Q_ldstpair_post],
+  ["STTP_Q_ldstpair_off", STTP_Q_ldstpair_off],
+  ["STTP_Q_ldstpair_pre", STTP_Q_ldstpair_pre],
+  ["STTP_64_ldstpair_post", STTP_64_ldstpair_post],
+  ["STTP_64_ldstpair_off", STTP_64_ldstpair_off],
+  ["STTP_64_ldstpair_pre", STTP_64_ldstpair_pre],
   ["SUB_asimdsame_only", SUB_asimdsame_only],
   ["SUB_asisdsame_only", SUB_asisdsame_only],
+  ["SUBHN_asimddiff_N", SUBHN_asimddiff_N],
+  ["SUDOT_asimdelem_D", SUDOT_asimdelem_D],
+  ["SUQADD_asimdmisc_R", SUQADD_asimdmisc_R],
+  ["SUQADD_asisdmisc_R", SUQADD_asisdmisc_R],
   ["TBL_asimdtbl_L1_1", TBL_asimdtbl_L1_1],
   ["TBL_asimdtbl_L2_2", TBL_asimdtbl_L2_2],
   ["TBL_asimdtbl_L3_3", TBL_asimdtbl_L3_3],
@@ -838,7 +2233,32 @@ export const $functions = new Map<string, Translate>([
   ["UADDLP_asimdmisc_P", UADDLP_asimdmisc_P],
   ["UADDLV_asimdall_only", UADDLV_asimdall_only],
   ["UADDW_asimddiff_W", UADDW_asimddiff_W],
+  ["UCVTF_asimdshf_C", UCVTF_asimdshf_C],
+  ["UCVTF_asisdshf_C", UCVTF_asisdshf_C],
+  ["UCVTF_asimdmisc_R", UCVTF_asimdmisc_R],
+  ["UCVTF_asisdmisc_R", UCVTF_asisdmisc_R],
+  ["UCVTF_asimdmiscfp16_R", UCVTF_asimdmiscfp16_R],
+  ["UCVTF_asisdmiscfp16_R", UCVTF_asisdmiscfp16_R],
+  ["UCVTF_S32_float2fix", UCVTF_S32_float2fix],
+  ["UCVTF_S64_float2fix", UCVTF_S64_float2fix],
+  ["UCVTF_D32_float2fix", UCVTF_D32_float2fix],
+  ["UCVTF_D64_float2fix", UCVTF_D64_float2fix],
+  ["UCVTF_H32_float2fix", UCVTF_H32_float2fix],
+  ["UCVTF_H64_float2fix", UCVTF_H64_float2fix],
+  ["UCVTF_S32_float2int", UCVTF_S32_float2int],
+  ["UCVTF_S64_float2int", UCVTF_S64_float2int],
+  ["UCVTF_D32_float2int", UCVTF_D32_float2int],
+  ["UCVTF_D64_float2int", UCVTF_D64_float2int],
+  ["UCVTF_H32_float2int", UCVTF_H32_float2int],
+  ["UCVTF_H64_float2int", UCVTF_H64_float2int],
+  ["UCVTF_sisd_32H", UCVTF_sisd_32H],
+  ["UCVTF_sisd_32D", UCVTF_sisd_32D],
+  ["UCVTF_sisd_64H", UCVTF_sisd_64H],
+  ["UCVTF_sisd_64S", UCVTF_sisd_64S],
+  ["UDOT_asimdelem_D", UDOT_asimdelem_D],
+  ["UDOT_asimdsame2_D", UDOT_asimdsame2_D],
   ["UHADD_asimdsame_only", UHADD_asimdsame_only],
+  ["UHSUB_asimdsame_only", UHSUB_asimdsame_only],
   ["UMAX_asimdsame_only", UMAX_asimdsame_only],
   ["UMAXP_asimdsame_only", UMAXP_asimdsame_only],
   ["UMAXV_asimdall_only", UMAXV_asimdall_only],
@@ -849,22 +2269,53 @@ export const $functions = new Map<string, Translate>([
   ["UMLAL_asimddiff_L", UMLAL_asimddiff_L],
   ["UMLSL_asimdelem_L", UMLSL_asimdelem_L],
   ["UMLSL_asimddiff_L", UMLSL_asimddiff_L],
+  ["UMMLA_asimdsame2_G", UMMLA_asimdsame2_G],
   ["UMOV_asimdins_W_w", UMOV_asimdins_W_w],
   ["UMOV_asimdins_X_x", UMOV_asimdins_X_x],
   ["UMULL_asimdelem_L", UMULL_asimdelem_L],
   ["UMULL_asimddiff_L", UMULL_asimddiff_L],
+  ["UQADD_asimdsame_only", UQADD_asimdsame_only],
+  ["UQADD_asisdsame_only", UQADD_asisdsame_only],
+  ["UQRSHL_asimdsame_only", UQRSHL_asimdsame_only],
+  ["UQRSHL_asisdsame_only", UQRSHL_asisdsame_only],
+  ["UQRSHRN_asimdshf_N", UQRSHRN_asimdshf_N],
+  ["UQRSHRN_asisdshf_N", UQRSHRN_asisdshf_N],
+  ["UQSHL_asimdshf_R", UQSHL_asimdshf_R],
+  ["UQSHL_asisdshf_R", UQSHL_asisdshf_R],
+  ["UQSHL_asimdsame_only", UQSHL_asimdsame_only],
+  ["UQSHL_asisdsame_only", UQSHL_asisdsame_only],
+  ["UQSHRN_asimdshf_N", UQSHRN_asimdshf_N],
+  ["UQSHRN_asisdshf_N", UQSHRN_asisdshf_N],
+  ["UQSUB_asimdsame_only", UQSUB_asimdsame_only],
+  ["UQSUB_asisdsame_only", UQSUB_asisdsame_only],
+  ["UQXTN_asimdmisc_N", UQXTN_asimdmisc_N],
+  ["UQXTN_asisdmisc_N", UQXTN_asisdmisc_N],
+  ["URECPE_asimdmisc_R", URECPE_asimdmisc_R],
   ["URHADD_asimdsame_only", URHADD_asimdsame_only],
+  ["URSHL_asimdsame_only", URSHL_asimdsame_only],
+  ["URSHL_asisdsame_only", URSHL_asisdsame_only],
+  ["URSHR_asimdshf_R", URSHR_asimdshf_R],
+  ["URSHR_asisdshf_R", URSHR_asisdshf_R],
+  ["URSQRTE_asimdmisc_R", URSQRTE_asimdmisc_R],
+  ["URSRA_asimdshf_R", URSRA_asimdshf_R],
+  ["URSRA_asisdshf_R", URSRA_asisdshf_R],
+  ["USDOT_asimdelem_D", USDOT_asimdelem_D],
+  ["USDOT_asimdsame2_D", USDOT_asimdsame2_D],
   ["USHL_asimdsame_only", USHL_asimdsame_only],
   ["USHL_asisdsame_only", USHL_asisdsame_only],
   ["USHLL_asimdshf_L", USHLL_asimdshf_L],
   ["USHR_asimdshf_R", USHR_asimdshf_R],
   ["USHR_asisdshf_R", USHR_asisdshf_R],
+  ["USMMLA_asimdsame2_G", USMMLA_asimdsame2_G],
+  ["USQADD_asimdmisc_R", USQADD_asimdmisc_R],
+  ["USQADD_asisdmisc_R", USQADD_asisdmisc_R],
   ["USRA_asimdshf_R", USRA_asimdshf_R],
   ["USRA_asisdshf_R", USRA_asisdshf_R],
   ["USUBL_asimddiff_L", USUBL_asimddiff_L],
   ["USUBW_asimddiff_W", USUBW_asimddiff_W],
   ["UZP1_asimdperm_only", UZP1_asimdperm_only],
   ["UZP2_asimdperm_only", UZP2_asimdperm_only],
+  ["XAR_VVV2_crypto3_imm6", XAR_VVV2_crypto3_imm6],
   ["XTN_asimdmisc_N", XTN_asimdmisc_N],
   ["ZIP1_asimdperm_only", ZIP1_asimdperm_only],
   ["ZIP2_asimdperm_only", ZIP2_asimdperm_only],

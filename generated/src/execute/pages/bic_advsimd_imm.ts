@@ -32,26 +32,18 @@ export function BIC_asimdimm_L_hl(cpu: Core, word: number): Execute {
     return (cpu) => {
       releaseVectors();
       RequireFullA64(cpu);
-      const result = V_64(cpu, UInt(Rd));
-      const result_2 = LaneConstant(cpu, 1, cmode, byte);
-      setV_64(cpu, UInt(Rd), bits64(result & (result_2 ^ 0xffffffffffffffffn)));
+      const result = LaneConstant(cpu, 1, cmode, byte);
+      const kept = bits64(result ^ 0xffffffffffffffffn);
+      setV_64(cpu, UInt(Rd), bits64(V_64(cpu, UInt(Rd)) & kept));
     };
   }
   // Q = 1
   return (cpu) => {
     releaseVectors();
     RequireFullA64(cpu);
-    const part = subvector(cpu.v[UInt(Rd)], 0, 128);
     const result = LaneConstant(cpu, 1, cmode, byte);
-    setV_128(
-      cpu,
-      UInt(Rd),
-      andVectors(
-        part,
-        replicateVector(longVector(bits64(result ^ 0xffffffffffffffffn), 64), 64, 128),
-        128,
-      ),
-    );
+    const kept = replicateVector(longVector(bits64(result ^ 0xffffffffffffffffn), 64), 64, 128);
+    setV_128(cpu, UInt(Rd), andVectors(subvector(cpu.v[UInt(Rd)], 0, 128), kept, 128));
   };
 }
 
@@ -74,25 +66,17 @@ export function BIC_asimdimm_L_sl(cpu: Core, word: number): Execute {
     return (cpu) => {
       releaseVectors();
       RequireFullA64(cpu);
-      const result = V_64(cpu, UInt(Rd));
-      const result_2 = LaneConstant(cpu, 1, cmode, byte);
-      setV_64(cpu, UInt(Rd), bits64(result & (result_2 ^ 0xffffffffffffffffn)));
+      const result = LaneConstant(cpu, 1, cmode, byte);
+      const kept = bits64(result ^ 0xffffffffffffffffn);
+      setV_64(cpu, UInt(Rd), bits64(V_64(cpu, UInt(Rd)) & kept));
     };
   }
   // Q = 1
   return (cpu) => {
     releaseVectors();
     RequireFullA64(cpu);
-    const part = subvector(cpu.v[UInt(Rd)], 0, 128);
     const result = LaneConstant(cpu, 1, cmode, byte);
-    setV_128(
-      cpu,
-      UInt(Rd),
-      andVectors(
-        part,
-        replicateVector(longVector(bits64(result ^ 0xffffffffffffffffn), 64), 64, 128),
-        128,
-      ),
-    );
+    const kept = replicateVector(longVector(bits64(result ^ 0xffffffffffffffffn), 64), 64, 128);
+    setV_128(cpu, UInt(Rd), andVectors(subvector(cpu.v[UInt(Rd)], 0, 128), kept, 128));
   };
 }

@@ -6,3 +6,8 @@ import type { Core, Execute } from "../../runtime/cpu/core.js";
 export function DSB_BO_barriers(cpu: Core, word: number): Execute {
   return (cpu) => {};
 }
+
+/** DSB */
+export function DSB_BOn_barriers(cpu: Core, word: number): Execute {
+  return (cpu) => {};
+}

@@ -6,7 +6,7 @@ import { X_64 } from "../shared/x.js";
 import { setZ } from "../shared/z.js";
 import { UInt, bits64, bitsOf } from "../../runtime/asl/bits.js";
 import { MemVector, TAG_CHECKED } from "../../runtime/asl/mem.js";
-import { Elem, releaseVectors, zeroVector } from "../../runtime/asl/vector.js";
+import { Elem, releaseVectors, subvector, zeroVector } from "../../runtime/asl/vector.js";
 import type { Core, Execute } from "../../runtime/cpu/core.js";
 
 /** LD1Q (vector plus scalar) */
@@ -15,19 +15,23 @@ export function ld1q_z_p_ar_d_64_unscaled(cpu: Core, word: number): Execute {
   const Pg = bitsOf(word, 12, 10);
   const Zn = bitsOf(word, 9, 5);
   const Zt = bitsOf(word, 4, 0);
+  const places = UInt(Zn);
   return (cpu) => {
     releaseVectors();
     RequireFullA64(cpu);
-    const VL = cpu.vl;
-    const active = cpu.p[UInt(Pg)];
-    const pointers = cpu.z[UInt(Zn)];
-    const gathered = zeroVector(VL);
-    for (let lane = 0; lane < VL / 128; lane++) {
-      if (LaneIsActive_size128(VL / 8, active, lane)) {
-        const address = bits64(Elem(pointers, lane * 2, 64) + X_64(cpu, UInt(Rm)));
-        gathered.copy(lane * 128, 128, MemVector(cpu, 128, address, TAG_CHECKED), 0);
-      }
+    const places_2 = X_64(cpu, UInt(Rm));
+    const vl = cpu.vl;
+    const part = cpu.p[UInt(Pg)];
+    const vector = zeroVector(vl);
+    for (let lane = 0; lane < vl / 128; lane++) {
+      if (LaneIsActive_size128(vl / 8, part, lane))
+        vector.copy(
+          lane * 128,
+          128,
+          MemVector(cpu, 128, bits64(places_2 + Elem(cpu.z[places], lane * 2, 64)), TAG_CHECKED),
+          0,
+        );
     }
-    setZ(cpu, VL, UInt(Zt), gathered);
+    setZ(cpu, vl, UInt(Zt), subvector(vector, 0, vl));
   };
 }

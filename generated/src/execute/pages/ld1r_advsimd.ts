@@ -18,13 +18,13 @@ import type { Core, Execute } from "../../runtime/cpu/core.js";
 export function LD1R_asisdlso_R1(cpu: Core, word: number): Execute {
   const Rn = bitsOf(word, 9, 5);
   const Rt = bitsOf(word, 4, 0);
-  const tagChecked = Rn !== 31;
+  const access = Rn !== 31;
   // Q = 0, size = 00
   if ((word & 0x40000c00) === 0x00000000) {
     return (cpu) => {
       RequireFullA64(cpu);
-      const result = CheckedBase(cpu, UInt(Rn));
-      const value = Mem(cpu, 8, result, tagChecked ? 4 : 0);
+      const start = CheckedBase(cpu, UInt(Rn));
+      const value = Mem(cpu, 8, start, access ? 4 : 0);
       setV_64(cpu, UInt(Rt), bits64(BigInt(value) * 0x101010101010101n));
     };
   }
@@ -33,8 +33,8 @@ export function LD1R_asisdlso_R1(cpu: Core, word: number): Execute {
     return (cpu) => {
       releaseVectors();
       RequireFullA64(cpu);
-      const result = CheckedBase(cpu, UInt(Rn));
-      const value = Mem(cpu, 8, result, tagChecked ? 4 : 0);
+      const start = CheckedBase(cpu, UInt(Rn));
+      const value = Mem(cpu, 8, start, access ? 4 : 0);
       setV_128(cpu, UInt(Rt), replicateVector(longVector(BigInt(value), 8), 8, 128));
     };
   }
@@ -42,8 +42,8 @@ export function LD1R_asisdlso_R1(cpu: Core, word: number): Execute {
   if ((word & 0x40000c00) === 0x00000400) {
     return (cpu) => {
       RequireFullA64(cpu);
-      const result = CheckedBase(cpu, UInt(Rn));
-      const value = Mem(cpu, 16, result, tagChecked ? 4 : 0);
+      const start = CheckedBase(cpu, UInt(Rn));
+      const value = Mem(cpu, 16, start, access ? 4 : 0);
       setV_64(cpu, UInt(Rt), bits64(BigInt(value) * 0x1000100010001n));
     };
   }
@@ -52,8 +52,8 @@ export function LD1R_asisdlso_R1(cpu: Core, word: number): Execute {
     return (cpu) => {
       releaseVectors();
       RequireFullA64(cpu);
-      const result = CheckedBase(cpu, UInt(Rn));
-      const value = Mem(cpu, 16, result, tagChecked ? 4 : 0);
+      const start = CheckedBase(cpu, UInt(Rn));
+      const value = Mem(cpu, 16, start, access ? 4 : 0);
       setV_128(cpu, UInt(Rt), replicateVector(longVector(BigInt(value), 16), 16, 128));
     };
   }
@@ -61,8 +61,8 @@ export function LD1R_asisdlso_R1(cpu: Core, word: number): Execute {
   if ((word & 0x40000c00) === 0x00000800) {
     return (cpu) => {
       RequireFullA64(cpu);
-      const result = CheckedBase(cpu, UInt(Rn));
-      const value = Mem(cpu, 32, result, tagChecked ? 4 : 0);
+      const start = CheckedBase(cpu, UInt(Rn));
+      const value = Mem(cpu, 32, start, access ? 4 : 0);
       setV_64(cpu, UInt(Rt), bits64(BigInt(value) * 0x100000001n));
     };
   }
@@ -71,8 +71,8 @@ export function LD1R_asisdlso_R1(cpu: Core, word: number): Execute {
     return (cpu) => {
       releaseVectors();
       RequireFullA64(cpu);
-      const result = CheckedBase(cpu, UInt(Rn));
-      const value = Mem(cpu, 32, result, tagChecked ? 4 : 0);
+      const start = CheckedBase(cpu, UInt(Rn));
+      const value = Mem(cpu, 32, start, access ? 4 : 0);
       setV_128(cpu, UInt(Rt), replicateVector(longVector(BigInt(value), 32), 32, 128));
     };
   }
@@ -80,8 +80,8 @@ export function LD1R_asisdlso_R1(cpu: Core, word: number): Execute {
   if ((word & 0x40000c00) === 0x00000c00) {
     return (cpu) => {
       RequireFullA64(cpu);
-      const result = CheckedBase(cpu, UInt(Rn));
-      const value = Mem(cpu, 64, result, tagChecked ? 4 : 0);
+      const start = CheckedBase(cpu, UInt(Rn));
+      const value = Mem(cpu, 64, start, access ? 4 : 0);
       setV_64(cpu, UInt(Rt), value);
     };
   }
@@ -89,8 +89,8 @@ export function LD1R_asisdlso_R1(cpu: Core, word: number): Execute {
   return (cpu) => {
     releaseVectors();
     RequireFullA64(cpu);
-    const result = CheckedBase(cpu, UInt(Rn));
-    const value = Mem(cpu, 64, result, tagChecked ? 4 : 0);
+    const start = CheckedBase(cpu, UInt(Rn));
+    const value = Mem(cpu, 64, start, access ? 4 : 0);
     setV_128(cpu, UInt(Rt), replicateVector(longVector(value, 64), 64, 128));
   };
 }
@@ -103,8 +103,8 @@ export function LD1R_asisdlsop_R1_i(cpu: Core, word: number): Execute {
   if ((word & 0x40000c00) === 0x00000000) {
     return (cpu) => {
       RequireFullA64(cpu);
-      const result = CheckedBase(cpu, UInt(Rn));
-      const value = Mem(cpu, 8, result, TAG_CHECKED);
+      const start = CheckedBase(cpu, UInt(Rn));
+      const value = Mem(cpu, 8, start, TAG_CHECKED);
       setV_64(cpu, UInt(Rt), bits64(BigInt(value) * 0x101010101010101n));
       StepBase_bytes1(cpu, UInt(Rn), 31);
     };
@@ -114,8 +114,8 @@ export function LD1R_asisdlsop_R1_i(cpu: Core, word: number): Execute {
     return (cpu) => {
       releaseVectors();
       RequireFullA64(cpu);
-      const result = CheckedBase(cpu, UInt(Rn));
-      const value = Mem(cpu, 8, result, TAG_CHECKED);
+      const start = CheckedBase(cpu, UInt(Rn));
+      const value = Mem(cpu, 8, start, TAG_CHECKED);
       setV_128(cpu, UInt(Rt), replicateVector(longVector(BigInt(value), 8), 8, 128));
       StepBase_bytes1(cpu, UInt(Rn), 31);
     };
@@ -124,8 +124,8 @@ export function LD1R_asisdlsop_R1_i(cpu: Core, word: number): Execute {
   if ((word & 0x40000c00) === 0x00000400) {
     return (cpu) => {
       RequireFullA64(cpu);
-      const result = CheckedBase(cpu, UInt(Rn));
-      const value = Mem(cpu, 16, result, TAG_CHECKED);
+      const start = CheckedBase(cpu, UInt(Rn));
+      const value = Mem(cpu, 16, start, TAG_CHECKED);
       setV_64(cpu, UInt(Rt), bits64(BigInt(value) * 0x1000100010001n));
       StepBase_bytes2(cpu, UInt(Rn), 31);
     };
@@ -135,8 +135,8 @@ export function LD1R_asisdlsop_R1_i(cpu: Core, word: number): Execute {
     return (cpu) => {
       releaseVectors();
       RequireFullA64(cpu);
-      const result = CheckedBase(cpu, UInt(Rn));
-      const value = Mem(cpu, 16, result, TAG_CHECKED);
+      const start = CheckedBase(cpu, UInt(Rn));
+      const value = Mem(cpu, 16, start, TAG_CHECKED);
       setV_128(cpu, UInt(Rt), replicateVector(longVector(BigInt(value), 16), 16, 128));
       StepBase_bytes2(cpu, UInt(Rn), 31);
     };
@@ -145,8 +145,8 @@ export function LD1R_asisdlsop_R1_i(cpu: Core, word: number): Execute {
   if ((word & 0x40000c00) === 0x00000800) {
     return (cpu) => {
       RequireFullA64(cpu);
-      const result = CheckedBase(cpu, UInt(Rn));
-      const value = Mem(cpu, 32, result, TAG_CHECKED);
+      const start = CheckedBase(cpu, UInt(Rn));
+      const value = Mem(cpu, 32, start, TAG_CHECKED);
       setV_64(cpu, UInt(Rt), bits64(BigInt(value) * 0x100000001n));
       StepBase_bytes4(cpu, UInt(Rn), 31);
     };
@@ -156,8 +156,8 @@ export function LD1R_asisdlsop_R1_i(cpu: Core, word: number): Execute {
     return (cpu) => {
       releaseVectors();
       RequireFullA64(cpu);
-      const result = CheckedBase(cpu, UInt(Rn));
-      const value = Mem(cpu, 32, result, TAG_CHECKED);
+      const start = CheckedBase(cpu, UInt(Rn));
+      const value = Mem(cpu, 32, start, TAG_CHECKED);
       setV_128(cpu, UInt(Rt), replicateVector(longVector(BigInt(value), 32), 32, 128));
       StepBase_bytes4(cpu, UInt(Rn), 31);
     };
@@ -166,8 +166,8 @@ export function LD1R_asisdlsop_R1_i(cpu: Core, word: number): Execute {
   if ((word & 0x40000c00) === 0x00000c00) {
     return (cpu) => {
       RequireFullA64(cpu);
-      const result = CheckedBase(cpu, UInt(Rn));
-      const value = Mem(cpu, 64, result, TAG_CHECKED);
+      const start = CheckedBase(cpu, UInt(Rn));
+      const value = Mem(cpu, 64, start, TAG_CHECKED);
       setV_64(cpu, UInt(Rt), value);
       StepBase_bytes8(cpu, UInt(Rn), 31);
     };
@@ -176,8 +176,8 @@ export function LD1R_asisdlsop_R1_i(cpu: Core, word: number): Execute {
   return (cpu) => {
     releaseVectors();
     RequireFullA64(cpu);
-    const result = CheckedBase(cpu, UInt(Rn));
-    const value = Mem(cpu, 64, result, TAG_CHECKED);
+    const start = CheckedBase(cpu, UInt(Rn));
+    const value = Mem(cpu, 64, start, TAG_CHECKED);
     setV_128(cpu, UInt(Rt), replicateVector(longVector(value, 64), 64, 128));
     StepBase_bytes8(cpu, UInt(Rn), 31);
   };
@@ -192,8 +192,8 @@ export function LD1R_asisdlsop_RX1_r(cpu: Core, word: number): Execute {
   if ((word & 0x40000c00) === 0x00000000) {
     return (cpu) => {
       RequireFullA64(cpu);
-      const result = CheckedBase(cpu, UInt(Rn));
-      const value = Mem(cpu, 8, result, TAG_CHECKED);
+      const start = CheckedBase(cpu, UInt(Rn));
+      const value = Mem(cpu, 8, start, TAG_CHECKED);
       setV_64(cpu, UInt(Rt), bits64(BigInt(value) * 0x101010101010101n));
       StepBase_bytes1(cpu, UInt(Rn), Rm);
     };
@@ -203,8 +203,8 @@ export function LD1R_asisdlsop_RX1_r(cpu: Core, word: number): Execute {
     return (cpu) => {
       releaseVectors();
       RequireFullA64(cpu);
-      const result = CheckedBase(cpu, UInt(Rn));
-      const value = Mem(cpu, 8, result, TAG_CHECKED);
+      const start = CheckedBase(cpu, UInt(Rn));
+      const value = Mem(cpu, 8, start, TAG_CHECKED);
       setV_128(cpu, UInt(Rt), replicateVector(longVector(BigInt(value), 8), 8, 128));
       StepBase_bytes1(cpu, UInt(Rn), Rm);
     };
@@ -213,8 +213,8 @@ export function LD1R_asisdlsop_RX1_r(cpu: Core, word: number): Execute {
   if ((word & 0x40000c00) === 0x00000400) {
     return (cpu) => {
       RequireFullA64(cpu);
-      const result = CheckedBase(cpu, UInt(Rn));
-      const value = Mem(cpu, 16, result, TAG_CHECKED);
+      const start = CheckedBase(cpu, UInt(Rn));
+      const value = Mem(cpu, 16, start, TAG_CHECKED);
       setV_64(cpu, UInt(Rt), bits64(BigInt(value) * 0x1000100010001n));
       StepBase_bytes2(cpu, UInt(Rn), Rm);
     };
@@ -224,8 +224,8 @@ export function LD1R_asisdlsop_RX1_r(cpu: Core, word: number): Execute {
     return (cpu) => {
       releaseVectors();
       RequireFullA64(cpu);
-      const result = CheckedBase(cpu, UInt(Rn));
-      const value = Mem(cpu, 16, result, TAG_CHECKED);
+      const start = CheckedBase(cpu, UInt(Rn));
+      const value = Mem(cpu, 16, start, TAG_CHECKED);
       setV_128(cpu, UInt(Rt), replicateVector(longVector(BigInt(value), 16), 16, 128));
       StepBase_bytes2(cpu, UInt(Rn), Rm);
     };
@@ -234,8 +234,8 @@ export function LD1R_asisdlsop_RX1_r(cpu: Core, word: number): Execute {
   if ((word & 0x40000c00) === 0x00000800) {
     return (cpu) => {
       RequireFullA64(cpu);
-      const result = CheckedBase(cpu, UInt(Rn));
-      const value = Mem(cpu, 32, result, TAG_CHECKED);
+      const start = CheckedBase(cpu, UInt(Rn));
+      const value = Mem(cpu, 32, start, TAG_CHECKED);
       setV_64(cpu, UInt(Rt), bits64(BigInt(value) * 0x100000001n));
       StepBase_bytes4(cpu, UInt(Rn), Rm);
     };
@@ -245,8 +245,8 @@ export function LD1R_asisdlsop_RX1_r(cpu: Core, word: number): Execute {
     return (cpu) => {
       releaseVectors();
       RequireFullA64(cpu);
-      const result = CheckedBase(cpu, UInt(Rn));
-      const value = Mem(cpu, 32, result, TAG_CHECKED);
+      const start = CheckedBase(cpu, UInt(Rn));
+      const value = Mem(cpu, 32, start, TAG_CHECKED);
       setV_128(cpu, UInt(Rt), replicateVector(longVector(BigInt(value), 32), 32, 128));
       StepBase_bytes4(cpu, UInt(Rn), Rm);
     };
@@ -255,8 +255,8 @@ export function LD1R_asisdlsop_RX1_r(cpu: Core, word: number): Execute {
   if ((word & 0x40000c00) === 0x00000c00) {
     return (cpu) => {
       RequireFullA64(cpu);
-      const result = CheckedBase(cpu, UInt(Rn));
-      const value = Mem(cpu, 64, result, TAG_CHECKED);
+      const start = CheckedBase(cpu, UInt(Rn));
+      const value = Mem(cpu, 64, start, TAG_CHECKED);
       setV_64(cpu, UInt(Rt), value);
       StepBase_bytes8(cpu, UInt(Rn), Rm);
     };
@@ -265,8 +265,8 @@ export function LD1R_asisdlsop_RX1_r(cpu: Core, word: number): Execute {
   return (cpu) => {
     releaseVectors();
     RequireFullA64(cpu);
-    const result = CheckedBase(cpu, UInt(Rn));
-    const value = Mem(cpu, 64, result, TAG_CHECKED);
+    const start = CheckedBase(cpu, UInt(Rn));
+    const value = Mem(cpu, 64, start, TAG_CHECKED);
     setV_128(cpu, UInt(Rt), replicateVector(longVector(value, 64), 64, 128));
     StepBase_bytes8(cpu, UInt(Rn), Rm);
   };

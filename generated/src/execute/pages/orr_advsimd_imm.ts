@@ -33,8 +33,8 @@ export function ORR_asimdimm_L_hl(cpu: Core, word: number): Execute {
       releaseVectors();
       RequireFullA64(cpu);
       const result = V_64(cpu, UInt(Rd));
-      const result_2 = LaneConstant(cpu, 0, cmode, byte);
-      setV_64(cpu, UInt(Rd), bits64(result | result_2));
+      const laneConstant = LaneConstant(cpu, 0, cmode, byte);
+      setV_64(cpu, UInt(Rd), bits64(result | laneConstant));
     };
   }
   // Q = 1
@@ -67,8 +67,8 @@ export function ORR_asimdimm_L_sl(cpu: Core, word: number): Execute {
       releaseVectors();
       RequireFullA64(cpu);
       const result = V_64(cpu, UInt(Rd));
-      const result_2 = LaneConstant(cpu, 0, cmode, byte);
-      setV_64(cpu, UInt(Rd), bits64(result | result_2));
+      const laneConstant = LaneConstant(cpu, 0, cmode, byte);
+      setV_64(cpu, UInt(Rd), bits64(result | laneConstant));
     };
   }
   // Q = 1

@@ -20,7 +20,7 @@ export function SHL_asimdshf_R(cpu: Core, word: number): Execute {
   const Rd = bitsOf(word, 4, 0);
   // immh = 0001
   if ((word & 0x00780000) === 0x00080000) {
-    const left = UInt((1 << 3) | immb) - 8;
+    const left = UInt((1 << 3) | immb) & 7;
     return (cpu) => {
       releaseVectors();
       RequireFullA64(cpu);
@@ -28,7 +28,8 @@ export function SHL_asimdshf_R(cpu: Core, word: number): Execute {
       const vector = zeroVector(128);
       for (let lane = 0; lane < LanesIn_size8(Q); lane++) {
         const a = Elem(source, lane, 8);
-        setElem(vector, lane, 8, a << left);
+        const value = (a << left) & 0xff;
+        setElem(vector, lane, 8, value);
       }
       setV_128(cpu, UInt(Rd), vector);
     };
@@ -36,7 +37,7 @@ export function SHL_asimdshf_R(cpu: Core, word: number): Execute {
   // immh = 001x
   if ((word & 0x00700000) === 0x00100000) {
     const immh = bitsOf(word, 22, 19);
-    const left = UInt((immh << 3) | immb) - 16;
+    const left = UInt((immh << 3) | immb) & 0xf;
     return (cpu) => {
       releaseVectors();
       RequireFullA64(cpu);
@@ -44,7 +45,8 @@ export function SHL_asimdshf_R(cpu: Core, word: number): Execute {
       const vector = zeroVector(128);
       for (let lane = 0; lane < LanesIn_size16(Q); lane++) {
         const a = Elem(source, lane, 16);
-        setElem(vector, lane, 16, a << left);
+        const value = (a << left) & 0xffff;
+        setElem(vector, lane, 16, value);
       }
       setV_128(cpu, UInt(Rd), vector);
     };
@@ -52,7 +54,7 @@ export function SHL_asimdshf_R(cpu: Core, word: number): Execute {
   // immh = 01xx
   if ((word & 0x00600000) === 0x00200000) {
     const immh = bitsOf(word, 22, 19);
-    const left = UInt((immh << 3) | immb) - 32;
+    const left = UInt((immh << 3) | immb) & 0x1f;
     return (cpu) => {
       releaseVectors();
       RequireFullA64(cpu);
@@ -60,7 +62,8 @@ export function SHL_asimdshf_R(cpu: Core, word: number): Execute {
       const vector = zeroVector(128);
       for (let lane = 0; lane < LanesIn_size32(Q); lane++) {
         const a = Elem(source, lane, 32);
-        setElem(vector, lane, 32, a << left);
+        const value = (a << left) >>> 0;
+        setElem(vector, lane, 32, value);
       }
       setV_128(cpu, UInt(Rd), vector);
     };
@@ -68,7 +71,7 @@ export function SHL_asimdshf_R(cpu: Core, word: number): Execute {
   // immh = 1xxx
   const immh = bitsOf(word, 22, 19);
   if (((1 << 1) | Q) === 2) return cpu.stop("undefined", "the pseudocode makes it UNDEFINED");
-  const left = UInt((immh << 3) | immb) - 64;
+  const left = UInt((immh << 3) | immb) & 0x3f;
   return (cpu) => {
     releaseVectors();
     RequireFullA64(cpu);
@@ -76,7 +79,8 @@ export function SHL_asimdshf_R(cpu: Core, word: number): Execute {
     const vector = zeroVector(128);
     for (let lane = 0; lane < LanesIn_size64(Q); lane++) {
       const a = Elem(source, lane, 64);
-      setElem(vector, lane, 64, shiftLeft64(a, left));
+      const value = shiftLeft64(a, left);
+      setElem(vector, lane, 64, value);
     }
     setV_128(cpu, UInt(Rd), vector);
   };
@@ -88,14 +92,15 @@ export function SHL_asisdshf_R(cpu: Core, word: number): Execute {
   const immb = bitsOf(word, 18, 16);
   const Rn = bitsOf(word, 9, 5);
   const Rd = bitsOf(word, 4, 0);
-  const left = UInt((immh << 3) | immb) - 64;
+  const left = UInt((immh << 3) | immb) & 0x3f;
   return (cpu) => {
     releaseVectors();
     RequireFullA64(cpu);
     const source = cpu.v[UInt(Rn)];
     const vector = zeroVector(128);
     const a = Elem(source, 0, 64);
-    setElem(vector, 0, 64, shiftLeft64(a, left));
+    const value = shiftLeft64(a, left);
+    setElem(vector, 0, 64, value);
     setV_128(cpu, UInt(Rd), vector);
   };
 }

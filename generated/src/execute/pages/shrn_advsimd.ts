@@ -8,13 +8,12 @@ import type { Core, Execute } from "../../runtime/cpu/core.js";
 /** SHRN */
 export function SHRN_asimdshf_N(cpu: Core, word: number): Execute {
   const Q = bitsOf(word, 31, 30);
+  const immb = bitsOf(word, 18, 16);
+  const Rn = bitsOf(word, 9, 5);
+  const Rd = bitsOf(word, 4, 0);
   // immh = 0001
   if ((word & 0x00780000) === 0x00080000) {
-    const immb = bitsOf(word, 18, 16);
-    const Rn = bitsOf(word, 9, 5);
-    const Rd = bitsOf(word, 4, 0);
-    const left = UInt((1 << 3) | immb) - 8;
-    const right = 8 - left;
+    const right = 8 - (UInt((1 << 3) | immb) & 7);
     return (cpu) => {
       releaseVectors();
       NarrowLanes_8(cpu, UInt(Rd), Q, UInt(Rn), right);
@@ -23,11 +22,7 @@ export function SHRN_asimdshf_N(cpu: Core, word: number): Execute {
   // immh = 001x
   if ((word & 0x00700000) === 0x00100000) {
     const immh = bitsOf(word, 22, 19);
-    const immb = bitsOf(word, 18, 16);
-    const Rn = bitsOf(word, 9, 5);
-    const Rd = bitsOf(word, 4, 0);
-    const left = UInt((immh << 3) | immb) - 16;
-    const right = 16 - left;
+    const right = 16 - (UInt((immh << 3) | immb) & 0xf);
     return (cpu) => {
       releaseVectors();
       NarrowLanes_16(cpu, UInt(Rd), Q, UInt(Rn), right);
@@ -36,17 +31,12 @@ export function SHRN_asimdshf_N(cpu: Core, word: number): Execute {
   // immh = 01xx
   if ((word & 0x00600000) === 0x00200000) {
     const immh = bitsOf(word, 22, 19);
-    const immb = bitsOf(word, 18, 16);
-    const Rn = bitsOf(word, 9, 5);
-    const Rd = bitsOf(word, 4, 0);
-    const left = UInt((immh << 3) | immb) - 32;
-    const right = 32 - left;
+    const right = 32 - (UInt((immh << 3) | immb) & 0x1f);
     return (cpu) => {
       releaseVectors();
       NarrowLanes_32(cpu, UInt(Rd), Q, UInt(Rn), right);
     };
   }
   // immh = 1xxx
-  if (((1 << 1) | Q) === 2) return cpu.stop("undefined", "the pseudocode makes it UNDEFINED");
   return cpu.stop("undefined", "the pseudocode makes it UNDEFINED");
 }

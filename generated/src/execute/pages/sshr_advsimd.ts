@@ -8,7 +8,7 @@ import {
 } from "../shared/lanesin.js";
 import { RequireFullA64 } from "../shared/requirefulla64.js";
 import { setV_128 } from "../shared/v.js";
-import { SInt, UInt, bitsOf, shiftRightSigned64 } from "../../runtime/asl/bits.js";
+import { SInt, UInt, bits64, bitsOf, shiftRightSigned64 } from "../../runtime/asl/bits.js";
 import { Elem, releaseVectors, setElem, zeroVector } from "../../runtime/asl/vector.js";
 import type { Core, Execute } from "../../runtime/cpu/core.js";
 
@@ -20,7 +20,7 @@ export function SSHR_asimdshf_R(cpu: Core, word: number): Execute {
   const Rd = bitsOf(word, 4, 0);
   // immh = 0001
   if ((word & 0x00780000) === 0x00080000) {
-    const left = UInt((1 << 3) | immb) - 8;
+    const left = UInt((1 << 3) | immb) & 7;
     const right = 8 - left;
     return (cpu) => {
       releaseVectors();
@@ -29,7 +29,8 @@ export function SSHR_asimdshf_R(cpu: Core, word: number): Execute {
       const vector = zeroVector(128);
       for (let lane = 0; lane < LanesIn_size8(Q); lane++) {
         const a = Elem(source, lane, 8);
-        setElem(vector, lane, 8, SInt(a, 8) >> right);
+        const value = (SInt(a, 8) >> right) & 0xff;
+        setElem(vector, lane, 8, value);
       }
       setV_128(cpu, UInt(Rd), vector);
     };
@@ -37,7 +38,7 @@ export function SSHR_asimdshf_R(cpu: Core, word: number): Execute {
   // immh = 001x
   if ((word & 0x00700000) === 0x00100000) {
     const immh = bitsOf(word, 22, 19);
-    const left = UInt((immh << 3) | immb) - 16;
+    const left = UInt((immh << 3) | immb) & 0xf;
     const right = 16 - left;
     return (cpu) => {
       releaseVectors();
@@ -46,7 +47,8 @@ export function SSHR_asimdshf_R(cpu: Core, word: number): Execute {
       const vector = zeroVector(128);
       for (let lane = 0; lane < LanesIn_size16(Q); lane++) {
         const a = Elem(source, lane, 16);
-        setElem(vector, lane, 16, SInt(a, 16) >> right);
+        const value = (SInt(a, 16) >> right) & 0xffff;
+        setElem(vector, lane, 16, value);
       }
       setV_128(cpu, UInt(Rd), vector);
     };
@@ -54,7 +56,7 @@ export function SSHR_asimdshf_R(cpu: Core, word: number): Execute {
   // immh = 01xx
   if ((word & 0x00600000) === 0x00200000) {
     const immh = bitsOf(word, 22, 19);
-    const left = UInt((immh << 3) | immb) - 32;
+    const left = UInt((immh << 3) | immb) & 0x1f;
     const right = 32 - left;
     return (cpu) => {
       releaseVectors();
@@ -63,7 +65,8 @@ export function SSHR_asimdshf_R(cpu: Core, word: number): Execute {
       const vector = zeroVector(128);
       for (let lane = 0; lane < LanesIn_size32(Q); lane++) {
         const a = Elem(source, lane, 32);
-        setElem(vector, lane, 32, (a | 0) >> Math.min(right, 31));
+        const value = ((a | 0) >> Math.min(right, 31)) >>> 0;
+        setElem(vector, lane, 32, value);
       }
       setV_128(cpu, UInt(Rd), vector);
     };
@@ -71,7 +74,7 @@ export function SSHR_asimdshf_R(cpu: Core, word: number): Execute {
   // immh = 1xxx
   const immh = bitsOf(word, 22, 19);
   if (((1 << 1) | Q) === 2) return cpu.stop("undefined", "the pseudocode makes it UNDEFINED");
-  const left = UInt((immh << 3) | immb) - 64;
+  const left = UInt((immh << 3) | immb) & 0x3f;
   const right = 64 - left;
   return (cpu) => {
     releaseVectors();
@@ -80,7 +83,8 @@ export function SSHR_asimdshf_R(cpu: Core, word: number): Execute {
     const vector = zeroVector(128);
     for (let lane = 0; lane < LanesIn_size64(Q); lane++) {
       const a = Elem(source, lane, 64);
-      setElem(vector, lane, 64, shiftRightSigned64(a, right));
+      const value = bits64(shiftRightSigned64(a, right));
+      setElem(vector, lane, 64, value);
     }
     setV_128(cpu, UInt(Rd), vector);
   };
@@ -92,7 +96,7 @@ export function SSHR_asisdshf_R(cpu: Core, word: number): Execute {
   const immb = bitsOf(word, 18, 16);
   const Rn = bitsOf(word, 9, 5);
   const Rd = bitsOf(word, 4, 0);
-  const left = UInt((immh << 3) | immb) - 64;
+  const left = UInt((immh << 3) | immb) & 0x3f;
   const right = 64 - left;
   return (cpu) => {
     releaseVectors();
@@ -100,7 +104,8 @@ export function SSHR_asisdshf_R(cpu: Core, word: number): Execute {
     const source = cpu.v[UInt(Rn)];
     const vector = zeroVector(128);
     const a = Elem(source, 0, 64);
-    setElem(vector, 0, 64, shiftRightSigned64(a, right));
+    const value = bits64(shiftRightSigned64(a, right));
+    setElem(vector, 0, 64, value);
     setV_128(cpu, UInt(Rd), vector);
   };
 }

@@ -26,16 +26,45 @@ import type { Core, Execute } from "../../runtime/cpu/core.js";
 export function ST1_asisdlso_B1_1b(cpu: Core, word: number): Execute {
   const Q = bitsOf(word, 31, 30);
   const S = bitsOf(word, 12, 12);
-  const size = bitsOf(word, 11, 10);
   const Rn = bitsOf(word, 9, 5);
   const Rt = bitsOf(word, 4, 0);
-  const tagChecked = Rn !== 31;
-  const lane = UInt((((Q << 1) | S) << 2) | size);
+  // size = 00
+  if ((word & 0x00000c00) === 0x00000000) {
+    const lane = UInt(((Q << 1) | S) << 2);
+    return (cpu) => {
+      releaseVectors();
+      RequireFullA64(cpu);
+      const start = CheckedBase(cpu, UInt(Rn));
+      TransferLane_8(cpu, 0, 1, UInt(Rt), lane, start, Rn !== 31);
+    };
+  }
+  // size = 01
+  if ((word & 0x00000c00) === 0x00000400) {
+    const lane = UInt((((Q << 1) | S) << 2) | 1);
+    return (cpu) => {
+      releaseVectors();
+      RequireFullA64(cpu);
+      const start = CheckedBase(cpu, UInt(Rn));
+      TransferLane_8(cpu, 0, 1, UInt(Rt), lane, start, Rn !== 31);
+    };
+  }
+  // size = 10
+  if ((word & 0x00000c00) === 0x00000800) {
+    const lane = UInt((((Q << 1) | S) << 2) | 2);
+    return (cpu) => {
+      releaseVectors();
+      RequireFullA64(cpu);
+      const start = CheckedBase(cpu, UInt(Rn));
+      TransferLane_8(cpu, 0, 1, UInt(Rt), lane, start, Rn !== 31);
+    };
+  }
+  // size = 11
+  const lane = UInt((((Q << 1) | S) << 2) | 3);
   return (cpu) => {
     releaseVectors();
     RequireFullA64(cpu);
-    const result = CheckedBase(cpu, UInt(Rn));
-    TransferLane_8(cpu, 0, 1, UInt(Rt), lane, result, tagChecked);
+    const start = CheckedBase(cpu, UInt(Rn));
+    TransferLane_8(cpu, 0, 1, UInt(Rt), lane, start, Rn !== 31);
   };
 }
 
@@ -43,15 +72,48 @@ export function ST1_asisdlso_B1_1b(cpu: Core, word: number): Execute {
 export function ST1_asisdlsop_B1_i1b(cpu: Core, word: number): Execute {
   const Q = bitsOf(word, 31, 30);
   const S = bitsOf(word, 12, 12);
-  const size = bitsOf(word, 11, 10);
   const Rn = bitsOf(word, 9, 5);
   const Rt = bitsOf(word, 4, 0);
-  const lane = UInt((((Q << 1) | S) << 2) | size);
+  // size = 00
+  if ((word & 0x00000c00) === 0x00000000) {
+    const lane = UInt(((Q << 1) | S) << 2);
+    return (cpu) => {
+      releaseVectors();
+      RequireFullA64(cpu);
+      const start = CheckedBase(cpu, UInt(Rn));
+      TransferLane_8_tagChecked(cpu, 0, 1, UInt(Rt), lane, start);
+      StepBase_bytes1(cpu, UInt(Rn), 31);
+    };
+  }
+  // size = 01
+  if ((word & 0x00000c00) === 0x00000400) {
+    const lane = UInt((((Q << 1) | S) << 2) | 1);
+    return (cpu) => {
+      releaseVectors();
+      RequireFullA64(cpu);
+      const start = CheckedBase(cpu, UInt(Rn));
+      TransferLane_8_tagChecked(cpu, 0, 1, UInt(Rt), lane, start);
+      StepBase_bytes1(cpu, UInt(Rn), 31);
+    };
+  }
+  // size = 10
+  if ((word & 0x00000c00) === 0x00000800) {
+    const lane = UInt((((Q << 1) | S) << 2) | 2);
+    return (cpu) => {
+      releaseVectors();
+      RequireFullA64(cpu);
+      const start = CheckedBase(cpu, UInt(Rn));
+      TransferLane_8_tagChecked(cpu, 0, 1, UInt(Rt), lane, start);
+      StepBase_bytes1(cpu, UInt(Rn), 31);
+    };
+  }
+  // size = 11
+  const lane = UInt((((Q << 1) | S) << 2) | 3);
   return (cpu) => {
     releaseVectors();
     RequireFullA64(cpu);
-    const result = CheckedBase(cpu, UInt(Rn));
-    TransferLane_8_tagChecked(cpu, 0, 1, UInt(Rt), lane, result);
+    const start = CheckedBase(cpu, UInt(Rn));
+    TransferLane_8_tagChecked(cpu, 0, 1, UInt(Rt), lane, start);
     StepBase_bytes1(cpu, UInt(Rn), 31);
   };
 }
@@ -61,15 +123,48 @@ export function ST1_asisdlsop_BX1_r1b(cpu: Core, word: number): Execute {
   const Q = bitsOf(word, 31, 30);
   const Rm = bitsOf(word, 20, 16);
   const S = bitsOf(word, 12, 12);
-  const size = bitsOf(word, 11, 10);
   const Rn = bitsOf(word, 9, 5);
   const Rt = bitsOf(word, 4, 0);
-  const lane = UInt((((Q << 1) | S) << 2) | size);
+  // size = 00
+  if ((word & 0x00000c00) === 0x00000000) {
+    const lane = UInt(((Q << 1) | S) << 2);
+    return (cpu) => {
+      releaseVectors();
+      RequireFullA64(cpu);
+      const start = CheckedBase(cpu, UInt(Rn));
+      TransferLane_8_tagChecked(cpu, 0, 1, UInt(Rt), lane, start);
+      StepBase_bytes1(cpu, UInt(Rn), Rm);
+    };
+  }
+  // size = 01
+  if ((word & 0x00000c00) === 0x00000400) {
+    const lane = UInt((((Q << 1) | S) << 2) | 1);
+    return (cpu) => {
+      releaseVectors();
+      RequireFullA64(cpu);
+      const start = CheckedBase(cpu, UInt(Rn));
+      TransferLane_8_tagChecked(cpu, 0, 1, UInt(Rt), lane, start);
+      StepBase_bytes1(cpu, UInt(Rn), Rm);
+    };
+  }
+  // size = 10
+  if ((word & 0x00000c00) === 0x00000800) {
+    const lane = UInt((((Q << 1) | S) << 2) | 2);
+    return (cpu) => {
+      releaseVectors();
+      RequireFullA64(cpu);
+      const start = CheckedBase(cpu, UInt(Rn));
+      TransferLane_8_tagChecked(cpu, 0, 1, UInt(Rt), lane, start);
+      StepBase_bytes1(cpu, UInt(Rn), Rm);
+    };
+  }
+  // size = 11
+  const lane = UInt((((Q << 1) | S) << 2) | 3);
   return (cpu) => {
     releaseVectors();
     RequireFullA64(cpu);
-    const result = CheckedBase(cpu, UInt(Rn));
-    TransferLane_8_tagChecked(cpu, 0, 1, UInt(Rt), lane, result);
+    const start = CheckedBase(cpu, UInt(Rn));
+    TransferLane_8_tagChecked(cpu, 0, 1, UInt(Rt), lane, start);
     StepBase_bytes1(cpu, UInt(Rn), Rm);
   };
 }
@@ -78,16 +173,25 @@ export function ST1_asisdlsop_BX1_r1b(cpu: Core, word: number): Execute {
 export function ST1_asisdlso_H1_1h(cpu: Core, word: number): Execute {
   const Q = bitsOf(word, 31, 30);
   const S = bitsOf(word, 12, 12);
-  const size = bitsOf(word, 11, 10);
   const Rn = bitsOf(word, 9, 5);
   const Rt = bitsOf(word, 4, 0);
-  const tagChecked = Rn !== 31;
-  const lane = UInt((((Q << 1) | S) << 2) | size) >>> 1;
+  // size = 00
+  if ((word & 0x00000800) === 0x00000000) {
+    const lane = UInt(((Q << 1) | S) << 2) >>> 1;
+    return (cpu) => {
+      releaseVectors();
+      RequireFullA64(cpu);
+      const start = CheckedBase(cpu, UInt(Rn));
+      TransferLane_16(cpu, 0, 1, UInt(Rt), lane, start, Rn !== 31);
+    };
+  }
+  // size = 10
+  const lane = UInt((((Q << 1) | S) << 2) | 2) >>> 1;
   return (cpu) => {
     releaseVectors();
     RequireFullA64(cpu);
-    const result = CheckedBase(cpu, UInt(Rn));
-    TransferLane_16(cpu, 0, 1, UInt(Rt), lane, result, tagChecked);
+    const start = CheckedBase(cpu, UInt(Rn));
+    TransferLane_16(cpu, 0, 1, UInt(Rt), lane, start, Rn !== 31);
   };
 }
 
@@ -95,15 +199,26 @@ export function ST1_asisdlso_H1_1h(cpu: Core, word: number): Execute {
 export function ST1_asisdlsop_H1_i1h(cpu: Core, word: number): Execute {
   const Q = bitsOf(word, 31, 30);
   const S = bitsOf(word, 12, 12);
-  const size = bitsOf(word, 11, 10);
   const Rn = bitsOf(word, 9, 5);
   const Rt = bitsOf(word, 4, 0);
-  const lane = UInt((((Q << 1) | S) << 2) | size) >>> 1;
+  // size = 00
+  if ((word & 0x00000800) === 0x00000000) {
+    const lane = UInt(((Q << 1) | S) << 2) >>> 1;
+    return (cpu) => {
+      releaseVectors();
+      RequireFullA64(cpu);
+      const start = CheckedBase(cpu, UInt(Rn));
+      TransferLane_16_tagChecked(cpu, 0, 1, UInt(Rt), lane, start);
+      StepBase_bytes2(cpu, UInt(Rn), 31);
+    };
+  }
+  // size = 10
+  const lane = UInt((((Q << 1) | S) << 2) | 2) >>> 1;
   return (cpu) => {
     releaseVectors();
     RequireFullA64(cpu);
-    const result = CheckedBase(cpu, UInt(Rn));
-    TransferLane_16_tagChecked(cpu, 0, 1, UInt(Rt), lane, result);
+    const start = CheckedBase(cpu, UInt(Rn));
+    TransferLane_16_tagChecked(cpu, 0, 1, UInt(Rt), lane, start);
     StepBase_bytes2(cpu, UInt(Rn), 31);
   };
 }
@@ -113,15 +228,26 @@ export function ST1_asisdlsop_HX1_r1h(cpu: Core, word: number): Execute {
   const Q = bitsOf(word, 31, 30);
   const Rm = bitsOf(word, 20, 16);
   const S = bitsOf(word, 12, 12);
-  const size = bitsOf(word, 11, 10);
   const Rn = bitsOf(word, 9, 5);
   const Rt = bitsOf(word, 4, 0);
-  const lane = UInt((((Q << 1) | S) << 2) | size) >>> 1;
+  // size = 00
+  if ((word & 0x00000800) === 0x00000000) {
+    const lane = UInt(((Q << 1) | S) << 2) >>> 1;
+    return (cpu) => {
+      releaseVectors();
+      RequireFullA64(cpu);
+      const start = CheckedBase(cpu, UInt(Rn));
+      TransferLane_16_tagChecked(cpu, 0, 1, UInt(Rt), lane, start);
+      StepBase_bytes2(cpu, UInt(Rn), Rm);
+    };
+  }
+  // size = 10
+  const lane = UInt((((Q << 1) | S) << 2) | 2) >>> 1;
   return (cpu) => {
     releaseVectors();
     RequireFullA64(cpu);
-    const result = CheckedBase(cpu, UInt(Rn));
-    TransferLane_16_tagChecked(cpu, 0, 1, UInt(Rt), lane, result);
+    const start = CheckedBase(cpu, UInt(Rn));
+    TransferLane_16_tagChecked(cpu, 0, 1, UInt(Rt), lane, start);
     StepBase_bytes2(cpu, UInt(Rn), Rm);
   };
 }
@@ -132,13 +258,12 @@ export function ST1_asisdlso_S1_1s(cpu: Core, word: number): Execute {
   const S = bitsOf(word, 12, 12);
   const Rn = bitsOf(word, 9, 5);
   const Rt = bitsOf(word, 4, 0);
-  const tagChecked = Rn !== 31;
   const lane = UInt(((Q << 1) | S) << 2) >>> 2;
   return (cpu) => {
     releaseVectors();
     RequireFullA64(cpu);
-    const result = CheckedBase(cpu, UInt(Rn));
-    TransferLane_32(cpu, 0, 1, UInt(Rt), lane, result, tagChecked);
+    const start = CheckedBase(cpu, UInt(Rn));
+    TransferLane_32(cpu, 0, 1, UInt(Rt), lane, start, Rn !== 31);
   };
 }
 
@@ -152,8 +277,8 @@ export function ST1_asisdlsop_S1_i1s(cpu: Core, word: number): Execute {
   return (cpu) => {
     releaseVectors();
     RequireFullA64(cpu);
-    const result = CheckedBase(cpu, UInt(Rn));
-    TransferLane_32_tagChecked(cpu, 0, 1, UInt(Rt), lane, result);
+    const start = CheckedBase(cpu, UInt(Rn));
+    TransferLane_32_tagChecked(cpu, 0, 1, UInt(Rt), lane, start);
     StepBase_bytes4(cpu, UInt(Rn), 31);
   };
 }
@@ -169,8 +294,8 @@ export function ST1_asisdlsop_SX1_r1s(cpu: Core, word: number): Execute {
   return (cpu) => {
     releaseVectors();
     RequireFullA64(cpu);
-    const result = CheckedBase(cpu, UInt(Rn));
-    TransferLane_32_tagChecked(cpu, 0, 1, UInt(Rt), lane, result);
+    const start = CheckedBase(cpu, UInt(Rn));
+    TransferLane_32_tagChecked(cpu, 0, 1, UInt(Rt), lane, start);
     StepBase_bytes4(cpu, UInt(Rn), Rm);
   };
 }
@@ -180,13 +305,12 @@ export function ST1_asisdlso_D1_1d(cpu: Core, word: number): Execute {
   const Q = bitsOf(word, 31, 30);
   const Rn = bitsOf(word, 9, 5);
   const Rt = bitsOf(word, 4, 0);
-  const tagChecked = Rn !== 31;
   const lane = UInt(((Q << 1) << 2) | 1) >>> 3;
   return (cpu) => {
     releaseVectors();
     RequireFullA64(cpu);
-    const result = CheckedBase(cpu, UInt(Rn));
-    TransferLane_64(cpu, 0, 1, UInt(Rt), lane, result, tagChecked);
+    const start = CheckedBase(cpu, UInt(Rn));
+    TransferLane_64(cpu, 0, 1, UInt(Rt), lane, start, Rn !== 31);
   };
 }
 
@@ -199,8 +323,8 @@ export function ST1_asisdlsop_D1_i1d(cpu: Core, word: number): Execute {
   return (cpu) => {
     releaseVectors();
     RequireFullA64(cpu);
-    const result = CheckedBase(cpu, UInt(Rn));
-    TransferLane_64_tagChecked(cpu, 0, 1, UInt(Rt), lane, result);
+    const start = CheckedBase(cpu, UInt(Rn));
+    TransferLane_64_tagChecked(cpu, 0, 1, UInt(Rt), lane, start);
     StepBase_bytes8(cpu, UInt(Rn), 31);
   };
 }
@@ -215,8 +339,8 @@ export function ST1_asisdlsop_DX1_r1d(cpu: Core, word: number): Execute {
   return (cpu) => {
     releaseVectors();
     RequireFullA64(cpu);
-    const result = CheckedBase(cpu, UInt(Rn));
-    TransferLane_64_tagChecked(cpu, 0, 1, UInt(Rt), lane, result);
+    const start = CheckedBase(cpu, UInt(Rn));
+    TransferLane_64_tagChecked(cpu, 0, 1, UInt(Rt), lane, start);
     StepBase_bytes8(cpu, UInt(Rn), Rm);
   };
 }

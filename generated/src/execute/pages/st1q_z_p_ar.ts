@@ -14,18 +14,23 @@ export function st1q_z_p_ar_d_64_unscaled(cpu: Core, word: number): Execute {
   const Pg = bitsOf(word, 12, 10);
   const Zn = bitsOf(word, 9, 5);
   const Zt = bitsOf(word, 4, 0);
+  const n = UInt(Zn);
   return (cpu) => {
     releaseVectors();
     RequireFullA64(cpu);
-    const VL = cpu.vl;
-    const active = cpu.p[UInt(Pg)];
-    const pointers = cpu.z[UInt(Zn)];
-    const data = cpu.z[UInt(Zt)];
-    for (let lane = 0; lane < VL / 128; lane++) {
-      if (LaneIsActive_size128(VL / 8, active, lane)) {
-        const address = bits64(Elem(pointers, lane * 2, 64) + X_64(cpu, UInt(Rm)));
-        setMemVector(cpu, 128, address, subvector(data, lane * 128, 128), TAG_CHECKED);
-      }
+    const result = X_64(cpu, UInt(Rm));
+    const vl = cpu.vl;
+    const part = cpu.p[UInt(Pg)];
+    const part_2 = cpu.z[UInt(Zt)];
+    for (let lane = 0; lane < vl / 128; lane++) {
+      if (LaneIsActive_size128(vl / 8, part, lane))
+        setMemVector(
+          cpu,
+          128,
+          bits64(result + Elem(cpu.z[n], lane * 2, 64)),
+          subvector(part_2, lane * 128, 128),
+          TAG_CHECKED,
+        );
     }
   };
 }

@@ -7,10 +7,13 @@ import type { Core, Execute } from "../../runtime/cpu/core.js";
 
 /** SYS */
 export function SYS_CR_systeminstrs(cpu: Core, word: number): Execute {
+  const op1 = bitsOf(word, 18, 16);
+  const CRn = bitsOf(word, 15, 12);
   const CRm = bitsOf(word, 11, 8);
+  const op2 = bitsOf(word, 7, 5);
   const Rt = bitsOf(word, 4, 0);
   return (cpu) => {
     releaseVectors();
-    AArch64_SysInstr(cpu, 1, 3, 7, CRm, 1, UInt(Rt));
+    AArch64_SysInstr(cpu, 1, op1, CRn, CRm, op2, UInt(Rt));
   };
 }

@@ -7,16 +7,14 @@ import {
   LanesIn_size8,
 } from "../shared/lanesin.js";
 import { RequireFullA64 } from "../shared/requirefulla64.js";
-import { setV_128 } from "../shared/v.js";
 import {
-  SInt,
-  UInt,
-  bits64,
-  bitsOf,
-  low32,
-  shiftLeft32,
-  shiftLeft64,
-} from "../../runtime/asl/bits.js";
+  ScaledByCount_countS12_width8_notRounds,
+  ScaledByCount_valueU24_countS12_width16_notRounds,
+  ScaledByCount_valueU32_countS12_width32_notRounds,
+  ScaledByCount_valueU64_countS12_width64_notRounds,
+} from "../shared/scaledbycount.js";
+import { setV_128 } from "../shared/v.js";
+import { SInt, UInt, bits64, bitsOf, low32 } from "../../runtime/asl/bits.js";
 import { Elem, releaseVectors, setElem, zeroVector } from "../../runtime/asl/vector.js";
 import type { Core, Execute } from "../../runtime/cpu/core.js";
 
@@ -39,8 +37,7 @@ export function USHL_asimdsame_only(cpu: Core, word: number): Execute {
         const x = Elem(first, lane, 8);
         const y = Elem(second, lane, 8);
         const a = UInt(x);
-        const value =
-          y >>> 7 === 0 ? shiftLeft32(a, y & 0x7f) >>> 0 : low32(BigInt(a) >> BigInt(-SInt(y, 8)));
+        const value = ScaledByCount_countS12_width8_notRounds(a, SInt(y, 8));
         setElem(vector, lane, 8, value);
       }
       setV_128(cpu, UInt(Rd), vector);
@@ -59,10 +56,7 @@ export function USHL_asimdsame_only(cpu: Core, word: number): Execute {
         const x = Elem(first, lane, 16);
         const y = Elem(second, lane, 16);
         const a = UInt(x);
-        const value =
-          ((y >>> 7) & 1) === 0
-            ? shiftLeft32(a, y & 0x7f) >>> 0
-            : low32(BigInt(a) >> BigInt(-SInt(y, 8)));
+        const value = ScaledByCount_valueU24_countS12_width16_notRounds(a, SInt(y, 8)) >>> 0;
         setElem(vector, lane, 16, value);
       }
       setV_128(cpu, UInt(Rd), vector);
@@ -81,10 +75,7 @@ export function USHL_asimdsame_only(cpu: Core, word: number): Execute {
         const x = Elem(first, lane, 32);
         const y = Elem(second, lane, 32);
         const a = UInt(x);
-        const value =
-          ((y >>> 7) & 1) === 0
-            ? shiftLeft32(a, y & 0x7f) >>> 0
-            : low32(BigInt(a) >> BigInt(-SInt(y, 8)));
+        const value = low32(ScaledByCount_valueU32_countS12_width32_notRounds(a, SInt(y, 8)));
         setElem(vector, lane, 32, value);
       }
       setV_128(cpu, UInt(Rd), vector);
@@ -103,8 +94,7 @@ export function USHL_asimdsame_only(cpu: Core, word: number): Execute {
       const x = Elem(first, lane, 64);
       const y = low32(Elem(second, lane, 64));
       const a = UInt(x);
-      const value =
-        ((y >>> 7) & 1) === 0 ? shiftLeft64(a, y & 0x7f) : bits64(a >> BigInt(-SInt(y, 8)));
+      const value = bits64(ScaledByCount_valueU64_countS12_width64_notRounds(a, SInt(y, 8)));
       setElem(vector, lane, 64, value);
     }
     setV_128(cpu, UInt(Rd), vector);
@@ -125,8 +115,7 @@ export function USHL_asisdsame_only(cpu: Core, word: number): Execute {
     const x = Elem(first, 0, 64);
     const y = low32(Elem(second, 0, 64));
     const a = UInt(x);
-    const value =
-      ((y >>> 7) & 1) === 0 ? shiftLeft64(a, y & 0x7f) : bits64(a >> BigInt(-SInt(y, 8)));
+    const value = bits64(ScaledByCount_valueU64_countS12_width64_notRounds(a, SInt(y, 8)));
     setElem(vector, 0, 64, value);
     setV_128(cpu, UInt(Rd), vector);
   };

@@ -17,7 +17,7 @@ export function USHLL_asimdshf_L(cpu: Core, word: number): Execute {
     const immb = bitsOf(word, 18, 16);
     const Rn = bitsOf(word, 9, 5);
     const Rd = bitsOf(word, 4, 0);
-    const left = UInt((1 << 3) | immb) - 8;
+    const left = UInt((1 << 3) | immb) & 7;
     return (cpu) => {
       releaseVectors();
       WidenLanes_8_notSigned(cpu, UInt(Rd), Q, UInt(Rn), left);
@@ -29,7 +29,7 @@ export function USHLL_asimdshf_L(cpu: Core, word: number): Execute {
     const immb = bitsOf(word, 18, 16);
     const Rn = bitsOf(word, 9, 5);
     const Rd = bitsOf(word, 4, 0);
-    const left = UInt((immh << 3) | immb) - 16;
+    const left = UInt((immh << 3) | immb) & 0xf;
     return (cpu) => {
       releaseVectors();
       WidenLanes_16_notSigned(cpu, UInt(Rd), Q, UInt(Rn), left);
@@ -41,7 +41,7 @@ export function USHLL_asimdshf_L(cpu: Core, word: number): Execute {
     const immb = bitsOf(word, 18, 16);
     const Rn = bitsOf(word, 9, 5);
     const Rd = bitsOf(word, 4, 0);
-    const left = UInt((immh << 3) | immb) - 32;
+    const left = UInt((immh << 3) | immb) & 0x1f;
     return (cpu) => {
       releaseVectors();
       WidenLanes_32_notSigned(cpu, UInt(Rd), Q, UInt(Rn), left);

@@ -22,8 +22,8 @@ export function whilelo_p_p_rr_(cpu: Core, word: number): Execute {
       const PL = cpu.vl >>> 3;
       const lanes = PL >>> UInt(size);
       const limit = X_32(cpu, UInt(Rm));
-      const steps = UInt(limit) - UInt(X_32(cpu, UInt(Rn)));
-      const count = Math.min(Math.max(steps, 0), lanes);
+      const rise = UInt(limit) - UInt(X_32(cpu, UInt(Rn)));
+      const count = Math.min(Math.max(rise, 0), lanes);
       setP(cpu, PL, UInt(Pd), LeadingLanes(PL, count, 8 << UInt(size)));
       SetLeadingFlags(cpu, count, lanes);
     };
@@ -34,8 +34,8 @@ export function whilelo_p_p_rr_(cpu: Core, word: number): Execute {
     const PL = cpu.vl >>> 3;
     const lanes = PL >>> UInt(size);
     const limit = X_64(cpu, UInt(Rm));
-    const steps = UInt(limit) - UInt(X_64(cpu, UInt(Rn)));
-    const count = low32(min(bits64(max(steps, 0n)), BigInt(lanes)));
+    const rise = UInt(limit) - UInt(X_64(cpu, UInt(Rn)));
+    const count = low32(min(bits64(max(rise, 0n)), BigInt(lanes)));
     setP(cpu, PL, UInt(Pd), LeadingLanes(PL, count, 8 << UInt(size)));
     SetLeadingFlags(cpu, count, lanes);
   };

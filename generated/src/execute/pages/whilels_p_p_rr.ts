@@ -23,8 +23,9 @@ export function whilels_p_p_rr_(cpu: Core, word: number): Execute {
       const lanes = PL >>> UInt(size);
       const limit = X_32(cpu, UInt(Rm));
       const endless = limit === 0xffffffff;
-      const steps = UInt(limit) - UInt(X_32(cpu, UInt(Rn)));
-      const count = endless ? lanes : Math.min(Math.max(steps + 1, 0), lanes);
+      const rise = UInt(limit) - UInt(X_32(cpu, UInt(Rn)));
+      const steps = rise + 1;
+      const count = endless ? lanes : Math.min(Math.max(steps, 0), lanes);
       setP(cpu, PL, UInt(Pd), LeadingLanes(PL, count, 8 << UInt(size)));
       SetLeadingFlags(cpu, count, lanes);
     };
@@ -36,8 +37,9 @@ export function whilels_p_p_rr_(cpu: Core, word: number): Execute {
     const lanes = PL >>> UInt(size);
     const limit = X_64(cpu, UInt(Rm));
     const endless = equal64(limit, 0xffffffffffffffffn);
-    const steps = UInt(limit) - UInt(X_64(cpu, UInt(Rn)));
-    const count = endless ? lanes : low32(min(max(steps + 1n, 0n), BigInt(lanes)));
+    const rise = UInt(limit) - UInt(X_64(cpu, UInt(Rn)));
+    const steps = rise + 1n;
+    const count = endless ? lanes : low32(min(max(steps, 0n), BigInt(lanes)));
     setP(cpu, PL, UInt(Pd), LeadingLanes(PL, count, 8 << UInt(size)));
     SetLeadingFlags(cpu, count, lanes);
   };

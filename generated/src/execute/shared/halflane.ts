@@ -4,6 +4,11 @@ import { SInt, UInt } from "../../runtime/asl/bits.js";
 import { Elem } from "../../runtime/asl/vector.js";
 import type { Core } from "../../runtime/cpu/core.js";
 
+export function HalfLane_16_lane0_signed(cpu: Core, n: number, half: number): number {
+  const value = SInt(Elem(cpu.v[n], UInt(half) * 4, 16), 16);
+  return value;
+}
+
 export function HalfLane_16_notSigned(cpu: Core, n: number, half: number, lane: number): number {
   const value = UInt(Elem(cpu.v[n], UInt(half) * 4 + lane, 16));
   return value;
@@ -11,6 +16,11 @@ export function HalfLane_16_notSigned(cpu: Core, n: number, half: number, lane: 
 
 export function HalfLane_16_signed(cpu: Core, n: number, half: number, lane: number): number {
   const value = SInt(Elem(cpu.v[n], UInt(half) * 4 + lane, 16), 16);
+  return value;
+}
+
+export function HalfLane_32_lane0_signed(cpu: Core, n: number, half: number): number {
+  const value = Elem(cpu.v[n], UInt(half) * 2, 32) | 0;
   return value;
 }
 

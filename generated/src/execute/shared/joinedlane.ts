@@ -15,6 +15,10 @@ export function JoinedLane_16_laneS12(
   return lane < lanes ? Elem(first, lane, 16) : Elem(second, lane - lanes, 16);
 }
 
+export function JoinedLane_16_lanes8(first: Vector, second: Vector, lane: number): number {
+  return lane < 8 ? Elem(first, lane, 16) : Elem(second, lane - 8, 16);
+}
+
 export function JoinedLane_32(first: Vector, second: Vector, lanes: number, lane: number): number {
   return lane < lanes ? Elem(first, lane, 32) : Elem(second, lane - lanes, 32);
 }
@@ -28,6 +32,10 @@ export function JoinedLane_32_laneS12(
   return lane < lanes ? Elem(first, lane, 32) : Elem(second, lane - lanes, 32);
 }
 
+export function JoinedLane_32_lanes4(first: Vector, second: Vector, lane: number): number {
+  return lane < 4 ? Elem(first, lane, 32) : Elem(second, lane - 4, 32);
+}
+
 export function JoinedLane_64(first: Vector, second: Vector, lanes: number, lane: number): bigint {
   return lane < lanes ? Elem(first, lane, 64) : Elem(second, lane - lanes, 64);
 }
@@ -39,6 +47,10 @@ export function JoinedLane_64_laneS12(
   lane: number,
 ): bigint {
   return lane < lanes ? Elem(first, lane, 64) : Elem(second, lane - lanes, 64);
+}
+
+export function JoinedLane_64_lanes2(first: Vector, second: Vector, lane: number): bigint {
+  return lane < 2 ? Elem(first, lane, 64) : Elem(second, lane - 2, 64);
 }
 
 export function JoinedLane_8(first: Vector, second: Vector, lanes: number, lane: number): number {

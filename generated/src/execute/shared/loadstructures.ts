@@ -5,7 +5,7 @@ import { LaneIsActive_size128 } from "./laneisactive.js";
 import { setZ } from "./z.js";
 import { bits64 } from "../../runtime/asl/bits.js";
 import { CONTIGUOUS, MemVector, TAG_CHECKED } from "../../runtime/asl/mem.js";
-import { zeroVector } from "../../runtime/asl/vector.js";
+import { subvector, zeroVector } from "../../runtime/asl/vector.js";
 import type { Core } from "../../runtime/cpu/core.js";
 
 export function LoadStructures_2(
@@ -16,22 +16,27 @@ export function LoadStructures_2(
   offset: bigint,
   tagChecked: boolean,
 ): void {
-  const VL = cpu.vl;
-  const active = cpu.p[g];
-  const result = GovernedBase_size128(cpu, VL / 8, n, active);
-  const start = bits64(result + offset);
-  const loaded = [zeroVector(VL), zeroVector(VL)];
-  for (let lane = 0; lane < VL / 128; lane++) {
-    if (LaneIsActive_size128(VL / 8, active, lane)) {
+  const PL = cpu.vl >>> 3;
+  let result = GovernedBase_size128(cpu, PL, n, subvector(cpu.p[g], 0, PL));
+  result = bits64(result + offset);
+  const vl = cpu.vl;
+  const part = cpu.p[g];
+  const loaded = [zeroVector(vl), zeroVector(vl)];
+  for (let lane = 0; lane < vl / 128; lane++) {
+    if (LaneIsActive_size128(vl / 8, part, lane)) {
       for (let member = 0; member < 2; member++) {
-        const address = bits64(start + BigInt((lane * 2 + member) * 16));
-        const result_2 = MemVector(cpu, 128, address, tagChecked ? 5 : 1);
+        const result_2 = MemVector(
+          cpu,
+          128,
+          bits64(result + BigInt((lane * 2 + member) << 4)),
+          tagChecked ? 5 : 1,
+        );
         loaded[member].copy(lane * 128, 128, result_2, 0);
       }
     }
   }
   for (let member = 0; member < 2; member++) {
-    setZ(cpu, VL, (t + member) & 0x1f, loaded[member]);
+    setZ(cpu, vl, (t + member) & 0x1f, loaded[member]);
   }
 }
 
@@ -42,22 +47,27 @@ export function LoadStructures_2_tagChecked(
   n: number,
   offset: bigint,
 ): void {
-  const VL = cpu.vl;
-  const active = cpu.p[g];
-  const result = GovernedBase_size128(cpu, VL / 8, n, active);
-  const start = bits64(result + offset);
-  const loaded = [zeroVector(VL), zeroVector(VL)];
-  for (let lane = 0; lane < VL / 128; lane++) {
-    if (LaneIsActive_size128(VL / 8, active, lane)) {
+  const PL = cpu.vl >>> 3;
+  let result = GovernedBase_size128(cpu, PL, n, subvector(cpu.p[g], 0, PL));
+  result = bits64(result + offset);
+  const vl = cpu.vl;
+  const part = cpu.p[g];
+  const loaded = [zeroVector(vl), zeroVector(vl)];
+  for (let lane = 0; lane < vl / 128; lane++) {
+    if (LaneIsActive_size128(vl / 8, part, lane)) {
       for (let member = 0; member < 2; member++) {
-        const address = bits64(start + BigInt((lane * 2 + member) * 16));
-        const result_2 = MemVector(cpu, 128, address, CONTIGUOUS | TAG_CHECKED);
+        const result_2 = MemVector(
+          cpu,
+          128,
+          bits64(result + BigInt((lane * 2 + member) << 4)),
+          CONTIGUOUS | TAG_CHECKED,
+        );
         loaded[member].copy(lane * 128, 128, result_2, 0);
       }
     }
   }
   for (let member = 0; member < 2; member++) {
-    setZ(cpu, VL, (t + member) & 0x1f, loaded[member]);
+    setZ(cpu, vl, (t + member) & 0x1f, loaded[member]);
   }
 }
 
@@ -69,22 +79,27 @@ export function LoadStructures_3(
   offset: bigint,
   tagChecked: boolean,
 ): void {
-  const VL = cpu.vl;
-  const active = cpu.p[g];
-  const result = GovernedBase_size128(cpu, VL / 8, n, active);
-  const start = bits64(result + offset);
-  const loaded = [zeroVector(VL), zeroVector(VL), zeroVector(VL)];
-  for (let lane = 0; lane < VL / 128; lane++) {
-    if (LaneIsActive_size128(VL / 8, active, lane)) {
+  const PL = cpu.vl >>> 3;
+  let result = GovernedBase_size128(cpu, PL, n, subvector(cpu.p[g], 0, PL));
+  result = bits64(result + offset);
+  const vl = cpu.vl;
+  const part = cpu.p[g];
+  const loaded = [zeroVector(vl), zeroVector(vl), zeroVector(vl)];
+  for (let lane = 0; lane < vl / 128; lane++) {
+    if (LaneIsActive_size128(vl / 8, part, lane)) {
       for (let member = 0; member < 3; member++) {
-        const address = bits64(start + BigInt((lane * 3 + member) * 16));
-        const result_2 = MemVector(cpu, 128, address, tagChecked ? 5 : 1);
+        const result_2 = MemVector(
+          cpu,
+          128,
+          bits64(result + BigInt((lane * 3 + member) << 4)),
+          tagChecked ? 5 : 1,
+        );
         loaded[member].copy(lane * 128, 128, result_2, 0);
       }
     }
   }
   for (let member = 0; member < 3; member++) {
-    setZ(cpu, VL, (t + member) & 0x1f, loaded[member]);
+    setZ(cpu, vl, (t + member) & 0x1f, loaded[member]);
   }
 }
 
@@ -95,22 +110,27 @@ export function LoadStructures_3_tagChecked(
   n: number,
   offset: bigint,
 ): void {
-  const VL = cpu.vl;
-  const active = cpu.p[g];
-  const result = GovernedBase_size128(cpu, VL / 8, n, active);
-  const start = bits64(result + offset);
-  const loaded = [zeroVector(VL), zeroVector(VL), zeroVector(VL)];
-  for (let lane = 0; lane < VL / 128; lane++) {
-    if (LaneIsActive_size128(VL / 8, active, lane)) {
+  const PL = cpu.vl >>> 3;
+  let result = GovernedBase_size128(cpu, PL, n, subvector(cpu.p[g], 0, PL));
+  result = bits64(result + offset);
+  const vl = cpu.vl;
+  const part = cpu.p[g];
+  const loaded = [zeroVector(vl), zeroVector(vl), zeroVector(vl)];
+  for (let lane = 0; lane < vl / 128; lane++) {
+    if (LaneIsActive_size128(vl / 8, part, lane)) {
       for (let member = 0; member < 3; member++) {
-        const address = bits64(start + BigInt((lane * 3 + member) * 16));
-        const result_2 = MemVector(cpu, 128, address, CONTIGUOUS | TAG_CHECKED);
+        const result_2 = MemVector(
+          cpu,
+          128,
+          bits64(result + BigInt((lane * 3 + member) << 4)),
+          CONTIGUOUS | TAG_CHECKED,
+        );
         loaded[member].copy(lane * 128, 128, result_2, 0);
       }
     }
   }
   for (let member = 0; member < 3; member++) {
-    setZ(cpu, VL, (t + member) & 0x1f, loaded[member]);
+    setZ(cpu, vl, (t + member) & 0x1f, loaded[member]);
   }
 }
 
@@ -122,22 +142,27 @@ export function LoadStructures_4(
   offset: bigint,
   tagChecked: boolean,
 ): void {
-  const VL = cpu.vl;
-  const active = cpu.p[g];
-  const result = GovernedBase_size128(cpu, VL / 8, n, active);
-  const start = bits64(result + offset);
-  const loaded = [zeroVector(VL), zeroVector(VL), zeroVector(VL), zeroVector(VL)];
-  for (let lane = 0; lane < VL / 128; lane++) {
-    if (LaneIsActive_size128(VL / 8, active, lane)) {
+  const PL = cpu.vl >>> 3;
+  let result = GovernedBase_size128(cpu, PL, n, subvector(cpu.p[g], 0, PL));
+  result = bits64(result + offset);
+  const vl = cpu.vl;
+  const part = cpu.p[g];
+  const loaded = [zeroVector(vl), zeroVector(vl), zeroVector(vl), zeroVector(vl)];
+  for (let lane = 0; lane < vl / 128; lane++) {
+    if (LaneIsActive_size128(vl / 8, part, lane)) {
       for (let member = 0; member < 4; member++) {
-        const address = bits64(start + BigInt((lane * 4 + member) * 16));
-        const result_2 = MemVector(cpu, 128, address, tagChecked ? 5 : 1);
+        const result_2 = MemVector(
+          cpu,
+          128,
+          bits64(result + BigInt((lane * 4 + member) << 4)),
+          tagChecked ? 5 : 1,
+        );
         loaded[member].copy(lane * 128, 128, result_2, 0);
       }
     }
   }
   for (let member = 0; member < 4; member++) {
-    setZ(cpu, VL, (t + member) & 0x1f, loaded[member]);
+    setZ(cpu, vl, (t + member) & 0x1f, loaded[member]);
   }
 }
 
@@ -148,21 +173,26 @@ export function LoadStructures_4_tagChecked(
   n: number,
   offset: bigint,
 ): void {
-  const VL = cpu.vl;
-  const active = cpu.p[g];
-  const result = GovernedBase_size128(cpu, VL / 8, n, active);
-  const start = bits64(result + offset);
-  const loaded = [zeroVector(VL), zeroVector(VL), zeroVector(VL), zeroVector(VL)];
-  for (let lane = 0; lane < VL / 128; lane++) {
-    if (LaneIsActive_size128(VL / 8, active, lane)) {
+  const PL = cpu.vl >>> 3;
+  let result = GovernedBase_size128(cpu, PL, n, subvector(cpu.p[g], 0, PL));
+  result = bits64(result + offset);
+  const vl = cpu.vl;
+  const part = cpu.p[g];
+  const loaded = [zeroVector(vl), zeroVector(vl), zeroVector(vl), zeroVector(vl)];
+  for (let lane = 0; lane < vl / 128; lane++) {
+    if (LaneIsActive_size128(vl / 8, part, lane)) {
       for (let member = 0; member < 4; member++) {
-        const address = bits64(start + BigInt((lane * 4 + member) * 16));
-        const result_2 = MemVector(cpu, 128, address, CONTIGUOUS | TAG_CHECKED);
+        const result_2 = MemVector(
+          cpu,
+          128,
+          bits64(result + BigInt((lane * 4 + member) << 4)),
+          CONTIGUOUS | TAG_CHECKED,
+        );
         loaded[member].copy(lane * 128, 128, result_2, 0);
       }
     }
   }
   for (let member = 0; member < 4; member++) {
-    setZ(cpu, VL, (t + member) & 0x1f, loaded[member]);
+    setZ(cpu, vl, (t + member) & 0x1f, loaded[member]);
   }
 }

@@ -2,6 +2,10 @@
 
 import { bits64, shiftLeft32, shiftLeft64 } from "../../runtime/asl/bits.js";
 
+export function LowOnes_16(count: number): number {
+  return ((0xffff << Math.min(count, 16)) & 0xffff) ^ 0xffff;
+}
+
 export function LowOnes_32(count: number): number {
   return (shiftLeft32(0xffffffff, Math.min(count, 32)) ^ 0xffffffff) >>> 0;
 }
@@ -12,4 +16,8 @@ export function LowOnes_32_countS12(count: number): number {
 
 export function LowOnes_64(count: number): bigint {
   return bits64(shiftLeft64(0xffffffffffffffffn, Math.min(count, 64)) ^ 0xffffffffffffffffn);
+}
+
+export function LowOnes_8(count: number): number {
+  return ((0xff << Math.min(count, 8)) & 0xff) ^ 0xff;
 }

@@ -9,7 +9,8 @@ export function Mirrored_128_group16(value: Vector, piece: number): Vector {
   const mirrored = zeroVector(128);
   for (let i = 0; i < divideNumber(128, piece); i++) {
     const place = low32(modulo(BigInt(i), BigInt(last + 1)));
-    mirrored.copy((i + last - place * 2) * piece, piece, value, i * piece);
+    const start = (last + 1) * divideNumber(i, last + 1);
+    mirrored.copy((start + (last - place)) * piece, piece, value, i * piece);
   }
   return subvector(mirrored, 0, 128);
 }
@@ -19,7 +20,8 @@ export function Mirrored_128_group32(value: Vector, piece: number): Vector {
   const mirrored = zeroVector(128);
   for (let i = 0; i < divideNumber(128, piece); i++) {
     const place = low32(modulo(BigInt(i), BigInt(last + 1)));
-    mirrored.copy((i + last - place * 2) * piece, piece, value, i * piece);
+    const start = (last + 1) * divideNumber(i, last + 1);
+    mirrored.copy((start + (last - place)) * piece, piece, value, i * piece);
   }
   return subvector(mirrored, 0, 128);
 }
@@ -29,7 +31,8 @@ export function Mirrored_128_group64(value: Vector, piece: number): Vector {
   const mirrored = zeroVector(128);
   for (let i = 0; i < divideNumber(128, piece); i++) {
     const place = low32(modulo(BigInt(i), BigInt(last + 1)));
-    mirrored.copy((i + last - place * 2) * piece, piece, value, i * piece);
+    const start = (last + 1) * divideNumber(i, last + 1);
+    mirrored.copy((start + (last - place)) * piece, piece, value, i * piece);
   }
   return subvector(mirrored, 0, 128);
 }
@@ -38,18 +41,46 @@ export function Mirrored_128_piece1_group8(value: Vector): Vector {
   const mirrored = zeroVector(128);
   for (let i = 0; i < 128; i++) {
     const place = i & 7;
-    mirrored.setBit(i + 7 - place * 2, value.bit(i));
+    const start = (i >>> 3) * 8;
+    mirrored.setBit(start + (7 - place), value.bit(i));
   }
   return subvector(mirrored, 0, 128);
+}
+
+export function Mirrored_16_piece1_group16(value: number): number {
+  let mirrored = 0;
+  for (let i = 0; i < 16; i++) {
+    mirrored = (mirrored & ((1 << (15 - i)) ^ 0xffff)) | (((value >>> i) & 1) << (15 - i));
+  }
+  return mirrored;
+}
+
+export function Mirrored_16_piece8_group16(value: number): number {
+  let mirrored = 0;
+  for (let i = 0; i < 2; i++) {
+    mirrored =
+      (mirrored & ((0xff << ((1 - i) * 8)) ^ 0xffff)) |
+      (((value >>> (i * 8)) & 0xff) << ((1 - i) * 8));
+  }
+  return mirrored;
+}
+
+export function Mirrored_32_piece16_group32(value: number): number {
+  let mirrored = 0;
+  for (let i = 0; i < 2; i++) {
+    mirrored =
+      ((mirrored & ((0xffff << ((1 - i) * 16)) ^ 0xffffffff)) |
+        (((value >>> (i * 16)) & 0xffff) << ((1 - i) * 16))) >>>
+      0;
+  }
+  return mirrored;
 }
 
 export function Mirrored_32_piece1_group32(value: number): number {
   let mirrored = 0;
   for (let i = 0; i < 32; i++) {
     mirrored =
-      ((mirrored & (low32(1n << BigInt(i + 31 - i * 2)) ^ 0xffffffff)) |
-        low32(BigInt((value >>> i) & 1) << BigInt(i + 31 - i * 2))) >>>
-      0;
+      ((mirrored & ((1 << (31 - i)) ^ 0xffffffff)) | (((value >>> i) & 1) << (31 - i))) >>> 0;
   }
   return mirrored;
 }
@@ -58,9 +89,10 @@ export function Mirrored_32_piece8_group16(value: number): number {
   let mirrored = 0;
   for (let i = 0; i < 4; i++) {
     const place = i & 1;
+    const start = (i >>> 1) * 2;
     mirrored =
-      ((mirrored & (low32(0xffn << BigInt((i + 1 - place * 2) * 8)) ^ 0xffffffff)) |
-        low32(BigInt((value >>> (i * 8)) & 0xff) << BigInt((i + 1 - place * 2) * 8))) >>>
+      ((mirrored & ((0xff << ((start + (1 - place)) * 8)) ^ 0xffffffff)) |
+        (((value >>> (i * 8)) & 0xff) << ((start + (1 - place)) * 8))) >>>
       0;
   }
   return mirrored;
@@ -70,8 +102,8 @@ export function Mirrored_32_piece8_group32(value: number): number {
   let mirrored = 0;
   for (let i = 0; i < 4; i++) {
     mirrored =
-      ((mirrored & (low32(0xffn << BigInt((i + 3 - i * 2) * 8)) ^ 0xffffffff)) |
-        low32(BigInt((value >>> (i * 8)) & 0xff) << BigInt((i + 3 - i * 2) * 8))) >>>
+      ((mirrored & ((0xff << ((3 - i) * 8)) ^ 0xffffffff)) |
+        (((value >>> (i * 8)) & 0xff) << ((3 - i) * 8))) >>>
       0;
   }
   return mirrored;
@@ -82,8 +114,9 @@ export function Mirrored_64_group16(value: bigint, piece: number): bigint {
   const mirrored = zeroVector(64);
   for (let i = 0; i < divideNumber(64, piece); i++) {
     const place = low32(modulo(BigInt(i), BigInt(last + 1)));
+    const start = (last + 1) * divideNumber(i, last + 1);
     mirrored.setLong(
-      (i + last - place * 2) * piece,
+      (start + (last - place)) * piece,
       piece,
       bits64(lowBits(shiftRight64(value, i * piece), piece)),
     );
@@ -96,8 +129,9 @@ export function Mirrored_64_group32(value: bigint, piece: number): bigint {
   const mirrored = zeroVector(64);
   for (let i = 0; i < divideNumber(64, piece); i++) {
     const place = low32(modulo(BigInt(i), BigInt(last + 1)));
+    const start = (last + 1) * divideNumber(i, last + 1);
     mirrored.setLong(
-      (i + last - place * 2) * piece,
+      (start + (last - place)) * piece,
       piece,
       bits64(lowBits(shiftRight64(value, i * piece), piece)),
     );
@@ -110,8 +144,9 @@ export function Mirrored_64_group64(value: bigint, piece: number): bigint {
   const mirrored = zeroVector(64);
   for (let i = 0; i < divideNumber(64, piece); i++) {
     const place = low32(modulo(BigInt(i), BigInt(last + 1)));
+    const start = (last + 1) * divideNumber(i, last + 1);
     mirrored.setLong(
-      (i + last - place * 2) * piece,
+      (start + (last - place)) * piece,
       piece,
       bits64(lowBits(shiftRight64(value, i * piece), piece)),
     );
@@ -119,10 +154,18 @@ export function Mirrored_64_group64(value: bigint, piece: number): bigint {
   return Elem(mirrored, 0, 64);
 }
 
+export function Mirrored_64_piece16_group64(value: bigint): bigint {
+  const mirrored = zeroVector(64);
+  for (let i = 0; i < 4; i++) {
+    setElem(mirrored, 3 - i, 16, low32(shiftRight64(value, i * 16)));
+  }
+  return Elem(mirrored, 0, 64);
+}
+
 export function Mirrored_64_piece1_group64(value: bigint): bigint {
   const mirrored = zeroVector(64);
   for (let i = 0; i < 64; i++) {
-    mirrored.setBit(i + 63 - i * 2, low32(shiftRight64(value, i)) & 1);
+    mirrored.setBit(63 - i, low32(shiftRight64(value, i)) & 1);
   }
   return Elem(mirrored, 0, 64);
 }
@@ -131,7 +174,16 @@ export function Mirrored_64_piece1_group8(value: bigint): bigint {
   const mirrored = zeroVector(64);
   for (let i = 0; i < 64; i++) {
     const place = i & 7;
-    mirrored.setBit(i + 7 - place * 2, low32(shiftRight64(value, i)) & 1);
+    const start = (i >>> 3) * 8;
+    mirrored.setBit(start + (7 - place), low32(shiftRight64(value, i)) & 1);
+  }
+  return Elem(mirrored, 0, 64);
+}
+
+export function Mirrored_64_piece32_group64(value: bigint): bigint {
+  const mirrored = zeroVector(64);
+  for (let i = 0; i < 2; i++) {
+    setElem(mirrored, 1 - i, 32, low32(shiftRight64(value, i * 32)));
   }
   return Elem(mirrored, 0, 64);
 }
@@ -140,7 +192,8 @@ export function Mirrored_64_piece8_group16(value: bigint): bigint {
   const mirrored = zeroVector(64);
   for (let i = 0; i < 8; i++) {
     const place = i & 1;
-    setElem(mirrored, i + 1 - place * 2, 8, low32(shiftRight64(value, i * 8)));
+    const start = (i >>> 1) * 2;
+    setElem(mirrored, start + (1 - place), 8, low32(shiftRight64(value, i * 8)));
   }
   return Elem(mirrored, 0, 64);
 }
@@ -149,7 +202,8 @@ export function Mirrored_64_piece8_group32(value: bigint): bigint {
   const mirrored = zeroVector(64);
   for (let i = 0; i < 8; i++) {
     const place = i & 3;
-    setElem(mirrored, i + 3 - place * 2, 8, low32(shiftRight64(value, i * 8)));
+    const start = (i >>> 2) * 4;
+    setElem(mirrored, start + (3 - place), 8, low32(shiftRight64(value, i * 8)));
   }
   return Elem(mirrored, 0, 64);
 }
@@ -157,7 +211,15 @@ export function Mirrored_64_piece8_group32(value: bigint): bigint {
 export function Mirrored_64_piece8_group64(value: bigint): bigint {
   const mirrored = zeroVector(64);
   for (let i = 0; i < 8; i++) {
-    setElem(mirrored, i + 7 - i * 2, 8, low32(shiftRight64(value, i * 8)));
+    setElem(mirrored, 7 - i, 8, low32(shiftRight64(value, i * 8)));
   }
   return Elem(mirrored, 0, 64);
+}
+
+export function Mirrored_8_piece1_group8(value: number): number {
+  let mirrored = 0;
+  for (let i = 0; i < 8; i++) {
+    mirrored = (mirrored & ((1 << (7 - i)) ^ 0xff)) | (((value >>> i) & 1) << (7 - i));
+  }
+  return mirrored;
 }

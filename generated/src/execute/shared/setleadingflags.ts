@@ -9,11 +9,3 @@ export function SetLeadingFlags(cpu: Core, count: number, lanes: number): void {
   cpu.flagC = (value / 2) & 1;
   cpu.flagV = 0;
 }
-
-export function SetLeadingFlags_countAny_lanesAny(cpu: Core, count: bigint, lanes: bigint): void {
-  const value = count === 0n ? 6 : count < lanes ? 10 : 8;
-  cpu.flagN = value >>> 3;
-  cpu.flagZ = (value >>> 2) & 1;
-  cpu.flagC = (value / 2) & 1;
-  cpu.flagV = 0;
-}

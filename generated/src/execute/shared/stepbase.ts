@@ -13,12 +13,36 @@ export function StepBase_bytes1(cpu: Core, n: number, Rm: number): void {
   setXOrSP_64(cpu, n, bits64(XOrSP_64(cpu, n) + (Rm === 31 ? 1n : X_64(cpu, UInt(Rm)))));
 }
 
+export function StepBase_bytes12(cpu: Core, n: number, Rm: number): void {
+  setXOrSP_64(cpu, n, bits64(XOrSP_64(cpu, n) + (Rm === 31 ? 12n : X_64(cpu, UInt(Rm)))));
+}
+
+export function StepBase_bytes16(cpu: Core, n: number, Rm: number): void {
+  setXOrSP_64(cpu, n, bits64(XOrSP_64(cpu, n) + (Rm === 31 ? 16n : X_64(cpu, UInt(Rm)))));
+}
+
 export function StepBase_bytes2(cpu: Core, n: number, Rm: number): void {
   setXOrSP_64(cpu, n, bits64(XOrSP_64(cpu, n) + (Rm === 31 ? 2n : X_64(cpu, UInt(Rm)))));
 }
 
+export function StepBase_bytes24(cpu: Core, n: number, Rm: number): void {
+  setXOrSP_64(cpu, n, bits64(XOrSP_64(cpu, n) + (Rm === 31 ? 24n : X_64(cpu, UInt(Rm)))));
+}
+
+export function StepBase_bytes3(cpu: Core, n: number, Rm: number): void {
+  setXOrSP_64(cpu, n, bits64(XOrSP_64(cpu, n) + (Rm === 31 ? 3n : X_64(cpu, UInt(Rm)))));
+}
+
+export function StepBase_bytes32(cpu: Core, n: number, Rm: number): void {
+  setXOrSP_64(cpu, n, bits64(XOrSP_64(cpu, n) + (Rm === 31 ? 32n : X_64(cpu, UInt(Rm)))));
+}
+
 export function StepBase_bytes4(cpu: Core, n: number, Rm: number): void {
   setXOrSP_64(cpu, n, bits64(XOrSP_64(cpu, n) + (Rm === 31 ? 4n : X_64(cpu, UInt(Rm)))));
+}
+
+export function StepBase_bytes6(cpu: Core, n: number, Rm: number): void {
+  setXOrSP_64(cpu, n, bits64(XOrSP_64(cpu, n) + (Rm === 31 ? 6n : X_64(cpu, UInt(Rm)))));
 }
 
 export function StepBase_bytes8(cpu: Core, n: number, Rm: number): void {

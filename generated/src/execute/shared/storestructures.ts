@@ -15,18 +15,18 @@ export function StoreStructures_2(
   offset: bigint,
   tagChecked: boolean,
 ): void {
-  const VL = cpu.vl;
-  const active = cpu.p[g];
-  const result = GovernedBase_size128(cpu, VL / 8, n, active);
-  const start = bits64(result + offset);
-  for (let lane = 0; lane < VL / 128; lane++) {
-    if (LaneIsActive_size128(VL / 8, active, lane)) {
+  const PL = cpu.vl >>> 3;
+  let result = GovernedBase_size128(cpu, PL, n, subvector(cpu.p[g], 0, PL));
+  result = bits64(result + offset);
+  const vl = cpu.vl;
+  const part = cpu.p[g];
+  for (let lane = 0; lane < vl / 128; lane++) {
+    if (LaneIsActive_size128(vl / 8, part, lane)) {
       for (let member = 0; member < 2; member++) {
-        const address = bits64(start + BigInt((lane * 2 + member) * 16));
         setMemVector(
           cpu,
           128,
-          address,
+          bits64(result + BigInt((lane * 2 + member) << 4)),
           subvector(cpu.z[(t + member) & 0x1f], lane * 128, 128),
           tagChecked ? 5 : 1,
         );
@@ -42,18 +42,18 @@ export function StoreStructures_2_tagChecked(
   n: number,
   offset: bigint,
 ): void {
-  const VL = cpu.vl;
-  const active = cpu.p[g];
-  const result = GovernedBase_size128(cpu, VL / 8, n, active);
-  const start = bits64(result + offset);
-  for (let lane = 0; lane < VL / 128; lane++) {
-    if (LaneIsActive_size128(VL / 8, active, lane)) {
+  const PL = cpu.vl >>> 3;
+  let result = GovernedBase_size128(cpu, PL, n, subvector(cpu.p[g], 0, PL));
+  result = bits64(result + offset);
+  const vl = cpu.vl;
+  const part = cpu.p[g];
+  for (let lane = 0; lane < vl / 128; lane++) {
+    if (LaneIsActive_size128(vl / 8, part, lane)) {
       for (let member = 0; member < 2; member++) {
-        const address = bits64(start + BigInt((lane * 2 + member) * 16));
         setMemVector(
           cpu,
           128,
-          address,
+          bits64(result + BigInt((lane * 2 + member) << 4)),
           subvector(cpu.z[(t + member) & 0x1f], lane * 128, 128),
           CONTIGUOUS | TAG_CHECKED,
         );
@@ -70,18 +70,18 @@ export function StoreStructures_3(
   offset: bigint,
   tagChecked: boolean,
 ): void {
-  const VL = cpu.vl;
-  const active = cpu.p[g];
-  const result = GovernedBase_size128(cpu, VL / 8, n, active);
-  const start = bits64(result + offset);
-  for (let lane = 0; lane < VL / 128; lane++) {
-    if (LaneIsActive_size128(VL / 8, active, lane)) {
+  const PL = cpu.vl >>> 3;
+  let result = GovernedBase_size128(cpu, PL, n, subvector(cpu.p[g], 0, PL));
+  result = bits64(result + offset);
+  const vl = cpu.vl;
+  const part = cpu.p[g];
+  for (let lane = 0; lane < vl / 128; lane++) {
+    if (LaneIsActive_size128(vl / 8, part, lane)) {
       for (let member = 0; member < 3; member++) {
-        const address = bits64(start + BigInt((lane * 3 + member) * 16));
         setMemVector(
           cpu,
           128,
-          address,
+          bits64(result + BigInt((lane * 3 + member) << 4)),
           subvector(cpu.z[(t + member) & 0x1f], lane * 128, 128),
           tagChecked ? 5 : 1,
         );
@@ -97,18 +97,18 @@ export function StoreStructures_3_tagChecked(
   n: number,
   offset: bigint,
 ): void {
-  const VL = cpu.vl;
-  const active = cpu.p[g];
-  const result = GovernedBase_size128(cpu, VL / 8, n, active);
-  const start = bits64(result + offset);
-  for (let lane = 0; lane < VL / 128; lane++) {
-    if (LaneIsActive_size128(VL / 8, active, lane)) {
+  const PL = cpu.vl >>> 3;
+  let result = GovernedBase_size128(cpu, PL, n, subvector(cpu.p[g], 0, PL));
+  result = bits64(result + offset);
+  const vl = cpu.vl;
+  const part = cpu.p[g];
+  for (let lane = 0; lane < vl / 128; lane++) {
+    if (LaneIsActive_size128(vl / 8, part, lane)) {
       for (let member = 0; member < 3; member++) {
-        const address = bits64(start + BigInt((lane * 3 + member) * 16));
         setMemVector(
           cpu,
           128,
-          address,
+          bits64(result + BigInt((lane * 3 + member) << 4)),
           subvector(cpu.z[(t + member) & 0x1f], lane * 128, 128),
           CONTIGUOUS | TAG_CHECKED,
         );
@@ -125,18 +125,18 @@ export function StoreStructures_4(
   offset: bigint,
   tagChecked: boolean,
 ): void {
-  const VL = cpu.vl;
-  const active = cpu.p[g];
-  const result = GovernedBase_size128(cpu, VL / 8, n, active);
-  const start = bits64(result + offset);
-  for (let lane = 0; lane < VL / 128; lane++) {
-    if (LaneIsActive_size128(VL / 8, active, lane)) {
+  const PL = cpu.vl >>> 3;
+  let result = GovernedBase_size128(cpu, PL, n, subvector(cpu.p[g], 0, PL));
+  result = bits64(result + offset);
+  const vl = cpu.vl;
+  const part = cpu.p[g];
+  for (let lane = 0; lane < vl / 128; lane++) {
+    if (LaneIsActive_size128(vl / 8, part, lane)) {
       for (let member = 0; member < 4; member++) {
-        const address = bits64(start + BigInt((lane * 4 + member) * 16));
         setMemVector(
           cpu,
           128,
-          address,
+          bits64(result + BigInt((lane * 4 + member) << 4)),
           subvector(cpu.z[(t + member) & 0x1f], lane * 128, 128),
           tagChecked ? 5 : 1,
         );
@@ -152,18 +152,18 @@ export function StoreStructures_4_tagChecked(
   n: number,
   offset: bigint,
 ): void {
-  const VL = cpu.vl;
-  const active = cpu.p[g];
-  const result = GovernedBase_size128(cpu, VL / 8, n, active);
-  const start = bits64(result + offset);
-  for (let lane = 0; lane < VL / 128; lane++) {
-    if (LaneIsActive_size128(VL / 8, active, lane)) {
+  const PL = cpu.vl >>> 3;
+  let result = GovernedBase_size128(cpu, PL, n, subvector(cpu.p[g], 0, PL));
+  result = bits64(result + offset);
+  const vl = cpu.vl;
+  const part = cpu.p[g];
+  for (let lane = 0; lane < vl / 128; lane++) {
+    if (LaneIsActive_size128(vl / 8, part, lane)) {
       for (let member = 0; member < 4; member++) {
-        const address = bits64(start + BigInt((lane * 4 + member) * 16));
         setMemVector(
           cpu,
           128,
-          address,
+          bits64(result + BigInt((lane * 4 + member) << 4)),
           subvector(cpu.z[(t + member) & 0x1f], lane * 128, 128),
           CONTIGUOUS | TAG_CHECKED,
         );

@@ -2,6 +2,11 @@
 
 import { bits64, high32, lowBits } from "../../runtime/asl/bits.js";
 
+export function Strip_data(pointer: bigint): bigint {
+  const top = ((high32(pointer) >>> 23) & 1) === 1 ? 0xffff : (high32(pointer) >>> 24) << 8;
+  return bits64((BigInt(top) << 48n) | lowBits(pointer, 48));
+}
+
 export function Strip_notData(pointer: bigint): bigint {
   const top = ((high32(pointer) >>> 23) & 1) === 1 ? 0xffff : (high32(pointer) >>> 24) << 8;
   return bits64((BigInt(top) << 48n) | lowBits(pointer, 48));

@@ -15,6 +15,10 @@ export function V_64(cpu: Core, n: number): bigint {
   return Elem(cpu.v[n], 0, 64);
 }
 
+export function V_8(cpu: Core, n: number): number {
+  return Elem(cpu.v[n], 0, 8);
+}
+
 export function setV(cpu: Core, width: number, n: number, value: Vector): void {
   if (width < 32) {
     const width_2 = 32 - width;

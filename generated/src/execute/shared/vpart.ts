@@ -11,6 +11,10 @@ export function Vpart_32_part0(cpu: Core, n: number): number {
   return Elem(cpu.v[n], 0, 32);
 }
 
+export function Vpart_64(cpu: Core, n: number, part: number): bigint {
+  return Elem(cpu.v[n], part, 64);
+}
+
 export function Vpart_64_part0(cpu: Core, n: number): bigint {
   return Elem(cpu.v[n], 0, 64);
 }

@@ -15,6 +15,10 @@ export function X_64(cpu: Core, n: number): bigint {
   return cpu.x[n];
 }
 
+export function X_64_n15(cpu: Core): bigint {
+  return cpu.x[15];
+}
+
 export function X_64_n16(cpu: Core): bigint {
   return cpu.x[16];
 }
@@ -25,6 +29,10 @@ export function X_64_n17(cpu: Core): bigint {
 
 export function X_64_n30(cpu: Core): bigint {
   return cpu.x[30];
+}
+
+export function X_64_nU24(cpu: Core, n: number): bigint {
+  return cpu.x[n];
 }
 
 export function X_8(cpu: Core, n: number): number {
@@ -62,6 +70,10 @@ export function setX_64_n17(cpu: Core, value: bigint): void {
 
 export function setX_64_n30(cpu: Core, value: bigint): void {
   cpu.x[30] = value;
+}
+
+export function setX_64_nU24(cpu: Core, n: number, value: bigint): void {
+  if (n !== 31) cpu.x[n] = value;
 }
 
 export function setX_8(cpu: Core, n: number, value: number): void {

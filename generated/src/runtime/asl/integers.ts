@@ -58,9 +58,14 @@ export function bitCount(value: bigint): number {
   return value.toString(2).replaceAll("0", "").length;
 }
 
+/**
+ * Whole copies, and zeros above them. Releases assume that a vector is a power of two long, and this
+ * gives what the architecture had for the other lengths.
+ */
 export function replicate(part: bigint, partWidth: number, width: number): bigint {
   let result = 0n;
-  for (let low = 0; low < width; low += partWidth) result |= part << BigInt(low);
+  for (let low = 0; low < width - (width % partWidth); low += partWidth)
+    result |= part << BigInt(low);
   return result;
 }
 

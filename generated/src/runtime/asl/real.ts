@@ -76,7 +76,7 @@ export function subtractReals(a: Real, b: Real): Real {
 
 function product(numerator: bigint, denominator: bigint, exponent: number): Real {
   const isTooLong =
-    (numerator > LARGE && !isModest(numerator)) || Math.abs(exponent) > MAX_EXPONENT;
+    (magnitude(numerator) > LARGE && !isModest(numerator)) || Math.abs(exponent) > MAX_EXPONENT;
   if (isTooLong) throw new PseudocodeError(TOO_LONG);
   return real(numerator, denominator, exponent);
 }

@@ -255,7 +255,9 @@ export function replicateVector(
   width: number,
   result: Vector = allocateVector(width),
 ): Vector {
-  for (let low = 0; low < width; low += partWidth) result.copy(low, partWidth, part, 0);
+  const rest = width % partWidth;
+  for (let low = 0; low < width - rest; low += partWidth) result.copy(low, partWidth, part, 0);
+  if (rest > 0) result.copy(width - rest, rest, zeroVector(rest), 0);
   return result;
 }
 

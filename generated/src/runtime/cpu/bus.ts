@@ -6,6 +6,7 @@ import { fault } from "./outcome.js";
 import { PAGE_SIZE } from "./page.js";
 import { PagedMemory } from "./paged-memory.js";
 import { Watches } from "./watches.js";
+import { CONTIGUOUS, NON_TEMPORAL, TAG_CHECKED } from "../asl/mem.js";
 import { allocateVector, type Vector } from "../asl/vector.js";
 
 // Bits of `Bus.exit`: what the current instruction did that the loop running it has to see to.
@@ -13,11 +14,6 @@ export const BRANCHED = 1;
 /** Code was written, or the user's own has run and may have changed anything. */
 export const LOOK_AGAIN = 2;
 const PROBE_FAILED = 4;
-
-// Bits of the `access` argument of loads and stores, as spec/platform/memory.asl packs them.
-const CONTIGUOUS = 1;
-const NON_TEMPORAL = 2;
-const TAG_CHECKED = 4;
 
 // A bigint that is passed to a function that is not inlined gets allocated. So the methods that
 // take one are tiny, and hand it on through these arrays: the address, then 64 bits of data.

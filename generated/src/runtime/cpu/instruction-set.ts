@@ -14,6 +14,8 @@ export interface ExecutionPage {
 export interface InstructionSet {
   identify(word: number): string | undefined;
   readonly pages: Readonly<Record<string, ExecutionPage>>;
+  /** Between them they give the functions of all pages, and are quicker to load. */
+  readonly groups?: readonly (() => Promise<ReadonlyMap<string, Translate>>)[];
   /** The encodings that have no execution code, each with the reason. */
   readonly unsupported: Readonly<Record<string, string>>;
   createGlobals(): object;
@@ -50,7 +52,10 @@ export class Translator {
   }
 
   loadAll(): Promise<void> {
-    return (this.everything ??= this.loadInBatches(Object.values(this.instructionSet.pages)));
+    const { groups, pages } = this.instructionSet;
+    return (this.everything ??= groups
+      ? this.loadGroups(groups)
+      : this.loadInBatches(Object.values(pages)));
   }
 
   /** Throws a `Stop` for a word that cannot execute. */
@@ -78,6 +83,11 @@ export class Translator {
       if (translate) this.loaded.set(encoding, translate);
       else this.pageOf.delete(encoding);
     }
+  }
+
+  private async loadGroups(groups: NonNullable<InstructionSet["groups"]>): Promise<void> {
+    for (const functions of await Promise.all(groups.map((load) => load())))
+      for (const [encoding, translate] of functions) this.loaded.set(encoding, translate);
   }
 
   /** Thousands of imports at once would run out of file handles. */

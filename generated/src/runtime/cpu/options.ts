@@ -25,7 +25,7 @@ export interface CpuOptions {
   readonly lazy?: boolean;
   /** Whether `run` compiles hot code to WebAssembly. It does by default; `"eager"` compiles all code. */
   readonly compile?: boolean | "eager";
-  /** Count how often each instruction completes, for `blocks`. Off by default. */
+  /** Count how often each instruction completes, for `takeCoverage`. Off by default. */
   readonly coverage?: boolean;
 }
 

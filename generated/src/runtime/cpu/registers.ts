@@ -117,9 +117,7 @@ function viewOf(name: string, core: Core): (Storage & { readonly bytes?: Uint8Ar
   if (number) return vector(`z${Number(number)}`, core.z[Number(number)], () => 128);
   if (name !== "za") return undefined;
   const width = BigInt(core.streamingVl);
-  const rows = core.za
-    .slice(0, core.streamingVl / 8)
-    .map((row, index) => vector(`za${index}`, row, () => core.streamingVl));
+  const rows = core.za.map((row, index) => vector(`za${index}`, row, () => core.streamingVl));
   return {
     bits: () => rows.length * core.streamingVl,
     get: () => rows.reduceRight((value, row) => (value << width) | row.get(), 0n),

@@ -2,6 +2,7 @@
 
 // Where compiled code finds things in its memory. Guest pages follow, from `FRAMES`.
 import { bytesFor } from "../asl/vector.js";
+import { PC, SP } from "../cpu/core.js";
 import { MAX_VECTOR_LENGTH } from "../cpu/options.js";
 
 /** Reads as zero, for a load that is not made. */
@@ -20,19 +21,11 @@ export const MOST_FLAG_INPUTS = 4;
 
 /** `Core.x`, and after it the other scalars, eight bytes each. */
 export const SCALARS = 0x2040;
-export const PC_AT = SCALARS + 8 * 33;
-export const SCALAR_FIELDS = [
-  "flagN",
-  "flagZ",
-  "flagC",
-  "flagV",
-  "fpsr",
-  "fpmr",
-  "tpidr",
-  "tpidr2",
-] as const;
+export const PC_AT = SCALARS + 8 * PC;
+/** By their names in the lifted form. `State` copies them in this order. */
+const FIELDS = ["N", "Z", "C", "V", "fpsr", "fpmr", "tpidr_el0", "tpidr2_el0"];
 export const FIELDS_AT = PC_AT + 8;
-export const GLOBALS_AT = FIELDS_AT + 8 * SCALAR_FIELDS.length;
+export const GLOBALS_AT = FIELDS_AT + 8 * FIELDS.length;
 export const MOST_GLOBALS = 256;
 
 /** Each file of vectors is laid out as in `Core`. */
@@ -65,12 +58,10 @@ export const JUMPS = 0x300000;
 
 export const FRAMES = 0x400000;
 
-const SCALAR_NAMES = ["N", "Z", "C", "V", "fpsr", "fpmr", "tpidr_el0", "tpidr2_el0"];
-
 const scalars = new Map<string, number>([
   ...Array.from({ length: 31 }, (_, n): [string, number] => [`x${n}`, SCALARS + 8 * n]),
-  ["sp", SCALARS + 8 * 32],
-  ...SCALAR_NAMES.map((name, index): [string, number] => [name, FIELDS_AT + 8 * index]),
+  ["sp", SCALARS + 8 * SP],
+  ...FIELDS.map((name, index): [string, number] => [name, FIELDS_AT + 8 * index]),
 ]);
 
 /** By its name in the lifted form. */

@@ -42,7 +42,6 @@ export const control = {
   block: [0x02, 0x40],
   loop: [0x03, 0x40],
   if: [0x04, 0x40],
-  ifGivingI32: [0x04, I32],
   else: 0x05,
   end: 0x0b,
   br: 0x0c,
@@ -55,7 +54,6 @@ export const control = {
   select: 0x1b,
   localGet: 0x20,
   localSet: 0x21,
-  localTee: 0x22,
 } as const;
 
 // prettier-ignore
@@ -95,7 +93,7 @@ export const v128 = {
 
 export type LaneWidth = 8 | 16 | 32 | 64;
 
-function integerLanes(size: 0 | 1 | 2 | 3) {
+function integerLanes(size: 0 | 1 | 2 | 3): IntegerLanes {
   const comparison = (narrow: number, wide: number): Code =>
     simd(size === 3 ? wide : 35 + 10 * size + narrow);
   const arithmetic = (offset: number): Code => simd(96 + 32 * size + offset);

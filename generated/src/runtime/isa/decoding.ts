@@ -34,8 +34,9 @@ export interface AnyInstruction {
   readonly features: Features;
   /** A should-be bit, `(0)` or `(1)`, is wrong. `fields.flippedBits` says which. */
   readonly unpredictable: boolean;
+  // Without `& object`, TypeScript refuses a large package's `decode(word)` as one of these.
   /** The raw bits of each field that the encoding leaves free, as unsigned numbers. */
-  readonly fields: Readonly<Record<string, number | undefined>>;
+  readonly fields: Readonly<Record<string, number | undefined>> & object;
   /** The operands of the instruction's text. They are worked out each time this is read. */
   readonly operands: readonly Operand[];
 }

@@ -5,7 +5,7 @@ import type { BitPattern, EncodingDescription, FieldLayout } from "./description
 type Identify = (word: number) => string | undefined;
 type Values = Readonly<Record<string, unknown>>;
 
-const maskOf = ({ low, width }: FieldLayout): number => (2 ** width - 1) << low;
+export const maskOf = ({ low, width }: FieldLayout): number => (2 ** width - 1) << low;
 const valueOf = (word: number, field: FieldLayout): number => (word & maskOf(field)) >>> field.low;
 const place = (word: number, mask: number, bits: number): number =>
   ((word & ~mask) | (bits & mask)) >>> 0;

@@ -1,7 +1,7 @@
 // The runtime of aslgen 0.1.0, under the MIT licence. Do not edit this copy.
 
 // Makes terms, each as simple as a few local rules can get it. The rules call each other.
-import { highestSetBit } from "../asl/integers.js";
+import { bitLength } from "../asl/bit-length.js";
 import { compute } from "./operators.js";
 import { constant, intern, isOnes, isZero, maskOf, same, type Term } from "./terms.js";
 
@@ -118,7 +118,7 @@ export function concat(pieces: readonly Term[]): Term {
   return parts.length === 1 ? parts[0] : intern("concat", width, parts);
 }
 
-export function zeroExtend(term: Term, width: number): Term {
+function zeroExtend(term: Term, width: number): Term {
   return width === term.width ? term : concat([term, zeros(width - term.width)]);
 }
 
@@ -291,16 +291,4 @@ export function whereTheyDiffer(
     right: concat(side(1, first, end)),
     above: side(0, end),
   };
-}
-
-// Quicker than converting a bigint to a number.
-const wide = new BigUint64Array(1);
-const halves = new Uint32Array(wide.buffer);
-
-/** Of a value that is not negative. */
-export function bitLength(value: bigint): number {
-  if (value > 0xffffffffffffffffn)
-    return value < 0x20000000000000000n ? 65 : highestSetBit(value) + 1;
-  wide[0] = value;
-  return halves[1] === 0 ? 32 - Math.clz32(halves[0]) : 64 - Math.clz32(halves[1]);
 }

@@ -58,7 +58,7 @@ export function replicate(part: Integer, partWidth: Integer, width: Integer): In
   if (partWidth === 1n) return integers.truncate(integers.signExtend(part, 1n), width);
   let whole = integers.truncate(part, partWidth);
   for (let done = partWidth; done < width; done *= 2n) whole = concat(whole, whole, done);
-  return integers.truncate(whole, width);
+  return integers.truncate(whole, width - (width % partWidth));
 }
 
 export function power(base: Integer, exponent: Integer): Integer {

@@ -7,9 +7,8 @@ import { Cpu } from "../cpu/cpu.js";
 import type { Memory } from "../cpu/memory.js";
 import type { Outcome } from "../cpu/outcome.js";
 import type { RegisterName } from "../cpu/register-names.js";
-import type { LiftedExpression, LiftedStatement } from "./form.js";
+import { EXECUTE, isTemporary, type LiftedExpression, type LiftedStatement } from "./form.js";
 import { callHelper } from "./helpers.js";
-import { EXECUTE } from "./lifter.js";
 import { compute } from "./operators.js";
 import type { Semantics } from "./semantics.js";
 
@@ -17,8 +16,6 @@ import type { Semantics } from "./semantics.js";
 export type Evaluator = (statements: readonly LiftedStatement[], cpu: Cpu<Memory>) => Outcome;
 
 const FLAGS = new Map(Object.entries({ N: "flagN", Z: "flagZ", C: "flagC", V: "flagV" } as const));
-
-const isTemporary = (name: string): boolean => /^t\d/.test(name);
 
 /** Throws a `RangeError` for a variable that `read` does not know. */
 export function valueOf(

@@ -87,6 +87,11 @@ export type LiftedStatement =
       readonly address?: LiftedExpression;
     };
 
+export const isTemporary = (name: string): boolean => /^t\d/.test(name);
+
+/** The helper that does all of an instruction. */
+export const EXECUTE = "execute";
+
 /** The processor's configuration and mode, which lifting folds. They are as for `createCpu`. */
 export type LifterOptions = Pick<
   CpuOptions,

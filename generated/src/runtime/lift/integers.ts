@@ -2,7 +2,13 @@
 
 // The pseudocode's unbounded integers as bit vectors. Each carries its range, and is just as wide
 // as that needs, so no operation overflows.
-import { divide as floorDivide, modulo as floorModulo } from "../asl/integers.js";
+import { bitLength } from "../asl/bit-length.js";
+import {
+  divide as floorDivide,
+  modulo as floorModulo,
+  max as greater,
+  min as lesser,
+} from "../asl/integers.js";
 import * as bv from "./bit-vectors.js";
 import { constant, maskOf, NoBoundedForm, type Term } from "./terms.js";
 
@@ -36,11 +42,9 @@ const WIDEST = 16384n;
 
 export const least = (value: Integer): bigint => (typeof value === "bigint" ? value : value.min);
 export const most = (value: Integer): bigint => (typeof value === "bigint" ? value : value.max);
-const lesser = (a: bigint, b: bigint): bigint => (a < b ? a : b);
-const greater = (a: bigint, b: bigint): bigint => (a > b ? a : b);
 
 export function widthFor(min: bigint, max: bigint): number {
-  return min < 0n ? bv.bitLength(greater(max, ~min)) + 1 : bv.bitLength(max) || 1;
+  return min < 0n ? bitLength(greater(max, ~min)) + 1 : bitLength(max) || 1;
 }
 
 const ownWidth = (value: Integer): number =>
@@ -122,7 +126,7 @@ export function subtract(a: Integer, b: Integer): Integer {
 const isPowerOfTwo = (value: Integer): value is bigint =>
   typeof value === "bigint" && value > 0n && (value & (value - 1n)) === 0n;
 
-const log2 = (power: bigint): bigint => BigInt(bv.bitLength(power) - 1);
+const log2 = (power: bigint): bigint => BigInt(bitLength(power) - 1);
 
 export function multiply(a: Integer, b: Integer): Integer {
   if (typeof a === "bigint") return typeof b === "bigint" ? a * b : multiply(b, a);

@@ -2,10 +2,10 @@
 
 // A package's semantics, compiled as words ask for them.
 import { bitsOf, type Integer } from "./integers.js";
-import { withLookups, type Run } from "./lookups.js";
+import { withLookups } from "./lookups.js";
 import { call, FILES, fromPort, SETTINGS } from "./processor.js";
 import type { Helper, Semantics, SharedFunction, Variant } from "./semantics.js";
-import { compileBody } from "./steps.js";
+import { compileBody, type Run } from "./steps.js";
 import { NoBoundedForm, variable, type Term } from "./terms.js";
 import { DEAD_END, type Trace } from "./trace.js";
 
@@ -87,9 +87,9 @@ export class Library {
   }
 
   private compile(key: string, functionFor: (key: string) => Run): Run {
-    const definition = this.definition(key);
-    const { body, parameters } = definition;
-    const run = withLookups(definition, compileBody(body, parameters, functionFor));
+    const { body, parameters, isSearch } = this.definition(key);
+    const unrolled = compileBody(body, parameters, functionFor);
+    const run = isSearch ? withLookups(unrolled) : unrolled;
     return (trace, args) => {
       if (this.depth === DEEPEST_CALL) throw new NoBoundedForm();
       this.depth++;

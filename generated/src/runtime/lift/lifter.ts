@@ -3,6 +3,7 @@
 import { settle, type Settings } from "../cpu/options.js";
 import type { Effects } from "../isa/effects.js";
 import { constantOf } from "./expressions.js";
+import { EXECUTE } from "./form.js";
 import type { LiftedStatement, LiftedVariable, Lifter, LifterOptions } from "./form.js";
 import { libraryOf } from "./library.js";
 import { registersOf } from "./processor.js";
@@ -10,9 +11,6 @@ import type { Semantics } from "./semantics.js";
 import { statementsOf } from "./statements.js";
 import { NoBoundedForm, SIZE_LIMIT, SizeLimitError, startCounting } from "./terms.js";
 import { Trace } from "./trace.js";
-
-/** The helper that does all of an instruction. */
-export const EXECUTE = "execute";
 
 type EffectsOf = (word: number) => Effects | undefined;
 

@@ -3,25 +3,15 @@
 // A function that searches, and takes few values, becomes a lookup in its answers. Unrolled, such a
 // loop often has no bound that ranges can show.
 import { multiply, slice, subtract, Unknown, widthFor } from "./integers.js";
-import type { SharedFunction } from "./semantics.js";
+import type { Run } from "./steps.js";
 import { Trace, type Value } from "./trace.js";
 
-export type Run = (trace: Trace, args: Value[]) => Value;
-
 const MOST_ENTRIES = 1024n;
-
-/** Operators that may see or change more than a function's arguments. A stop shows when it is run. */
-const IMPURE = /\["(word|field|address|branch|state|global|native|call|service(?!","stop"))"/;
 
 /** Entries of `width` bits, the first one lowest. */
 interface Table {
   readonly entries: bigint;
   readonly width: bigint;
-}
-
-function isSearch({ body }: SharedFunction): boolean {
-  const text = JSON.stringify(body);
-  return text.includes('["loop",') && !IMPURE.test(text);
 }
 
 /** `undefined` where the function stops or does not end: a range may hold values that none passes. */
@@ -47,8 +37,7 @@ function tableOf({ min, max }: Unknown, answerFor: (value: bigint) => Value): Ta
   return { entries: answers.reduceRight((high, answer) => (high << width) | answer, 0n), width };
 }
 
-export function withLookups(definition: SharedFunction, run: Run): Run {
-  if (!isSearch(definition)) return run;
+export function withLookups(run: Run): Run {
   const tables = new Map<string, Table | undefined>();
   return (trace, args) => {
     const [open, ...others] = args.filter((each) => typeof each !== "bigint");

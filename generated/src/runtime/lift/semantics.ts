@@ -43,6 +43,8 @@ export interface SharedFunction {
   readonly parameters: number;
   readonly body: readonly Step[];
   readonly helper?: Helper;
+  /** It has a loop with no count, and sees and changes nothing but its arguments. */
+  readonly isSearch?: true;
 }
 
 /** The words of an encoding that have `value` under `mask` do `body`. */

@@ -120,12 +120,14 @@ function compileSteps(steps: readonly Step[], context: Context): Action {
   };
 }
 
+export type Run = (trace: Trace, args: Value[]) => Value;
+
 /** Gives what runs a function's or an instruction's body in slots of its own. */
 export function compileBody(
   steps: readonly Step[],
   parameters: number,
   functionFor: Context["functionFor"],
-): (trace: Trace, args: Value[]) => Value {
+): Run {
   const body = compileSteps(steps, { scope: parameters + 1, functionFor });
   return (trace, args) => {
     const outer = trace.slots;

@@ -3310,6 +3310,20 @@ const strings =
 
 const real = /[+-]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?|inf(?:inity)?|nan)(?![\w.])/iy;
 
+/** A double that lies midway between two singles may have been rounded there, so the digits decide. */
+function nearestSingle(written: string, value: number): number {
+  const rounded = Math.fround(value);
+  const other = 2 * value - rounded;
+  if (other === rounded || Math.fround(other) !== other || !Number.isFinite(other)) return rounded;
+  const [digits, exponent = "0"] = written.replace(/^[+-]/, "").split("e");
+  const [whole, fraction = ""] = digits.split(".");
+  const power = BigInt(exponent) - BigInt(fraction.length);
+  // In halves of the least single.
+  const [exact, middle] = [BigInt(whole + fraction) << 150n, BigInt(Math.abs(value) * 2 ** 150)];
+  const excess = power < 0n ? exact - middle * 10n ** -power : exact * 10n ** power - middle;
+  return excess !== 0n && excess > 0n === Math.abs(other) > Math.abs(rounded) ? other : rounded;
+}
+
 const floats =
   (size: 4 | 8): Directive =>
   (args) =>
@@ -3317,11 +3331,11 @@ const floats =
       const { at } = args;
       const written = args.take(real, "a decimal number").toLowerCase();
       const value = Number(written.replace(/inf.*/, "Infinity"));
-      const rounded = size === 4 ? Math.fround(value) : value;
+      const rounded = size === 4 ? nearestSingle(written, value) : value;
       const isLost = !Number.isFinite(rounded) || (rounded === 0 && /^[^e]*[1-9]/.test(written));
       if (isLost && /\d/.test(written)) args.refuse(`this does not fit in ${8 * size} bits`, at);
       const view = new DataView(new ArrayBuffer(size));
-      if (size === 4) view.setFloat32(0, value, true);
+      if (size === 4) view.setFloat32(0, rounded, true);
       else view.setFloat64(0, value, true);
       append(args, new Uint8Array(view.buffer));
     });
