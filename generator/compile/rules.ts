@@ -1,9 +1,8 @@
 // Which pseudocode is checked as it runs.
-import { readdirSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { dialectOf } from "../asl/parse.js";
+import { isBundled } from "../source/bundled.js";
 import { formatLocation } from "../source/format.js";
-import { bundledPath } from "../source/paths.js";
 import type { Location, Snippet } from "../source/source.js";
 
 /**
@@ -12,18 +11,6 @@ import type { Location, Snippet } from "../source/source.js";
  */
 export type Rules = "trusted" | "asl0" | "asl1";
 
-let bundledTexts: ReadonlySet<string> | undefined;
-
-/** By its text, so that a copy compiles alike wherever it lies, until it is edited. */
-function isBundled(text: string): boolean {
-  bundledTexts ??= new Set(
-    readdirSync(bundledPath("spec"), { recursive: true, encoding: "utf8" })
-      .filter((name) => /\.(spec|asl)$/.test(name))
-      .map((name) => readFileSync(bundledPath("spec", name), "utf8")),
-  );
-  return bundledTexts.has(text);
-}
-
 const known = new WeakMap<Snippet, Rules>();
 
 /** `origin` is a page's origin, or a definition's layer. */
@@ -31,7 +18,7 @@ export function rulesOf(source: Snippet, origin: string): Rules {
   if (origin !== "own") return "trusted";
   const rules =
     known.get(source) ??
-    (isBundled(source.locate(0).file.text) ? "trusted" : (dialectOf(source) ?? "asl1"));
+    (isBundled(source.locate(0).file) ? "trusted" : (dialectOf(source) ?? "asl1"));
   known.set(source, rules);
   return rules;
 }

@@ -1,20 +1,13 @@
 // The bundled spec grows, and a user's file that was written over it must keep its meaning. So what
 // was added after the first release gives way to a later SPEC, where the rest would clash or win.
-import { readFileSync } from "node:fs";
-import { resolve } from "node:path";
 import { contains, firstWord, hex, intersection, intersects, subtract } from "../model/patterns.js";
 import type { Alias, BitPattern, Encoding, Page } from "../model/spec.js";
+import { growthOf, isBundled } from "../source/bundled.js";
 import type { Diagnostics } from "../source/diagnostics.js";
-import { bundledPath } from "../source/paths.js";
 import { keepForms } from "./layers.js";
 
-const isBundled = ({ location }: Page): boolean =>
-  resolve(location.file.path).startsWith(bundledPath("spec", "instructions"));
-
-function firstReleaseNames(): Set<string> {
-  const text = readFileSync(bundledPath("spec", "first-release.txt"), "utf8");
-  return new Set(text.replace(/\/\/.*/g, "").split(/\s+/));
-}
+const isOurs = ({ origin, location }: Page): boolean =>
+  origin === "own" && isBundled(location.file);
 
 /** The words that `ours` would take from `theirs`, or dispute with it. */
 function contested({ diagram: ours }: Encoding, { diagram: theirs }: Encoding): BitPattern[] {
@@ -44,18 +37,18 @@ function narrowed(
 }
 
 export function givingWay(pages: Page[], diagnostics: Diagnostics): Page[] {
-  const layer = pages.find(isBundled)?.layer ?? 0;
-  const isLater = (page: Page): boolean => (page.layer ?? 0) > layer && !isBundled(page);
+  if (pages.every(({ layer }) => layer === undefined)) return pages;
+  const layer = pages.find(isOurs)?.layer ?? 0;
+  const isLater = (page: Page): boolean => (page.layer ?? 0) > layer && !isOurs(page);
   const later = pages.filter(isLater);
-  if (later.length === 0 || !pages.some(isBundled)) return pages;
+  if (later.length === 0 || !pages.some(isOurs)) return pages;
 
-  const old = firstReleaseNames();
   const rivals = later.flatMap(({ encodings }) => encodings);
   const given = new Map<Encoding, { word: number; names: string[] }>();
   const changed = pages.map((page) => {
-    if (!isBundled(page)) return page;
+    if (!isOurs(page)) return page;
     const encodings = page.encodings.flatMap((each) =>
-      old.has(each.name) ? each : (narrowed(each, rivals, given) ?? []),
+      growthOf(each) === "unchanged" ? each : (narrowed(each, rivals, given) ?? []),
     );
     return { ...page, encodings };
   });
@@ -67,9 +60,9 @@ export function givingWay(pages: Page[], diagnostics: Diagnostics): Page[] {
     );
   }
 
-  const ours = changed.filter(isBundled).flatMap(({ encodings }) => encodings);
+  const ours = changed.filter(isOurs).flatMap(({ encodings }) => encodings);
   const names = new Set(ours.map(({ name }) => name));
   const isLeftBehind = (form: Encoding | Alias): boolean =>
-    "of" in form && !old.has(form.name) && !names.has(form.of);
-  return keepForms(changed, (form, page) => !isBundled(page) || !isLeftBehind(form));
+    "of" in form && growthOf(form) === "added" && !names.has(form.of);
+  return keepForms(changed, (form, page) => !isOurs(page) || !isLeftBehind(form));
 }

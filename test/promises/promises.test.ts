@@ -148,17 +148,19 @@ for (const release of releases) {
 describeWith([historyWith(releases[0].commit)], "the first release", () => {
   it.each([
     ["its own package", async () => join(await releasedFolder(releases[0].commit), "generated")],
-    // TypeScript takes half a minute over it.
-    ...(thorough.isPresent ? [["today's package", bundledFolder] as const] : []),
+    ["today's package", bundledFolder],
   ])("a program for it compiles, and gets the same answers from %s", async (_, folder) => {
     const source = readFileSync(new URL("program.ts.txt", import.meta.url), "utf8");
     const script = ts.transpile(source, { target: ts.ScriptTarget.ES2022 });
     const files = {
       "main.ts": source,
+      "joins.ts": readFileSync(new URL("joins.ts.txt", import.meta.url), "utf8"),
       "main.js": `${script}console.log(JSON.stringify(answers));`,
     };
     const cwd = dependOn(await folder(), scratchFolder(files));
-    expect(typeErrors(ts.createProgram([join(cwd, "main.ts")], consumerOptions))).toEqual([]);
+    expect(
+      typeErrors(ts.createProgram([join(cwd, "main.ts"), join(cwd, "joins.ts")], consumerOptions)),
+    ).toEqual([]);
     const { stdout, stderr } = await runProgram(process.execPath, ["main.js"], { cwd });
     expect(stderr).toBe("");
     expect(JSON.parse(stdout)).toEqual([

@@ -5,9 +5,10 @@ import { freeFields } from "../../model/fields.js";
 import type { NumberedEncoding } from "../common/numbering.js";
 import { hex } from "../../model/patterns.js";
 import { SharedConstants } from "./shared-constants.js";
+import { hasTwoUnions } from "./union-types.js";
 
 export function decodeModules(encodings: readonly NumberedEncoding[]): Module[] {
-  return [formsModule(encodings), decodeModule];
+  return [formsModule(encodings), decodeModule(hasTwoUnions(encodings))];
 }
 
 export function mnemonicOf({ mnemonic }: Encoding): string {
@@ -69,11 +70,11 @@ function valueOf({ low, width }: Field): string {
   return low === 0 ? `word & ${literal}` : `(word >> ${low}) & ${literal}`;
 }
 
-const decodeModule: Module = {
+const decodeModule = (isGeneric: boolean): Module => ({
   path: "decode",
   imports: [
     { name: "encodingIndex", from: "encoding-index" },
-    { name: "Decoded", from: "instructions", typeOnly: true },
+    { name: isGeneric ? "DecodedFor" : "Decoded", from: "instructions", typeOnly: true },
     { name: "AnyInstruction", from: "runtime/isa/decoding", typeOnly: true },
     { name: "Features", from: "runtime/isa/decoding", typeOnly: true },
     { name: "toJsonValue", from: "runtime/isa/decoding" },
@@ -124,11 +125,11 @@ const decodeModule: Module = {
      * A word's encoding with its fields, or \`undefined\` where \`identify\` gives that.
      * Test \`encoding\` to get the type of \`fields\`.
      */
-    export function decode(word: number): Decoded | undefined {
+    export function decode${isGeneric ? "<Wanted = never>" : ""}(word: number): ${isGeneric ? "DecodedFor<Wanted>" : "Decoded | undefined"} {
       const index = encodingIndex(word);
-      if (index < 0) return undefined;
+      if (index < 0) return undefined${isGeneric ? " as never" : ""};
       rows ??= decodingRows(names, forms(), varyingMnemonics);
-      return new DecodedWord(word | 0, rows[index]) as unknown as Decoded;
+      return new DecodedWord(word | 0, rows[index]) as never;
     }`,
   ],
-};
+});
