@@ -52,5 +52,5 @@ export function decode(word: number): Decoded | undefined {
   const index = encodingIndex(word);
   if (index < 0) return undefined;
   rows ??= decodingRows(names, forms(), varyingMnemonics);
-  return new DecodedWord(word | 0, rows[index]) as unknown as Decoded;
+  return new DecodedWord(word | 0, rows[index]) as never;
 }

@@ -6,3444 +6,3778 @@ import type { Condition } from "./runtime/isa/text-operands.js";
 /** The name of an encoding, as the spec gives it. */
 export type EncodingName = keyof Instructions;
 
-/** Any instruction: a union discriminated on `encoding`, with one member for each. */
-export type Instruction = Instructions[EncodingName];
-
-/**
- * Encodings with the same fields, as one member of a union. `NoInfer` keeps them from being
- * counted one by one, but not from being narrowed. The first part tells two members apart quickly.
- */
-type Alike<Name extends EncodingName> = { readonly encoding: Name } & NoInfer<Instructions[Name]>;
+/** Any instruction: a union discriminated on `encoding`. */
+export type Instruction = Instructions[Exclude<EncodingName, Group["encoding"]>] | Group;
 
 /** What `decode` gives: the values of `Instruction`, in a form that TypeScript can join with others. */
-export type Decoded =
-  | Alike<
-      | "CAS_C32_comswap"
-      | "CASA_C32_comswap"
-      | "CASL_C32_comswap"
-      | "CASAL_C32_comswap"
-      | "CAS_C64_comswap"
-      | "CASA_C64_comswap"
-      | "CASL_C64_comswap"
-      | "CASAL_C64_comswap"
-      | "CASB_C32_comswap"
-      | "CASAB_C32_comswap"
-      | "CASLB_C32_comswap"
-      | "CASALB_C32_comswap"
-      | "CASH_C32_comswap"
-      | "CASAH_C32_comswap"
-      | "CASLH_C32_comswap"
-      | "CASALH_C32_comswap"
-      | "CASP_CP32_comswappr"
-      | "CASPA_CP32_comswappr"
-      | "CASPL_CP32_comswappr"
-      | "CASPAL_CP32_comswappr"
-      | "CASP_CP64_comswappr"
-      | "CASPA_CP64_comswappr"
-      | "CASPL_CP64_comswappr"
-      | "CASPAL_CP64_comswappr"
-      | "CASPT_CP64_comswappr_unpriv"
-      | "CASPAT_CP64_comswappr_unpriv"
-      | "CASPLT_CP64_comswappr_unpriv"
-      | "CASPALT_CP64_comswappr_unpriv"
-      | "CAST_C64_comswap_unpriv"
-      | "CASAT_C64_comswap_unpriv"
-      | "CASLT_C64_comswap_unpriv"
-      | "CASALT_C64_comswap_unpriv"
-      | "LDADD_32_memop"
-      | "LDADDA_32_memop"
-      | "LDADDL_32_memop"
-      | "LDADDAL_32_memop"
-      | "LDADD_64_memop"
-      | "LDADDA_64_memop"
-      | "LDADDL_64_memop"
-      | "LDADDAL_64_memop"
-      | "LDADDB_32_memop"
-      | "LDADDAB_32_memop"
-      | "LDADDLB_32_memop"
-      | "LDADDALB_32_memop"
-      | "LDADDH_32_memop"
-      | "LDADDAH_32_memop"
-      | "LDADDLH_32_memop"
-      | "LDADDALH_32_memop"
-      | "LDBFADD_16"
-      | "LDBFADDA_16"
-      | "LDBFADDL_16"
-      | "LDBFADDAL_16"
-      | "LDBFMAX_16"
-      | "LDBFMAXA_16"
-      | "LDBFMAXL_16"
-      | "LDBFMAXAL_16"
-      | "LDBFMAXNM_16"
-      | "LDBFMAXNMA_16"
-      | "LDBFMAXNML_16"
-      | "LDBFMAXNMAL_16"
-      | "LDBFMIN_16"
-      | "LDBFMINA_16"
-      | "LDBFMINL_16"
-      | "LDBFMINAL_16"
-      | "LDBFMINNM_16"
-      | "LDBFMINNMA_16"
-      | "LDBFMINNML_16"
-      | "LDBFMINNMAL_16"
-      | "LDCLR_32_memop"
-      | "LDCLRA_32_memop"
-      | "LDCLRL_32_memop"
-      | "LDCLRAL_32_memop"
-      | "LDCLR_64_memop"
-      | "LDCLRA_64_memop"
-      | "LDCLRL_64_memop"
-      | "LDCLRAL_64_memop"
-      | "LDCLRB_32_memop"
-      | "LDCLRAB_32_memop"
-      | "LDCLRLB_32_memop"
-      | "LDCLRALB_32_memop"
-      | "LDCLRH_32_memop"
-      | "LDCLRAH_32_memop"
-      | "LDCLRLH_32_memop"
-      | "LDCLRALH_32_memop"
-      | "LDEOR_32_memop"
-      | "LDEORA_32_memop"
-      | "LDEORL_32_memop"
-      | "LDEORAL_32_memop"
-      | "LDEOR_64_memop"
-      | "LDEORA_64_memop"
-      | "LDEORL_64_memop"
-      | "LDEORAL_64_memop"
-      | "LDEORB_32_memop"
-      | "LDEORAB_32_memop"
-      | "LDEORLB_32_memop"
-      | "LDEORALB_32_memop"
-      | "LDEORH_32_memop"
-      | "LDEORAH_32_memop"
-      | "LDEORLH_32_memop"
-      | "LDEORALH_32_memop"
-      | "LDFADD_16"
-      | "LDFADDA_16"
-      | "LDFADDL_16"
-      | "LDFADDAL_16"
-      | "LDFADD_32"
-      | "LDFADDA_32"
-      | "LDFADDL_32"
-      | "LDFADDAL_32"
-      | "LDFADD_64"
-      | "LDFADDA_64"
-      | "LDFADDL_64"
-      | "LDFADDAL_64"
-      | "LDFMAX_16"
-      | "LDFMAXA_16"
-      | "LDFMAXL_16"
-      | "LDFMAXAL_16"
-      | "LDFMAX_32"
-      | "LDFMAXA_32"
-      | "LDFMAXL_32"
-      | "LDFMAXAL_32"
-      | "LDFMAX_64"
-      | "LDFMAXA_64"
-      | "LDFMAXL_64"
-      | "LDFMAXAL_64"
-      | "LDFMAXNM_16"
-      | "LDFMAXNMA_16"
-      | "LDFMAXNML_16"
-      | "LDFMAXNMAL_16"
-      | "LDFMAXNM_32"
-      | "LDFMAXNMA_32"
-      | "LDFMAXNML_32"
-      | "LDFMAXNMAL_32"
-      | "LDFMAXNM_64"
-      | "LDFMAXNMA_64"
-      | "LDFMAXNML_64"
-      | "LDFMAXNMAL_64"
-      | "LDFMIN_16"
-      | "LDFMINA_16"
-      | "LDFMINL_16"
-      | "LDFMINAL_16"
-      | "LDFMIN_32"
-      | "LDFMINA_32"
-      | "LDFMINL_32"
-      | "LDFMINAL_32"
-      | "LDFMIN_64"
-      | "LDFMINA_64"
-      | "LDFMINL_64"
-      | "LDFMINAL_64"
-      | "LDFMINNM_16"
-      | "LDFMINNMA_16"
-      | "LDFMINNML_16"
-      | "LDFMINNMAL_16"
-      | "LDFMINNM_32"
-      | "LDFMINNMA_32"
-      | "LDFMINNML_32"
-      | "LDFMINNMAL_32"
-      | "LDFMINNM_64"
-      | "LDFMINNMA_64"
-      | "LDFMINNML_64"
-      | "LDFMINNMAL_64"
-      | "LDSET_32_memop"
-      | "LDSETA_32_memop"
-      | "LDSETL_32_memop"
-      | "LDSETAL_32_memop"
-      | "LDSET_64_memop"
-      | "LDSETA_64_memop"
-      | "LDSETL_64_memop"
-      | "LDSETAL_64_memop"
-      | "LDSETB_32_memop"
-      | "LDSETAB_32_memop"
-      | "LDSETLB_32_memop"
-      | "LDSETALB_32_memop"
-      | "LDSETH_32_memop"
-      | "LDSETAH_32_memop"
-      | "LDSETLH_32_memop"
-      | "LDSETALH_32_memop"
-      | "LDSMAX_32_memop"
-      | "LDSMAXA_32_memop"
-      | "LDSMAXL_32_memop"
-      | "LDSMAXAL_32_memop"
-      | "LDSMAX_64_memop"
-      | "LDSMAXA_64_memop"
-      | "LDSMAXL_64_memop"
-      | "LDSMAXAL_64_memop"
-      | "LDSMAXB_32_memop"
-      | "LDSMAXAB_32_memop"
-      | "LDSMAXLB_32_memop"
-      | "LDSMAXALB_32_memop"
-      | "LDSMAXH_32_memop"
-      | "LDSMAXAH_32_memop"
-      | "LDSMAXLH_32_memop"
-      | "LDSMAXALH_32_memop"
-      | "LDSMIN_32_memop"
-      | "LDSMINA_32_memop"
-      | "LDSMINL_32_memop"
-      | "LDSMINAL_32_memop"
-      | "LDSMIN_64_memop"
-      | "LDSMINA_64_memop"
-      | "LDSMINL_64_memop"
-      | "LDSMINAL_64_memop"
-      | "LDSMINB_32_memop"
-      | "LDSMINAB_32_memop"
-      | "LDSMINLB_32_memop"
-      | "LDSMINALB_32_memop"
-      | "LDSMINH_32_memop"
-      | "LDSMINAH_32_memop"
-      | "LDSMINLH_32_memop"
-      | "LDSMINALH_32_memop"
-      | "LDTADD_32_memop_unpriv"
-      | "LDTADDA_32_memop_unpriv"
-      | "LDTADDL_32_memop_unpriv"
-      | "LDTADDAL_32_memop_unpriv"
-      | "LDTADD_64_memop_unpriv"
-      | "LDTADDA_64_memop_unpriv"
-      | "LDTADDL_64_memop_unpriv"
-      | "LDTADDAL_64_memop_unpriv"
-      | "LDTCLR_32_memop_unpriv"
-      | "LDTCLRA_32_memop_unpriv"
-      | "LDTCLRL_32_memop_unpriv"
-      | "LDTCLRAL_32_memop_unpriv"
-      | "LDTCLR_64_memop_unpriv"
-      | "LDTCLRA_64_memop_unpriv"
-      | "LDTCLRL_64_memop_unpriv"
-      | "LDTCLRAL_64_memop_unpriv"
-      | "LDTSET_32_memop_unpriv"
-      | "LDTSETA_32_memop_unpriv"
-      | "LDTSETL_32_memop_unpriv"
-      | "LDTSETAL_32_memop_unpriv"
-      | "LDTSET_64_memop_unpriv"
-      | "LDTSETA_64_memop_unpriv"
-      | "LDTSETL_64_memop_unpriv"
-      | "LDTSETAL_64_memop_unpriv"
-      | "LDUMAX_32_memop"
-      | "LDUMAXA_32_memop"
-      | "LDUMAXL_32_memop"
-      | "LDUMAXAL_32_memop"
-      | "LDUMAX_64_memop"
-      | "LDUMAXA_64_memop"
-      | "LDUMAXL_64_memop"
-      | "LDUMAXAL_64_memop"
-      | "LDUMAXB_32_memop"
-      | "LDUMAXAB_32_memop"
-      | "LDUMAXLB_32_memop"
-      | "LDUMAXALB_32_memop"
-      | "LDUMAXH_32_memop"
-      | "LDUMAXAH_32_memop"
-      | "LDUMAXLH_32_memop"
-      | "LDUMAXALH_32_memop"
-      | "LDUMIN_32_memop"
-      | "LDUMINA_32_memop"
-      | "LDUMINL_32_memop"
-      | "LDUMINAL_32_memop"
-      | "LDUMIN_64_memop"
-      | "LDUMINA_64_memop"
-      | "LDUMINL_64_memop"
-      | "LDUMINAL_64_memop"
-      | "LDUMINB_32_memop"
-      | "LDUMINAB_32_memop"
-      | "LDUMINLB_32_memop"
-      | "LDUMINALB_32_memop"
-      | "LDUMINH_32_memop"
-      | "LDUMINAH_32_memop"
-      | "LDUMINLH_32_memop"
-      | "LDUMINALH_32_memop"
-      | "RCWCAS_C64_rcwcomswap"
-      | "RCWCASA_C64_rcwcomswap"
-      | "RCWCASL_C64_rcwcomswap"
-      | "RCWCASAL_C64_rcwcomswap"
-      | "RCWCASP_C64_rcwcomswappr"
-      | "RCWCASPA_C64_rcwcomswappr"
-      | "RCWCASPL_C64_rcwcomswappr"
-      | "RCWCASPAL_C64_rcwcomswappr"
-      | "RCWCLR_64_memop"
-      | "RCWCLRA_64_memop"
-      | "RCWCLRL_64_memop"
-      | "RCWCLRAL_64_memop"
-      | "RCWSCAS_C64_rcwcomswap"
-      | "RCWSCASA_C64_rcwcomswap"
-      | "RCWSCASL_C64_rcwcomswap"
-      | "RCWSCASAL_C64_rcwcomswap"
-      | "RCWSCASP_C64_rcwcomswappr"
-      | "RCWSCASPA_C64_rcwcomswappr"
-      | "RCWSCASPL_C64_rcwcomswappr"
-      | "RCWSCASPAL_C64_rcwcomswappr"
-      | "RCWSCLR_64_memop"
-      | "RCWSCLRA_64_memop"
-      | "RCWSCLRL_64_memop"
-      | "RCWSCLRAL_64_memop"
-      | "RCWSET_64_memop"
-      | "RCWSETA_64_memop"
-      | "RCWSETL_64_memop"
-      | "RCWSETAL_64_memop"
-      | "RCWSSET_64_memop"
-      | "RCWSSETA_64_memop"
-      | "RCWSSETL_64_memop"
-      | "RCWSSETAL_64_memop"
-      | "RCWSSWP_64_memop"
-      | "RCWSSWPA_64_memop"
-      | "RCWSSWPL_64_memop"
-      | "RCWSSWPAL_64_memop"
-      | "RCWSWP_64_memop"
-      | "RCWSWPA_64_memop"
-      | "RCWSWPL_64_memop"
-      | "RCWSWPAL_64_memop"
-      | "ST64BV_64_memop"
-      | "ST64BV0_64_memop"
-      | "SWP_32_memop"
-      | "SWPA_32_memop"
-      | "SWPL_32_memop"
-      | "SWPAL_32_memop"
-      | "SWP_64_memop"
-      | "SWPA_64_memop"
-      | "SWPL_64_memop"
-      | "SWPAL_64_memop"
-      | "SWPB_32_memop"
-      | "SWPAB_32_memop"
-      | "SWPLB_32_memop"
-      | "SWPALB_32_memop"
-      | "SWPH_32_memop"
-      | "SWPAH_32_memop"
-      | "SWPLH_32_memop"
-      | "SWPALH_32_memop"
-      | "SWPT_32_memop_unpriv"
-      | "SWPTA_32_memop_unpriv"
-      | "SWPTL_32_memop_unpriv"
-      | "SWPTAL_32_memop_unpriv"
-      | "SWPT_64_memop_unpriv"
-      | "SWPTA_64_memop_unpriv"
-      | "SWPTL_64_memop_unpriv"
-      | "SWPTAL_64_memop_unpriv"
-    >
-  | Alike<
-      | "ABS_32_dp_1src"
-      | "ABS_64_dp_1src"
-      | "ABS_asisdmisc_R"
-      | "ADDP_asisdpair_only"
-      | "AESD_B_cryptoaes"
-      | "AESE_B_cryptoaes"
-      | "AESIMC_B_cryptoaes"
-      | "AESMC_B_cryptoaes"
-      | "AUTDA_64P_dp_1src"
-      | "AUTDB_64P_dp_1src"
-      | "AUTIA_64P_dp_1src"
-      | "AUTIB_64P_dp_1src"
-      | "BFCVT_BS_floatdp1"
-      | "CLS_32_dp_1src"
-      | "CLS_64_dp_1src"
-      | "CLZ_32_dp_1src"
-      | "CLZ_64_dp_1src"
-      | "CMEQ_asisdmisc_Z"
-      | "CMGE_asisdmisc_Z"
-      | "CMGT_asisdmisc_Z"
-      | "CMLE_asisdmisc_Z"
-      | "CMLT_asisdmisc_Z"
-      | "CNT_32_dp_1src"
-      | "CNT_64_dp_1src"
-      | "CTZ_32_dp_1src"
-      | "CTZ_64_dp_1src"
-      | "FABS_S_floatdp1"
-      | "FABS_D_floatdp1"
-      | "FABS_H_floatdp1"
-      | "FADDP_asisdpair_only_H"
-      | "FCMEQ_asisdmiscfp16_FZ"
-      | "FCMGE_asisdmiscfp16_FZ"
-      | "FCMGT_asisdmiscfp16_FZ"
-      | "FCMLE_asisdmiscfp16_FZ"
-      | "FCMLT_asisdmiscfp16_FZ"
-      | "FCVT_SH_floatdp1"
-      | "FCVT_DH_floatdp1"
-      | "FCVT_HS_floatdp1"
-      | "FCVT_DS_floatdp1"
-      | "FCVT_HD_floatdp1"
-      | "FCVT_SD_floatdp1"
-      | "FCVTAS_asisdmiscfp16_R"
-      | "FCVTAS_32S_float2int"
-      | "FCVTAS_64S_float2int"
-      | "FCVTAS_32D_float2int"
-      | "FCVTAS_64D_float2int"
-      | "FCVTAS_32H_float2int"
-      | "FCVTAS_64H_float2int"
-      | "FCVTAS_sisd_32H"
-      | "FCVTAS_sisd_32D"
-      | "FCVTAS_sisd_64H"
-      | "FCVTAS_sisd_64S"
-      | "FCVTAU_asisdmiscfp16_R"
-      | "FCVTAU_32S_float2int"
-      | "FCVTAU_64S_float2int"
-      | "FCVTAU_32D_float2int"
-      | "FCVTAU_64D_float2int"
-      | "FCVTAU_32H_float2int"
-      | "FCVTAU_64H_float2int"
-      | "FCVTAU_sisd_32H"
-      | "FCVTAU_sisd_32D"
-      | "FCVTAU_sisd_64H"
-      | "FCVTAU_sisd_64S"
-      | "FCVTMS_asisdmiscfp16_R"
-      | "FCVTMS_32S_float2int"
-      | "FCVTMS_64S_float2int"
-      | "FCVTMS_32D_float2int"
-      | "FCVTMS_64D_float2int"
-      | "FCVTMS_32H_float2int"
-      | "FCVTMS_64H_float2int"
-      | "FCVTMS_sisd_32H"
-      | "FCVTMS_sisd_32D"
-      | "FCVTMS_sisd_64H"
-      | "FCVTMS_sisd_64S"
-      | "FCVTMU_asisdmiscfp16_R"
-      | "FCVTMU_32S_float2int"
-      | "FCVTMU_64S_float2int"
-      | "FCVTMU_32D_float2int"
-      | "FCVTMU_64D_float2int"
-      | "FCVTMU_32H_float2int"
-      | "FCVTMU_64H_float2int"
-      | "FCVTMU_sisd_32H"
-      | "FCVTMU_sisd_32D"
-      | "FCVTMU_sisd_64H"
-      | "FCVTMU_sisd_64S"
-      | "FCVTNS_asisdmiscfp16_R"
-      | "FCVTNS_32S_float2int"
-      | "FCVTNS_64S_float2int"
-      | "FCVTNS_32D_float2int"
-      | "FCVTNS_64D_float2int"
-      | "FCVTNS_32H_float2int"
-      | "FCVTNS_64H_float2int"
-      | "FCVTNS_sisd_32H"
-      | "FCVTNS_sisd_32D"
-      | "FCVTNS_sisd_64H"
-      | "FCVTNS_sisd_64S"
-      | "FCVTNU_asisdmiscfp16_R"
-      | "FCVTNU_32S_float2int"
-      | "FCVTNU_64S_float2int"
-      | "FCVTNU_32D_float2int"
-      | "FCVTNU_64D_float2int"
-      | "FCVTNU_32H_float2int"
-      | "FCVTNU_64H_float2int"
-      | "FCVTNU_sisd_32H"
-      | "FCVTNU_sisd_32D"
-      | "FCVTNU_sisd_64H"
-      | "FCVTNU_sisd_64S"
-      | "FCVTPS_asisdmiscfp16_R"
-      | "FCVTPS_32S_float2int"
-      | "FCVTPS_64S_float2int"
-      | "FCVTPS_32D_float2int"
-      | "FCVTPS_64D_float2int"
-      | "FCVTPS_32H_float2int"
-      | "FCVTPS_64H_float2int"
-      | "FCVTPS_sisd_32H"
-      | "FCVTPS_sisd_32D"
-      | "FCVTPS_sisd_64H"
-      | "FCVTPS_sisd_64S"
-      | "FCVTPU_asisdmiscfp16_R"
-      | "FCVTPU_32S_float2int"
-      | "FCVTPU_64S_float2int"
-      | "FCVTPU_32D_float2int"
-      | "FCVTPU_64D_float2int"
-      | "FCVTPU_32H_float2int"
-      | "FCVTPU_64H_float2int"
-      | "FCVTPU_sisd_32H"
-      | "FCVTPU_sisd_32D"
-      | "FCVTPU_sisd_64H"
-      | "FCVTPU_sisd_64S"
-      | "FCVTXN_asisdmisc_N"
-      | "FCVTZS_asisdmiscfp16_R"
-      | "FCVTZS_32S_float2int"
-      | "FCVTZS_64S_float2int"
-      | "FCVTZS_32D_float2int"
-      | "FCVTZS_64D_float2int"
-      | "FCVTZS_32H_float2int"
-      | "FCVTZS_64H_float2int"
-      | "FCVTZS_sisd_32H"
-      | "FCVTZS_sisd_32D"
-      | "FCVTZS_sisd_64H"
-      | "FCVTZS_sisd_64S"
-      | "FCVTZU_asisdmiscfp16_R"
-      | "FCVTZU_32S_float2int"
-      | "FCVTZU_64S_float2int"
-      | "FCVTZU_32D_float2int"
-      | "FCVTZU_64D_float2int"
-      | "FCVTZU_32H_float2int"
-      | "FCVTZU_64H_float2int"
-      | "FCVTZU_sisd_32H"
-      | "FCVTZU_sisd_32D"
-      | "FCVTZU_sisd_64H"
-      | "FCVTZU_sisd_64S"
-      | "FJCVTZS_32D_float2int"
-      | "FMAXNMP_asisdpair_only_H"
-      | "FMAXNMV_asimdall_only_SD"
-      | "FMAXP_asisdpair_only_H"
-      | "FMAXV_asimdall_only_SD"
-      | "FMINNMP_asisdpair_only_H"
-      | "FMINNMV_asimdall_only_SD"
-      | "FMINP_asisdpair_only_H"
-      | "FMINV_asimdall_only_SD"
-      | "FMOV_H_floatdp1"
-      | "FMOV_S_floatdp1"
-      | "FMOV_D_floatdp1"
-      | "FMOV_32H_float2int"
-      | "FMOV_H32_float2int"
-      | "FMOV_64H_float2int"
-      | "FMOV_H64_float2int"
-      | "FMOV_32S_float2int"
-      | "FMOV_S32_float2int"
-      | "FMOV_64D_float2int"
-      | "FMOV_D64_float2int"
-      | "FMOV_64VX_float2int"
-      | "FMOV_V64I_float2int"
-      | "FNEG_S_floatdp1"
-      | "FNEG_D_floatdp1"
-      | "FNEG_H_floatdp1"
-      | "FRECPE_asisdmiscfp16_R"
-      | "FRECPX_asisdmiscfp16_R"
-      | "FRINT32X_S_floatdp1"
-      | "FRINT32X_D_floatdp1"
-      | "FRINT32Z_S_floatdp1"
-      | "FRINT32Z_D_floatdp1"
-      | "FRINT64X_S_floatdp1"
-      | "FRINT64X_D_floatdp1"
-      | "FRINT64Z_S_floatdp1"
-      | "FRINT64Z_D_floatdp1"
-      | "FRINTA_S_floatdp1"
-      | "FRINTA_D_floatdp1"
-      | "FRINTA_H_floatdp1"
-      | "FRINTI_S_floatdp1"
-      | "FRINTI_D_floatdp1"
-      | "FRINTI_H_floatdp1"
-      | "FRINTM_S_floatdp1"
-      | "FRINTM_D_floatdp1"
-      | "FRINTM_H_floatdp1"
-      | "FRINTN_S_floatdp1"
-      | "FRINTN_D_floatdp1"
-      | "FRINTN_H_floatdp1"
-      | "FRINTP_S_floatdp1"
-      | "FRINTP_D_floatdp1"
-      | "FRINTP_H_floatdp1"
-      | "FRINTX_S_floatdp1"
-      | "FRINTX_D_floatdp1"
-      | "FRINTX_H_floatdp1"
-      | "FRINTZ_S_floatdp1"
-      | "FRINTZ_D_floatdp1"
-      | "FRINTZ_H_floatdp1"
-      | "FRSQRTE_asisdmiscfp16_R"
-      | "FSQRT_S_floatdp1"
-      | "FSQRT_D_floatdp1"
-      | "FSQRT_H_floatdp1"
-      | "NEG_asisdmisc_R"
-      | "PACDA_64P_dp_1src"
-      | "PACDB_64P_dp_1src"
-      | "PACIA_64P_dp_1src"
-      | "PACIB_64P_dp_1src"
-      | "RBIT_32_dp_1src"
-      | "RBIT_64_dp_1src"
-      | "REV_32_dp_1src"
-      | "REV_64_dp_1src"
-      | "REV16_32_dp_1src"
-      | "REV16_64_dp_1src"
-      | "REV32_64_dp_1src"
-      | "SCVTF_asisdmiscfp16_R"
-      | "SCVTF_S32_float2int"
-      | "SCVTF_S64_float2int"
-      | "SCVTF_D32_float2int"
-      | "SCVTF_D64_float2int"
-      | "SCVTF_H32_float2int"
-      | "SCVTF_H64_float2int"
-      | "SCVTF_sisd_32H"
-      | "SCVTF_sisd_32D"
-      | "SCVTF_sisd_64H"
-      | "SCVTF_sisd_64S"
-      | "SHA1H_SS_cryptosha2"
-      | "SHA1SU1_VV_cryptosha2"
-      | "SHA256SU0_VV_cryptosha2"
-      | "SHA512SU0_VV2_cryptosha512_2"
-      | "SM4E_VV4_cryptosha512_2"
-      | "UCVTF_asisdmiscfp16_R"
-      | "UCVTF_S32_float2int"
-      | "UCVTF_S64_float2int"
-      | "UCVTF_D32_float2int"
-      | "UCVTF_D64_float2int"
-      | "UCVTF_H32_float2int"
-      | "UCVTF_H64_float2int"
-      | "UCVTF_sisd_32H"
-      | "UCVTF_sisd_32D"
-      | "UCVTF_sisd_64H"
-      | "UCVTF_sisd_64S"
-    >
-  | Alike<
-      | "CPYFP_CPY_memcms"
-      | "CPYFM_CPY_memcms"
-      | "CPYFE_CPY_memcms"
-      | "CPYFPN_CPY_memcms"
-      | "CPYFMN_CPY_memcms"
-      | "CPYFEN_CPY_memcms"
-      | "CPYFPRN_CPY_memcms"
-      | "CPYFMRN_CPY_memcms"
-      | "CPYFERN_CPY_memcms"
-      | "CPYFPRT_CPY_memcms"
-      | "CPYFMRT_CPY_memcms"
-      | "CPYFERT_CPY_memcms"
-      | "CPYFPRTN_CPY_memcms"
-      | "CPYFMRTN_CPY_memcms"
-      | "CPYFERTN_CPY_memcms"
-      | "CPYFPRTRN_CPY_memcms"
-      | "CPYFMRTRN_CPY_memcms"
-      | "CPYFERTRN_CPY_memcms"
-      | "CPYFPRTWN_CPY_memcms"
-      | "CPYFMRTWN_CPY_memcms"
-      | "CPYFERTWN_CPY_memcms"
-      | "CPYFPT_CPY_memcms"
-      | "CPYFMT_CPY_memcms"
-      | "CPYFET_CPY_memcms"
-      | "CPYFPTN_CPY_memcms"
-      | "CPYFMTN_CPY_memcms"
-      | "CPYFETN_CPY_memcms"
-      | "CPYFPTRN_CPY_memcms"
-      | "CPYFMTRN_CPY_memcms"
-      | "CPYFETRN_CPY_memcms"
-      | "CPYFPTWN_CPY_memcms"
-      | "CPYFMTWN_CPY_memcms"
-      | "CPYFETWN_CPY_memcms"
-      | "CPYFPWN_CPY_memcms"
-      | "CPYFMWN_CPY_memcms"
-      | "CPYFEWN_CPY_memcms"
-      | "CPYFPWT_CPY_memcms"
-      | "CPYFMWT_CPY_memcms"
-      | "CPYFEWT_CPY_memcms"
-      | "CPYFPWTN_CPY_memcms"
-      | "CPYFMWTN_CPY_memcms"
-      | "CPYFEWTN_CPY_memcms"
-      | "CPYFPWTRN_CPY_memcms"
-      | "CPYFMWTRN_CPY_memcms"
-      | "CPYFEWTRN_CPY_memcms"
-      | "CPYFPWTWN_CPY_memcms"
-      | "CPYFMWTWN_CPY_memcms"
-      | "CPYFEWTWN_CPY_memcms"
-      | "CPYP_CPY_memcms"
-      | "CPYM_CPY_memcms"
-      | "CPYE_CPY_memcms"
-      | "CPYPN_CPY_memcms"
-      | "CPYMN_CPY_memcms"
-      | "CPYEN_CPY_memcms"
-      | "CPYPRN_CPY_memcms"
-      | "CPYMRN_CPY_memcms"
-      | "CPYERN_CPY_memcms"
-      | "CPYPRT_CPY_memcms"
-      | "CPYMRT_CPY_memcms"
-      | "CPYERT_CPY_memcms"
-      | "CPYPRTN_CPY_memcms"
-      | "CPYMRTN_CPY_memcms"
-      | "CPYERTN_CPY_memcms"
-      | "CPYPRTRN_CPY_memcms"
-      | "CPYMRTRN_CPY_memcms"
-      | "CPYERTRN_CPY_memcms"
-      | "CPYPRTWN_CPY_memcms"
-      | "CPYMRTWN_CPY_memcms"
-      | "CPYERTWN_CPY_memcms"
-      | "CPYPT_CPY_memcms"
-      | "CPYMT_CPY_memcms"
-      | "CPYET_CPY_memcms"
-      | "CPYPTN_CPY_memcms"
-      | "CPYMTN_CPY_memcms"
-      | "CPYETN_CPY_memcms"
-      | "CPYPTRN_CPY_memcms"
-      | "CPYMTRN_CPY_memcms"
-      | "CPYETRN_CPY_memcms"
-      | "CPYPTWN_CPY_memcms"
-      | "CPYMTWN_CPY_memcms"
-      | "CPYETWN_CPY_memcms"
-      | "CPYPWN_CPY_memcms"
-      | "CPYMWN_CPY_memcms"
-      | "CPYEWN_CPY_memcms"
-      | "CPYPWT_CPY_memcms"
-      | "CPYMWT_CPY_memcms"
-      | "CPYEWT_CPY_memcms"
-      | "CPYPWTN_CPY_memcms"
-      | "CPYMWTN_CPY_memcms"
-      | "CPYEWTN_CPY_memcms"
-      | "CPYPWTRN_CPY_memcms"
-      | "CPYMWTRN_CPY_memcms"
-      | "CPYEWTRN_CPY_memcms"
-      | "CPYPWTWN_CPY_memcms"
-      | "CPYMWTWN_CPY_memcms"
-      | "CPYEWTWN_CPY_memcms"
-      | "SETGP_SET_memcms"
-      | "SETGM_SET_memcms"
-      | "SETGE_SET_memcms"
-      | "SETGPN_SET_memcms"
-      | "SETGMN_SET_memcms"
-      | "SETGEN_SET_memcms"
-      | "SETGPT_SET_memcms"
-      | "SETGMT_SET_memcms"
-      | "SETGET_SET_memcms"
-      | "SETGPTN_SET_memcms"
-      | "SETGMTN_SET_memcms"
-      | "SETGETN_SET_memcms"
-      | "SETP_SET_memcms"
-      | "SETM_SET_memcms"
-      | "SETE_SET_memcms"
-      | "SETPN_SET_memcms"
-      | "SETMN_SET_memcms"
-      | "SETEN_SET_memcms"
-      | "SETPT_SET_memcms"
-      | "SETMT_SET_memcms"
-      | "SETET_SET_memcms"
-      | "SETPTN_SET_memcms"
-      | "SETMTN_SET_memcms"
-      | "SETETN_SET_memcms"
-    >
-  | Alike<
-      | "LDAPUR_B_ldapstl_simd"
-      | "LDAPUR_H_ldapstl_simd"
-      | "LDAPUR_S_ldapstl_simd"
-      | "LDAPUR_D_ldapstl_simd"
-      | "LDAPUR_Q_ldapstl_simd"
-      | "LDAPUR_32_ldapstl_unscaled"
-      | "LDAPUR_64_ldapstl_unscaled"
-      | "LDAPURB_32_ldapstl_unscaled"
-      | "LDAPURH_32_ldapstl_unscaled"
-      | "LDAPURSB_32_ldapstl_unscaled"
-      | "LDAPURSB_64_ldapstl_unscaled"
-      | "LDAPURSH_32_ldapstl_unscaled"
-      | "LDAPURSH_64_ldapstl_unscaled"
-      | "LDAPURSW_64_ldapstl_unscaled"
-      | "LDG_64Loffset_ldsttags"
-      | "LDR_B_ldst_immpost"
-      | "LDR_H_ldst_immpost"
-      | "LDR_S_ldst_immpost"
-      | "LDR_D_ldst_immpost"
-      | "LDR_Q_ldst_immpost"
-      | "LDR_B_ldst_immpre"
-      | "LDR_H_ldst_immpre"
-      | "LDR_S_ldst_immpre"
-      | "LDR_D_ldst_immpre"
-      | "LDR_Q_ldst_immpre"
-      | "LDR_32_ldst_immpost"
-      | "LDR_64_ldst_immpost"
-      | "LDR_32_ldst_immpre"
-      | "LDR_64_ldst_immpre"
-      | "LDRB_32_ldst_immpost"
-      | "LDRB_32_ldst_immpre"
-      | "LDRH_32_ldst_immpost"
-      | "LDRH_32_ldst_immpre"
-      | "LDRSB_32_ldst_immpost"
-      | "LDRSB_64_ldst_immpost"
-      | "LDRSB_32_ldst_immpre"
-      | "LDRSB_64_ldst_immpre"
-      | "LDRSH_32_ldst_immpost"
-      | "LDRSH_64_ldst_immpost"
-      | "LDRSH_32_ldst_immpre"
-      | "LDRSH_64_ldst_immpre"
-      | "LDRSW_64_ldst_immpost"
-      | "LDRSW_64_ldst_immpre"
-      | "LDTR_32_ldst_unpriv"
-      | "LDTR_64_ldst_unpriv"
-      | "LDTRB_32_ldst_unpriv"
-      | "LDTRH_32_ldst_unpriv"
-      | "LDTRSB_32_ldst_unpriv"
-      | "LDTRSB_64_ldst_unpriv"
-      | "LDTRSH_32_ldst_unpriv"
-      | "LDTRSH_64_ldst_unpriv"
-      | "LDTRSW_64_ldst_unpriv"
-      | "LDUR_B_ldst_unscaled"
-      | "LDUR_H_ldst_unscaled"
-      | "LDUR_S_ldst_unscaled"
-      | "LDUR_D_ldst_unscaled"
-      | "LDUR_Q_ldst_unscaled"
-      | "LDUR_32_ldst_unscaled"
-      | "LDUR_64_ldst_unscaled"
-      | "LDURB_32_ldst_unscaled"
-      | "LDURH_32_ldst_unscaled"
-      | "LDURSB_32_ldst_unscaled"
-      | "LDURSB_64_ldst_unscaled"
-      | "LDURSH_32_ldst_unscaled"
-      | "LDURSH_64_ldst_unscaled"
-      | "LDURSW_64_ldst_unscaled"
-      | "PRFUM_P_ldst_unscaled"
-      | "ST2G_64Spost_ldsttags"
-      | "ST2G_64Soffset_ldsttags"
-      | "ST2G_64Spre_ldsttags"
-      | "STG_64Spost_ldsttags"
-      | "STG_64Soffset_ldsttags"
-      | "STG_64Spre_ldsttags"
-      | "STLUR_B_ldapstl_simd"
-      | "STLUR_H_ldapstl_simd"
-      | "STLUR_S_ldapstl_simd"
-      | "STLUR_D_ldapstl_simd"
-      | "STLUR_Q_ldapstl_simd"
-      | "STLUR_32_ldapstl_unscaled"
-      | "STLUR_64_ldapstl_unscaled"
-      | "STLURB_32_ldapstl_unscaled"
-      | "STLURH_32_ldapstl_unscaled"
-      | "STR_B_ldst_immpost"
-      | "STR_H_ldst_immpost"
-      | "STR_S_ldst_immpost"
-      | "STR_D_ldst_immpost"
-      | "STR_Q_ldst_immpost"
-      | "STR_B_ldst_immpre"
-      | "STR_H_ldst_immpre"
-      | "STR_S_ldst_immpre"
-      | "STR_D_ldst_immpre"
-      | "STR_Q_ldst_immpre"
-      | "STR_32_ldst_immpost"
-      | "STR_64_ldst_immpost"
-      | "STR_32_ldst_immpre"
-      | "STR_64_ldst_immpre"
-      | "STRB_32_ldst_immpost"
-      | "STRB_32_ldst_immpre"
-      | "STRH_32_ldst_immpost"
-      | "STRH_32_ldst_immpre"
-      | "STTR_32_ldst_unpriv"
-      | "STTR_64_ldst_unpriv"
-      | "STTRB_32_ldst_unpriv"
-      | "STTRH_32_ldst_unpriv"
-      | "STUR_B_ldst_unscaled"
-      | "STUR_H_ldst_unscaled"
-      | "STUR_S_ldst_unscaled"
-      | "STUR_D_ldst_unscaled"
-      | "STUR_Q_ldst_unscaled"
-      | "STUR_32_ldst_unscaled"
-      | "STUR_64_ldst_unscaled"
-      | "STURB_32_ldst_unscaled"
-      | "STURH_32_ldst_unscaled"
-      | "STZ2G_64Spost_ldsttags"
-      | "STZ2G_64Soffset_ldsttags"
-      | "STZ2G_64Spre_ldsttags"
-      | "STZG_64Spost_ldsttags"
-      | "STZG_64Soffset_ldsttags"
-      | "STZG_64Spre_ldsttags"
-    >
-  | Alike<
-      | "ADC_32_addsub_carry"
-      | "ADC_64_addsub_carry"
-      | "ADCS_32_addsub_carry"
-      | "ADCS_64_addsub_carry"
-      | "ADD_asisdsame_only"
-      | "ASRV_32_dp_2src"
-      | "ASRV_64_dp_2src"
-      | "BFMMLA_asimdsame2_E"
-      | "CMEQ_asisdsame_only"
-      | "CMGE_asisdsame_only"
-      | "CMGT_asisdsame_only"
-      | "CMHI_asisdsame_only"
-      | "CMHS_asisdsame_only"
-      | "CMTST_asisdsame_only"
-      | "CRC32B_32C_dp_2src"
-      | "CRC32H_32C_dp_2src"
-      | "CRC32W_32C_dp_2src"
-      | "CRC32X_64C_dp_2src"
-      | "CRC32CB_32C_dp_2src"
-      | "CRC32CH_32C_dp_2src"
-      | "CRC32CW_32C_dp_2src"
-      | "CRC32CX_64C_dp_2src"
-      | "FABD_asisdsamefp16_only"
-      | "FACGE_asisdsamefp16_only"
-      | "FACGT_asisdsamefp16_only"
-      | "FADD_S_floatdp2"
-      | "FADD_D_floatdp2"
-      | "FADD_H_floatdp2"
-      | "FCMEQ_asisdsamefp16_only"
-      | "FCMGE_asisdsamefp16_only"
-      | "FCMGT_asisdsamefp16_only"
-      | "FDIV_S_floatdp2"
-      | "FDIV_D_floatdp2"
-      | "FDIV_H_floatdp2"
-      | "FMAX_S_floatdp2"
-      | "FMAX_D_floatdp2"
-      | "FMAX_H_floatdp2"
-      | "FMAXNM_S_floatdp2"
-      | "FMAXNM_D_floatdp2"
-      | "FMAXNM_H_floatdp2"
-      | "FMIN_S_floatdp2"
-      | "FMIN_D_floatdp2"
-      | "FMIN_H_floatdp2"
-      | "FMINNM_S_floatdp2"
-      | "FMINNM_D_floatdp2"
-      | "FMINNM_H_floatdp2"
-      | "FMLALB_asimdsame2_J"
-      | "FMLALT_asimdsame2_J"
-      | "FMLALLBB_asimdsame2_G"
-      | "FMLALLBT_asimdsame2_G"
-      | "FMLALLTB_asimdsame2_G"
-      | "FMLALLTT_asimdsame2_G"
-      | "FMMLA_asimd_FP16FP16"
-      | "FMMLA_asimd_FP16FP32"
-      | "FMMLA_asimd_FP8FP16"
-      | "FMMLA_asimd_FP8FP32"
-      | "FMUL_S_floatdp2"
-      | "FMUL_D_floatdp2"
-      | "FMUL_H_floatdp2"
-      | "FMULX_asisdsamefp16_only"
-      | "FNMUL_S_floatdp2"
-      | "FNMUL_D_floatdp2"
-      | "FNMUL_H_floatdp2"
-      | "FRECPS_asisdsamefp16_only"
-      | "FRSQRTS_asisdsamefp16_only"
-      | "FSUB_S_floatdp2"
-      | "FSUB_D_floatdp2"
-      | "FSUB_H_floatdp2"
-      | "GMI_64G_dp_2src"
-      | "IRG_64I_dp_2src"
-      | "LSLV_32_dp_2src"
-      | "LSLV_64_dp_2src"
-      | "LSRV_32_dp_2src"
-      | "LSRV_64_dp_2src"
-      | "PACGA_64P_dp_2src"
-      | "RAX1_VVV2_cryptosha512_3"
-      | "RORV_32_dp_2src"
-      | "RORV_64_dp_2src"
-      | "SBC_32_addsub_carry"
-      | "SBC_64_addsub_carry"
-      | "SBCS_32_addsub_carry"
-      | "SBCS_64_addsub_carry"
-      | "SDIV_32_dp_2src"
-      | "SDIV_64_dp_2src"
-      | "SHA1C_QSV_cryptosha3"
-      | "SHA1M_QSV_cryptosha3"
-      | "SHA1P_QSV_cryptosha3"
-      | "SHA1SU0_VVV_cryptosha3"
-      | "SHA256H2_QQV_cryptosha3"
-      | "SHA256H_QQV_cryptosha3"
-      | "SHA256SU1_VVV_cryptosha3"
-      | "SHA512H2_QQV_cryptosha512_3"
-      | "SHA512H_QQV_cryptosha512_3"
-      | "SHA512SU1_VVV2_cryptosha512_3"
-      | "SM3PARTW1_VVV4_cryptosha512_3"
-      | "SM3PARTW2_VVV4_cryptosha512_3"
-      | "SM4EKEY_VVV4_cryptosha512_3"
-      | "SMAX_32_dp_2src"
-      | "SMAX_64_dp_2src"
-      | "SMIN_32_dp_2src"
-      | "SMIN_64_dp_2src"
-      | "SMMLA_asimdsame2_G"
-      | "SRSHL_asisdsame_only"
-      | "SSHL_asisdsame_only"
-      | "SUB_asisdsame_only"
-      | "SUBP_64S_dp_2src"
-      | "SUBPS_64S_dp_2src"
-      | "UDIV_32_dp_2src"
-      | "UDIV_64_dp_2src"
-      | "UMAX_32_dp_2src"
-      | "UMAX_64_dp_2src"
-      | "UMIN_32_dp_2src"
-      | "UMIN_64_dp_2src"
-      | "UMMLA_asimdsame2_G"
-      | "URSHL_asisdsame_only"
-      | "USHL_asisdsame_only"
-      | "USMMLA_asimdsame2_G"
-    >
-  | Alike<
-      | "ADD_asimdsame_only"
-      | "ADDHN_asimddiff_N"
-      | "ADDP_asimdsame_only"
-      | "CMEQ_asimdsame_only"
-      | "CMGE_asimdsame_only"
-      | "CMGT_asimdsame_only"
-      | "CMHI_asimdsame_only"
-      | "CMHS_asimdsame_only"
-      | "CMTST_asimdsame_only"
-      | "FAMAX_asimdsame_only"
-      | "FAMIN_asimdsame_only"
-      | "FSCALE_asimdsame_only"
-      | "MLA_asimdsame_only"
-      | "MLS_asimdsame_only"
-      | "MUL_asimdsame_only"
-      | "PMUL_asimdsame_only"
-      | "PMULL_asimddiff_L"
-      | "RADDHN_asimddiff_N"
-      | "RSUBHN_asimddiff_N"
-      | "SABA_asimdsame_only"
-      | "SABAL_asimddiff_L"
-      | "SABD_asimdsame_only"
-      | "SABDL_asimddiff_L"
-      | "SADDL_asimddiff_L"
-      | "SADDW_asimddiff_W"
-      | "SDOT_asimdsame2_D"
-      | "SHADD_asimdsame_only"
-      | "SHSUB_asimdsame_only"
-      | "SMAX_asimdsame_only"
-      | "SMAXP_asimdsame_only"
-      | "SMIN_asimdsame_only"
-      | "SMINP_asimdsame_only"
-      | "SMLAL_asimddiff_L"
-      | "SMLSL_asimddiff_L"
-      | "SMULL_asimddiff_L"
-      | "SQADD_asimdsame_only"
-      | "SQDMLAL_asimddiff_L"
-      | "SQDMLSL_asimddiff_L"
-      | "SQDMULH_asimdsame_only"
-      | "SQDMULL_asimddiff_L"
-      | "SQRDMLAH_asimdsame2_only"
-      | "SQRDMLSH_asimdsame2_only"
-      | "SQRDMULH_asimdsame_only"
-      | "SQRSHL_asimdsame_only"
-      | "SQSHL_asimdsame_only"
-      | "SQSUB_asimdsame_only"
-      | "SRHADD_asimdsame_only"
-      | "SRSHL_asimdsame_only"
-      | "SSHL_asimdsame_only"
-      | "SSUBL_asimddiff_L"
-      | "SSUBW_asimddiff_W"
-      | "SUB_asimdsame_only"
-      | "SUBHN_asimddiff_N"
-      | "TRN1_asimdperm_only"
-      | "TRN2_asimdperm_only"
-      | "UABA_asimdsame_only"
-      | "UABAL_asimddiff_L"
-      | "UABD_asimdsame_only"
-      | "UABDL_asimddiff_L"
-      | "UADDL_asimddiff_L"
-      | "UADDW_asimddiff_W"
-      | "UDOT_asimdsame2_D"
-      | "UHADD_asimdsame_only"
-      | "UHSUB_asimdsame_only"
-      | "UMAX_asimdsame_only"
-      | "UMAXP_asimdsame_only"
-      | "UMIN_asimdsame_only"
-      | "UMINP_asimdsame_only"
-      | "UMLAL_asimddiff_L"
-      | "UMLSL_asimddiff_L"
-      | "UMULL_asimddiff_L"
-      | "UQADD_asimdsame_only"
-      | "UQRSHL_asimdsame_only"
-      | "UQSHL_asimdsame_only"
-      | "UQSUB_asimdsame_only"
-      | "URHADD_asimdsame_only"
-      | "URSHL_asimdsame_only"
-      | "USHL_asimdsame_only"
-      | "USUBL_asimddiff_L"
-      | "USUBW_asimddiff_W"
-      | "UZP1_asimdperm_only"
-      | "UZP2_asimdperm_only"
-      | "ZIP1_asimdperm_only"
-      | "ZIP2_asimdperm_only"
-    >
-  | Alike<
-      | "add_z_p_zz_"
-      | "addp_z_p_zz_"
-      | "and_z_p_zz_"
-      | "asr_z_p_zw_"
-      | "asr_z_p_zz_"
-      | "asrr_z_p_zz_"
-      | "bic_z_p_zz_"
-      | "clasta_z_p_zz_"
-      | "clastb_z_p_zz_"
-      | "eor_z_p_zz_"
-      | "fabd_z_p_zz_"
-      | "fadd_z_p_zz_"
-      | "faddp_z_p_zz_"
-      | "famax_z_p_zz_"
-      | "famin_z_p_zz_"
-      | "fdiv_z_p_zz_"
-      | "fdivr_z_p_zz_"
-      | "fmax_z_p_zz_"
-      | "fmaxnm_z_p_zz_"
-      | "fmaxnmp_z_p_zz_"
-      | "fmaxp_z_p_zz_"
-      | "fmin_z_p_zz_"
-      | "fminnm_z_p_zz_"
-      | "fminnmp_z_p_zz_"
-      | "fminp_z_p_zz_"
-      | "fmul_z_p_zz_"
-      | "fmulx_z_p_zz_"
-      | "fscale_z_p_zz_"
-      | "fsub_z_p_zz_"
-      | "fsubr_z_p_zz_"
-      | "lsl_z_p_zw_"
-      | "lsl_z_p_zz_"
-      | "lslr_z_p_zz_"
-      | "lsr_z_p_zw_"
-      | "lsr_z_p_zz_"
-      | "lsrr_z_p_zz_"
-      | "mul_z_p_zz_"
-      | "orr_z_p_zz_"
-      | "sabd_z_p_zz_"
-      | "sdiv_z_p_zz_"
-      | "sdivr_z_p_zz_"
-      | "shadd_z_p_zz_"
-      | "shsub_z_p_zz_"
-      | "shsubr_z_p_zz_"
-      | "smax_z_p_zz_"
-      | "smaxp_z_p_zz_"
-      | "smin_z_p_zz_"
-      | "sminp_z_p_zz_"
-      | "smulh_z_p_zz_"
-      | "sqadd_z_p_zz_"
-      | "sqrshl_z_p_zz_"
-      | "sqrshlr_z_p_zz_"
-      | "sqshl_z_p_zz_"
-      | "sqshlr_z_p_zz_"
-      | "sqsub_z_p_zz_"
-      | "sqsubr_z_p_zz_"
-      | "srhadd_z_p_zz_"
-      | "srshl_z_p_zz_"
-      | "srshlr_z_p_zz_"
-      | "sub_z_p_zz_"
-      | "subr_z_p_zz_"
-      | "suqadd_z_p_zz_"
-      | "uabd_z_p_zz_"
-      | "udiv_z_p_zz_"
-      | "udivr_z_p_zz_"
-      | "uhadd_z_p_zz_"
-      | "uhsub_z_p_zz_"
-      | "uhsubr_z_p_zz_"
-      | "umax_z_p_zz_"
-      | "umaxp_z_p_zz_"
-      | "umin_z_p_zz_"
-      | "uminp_z_p_zz_"
-      | "umulh_z_p_zz_"
-      | "uqadd_z_p_zz_"
-      | "uqrshl_z_p_zz_"
-      | "uqrshlr_z_p_zz_"
-      | "uqshl_z_p_zz_"
-      | "uqshlr_z_p_zz_"
-      | "uqsub_z_p_zz_"
-      | "uqsubr_z_p_zz_"
-      | "urhadd_z_p_zz_"
-      | "urshl_z_p_zz_"
-      | "urshlr_z_p_zz_"
-      | "usqadd_z_p_zz_"
-    >
-  | Alike<
-      | "ld1b_z_p_bi_u8"
-      | "ld1b_z_p_bi_u16"
-      | "ld1b_z_p_bi_u32"
-      | "ld1b_z_p_bi_u64"
-      | "ld1d_z_p_bi_u64"
-      | "ld1h_z_p_bi_u16"
-      | "ld1h_z_p_bi_u32"
-      | "ld1h_z_p_bi_u64"
-      | "ld1rob_z_p_bi_u8"
-      | "ld1rod_z_p_bi_u64"
-      | "ld1roh_z_p_bi_u16"
-      | "ld1row_z_p_bi_u32"
-      | "ld1rqb_z_p_bi_u8"
-      | "ld1rqd_z_p_bi_u64"
-      | "ld1rqh_z_p_bi_u16"
-      | "ld1rqw_z_p_bi_u32"
-      | "ld1sb_z_p_bi_s16"
-      | "ld1sb_z_p_bi_s32"
-      | "ld1sb_z_p_bi_s64"
-      | "ld1sh_z_p_bi_s32"
-      | "ld1sh_z_p_bi_s64"
-      | "ld1sw_z_p_bi_s64"
-      | "ld1w_z_p_bi_u32"
-      | "ld1w_z_p_bi_u64"
-      | "ld2b_z_p_bi_contiguous"
-      | "ld2d_z_p_bi_contiguous"
-      | "ld2h_z_p_bi_contiguous"
-      | "ld2q_z_p_bi_contiguous"
-      | "ld2w_z_p_bi_contiguous"
-      | "ld3b_z_p_bi_contiguous"
-      | "ld3d_z_p_bi_contiguous"
-      | "ld3h_z_p_bi_contiguous"
-      | "ld3q_z_p_bi_contiguous"
-      | "ld3w_z_p_bi_contiguous"
-      | "ld4b_z_p_bi_contiguous"
-      | "ld4d_z_p_bi_contiguous"
-      | "ld4h_z_p_bi_contiguous"
-      | "ld4q_z_p_bi_contiguous"
-      | "ld4w_z_p_bi_contiguous"
-      | "ldnf1b_z_p_bi_u8"
-      | "ldnf1b_z_p_bi_u16"
-      | "ldnf1b_z_p_bi_u32"
-      | "ldnf1b_z_p_bi_u64"
-      | "ldnf1d_z_p_bi_u64"
-      | "ldnf1h_z_p_bi_u16"
-      | "ldnf1h_z_p_bi_u32"
-      | "ldnf1h_z_p_bi_u64"
-      | "ldnf1sb_z_p_bi_s16"
-      | "ldnf1sb_z_p_bi_s32"
-      | "ldnf1sb_z_p_bi_s64"
-      | "ldnf1sh_z_p_bi_s32"
-      | "ldnf1sh_z_p_bi_s64"
-      | "ldnf1sw_z_p_bi_s64"
-      | "ldnf1w_z_p_bi_u32"
-      | "ldnf1w_z_p_bi_u64"
-      | "ldnt1b_z_p_bi_contiguous"
-      | "ldnt1d_z_p_bi_contiguous"
-      | "ldnt1h_z_p_bi_contiguous"
-      | "ldnt1w_z_p_bi_contiguous"
-      | "st1d_z_p_bi_"
-      | "st2b_z_p_bi_contiguous"
-      | "st2d_z_p_bi_contiguous"
-      | "st2h_z_p_bi_contiguous"
-      | "st2q_z_p_bi_contiguous"
-      | "st2w_z_p_bi_contiguous"
-      | "st3b_z_p_bi_contiguous"
-      | "st3d_z_p_bi_contiguous"
-      | "st3h_z_p_bi_contiguous"
-      | "st3q_z_p_bi_contiguous"
-      | "st3w_z_p_bi_contiguous"
-      | "st4b_z_p_bi_contiguous"
-      | "st4d_z_p_bi_contiguous"
-      | "st4h_z_p_bi_contiguous"
-      | "st4q_z_p_bi_contiguous"
-      | "st4w_z_p_bi_contiguous"
-      | "stnt1b_z_p_bi_contiguous"
-      | "stnt1d_z_p_bi_contiguous"
-      | "stnt1h_z_p_bi_contiguous"
-      | "stnt1w_z_p_bi_contiguous"
-    >
-  | Alike<
-      | "ld1b_z_p_br_u8"
-      | "ld1b_z_p_br_u16"
-      | "ld1b_z_p_br_u32"
-      | "ld1b_z_p_br_u64"
-      | "ld1d_z_p_br_u64"
-      | "ld1h_z_p_br_u16"
-      | "ld1h_z_p_br_u32"
-      | "ld1h_z_p_br_u64"
-      | "ld1rob_z_p_br_contiguous"
-      | "ld1rod_z_p_br_contiguous"
-      | "ld1roh_z_p_br_contiguous"
-      | "ld1row_z_p_br_contiguous"
-      | "ld1rqb_z_p_br_contiguous"
-      | "ld1rqd_z_p_br_contiguous"
-      | "ld1rqh_z_p_br_contiguous"
-      | "ld1rqw_z_p_br_contiguous"
-      | "ld1sb_z_p_br_s16"
-      | "ld1sb_z_p_br_s32"
-      | "ld1sb_z_p_br_s64"
-      | "ld1sh_z_p_br_s32"
-      | "ld1sh_z_p_br_s64"
-      | "ld1sw_z_p_br_s64"
-      | "ld1w_z_p_br_u32"
-      | "ld1w_z_p_br_u64"
-      | "ld2b_z_p_br_contiguous"
-      | "ld2d_z_p_br_contiguous"
-      | "ld2h_z_p_br_contiguous"
-      | "ld2q_z_p_br_contiguous"
-      | "ld2w_z_p_br_contiguous"
-      | "ld3b_z_p_br_contiguous"
-      | "ld3d_z_p_br_contiguous"
-      | "ld3h_z_p_br_contiguous"
-      | "ld3q_z_p_br_contiguous"
-      | "ld3w_z_p_br_contiguous"
-      | "ld4b_z_p_br_contiguous"
-      | "ld4d_z_p_br_contiguous"
-      | "ld4h_z_p_br_contiguous"
-      | "ld4q_z_p_br_contiguous"
-      | "ld4w_z_p_br_contiguous"
-      | "ldff1b_z_p_br_u8"
-      | "ldff1b_z_p_br_u16"
-      | "ldff1b_z_p_br_u32"
-      | "ldff1b_z_p_br_u64"
-      | "ldff1d_z_p_br_u64"
-      | "ldff1h_z_p_br_u16"
-      | "ldff1h_z_p_br_u32"
-      | "ldff1h_z_p_br_u64"
-      | "ldff1sb_z_p_br_s16"
-      | "ldff1sb_z_p_br_s32"
-      | "ldff1sb_z_p_br_s64"
-      | "ldff1sh_z_p_br_s32"
-      | "ldff1sh_z_p_br_s64"
-      | "ldff1sw_z_p_br_s64"
-      | "ldff1w_z_p_br_u32"
-      | "ldff1w_z_p_br_u64"
-      | "ldnt1b_z_p_br_contiguous"
-      | "ldnt1d_z_p_br_contiguous"
-      | "ldnt1h_z_p_br_contiguous"
-      | "ldnt1w_z_p_br_contiguous"
-      | "st1d_z_p_br_"
-      | "st2b_z_p_br_contiguous"
-      | "st2d_z_p_br_contiguous"
-      | "st2h_z_p_br_contiguous"
-      | "st2q_z_p_br_contiguous"
-      | "st2w_z_p_br_contiguous"
-      | "st3b_z_p_br_contiguous"
-      | "st3d_z_p_br_contiguous"
-      | "st3h_z_p_br_contiguous"
-      | "st3q_z_p_br_contiguous"
-      | "st3w_z_p_br_contiguous"
-      | "st4b_z_p_br_contiguous"
-      | "st4d_z_p_br_contiguous"
-      | "st4h_z_p_br_contiguous"
-      | "st4q_z_p_br_contiguous"
-      | "st4w_z_p_br_contiguous"
-      | "stnt1b_z_p_br_contiguous"
-      | "stnt1d_z_p_br_contiguous"
-      | "stnt1h_z_p_br_contiguous"
-      | "stnt1w_z_p_br_contiguous"
-    >
-  | Alike<
-      | "add_z_zz_"
-      | "addhnb_z_zz_"
-      | "addhnt_z_zz_"
-      | "asr_z_zw_"
-      | "bdep_z_zz_"
-      | "bext_z_zz_"
-      | "bgrp_z_zz_"
-      | "eorbt_z_zz_"
-      | "eortb_z_zz_"
-      | "fadd_z_zz_"
-      | "fmul_z_zz_"
-      | "frecps_z_zz_"
-      | "frsqrts_z_zz_"
-      | "fsub_z_zz_"
-      | "ftsmul_z_zz_"
-      | "ftssel_z_zz_"
-      | "histseg_z_zz_"
-      | "lsl_z_zw_"
-      | "lsr_z_zw_"
-      | "mul_z_zz_"
-      | "pmullb_z_zz_"
-      | "pmullt_z_zz_"
-      | "raddhnb_z_zz_"
-      | "raddhnt_z_zz_"
-      | "rsubhnb_z_zz_"
-      | "rsubhnt_z_zz_"
-      | "sabdlb_z_zz_"
-      | "sabdlt_z_zz_"
-      | "saddlb_z_zz_"
-      | "saddlbt_z_zz_"
-      | "saddlt_z_zz_"
-      | "saddwb_z_zz_"
-      | "saddwt_z_zz_"
-      | "smulh_z_zz_"
-      | "smullb_z_zz_"
-      | "smullt_z_zz_"
-      | "sqadd_z_zz_"
-      | "sqdmulh_z_zz_"
-      | "sqdmullb_z_zz_"
-      | "sqdmullt_z_zz_"
-      | "sqrdmulh_z_zz_"
-      | "sqsub_z_zz_"
-      | "ssublb_z_zz_"
-      | "ssublbt_z_zz_"
-      | "ssublt_z_zz_"
-      | "ssubltb_z_zz_"
-      | "ssubwb_z_zz_"
-      | "ssubwt_z_zz_"
-      | "sub_z_zz_"
-      | "subhnb_z_zz_"
-      | "subhnt_z_zz_"
-      | "tbl_z_zz_1"
-      | "tbl_z_zz_2"
-      | "tbx_z_zz_"
-      | "trn1_z_zz_"
-      | "trn2_z_zz_"
-      | "uabdlb_z_zz_"
-      | "uabdlt_z_zz_"
-      | "uaddlb_z_zz_"
-      | "uaddlt_z_zz_"
-      | "uaddwb_z_zz_"
-      | "uaddwt_z_zz_"
-      | "umulh_z_zz_"
-      | "umullb_z_zz_"
-      | "umullt_z_zz_"
-      | "uqadd_z_zz_"
-      | "uqsub_z_zz_"
-      | "usublb_z_zz_"
-      | "usublt_z_zz_"
-      | "usubwb_z_zz_"
-      | "usubwt_z_zz_"
-      | "uzp1_z_zz_"
-      | "uzp2_z_zz_"
-      | "zip1_z_zz_"
-      | "zip2_z_zz_"
-    >
-  | Alike<
-      | "LDNP_S_ldstnapair_offs"
-      | "LDNP_D_ldstnapair_offs"
-      | "LDNP_Q_ldstnapair_offs"
-      | "LDNP_32_ldstnapair_offs"
-      | "LDNP_64_ldstnapair_offs"
-      | "LDP_S_ldstpair_post"
-      | "LDP_D_ldstpair_post"
-      | "LDP_Q_ldstpair_post"
-      | "LDP_S_ldstpair_off"
-      | "LDP_D_ldstpair_off"
-      | "LDP_Q_ldstpair_off"
-      | "LDP_S_ldstpair_pre"
-      | "LDP_D_ldstpair_pre"
-      | "LDP_Q_ldstpair_pre"
-      | "LDP_32_ldstpair_post"
-      | "LDP_64_ldstpair_post"
-      | "LDP_32_ldstpair_off"
-      | "LDP_64_ldstpair_off"
-      | "LDP_32_ldstpair_pre"
-      | "LDP_64_ldstpair_pre"
-      | "LDPSW_64_ldstpair_post"
-      | "LDPSW_64_ldstpair_off"
-      | "LDPSW_64_ldstpair_pre"
-      | "LDTNP_Q_ldstnapair_offs"
-      | "LDTNP_64_ldstnapair_offs"
-      | "LDTP_Q_ldstpair_post"
-      | "LDTP_Q_ldstpair_off"
-      | "LDTP_Q_ldstpair_pre"
-      | "LDTP_64_ldstpair_post"
-      | "LDTP_64_ldstpair_off"
-      | "LDTP_64_ldstpair_pre"
-      | "STNP_S_ldstnapair_offs"
-      | "STNP_D_ldstnapair_offs"
-      | "STNP_Q_ldstnapair_offs"
-      | "STNP_32_ldstnapair_offs"
-      | "STNP_64_ldstnapair_offs"
-      | "STP_S_ldstpair_post"
-      | "STP_D_ldstpair_post"
-      | "STP_Q_ldstpair_post"
-      | "STP_S_ldstpair_off"
-      | "STP_D_ldstpair_off"
-      | "STP_Q_ldstpair_off"
-      | "STP_S_ldstpair_pre"
-      | "STP_D_ldstpair_pre"
-      | "STP_Q_ldstpair_pre"
-      | "STP_32_ldstpair_post"
-      | "STP_64_ldstpair_post"
-      | "STP_32_ldstpair_off"
-      | "STP_64_ldstpair_off"
-      | "STP_32_ldstpair_pre"
-      | "STP_64_ldstpair_pre"
-      | "STTNP_Q_ldstnapair_offs"
-      | "STTNP_64_ldstnapair_offs"
-      | "STTP_Q_ldstpair_post"
-      | "STTP_Q_ldstpair_off"
-      | "STTP_Q_ldstpair_pre"
-      | "STTP_64_ldstpair_post"
-      | "STTP_64_ldstpair_off"
-      | "STTP_64_ldstpair_pre"
-    >
-  | Alike<
-      | "AND_asimdsame_only"
-      | "BFDOT_asimdsame2_D"
-      | "BFMLAL_asimdsame2_F_"
-      | "BIC_asimdsame_only"
-      | "BIF_asimdsame_only"
-      | "BIT_asimdsame_only"
-      | "BSL_asimdsame_only"
-      | "EOR_asimdsame_only"
-      | "FABD_asimdsamefp16_only"
-      | "FACGE_asimdsamefp16_only"
-      | "FACGT_asimdsamefp16_only"
-      | "FADD_asimdsamefp16_only"
-      | "FADDP_asimdsamefp16_only"
-      | "FAMAX_asimdsamefp16_only"
-      | "FAMIN_asimdsamefp16_only"
-      | "FCMEQ_asimdsamefp16_only"
-      | "FCMGE_asimdsamefp16_only"
-      | "FCMGT_asimdsamefp16_only"
-      | "FCVTN_asimdsame2_D"
-      | "FCVTN_asimdsame2_H"
-      | "FDIV_asimdsamefp16_only"
-      | "FDOT_asimdsame2_D"
-      | "FDOT_asimdsame2_DD"
-      | "FDOT_asimdsame2_FP16FP32"
-      | "FMAX_asimdsamefp16_only"
-      | "FMAXNM_asimdsamefp16_only"
-      | "FMAXNMP_asimdsamefp16_only"
-      | "FMAXP_asimdsamefp16_only"
-      | "FMIN_asimdsamefp16_only"
-      | "FMINNM_asimdsamefp16_only"
-      | "FMINNMP_asimdsamefp16_only"
-      | "FMINP_asimdsamefp16_only"
-      | "FMLA_asimdsamefp16_only"
-      | "FMLAL_asimdsame_F"
-      | "FMLAL2_asimdsame_F"
-      | "FMLS_asimdsamefp16_only"
-      | "FMLSL_asimdsame_F"
-      | "FMLSL2_asimdsame_F"
-      | "FMUL_asimdsamefp16_only"
-      | "FMULX_asimdsamefp16_only"
-      | "FRECPS_asimdsamefp16_only"
-      | "FRSQRTS_asimdsamefp16_only"
-      | "FSCALE_asimdsamefp16_only"
-      | "FSUB_asimdsamefp16_only"
-      | "ORN_asimdsame_only"
-      | "ORR_asimdsame_only"
-      | "TBL_asimdtbl_L1_1"
-      | "TBL_asimdtbl_L2_2"
-      | "TBL_asimdtbl_L3_3"
-      | "TBL_asimdtbl_L4_4"
-      | "TBX_asimdtbl_L1_1"
-      | "TBX_asimdtbl_L2_2"
-      | "TBX_asimdtbl_L3_3"
-      | "TBX_asimdtbl_L4_4"
-      | "USDOT_asimdsame2_D"
-    >
-  | Alike<
-      | "ld1b_z_p_bz_s_x32_unscaled"
-      | "ld1b_z_p_bz_d_x32_unscaled"
-      | "ld1d_z_p_bz_d_x32_unscaled"
-      | "ld1d_z_p_bz_d_x32_scaled"
-      | "ld1h_z_p_bz_s_x32_unscaled"
-      | "ld1h_z_p_bz_s_x32_scaled"
-      | "ld1h_z_p_bz_d_x32_unscaled"
-      | "ld1h_z_p_bz_d_x32_scaled"
-      | "ld1sb_z_p_bz_s_x32_unscaled"
-      | "ld1sb_z_p_bz_d_x32_unscaled"
-      | "ld1sh_z_p_bz_s_x32_unscaled"
-      | "ld1sh_z_p_bz_s_x32_scaled"
-      | "ld1sh_z_p_bz_d_x32_unscaled"
-      | "ld1sh_z_p_bz_d_x32_scaled"
-      | "ld1sw_z_p_bz_d_x32_unscaled"
-      | "ld1sw_z_p_bz_d_x32_scaled"
-      | "ld1w_z_p_bz_s_x32_unscaled"
-      | "ld1w_z_p_bz_s_x32_scaled"
-      | "ld1w_z_p_bz_d_x32_unscaled"
-      | "ld1w_z_p_bz_d_x32_scaled"
-      | "ldff1b_z_p_bz_s_x32_unscaled"
-      | "ldff1b_z_p_bz_d_x32_unscaled"
-      | "ldff1d_z_p_bz_d_x32_unscaled"
-      | "ldff1d_z_p_bz_d_x32_scaled"
-      | "ldff1h_z_p_bz_s_x32_unscaled"
-      | "ldff1h_z_p_bz_s_x32_scaled"
-      | "ldff1h_z_p_bz_d_x32_unscaled"
-      | "ldff1h_z_p_bz_d_x32_scaled"
-      | "ldff1sb_z_p_bz_s_x32_unscaled"
-      | "ldff1sb_z_p_bz_d_x32_unscaled"
-      | "ldff1sh_z_p_bz_s_x32_unscaled"
-      | "ldff1sh_z_p_bz_s_x32_scaled"
-      | "ldff1sh_z_p_bz_d_x32_unscaled"
-      | "ldff1sh_z_p_bz_d_x32_scaled"
-      | "ldff1sw_z_p_bz_d_x32_unscaled"
-      | "ldff1sw_z_p_bz_d_x32_scaled"
-      | "ldff1w_z_p_bz_s_x32_unscaled"
-      | "ldff1w_z_p_bz_s_x32_scaled"
-      | "ldff1w_z_p_bz_d_x32_unscaled"
-      | "ldff1w_z_p_bz_d_x32_scaled"
-      | "st1b_z_p_bz_s_x32_unscaled"
-      | "st1b_z_p_bz_d_x32_unscaled"
-      | "st1d_z_p_bz_d_x32_unscaled"
-      | "st1d_z_p_bz_d_x32_scaled"
-      | "st1h_z_p_bz_s_x32_unscaled"
-      | "st1h_z_p_bz_s_x32_scaled"
-      | "st1h_z_p_bz_d_x32_unscaled"
-      | "st1h_z_p_bz_d_x32_scaled"
-      | "st1w_z_p_bz_s_x32_unscaled"
-      | "st1w_z_p_bz_s_x32_scaled"
-      | "st1w_z_p_bz_d_x32_unscaled"
-      | "st1w_z_p_bz_d_x32_scaled"
-    >
-  | Alike<
-      | "LDAP_64_ldiappstilp"
-      | "LDAPP_64_ldiappstilp"
-      | "LDCLRP_128_memop_128"
-      | "LDCLRPA_128_memop_128"
-      | "LDCLRPL_128_memop_128"
-      | "LDCLRPAL_128_memop_128"
-      | "LDIAPP_32L_ldiappstilp"
-      | "LDIAPP_64L_ldiappstilp"
-      | "LDIAPP_32LE_ldiappstilp"
-      | "LDIAPP_64LS_ldiappstilp"
-      | "LDSETP_128_memop_128"
-      | "LDSETPA_128_memop_128"
-      | "LDSETPL_128_memop_128"
-      | "LDSETPAL_128_memop_128"
-      | "RCWCLRP_128_memop_128"
-      | "RCWCLRPA_128_memop_128"
-      | "RCWCLRPL_128_memop_128"
-      | "RCWCLRPAL_128_memop_128"
-      | "RCWSCLRP_128_memop_128"
-      | "RCWSCLRPA_128_memop_128"
-      | "RCWSCLRPL_128_memop_128"
-      | "RCWSCLRPAL_128_memop_128"
-      | "RCWSETP_128_memop_128"
-      | "RCWSETPA_128_memop_128"
-      | "RCWSETPL_128_memop_128"
-      | "RCWSETPAL_128_memop_128"
-      | "RCWSSETP_128_memop_128"
-      | "RCWSSETPA_128_memop_128"
-      | "RCWSSETPL_128_memop_128"
-      | "RCWSSETPAL_128_memop_128"
-      | "RCWSSWPP_128_memop_128"
-      | "RCWSSWPPA_128_memop_128"
-      | "RCWSSWPPL_128_memop_128"
-      | "RCWSSWPPAL_128_memop_128"
-      | "RCWSWPP_128_memop_128"
-      | "RCWSWPPA_128_memop_128"
-      | "RCWSWPPL_128_memop_128"
-      | "RCWSWPPAL_128_memop_128"
-      | "STILP_32S_ldiappstilp"
-      | "STILP_64S_ldiappstilp"
-      | "STILP_32SE_ldiappstilp"
-      | "STILP_64SS_ldiappstilp"
-      | "STLP_64_ldiappstilp"
-      | "SWPP_128_memop_128"
-      | "SWPPA_128_memop_128"
-      | "SWPPL_128_memop_128"
-      | "SWPPAL_128_memop_128"
-    >
-  | Alike<
-      | "AUTIA1716_HI_hints"
-      | "AUTIAZ_HI_hints"
-      | "AUTIASP_HI_hints"
-      | "AUTIA171615_64LR_dp_1src"
-      | "AUTIB1716_HI_hints"
-      | "AUTIBZ_HI_hints"
-      | "AUTIBSP_HI_hints"
-      | "AUTIB171615_64LR_dp_1src"
-      | "CHKFEAT_HF_hints"
-      | "CLRBHB_HI_hints"
-      | "CSDB_HI_hints"
-      | "DGH_HI_hints"
-      | "DRPS_64E_branch_reg"
-      | "ERET_64E_branch_reg"
-      | "ERETAA_64E_branch_reg"
-      | "ERETAB_64E_branch_reg"
-      | "ESB_HI_hints"
-      | "GCSB_HD_hints"
-      | "NOP_HI_hints"
-      | "PACIA1716_HI_hints"
-      | "PACIAZ_HI_hints"
-      | "PACIASP_HI_hints"
-      | "PACIA171615_64LR_dp_1src"
-      | "PACIASPPC_64LR_dp_1src"
-      | "PACIB1716_HI_hints"
-      | "PACIBZ_HI_hints"
-      | "PACIBSP_HI_hints"
-      | "PACIB171615_64LR_dp_1src"
-      | "PACIBSPPC_64LR_dp_1src"
-      | "PACM_HI_hints"
-      | "PACNBIASPPC_64LR_dp_1src"
-      | "PACNBIBSPPC_64LR_dp_1src"
-      | "PSB_HC_hints"
-      | "RETAA_64E_branch_reg"
-      | "RETAB_64E_branch_reg"
-      | "setffr_f_"
-      | "SEV_HI_hints"
-      | "SEVL_HI_hints"
-      | "STCPH_HI_hints"
-      | "TSB_HC_hints"
-      | "WFE_HI_hints"
-      | "WFI_HI_hints"
-      | "XPACLRI_HI_hints"
-      | "YIELD_HI_hints"
-    >
-  | Alike<
-      | "bfcvt_z_p_z_s2bf"
-      | "bfcvtnt_z_p_z_s2bf"
-      | "fcvt_z_p_z_s2h"
-      | "fcvt_z_p_z_h2s"
-      | "fcvt_z_p_z_d2h"
-      | "fcvt_z_p_z_h2d"
-      | "fcvt_z_p_z_d2s"
-      | "fcvt_z_p_z_s2d"
-      | "fcvtlt_z_p_z_h2s"
-      | "fcvtlt_z_p_z_s2d"
-      | "fcvtnt_z_p_z_s2h"
-      | "fcvtnt_z_p_z_d2s"
-      | "fcvtx_z_p_z_d2s"
-      | "fcvtxnt_z_p_z_d2s"
-      | "fcvtzs_z_p_z_fp162h"
-      | "fcvtzs_z_p_z_fp162w"
-      | "fcvtzs_z_p_z_fp162x"
-      | "fcvtzs_z_p_z_s2w"
-      | "fcvtzs_z_p_z_s2x"
-      | "fcvtzs_z_p_z_d2w"
-      | "fcvtzs_z_p_z_d2x"
-      | "fcvtzu_z_p_z_fp162h"
-      | "fcvtzu_z_p_z_fp162w"
-      | "fcvtzu_z_p_z_fp162x"
-      | "fcvtzu_z_p_z_s2w"
-      | "fcvtzu_z_p_z_s2x"
-      | "fcvtzu_z_p_z_d2w"
-      | "fcvtzu_z_p_z_d2x"
-      | "scvtf_z_p_z_h2fp16"
-      | "scvtf_z_p_z_w2fp16"
-      | "scvtf_z_p_z_x2fp16"
-      | "scvtf_z_p_z_w2s"
-      | "scvtf_z_p_z_w2d"
-      | "scvtf_z_p_z_x2s"
-      | "scvtf_z_p_z_x2d"
-      | "ucvtf_z_p_z_h2fp16"
-      | "ucvtf_z_p_z_w2fp16"
-      | "ucvtf_z_p_z_x2fp16"
-      | "ucvtf_z_p_z_w2s"
-      | "ucvtf_z_p_z_w2d"
-      | "ucvtf_z_p_z_x2s"
-      | "ucvtf_z_p_z_x2d"
-    >
-  | Alike<
-      | "BF1CVTL_asimdmisc_V"
-      | "BF2CVTL_asimdmisc_V"
-      | "BFCVTN_asimdmisc_4S"
-      | "F1CVTL_asimdmisc_V"
-      | "F2CVTL_asimdmisc_V"
-      | "FABS_asimdmiscfp16_R"
-      | "FCMEQ_asimdmiscfp16_FZ"
-      | "FCMGE_asimdmiscfp16_FZ"
-      | "FCMGT_asimdmiscfp16_FZ"
-      | "FCMLE_asimdmiscfp16_FZ"
-      | "FCMLT_asimdmiscfp16_FZ"
-      | "FCVTAS_asimdmiscfp16_R"
-      | "FCVTAU_asimdmiscfp16_R"
-      | "FCVTMS_asimdmiscfp16_R"
-      | "FCVTMU_asimdmiscfp16_R"
-      | "FCVTNS_asimdmiscfp16_R"
-      | "FCVTNU_asimdmiscfp16_R"
-      | "FCVTPS_asimdmiscfp16_R"
-      | "FCVTPU_asimdmiscfp16_R"
-      | "FCVTXN_asimdmisc_N"
-      | "FCVTZS_asimdmiscfp16_R"
-      | "FCVTZU_asimdmiscfp16_R"
-      | "FMAXNMV_asimdall_only_H"
-      | "FMAXV_asimdall_only_H"
-      | "FMINNMV_asimdall_only_H"
-      | "FMINV_asimdall_only_H"
-      | "FNEG_asimdmiscfp16_R"
-      | "FRECPE_asimdmiscfp16_R"
-      | "FRINTA_asimdmiscfp16_R"
-      | "FRINTI_asimdmiscfp16_R"
-      | "FRINTM_asimdmiscfp16_R"
-      | "FRINTN_asimdmiscfp16_R"
-      | "FRINTP_asimdmiscfp16_R"
-      | "FRINTX_asimdmiscfp16_R"
-      | "FRINTZ_asimdmiscfp16_R"
-      | "FRSQRTE_asimdmiscfp16_R"
-      | "FSQRT_asimdmiscfp16_R"
-      | "NOT_asimdmisc_R"
-      | "RBIT_asimdmisc_R"
-      | "SCVTF_asimdmiscfp16_R"
-      | "UCVTF_asimdmiscfp16_R"
-    >
-  | Alike<
-      | "decb_r_rs_"
-      | "dech_r_rs_"
-      | "decw_r_rs_"
-      | "decd_r_rs_"
-      | "incb_r_rs_"
-      | "inch_r_rs_"
-      | "incw_r_rs_"
-      | "incd_r_rs_"
-      | "sqdecb_r_rs_sx"
-      | "sqdecb_r_rs_x"
-      | "sqdecd_r_rs_sx"
-      | "sqdecd_r_rs_x"
-      | "sqdech_r_rs_sx"
-      | "sqdech_r_rs_x"
-      | "sqdecw_r_rs_sx"
-      | "sqdecw_r_rs_x"
-      | "sqincb_r_rs_sx"
-      | "sqincb_r_rs_x"
-      | "sqincd_r_rs_sx"
-      | "sqincd_r_rs_x"
-      | "sqinch_r_rs_sx"
-      | "sqinch_r_rs_x"
-      | "sqincw_r_rs_sx"
-      | "sqincw_r_rs_x"
-      | "uqdecb_r_rs_uw"
-      | "uqdecb_r_rs_x"
-      | "uqdecd_r_rs_uw"
-      | "uqdecd_r_rs_x"
-      | "uqdech_r_rs_uw"
-      | "uqdech_r_rs_x"
-      | "uqdecw_r_rs_uw"
-      | "uqdecw_r_rs_x"
-      | "uqincb_r_rs_uw"
-      | "uqincb_r_rs_x"
-      | "uqincd_r_rs_uw"
-      | "uqincd_r_rs_x"
-      | "uqinch_r_rs_uw"
-      | "uqinch_r_rs_x"
-      | "uqincw_r_rs_uw"
-      | "uqincw_r_rs_x"
-    >
-  | Alike<
-      | "STBFADD_16"
-      | "STBFADDL_16"
-      | "STBFMAX_16"
-      | "STBFMAXL_16"
-      | "STBFMAXNM_16"
-      | "STBFMAXNML_16"
-      | "STBFMIN_16"
-      | "STBFMINL_16"
-      | "STBFMINNM_16"
-      | "STBFMINNML_16"
-      | "STFADD_16"
-      | "STFADDL_16"
-      | "STFADD_32"
-      | "STFADDL_32"
-      | "STFADD_64"
-      | "STFADDL_64"
-      | "STFMAX_16"
-      | "STFMAXL_16"
-      | "STFMAX_32"
-      | "STFMAXL_32"
-      | "STFMAX_64"
-      | "STFMAXL_64"
-      | "STFMAXNM_16"
-      | "STFMAXNML_16"
-      | "STFMAXNM_32"
-      | "STFMAXNML_32"
-      | "STFMAXNM_64"
-      | "STFMAXNML_64"
-      | "STFMIN_16"
-      | "STFMINL_16"
-      | "STFMIN_32"
-      | "STFMINL_32"
-      | "STFMIN_64"
-      | "STFMINL_64"
-      | "STFMINNM_16"
-      | "STFMINNML_16"
-      | "STFMINNM_32"
-      | "STFMINNML_32"
-      | "STFMINNM_64"
-      | "STFMINNML_64"
-    >
-  | Alike<
-      | "FABS_asimdmisc_R"
-      | "FCMEQ_asimdmisc_FZ"
-      | "FCMGE_asimdmisc_FZ"
-      | "FCMGT_asimdmisc_FZ"
-      | "FCMLE_asimdmisc_FZ"
-      | "FCMLT_asimdmisc_FZ"
-      | "FCVTAS_asimdmisc_R"
-      | "FCVTAU_asimdmisc_R"
-      | "FCVTL_asimdmisc_L"
-      | "FCVTMS_asimdmisc_R"
-      | "FCVTMU_asimdmisc_R"
-      | "FCVTN_asimdmisc_N"
-      | "FCVTNS_asimdmisc_R"
-      | "FCVTNU_asimdmisc_R"
-      | "FCVTPS_asimdmisc_R"
-      | "FCVTPU_asimdmisc_R"
-      | "FCVTZS_asimdmisc_R"
-      | "FCVTZU_asimdmisc_R"
-      | "FNEG_asimdmisc_R"
-      | "FRECPE_asimdmisc_R"
-      | "FRINT32X_asimdmisc_R"
-      | "FRINT32Z_asimdmisc_R"
-      | "FRINT64X_asimdmisc_R"
-      | "FRINT64Z_asimdmisc_R"
-      | "FRINTA_asimdmisc_R"
-      | "FRINTI_asimdmisc_R"
-      | "FRINTM_asimdmisc_R"
-      | "FRINTN_asimdmisc_R"
-      | "FRINTP_asimdmisc_R"
-      | "FRINTX_asimdmisc_R"
-      | "FRINTZ_asimdmisc_R"
-      | "FRSQRTE_asimdmisc_R"
-      | "FSQRT_asimdmisc_R"
-      | "SCVTF_asimdmisc_R"
-      | "UCVTF_asimdmisc_R"
-      | "URECPE_asimdmisc_R"
-      | "URSQRTE_asimdmisc_R"
-    >
-  | Alike<
-      | "LD1_asisdlse_R1_1v"
-      | "LD1_asisdlsep_I1_i1"
-      | "LD1_asisdlse_R2_2v"
-      | "LD1_asisdlsep_I2_i2"
-      | "LD1_asisdlse_R3_3v"
-      | "LD1_asisdlsep_I3_i3"
-      | "LD1_asisdlse_R4_4v"
-      | "LD1_asisdlsep_I4_i4"
-      | "LD1R_asisdlso_R1"
-      | "LD1R_asisdlsop_R1_i"
-      | "LD2_asisdlse_R2"
-      | "LD2_asisdlsep_I2_i"
-      | "LD2R_asisdlso_R2"
-      | "LD2R_asisdlsop_R2_i"
-      | "LD3_asisdlse_R3"
-      | "LD3_asisdlsep_I3_i"
-      | "LD3R_asisdlso_R3"
-      | "LD3R_asisdlsop_R3_i"
-      | "LD4_asisdlse_R4"
-      | "LD4_asisdlsep_I4_i"
-      | "LD4R_asisdlso_R4"
-      | "LD4R_asisdlsop_R4_i"
-      | "ST1_asisdlse_R1_1v"
-      | "ST1_asisdlsep_I1_i1"
-      | "ST1_asisdlse_R2_2v"
-      | "ST1_asisdlsep_I2_i2"
-      | "ST1_asisdlse_R3_3v"
-      | "ST1_asisdlsep_I3_i3"
-      | "ST1_asisdlse_R4_4v"
-      | "ST1_asisdlsep_I4_i4"
-      | "ST2_asisdlse_R2"
-      | "ST2_asisdlsep_I2_i"
-      | "ST3_asisdlse_R3"
-      | "ST3_asisdlsep_I3_i"
-      | "ST4_asisdlse_R4"
-      | "ST4_asisdlsep_I4_i"
-    >
-  | Alike<
-      | "ABS_asimdmisc_R"
-      | "ADDV_asimdall_only"
-      | "CLS_asimdmisc_R"
-      | "CLZ_asimdmisc_R"
-      | "CMEQ_asimdmisc_Z"
-      | "CMGE_asimdmisc_Z"
-      | "CMGT_asimdmisc_Z"
-      | "CMLE_asimdmisc_Z"
-      | "CMLT_asimdmisc_Z"
-      | "CNT_asimdmisc_R"
-      | "NEG_asimdmisc_R"
-      | "REV16_asimdmisc_R"
-      | "REV32_asimdmisc_R"
-      | "REV64_asimdmisc_R"
-      | "SADALP_asimdmisc_P"
-      | "SADDLP_asimdmisc_P"
-      | "SADDLV_asimdall_only"
-      | "SHLL_asimdmisc_S"
-      | "SMAXV_asimdall_only"
-      | "SMINV_asimdall_only"
-      | "SQABS_asimdmisc_R"
-      | "SQNEG_asimdmisc_R"
-      | "SQXTN_asimdmisc_N"
-      | "SQXTUN_asimdmisc_N"
-      | "SUQADD_asimdmisc_R"
-      | "UADALP_asimdmisc_P"
-      | "UADDLP_asimdmisc_P"
-      | "UADDLV_asimdall_only"
-      | "UMAXV_asimdall_only"
-      | "UMINV_asimdall_only"
-      | "UQXTN_asimdmisc_N"
-      | "USQADD_asimdmisc_R"
-      | "XTN_asimdmisc_N"
-    >
-  | Alike<
-      | "abs_z_p_z_m"
-      | "cls_z_p_z_m"
-      | "clz_z_p_z_m"
-      | "cnot_z_p_z_m"
-      | "cnt_z_p_z_m"
-      | "fabs_z_p_z_m"
-      | "flogb_z_p_z_m"
-      | "fneg_z_p_z_m"
-      | "frecpx_z_p_z_m"
-      | "frintn_z_p_z_m"
-      | "frintp_z_p_z_m"
-      | "frintm_z_p_z_m"
-      | "frintz_z_p_z_m"
-      | "frinta_z_p_z_m"
-      | "frintx_z_p_z_m"
-      | "frinti_z_p_z_m"
-      | "fsqrt_z_p_z_m"
-      | "neg_z_p_z_m"
-      | "not_z_p_z_m"
-      | "rbit_z_p_z_m"
-      | "revb_z_z_m"
-      | "revh_z_z_m"
-      | "revw_z_z_m"
-      | "sqabs_z_p_z_m"
-      | "sqneg_z_p_z_m"
-      | "sxtb_z_p_z_m"
-      | "sxth_z_p_z_m"
-      | "sxtw_z_p_z_m"
-      | "urecpe_z_p_z_m"
-      | "ursqrte_z_p_z_m"
-      | "uxtb_z_p_z_m"
-      | "uxth_z_p_z_m"
-      | "uxtw_z_p_z_m"
-    >
-  | Alike<
-      | "LD1_asisdlso_B1_1b"
-      | "LD1_asisdlsop_B1_i1b"
-      | "LD1_asisdlso_H1_1h"
-      | "LD1_asisdlsop_H1_i1h"
-      | "LD2_asisdlso_B2_2b"
-      | "LD2_asisdlsop_B2_i2b"
-      | "LD2_asisdlso_H2_2h"
-      | "LD2_asisdlsop_H2_i2h"
-      | "LD3_asisdlso_B3_3b"
-      | "LD3_asisdlsop_B3_i3b"
-      | "LD3_asisdlso_H3_3h"
-      | "LD3_asisdlsop_H3_i3h"
-      | "LD4_asisdlso_B4_4b"
-      | "LD4_asisdlsop_B4_i4b"
-      | "LD4_asisdlso_H4_4h"
-      | "LD4_asisdlsop_H4_i4h"
-      | "ST1_asisdlso_B1_1b"
-      | "ST1_asisdlsop_B1_i1b"
-      | "ST1_asisdlso_H1_1h"
-      | "ST1_asisdlsop_H1_i1h"
-      | "ST2_asisdlso_B2_2b"
-      | "ST2_asisdlsop_B2_i2b"
-      | "ST2_asisdlso_H2_2h"
-      | "ST2_asisdlsop_H2_i2h"
-      | "ST3_asisdlso_B3_3b"
-      | "ST3_asisdlsop_B3_i3b"
-      | "ST3_asisdlso_H3_3h"
-      | "ST3_asisdlsop_H3_i3h"
-      | "ST4_asisdlso_B4_4b"
-      | "ST4_asisdlsop_B4_i4b"
-      | "ST4_asisdlso_H4_4h"
-      | "ST4_asisdlsop_H4_i4h"
-    >
-  | Alike<
-      | "LDAPR_32L_memop"
-      | "LDAPR_64L_memop"
-      | "LDAPRB_32L_memop"
-      | "LDAPRH_32L_memop"
-      | "LDAR_LR32_ldstord"
-      | "LDAR_LR64_ldstord"
-      | "LDARB_LR32_ldstord"
-      | "LDARH_LR32_ldstord"
-      | "LDATXR_LR32_ldstexclr_unpriv"
-      | "LDATXR_LR64_ldstexclr_unpriv"
-      | "LDAXR_LR32_ldstexclr"
-      | "LDAXR_LR64_ldstexclr"
-      | "LDAXRB_LR32_ldstexclr"
-      | "LDAXRH_LR32_ldstexclr"
-      | "LDLAR_LR32_ldstord"
-      | "LDLAR_LR64_ldstord"
-      | "LDLARB_LR32_ldstord"
-      | "LDLARH_LR32_ldstord"
-      | "LDTXR_LR32_ldstexclr_unpriv"
-      | "LDTXR_LR64_ldstexclr_unpriv"
-      | "LDXR_LR32_ldstexclr"
-      | "LDXR_LR64_ldstexclr"
-      | "LDXRB_LR32_ldstexclr"
-      | "LDXRH_LR32_ldstexclr"
-      | "STLLR_SL32_ldstord"
-      | "STLLR_SL64_ldstord"
-      | "STLLRB_SL32_ldstord"
-      | "STLLRH_SL32_ldstord"
-      | "STLR_SL32_ldstord"
-      | "STLR_SL64_ldstord"
-      | "STLRB_SL32_ldstord"
-      | "STLRH_SL32_ldstord"
-    >
-  | Alike<
-      | "ld1b_z_p_ai_s"
-      | "ld1b_z_p_ai_d"
-      | "ld1d_z_p_ai_d"
-      | "ld1h_z_p_ai_s"
-      | "ld1h_z_p_ai_d"
-      | "ld1sb_z_p_ai_s"
-      | "ld1sb_z_p_ai_d"
-      | "ld1sh_z_p_ai_s"
-      | "ld1sh_z_p_ai_d"
-      | "ld1sw_z_p_ai_d"
-      | "ld1w_z_p_ai_s"
-      | "ld1w_z_p_ai_d"
-      | "ldff1b_z_p_ai_s"
-      | "ldff1b_z_p_ai_d"
-      | "ldff1d_z_p_ai_d"
-      | "ldff1h_z_p_ai_s"
-      | "ldff1h_z_p_ai_d"
-      | "ldff1sb_z_p_ai_s"
-      | "ldff1sb_z_p_ai_d"
-      | "ldff1sh_z_p_ai_s"
-      | "ldff1sh_z_p_ai_d"
-      | "ldff1sw_z_p_ai_d"
-      | "ldff1w_z_p_ai_s"
-      | "ldff1w_z_p_ai_d"
-      | "st1b_z_p_ai_s"
-      | "st1b_z_p_ai_d"
-      | "st1d_z_p_ai_d"
-      | "st1h_z_p_ai_s"
-      | "st1h_z_p_ai_d"
-      | "st1w_z_p_ai_s"
-      | "st1w_z_p_ai_d"
-    >
-  | Alike<
-      | "ld1b_z_p_bz_d_64_unscaled"
-      | "ld1d_z_p_bz_d_64_unscaled"
-      | "ld1d_z_p_bz_d_64_scaled"
-      | "ld1h_z_p_bz_d_64_unscaled"
-      | "ld1h_z_p_bz_d_64_scaled"
-      | "ld1sb_z_p_bz_d_64_unscaled"
-      | "ld1sh_z_p_bz_d_64_unscaled"
-      | "ld1sh_z_p_bz_d_64_scaled"
-      | "ld1sw_z_p_bz_d_64_unscaled"
-      | "ld1sw_z_p_bz_d_64_scaled"
-      | "ld1w_z_p_bz_d_64_unscaled"
-      | "ld1w_z_p_bz_d_64_scaled"
-      | "ldff1b_z_p_bz_d_64_unscaled"
-      | "ldff1d_z_p_bz_d_64_unscaled"
-      | "ldff1d_z_p_bz_d_64_scaled"
-      | "ldff1h_z_p_bz_d_64_unscaled"
-      | "ldff1h_z_p_bz_d_64_scaled"
-      | "ldff1sb_z_p_bz_d_64_unscaled"
-      | "ldff1sh_z_p_bz_d_64_unscaled"
-      | "ldff1sh_z_p_bz_d_64_scaled"
-      | "ldff1sw_z_p_bz_d_64_unscaled"
-      | "ldff1sw_z_p_bz_d_64_scaled"
-      | "ldff1w_z_p_bz_d_64_unscaled"
-      | "ldff1w_z_p_bz_d_64_scaled"
-      | "st1b_z_p_bz_d_64_unscaled"
-      | "st1d_z_p_bz_d_64_unscaled"
-      | "st1d_z_p_bz_d_64_scaled"
-      | "st1h_z_p_bz_d_64_unscaled"
-      | "st1h_z_p_bz_d_64_scaled"
-      | "st1w_z_p_bz_d_64_unscaled"
-      | "st1w_z_p_bz_d_64_scaled"
-    >
-  | Alike<
-      | "FCVTZS_asimdshf_C"
-      | "FCVTZU_asimdshf_C"
-      | "RSHRN_asimdshf_N"
-      | "SCVTF_asimdshf_C"
-      | "SHL_asimdshf_R"
-      | "SHRN_asimdshf_N"
-      | "SLI_asimdshf_R"
-      | "SQRSHRN_asimdshf_N"
-      | "SQRSHRUN_asimdshf_N"
-      | "SQSHL_asimdshf_R"
-      | "SQSHLU_asimdshf_R"
-      | "SQSHRN_asimdshf_N"
-      | "SQSHRUN_asimdshf_N"
-      | "SRI_asimdshf_R"
-      | "SRSHR_asimdshf_R"
-      | "SRSRA_asimdshf_R"
-      | "SSHLL_asimdshf_L"
-      | "SSHR_asimdshf_R"
-      | "SSRA_asimdshf_R"
-      | "UCVTF_asimdshf_C"
-      | "UQRSHRN_asimdshf_N"
-      | "UQSHL_asimdshf_R"
-      | "UQSHRN_asimdshf_N"
-      | "URSHR_asimdshf_R"
-      | "URSRA_asimdshf_R"
-      | "USHLL_asimdshf_L"
-      | "USHR_asimdshf_R"
-      | "USRA_asimdshf_R"
-    >
-  | Alike<
-      | "asr_z_zi_"
-      | "lsl_z_zi_"
-      | "lsr_z_zi_"
-      | "rshrnb_z_zi_"
-      | "rshrnt_z_zi_"
-      | "shrnb_z_zi_"
-      | "shrnt_z_zi_"
-      | "sli_z_zzi_"
-      | "sqrshrnb_z_zi_"
-      | "sqrshrnt_z_zi_"
-      | "sqrshrunb_z_zi_"
-      | "sqrshrunt_z_zi_"
-      | "sqshrnb_z_zi_"
-      | "sqshrnt_z_zi_"
-      | "sqshrunb_z_zi_"
-      | "sqshrunt_z_zi_"
-      | "sri_z_zzi_"
-      | "sshllb_z_zi_"
-      | "sshllt_z_zi_"
-      | "uqrshrnb_z_zi_"
-      | "uqrshrnt_z_zi_"
-      | "uqshrnb_z_zi_"
-      | "uqshrnt_z_zi_"
-      | "ushllb_z_zi_"
-      | "ushllt_z_zi_"
-    >
-  | Alike<
-      | "BCAX_VVV16_crypto4"
-      | "EOR3_VVV16_crypto4"
-      | "FMADD_S_floatdp3"
-      | "FMADD_D_floatdp3"
-      | "FMADD_H_floatdp3"
-      | "FMSUB_S_floatdp3"
-      | "FMSUB_D_floatdp3"
-      | "FMSUB_H_floatdp3"
-      | "FNMADD_S_floatdp3"
-      | "FNMADD_D_floatdp3"
-      | "FNMADD_H_floatdp3"
-      | "FNMSUB_S_floatdp3"
-      | "FNMSUB_D_floatdp3"
-      | "FNMSUB_H_floatdp3"
-      | "MADD_32A_dp_3src"
-      | "MADD_64A_dp_3src"
-      | "MADDPT_64A_dp_3src"
-      | "MSUB_32A_dp_3src"
-      | "MSUB_64A_dp_3src"
-      | "MSUBPT_64A_dp_3src"
-      | "SM3SS1_VVV4_crypto4"
-      | "SMADDL_64WA_dp_3src"
-      | "SMSUBL_64WA_dp_3src"
-      | "UMADDL_64WA_dp_3src"
-      | "UMSUBL_64WA_dp_3src"
-    >
-  | Alike<
-      | "bfdot_z_zzz_"
-      | "bfmlalb_z_zzz_"
-      | "bfmlalt_z_zzz_"
-      | "bfmmla_z_zzz_"
-      | "fdot_z32_zz8z8_"
-      | "fdot_z_zz8z8_"
-      | "fmlalb_z_z8z8z8_"
-      | "fmlalb_z_zzz_"
-      | "fmlallbb_z32_z8z8z8_"
-      | "fmlallbt_z32_z8z8z8_"
-      | "fmlalltb_z32_z8z8z8_"
-      | "fmlalltt_z32_z8z8z8_"
-      | "fmlalt_z_z8z8z8_"
-      | "fmlalt_z_zzz_"
-      | "fmlslb_z_zzz_"
-      | "fmlslt_z_zzz_"
-      | "fmmla_z16_zz8z8_"
-      | "fmmla_z32_zz8z8_"
-      | "fmmla_z_zzz_s"
-      | "fmmla_z_zzz_d"
-      | "mlapt_z_zzz_"
-      | "smmla_z_zzz_"
-      | "ummla_z_zzz_"
-      | "usdot_z_zzz_s"
-      | "usmmla_z_zzz_"
-    >
-  | Alike<
-      | "bfmlalb_z_zzzi_"
-      | "bfmlalt_z_zzzi_"
-      | "fdot_z_zz8z8i_"
-      | "fmla_z_zzzi_h"
-      | "fmlalb_z_zzzi_s"
-      | "fmlalt_z_zzzi_s"
-      | "fmls_z_zzzi_h"
-      | "fmlslb_z_zzzi_s"
-      | "fmlslt_z_zzzi_s"
-      | "mla_z_zzzi_h"
-      | "mls_z_zzzi_h"
-      | "smlalb_z_zzzi_s"
-      | "smlalt_z_zzzi_s"
-      | "smlslb_z_zzzi_s"
-      | "smlslt_z_zzzi_s"
-      | "sqdmlalb_z_zzzi_s"
-      | "sqdmlalt_z_zzzi_s"
-      | "sqdmlslb_z_zzzi_s"
-      | "sqdmlslt_z_zzzi_s"
-      | "sqrdmlah_z_zzzi_h"
-      | "sqrdmlsh_z_zzzi_h"
-      | "umlalb_z_zzzi_s"
-      | "umlalt_z_zzzi_s"
-      | "umlslb_z_zzzi_s"
-      | "umlslt_z_zzzi_s"
-    >
-  | Alike<
-      | "cmpeq_p_p_zw_"
-      | "cmpne_p_p_zw_"
-      | "cmpge_p_p_zw_"
-      | "cmpgt_p_p_zw_"
-      | "cmplt_p_p_zw_"
-      | "cmple_p_p_zw_"
-      | "cmphs_p_p_zw_"
-      | "cmphi_p_p_zw_"
-      | "cmplo_p_p_zw_"
-      | "cmpls_p_p_zw_"
-      | "cmphs_p_p_zz_"
-      | "cmphi_p_p_zz_"
-      | "cmpge_p_p_zz_"
-      | "cmpgt_p_p_zz_"
-      | "cmpeq_p_p_zz_"
-      | "cmpne_p_p_zz_"
-      | "facge_p_p_zz_"
-      | "facgt_p_p_zz_"
-      | "fcmge_p_p_zz_"
-      | "fcmgt_p_p_zz_"
-      | "fcmeq_p_p_zz_"
-      | "fcmne_p_p_zz_"
-      | "fcmuo_p_p_zz_"
-      | "match_p_p_zz_"
-      | "nmatch_p_p_zz_"
-    >
-  | Alike<
-      | "FADDP_asisdpair_only_SD"
-      | "FCMEQ_asisdmisc_FZ"
-      | "FCMGE_asisdmisc_FZ"
-      | "FCMGT_asisdmisc_FZ"
-      | "FCMLE_asisdmisc_FZ"
-      | "FCMLT_asisdmisc_FZ"
-      | "FCVTAS_asisdmisc_R"
-      | "FCVTAU_asisdmisc_R"
-      | "FCVTMS_asisdmisc_R"
-      | "FCVTMU_asisdmisc_R"
-      | "FCVTNS_asisdmisc_R"
-      | "FCVTNU_asisdmisc_R"
-      | "FCVTPS_asisdmisc_R"
-      | "FCVTPU_asisdmisc_R"
-      | "FCVTZS_asisdmisc_R"
-      | "FCVTZU_asisdmisc_R"
-      | "FMAXNMP_asisdpair_only_SD"
-      | "FMAXP_asisdpair_only_SD"
-      | "FMINNMP_asisdpair_only_SD"
-      | "FMINP_asisdpair_only_SD"
-      | "FRECPE_asisdmisc_R"
-      | "FRECPX_asisdmisc_R"
-      | "FRSQRTE_asisdmisc_R"
-      | "SCVTF_asisdmisc_R"
-      | "UCVTF_asisdmisc_R"
-    >
-  | Alike<
-      | "LDR_B_ldst_regoff"
-      | "LDR_H_ldst_regoff"
-      | "LDR_S_ldst_regoff"
-      | "LDR_D_ldst_regoff"
-      | "LDR_Q_ldst_regoff"
-      | "LDR_32_ldst_regoff"
-      | "LDR_64_ldst_regoff"
-      | "LDRB_32B_ldst_regoff"
-      | "LDRH_32_ldst_regoff"
-      | "LDRSB_32B_ldst_regoff"
-      | "LDRSB_64B_ldst_regoff"
-      | "LDRSH_32_ldst_regoff"
-      | "LDRSH_64_ldst_regoff"
-      | "LDRSW_64_ldst_regoff"
-      | "PRFM_P_ldst_regoff"
-      | "RPRFM_R_ldst_regoff"
-      | "STR_B_ldst_regoff"
-      | "STR_H_ldst_regoff"
-      | "STR_S_ldst_regoff"
-      | "STR_D_ldst_regoff"
-      | "STR_Q_ldst_regoff"
-      | "STR_32_ldst_regoff"
-      | "STR_64_ldst_regoff"
-      | "STRB_32B_ldst_regoff"
-      | "STRH_32_ldst_regoff"
-    >
-  | Alike<
-      | "ADD_32_addsub_shift"
-      | "ADD_64_addsub_shift"
-      | "ADDS_32_addsub_shift"
-      | "ADDS_64_addsub_shift"
-      | "AND_32_log_shift"
-      | "AND_64_log_shift"
-      | "ANDS_32_log_shift"
-      | "ANDS_64_log_shift"
-      | "BIC_32_log_shift"
-      | "BIC_64_log_shift"
-      | "BICS_32_log_shift"
-      | "BICS_64_log_shift"
-      | "EON_32_log_shift"
-      | "EON_64_log_shift"
-      | "EOR_32_log_shift"
-      | "EOR_64_log_shift"
-      | "ORN_32_log_shift"
-      | "ORN_64_log_shift"
-      | "ORR_32_log_shift"
-      | "ORR_64_log_shift"
-      | "SUB_32_addsub_shift"
-      | "SUB_64_addsub_shift"
-      | "SUBS_32_addsub_shift"
-      | "SUBS_64_addsub_shift"
-    >
-  | Alike<
-      | "CBBGT_8_regs"
-      | "CBBGE_8_regs"
-      | "CBBHI_8_regs"
-      | "CBBHS_8_regs"
-      | "CBBEQ_8_regs"
-      | "CBBNE_8_regs"
-      | "CBGT_32_regs"
-      | "CBGE_32_regs"
-      | "CBHI_32_regs"
-      | "CBHS_32_regs"
-      | "CBEQ_32_regs"
-      | "CBNE_32_regs"
-      | "CBGT_64_regs"
-      | "CBGE_64_regs"
-      | "CBHI_64_regs"
-      | "CBHS_64_regs"
-      | "CBEQ_64_regs"
-      | "CBNE_64_regs"
-      | "CBHGT_16_regs"
-      | "CBHGE_16_regs"
-      | "CBHHI_16_regs"
-      | "CBHHS_16_regs"
-      | "CBHEQ_16_regs"
-      | "CBHNE_16_regs"
-    >
-  | Alike<
-      | "FABD_asimdsame_only"
-      | "FACGE_asimdsame_only"
-      | "FACGT_asimdsame_only"
-      | "FADD_asimdsame_only"
-      | "FADDP_asimdsame_only"
-      | "FCMEQ_asimdsame_only"
-      | "FCMGE_asimdsame_only"
-      | "FCMGT_asimdsame_only"
-      | "FDIV_asimdsame_only"
-      | "FMAX_asimdsame_only"
-      | "FMAXNM_asimdsame_only"
-      | "FMAXNMP_asimdsame_only"
-      | "FMAXP_asimdsame_only"
-      | "FMIN_asimdsame_only"
-      | "FMINNM_asimdsame_only"
-      | "FMINNMP_asimdsame_only"
-      | "FMINP_asimdsame_only"
-      | "FMLA_asimdsame_only"
-      | "FMLS_asimdsame_only"
-      | "FMUL_asimdsame_only"
-      | "FMULX_asimdsame_only"
-      | "FRECPS_asimdsame_only"
-      | "FRSQRTS_asimdsame_only"
-      | "FSUB_asimdsame_only"
-    >
-  | Alike<
-      | "FCVTZS_asisdshf_C"
-      | "FCVTZU_asisdshf_C"
-      | "SCVTF_asisdshf_C"
-      | "SHL_asisdshf_R"
-      | "SLI_asisdshf_R"
-      | "SQRSHRN_asisdshf_N"
-      | "SQRSHRUN_asisdshf_N"
-      | "SQSHL_asisdshf_R"
-      | "SQSHLU_asisdshf_R"
-      | "SQSHRN_asisdshf_N"
-      | "SQSHRUN_asisdshf_N"
-      | "SRI_asisdshf_R"
-      | "SRSHR_asisdshf_R"
-      | "SRSRA_asisdshf_R"
-      | "SSHR_asisdshf_R"
-      | "SSRA_asisdshf_R"
-      | "UCVTF_asisdshf_C"
-      | "UQRSHRN_asisdshf_N"
-      | "UQSHL_asisdshf_R"
-      | "UQSHRN_asisdshf_N"
-      | "URSHR_asisdshf_R"
-      | "URSRA_asisdshf_R"
-      | "USHR_asisdshf_R"
-      | "USRA_asisdshf_R"
-    >
-  | Alike<
-      | "FCVTZS_32S_float2fix"
-      | "FCVTZS_64S_float2fix"
-      | "FCVTZS_32D_float2fix"
-      | "FCVTZS_64D_float2fix"
-      | "FCVTZS_32H_float2fix"
-      | "FCVTZS_64H_float2fix"
-      | "FCVTZU_32S_float2fix"
-      | "FCVTZU_64S_float2fix"
-      | "FCVTZU_32D_float2fix"
-      | "FCVTZU_64D_float2fix"
-      | "FCVTZU_32H_float2fix"
-      | "FCVTZU_64H_float2fix"
-      | "SCVTF_S32_float2fix"
-      | "SCVTF_S64_float2fix"
-      | "SCVTF_D32_float2fix"
-      | "SCVTF_D64_float2fix"
-      | "SCVTF_H32_float2fix"
-      | "SCVTF_H64_float2fix"
-      | "UCVTF_S32_float2fix"
-      | "UCVTF_S64_float2fix"
-      | "UCVTF_D32_float2fix"
-      | "UCVTF_D64_float2fix"
-      | "UCVTF_H32_float2fix"
-      | "UCVTF_H64_float2fix"
-    >
-  | Alike<
-      | "LDR_B_ldst_pos"
-      | "LDR_H_ldst_pos"
-      | "LDR_S_ldst_pos"
-      | "LDR_D_ldst_pos"
-      | "LDR_Q_ldst_pos"
-      | "LDR_32_ldst_pos"
-      | "LDR_64_ldst_pos"
-      | "LDRB_32_ldst_pos"
-      | "LDRH_32_ldst_pos"
-      | "LDRSB_32_ldst_pos"
-      | "LDRSB_64_ldst_pos"
-      | "LDRSH_32_ldst_pos"
-      | "LDRSH_64_ldst_pos"
-      | "LDRSW_64_ldst_pos"
-      | "PRFM_P_ldst_pos"
-      | "STR_B_ldst_pos"
-      | "STR_H_ldst_pos"
-      | "STR_S_ldst_pos"
-      | "STR_D_ldst_pos"
-      | "STR_Q_ldst_pos"
-      | "STR_32_ldst_pos"
-      | "STR_64_ldst_pos"
-      | "STRB_32_ldst_pos"
-      | "STRH_32_ldst_pos"
-    >
-  | Alike<
-      | "saba_z_zzz_"
-      | "sabalb_z_zzz_"
-      | "sabalt_z_zzz_"
-      | "sdot_z_zzz_"
-      | "smlalb_z_zzz_"
-      | "smlalt_z_zzz_"
-      | "smlslb_z_zzz_"
-      | "smlslt_z_zzz_"
-      | "sqdmlalb_z_zzz_"
-      | "sqdmlalbt_z_zzz_"
-      | "sqdmlalt_z_zzz_"
-      | "sqdmlslb_z_zzz_"
-      | "sqdmlslbt_z_zzz_"
-      | "sqdmlslt_z_zzz_"
-      | "sqrdmlah_z_zzz_"
-      | "sqrdmlsh_z_zzz_"
-      | "uaba_z_zzz_"
-      | "uabalb_z_zzz_"
-      | "uabalt_z_zzz_"
-      | "udot_z_zzz_"
-      | "umlalb_z_zzz_"
-      | "umlalt_z_zzz_"
-      | "umlslb_z_zzz_"
-      | "umlslt_z_zzz_"
-    >
-  | Alike<
-      | "ld1q_z_p_ar_d_64_unscaled"
-      | "ldnt1b_z_p_ar_s_x32_unscaled"
-      | "ldnt1b_z_p_ar_d_64_unscaled"
-      | "ldnt1d_z_p_ar_d_64_unscaled"
-      | "ldnt1h_z_p_ar_s_x32_unscaled"
-      | "ldnt1h_z_p_ar_d_64_unscaled"
-      | "ldnt1sb_z_p_ar_s_x32_unscaled"
-      | "ldnt1sb_z_p_ar_d_64_unscaled"
-      | "ldnt1sh_z_p_ar_s_x32_unscaled"
-      | "ldnt1sh_z_p_ar_d_64_unscaled"
-      | "ldnt1sw_z_p_ar_d_64_unscaled"
-      | "ldnt1w_z_p_ar_s_x32_unscaled"
-      | "ldnt1w_z_p_ar_d_64_unscaled"
-      | "st1q_z_p_ar_d_64_unscaled"
-      | "stnt1b_z_p_ar_s_x32_unscaled"
-      | "stnt1b_z_p_ar_d_64_unscaled"
-      | "stnt1d_z_p_ar_d_64_unscaled"
-      | "stnt1h_z_p_ar_s_x32_unscaled"
-      | "stnt1h_z_p_ar_d_64_unscaled"
-      | "stnt1w_z_p_ar_s_x32_unscaled"
-      | "stnt1w_z_p_ar_d_64_unscaled"
-    >
-  | Alike<
-      | "and_p_p_pp_z"
-      | "ands_p_p_pp_z"
-      | "bic_p_p_pp_z"
-      | "bics_p_p_pp_z"
-      | "brkpa_p_p_pp_"
-      | "brkpas_p_p_pp_"
-      | "brkpb_p_p_pp_"
-      | "brkpbs_p_p_pp_"
-      | "eor_p_p_pp_z"
-      | "eors_p_p_pp_z"
-      | "nand_p_p_pp_z"
-      | "nands_p_p_pp_z"
-      | "nor_p_p_pp_z"
-      | "nors_p_p_pp_z"
-      | "orn_p_p_pp_z"
-      | "orns_p_p_pp_z"
-      | "orr_p_p_pp_z"
-      | "orrs_p_p_pp_z"
-      | "sel_p_p_pp_"
-    >
-  | Alike<
-      | "dech_z_zs_"
-      | "decw_z_zs_"
-      | "decd_z_zs_"
-      | "inch_z_zs_"
-      | "incw_z_zs_"
-      | "incd_z_zs_"
-      | "sqdecd_z_zs_"
-      | "sqdech_z_zs_"
-      | "sqdecw_z_zs_"
-      | "sqincd_z_zs_"
-      | "sqinch_z_zs_"
-      | "sqincw_z_zs_"
-      | "uqdecd_z_zs_"
-      | "uqdech_z_zs_"
-      | "uqdecw_z_zs_"
-      | "uqincd_z_zs_"
-      | "uqinch_z_zs_"
-      | "uqincw_z_zs_"
-    >
-  | Alike<
-      | "LD1_asisdlsep_R1_r1"
-      | "LD1_asisdlsep_R2_r2"
-      | "LD1_asisdlsep_R3_r3"
-      | "LD1_asisdlsep_R4_r4"
-      | "LD1R_asisdlsop_RX1_r"
-      | "LD2_asisdlsep_R2_r"
-      | "LD2R_asisdlsop_RX2_r"
-      | "LD3_asisdlsep_R3_r"
-      | "LD3R_asisdlsop_RX3_r"
-      | "LD4_asisdlsep_R4_r"
-      | "LD4R_asisdlsop_RX4_r"
-      | "ST1_asisdlsep_R1_r1"
-      | "ST1_asisdlsep_R2_r2"
-      | "ST1_asisdlsep_R3_r3"
-      | "ST1_asisdlsep_R4_r4"
-      | "ST2_asisdlsep_R2_r"
-      | "ST3_asisdlsep_R3_r"
-      | "ST4_asisdlsep_R4_r"
-    >
-  | Alike<
-      | "LD1_asisdlso_D1_1d"
-      | "LD1_asisdlsop_D1_i1d"
-      | "LD2_asisdlso_D2_2d"
-      | "LD2_asisdlsop_D2_i2d"
-      | "LD3_asisdlso_D3_3d"
-      | "LD3_asisdlsop_D3_i3d"
-      | "LD4_asisdlso_D4_4d"
-      | "LD4_asisdlsop_D4_i4d"
-      | "LDAP1_asisdlso_D1"
-      | "ST1_asisdlso_D1_1d"
-      | "ST1_asisdlsop_D1_i1d"
-      | "ST2_asisdlso_D2_2d"
-      | "ST2_asisdlsop_D2_i2d"
-      | "ST3_asisdlso_D3_3d"
-      | "ST3_asisdlsop_D3_i3d"
-      | "ST4_asisdlso_D4_4d"
-      | "ST4_asisdlsop_D4_i4d"
-      | "STL1_asisdlso_D1"
-    >
-  | Alike<
-      | "MLA_asimdelem_R"
-      | "MLS_asimdelem_R"
-      | "MUL_asimdelem_R"
-      | "SDOT_asimdelem_D"
-      | "SMLAL_asimdelem_L"
-      | "SMLSL_asimdelem_L"
-      | "SMULL_asimdelem_L"
-      | "SQDMLAL_asimdelem_L"
-      | "SQDMLSL_asimdelem_L"
-      | "SQDMULH_asimdelem_R"
-      | "SQDMULL_asimdelem_L"
-      | "SQRDMLAH_asimdelem_R"
-      | "SQRDMLSH_asimdelem_R"
-      | "SQRDMULH_asimdelem_R"
-      | "UDOT_asimdelem_D"
-      | "UMLAL_asimdelem_L"
-      | "UMLSL_asimdelem_L"
-      | "UMULL_asimdelem_L"
-    >
-  | Alike<
-      | "addpt_z_zz_"
-      | "and_z_zz_"
-      | "bic_z_zz_"
-      | "eor_z_zz_"
-      | "orr_z_zz_"
-      | "pmul_z_zz_"
-      | "pmullb_z_zz_q"
-      | "pmullt_z_zz_q"
-      | "rax1_z_zz_"
-      | "sm4ekey_z_zz_"
-      | "subpt_z_zz_"
-      | "trn1_z_zz_q"
-      | "trn2_z_zz_q"
-      | "uzp1_z_zz_q"
-      | "uzp2_z_zz_q"
-      | "zip1_z_zz_q"
-      | "zip2_z_zz_q"
-    >
-  | Alike<
-      | "andv_r_p_z_"
-      | "eorv_r_p_z_"
-      | "faddv_v_p_z_"
-      | "fmaxnmv_v_p_z_"
-      | "fmaxv_v_p_z_"
-      | "fminnmv_v_p_z_"
-      | "fminv_v_p_z_"
-      | "lasta_v_p_z_"
-      | "lastb_v_p_z_"
-      | "orv_r_p_z_"
-      | "saddv_r_p_z_"
-      | "smaxv_r_p_z_"
-      | "sminv_r_p_z_"
-      | "uaddv_r_p_z_"
-      | "umaxv_r_p_z_"
-      | "uminv_r_p_z_"
-    >
-  | Alike<
-      | "LD1_asisdlsop_BX1_r1b"
-      | "LD1_asisdlsop_HX1_r1h"
-      | "LD2_asisdlsop_BX2_r2b"
-      | "LD2_asisdlsop_HX2_r2h"
-      | "LD3_asisdlsop_BX3_r3b"
-      | "LD3_asisdlsop_HX3_r3h"
-      | "LD4_asisdlsop_BX4_r4b"
-      | "LD4_asisdlsop_HX4_r4h"
-      | "ST1_asisdlsop_BX1_r1b"
-      | "ST1_asisdlsop_HX1_r1h"
-      | "ST2_asisdlsop_BX2_r2b"
-      | "ST2_asisdlsop_HX2_r2h"
-      | "ST3_asisdlsop_BX3_r3b"
-      | "ST3_asisdlsop_HX3_r3h"
-      | "ST4_asisdlsop_BX4_r4b"
-      | "ST4_asisdlsop_HX4_r4h"
-    >
-  | Alike<
-      | "LD1_asisdlso_S1_1s"
-      | "LD1_asisdlsop_S1_i1s"
-      | "LD2_asisdlso_S2_2s"
-      | "LD2_asisdlsop_S2_i2s"
-      | "LD3_asisdlso_S3_3s"
-      | "LD3_asisdlsop_S3_i3s"
-      | "LD4_asisdlso_S4_4s"
-      | "LD4_asisdlsop_S4_i4s"
-      | "ST1_asisdlso_S1_1s"
-      | "ST1_asisdlsop_S1_i1s"
-      | "ST2_asisdlso_S2_2s"
-      | "ST2_asisdlsop_S2_i2s"
-      | "ST3_asisdlso_S3_3s"
-      | "ST3_asisdlsop_S3_i3s"
-      | "ST4_asisdlso_S4_4s"
-      | "ST4_asisdlsop_S4_i4s"
-    >
-  | Alike<
-      | "ld1rb_z_p_bi_u8"
-      | "ld1rb_z_p_bi_u16"
-      | "ld1rb_z_p_bi_u32"
-      | "ld1rb_z_p_bi_u64"
-      | "ld1rd_z_p_bi_u64"
-      | "ld1rh_z_p_bi_u16"
-      | "ld1rh_z_p_bi_u32"
-      | "ld1rh_z_p_bi_u64"
-      | "ld1rsb_z_p_bi_s16"
-      | "ld1rsb_z_p_bi_s32"
-      | "ld1rsb_z_p_bi_s64"
-      | "ld1rsh_z_p_bi_s32"
-      | "ld1rsh_z_p_bi_s64"
-      | "ld1rsw_z_p_bi_s64"
-      | "ld1rw_z_p_bi_u32"
-      | "ld1rw_z_p_bi_u64"
-    >
-  | Alike<
-      | "BFDOT_asimdelem_E"
-      | "BFMLAL_asimdelem_F"
-      | "FDOT_asimdelem_G"
-      | "FDOT_asimdelem_D"
-      | "FDOT_asimdelem_FP16FP32"
-      | "FMLA_asimdelem_RH_H"
-      | "FMLAL_asimdelem_LH"
-      | "FMLAL2_asimdelem_LH"
-      | "FMLS_asimdelem_RH_H"
-      | "FMLSL_asimdelem_LH"
-      | "FMLSL2_asimdelem_LH"
-      | "FMUL_asimdelem_RH_H"
-      | "FMULX_asimdelem_RH_H"
-      | "SUDOT_asimdelem_D"
-      | "USDOT_asimdelem_D"
-    >
-  | Alike<
-      | "SQADD_asisdsame_only"
-      | "SQDMLAL_asisddiff_only"
-      | "SQDMLSL_asisddiff_only"
-      | "SQDMULH_asisdsame_only"
-      | "SQDMULL_asisddiff_only"
-      | "SQRDMLAH_asisdsame2_only"
-      | "SQRDMLSH_asisdsame2_only"
-      | "SQRDMULH_asisdsame_only"
-      | "SQRSHL_asisdsame_only"
-      | "SQSHL_asisdsame_only"
-      | "SQSUB_asisdsame_only"
-      | "UQADD_asisdsame_only"
-      | "UQRSHL_asisdsame_only"
-      | "UQSHL_asisdsame_only"
-      | "UQSUB_asisdsame_only"
-    >
-  | Alike<
-      | "AUTIASPPC_only_dp_1src_imm"
-      | "AUTIBSPPC_only_dp_1src_imm"
-      | "BRK_EX_exception"
-      | "DCPS1_DC_exception"
-      | "DCPS2_DC_exception"
-      | "DCPS3_DC_exception"
-      | "HLT_EX_exception"
-      | "HVC_EX_exception"
-      | "RETAASPPC_only_miscbranch"
-      | "RETABSPPC_only_miscbranch"
-      | "SMC_EX_exception"
-      | "SVC_EX_exception"
-      | "UDF_only_perm_undef"
-    >
-  | Alike<
-      | "bf1cvt_z_z8_b2bf"
-      | "bf2cvt_z_z8_b2bf"
-      | "bf1cvtlt_z_z8_b2bf"
-      | "bf2cvtlt_z_z8_b2bf"
-      | "bfcvtn_z8_mz2_bf2b"
-      | "f1cvt_z_z8_b2h"
-      | "f2cvt_z_z8_b2h"
-      | "f1cvtlt_z_z8_b2h"
-      | "f2cvtlt_z_z8_b2h"
-      | "fcvtn_z8_mz2_h2b"
-      | "fcvtnb_z8_mz2_s2b"
-      | "fcvtnt_z8_mz2_s2b"
-      | "movprfx_z_z_"
-    >
-  | Alike<
-      | "AUTDZA_64Z_dp_1src"
-      | "AUTDZB_64Z_dp_1src"
-      | "AUTIZA_64Z_dp_1src"
-      | "AUTIZB_64Z_dp_1src"
-      | "PACDZA_64Z_dp_1src"
-      | "PACDZB_64Z_dp_1src"
-      | "PACIZA_64Z_dp_1src"
-      | "PACIZB_64Z_dp_1src"
-      | "WFET_only_systeminstrswithreg"
-      | "WFIT_only_systeminstrswithreg"
-      | "XPACI_64Z_dp_1src"
-      | "XPACD_64Z_dp_1src"
-    >
-  | Alike<
-      | "bfdot_z_zzzi_"
-      | "fdot_z32_zz8z8i_"
-      | "fmla_z_zzzi_s"
-      | "fmls_z_zzzi_s"
-      | "mla_z_zzzi_s"
-      | "mls_z_zzzi_s"
-      | "sdot_z_zzzi_s"
-      | "sqrdmlah_z_zzzi_s"
-      | "sqrdmlsh_z_zzzi_s"
-      | "sudot_z_zzzi_s"
-      | "udot_z_zzzi_s"
-      | "usdot_z_zzzi_s"
-    >
-  | Alike<
-      | "CBGT_32_imm"
-      | "CBLT_32_imm"
-      | "CBHI_32_imm"
-      | "CBLO_32_imm"
-      | "CBEQ_32_imm"
-      | "CBNE_32_imm"
-      | "CBGT_64_imm"
-      | "CBLT_64_imm"
-      | "CBHI_64_imm"
-      | "CBLO_64_imm"
-      | "CBEQ_64_imm"
-      | "CBNE_64_imm"
-    >
-  | Alike<
-      | "smlalb_z_zzzi_d"
-      | "smlalt_z_zzzi_d"
-      | "smlslb_z_zzzi_d"
-      | "smlslt_z_zzzi_d"
-      | "sqdmlalb_z_zzzi_d"
-      | "sqdmlalt_z_zzzi_d"
-      | "sqdmlslb_z_zzzi_d"
-      | "sqdmlslt_z_zzzi_d"
-      | "umlalb_z_zzzi_d"
-      | "umlalt_z_zzzi_d"
-      | "umlslb_z_zzzi_d"
-      | "umlslt_z_zzzi_d"
-    >
-  | Alike<
-      | "STLTXR_SR32_ldstexclr_unpriv"
-      | "STLTXR_SR64_ldstexclr_unpriv"
-      | "STLXR_SR32_ldstexclr"
-      | "STLXR_SR64_ldstexclr"
-      | "STLXRB_SR32_ldstexclr"
-      | "STLXRH_SR32_ldstexclr"
-      | "STTXR_SR32_ldstexclr_unpriv"
-      | "STTXR_SR64_ldstexclr_unpriv"
-      | "STXR_SR32_ldstexclr"
-      | "STXR_SR64_ldstexclr"
-      | "STXRB_SR32_ldstexclr"
-      | "STXRH_SR32_ldstexclr"
-    >
-  | Alike<
-      | "AUTIASPPCR_64LRR_dp_1src"
-      | "AUTIBSPPCR_64LRR_dp_1src"
-      | "BLR_64_branch_reg"
-      | "BLRAAZ_64_branch_reg"
-      | "BLRABZ_64_branch_reg"
-      | "BR_64_branch_reg"
-      | "BRAAZ_64_branch_reg"
-      | "BRABZ_64_branch_reg"
-      | "RET_64R_branch_reg"
-      | "SETF8_only_setf"
-      | "SETF16_only_setf"
-    >
-  | Alike<
-      | "CBNZ_32_compbranch"
-      | "CBNZ_64_compbranch"
-      | "CBZ_32_compbranch"
-      | "CBZ_64_compbranch"
-      | "LDR_S_loadlit"
-      | "LDR_D_loadlit"
-      | "LDR_Q_loadlit"
-      | "LDR_32_loadlit"
-      | "LDR_64_loadlit"
-      | "LDRSW_64_loadlit"
-      | "PRFM_P_loadlit"
-    >
-  | Alike<
-      | "CSEL_32_condsel"
-      | "CSEL_64_condsel"
-      | "CSINC_32_condsel"
-      | "CSINC_64_condsel"
-      | "CSINV_32_condsel"
-      | "CSINV_64_condsel"
-      | "CSNEG_32_condsel"
-      | "CSNEG_64_condsel"
-      | "FCSEL_S_floatsel"
-      | "FCSEL_D_floatsel"
-      | "FCSEL_H_floatsel"
-    >
-  | Alike<
-      | "fmul_z_zzi_h"
-      | "luti2_z_zz_16"
-      | "mul_z_zzi_h"
-      | "smullb_z_zzi_s"
-      | "smullt_z_zzi_s"
-      | "sqdmulh_z_zzi_h"
-      | "sqdmullb_z_zzi_s"
-      | "sqdmullt_z_zzi_s"
-      | "sqrdmulh_z_zzi_h"
-      | "umullb_z_zzi_s"
-      | "umullt_z_zzi_s"
-    >
-  | Alike<
-      | "GCSSTR_64_ldst_gcs"
-      | "GCSSTTR_64_ldst_gcs"
-      | "LD64B_64L_memop"
-      | "LDAPR_32L_ldapstl_writeback"
-      | "LDAPR_64L_ldapstl_writeback"
-      | "LDGM_64bulk_ldsttags"
-      | "ST64B_64L_memop"
-      | "STGM_64bulk_ldsttags"
-      | "STLR_32S_ldapstl_writeback"
-      | "STLR_64S_ldapstl_writeback"
-      | "STZGM_64bulk_ldsttags"
-    >
-  | Alike<
-      | "AND_32_log_imm"
-      | "ANDS_32S_log_imm"
-      | "BFM_32M_bitfield"
-      | "BFM_64M_bitfield"
-      | "EOR_32_log_imm"
-      | "ORR_32_log_imm"
-      | "SBFM_32M_bitfield"
-      | "SBFM_64M_bitfield"
-      | "UBFM_32M_bitfield"
-      | "UBFM_64M_bitfield"
-    >
-  | Alike<
-      | "BIC_asimdimm_L_hl"
-      | "BIC_asimdimm_L_sl"
-      | "MOVI_asimdimm_L_hl"
-      | "MOVI_asimdimm_L_sl"
-      | "MOVI_asimdimm_M_sm"
-      | "MVNI_asimdimm_L_hl"
-      | "MVNI_asimdimm_L_sl"
-      | "MVNI_asimdimm_M_sm"
-      | "ORR_asimdimm_L_hl"
-      | "ORR_asimdimm_L_sl"
-    >
-  | Alike<
-      | "BLRAA_64P_branch_reg"
-      | "BLRAB_64P_branch_reg"
-      | "BRAA_64P_branch_reg"
-      | "BRAB_64P_branch_reg"
-      | "FCMP_S_floatcmp"
-      | "FCMP_D_floatcmp"
-      | "FCMP_H_floatcmp"
-      | "FCMPE_S_floatcmp"
-      | "FCMPE_D_floatcmp"
-      | "FCMPE_H_floatcmp"
-    >
-  | Alike<
-      | "CCMN_32_condcmp_reg"
-      | "CCMN_64_condcmp_reg"
-      | "CCMP_32_condcmp_reg"
-      | "CCMP_64_condcmp_reg"
-      | "FCCMP_S_floatccmp"
-      | "FCCMP_D_floatccmp"
-      | "FCCMP_H_floatccmp"
-      | "FCCMPE_S_floatccmp"
-      | "FCCMPE_D_floatccmp"
-      | "FCCMPE_H_floatccmp"
-    >
-  | Alike<
-      | "decp_r_p_r_"
-      | "incp_r_p_r_"
-      | "sqdecp_r_p_r_sx"
-      | "sqdecp_r_p_r_x"
-      | "sqincp_r_p_r_sx"
-      | "sqincp_r_p_r_x"
-      | "uqdecp_r_p_r_uw"
-      | "uqdecp_r_p_r_x"
-      | "uqincp_r_p_r_uw"
-      | "uqincp_r_p_r_x"
-    >
-  | Alike<
-      | "FMLA_asisdelem_RH_H"
-      | "FMLALB_asimdelem_H"
-      | "FMLALT_asimdelem_H"
-      | "FMLALLBB_asimdelem_J"
-      | "FMLALLBT_asimdelem_J"
-      | "FMLALLTB_asimdelem_J"
-      | "FMLALLTT_asimdelem_J"
-      | "FMLS_asisdelem_RH_H"
-      | "FMUL_asisdelem_RH_H"
-      | "FMULX_asisdelem_RH_H"
-    >
-  | Alike<
-      | "asr_z_p_zi_"
-      | "asrd_z_p_zi_"
-      | "lsl_z_p_zi_"
-      | "lsr_z_p_zi_"
-      | "sqshl_z_p_zi_"
-      | "sqshlu_z_p_zi_"
-      | "srshr_z_p_zi_"
-      | "uqshl_z_p_zi_"
-      | "urshr_z_p_zi_"
-    >
-  | Alike<
-      | "FABD_asisdsame_only"
-      | "FACGE_asisdsame_only"
-      | "FACGT_asisdsame_only"
-      | "FCMEQ_asisdsame_only"
-      | "FCMGE_asisdsame_only"
-      | "FCMGT_asisdsame_only"
-      | "FMULX_asisdsame_only"
-      | "FRECPS_asisdsame_only"
-      | "FRSQRTS_asisdsame_only"
-    >
-  | Alike<
-      | "ADD_32_addsub_ext"
-      | "ADD_64_addsub_ext"
-      | "ADDS_32S_addsub_ext"
-      | "ADDS_64S_addsub_ext"
-      | "SUB_32_addsub_ext"
-      | "SUB_64_addsub_ext"
-      | "SUBS_32S_addsub_ext"
-      | "SUBS_64S_addsub_ext"
-    >
-  | Alike<
-      | "ADD_32_addsub_imm"
-      | "ADD_64_addsub_imm"
-      | "ADDS_32S_addsub_imm"
-      | "ADDS_64S_addsub_imm"
-      | "SUB_32_addsub_imm"
-      | "SUB_64_addsub_imm"
-      | "SUBS_32S_addsub_imm"
-      | "SUBS_64S_addsub_imm"
-    >
-  | Alike<
-      | "fadd_z_p_zs_"
-      | "fmax_z_p_zs_"
-      | "fmaxnm_z_p_zs_"
-      | "fmin_z_p_zs_"
-      | "fminnm_z_p_zs_"
-      | "fmul_z_p_zs_"
-      | "fsub_z_p_zs_"
-      | "fsubr_z_p_zs_"
-    >
-  | Alike<
-      | "fexpa_z_z_"
-      | "frecpe_z_z_"
-      | "frsqrte_z_z_"
-      | "rev_z_z_"
-      | "sunpklo_z_z_"
-      | "sunpkhi_z_z_"
-      | "uunpklo_z_z_"
-      | "uunpkhi_z_z_"
-    >
-  | Alike<
-      | "fmla_z_zzzi_d"
-      | "fmls_z_zzzi_d"
-      | "mla_z_zzzi_d"
-      | "mls_z_zzzi_d"
-      | "sdot_z_zzzi_d"
-      | "sqrdmlah_z_zzzi_d"
-      | "sqrdmlsh_z_zzzi_d"
-      | "udot_z_zzzi_d"
-    >
-  | Alike<
-      | "LD1_asisdlsop_SX1_r1s"
-      | "LD2_asisdlsop_SX2_r2s"
-      | "LD3_asisdlsop_SX3_r3s"
-      | "LD4_asisdlsop_SX4_r4s"
-      | "ST1_asisdlsop_SX1_r1s"
-      | "ST2_asisdlsop_SX2_r2s"
-      | "ST3_asisdlsop_SX3_r3s"
-      | "ST4_asisdlsop_SX4_r4s"
-    >
-  | Alike<
-      | "LD1_asisdlsop_DX1_r1d"
-      | "LD2_asisdlsop_DX2_r2d"
-      | "LD3_asisdlsop_DX3_r3d"
-      | "LD4_asisdlsop_DX4_r4d"
-      | "ST1_asisdlsop_DX1_r1d"
-      | "ST2_asisdlsop_DX2_r2d"
-      | "ST3_asisdlsop_DX3_r3d"
-      | "ST4_asisdlsop_DX4_r4d"
-    >
-  | Alike<
-      | "prfb_i_p_ai_s"
-      | "prfb_i_p_ai_d"
-      | "prfd_i_p_ai_s"
-      | "prfd_i_p_ai_d"
-      | "prfh_i_p_ai_s"
-      | "prfh_i_p_ai_d"
-      | "prfw_i_p_ai_s"
-      | "prfw_i_p_ai_d"
-    >
-  | Alike<
-      | "prfb_i_p_bz_s_x32_scaled"
-      | "prfb_i_p_bz_d_x32_scaled"
-      | "prfd_i_p_bz_s_x32_scaled"
-      | "prfd_i_p_bz_d_x32_scaled"
-      | "prfh_i_p_bz_s_x32_scaled"
-      | "prfh_i_p_bz_d_x32_scaled"
-      | "prfw_i_p_bz_s_x32_scaled"
-      | "prfw_i_p_bz_d_x32_scaled"
-    >
-  | Alike<
-      | "SMAX_32_minmax_imm"
-      | "SMAX_64_minmax_imm"
-      | "SMIN_32_minmax_imm"
-      | "SMIN_64_minmax_imm"
-      | "UMAX_32U_minmax_imm"
-      | "UMAX_64U_minmax_imm"
-      | "UMIN_32U_minmax_imm"
-      | "UMIN_64U_minmax_imm"
-    >
-  | Alike<
-      | "whilege_p_p_rr_"
-      | "whilegt_p_p_rr_"
-      | "whilehi_p_p_rr_"
-      | "whilehs_p_p_rr_"
-      | "whilele_p_p_rr_"
-      | "whilelo_p_p_rr_"
-      | "whilels_p_p_rr_"
-      | "whilelt_p_p_rr_"
-    >
-  | Alike<
-      | "add_z_zi_"
-      | "sqadd_z_zi_"
-      | "sqsub_z_zi_"
-      | "sub_z_zi_"
-      | "subr_z_zi_"
-      | "uqadd_z_zi_"
-      | "uqsub_z_zi_"
-    >
-  | Alike<
-      | "fmul_z_zzi_s"
-      | "luti2_z_zz_8"
-      | "luti4_z_zz_2x16"
-      | "luti4_z_zz_1x16"
-      | "mul_z_zzi_s"
-      | "sqdmulh_z_zzi_s"
-      | "sqrdmulh_z_zzi_s"
-    >
-  | Alike<
-      | "SQABS_asisdmisc_R"
-      | "SQNEG_asisdmisc_R"
-      | "SQXTN_asisdmisc_N"
-      | "SQXTUN_asisdmisc_N"
-      | "SUQADD_asisdmisc_R"
-      | "UQXTN_asisdmisc_N"
-      | "USQADD_asisdmisc_R"
-    >
-  | Alike<
-      | "SQDMLAL_asisdelem_L"
-      | "SQDMLSL_asisdelem_L"
-      | "SQDMULH_asisdelem_R"
-      | "SQDMULL_asisdelem_L"
-      | "SQRDMLAH_asisdelem_R"
-      | "SQRDMLSH_asisdelem_R"
-      | "SQRDMULH_asisdelem_R"
-    >
-  | Alike<
-      "bcax_z_zzz_" | "bsl1n_z_zzz_" | "bsl2n_z_zzz_" | "bsl_z_zzz_" | "eor3_z_zzz_" | "nbsl_z_zzz_"
-    >
-  | Alike<
-      | "cmpge_p_p_zi_"
-      | "cmpgt_p_p_zi_"
-      | "cmplt_p_p_zi_"
-      | "cmple_p_p_zi_"
-      | "cmpeq_p_p_zi_"
-      | "cmpne_p_p_zi_"
-    >
-  | Alike<
-      | "decp_z_p_z_"
-      | "incp_z_p_z_"
-      | "sqdecp_z_p_z_"
-      | "sqincp_z_p_z_"
-      | "uqdecp_z_p_z_"
-      | "uqincp_z_p_z_"
-    >
-  | Alike<
-      | "DUP_asisdone_only"
-      | "INS_asimdins_IR_r"
-      | "SMOV_asimdins_W_w"
-      | "SMOV_asimdins_X_x"
-      | "UMOV_asimdins_W_w"
-      | "UMOV_asimdins_X_x"
-    >
-  | Alike<
-      | "fcmge_p_p_z0_"
-      | "fcmgt_p_p_z0_"
-      | "fcmlt_p_p_z0_"
-      | "fcmle_p_p_z0_"
-      | "fcmeq_p_p_z0_"
-      | "fcmne_p_p_z0_"
-    >
-  | Alike<
-      | "FCMP_SZ_floatcmp"
-      | "FCMP_DZ_floatcmp"
-      | "FCMP_HZ_floatcmp"
-      | "FCMPE_SZ_floatcmp"
-      | "FCMPE_DZ_floatcmp"
-      | "FCMPE_HZ_floatcmp"
-    >
-  | Alike<
-      | "fmad_z_p_zzz_"
-      | "fmsb_z_p_zzz_"
-      | "fnmad_z_p_zzz_"
-      | "fnmsb_z_p_zzz_"
-      | "mad_z_p_zzz_"
-      | "msb_z_p_zzz_"
-    >
-  | Alike<
-      | "fmla_z_p_zzz_"
-      | "fmls_z_p_zzz_"
-      | "fnmla_z_p_zzz_"
-      | "fnmls_z_p_zzz_"
-      | "mla_z_p_zzz_"
-      | "mls_z_p_zzz_"
-    >
-  | Alike<
-      | "fmlalb_z_z8z8z8i_"
-      | "fmlallbb_z32_z8z8z8i_"
-      | "fmlallbt_z32_z8z8z8i_"
-      | "fmlalltb_z32_z8z8z8i_"
-      | "fmlalltt_z32_z8z8z8i_"
-      | "fmlalt_z_z8z8z8i_"
-    >
-  | Alike<
-      | "LDR_BL_ldst_regoff"
-      | "LDRB_32BL_ldst_regoff"
-      | "LDRSB_32BL_ldst_regoff"
-      | "LDRSB_64BL_ldst_regoff"
-      | "STR_BL_ldst_regoff"
-      | "STRB_32BL_ldst_regoff"
-    >
-  | Alike<
-      | "MOVK_32_movewide"
-      | "MOVK_64_movewide"
-      | "MOVN_32_movewide"
-      | "MOVN_64_movewide"
-      | "MOVZ_32_movewide"
-      | "MOVZ_64_movewide"
-    >
-  | Alike<
-      | "smullb_z_zzi_d"
-      | "smullt_z_zzi_d"
-      | "sqdmullb_z_zzi_d"
-      | "sqdmullt_z_zzi_d"
-      | "umullb_z_zzi_d"
-      | "umullt_z_zzi_d"
-    >
-  | Alike<
-      | "sqxtnb_z_zz_"
-      | "sqxtnt_z_zz_"
-      | "sqxtunb_z_zz_"
-      | "sqxtunt_z_zz_"
-      | "uqxtnb_z_zz_"
-      | "uqxtnt_z_zz_"
-    >
-  | Alike<"trn1_p_pp_" | "trn2_p_pp_" | "uzp1_p_pp_" | "uzp2_p_pp_" | "zip1_p_pp_" | "zip2_p_pp_">
-  | Alike<"fmul_z_zzi_d" | "luti4_z_zz_8" | "mul_z_zzi_d" | "sqdmulh_z_zzi_d" | "sqrdmulh_z_zzi_d">
-  | Alike<"mul_z_zi_" | "smax_z_zi_" | "smin_z_zi_" | "umax_z_zi_" | "umin_z_zi_">
-  | Alike<"adclb_z_zzz_" | "adclt_z_zzz_" | "sbclb_z_zzz_" | "sbclt_z_zzz_">
-  | Alike<"AND_64_log_imm" | "ANDS_64S_log_imm" | "EOR_64_log_imm" | "ORR_64_log_imm">
-  | Alike<"AXFLAG_M_pstate" | "CFINV_M_pstate" | "SB_only_barriers" | "XAFLAG_M_pstate">
-  | Alike<
-      "CCMN_32_condcmp_imm" | "CCMN_64_condcmp_imm" | "CCMP_32_condcmp_imm" | "CCMP_64_condcmp_imm"
-    >
-  | Alike<"cdot_z_zzzi_s" | "cmla_z_zzzi_h" | "fcmla_z_zzzi_h" | "sqrdcmlah_z_zzzi_h">
-  | Alike<"cdot_z_zzzi_d" | "cmla_z_zzzi_s" | "fcmla_z_zzzi_s" | "sqrdcmlah_z_zzzi_s">
-  | Alike<"CLREX_BN_barriers" | "DMB_BO_barriers" | "DSB_BO_barriers" | "ISB_BI_barriers">
-  | Alike<"cmphs_p_p_zi_" | "cmphi_p_p_zi_" | "cmplo_p_p_zi_" | "cmpls_p_p_zi_">
-  | Alike<"cntb_r_s_" | "cnth_r_s_" | "cntw_r_s_" | "cntd_r_s_">
-  | Alike<
-      "FMLA_asimdelem_R_SD" | "FMLS_asimdelem_R_SD" | "FMUL_asimdelem_R_SD" | "FMULX_asimdelem_R_SD"
-    >
-  | Alike<
-      "FMLA_asisdelem_R_SD" | "FMLS_asisdelem_R_SD" | "FMUL_asisdelem_R_SD" | "FMULX_asisdelem_R_SD"
-    >
-  | Alike<
-      | "LDAXP_LP32_ldstexclp"
-      | "LDAXP_LP64_ldstexclp"
-      | "LDXP_LP32_ldstexclp"
-      | "LDXP_LP64_ldstexclp"
-    >
-  | Alike<"LDRAA_64_ldst_pac" | "LDRAB_64_ldst_pac" | "LDRAA_64W_ldst_pac" | "LDRAB_64W_ldst_pac">
-  | Alike<
-      "MRRS_RS_systemmovepr" | "MRS_RS_systemmove" | "MSR_SR_systemmove" | "MSRR_SR_systemmovepr"
-    >
-  | Alike<"prfb_i_p_bi_s" | "prfd_i_p_bi_s" | "prfh_i_p_bi_s" | "prfw_i_p_bi_s">
-  | Alike<"prfb_i_p_br_s" | "prfd_i_p_br_s" | "prfh_i_p_br_s" | "prfw_i_p_br_s">
-  | Alike<"prfb_i_p_bz_d_64_scaled">
-  | Alike<"prfd_i_p_bz_d_64_scaled">
-  | Alike<"prfh_i_p_bz_d_64_scaled">
-  | Alike<"prfw_i_p_bz_d_64_scaled">
-  | Alike<"SM3TT1A_VVV4_crypto3_imm2">
-  | Alike<"SM3TT1B_VVV4_crypto3_imm2">
-  | Alike<"SM3TT2A_VVV4_crypto3_imm2">
-  | Alike<"SM3TT2B_VVV_crypto3_imm2">
-  | Alike<"srsra_z_zi_">
-  | Alike<"ssra_z_zi_">
-  | Alike<"ursra_z_zi_">
-  | Alike<"usra_z_zi_">
-  | Alike<"STLXP_SP32_ldstexclp">
-  | Alike<"STLXP_SP64_ldstexclp">
-  | Alike<"STXP_SP32_ldstexclp">
-  | Alike<"STXP_SP64_ldstexclp">
-  | Alike<"aesd_z_zz_">
-  | Alike<"aese_z_zz_">
-  | Alike<"sm4e_z_zz_">
-  | Alike<"and_z_zi_">
-  | Alike<"eor_z_zi_">
-  | Alike<"orr_z_zi_">
-  | Alike<"BTI_HB_hints">
-  | Alike<"SHUH_HI_hints">
-  | Alike<"STSHH_HI_hints">
-  | Alike<"cdot_z_zzz_">
-  | Alike<"cmla_z_zzz_">
-  | Alike<"sqrdcmlah_z_zzz_">
-  | Alike<"clasta_v_p_z_">
-  | Alike<"clastb_v_p_z_">
-  | Alike<"fadda_v_p_z_">
-  | Alike<"FMOV_asimdimm_H_h">
-  | Alike<"FMOV_asimdimm_S_s">
-  | Alike<"MOVI_asimdimm_N_b">
-  | Alike<"FMOV_asimdimm_D2_d">
-  | Alike<"MOVI_asimdimm_D_ds">
-  | Alike<"MOVI_asimdimm_D2_d">
-  | Alike<"FMOV_H_floatimm">
-  | Alike<"FMOV_S_floatimm">
-  | Alike<"FMOV_D_floatimm">
-  | Alike<"LUTI2_asimdtbl_L5">
-  | Alike<"LUTI4_asimdtbl_L5">
-  | Alike<"LUTI4_asimdtbl_L7">
-  | Alike<"STGP_64_ldstpair_post">
-  | Alike<"STGP_64_ldstpair_off">
-  | Alike<"STGP_64_ldstpair_pre">
-  | Alike<"SYS_CR_systeminstrs">
-  | Alike<"SYSL_RC_systeminstrs">
-  | Alike<"SYSP_CR_syspairinstrs">
-  | Alike<"ADDG_64_addsub_immtags">
-  | Alike<"SUBG_64_addsub_immtags">
-  | Alike<"addpl_r_ri_">
-  | Alike<"addvl_r_ri_">
-  | Alike<"ADDPT_64_addsub_pt">
-  | Alike<"SUBPT_64_addsub_pt">
-  | Alike<"addpt_z_p_zz_">
-  | Alike<"subpt_z_p_zz_">
-  | Alike<"ADR_only_pcreladdr">
-  | Alike<"ADRP_only_pcreladdr">
-  | Alike<"adr_z_az_d_s32_scaled">
-  | Alike<"adr_z_az_d_u32_scaled">
-  | Alike<"aesimc_z_z_">
-  | Alike<"aesmc_z_z_">
-  | Alike<"B_only_condbranch">
-  | Alike<"BC_only_condbranch">
-  | Alike<"B_only_branch_imm">
-  | Alike<"BL_only_branch_imm">
-  | Alike<"brka_p_p_p_">
-  | Alike<"brkb_p_p_p_">
-  | Alike<"brkas_p_p_p_z">
-  | Alike<"brkbs_p_p_p_z">
-  | Alike<"brkn_p_p_pp_">
-  | Alike<"brkns_p_p_pp_">
-  | Alike<"cadd_z_zz_">
-  | Alike<"sqcadd_z_zz_">
-  | Alike<"clasta_r_p_z_">
-  | Alike<"clastb_r_p_z_">
-  | Alike<"cpy_z_o_i_">
-  | Alike<"cpy_z_p_i_">
-  | Alike<"ctermeq_rr_">
-  | Alike<"ctermne_rr_">
-  | Alike<"DUP_asimdins_DV_v">
-  | Alike<"DUP_asimdins_DR_r">
-  | Alike<"EXTR_32_extract">
-  | Alike<"EXTR_64_extract">
-  | Alike<"FCADD_asimdsame2_C">
-  | Alike<"FCMLA_asimdsame2_C">
-  | Alike<"lasta_r_p_z_">
-  | Alike<"lastb_r_p_z_">
-  | Alike<"ld1q_za_p_rrr_">
-  | Alike<"st1q_za_p_rrr_">
-  | Alike<"ldr_p_bi_">
-  | Alike<"str_p_bi_">
-  | Alike<"ldr_z_bi_">
-  | Alike<"str_z_bi_">
-  | Alike<"pfalse_p_">
-  | Alike<"rdffr_p_f_">
-  | Alike<"ptrue_p_s_">
-  | Alike<"ptrues_p_s_">
-  | Alike<"punpklo_p_p_">
-  | Alike<"punpkhi_p_p_">
-  | Alike<"rdffr_p_p_f_">
-  | Alike<"rdffrs_p_p_f_">
-  | Alike<"rdsvl_r_i_">
-  | Alike<"rdvl_r_i_">
-  | Alike<"RETAASPPCR_64M_branch_reg">
-  | Alike<"RETABSPPCR_64M_branch_reg">
-  | Alike<"sadalp_z_p_z_">
-  | Alike<"uadalp_z_p_z_">
-  | Alike<"SMULH_64_dp_3src">
-  | Alike<"UMULH_64_dp_3src">
-  | Alike<"st1b_z_p_bi_">
-  | Alike<"st1h_z_p_bi_">
-  | Alike<"st1b_z_p_br_">
-  | Alike<"st1h_z_p_br_">
-  | Alike<"TBNZ_only_testbranch">
-  | Alike<"TBZ_only_testbranch">
-  | Alike<"whilerw_p_rr_">
-  | Alike<"whilewr_p_rr_">
-  | Alike<"adr_z_az_sd_same_scaled">
-  | Alike<"cntp_r_p_p_">
-  | Alike<"compact_z_p_z_">
-  | Alike<"cpy_z_p_r_">
-  | Alike<"cpy_z_p_v_">
-  | Alike<"DSB_BOn_barriers">
-  | Alike<"dup_z_i_">
-  | Alike<"dup_z_r_">
-  | Alike<"dup_z_zi_">
-  | Alike<"dupm_z_i_">
-  | Alike<"EXT_asimdext_only">
-  | Alike<"ext_z_zi_des">
-  | Alike<"ext_z_zi_con">
-  | Alike<"fcadd_z_p_zz_">
-  | Alike<"FCMLA_advsimd_elt">
-  | Alike<"fcmla_z_p_zzz_">
-  | Alike<"fcpy_z_p_i_">
-  | Alike<"fdup_z_i_">
-  | Alike<"ftmad_z_zzi_">
-  | Alike<"HINT_HM_hints">
-  | Alike<"histcnt_z_p_zz_">
-  | Alike<"index_z_ii_">
-  | Alike<"index_z_ir_">
-  | Alike<"index_z_ri_">
-  | Alike<"index_z_rr_">
-  | Alike<"INS_asimdins_IV_v">
-  | Alike<"insr_z_r_">
-  | Alike<"insr_z_v_">
-  | Alike<"LUTI2_asimdtbl_L6">
-  | Alike<"madpt_z_zzz_">
-  | Alike<"movprfx_z_p_z_">
-  | Alike<"MSR_SI_pstate">
-  | Alike<"pfirst_p_p_p_">
-  | Alike<"pnext_p_p_p_">
-  | Alike<"ptest__p_p_">
-  | Alike<"rev_p_p_">
-  | Alike<"RMIF_only_rmif">
-  | Alike<"sel_z_p_zz_">
-  | Alike<"splice_z_p_zz_des">
-  | Alike<"splice_z_p_zz_con">
-  | Alike<"st1w_z_p_bi_">
-  | Alike<"st1w_z_p_br_">
-  | Alike<"wrffr_f_p_">
-  | Alike<"XAR_VVV2_crypto3_imm6">
-  | Alike<"xar_z_zzi_">;
+export type Decoded = Instruction;
+
+/** Newer encodings that have the same fields are one member, or there would be too many. */
+type Group =
+  | Group0
+  | Group1
+  | Group2
+  | Group3
+  | Group4
+  | Group5
+  | Group6
+  | Group7
+  | Group8
+  | Group9
+  | Group10
+  | Group11
+  | Group12
+  | Group13
+  | Group14
+  | Group15
+  | Group16
+  | Group17
+  | Group18
+  | Group19
+  | Group20
+  | Group21
+  | Group22
+  | Group23
+  | Group24
+  | Group25
+  | Group26
+  | Group27
+  | Group28
+  | Group29
+  | Group30
+  | Group31
+  | Group32
+  | Group33
+  | Group34
+  | Group35
+  | Group36
+  | Group37
+  | Group38
+  | Group39
+  | Group40
+  | Group41
+  | Group42
+  | Group43
+  | Group44
+  | Group45
+  | Group46
+  | Group47
+  | Group48
+  | Group49
+  | Group50
+  | Group51
+  | Group52
+  | Group53
+  | Group54
+  | Group55
+  | Group56
+  | Group57
+  | Group58
+  | Group59
+  | Group60
+  | Group61
+  | Group62
+  | Group63
+  | Group64
+  | Group65
+  | Group66
+  | Group67
+  | Group68
+  | Group69
+  | Group70
+  | Group71
+  | Group72
+  | Group73
+  | Group74
+  | Group75
+  | Group76
+  | Group77
+  | Group78
+  | Group79
+  | Group80
+  | Group81
+  | Group82
+  | Group83
+  | Group84
+  | Group85
+  | Group86
+  | Group87
+  | Group88
+  | Group89
+  | Group90
+  | Group91
+  | Group92
+  | Group93
+  | Group94
+  | Group95
+  | Group96
+  | Group97
+  | Group98
+  | Group99
+  | Group100
+  | Group101
+  | Group102
+  | Group103
+  | Group104
+  | Group105
+  | Group106
+  | Group107
+  | Group108
+  | Group109
+  | Group110
+  | Group111
+  | Group112
+  | Group113
+  | Group114
+  | Group115
+  | Group116
+  | Group117
+  | Group118
+  | Group119
+  | Group120
+  | Group121
+  | Group122
+  | Group123
+  | Group124
+  | Group125
+  | Group126
+  | Group127
+  | Group128
+  | Group129
+  | Group130
+  | Group131
+  | Group132
+  | Group133
+  | Group134
+  | Group135
+  | Group136
+  | Group137
+  | Group138
+  | Group139
+  | Group140
+  | Group141
+  | Group142
+  | Group143
+  | Group144
+  | Group145
+  | Group146
+  | Group147
+  | Group148
+  | Group149
+  | Group150
+  | Group151
+  | Group152
+  | Group153
+  | Group154
+  | Group155
+  | Group156
+  | Group157
+  | Group158
+  | Group159
+  | Group160
+  | Group161
+  | Group162
+  | Group163
+  | Group164
+  | Group165
+  | Group166;
+
+interface Group0 extends AnyInstruction {
+  readonly encoding:
+    | "CAS_C32_comswap"
+    | "CASA_C32_comswap"
+    | "CASL_C32_comswap"
+    | "CASAL_C32_comswap"
+    | "CAS_C64_comswap"
+    | "CASA_C64_comswap"
+    | "CASL_C64_comswap"
+    | "CASAL_C64_comswap"
+    | "CASB_C32_comswap"
+    | "CASAB_C32_comswap"
+    | "CASLB_C32_comswap"
+    | "CASALB_C32_comswap"
+    | "CASH_C32_comswap"
+    | "CASAH_C32_comswap"
+    | "CASLH_C32_comswap"
+    | "CASALH_C32_comswap"
+    | "CASP_CP32_comswappr"
+    | "CASPA_CP32_comswappr"
+    | "CASPL_CP32_comswappr"
+    | "CASPAL_CP32_comswappr"
+    | "CASP_CP64_comswappr"
+    | "CASPA_CP64_comswappr"
+    | "CASPL_CP64_comswappr"
+    | "CASPAL_CP64_comswappr"
+    | "CASPT_CP64_comswappr_unpriv"
+    | "CASPAT_CP64_comswappr_unpriv"
+    | "CASPLT_CP64_comswappr_unpriv"
+    | "CASPALT_CP64_comswappr_unpriv"
+    | "CAST_C64_comswap_unpriv"
+    | "CASAT_C64_comswap_unpriv"
+    | "CASLT_C64_comswap_unpriv"
+    | "CASALT_C64_comswap_unpriv"
+    | "LDADD_32_memop"
+    | "LDADDA_32_memop"
+    | "LDADDL_32_memop"
+    | "LDADDAL_32_memop"
+    | "LDADD_64_memop"
+    | "LDADDA_64_memop"
+    | "LDADDL_64_memop"
+    | "LDADDAL_64_memop"
+    | "LDADDB_32_memop"
+    | "LDADDAB_32_memop"
+    | "LDADDLB_32_memop"
+    | "LDADDALB_32_memop"
+    | "LDADDH_32_memop"
+    | "LDADDAH_32_memop"
+    | "LDADDLH_32_memop"
+    | "LDADDALH_32_memop"
+    | "LDBFADD_16"
+    | "LDBFADDA_16"
+    | "LDBFADDL_16"
+    | "LDBFADDAL_16"
+    | "LDBFMAX_16"
+    | "LDBFMAXA_16"
+    | "LDBFMAXL_16"
+    | "LDBFMAXAL_16"
+    | "LDBFMAXNM_16"
+    | "LDBFMAXNMA_16"
+    | "LDBFMAXNML_16"
+    | "LDBFMAXNMAL_16"
+    | "LDBFMIN_16"
+    | "LDBFMINA_16"
+    | "LDBFMINL_16"
+    | "LDBFMINAL_16"
+    | "LDBFMINNM_16"
+    | "LDBFMINNMA_16"
+    | "LDBFMINNML_16"
+    | "LDBFMINNMAL_16"
+    | "LDCLR_32_memop"
+    | "LDCLRA_32_memop"
+    | "LDCLRL_32_memop"
+    | "LDCLRAL_32_memop"
+    | "LDCLR_64_memop"
+    | "LDCLRA_64_memop"
+    | "LDCLRL_64_memop"
+    | "LDCLRAL_64_memop"
+    | "LDCLRB_32_memop"
+    | "LDCLRAB_32_memop"
+    | "LDCLRLB_32_memop"
+    | "LDCLRALB_32_memop"
+    | "LDCLRH_32_memop"
+    | "LDCLRAH_32_memop"
+    | "LDCLRLH_32_memop"
+    | "LDCLRALH_32_memop"
+    | "LDEOR_32_memop"
+    | "LDEORA_32_memop"
+    | "LDEORL_32_memop"
+    | "LDEORAL_32_memop"
+    | "LDEOR_64_memop"
+    | "LDEORA_64_memop"
+    | "LDEORL_64_memop"
+    | "LDEORAL_64_memop"
+    | "LDEORB_32_memop"
+    | "LDEORAB_32_memop"
+    | "LDEORLB_32_memop"
+    | "LDEORALB_32_memop"
+    | "LDEORH_32_memop"
+    | "LDEORAH_32_memop"
+    | "LDEORLH_32_memop"
+    | "LDEORALH_32_memop"
+    | "LDFADD_16"
+    | "LDFADDA_16"
+    | "LDFADDL_16"
+    | "LDFADDAL_16"
+    | "LDFADD_32"
+    | "LDFADDA_32"
+    | "LDFADDL_32"
+    | "LDFADDAL_32"
+    | "LDFADD_64"
+    | "LDFADDA_64"
+    | "LDFADDL_64"
+    | "LDFADDAL_64"
+    | "LDFMAX_16"
+    | "LDFMAXA_16"
+    | "LDFMAXL_16"
+    | "LDFMAXAL_16"
+    | "LDFMAX_32"
+    | "LDFMAXA_32"
+    | "LDFMAXL_32"
+    | "LDFMAXAL_32"
+    | "LDFMAX_64"
+    | "LDFMAXA_64"
+    | "LDFMAXL_64"
+    | "LDFMAXAL_64"
+    | "LDFMAXNM_16"
+    | "LDFMAXNMA_16"
+    | "LDFMAXNML_16"
+    | "LDFMAXNMAL_16"
+    | "LDFMAXNM_32"
+    | "LDFMAXNMA_32"
+    | "LDFMAXNML_32"
+    | "LDFMAXNMAL_32"
+    | "LDFMAXNM_64"
+    | "LDFMAXNMA_64"
+    | "LDFMAXNML_64"
+    | "LDFMAXNMAL_64"
+    | "LDFMIN_16"
+    | "LDFMINA_16"
+    | "LDFMINL_16"
+    | "LDFMINAL_16"
+    | "LDFMIN_32"
+    | "LDFMINA_32"
+    | "LDFMINL_32"
+    | "LDFMINAL_32"
+    | "LDFMIN_64"
+    | "LDFMINA_64"
+    | "LDFMINL_64"
+    | "LDFMINAL_64"
+    | "LDFMINNM_16"
+    | "LDFMINNMA_16"
+    | "LDFMINNML_16"
+    | "LDFMINNMAL_16"
+    | "LDFMINNM_32"
+    | "LDFMINNMA_32"
+    | "LDFMINNML_32"
+    | "LDFMINNMAL_32"
+    | "LDFMINNM_64"
+    | "LDFMINNMA_64"
+    | "LDFMINNML_64"
+    | "LDFMINNMAL_64"
+    | "LDSET_32_memop"
+    | "LDSETA_32_memop"
+    | "LDSETL_32_memop"
+    | "LDSETAL_32_memop"
+    | "LDSET_64_memop"
+    | "LDSETA_64_memop"
+    | "LDSETL_64_memop"
+    | "LDSETAL_64_memop"
+    | "LDSETB_32_memop"
+    | "LDSETAB_32_memop"
+    | "LDSETLB_32_memop"
+    | "LDSETALB_32_memop"
+    | "LDSETH_32_memop"
+    | "LDSETAH_32_memop"
+    | "LDSETLH_32_memop"
+    | "LDSETALH_32_memop"
+    | "LDSMAX_32_memop"
+    | "LDSMAXA_32_memop"
+    | "LDSMAXL_32_memop"
+    | "LDSMAXAL_32_memop"
+    | "LDSMAX_64_memop"
+    | "LDSMAXA_64_memop"
+    | "LDSMAXL_64_memop"
+    | "LDSMAXAL_64_memop"
+    | "LDSMAXB_32_memop"
+    | "LDSMAXAB_32_memop"
+    | "LDSMAXLB_32_memop"
+    | "LDSMAXALB_32_memop"
+    | "LDSMAXH_32_memop"
+    | "LDSMAXAH_32_memop"
+    | "LDSMAXLH_32_memop"
+    | "LDSMAXALH_32_memop"
+    | "LDSMIN_32_memop"
+    | "LDSMINA_32_memop"
+    | "LDSMINL_32_memop"
+    | "LDSMINAL_32_memop"
+    | "LDSMIN_64_memop"
+    | "LDSMINA_64_memop"
+    | "LDSMINL_64_memop"
+    | "LDSMINAL_64_memop"
+    | "LDSMINB_32_memop"
+    | "LDSMINAB_32_memop"
+    | "LDSMINLB_32_memop"
+    | "LDSMINALB_32_memop"
+    | "LDSMINH_32_memop"
+    | "LDSMINAH_32_memop"
+    | "LDSMINLH_32_memop"
+    | "LDSMINALH_32_memop"
+    | "LDTADD_32_memop_unpriv"
+    | "LDTADDA_32_memop_unpriv"
+    | "LDTADDL_32_memop_unpriv"
+    | "LDTADDAL_32_memop_unpriv"
+    | "LDTADD_64_memop_unpriv"
+    | "LDTADDA_64_memop_unpriv"
+    | "LDTADDL_64_memop_unpriv"
+    | "LDTADDAL_64_memop_unpriv"
+    | "LDTCLR_32_memop_unpriv"
+    | "LDTCLRA_32_memop_unpriv"
+    | "LDTCLRL_32_memop_unpriv"
+    | "LDTCLRAL_32_memop_unpriv"
+    | "LDTCLR_64_memop_unpriv"
+    | "LDTCLRA_64_memop_unpriv"
+    | "LDTCLRL_64_memop_unpriv"
+    | "LDTCLRAL_64_memop_unpriv"
+    | "LDTSET_32_memop_unpriv"
+    | "LDTSETA_32_memop_unpriv"
+    | "LDTSETL_32_memop_unpriv"
+    | "LDTSETAL_32_memop_unpriv"
+    | "LDTSET_64_memop_unpriv"
+    | "LDTSETA_64_memop_unpriv"
+    | "LDTSETL_64_memop_unpriv"
+    | "LDTSETAL_64_memop_unpriv"
+    | "LDUMAX_32_memop"
+    | "LDUMAXA_32_memop"
+    | "LDUMAXL_32_memop"
+    | "LDUMAXAL_32_memop"
+    | "LDUMAX_64_memop"
+    | "LDUMAXA_64_memop"
+    | "LDUMAXL_64_memop"
+    | "LDUMAXAL_64_memop"
+    | "LDUMAXB_32_memop"
+    | "LDUMAXAB_32_memop"
+    | "LDUMAXLB_32_memop"
+    | "LDUMAXALB_32_memop"
+    | "LDUMAXH_32_memop"
+    | "LDUMAXAH_32_memop"
+    | "LDUMAXLH_32_memop"
+    | "LDUMAXALH_32_memop"
+    | "LDUMIN_32_memop"
+    | "LDUMINA_32_memop"
+    | "LDUMINL_32_memop"
+    | "LDUMINAL_32_memop"
+    | "LDUMIN_64_memop"
+    | "LDUMINA_64_memop"
+    | "LDUMINL_64_memop"
+    | "LDUMINAL_64_memop"
+    | "LDUMINB_32_memop"
+    | "LDUMINAB_32_memop"
+    | "LDUMINLB_32_memop"
+    | "LDUMINALB_32_memop"
+    | "LDUMINH_32_memop"
+    | "LDUMINAH_32_memop"
+    | "LDUMINLH_32_memop"
+    | "LDUMINALH_32_memop"
+    | "RCWCAS_C64_rcwcomswap"
+    | "RCWCASA_C64_rcwcomswap"
+    | "RCWCASL_C64_rcwcomswap"
+    | "RCWCASAL_C64_rcwcomswap"
+    | "RCWCASP_C64_rcwcomswappr"
+    | "RCWCASPA_C64_rcwcomswappr"
+    | "RCWCASPL_C64_rcwcomswappr"
+    | "RCWCASPAL_C64_rcwcomswappr"
+    | "RCWCLR_64_memop"
+    | "RCWCLRA_64_memop"
+    | "RCWCLRL_64_memop"
+    | "RCWCLRAL_64_memop"
+    | "RCWSCAS_C64_rcwcomswap"
+    | "RCWSCASA_C64_rcwcomswap"
+    | "RCWSCASL_C64_rcwcomswap"
+    | "RCWSCASAL_C64_rcwcomswap"
+    | "RCWSCASP_C64_rcwcomswappr"
+    | "RCWSCASPA_C64_rcwcomswappr"
+    | "RCWSCASPL_C64_rcwcomswappr"
+    | "RCWSCASPAL_C64_rcwcomswappr"
+    | "RCWSCLR_64_memop"
+    | "RCWSCLRA_64_memop"
+    | "RCWSCLRL_64_memop"
+    | "RCWSCLRAL_64_memop"
+    | "RCWSET_64_memop"
+    | "RCWSETA_64_memop"
+    | "RCWSETL_64_memop"
+    | "RCWSETAL_64_memop"
+    | "RCWSSET_64_memop"
+    | "RCWSSETA_64_memop"
+    | "RCWSSETL_64_memop"
+    | "RCWSSETAL_64_memop"
+    | "RCWSSWP_64_memop"
+    | "RCWSSWPA_64_memop"
+    | "RCWSSWPL_64_memop"
+    | "RCWSSWPAL_64_memop"
+    | "RCWSWP_64_memop"
+    | "RCWSWPA_64_memop"
+    | "RCWSWPL_64_memop"
+    | "RCWSWPAL_64_memop"
+    | "ST64BV_64_memop"
+    | "ST64BV0_64_memop"
+    | "SWP_32_memop"
+    | "SWPA_32_memop"
+    | "SWPL_32_memop"
+    | "SWPAL_32_memop"
+    | "SWP_64_memop"
+    | "SWPA_64_memop"
+    | "SWPL_64_memop"
+    | "SWPAL_64_memop"
+    | "SWPB_32_memop"
+    | "SWPAB_32_memop"
+    | "SWPLB_32_memop"
+    | "SWPALB_32_memop"
+    | "SWPH_32_memop"
+    | "SWPAH_32_memop"
+    | "SWPLH_32_memop"
+    | "SWPALH_32_memop"
+    | "SWPT_32_memop_unpriv"
+    | "SWPTA_32_memop_unpriv"
+    | "SWPTL_32_memop_unpriv"
+    | "SWPTAL_32_memop_unpriv"
+    | "SWPT_64_memop_unpriv"
+    | "SWPTA_64_memop_unpriv"
+    | "SWPTL_64_memop_unpriv"
+    | "SWPTAL_64_memop_unpriv";
+  readonly mnemonic: Instructions[Group0["encoding"]]["mnemonic"];
+
+  readonly fields: { Rs: number; Rn: number; Rt: number };
+}
+
+interface Group1 extends AnyInstruction {
+  readonly encoding:
+    | "ABS_32_dp_1src"
+    | "ABS_64_dp_1src"
+    | "AESD_B_cryptoaes"
+    | "AESE_B_cryptoaes"
+    | "AESIMC_B_cryptoaes"
+    | "AESMC_B_cryptoaes"
+    | "AUTDA_64P_dp_1src"
+    | "AUTDB_64P_dp_1src"
+    | "AUTIA_64P_dp_1src"
+    | "AUTIB_64P_dp_1src"
+    | "BFCVT_BS_floatdp1"
+    | "CNT_32_dp_1src"
+    | "CNT_64_dp_1src"
+    | "CTZ_32_dp_1src"
+    | "CTZ_64_dp_1src"
+    | "FABS_S_floatdp1"
+    | "FABS_D_floatdp1"
+    | "FABS_H_floatdp1"
+    | "FADDP_asisdpair_only_H"
+    | "FCMEQ_asisdmiscfp16_FZ"
+    | "FCMGE_asisdmiscfp16_FZ"
+    | "FCMGT_asisdmiscfp16_FZ"
+    | "FCMLE_asisdmiscfp16_FZ"
+    | "FCMLT_asisdmiscfp16_FZ"
+    | "FCVT_SH_floatdp1"
+    | "FCVT_DH_floatdp1"
+    | "FCVT_HS_floatdp1"
+    | "FCVT_DS_floatdp1"
+    | "FCVT_HD_floatdp1"
+    | "FCVT_SD_floatdp1"
+    | "FCVTAS_asisdmiscfp16_R"
+    | "FCVTAS_32S_float2int"
+    | "FCVTAS_64S_float2int"
+    | "FCVTAS_32D_float2int"
+    | "FCVTAS_64D_float2int"
+    | "FCVTAS_32H_float2int"
+    | "FCVTAS_64H_float2int"
+    | "FCVTAS_sisd_32H"
+    | "FCVTAS_sisd_32D"
+    | "FCVTAS_sisd_64H"
+    | "FCVTAS_sisd_64S"
+    | "FCVTAU_asisdmiscfp16_R"
+    | "FCVTAU_32S_float2int"
+    | "FCVTAU_64S_float2int"
+    | "FCVTAU_32D_float2int"
+    | "FCVTAU_64D_float2int"
+    | "FCVTAU_32H_float2int"
+    | "FCVTAU_64H_float2int"
+    | "FCVTAU_sisd_32H"
+    | "FCVTAU_sisd_32D"
+    | "FCVTAU_sisd_64H"
+    | "FCVTAU_sisd_64S"
+    | "FCVTMS_asisdmiscfp16_R"
+    | "FCVTMS_32S_float2int"
+    | "FCVTMS_64S_float2int"
+    | "FCVTMS_32D_float2int"
+    | "FCVTMS_64D_float2int"
+    | "FCVTMS_32H_float2int"
+    | "FCVTMS_64H_float2int"
+    | "FCVTMS_sisd_32H"
+    | "FCVTMS_sisd_32D"
+    | "FCVTMS_sisd_64H"
+    | "FCVTMS_sisd_64S"
+    | "FCVTMU_asisdmiscfp16_R"
+    | "FCVTMU_32S_float2int"
+    | "FCVTMU_64S_float2int"
+    | "FCVTMU_32D_float2int"
+    | "FCVTMU_64D_float2int"
+    | "FCVTMU_32H_float2int"
+    | "FCVTMU_64H_float2int"
+    | "FCVTMU_sisd_32H"
+    | "FCVTMU_sisd_32D"
+    | "FCVTMU_sisd_64H"
+    | "FCVTMU_sisd_64S"
+    | "FCVTNS_asisdmiscfp16_R"
+    | "FCVTNS_32S_float2int"
+    | "FCVTNS_64S_float2int"
+    | "FCVTNS_32D_float2int"
+    | "FCVTNS_64D_float2int"
+    | "FCVTNS_32H_float2int"
+    | "FCVTNS_64H_float2int"
+    | "FCVTNS_sisd_32H"
+    | "FCVTNS_sisd_32D"
+    | "FCVTNS_sisd_64H"
+    | "FCVTNS_sisd_64S"
+    | "FCVTNU_asisdmiscfp16_R"
+    | "FCVTNU_32S_float2int"
+    | "FCVTNU_64S_float2int"
+    | "FCVTNU_32D_float2int"
+    | "FCVTNU_64D_float2int"
+    | "FCVTNU_32H_float2int"
+    | "FCVTNU_64H_float2int"
+    | "FCVTNU_sisd_32H"
+    | "FCVTNU_sisd_32D"
+    | "FCVTNU_sisd_64H"
+    | "FCVTNU_sisd_64S"
+    | "FCVTPS_asisdmiscfp16_R"
+    | "FCVTPS_32S_float2int"
+    | "FCVTPS_64S_float2int"
+    | "FCVTPS_32D_float2int"
+    | "FCVTPS_64D_float2int"
+    | "FCVTPS_32H_float2int"
+    | "FCVTPS_64H_float2int"
+    | "FCVTPS_sisd_32H"
+    | "FCVTPS_sisd_32D"
+    | "FCVTPS_sisd_64H"
+    | "FCVTPS_sisd_64S"
+    | "FCVTPU_asisdmiscfp16_R"
+    | "FCVTPU_32S_float2int"
+    | "FCVTPU_64S_float2int"
+    | "FCVTPU_32D_float2int"
+    | "FCVTPU_64D_float2int"
+    | "FCVTPU_32H_float2int"
+    | "FCVTPU_64H_float2int"
+    | "FCVTPU_sisd_32H"
+    | "FCVTPU_sisd_32D"
+    | "FCVTPU_sisd_64H"
+    | "FCVTPU_sisd_64S"
+    | "FCVTXN_asisdmisc_N"
+    | "FCVTZS_asisdmiscfp16_R"
+    | "FCVTZS_32S_float2int"
+    | "FCVTZS_64S_float2int"
+    | "FCVTZS_32D_float2int"
+    | "FCVTZS_64D_float2int"
+    | "FCVTZS_32H_float2int"
+    | "FCVTZS_64H_float2int"
+    | "FCVTZS_sisd_32H"
+    | "FCVTZS_sisd_32D"
+    | "FCVTZS_sisd_64H"
+    | "FCVTZS_sisd_64S"
+    | "FCVTZU_asisdmiscfp16_R"
+    | "FCVTZU_32S_float2int"
+    | "FCVTZU_64S_float2int"
+    | "FCVTZU_32D_float2int"
+    | "FCVTZU_64D_float2int"
+    | "FCVTZU_32H_float2int"
+    | "FCVTZU_64H_float2int"
+    | "FCVTZU_sisd_32H"
+    | "FCVTZU_sisd_32D"
+    | "FCVTZU_sisd_64H"
+    | "FCVTZU_sisd_64S"
+    | "FJCVTZS_32D_float2int"
+    | "FMAXNMP_asisdpair_only_H"
+    | "FMAXNMV_asimdall_only_SD"
+    | "FMAXP_asisdpair_only_H"
+    | "FMAXV_asimdall_only_SD"
+    | "FMINNMP_asisdpair_only_H"
+    | "FMINNMV_asimdall_only_SD"
+    | "FMINP_asisdpair_only_H"
+    | "FMINV_asimdall_only_SD"
+    | "FNEG_S_floatdp1"
+    | "FNEG_D_floatdp1"
+    | "FNEG_H_floatdp1"
+    | "FRECPE_asisdmiscfp16_R"
+    | "FRECPX_asisdmiscfp16_R"
+    | "FRINT32X_S_floatdp1"
+    | "FRINT32X_D_floatdp1"
+    | "FRINT32Z_S_floatdp1"
+    | "FRINT32Z_D_floatdp1"
+    | "FRINT64X_S_floatdp1"
+    | "FRINT64X_D_floatdp1"
+    | "FRINT64Z_S_floatdp1"
+    | "FRINT64Z_D_floatdp1"
+    | "FRINTA_S_floatdp1"
+    | "FRINTA_D_floatdp1"
+    | "FRINTA_H_floatdp1"
+    | "FRINTI_S_floatdp1"
+    | "FRINTI_D_floatdp1"
+    | "FRINTI_H_floatdp1"
+    | "FRINTM_S_floatdp1"
+    | "FRINTM_D_floatdp1"
+    | "FRINTM_H_floatdp1"
+    | "FRINTN_S_floatdp1"
+    | "FRINTN_D_floatdp1"
+    | "FRINTN_H_floatdp1"
+    | "FRINTP_S_floatdp1"
+    | "FRINTP_D_floatdp1"
+    | "FRINTP_H_floatdp1"
+    | "FRINTX_S_floatdp1"
+    | "FRINTX_D_floatdp1"
+    | "FRINTX_H_floatdp1"
+    | "FRINTZ_S_floatdp1"
+    | "FRINTZ_D_floatdp1"
+    | "FRINTZ_H_floatdp1"
+    | "FRSQRTE_asisdmiscfp16_R"
+    | "FSQRT_S_floatdp1"
+    | "FSQRT_D_floatdp1"
+    | "FSQRT_H_floatdp1"
+    | "PACDA_64P_dp_1src"
+    | "PACDB_64P_dp_1src"
+    | "PACIA_64P_dp_1src"
+    | "PACIB_64P_dp_1src"
+    | "SCVTF_asisdmiscfp16_R"
+    | "SCVTF_S32_float2int"
+    | "SCVTF_S64_float2int"
+    | "SCVTF_D32_float2int"
+    | "SCVTF_D64_float2int"
+    | "SCVTF_H32_float2int"
+    | "SCVTF_H64_float2int"
+    | "SCVTF_sisd_32H"
+    | "SCVTF_sisd_32D"
+    | "SCVTF_sisd_64H"
+    | "SCVTF_sisd_64S"
+    | "SHA1H_SS_cryptosha2"
+    | "SHA1SU1_VV_cryptosha2"
+    | "SHA256SU0_VV_cryptosha2"
+    | "SHA512SU0_VV2_cryptosha512_2"
+    | "SM4E_VV4_cryptosha512_2"
+    | "UCVTF_asisdmiscfp16_R"
+    | "UCVTF_S32_float2int"
+    | "UCVTF_S64_float2int"
+    | "UCVTF_D32_float2int"
+    | "UCVTF_D64_float2int"
+    | "UCVTF_H32_float2int"
+    | "UCVTF_H64_float2int"
+    | "UCVTF_sisd_32H"
+    | "UCVTF_sisd_32D"
+    | "UCVTF_sisd_64H"
+    | "UCVTF_sisd_64S";
+  readonly mnemonic: Instructions[Group1["encoding"]]["mnemonic"];
+
+  readonly fields: { Rn: number; Rd: number };
+}
+
+interface Group2 extends AnyInstruction {
+  readonly encoding:
+    | "CPYFP_CPY_memcms"
+    | "CPYFM_CPY_memcms"
+    | "CPYFE_CPY_memcms"
+    | "CPYFPN_CPY_memcms"
+    | "CPYFMN_CPY_memcms"
+    | "CPYFEN_CPY_memcms"
+    | "CPYFPRN_CPY_memcms"
+    | "CPYFMRN_CPY_memcms"
+    | "CPYFERN_CPY_memcms"
+    | "CPYFPRT_CPY_memcms"
+    | "CPYFMRT_CPY_memcms"
+    | "CPYFERT_CPY_memcms"
+    | "CPYFPRTN_CPY_memcms"
+    | "CPYFMRTN_CPY_memcms"
+    | "CPYFERTN_CPY_memcms"
+    | "CPYFPRTRN_CPY_memcms"
+    | "CPYFMRTRN_CPY_memcms"
+    | "CPYFERTRN_CPY_memcms"
+    | "CPYFPRTWN_CPY_memcms"
+    | "CPYFMRTWN_CPY_memcms"
+    | "CPYFERTWN_CPY_memcms"
+    | "CPYFPT_CPY_memcms"
+    | "CPYFMT_CPY_memcms"
+    | "CPYFET_CPY_memcms"
+    | "CPYFPTN_CPY_memcms"
+    | "CPYFMTN_CPY_memcms"
+    | "CPYFETN_CPY_memcms"
+    | "CPYFPTRN_CPY_memcms"
+    | "CPYFMTRN_CPY_memcms"
+    | "CPYFETRN_CPY_memcms"
+    | "CPYFPTWN_CPY_memcms"
+    | "CPYFMTWN_CPY_memcms"
+    | "CPYFETWN_CPY_memcms"
+    | "CPYFPWN_CPY_memcms"
+    | "CPYFMWN_CPY_memcms"
+    | "CPYFEWN_CPY_memcms"
+    | "CPYFPWT_CPY_memcms"
+    | "CPYFMWT_CPY_memcms"
+    | "CPYFEWT_CPY_memcms"
+    | "CPYFPWTN_CPY_memcms"
+    | "CPYFMWTN_CPY_memcms"
+    | "CPYFEWTN_CPY_memcms"
+    | "CPYFPWTRN_CPY_memcms"
+    | "CPYFMWTRN_CPY_memcms"
+    | "CPYFEWTRN_CPY_memcms"
+    | "CPYFPWTWN_CPY_memcms"
+    | "CPYFMWTWN_CPY_memcms"
+    | "CPYFEWTWN_CPY_memcms"
+    | "CPYP_CPY_memcms"
+    | "CPYM_CPY_memcms"
+    | "CPYE_CPY_memcms"
+    | "CPYPN_CPY_memcms"
+    | "CPYMN_CPY_memcms"
+    | "CPYEN_CPY_memcms"
+    | "CPYPRN_CPY_memcms"
+    | "CPYMRN_CPY_memcms"
+    | "CPYERN_CPY_memcms"
+    | "CPYPRT_CPY_memcms"
+    | "CPYMRT_CPY_memcms"
+    | "CPYERT_CPY_memcms"
+    | "CPYPRTN_CPY_memcms"
+    | "CPYMRTN_CPY_memcms"
+    | "CPYERTN_CPY_memcms"
+    | "CPYPRTRN_CPY_memcms"
+    | "CPYMRTRN_CPY_memcms"
+    | "CPYERTRN_CPY_memcms"
+    | "CPYPRTWN_CPY_memcms"
+    | "CPYMRTWN_CPY_memcms"
+    | "CPYERTWN_CPY_memcms"
+    | "CPYPT_CPY_memcms"
+    | "CPYMT_CPY_memcms"
+    | "CPYET_CPY_memcms"
+    | "CPYPTN_CPY_memcms"
+    | "CPYMTN_CPY_memcms"
+    | "CPYETN_CPY_memcms"
+    | "CPYPTRN_CPY_memcms"
+    | "CPYMTRN_CPY_memcms"
+    | "CPYETRN_CPY_memcms"
+    | "CPYPTWN_CPY_memcms"
+    | "CPYMTWN_CPY_memcms"
+    | "CPYETWN_CPY_memcms"
+    | "CPYPWN_CPY_memcms"
+    | "CPYMWN_CPY_memcms"
+    | "CPYEWN_CPY_memcms"
+    | "CPYPWT_CPY_memcms"
+    | "CPYMWT_CPY_memcms"
+    | "CPYEWT_CPY_memcms"
+    | "CPYPWTN_CPY_memcms"
+    | "CPYMWTN_CPY_memcms"
+    | "CPYEWTN_CPY_memcms"
+    | "CPYPWTRN_CPY_memcms"
+    | "CPYMWTRN_CPY_memcms"
+    | "CPYEWTRN_CPY_memcms"
+    | "CPYPWTWN_CPY_memcms"
+    | "CPYMWTWN_CPY_memcms"
+    | "CPYEWTWN_CPY_memcms"
+    | "SETGP_SET_memcms"
+    | "SETGM_SET_memcms"
+    | "SETGE_SET_memcms"
+    | "SETGPN_SET_memcms"
+    | "SETGMN_SET_memcms"
+    | "SETGEN_SET_memcms"
+    | "SETGPT_SET_memcms"
+    | "SETGMT_SET_memcms"
+    | "SETGET_SET_memcms"
+    | "SETGPTN_SET_memcms"
+    | "SETGMTN_SET_memcms"
+    | "SETGETN_SET_memcms"
+    | "SETP_SET_memcms"
+    | "SETM_SET_memcms"
+    | "SETE_SET_memcms"
+    | "SETPN_SET_memcms"
+    | "SETMN_SET_memcms"
+    | "SETEN_SET_memcms"
+    | "SETPT_SET_memcms"
+    | "SETMT_SET_memcms"
+    | "SETET_SET_memcms"
+    | "SETPTN_SET_memcms"
+    | "SETMTN_SET_memcms"
+    | "SETETN_SET_memcms";
+  readonly mnemonic: Instructions[Group2["encoding"]]["mnemonic"];
+
+  readonly fields: { sz: number; Rs: number; Rn: number; Rd: number };
+}
+
+interface Group3 extends AnyInstruction {
+  readonly encoding:
+    | "add_z_p_zz_"
+    | "addp_z_p_zz_"
+    | "and_z_p_zz_"
+    | "asr_z_p_zw_"
+    | "asr_z_p_zz_"
+    | "asrr_z_p_zz_"
+    | "bic_z_p_zz_"
+    | "clasta_z_p_zz_"
+    | "clastb_z_p_zz_"
+    | "eor_z_p_zz_"
+    | "fabd_z_p_zz_"
+    | "fadd_z_p_zz_"
+    | "faddp_z_p_zz_"
+    | "famax_z_p_zz_"
+    | "famin_z_p_zz_"
+    | "fdiv_z_p_zz_"
+    | "fdivr_z_p_zz_"
+    | "fmax_z_p_zz_"
+    | "fmaxnm_z_p_zz_"
+    | "fmaxnmp_z_p_zz_"
+    | "fmaxp_z_p_zz_"
+    | "fmin_z_p_zz_"
+    | "fminnm_z_p_zz_"
+    | "fminnmp_z_p_zz_"
+    | "fminp_z_p_zz_"
+    | "fmul_z_p_zz_"
+    | "fmulx_z_p_zz_"
+    | "fscale_z_p_zz_"
+    | "fsub_z_p_zz_"
+    | "fsubr_z_p_zz_"
+    | "lsl_z_p_zw_"
+    | "lsl_z_p_zz_"
+    | "lslr_z_p_zz_"
+    | "lsr_z_p_zw_"
+    | "lsr_z_p_zz_"
+    | "lsrr_z_p_zz_"
+    | "mul_z_p_zz_"
+    | "orr_z_p_zz_"
+    | "sabd_z_p_zz_"
+    | "sdiv_z_p_zz_"
+    | "sdivr_z_p_zz_"
+    | "shadd_z_p_zz_"
+    | "shsub_z_p_zz_"
+    | "shsubr_z_p_zz_"
+    | "smax_z_p_zz_"
+    | "smaxp_z_p_zz_"
+    | "smin_z_p_zz_"
+    | "sminp_z_p_zz_"
+    | "smulh_z_p_zz_"
+    | "sqadd_z_p_zz_"
+    | "sqrshl_z_p_zz_"
+    | "sqrshlr_z_p_zz_"
+    | "sqshl_z_p_zz_"
+    | "sqshlr_z_p_zz_"
+    | "sqsub_z_p_zz_"
+    | "sqsubr_z_p_zz_"
+    | "srhadd_z_p_zz_"
+    | "srshl_z_p_zz_"
+    | "srshlr_z_p_zz_"
+    | "sub_z_p_zz_"
+    | "subr_z_p_zz_"
+    | "suqadd_z_p_zz_"
+    | "uabd_z_p_zz_"
+    | "udiv_z_p_zz_"
+    | "udivr_z_p_zz_"
+    | "uhadd_z_p_zz_"
+    | "uhsub_z_p_zz_"
+    | "uhsubr_z_p_zz_"
+    | "umax_z_p_zz_"
+    | "umaxp_z_p_zz_"
+    | "umin_z_p_zz_"
+    | "uminp_z_p_zz_"
+    | "umulh_z_p_zz_"
+    | "uqadd_z_p_zz_"
+    | "uqrshl_z_p_zz_"
+    | "uqrshlr_z_p_zz_"
+    | "uqshl_z_p_zz_"
+    | "uqshlr_z_p_zz_"
+    | "uqsub_z_p_zz_"
+    | "uqsubr_z_p_zz_"
+    | "urhadd_z_p_zz_"
+    | "urshl_z_p_zz_"
+    | "urshlr_z_p_zz_"
+    | "usqadd_z_p_zz_";
+  readonly mnemonic: Instructions[Group3["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; Pg: number; Zm: number; Zdn: number };
+}
+
+interface Group4 extends AnyInstruction {
+  readonly encoding:
+    | "BFMMLA_asimdsame2_E"
+    | "FABD_asisdsamefp16_only"
+    | "FACGE_asisdsamefp16_only"
+    | "FACGT_asisdsamefp16_only"
+    | "FADD_S_floatdp2"
+    | "FADD_D_floatdp2"
+    | "FADD_H_floatdp2"
+    | "FCMEQ_asisdsamefp16_only"
+    | "FCMGE_asisdsamefp16_only"
+    | "FCMGT_asisdsamefp16_only"
+    | "FDIV_S_floatdp2"
+    | "FDIV_D_floatdp2"
+    | "FDIV_H_floatdp2"
+    | "FMAX_S_floatdp2"
+    | "FMAX_D_floatdp2"
+    | "FMAX_H_floatdp2"
+    | "FMAXNM_S_floatdp2"
+    | "FMAXNM_D_floatdp2"
+    | "FMAXNM_H_floatdp2"
+    | "FMIN_S_floatdp2"
+    | "FMIN_D_floatdp2"
+    | "FMIN_H_floatdp2"
+    | "FMINNM_S_floatdp2"
+    | "FMINNM_D_floatdp2"
+    | "FMINNM_H_floatdp2"
+    | "FMLALB_asimdsame2_J"
+    | "FMLALT_asimdsame2_J"
+    | "FMLALLBB_asimdsame2_G"
+    | "FMLALLBT_asimdsame2_G"
+    | "FMLALLTB_asimdsame2_G"
+    | "FMLALLTT_asimdsame2_G"
+    | "FMMLA_asimd_FP16FP16"
+    | "FMMLA_asimd_FP16FP32"
+    | "FMMLA_asimd_FP8FP16"
+    | "FMMLA_asimd_FP8FP32"
+    | "FMUL_S_floatdp2"
+    | "FMUL_D_floatdp2"
+    | "FMUL_H_floatdp2"
+    | "FMULX_asisdsamefp16_only"
+    | "FNMUL_S_floatdp2"
+    | "FNMUL_D_floatdp2"
+    | "FNMUL_H_floatdp2"
+    | "FRECPS_asisdsamefp16_only"
+    | "FRSQRTS_asisdsamefp16_only"
+    | "FSUB_S_floatdp2"
+    | "FSUB_D_floatdp2"
+    | "FSUB_H_floatdp2"
+    | "GMI_64G_dp_2src"
+    | "IRG_64I_dp_2src"
+    | "PACGA_64P_dp_2src"
+    | "RAX1_VVV2_cryptosha512_3"
+    | "SHA1C_QSV_cryptosha3"
+    | "SHA1M_QSV_cryptosha3"
+    | "SHA1P_QSV_cryptosha3"
+    | "SHA1SU0_VVV_cryptosha3"
+    | "SHA256H2_QQV_cryptosha3"
+    | "SHA256H_QQV_cryptosha3"
+    | "SHA256SU1_VVV_cryptosha3"
+    | "SHA512H2_QQV_cryptosha512_3"
+    | "SHA512H_QQV_cryptosha512_3"
+    | "SHA512SU1_VVV2_cryptosha512_3"
+    | "SM3PARTW1_VVV4_cryptosha512_3"
+    | "SM3PARTW2_VVV4_cryptosha512_3"
+    | "SM4EKEY_VVV4_cryptosha512_3"
+    | "SMAX_32_dp_2src"
+    | "SMAX_64_dp_2src"
+    | "SMIN_32_dp_2src"
+    | "SMIN_64_dp_2src"
+    | "SMMLA_asimdsame2_G"
+    | "SRSHL_asisdsame_only"
+    | "SUBP_64S_dp_2src"
+    | "SUBPS_64S_dp_2src"
+    | "UMAX_32_dp_2src"
+    | "UMAX_64_dp_2src"
+    | "UMIN_32_dp_2src"
+    | "UMIN_64_dp_2src"
+    | "UMMLA_asimdsame2_G"
+    | "URSHL_asisdsame_only"
+    | "USMMLA_asimdsame2_G";
+  readonly mnemonic: Instructions[Group4["encoding"]]["mnemonic"];
+
+  readonly fields: { Rm: number; Rn: number; Rd: number };
+}
+
+interface Group5 extends AnyInstruction {
+  readonly encoding:
+    | "add_z_zz_"
+    | "addhnb_z_zz_"
+    | "addhnt_z_zz_"
+    | "asr_z_zw_"
+    | "bdep_z_zz_"
+    | "bext_z_zz_"
+    | "bgrp_z_zz_"
+    | "eorbt_z_zz_"
+    | "eortb_z_zz_"
+    | "fadd_z_zz_"
+    | "fmul_z_zz_"
+    | "frecps_z_zz_"
+    | "frsqrts_z_zz_"
+    | "fsub_z_zz_"
+    | "ftsmul_z_zz_"
+    | "ftssel_z_zz_"
+    | "histseg_z_zz_"
+    | "lsl_z_zw_"
+    | "lsr_z_zw_"
+    | "mul_z_zz_"
+    | "pmullb_z_zz_"
+    | "pmullt_z_zz_"
+    | "raddhnb_z_zz_"
+    | "raddhnt_z_zz_"
+    | "rsubhnb_z_zz_"
+    | "rsubhnt_z_zz_"
+    | "sabdlb_z_zz_"
+    | "sabdlt_z_zz_"
+    | "saddlb_z_zz_"
+    | "saddlbt_z_zz_"
+    | "saddlt_z_zz_"
+    | "saddwb_z_zz_"
+    | "saddwt_z_zz_"
+    | "smulh_z_zz_"
+    | "smullb_z_zz_"
+    | "smullt_z_zz_"
+    | "sqadd_z_zz_"
+    | "sqdmulh_z_zz_"
+    | "sqdmullb_z_zz_"
+    | "sqdmullt_z_zz_"
+    | "sqrdmulh_z_zz_"
+    | "sqsub_z_zz_"
+    | "ssublb_z_zz_"
+    | "ssublbt_z_zz_"
+    | "ssublt_z_zz_"
+    | "ssubltb_z_zz_"
+    | "ssubwb_z_zz_"
+    | "ssubwt_z_zz_"
+    | "sub_z_zz_"
+    | "subhnb_z_zz_"
+    | "subhnt_z_zz_"
+    | "tbl_z_zz_1"
+    | "tbl_z_zz_2"
+    | "tbx_z_zz_"
+    | "trn1_z_zz_"
+    | "trn2_z_zz_"
+    | "uabdlb_z_zz_"
+    | "uabdlt_z_zz_"
+    | "uaddlb_z_zz_"
+    | "uaddlt_z_zz_"
+    | "uaddwb_z_zz_"
+    | "uaddwt_z_zz_"
+    | "umulh_z_zz_"
+    | "umullb_z_zz_"
+    | "umullt_z_zz_"
+    | "uqadd_z_zz_"
+    | "uqsub_z_zz_"
+    | "usublb_z_zz_"
+    | "usublt_z_zz_"
+    | "usubwb_z_zz_"
+    | "usubwt_z_zz_"
+    | "uzp1_z_zz_"
+    | "uzp2_z_zz_"
+    | "zip1_z_zz_"
+    | "zip2_z_zz_";
+  readonly mnemonic: Instructions[Group5["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; Zm: number; Zn: number; Zd: number };
+}
+
+interface Group6 extends AnyInstruction {
+  readonly encoding:
+    | "ld1b_z_p_bi_u8"
+    | "ld1b_z_p_bi_u16"
+    | "ld1b_z_p_bi_u32"
+    | "ld1b_z_p_bi_u64"
+    | "ld1d_z_p_bi_u64"
+    | "ld1h_z_p_bi_u16"
+    | "ld1h_z_p_bi_u32"
+    | "ld1h_z_p_bi_u64"
+    | "ld1rob_z_p_bi_u8"
+    | "ld1rod_z_p_bi_u64"
+    | "ld1roh_z_p_bi_u16"
+    | "ld1row_z_p_bi_u32"
+    | "ld1rqb_z_p_bi_u8"
+    | "ld1rqd_z_p_bi_u64"
+    | "ld1rqh_z_p_bi_u16"
+    | "ld1rqw_z_p_bi_u32"
+    | "ld1sb_z_p_bi_s16"
+    | "ld1sb_z_p_bi_s32"
+    | "ld1sb_z_p_bi_s64"
+    | "ld1sh_z_p_bi_s32"
+    | "ld1sh_z_p_bi_s64"
+    | "ld1sw_z_p_bi_s64"
+    | "ld1w_z_p_bi_u32"
+    | "ld1w_z_p_bi_u64"
+    | "ld2b_z_p_bi_contiguous"
+    | "ld2d_z_p_bi_contiguous"
+    | "ld2h_z_p_bi_contiguous"
+    | "ld2w_z_p_bi_contiguous"
+    | "ld3b_z_p_bi_contiguous"
+    | "ld3d_z_p_bi_contiguous"
+    | "ld3h_z_p_bi_contiguous"
+    | "ld3w_z_p_bi_contiguous"
+    | "ld4b_z_p_bi_contiguous"
+    | "ld4d_z_p_bi_contiguous"
+    | "ld4h_z_p_bi_contiguous"
+    | "ld4w_z_p_bi_contiguous"
+    | "ldnf1b_z_p_bi_u8"
+    | "ldnf1b_z_p_bi_u16"
+    | "ldnf1b_z_p_bi_u32"
+    | "ldnf1b_z_p_bi_u64"
+    | "ldnf1d_z_p_bi_u64"
+    | "ldnf1h_z_p_bi_u16"
+    | "ldnf1h_z_p_bi_u32"
+    | "ldnf1h_z_p_bi_u64"
+    | "ldnf1sb_z_p_bi_s16"
+    | "ldnf1sb_z_p_bi_s32"
+    | "ldnf1sb_z_p_bi_s64"
+    | "ldnf1sh_z_p_bi_s32"
+    | "ldnf1sh_z_p_bi_s64"
+    | "ldnf1sw_z_p_bi_s64"
+    | "ldnf1w_z_p_bi_u32"
+    | "ldnf1w_z_p_bi_u64"
+    | "ldnt1b_z_p_bi_contiguous"
+    | "ldnt1d_z_p_bi_contiguous"
+    | "ldnt1h_z_p_bi_contiguous"
+    | "ldnt1w_z_p_bi_contiguous"
+    | "st1d_z_p_bi_"
+    | "st2b_z_p_bi_contiguous"
+    | "st2d_z_p_bi_contiguous"
+    | "st2h_z_p_bi_contiguous"
+    | "st2w_z_p_bi_contiguous"
+    | "st3b_z_p_bi_contiguous"
+    | "st3d_z_p_bi_contiguous"
+    | "st3h_z_p_bi_contiguous"
+    | "st3w_z_p_bi_contiguous"
+    | "st4b_z_p_bi_contiguous"
+    | "st4d_z_p_bi_contiguous"
+    | "st4h_z_p_bi_contiguous"
+    | "st4w_z_p_bi_contiguous"
+    | "stnt1b_z_p_bi_contiguous"
+    | "stnt1d_z_p_bi_contiguous"
+    | "stnt1h_z_p_bi_contiguous"
+    | "stnt1w_z_p_bi_contiguous";
+  readonly mnemonic: Instructions[Group6["encoding"]]["mnemonic"];
+
+  readonly fields: { imm4: number; Pg: number; Rn: number; Zt: number };
+}
+
+interface Group7 extends AnyInstruction {
+  readonly encoding:
+    | "ld1b_z_p_br_u8"
+    | "ld1b_z_p_br_u16"
+    | "ld1b_z_p_br_u32"
+    | "ld1b_z_p_br_u64"
+    | "ld1d_z_p_br_u64"
+    | "ld1h_z_p_br_u16"
+    | "ld1h_z_p_br_u32"
+    | "ld1h_z_p_br_u64"
+    | "ld1rob_z_p_br_contiguous"
+    | "ld1rod_z_p_br_contiguous"
+    | "ld1roh_z_p_br_contiguous"
+    | "ld1row_z_p_br_contiguous"
+    | "ld1rqb_z_p_br_contiguous"
+    | "ld1rqd_z_p_br_contiguous"
+    | "ld1rqh_z_p_br_contiguous"
+    | "ld1rqw_z_p_br_contiguous"
+    | "ld1sb_z_p_br_s16"
+    | "ld1sb_z_p_br_s32"
+    | "ld1sb_z_p_br_s64"
+    | "ld1sh_z_p_br_s32"
+    | "ld1sh_z_p_br_s64"
+    | "ld1sw_z_p_br_s64"
+    | "ld1w_z_p_br_u32"
+    | "ld1w_z_p_br_u64"
+    | "ld2b_z_p_br_contiguous"
+    | "ld2d_z_p_br_contiguous"
+    | "ld2h_z_p_br_contiguous"
+    | "ld2w_z_p_br_contiguous"
+    | "ld3b_z_p_br_contiguous"
+    | "ld3d_z_p_br_contiguous"
+    | "ld3h_z_p_br_contiguous"
+    | "ld3w_z_p_br_contiguous"
+    | "ld4b_z_p_br_contiguous"
+    | "ld4d_z_p_br_contiguous"
+    | "ld4h_z_p_br_contiguous"
+    | "ld4w_z_p_br_contiguous"
+    | "ldff1b_z_p_br_u8"
+    | "ldff1b_z_p_br_u16"
+    | "ldff1b_z_p_br_u32"
+    | "ldff1b_z_p_br_u64"
+    | "ldff1d_z_p_br_u64"
+    | "ldff1h_z_p_br_u16"
+    | "ldff1h_z_p_br_u32"
+    | "ldff1h_z_p_br_u64"
+    | "ldff1sb_z_p_br_s16"
+    | "ldff1sb_z_p_br_s32"
+    | "ldff1sb_z_p_br_s64"
+    | "ldff1sh_z_p_br_s32"
+    | "ldff1sh_z_p_br_s64"
+    | "ldff1sw_z_p_br_s64"
+    | "ldff1w_z_p_br_u32"
+    | "ldff1w_z_p_br_u64"
+    | "ldnt1b_z_p_br_contiguous"
+    | "ldnt1d_z_p_br_contiguous"
+    | "ldnt1h_z_p_br_contiguous"
+    | "ldnt1w_z_p_br_contiguous"
+    | "st1d_z_p_br_"
+    | "st2b_z_p_br_contiguous"
+    | "st2d_z_p_br_contiguous"
+    | "st2h_z_p_br_contiguous"
+    | "st2w_z_p_br_contiguous"
+    | "st3b_z_p_br_contiguous"
+    | "st3d_z_p_br_contiguous"
+    | "st3h_z_p_br_contiguous"
+    | "st3w_z_p_br_contiguous"
+    | "st4b_z_p_br_contiguous"
+    | "st4d_z_p_br_contiguous"
+    | "st4h_z_p_br_contiguous"
+    | "st4w_z_p_br_contiguous"
+    | "stnt1b_z_p_br_contiguous"
+    | "stnt1d_z_p_br_contiguous"
+    | "stnt1h_z_p_br_contiguous"
+    | "stnt1w_z_p_br_contiguous";
+  readonly mnemonic: Instructions[Group7["encoding"]]["mnemonic"];
+
+  readonly fields: { Rm: number; Pg: number; Rn: number; Zt: number };
+}
+
+interface Group8 extends AnyInstruction {
+  readonly encoding:
+    | "ld1b_z_p_bz_s_x32_unscaled"
+    | "ld1b_z_p_bz_d_x32_unscaled"
+    | "ld1d_z_p_bz_d_x32_unscaled"
+    | "ld1d_z_p_bz_d_x32_scaled"
+    | "ld1h_z_p_bz_s_x32_unscaled"
+    | "ld1h_z_p_bz_s_x32_scaled"
+    | "ld1h_z_p_bz_d_x32_unscaled"
+    | "ld1h_z_p_bz_d_x32_scaled"
+    | "ld1sb_z_p_bz_s_x32_unscaled"
+    | "ld1sb_z_p_bz_d_x32_unscaled"
+    | "ld1sh_z_p_bz_s_x32_unscaled"
+    | "ld1sh_z_p_bz_s_x32_scaled"
+    | "ld1sh_z_p_bz_d_x32_unscaled"
+    | "ld1sh_z_p_bz_d_x32_scaled"
+    | "ld1sw_z_p_bz_d_x32_unscaled"
+    | "ld1sw_z_p_bz_d_x32_scaled"
+    | "ld1w_z_p_bz_s_x32_unscaled"
+    | "ld1w_z_p_bz_s_x32_scaled"
+    | "ld1w_z_p_bz_d_x32_unscaled"
+    | "ld1w_z_p_bz_d_x32_scaled"
+    | "ldff1b_z_p_bz_s_x32_unscaled"
+    | "ldff1b_z_p_bz_d_x32_unscaled"
+    | "ldff1d_z_p_bz_d_x32_unscaled"
+    | "ldff1d_z_p_bz_d_x32_scaled"
+    | "ldff1h_z_p_bz_s_x32_unscaled"
+    | "ldff1h_z_p_bz_s_x32_scaled"
+    | "ldff1h_z_p_bz_d_x32_unscaled"
+    | "ldff1h_z_p_bz_d_x32_scaled"
+    | "ldff1sb_z_p_bz_s_x32_unscaled"
+    | "ldff1sb_z_p_bz_d_x32_unscaled"
+    | "ldff1sh_z_p_bz_s_x32_unscaled"
+    | "ldff1sh_z_p_bz_s_x32_scaled"
+    | "ldff1sh_z_p_bz_d_x32_unscaled"
+    | "ldff1sh_z_p_bz_d_x32_scaled"
+    | "ldff1sw_z_p_bz_d_x32_unscaled"
+    | "ldff1sw_z_p_bz_d_x32_scaled"
+    | "ldff1w_z_p_bz_s_x32_unscaled"
+    | "ldff1w_z_p_bz_s_x32_scaled"
+    | "ldff1w_z_p_bz_d_x32_unscaled"
+    | "ldff1w_z_p_bz_d_x32_scaled"
+    | "st1b_z_p_bz_s_x32_unscaled"
+    | "st1b_z_p_bz_d_x32_unscaled"
+    | "st1d_z_p_bz_d_x32_unscaled"
+    | "st1d_z_p_bz_d_x32_scaled"
+    | "st1h_z_p_bz_s_x32_unscaled"
+    | "st1h_z_p_bz_s_x32_scaled"
+    | "st1h_z_p_bz_d_x32_unscaled"
+    | "st1h_z_p_bz_d_x32_scaled"
+    | "st1w_z_p_bz_s_x32_unscaled"
+    | "st1w_z_p_bz_s_x32_scaled"
+    | "st1w_z_p_bz_d_x32_unscaled"
+    | "st1w_z_p_bz_d_x32_scaled";
+  readonly mnemonic: Instructions[Group8["encoding"]]["mnemonic"];
+
+  readonly fields: { Zm: number; xs: number; Pg: number; Rn: number; Zt: number };
+}
+
+interface Group9 extends AnyInstruction {
+  readonly encoding:
+    | "LDAP_64_ldiappstilp"
+    | "LDAPP_64_ldiappstilp"
+    | "LDCLRP_128_memop_128"
+    | "LDCLRPA_128_memop_128"
+    | "LDCLRPL_128_memop_128"
+    | "LDCLRPAL_128_memop_128"
+    | "LDIAPP_32L_ldiappstilp"
+    | "LDIAPP_64L_ldiappstilp"
+    | "LDIAPP_32LE_ldiappstilp"
+    | "LDIAPP_64LS_ldiappstilp"
+    | "LDSETP_128_memop_128"
+    | "LDSETPA_128_memop_128"
+    | "LDSETPL_128_memop_128"
+    | "LDSETPAL_128_memop_128"
+    | "RCWCLRP_128_memop_128"
+    | "RCWCLRPA_128_memop_128"
+    | "RCWCLRPL_128_memop_128"
+    | "RCWCLRPAL_128_memop_128"
+    | "RCWSCLRP_128_memop_128"
+    | "RCWSCLRPA_128_memop_128"
+    | "RCWSCLRPL_128_memop_128"
+    | "RCWSCLRPAL_128_memop_128"
+    | "RCWSETP_128_memop_128"
+    | "RCWSETPA_128_memop_128"
+    | "RCWSETPL_128_memop_128"
+    | "RCWSETPAL_128_memop_128"
+    | "RCWSSETP_128_memop_128"
+    | "RCWSSETPA_128_memop_128"
+    | "RCWSSETPL_128_memop_128"
+    | "RCWSSETPAL_128_memop_128"
+    | "RCWSSWPP_128_memop_128"
+    | "RCWSSWPPA_128_memop_128"
+    | "RCWSSWPPL_128_memop_128"
+    | "RCWSSWPPAL_128_memop_128"
+    | "RCWSWPP_128_memop_128"
+    | "RCWSWPPA_128_memop_128"
+    | "RCWSWPPL_128_memop_128"
+    | "RCWSWPPAL_128_memop_128"
+    | "STILP_32S_ldiappstilp"
+    | "STILP_64S_ldiappstilp"
+    | "STILP_32SE_ldiappstilp"
+    | "STILP_64SS_ldiappstilp"
+    | "STLP_64_ldiappstilp"
+    | "SWPP_128_memop_128"
+    | "SWPPA_128_memop_128"
+    | "SWPPL_128_memop_128"
+    | "SWPPAL_128_memop_128";
+  readonly mnemonic: Instructions[Group9["encoding"]]["mnemonic"];
+
+  readonly fields: { Rt2: number; Rn: number; Rt: number };
+}
+
+interface Group10 extends AnyInstruction {
+  readonly encoding:
+    | "bfcvt_z_p_z_s2bf"
+    | "bfcvtnt_z_p_z_s2bf"
+    | "fcvt_z_p_z_s2h"
+    | "fcvt_z_p_z_h2s"
+    | "fcvt_z_p_z_d2h"
+    | "fcvt_z_p_z_h2d"
+    | "fcvt_z_p_z_d2s"
+    | "fcvt_z_p_z_s2d"
+    | "fcvtlt_z_p_z_h2s"
+    | "fcvtlt_z_p_z_s2d"
+    | "fcvtnt_z_p_z_s2h"
+    | "fcvtnt_z_p_z_d2s"
+    | "fcvtx_z_p_z_d2s"
+    | "fcvtxnt_z_p_z_d2s"
+    | "fcvtzs_z_p_z_fp162h"
+    | "fcvtzs_z_p_z_fp162w"
+    | "fcvtzs_z_p_z_fp162x"
+    | "fcvtzs_z_p_z_s2w"
+    | "fcvtzs_z_p_z_s2x"
+    | "fcvtzs_z_p_z_d2w"
+    | "fcvtzs_z_p_z_d2x"
+    | "fcvtzu_z_p_z_fp162h"
+    | "fcvtzu_z_p_z_fp162w"
+    | "fcvtzu_z_p_z_fp162x"
+    | "fcvtzu_z_p_z_s2w"
+    | "fcvtzu_z_p_z_s2x"
+    | "fcvtzu_z_p_z_d2w"
+    | "fcvtzu_z_p_z_d2x"
+    | "scvtf_z_p_z_h2fp16"
+    | "scvtf_z_p_z_w2fp16"
+    | "scvtf_z_p_z_x2fp16"
+    | "scvtf_z_p_z_w2s"
+    | "scvtf_z_p_z_w2d"
+    | "scvtf_z_p_z_x2s"
+    | "scvtf_z_p_z_x2d"
+    | "ucvtf_z_p_z_h2fp16"
+    | "ucvtf_z_p_z_w2fp16"
+    | "ucvtf_z_p_z_x2fp16"
+    | "ucvtf_z_p_z_w2s"
+    | "ucvtf_z_p_z_w2d"
+    | "ucvtf_z_p_z_x2s"
+    | "ucvtf_z_p_z_x2d";
+  readonly mnemonic: Instructions[Group10["encoding"]]["mnemonic"];
+
+  readonly fields: { Pg: number; Zn: number; Zd: number };
+}
+
+interface Group11 extends AnyInstruction {
+  readonly encoding:
+    | "STBFADD_16"
+    | "STBFADDL_16"
+    | "STBFMAX_16"
+    | "STBFMAXL_16"
+    | "STBFMAXNM_16"
+    | "STBFMAXNML_16"
+    | "STBFMIN_16"
+    | "STBFMINL_16"
+    | "STBFMINNM_16"
+    | "STBFMINNML_16"
+    | "STFADD_16"
+    | "STFADDL_16"
+    | "STFADD_32"
+    | "STFADDL_32"
+    | "STFADD_64"
+    | "STFADDL_64"
+    | "STFMAX_16"
+    | "STFMAXL_16"
+    | "STFMAX_32"
+    | "STFMAXL_32"
+    | "STFMAX_64"
+    | "STFMAXL_64"
+    | "STFMAXNM_16"
+    | "STFMAXNML_16"
+    | "STFMAXNM_32"
+    | "STFMAXNML_32"
+    | "STFMAXNM_64"
+    | "STFMAXNML_64"
+    | "STFMIN_16"
+    | "STFMINL_16"
+    | "STFMIN_32"
+    | "STFMINL_32"
+    | "STFMIN_64"
+    | "STFMINL_64"
+    | "STFMINNM_16"
+    | "STFMINNML_16"
+    | "STFMINNM_32"
+    | "STFMINNML_32"
+    | "STFMINNM_64"
+    | "STFMINNML_64";
+  readonly mnemonic: Instructions[Group11["encoding"]]["mnemonic"];
+
+  readonly fields: { Rs: number; Rn: number };
+}
+
+interface Group12 extends AnyInstruction {
+  readonly encoding:
+    | "BF1CVTL_asimdmisc_V"
+    | "BF2CVTL_asimdmisc_V"
+    | "BFCVTN_asimdmisc_4S"
+    | "F1CVTL_asimdmisc_V"
+    | "F2CVTL_asimdmisc_V"
+    | "FABS_asimdmiscfp16_R"
+    | "FCMEQ_asimdmiscfp16_FZ"
+    | "FCMGE_asimdmiscfp16_FZ"
+    | "FCMGT_asimdmiscfp16_FZ"
+    | "FCMLE_asimdmiscfp16_FZ"
+    | "FCMLT_asimdmiscfp16_FZ"
+    | "FCVTAS_asimdmiscfp16_R"
+    | "FCVTAU_asimdmiscfp16_R"
+    | "FCVTMS_asimdmiscfp16_R"
+    | "FCVTMU_asimdmiscfp16_R"
+    | "FCVTNS_asimdmiscfp16_R"
+    | "FCVTNU_asimdmiscfp16_R"
+    | "FCVTPS_asimdmiscfp16_R"
+    | "FCVTPU_asimdmiscfp16_R"
+    | "FCVTXN_asimdmisc_N"
+    | "FCVTZS_asimdmiscfp16_R"
+    | "FCVTZU_asimdmiscfp16_R"
+    | "FMAXNMV_asimdall_only_H"
+    | "FMAXV_asimdall_only_H"
+    | "FMINNMV_asimdall_only_H"
+    | "FMINV_asimdall_only_H"
+    | "FNEG_asimdmiscfp16_R"
+    | "FRECPE_asimdmiscfp16_R"
+    | "FRINTA_asimdmiscfp16_R"
+    | "FRINTI_asimdmiscfp16_R"
+    | "FRINTM_asimdmiscfp16_R"
+    | "FRINTN_asimdmiscfp16_R"
+    | "FRINTP_asimdmiscfp16_R"
+    | "FRINTX_asimdmiscfp16_R"
+    | "FRINTZ_asimdmiscfp16_R"
+    | "FRSQRTE_asimdmiscfp16_R"
+    | "FSQRT_asimdmiscfp16_R"
+    | "SCVTF_asimdmiscfp16_R"
+    | "UCVTF_asimdmiscfp16_R";
+  readonly mnemonic: Instructions[Group12["encoding"]]["mnemonic"];
+
+  readonly fields: { Q: number; Rn: number; Rd: number };
+}
+
+interface Group13 extends AnyInstruction {
+  readonly encoding:
+    | "BFDOT_asimdsame2_D"
+    | "BFMLAL_asimdsame2_F_"
+    | "FABD_asimdsamefp16_only"
+    | "FACGE_asimdsamefp16_only"
+    | "FACGT_asimdsamefp16_only"
+    | "FADD_asimdsamefp16_only"
+    | "FADDP_asimdsamefp16_only"
+    | "FAMAX_asimdsamefp16_only"
+    | "FAMIN_asimdsamefp16_only"
+    | "FCMEQ_asimdsamefp16_only"
+    | "FCMGE_asimdsamefp16_only"
+    | "FCMGT_asimdsamefp16_only"
+    | "FCVTN_asimdsame2_D"
+    | "FCVTN_asimdsame2_H"
+    | "FDIV_asimdsamefp16_only"
+    | "FDOT_asimdsame2_D"
+    | "FDOT_asimdsame2_DD"
+    | "FDOT_asimdsame2_FP16FP32"
+    | "FMAX_asimdsamefp16_only"
+    | "FMAXNM_asimdsamefp16_only"
+    | "FMAXNMP_asimdsamefp16_only"
+    | "FMAXP_asimdsamefp16_only"
+    | "FMIN_asimdsamefp16_only"
+    | "FMINNM_asimdsamefp16_only"
+    | "FMINNMP_asimdsamefp16_only"
+    | "FMINP_asimdsamefp16_only"
+    | "FMLA_asimdsamefp16_only"
+    | "FMLAL_asimdsame_F"
+    | "FMLAL2_asimdsame_F"
+    | "FMLS_asimdsamefp16_only"
+    | "FMLSL_asimdsame_F"
+    | "FMLSL2_asimdsame_F"
+    | "FMUL_asimdsamefp16_only"
+    | "FMULX_asimdsamefp16_only"
+    | "FRECPS_asimdsamefp16_only"
+    | "FRSQRTS_asimdsamefp16_only"
+    | "FSCALE_asimdsamefp16_only"
+    | "FSUB_asimdsamefp16_only"
+    | "USDOT_asimdsame2_D";
+  readonly mnemonic: Instructions[Group13["encoding"]]["mnemonic"];
+
+  readonly fields: { Q: number; Rm: number; Rn: number; Rd: number };
+}
+
+interface Group14 extends AnyInstruction {
+  readonly encoding:
+    | "FABS_asimdmisc_R"
+    | "FCMEQ_asimdmisc_FZ"
+    | "FCMGE_asimdmisc_FZ"
+    | "FCMGT_asimdmisc_FZ"
+    | "FCMLE_asimdmisc_FZ"
+    | "FCMLT_asimdmisc_FZ"
+    | "FCVTAS_asimdmisc_R"
+    | "FCVTAU_asimdmisc_R"
+    | "FCVTL_asimdmisc_L"
+    | "FCVTMS_asimdmisc_R"
+    | "FCVTMU_asimdmisc_R"
+    | "FCVTN_asimdmisc_N"
+    | "FCVTNS_asimdmisc_R"
+    | "FCVTNU_asimdmisc_R"
+    | "FCVTPS_asimdmisc_R"
+    | "FCVTPU_asimdmisc_R"
+    | "FCVTZS_asimdmisc_R"
+    | "FCVTZU_asimdmisc_R"
+    | "FNEG_asimdmisc_R"
+    | "FRECPE_asimdmisc_R"
+    | "FRINT32X_asimdmisc_R"
+    | "FRINT32Z_asimdmisc_R"
+    | "FRINT64X_asimdmisc_R"
+    | "FRINT64Z_asimdmisc_R"
+    | "FRINTA_asimdmisc_R"
+    | "FRINTI_asimdmisc_R"
+    | "FRINTM_asimdmisc_R"
+    | "FRINTN_asimdmisc_R"
+    | "FRINTP_asimdmisc_R"
+    | "FRINTX_asimdmisc_R"
+    | "FRINTZ_asimdmisc_R"
+    | "FRSQRTE_asimdmisc_R"
+    | "FSQRT_asimdmisc_R"
+    | "SCVTF_asimdmisc_R"
+    | "UCVTF_asimdmisc_R"
+    | "URECPE_asimdmisc_R"
+    | "URSQRTE_asimdmisc_R";
+  readonly mnemonic: Instructions[Group14["encoding"]]["mnemonic"];
+
+  readonly fields: { Q: number; sz: number; Rn: number; Rd: number };
+}
+
+interface Group15 extends AnyInstruction {
+  readonly encoding:
+    | "LDAPUR_B_ldapstl_simd"
+    | "LDAPUR_H_ldapstl_simd"
+    | "LDAPUR_S_ldapstl_simd"
+    | "LDAPUR_D_ldapstl_simd"
+    | "LDAPUR_Q_ldapstl_simd"
+    | "LDAPUR_32_ldapstl_unscaled"
+    | "LDAPUR_64_ldapstl_unscaled"
+    | "LDAPURB_32_ldapstl_unscaled"
+    | "LDAPURH_32_ldapstl_unscaled"
+    | "LDAPURSB_32_ldapstl_unscaled"
+    | "LDAPURSB_64_ldapstl_unscaled"
+    | "LDAPURSH_32_ldapstl_unscaled"
+    | "LDAPURSH_64_ldapstl_unscaled"
+    | "LDAPURSW_64_ldapstl_unscaled"
+    | "LDG_64Loffset_ldsttags"
+    | "ST2G_64Spost_ldsttags"
+    | "ST2G_64Soffset_ldsttags"
+    | "ST2G_64Spre_ldsttags"
+    | "STG_64Spost_ldsttags"
+    | "STG_64Soffset_ldsttags"
+    | "STG_64Spre_ldsttags"
+    | "STLUR_B_ldapstl_simd"
+    | "STLUR_H_ldapstl_simd"
+    | "STLUR_S_ldapstl_simd"
+    | "STLUR_D_ldapstl_simd"
+    | "STLUR_Q_ldapstl_simd"
+    | "STLUR_32_ldapstl_unscaled"
+    | "STLUR_64_ldapstl_unscaled"
+    | "STLURB_32_ldapstl_unscaled"
+    | "STLURH_32_ldapstl_unscaled"
+    | "STZ2G_64Spost_ldsttags"
+    | "STZ2G_64Soffset_ldsttags"
+    | "STZ2G_64Spre_ldsttags"
+    | "STZG_64Spost_ldsttags"
+    | "STZG_64Soffset_ldsttags"
+    | "STZG_64Spre_ldsttags";
+  readonly mnemonic: Instructions[Group15["encoding"]]["mnemonic"];
+
+  readonly fields: { imm9: number; Rn: number; Rt: number };
+}
+
+interface Group16 extends AnyInstruction {
+  readonly encoding:
+    | "abs_z_p_z_m"
+    | "cls_z_p_z_m"
+    | "clz_z_p_z_m"
+    | "cnot_z_p_z_m"
+    | "cnt_z_p_z_m"
+    | "fabs_z_p_z_m"
+    | "flogb_z_p_z_m"
+    | "fneg_z_p_z_m"
+    | "frecpx_z_p_z_m"
+    | "frintn_z_p_z_m"
+    | "frintp_z_p_z_m"
+    | "frintm_z_p_z_m"
+    | "frintz_z_p_z_m"
+    | "frinta_z_p_z_m"
+    | "frintx_z_p_z_m"
+    | "frinti_z_p_z_m"
+    | "fsqrt_z_p_z_m"
+    | "neg_z_p_z_m"
+    | "not_z_p_z_m"
+    | "rbit_z_p_z_m"
+    | "revb_z_z_m"
+    | "revh_z_z_m"
+    | "revw_z_z_m"
+    | "sqabs_z_p_z_m"
+    | "sqneg_z_p_z_m"
+    | "sxtb_z_p_z_m"
+    | "sxth_z_p_z_m"
+    | "sxtw_z_p_z_m"
+    | "urecpe_z_p_z_m"
+    | "ursqrte_z_p_z_m"
+    | "uxtb_z_p_z_m"
+    | "uxth_z_p_z_m"
+    | "uxtw_z_p_z_m";
+  readonly mnemonic: Instructions[Group16["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; Pg: number; Zn: number; Zd: number };
+}
+
+interface Group17 extends AnyInstruction {
+  readonly encoding:
+    | "sqdecb_r_rs_sx"
+    | "sqdecb_r_rs_x"
+    | "sqdecd_r_rs_sx"
+    | "sqdecd_r_rs_x"
+    | "sqdech_r_rs_sx"
+    | "sqdech_r_rs_x"
+    | "sqdecw_r_rs_sx"
+    | "sqdecw_r_rs_x"
+    | "sqincb_r_rs_sx"
+    | "sqincb_r_rs_x"
+    | "sqincd_r_rs_sx"
+    | "sqincd_r_rs_x"
+    | "sqinch_r_rs_sx"
+    | "sqinch_r_rs_x"
+    | "sqincw_r_rs_sx"
+    | "sqincw_r_rs_x"
+    | "uqdecb_r_rs_uw"
+    | "uqdecb_r_rs_x"
+    | "uqdecd_r_rs_uw"
+    | "uqdecd_r_rs_x"
+    | "uqdech_r_rs_uw"
+    | "uqdech_r_rs_x"
+    | "uqdecw_r_rs_uw"
+    | "uqdecw_r_rs_x"
+    | "uqincb_r_rs_uw"
+    | "uqincb_r_rs_x"
+    | "uqincd_r_rs_uw"
+    | "uqincd_r_rs_x"
+    | "uqinch_r_rs_uw"
+    | "uqinch_r_rs_x"
+    | "uqincw_r_rs_uw"
+    | "uqincw_r_rs_x";
+  readonly mnemonic: Instructions[Group17["encoding"]]["mnemonic"];
+
+  readonly fields: { imm4: number; pattern: number; Rdn: number };
+}
+
+interface Group18 extends AnyInstruction {
+  readonly encoding:
+    | "ld1b_z_p_ai_s"
+    | "ld1b_z_p_ai_d"
+    | "ld1d_z_p_ai_d"
+    | "ld1h_z_p_ai_s"
+    | "ld1h_z_p_ai_d"
+    | "ld1sb_z_p_ai_s"
+    | "ld1sb_z_p_ai_d"
+    | "ld1sh_z_p_ai_s"
+    | "ld1sh_z_p_ai_d"
+    | "ld1sw_z_p_ai_d"
+    | "ld1w_z_p_ai_s"
+    | "ld1w_z_p_ai_d"
+    | "ldff1b_z_p_ai_s"
+    | "ldff1b_z_p_ai_d"
+    | "ldff1d_z_p_ai_d"
+    | "ldff1h_z_p_ai_s"
+    | "ldff1h_z_p_ai_d"
+    | "ldff1sb_z_p_ai_s"
+    | "ldff1sb_z_p_ai_d"
+    | "ldff1sh_z_p_ai_s"
+    | "ldff1sh_z_p_ai_d"
+    | "ldff1sw_z_p_ai_d"
+    | "ldff1w_z_p_ai_s"
+    | "ldff1w_z_p_ai_d"
+    | "st1b_z_p_ai_s"
+    | "st1b_z_p_ai_d"
+    | "st1d_z_p_ai_d"
+    | "st1h_z_p_ai_s"
+    | "st1h_z_p_ai_d"
+    | "st1w_z_p_ai_s"
+    | "st1w_z_p_ai_d";
+  readonly mnemonic: Instructions[Group18["encoding"]]["mnemonic"];
+
+  readonly fields: { imm5: number; Pg: number; Zn: number; Zt: number };
+}
+
+interface Group19 extends AnyInstruction {
+  readonly encoding:
+    | "ld1b_z_p_bz_d_64_unscaled"
+    | "ld1d_z_p_bz_d_64_unscaled"
+    | "ld1d_z_p_bz_d_64_scaled"
+    | "ld1h_z_p_bz_d_64_unscaled"
+    | "ld1h_z_p_bz_d_64_scaled"
+    | "ld1sb_z_p_bz_d_64_unscaled"
+    | "ld1sh_z_p_bz_d_64_unscaled"
+    | "ld1sh_z_p_bz_d_64_scaled"
+    | "ld1sw_z_p_bz_d_64_unscaled"
+    | "ld1sw_z_p_bz_d_64_scaled"
+    | "ld1w_z_p_bz_d_64_unscaled"
+    | "ld1w_z_p_bz_d_64_scaled"
+    | "ldff1b_z_p_bz_d_64_unscaled"
+    | "ldff1d_z_p_bz_d_64_unscaled"
+    | "ldff1d_z_p_bz_d_64_scaled"
+    | "ldff1h_z_p_bz_d_64_unscaled"
+    | "ldff1h_z_p_bz_d_64_scaled"
+    | "ldff1sb_z_p_bz_d_64_unscaled"
+    | "ldff1sh_z_p_bz_d_64_unscaled"
+    | "ldff1sh_z_p_bz_d_64_scaled"
+    | "ldff1sw_z_p_bz_d_64_unscaled"
+    | "ldff1sw_z_p_bz_d_64_scaled"
+    | "ldff1w_z_p_bz_d_64_unscaled"
+    | "ldff1w_z_p_bz_d_64_scaled"
+    | "st1b_z_p_bz_d_64_unscaled"
+    | "st1d_z_p_bz_d_64_unscaled"
+    | "st1d_z_p_bz_d_64_scaled"
+    | "st1h_z_p_bz_d_64_unscaled"
+    | "st1h_z_p_bz_d_64_scaled"
+    | "st1w_z_p_bz_d_64_unscaled"
+    | "st1w_z_p_bz_d_64_scaled";
+  readonly mnemonic: Instructions[Group19["encoding"]]["mnemonic"];
+
+  readonly fields: { Zm: number; Pg: number; Rn: number; Zt: number };
+}
+
+interface Group20 extends AnyInstruction {
+  readonly encoding:
+    | "ADDHN_asimddiff_N"
+    | "FAMAX_asimdsame_only"
+    | "FAMIN_asimdsame_only"
+    | "FSCALE_asimdsame_only"
+    | "PMUL_asimdsame_only"
+    | "PMULL_asimddiff_L"
+    | "RADDHN_asimddiff_N"
+    | "RSUBHN_asimddiff_N"
+    | "SDOT_asimdsame2_D"
+    | "SHSUB_asimdsame_only"
+    | "SQADD_asimdsame_only"
+    | "SQDMLAL_asimddiff_L"
+    | "SQDMLSL_asimddiff_L"
+    | "SQDMULH_asimdsame_only"
+    | "SQDMULL_asimddiff_L"
+    | "SQRDMLAH_asimdsame2_only"
+    | "SQRDMLSH_asimdsame2_only"
+    | "SQRDMULH_asimdsame_only"
+    | "SQRSHL_asimdsame_only"
+    | "SQSHL_asimdsame_only"
+    | "SQSUB_asimdsame_only"
+    | "SRSHL_asimdsame_only"
+    | "SUBHN_asimddiff_N"
+    | "UDOT_asimdsame2_D"
+    | "UHSUB_asimdsame_only"
+    | "UQADD_asimdsame_only"
+    | "UQRSHL_asimdsame_only"
+    | "UQSHL_asimdsame_only"
+    | "UQSUB_asimdsame_only"
+    | "URSHL_asimdsame_only";
+  readonly mnemonic: Instructions[Group20["encoding"]]["mnemonic"];
+
+  readonly fields: { Q: number; size: number; Rm: number; Rn: number; Rd: number };
+}
+
+interface Group21 extends AnyInstruction {
+  readonly encoding:
+    | "asr_z_zi_"
+    | "lsl_z_zi_"
+    | "lsr_z_zi_"
+    | "rshrnb_z_zi_"
+    | "rshrnt_z_zi_"
+    | "shrnb_z_zi_"
+    | "shrnt_z_zi_"
+    | "sli_z_zzi_"
+    | "sqrshrnb_z_zi_"
+    | "sqrshrnt_z_zi_"
+    | "sqrshrunb_z_zi_"
+    | "sqrshrunt_z_zi_"
+    | "sqshrnb_z_zi_"
+    | "sqshrnt_z_zi_"
+    | "sqshrunb_z_zi_"
+    | "sqshrunt_z_zi_"
+    | "sri_z_zzi_"
+    | "sshllb_z_zi_"
+    | "sshllt_z_zi_"
+    | "uqrshrnb_z_zi_"
+    | "uqrshrnt_z_zi_"
+    | "uqshrnb_z_zi_"
+    | "uqshrnt_z_zi_"
+    | "ushllb_z_zi_"
+    | "ushllt_z_zi_";
+  readonly mnemonic: Instructions[Group21["encoding"]]["mnemonic"];
+
+  readonly fields: { tszh: number; tszl: number; imm3: number; Zn: number; Zd: number };
+}
+
+interface Group22 extends AnyInstruction {
+  readonly encoding:
+    | "bfdot_z_zzz_"
+    | "bfmlalb_z_zzz_"
+    | "bfmlalt_z_zzz_"
+    | "bfmmla_z_zzz_"
+    | "fdot_z32_zz8z8_"
+    | "fdot_z_zz8z8_"
+    | "fmlalb_z_z8z8z8_"
+    | "fmlalb_z_zzz_"
+    | "fmlallbb_z32_z8z8z8_"
+    | "fmlallbt_z32_z8z8z8_"
+    | "fmlalltb_z32_z8z8z8_"
+    | "fmlalltt_z32_z8z8z8_"
+    | "fmlalt_z_z8z8z8_"
+    | "fmlalt_z_zzz_"
+    | "fmlslb_z_zzz_"
+    | "fmlslt_z_zzz_"
+    | "fmmla_z16_zz8z8_"
+    | "fmmla_z32_zz8z8_"
+    | "fmmla_z_zzz_s"
+    | "fmmla_z_zzz_d"
+    | "mlapt_z_zzz_"
+    | "smmla_z_zzz_"
+    | "ummla_z_zzz_"
+    | "usdot_z_zzz_s"
+    | "usmmla_z_zzz_";
+  readonly mnemonic: Instructions[Group22["encoding"]]["mnemonic"];
+
+  readonly fields: { Zm: number; Zn: number; Zda: number };
+}
+
+interface Group23 extends AnyInstruction {
+  readonly encoding:
+    | "bfmlalb_z_zzzi_"
+    | "bfmlalt_z_zzzi_"
+    | "fdot_z_zz8z8i_"
+    | "fmla_z_zzzi_h"
+    | "fmlalb_z_zzzi_s"
+    | "fmlalt_z_zzzi_s"
+    | "fmls_z_zzzi_h"
+    | "fmlslb_z_zzzi_s"
+    | "fmlslt_z_zzzi_s"
+    | "mla_z_zzzi_h"
+    | "mls_z_zzzi_h"
+    | "smlalb_z_zzzi_s"
+    | "smlalt_z_zzzi_s"
+    | "smlslb_z_zzzi_s"
+    | "smlslt_z_zzzi_s"
+    | "sqdmlalb_z_zzzi_s"
+    | "sqdmlalt_z_zzzi_s"
+    | "sqdmlslb_z_zzzi_s"
+    | "sqdmlslt_z_zzzi_s"
+    | "sqrdmlah_z_zzzi_h"
+    | "sqrdmlsh_z_zzzi_h"
+    | "umlalb_z_zzzi_s"
+    | "umlalt_z_zzzi_s"
+    | "umlslb_z_zzzi_s"
+    | "umlslt_z_zzzi_s";
+  readonly mnemonic: Instructions[Group23["encoding"]]["mnemonic"];
+
+  readonly fields: { i3h: number; Zm: number; i3l: number; Zn: number; Zda: number };
+}
+
+interface Group24 extends AnyInstruction {
+  readonly encoding:
+    | "cmpeq_p_p_zw_"
+    | "cmpne_p_p_zw_"
+    | "cmpge_p_p_zw_"
+    | "cmpgt_p_p_zw_"
+    | "cmplt_p_p_zw_"
+    | "cmple_p_p_zw_"
+    | "cmphs_p_p_zw_"
+    | "cmphi_p_p_zw_"
+    | "cmplo_p_p_zw_"
+    | "cmpls_p_p_zw_"
+    | "cmphs_p_p_zz_"
+    | "cmphi_p_p_zz_"
+    | "cmpge_p_p_zz_"
+    | "cmpgt_p_p_zz_"
+    | "cmpeq_p_p_zz_"
+    | "cmpne_p_p_zz_"
+    | "facge_p_p_zz_"
+    | "facgt_p_p_zz_"
+    | "fcmge_p_p_zz_"
+    | "fcmgt_p_p_zz_"
+    | "fcmeq_p_p_zz_"
+    | "fcmne_p_p_zz_"
+    | "fcmuo_p_p_zz_"
+    | "match_p_p_zz_"
+    | "nmatch_p_p_zz_";
+  readonly mnemonic: Instructions[Group24["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; Zm: number; Pg: number; Zn: number; Pd: number };
+}
+
+interface Group25 extends AnyInstruction {
+  readonly encoding:
+    | "FADDP_asisdpair_only_SD"
+    | "FCMEQ_asisdmisc_FZ"
+    | "FCMGE_asisdmisc_FZ"
+    | "FCMGT_asisdmisc_FZ"
+    | "FCMLE_asisdmisc_FZ"
+    | "FCMLT_asisdmisc_FZ"
+    | "FCVTAS_asisdmisc_R"
+    | "FCVTAU_asisdmisc_R"
+    | "FCVTMS_asisdmisc_R"
+    | "FCVTMU_asisdmisc_R"
+    | "FCVTNS_asisdmisc_R"
+    | "FCVTNU_asisdmisc_R"
+    | "FCVTPS_asisdmisc_R"
+    | "FCVTPU_asisdmisc_R"
+    | "FCVTZS_asisdmisc_R"
+    | "FCVTZU_asisdmisc_R"
+    | "FMAXNMP_asisdpair_only_SD"
+    | "FMAXP_asisdpair_only_SD"
+    | "FMINNMP_asisdpair_only_SD"
+    | "FMINP_asisdpair_only_SD"
+    | "FRECPE_asisdmisc_R"
+    | "FRECPX_asisdmisc_R"
+    | "FRSQRTE_asisdmisc_R"
+    | "SCVTF_asisdmisc_R"
+    | "UCVTF_asisdmisc_R";
+  readonly mnemonic: Instructions[Group25["encoding"]]["mnemonic"];
+
+  readonly fields: { sz: number; Rn: number; Rd: number };
+}
+
+interface Group26 extends AnyInstruction {
+  readonly encoding:
+    | "CBBGT_8_regs"
+    | "CBBGE_8_regs"
+    | "CBBHI_8_regs"
+    | "CBBHS_8_regs"
+    | "CBBEQ_8_regs"
+    | "CBBNE_8_regs"
+    | "CBGT_32_regs"
+    | "CBGE_32_regs"
+    | "CBHI_32_regs"
+    | "CBHS_32_regs"
+    | "CBEQ_32_regs"
+    | "CBNE_32_regs"
+    | "CBGT_64_regs"
+    | "CBGE_64_regs"
+    | "CBHI_64_regs"
+    | "CBHS_64_regs"
+    | "CBEQ_64_regs"
+    | "CBNE_64_regs"
+    | "CBHGT_16_regs"
+    | "CBHGE_16_regs"
+    | "CBHHI_16_regs"
+    | "CBHHS_16_regs"
+    | "CBHEQ_16_regs"
+    | "CBHNE_16_regs";
+  readonly mnemonic: Instructions[Group26["encoding"]]["mnemonic"];
+
+  readonly fields: { Rm: number; imm9: number; Rt: number };
+}
+
+interface Group27 extends AnyInstruction {
+  readonly encoding:
+    | "FABD_asimdsame_only"
+    | "FACGE_asimdsame_only"
+    | "FACGT_asimdsame_only"
+    | "FADD_asimdsame_only"
+    | "FADDP_asimdsame_only"
+    | "FCMEQ_asimdsame_only"
+    | "FCMGE_asimdsame_only"
+    | "FCMGT_asimdsame_only"
+    | "FDIV_asimdsame_only"
+    | "FMAX_asimdsame_only"
+    | "FMAXNM_asimdsame_only"
+    | "FMAXNMP_asimdsame_only"
+    | "FMAXP_asimdsame_only"
+    | "FMIN_asimdsame_only"
+    | "FMINNM_asimdsame_only"
+    | "FMINNMP_asimdsame_only"
+    | "FMINP_asimdsame_only"
+    | "FMLA_asimdsame_only"
+    | "FMLS_asimdsame_only"
+    | "FMUL_asimdsame_only"
+    | "FMULX_asimdsame_only"
+    | "FRECPS_asimdsame_only"
+    | "FRSQRTS_asimdsame_only"
+    | "FSUB_asimdsame_only";
+  readonly mnemonic: Instructions[Group27["encoding"]]["mnemonic"];
+
+  readonly fields: { Q: number; sz: number; Rm: number; Rn: number; Rd: number };
+}
+
+interface Group28 extends AnyInstruction {
+  readonly encoding:
+    | "FCVTZS_32S_float2fix"
+    | "FCVTZS_64S_float2fix"
+    | "FCVTZS_32D_float2fix"
+    | "FCVTZS_64D_float2fix"
+    | "FCVTZS_32H_float2fix"
+    | "FCVTZS_64H_float2fix"
+    | "FCVTZU_32S_float2fix"
+    | "FCVTZU_64S_float2fix"
+    | "FCVTZU_32D_float2fix"
+    | "FCVTZU_64D_float2fix"
+    | "FCVTZU_32H_float2fix"
+    | "FCVTZU_64H_float2fix"
+    | "SCVTF_S32_float2fix"
+    | "SCVTF_S64_float2fix"
+    | "SCVTF_D32_float2fix"
+    | "SCVTF_D64_float2fix"
+    | "SCVTF_H32_float2fix"
+    | "SCVTF_H64_float2fix"
+    | "UCVTF_S32_float2fix"
+    | "UCVTF_S64_float2fix"
+    | "UCVTF_D32_float2fix"
+    | "UCVTF_D64_float2fix"
+    | "UCVTF_H32_float2fix"
+    | "UCVTF_H64_float2fix";
+  readonly mnemonic: Instructions[Group28["encoding"]]["mnemonic"];
+
+  readonly fields: { scale: number; Rn: number; Rd: number };
+}
+
+interface Group29 extends AnyInstruction {
+  readonly encoding:
+    | "LD2_asisdlso_B2_2b"
+    | "LD2_asisdlsop_B2_i2b"
+    | "LD2_asisdlso_H2_2h"
+    | "LD2_asisdlsop_H2_i2h"
+    | "LD3_asisdlso_B3_3b"
+    | "LD3_asisdlsop_B3_i3b"
+    | "LD3_asisdlso_H3_3h"
+    | "LD3_asisdlsop_H3_i3h"
+    | "LD4_asisdlso_B4_4b"
+    | "LD4_asisdlsop_B4_i4b"
+    | "LD4_asisdlso_H4_4h"
+    | "LD4_asisdlsop_H4_i4h"
+    | "ST2_asisdlso_B2_2b"
+    | "ST2_asisdlsop_B2_i2b"
+    | "ST2_asisdlso_H2_2h"
+    | "ST2_asisdlsop_H2_i2h"
+    | "ST3_asisdlso_B3_3b"
+    | "ST3_asisdlsop_B3_i3b"
+    | "ST3_asisdlso_H3_3h"
+    | "ST3_asisdlsop_H3_i3h"
+    | "ST4_asisdlso_B4_4b"
+    | "ST4_asisdlsop_B4_i4b"
+    | "ST4_asisdlso_H4_4h"
+    | "ST4_asisdlsop_H4_i4h";
+  readonly mnemonic: Instructions[Group29["encoding"]]["mnemonic"];
+
+  readonly fields: { Q: number; S: number; size: number; Rn: number; Rt: number };
+}
+
+interface Group30 extends AnyInstruction {
+  readonly encoding:
+    | "saba_z_zzz_"
+    | "sabalb_z_zzz_"
+    | "sabalt_z_zzz_"
+    | "sdot_z_zzz_"
+    | "smlalb_z_zzz_"
+    | "smlalt_z_zzz_"
+    | "smlslb_z_zzz_"
+    | "smlslt_z_zzz_"
+    | "sqdmlalb_z_zzz_"
+    | "sqdmlalbt_z_zzz_"
+    | "sqdmlalt_z_zzz_"
+    | "sqdmlslb_z_zzz_"
+    | "sqdmlslbt_z_zzz_"
+    | "sqdmlslt_z_zzz_"
+    | "sqrdmlah_z_zzz_"
+    | "sqrdmlsh_z_zzz_"
+    | "uaba_z_zzz_"
+    | "uabalb_z_zzz_"
+    | "uabalt_z_zzz_"
+    | "udot_z_zzz_"
+    | "umlalb_z_zzz_"
+    | "umlalt_z_zzz_"
+    | "umlslb_z_zzz_"
+    | "umlslt_z_zzz_";
+  readonly mnemonic: Instructions[Group30["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; Zm: number; Zn: number; Zda: number };
+}
+
+interface Group31 extends AnyInstruction {
+  readonly encoding:
+    | "FCVTZS_asimdshf_C"
+    | "FCVTZU_asimdshf_C"
+    | "RSHRN_asimdshf_N"
+    | "SCVTF_asimdshf_C"
+    | "SLI_asimdshf_R"
+    | "SQRSHRN_asimdshf_N"
+    | "SQRSHRUN_asimdshf_N"
+    | "SQSHL_asimdshf_R"
+    | "SQSHLU_asimdshf_R"
+    | "SQSHRN_asimdshf_N"
+    | "SQSHRUN_asimdshf_N"
+    | "SRI_asimdshf_R"
+    | "SRSHR_asimdshf_R"
+    | "SRSRA_asimdshf_R"
+    | "UCVTF_asimdshf_C"
+    | "UQRSHRN_asimdshf_N"
+    | "UQSHL_asimdshf_R"
+    | "UQSHRN_asimdshf_N"
+    | "URSHR_asimdshf_R"
+    | "URSRA_asimdshf_R";
+  readonly mnemonic: Instructions[Group31["encoding"]]["mnemonic"];
+
+  readonly fields: { Q: number; immh: number; immb: number; Rn: number; Rd: number };
+}
+
+interface Group32 extends AnyInstruction {
+  readonly encoding:
+    | "and_p_p_pp_z"
+    | "ands_p_p_pp_z"
+    | "bic_p_p_pp_z"
+    | "bics_p_p_pp_z"
+    | "brkpa_p_p_pp_"
+    | "brkpas_p_p_pp_"
+    | "brkpb_p_p_pp_"
+    | "brkpbs_p_p_pp_"
+    | "eor_p_p_pp_z"
+    | "eors_p_p_pp_z"
+    | "nand_p_p_pp_z"
+    | "nands_p_p_pp_z"
+    | "nor_p_p_pp_z"
+    | "nors_p_p_pp_z"
+    | "orn_p_p_pp_z"
+    | "orns_p_p_pp_z"
+    | "orr_p_p_pp_z"
+    | "orrs_p_p_pp_z"
+    | "sel_p_p_pp_";
+  readonly mnemonic: Instructions[Group32["encoding"]]["mnemonic"];
+
+  readonly fields: { Pm: number; Pg: number; Pn: number; Pd: number };
+}
+
+interface Group33 extends AnyInstruction {
+  readonly encoding:
+    | "FCVTZS_asisdshf_C"
+    | "FCVTZU_asisdshf_C"
+    | "SCVTF_asisdshf_C"
+    | "SLI_asisdshf_R"
+    | "SQRSHRN_asisdshf_N"
+    | "SQRSHRUN_asisdshf_N"
+    | "SQSHL_asisdshf_R"
+    | "SQSHLU_asisdshf_R"
+    | "SQSHRN_asisdshf_N"
+    | "SQSHRUN_asisdshf_N"
+    | "SRI_asisdshf_R"
+    | "SRSHR_asisdshf_R"
+    | "SRSRA_asisdshf_R"
+    | "UCVTF_asisdshf_C"
+    | "UQRSHRN_asisdshf_N"
+    | "UQSHL_asisdshf_R"
+    | "UQSHRN_asisdshf_N"
+    | "URSHR_asisdshf_R"
+    | "URSRA_asisdshf_R";
+  readonly mnemonic: Instructions[Group33["encoding"]]["mnemonic"];
+
+  readonly fields: { immh: number; immb: number; Rn: number; Rd: number };
+}
+
+interface Group34 extends AnyInstruction {
+  readonly encoding:
+    | "ldnt1b_z_p_ar_s_x32_unscaled"
+    | "ldnt1b_z_p_ar_d_64_unscaled"
+    | "ldnt1d_z_p_ar_d_64_unscaled"
+    | "ldnt1h_z_p_ar_s_x32_unscaled"
+    | "ldnt1h_z_p_ar_d_64_unscaled"
+    | "ldnt1sb_z_p_ar_s_x32_unscaled"
+    | "ldnt1sb_z_p_ar_d_64_unscaled"
+    | "ldnt1sh_z_p_ar_s_x32_unscaled"
+    | "ldnt1sh_z_p_ar_d_64_unscaled"
+    | "ldnt1sw_z_p_ar_d_64_unscaled"
+    | "ldnt1w_z_p_ar_s_x32_unscaled"
+    | "ldnt1w_z_p_ar_d_64_unscaled"
+    | "stnt1b_z_p_ar_s_x32_unscaled"
+    | "stnt1b_z_p_ar_d_64_unscaled"
+    | "stnt1d_z_p_ar_d_64_unscaled"
+    | "stnt1h_z_p_ar_s_x32_unscaled"
+    | "stnt1h_z_p_ar_d_64_unscaled"
+    | "stnt1w_z_p_ar_s_x32_unscaled"
+    | "stnt1w_z_p_ar_d_64_unscaled";
+  readonly mnemonic: Instructions[Group34["encoding"]]["mnemonic"];
+
+  readonly fields: { Rm: number; Pg: number; Zn: number; Zt: number };
+}
+
+interface Group35 extends AnyInstruction {
+  readonly encoding:
+    | "dech_z_zs_"
+    | "decw_z_zs_"
+    | "decd_z_zs_"
+    | "inch_z_zs_"
+    | "incw_z_zs_"
+    | "incd_z_zs_"
+    | "sqdecd_z_zs_"
+    | "sqdech_z_zs_"
+    | "sqdecw_z_zs_"
+    | "sqincd_z_zs_"
+    | "sqinch_z_zs_"
+    | "sqincw_z_zs_"
+    | "uqdecd_z_zs_"
+    | "uqdech_z_zs_"
+    | "uqdecw_z_zs_"
+    | "uqincd_z_zs_"
+    | "uqinch_z_zs_"
+    | "uqincw_z_zs_";
+  readonly mnemonic: Instructions[Group35["encoding"]]["mnemonic"];
+
+  readonly fields: { imm4: number; pattern: number; Zdn: number };
+}
+
+interface Group36 extends AnyInstruction {
+  readonly encoding:
+    | "addpt_z_zz_"
+    | "and_z_zz_"
+    | "bic_z_zz_"
+    | "eor_z_zz_"
+    | "orr_z_zz_"
+    | "pmul_z_zz_"
+    | "pmullb_z_zz_q"
+    | "pmullt_z_zz_q"
+    | "rax1_z_zz_"
+    | "sm4ekey_z_zz_"
+    | "subpt_z_zz_"
+    | "trn1_z_zz_q"
+    | "trn2_z_zz_q"
+    | "uzp1_z_zz_q"
+    | "uzp2_z_zz_q"
+    | "zip1_z_zz_q"
+    | "zip2_z_zz_q";
+  readonly mnemonic: Instructions[Group36["encoding"]]["mnemonic"];
+
+  readonly fields: { Zm: number; Zn: number; Zd: number };
+}
+
+interface Group37 extends AnyInstruction {
+  readonly encoding:
+    | "BCAX_VVV16_crypto4"
+    | "EOR3_VVV16_crypto4"
+    | "FMADD_S_floatdp3"
+    | "FMADD_D_floatdp3"
+    | "FMADD_H_floatdp3"
+    | "FMSUB_S_floatdp3"
+    | "FMSUB_D_floatdp3"
+    | "FMSUB_H_floatdp3"
+    | "FNMADD_S_floatdp3"
+    | "FNMADD_D_floatdp3"
+    | "FNMADD_H_floatdp3"
+    | "FNMSUB_S_floatdp3"
+    | "FNMSUB_D_floatdp3"
+    | "FNMSUB_H_floatdp3"
+    | "MADDPT_64A_dp_3src"
+    | "MSUBPT_64A_dp_3src"
+    | "SM3SS1_VVV4_crypto4";
+  readonly mnemonic: Instructions[Group37["encoding"]]["mnemonic"];
+
+  readonly fields: { Rm: number; Ra: number; Rn: number; Rd: number };
+}
+
+interface Group38 extends AnyInstruction {
+  readonly encoding:
+    | "andv_r_p_z_"
+    | "eorv_r_p_z_"
+    | "faddv_v_p_z_"
+    | "fmaxnmv_v_p_z_"
+    | "fmaxv_v_p_z_"
+    | "fminnmv_v_p_z_"
+    | "fminv_v_p_z_"
+    | "lasta_v_p_z_"
+    | "lastb_v_p_z_"
+    | "orv_r_p_z_"
+    | "saddv_r_p_z_"
+    | "smaxv_r_p_z_"
+    | "sminv_r_p_z_"
+    | "uaddv_r_p_z_"
+    | "umaxv_r_p_z_"
+    | "uminv_r_p_z_";
+  readonly mnemonic: Instructions[Group38["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; Pg: number; Zn: number; Vd: number };
+}
+
+interface Group39 extends AnyInstruction {
+  readonly encoding:
+    | "ld1rb_z_p_bi_u8"
+    | "ld1rb_z_p_bi_u16"
+    | "ld1rb_z_p_bi_u32"
+    | "ld1rb_z_p_bi_u64"
+    | "ld1rd_z_p_bi_u64"
+    | "ld1rh_z_p_bi_u16"
+    | "ld1rh_z_p_bi_u32"
+    | "ld1rh_z_p_bi_u64"
+    | "ld1rsb_z_p_bi_s16"
+    | "ld1rsb_z_p_bi_s32"
+    | "ld1rsb_z_p_bi_s64"
+    | "ld1rsh_z_p_bi_s32"
+    | "ld1rsh_z_p_bi_s64"
+    | "ld1rsw_z_p_bi_s64"
+    | "ld1rw_z_p_bi_u32"
+    | "ld1rw_z_p_bi_u64";
+  readonly mnemonic: Instructions[Group39["encoding"]]["mnemonic"];
+
+  readonly fields: { imm6: number; Pg: number; Rn: number; Zt: number };
+}
+
+interface Group40 extends AnyInstruction {
+  readonly encoding:
+    | "LDAPR_32L_memop"
+    | "LDAPR_64L_memop"
+    | "LDAPRB_32L_memop"
+    | "LDAPRH_32L_memop"
+    | "LDATXR_LR32_ldstexclr_unpriv"
+    | "LDATXR_LR64_ldstexclr_unpriv"
+    | "LDLAR_LR32_ldstord"
+    | "LDLAR_LR64_ldstord"
+    | "LDLARB_LR32_ldstord"
+    | "LDLARH_LR32_ldstord"
+    | "LDTXR_LR32_ldstexclr_unpriv"
+    | "LDTXR_LR64_ldstexclr_unpriv"
+    | "STLLR_SL32_ldstord"
+    | "STLLR_SL64_ldstord"
+    | "STLLRB_SL32_ldstord"
+    | "STLLRH_SL32_ldstord";
+  readonly mnemonic: Instructions[Group40["encoding"]]["mnemonic"];
+
+  readonly fields: { Rn: number; Rt: number; flippedBits?: number };
+}
+
+interface Group41 extends AnyInstruction {
+  readonly encoding:
+    | "LDTNP_Q_ldstnapair_offs"
+    | "LDTNP_64_ldstnapair_offs"
+    | "LDTP_Q_ldstpair_post"
+    | "LDTP_Q_ldstpair_off"
+    | "LDTP_Q_ldstpair_pre"
+    | "LDTP_64_ldstpair_post"
+    | "LDTP_64_ldstpair_off"
+    | "LDTP_64_ldstpair_pre"
+    | "STTNP_Q_ldstnapair_offs"
+    | "STTNP_64_ldstnapair_offs"
+    | "STTP_Q_ldstpair_post"
+    | "STTP_Q_ldstpair_off"
+    | "STTP_Q_ldstpair_pre"
+    | "STTP_64_ldstpair_post"
+    | "STTP_64_ldstpair_off"
+    | "STTP_64_ldstpair_pre";
+  readonly mnemonic: Instructions[Group41["encoding"]]["mnemonic"];
+
+  readonly fields: { imm7: number; Rt2: number; Rn: number; Rt: number };
+}
+
+interface Group42 extends AnyInstruction {
+  readonly encoding:
+    | "BFDOT_asimdelem_E"
+    | "BFMLAL_asimdelem_F"
+    | "FDOT_asimdelem_G"
+    | "FDOT_asimdelem_D"
+    | "FDOT_asimdelem_FP16FP32"
+    | "FMLA_asimdelem_RH_H"
+    | "FMLAL_asimdelem_LH"
+    | "FMLAL2_asimdelem_LH"
+    | "FMLS_asimdelem_RH_H"
+    | "FMLSL_asimdelem_LH"
+    | "FMLSL2_asimdelem_LH"
+    | "FMUL_asimdelem_RH_H"
+    | "FMULX_asimdelem_RH_H"
+    | "SUDOT_asimdelem_D"
+    | "USDOT_asimdelem_D";
+  readonly mnemonic: Instructions[Group42["encoding"]]["mnemonic"];
+
+  readonly fields: {
+    Q: number;
+    L: number;
+    M: number;
+    Rm: number;
+    H: number;
+    Rn: number;
+    Rd: number;
+  };
+}
+
+interface Group43 extends AnyInstruction {
+  readonly encoding:
+    | "SQADD_asisdsame_only"
+    | "SQDMLAL_asisddiff_only"
+    | "SQDMLSL_asisddiff_only"
+    | "SQDMULH_asisdsame_only"
+    | "SQDMULL_asisddiff_only"
+    | "SQRDMLAH_asisdsame2_only"
+    | "SQRDMLSH_asisdsame2_only"
+    | "SQRDMULH_asisdsame_only"
+    | "SQRSHL_asisdsame_only"
+    | "SQSHL_asisdsame_only"
+    | "SQSUB_asisdsame_only"
+    | "UQADD_asisdsame_only"
+    | "UQRSHL_asisdsame_only"
+    | "UQSHL_asisdsame_only"
+    | "UQSUB_asisdsame_only";
+  readonly mnemonic: Instructions[Group43["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; Rm: number; Rn: number; Rd: number };
+}
+
+interface Group44 extends AnyInstruction {
+  readonly encoding:
+    | "AUTIA171615_64LR_dp_1src"
+    | "AUTIB171615_64LR_dp_1src"
+    | "DRPS_64E_branch_reg"
+    | "ERETAA_64E_branch_reg"
+    | "ERETAB_64E_branch_reg"
+    | "PACIA171615_64LR_dp_1src"
+    | "PACIASPPC_64LR_dp_1src"
+    | "PACIB171615_64LR_dp_1src"
+    | "PACIBSPPC_64LR_dp_1src"
+    | "PACNBIASPPC_64LR_dp_1src"
+    | "PACNBIBSPPC_64LR_dp_1src"
+    | "RETAA_64E_branch_reg"
+    | "RETAB_64E_branch_reg"
+    | "setffr_f_";
+  readonly mnemonic: Instructions[Group44["encoding"]]["mnemonic"];
+
+  readonly fields: Record<string, never>;
+}
+
+interface Group45 extends AnyInstruction {
+  readonly encoding:
+    | "LD2_asisdlso_D2_2d"
+    | "LD2_asisdlsop_D2_i2d"
+    | "LD3_asisdlso_D3_3d"
+    | "LD3_asisdlsop_D3_i3d"
+    | "LD4_asisdlso_D4_4d"
+    | "LD4_asisdlsop_D4_i4d"
+    | "LDAP1_asisdlso_D1"
+    | "ST2_asisdlso_D2_2d"
+    | "ST2_asisdlsop_D2_i2d"
+    | "ST3_asisdlso_D3_3d"
+    | "ST3_asisdlsop_D3_i3d"
+    | "ST4_asisdlso_D4_4d"
+    | "ST4_asisdlsop_D4_i4d"
+    | "STL1_asisdlso_D1";
+  readonly mnemonic: Instructions[Group45["encoding"]]["mnemonic"];
+
+  readonly fields: { Q: number; Rn: number; Rt: number };
+}
+
+interface Group46 extends AnyInstruction {
+  readonly encoding:
+    | "bf1cvt_z_z8_b2bf"
+    | "bf2cvt_z_z8_b2bf"
+    | "bf1cvtlt_z_z8_b2bf"
+    | "bf2cvtlt_z_z8_b2bf"
+    | "bfcvtn_z8_mz2_bf2b"
+    | "f1cvt_z_z8_b2h"
+    | "f2cvt_z_z8_b2h"
+    | "f1cvtlt_z_z8_b2h"
+    | "f2cvtlt_z_z8_b2h"
+    | "fcvtn_z8_mz2_h2b"
+    | "fcvtnb_z8_mz2_s2b"
+    | "fcvtnt_z8_mz2_s2b"
+    | "movprfx_z_z_";
+  readonly mnemonic: Instructions[Group46["encoding"]]["mnemonic"];
+
+  readonly fields: { Zn: number; Zd: number };
+}
+
+interface Group47 extends AnyInstruction {
+  readonly encoding:
+    | "AUTDZA_64Z_dp_1src"
+    | "AUTDZB_64Z_dp_1src"
+    | "AUTIZA_64Z_dp_1src"
+    | "AUTIZB_64Z_dp_1src"
+    | "PACDZA_64Z_dp_1src"
+    | "PACDZB_64Z_dp_1src"
+    | "PACIZA_64Z_dp_1src"
+    | "PACIZB_64Z_dp_1src"
+    | "WFET_only_systeminstrswithreg"
+    | "WFIT_only_systeminstrswithreg"
+    | "XPACI_64Z_dp_1src"
+    | "XPACD_64Z_dp_1src";
+  readonly mnemonic: Instructions[Group47["encoding"]]["mnemonic"];
+
+  readonly fields: { Rd: number };
+}
+
+interface Group48 extends AnyInstruction {
+  readonly encoding:
+    | "bfdot_z_zzzi_"
+    | "fdot_z32_zz8z8i_"
+    | "fmla_z_zzzi_s"
+    | "fmls_z_zzzi_s"
+    | "mla_z_zzzi_s"
+    | "mls_z_zzzi_s"
+    | "sdot_z_zzzi_s"
+    | "sqrdmlah_z_zzzi_s"
+    | "sqrdmlsh_z_zzzi_s"
+    | "sudot_z_zzzi_s"
+    | "udot_z_zzzi_s"
+    | "usdot_z_zzzi_s";
+  readonly mnemonic: Instructions[Group48["encoding"]]["mnemonic"];
+
+  readonly fields: { i2: number; Zm: number; Zn: number; Zda: number };
+}
+
+interface Group49 extends AnyInstruction {
+  readonly encoding:
+    | "CBGT_32_imm"
+    | "CBLT_32_imm"
+    | "CBHI_32_imm"
+    | "CBLO_32_imm"
+    | "CBEQ_32_imm"
+    | "CBNE_32_imm"
+    | "CBGT_64_imm"
+    | "CBLT_64_imm"
+    | "CBHI_64_imm"
+    | "CBLO_64_imm"
+    | "CBEQ_64_imm"
+    | "CBNE_64_imm";
+  readonly mnemonic: Instructions[Group49["encoding"]]["mnemonic"];
+
+  readonly fields: { imm6: number; imm9: number; Rt: number };
+}
+
+interface Group50 extends AnyInstruction {
+  readonly encoding:
+    | "LD2_asisdlsop_BX2_r2b"
+    | "LD2_asisdlsop_HX2_r2h"
+    | "LD3_asisdlsop_BX3_r3b"
+    | "LD3_asisdlsop_HX3_r3h"
+    | "LD4_asisdlsop_BX4_r4b"
+    | "LD4_asisdlsop_HX4_r4h"
+    | "ST2_asisdlsop_BX2_r2b"
+    | "ST2_asisdlsop_HX2_r2h"
+    | "ST3_asisdlsop_BX3_r3b"
+    | "ST3_asisdlsop_HX3_r3h"
+    | "ST4_asisdlsop_BX4_r4b"
+    | "ST4_asisdlsop_HX4_r4h";
+  readonly mnemonic: Instructions[Group50["encoding"]]["mnemonic"];
+
+  readonly fields: { Q: number; Rm: number; S: number; size: number; Rn: number; Rt: number };
+}
+
+interface Group51 extends AnyInstruction {
+  readonly encoding:
+    | "LD2_asisdlso_S2_2s"
+    | "LD2_asisdlsop_S2_i2s"
+    | "LD3_asisdlso_S3_3s"
+    | "LD3_asisdlsop_S3_i3s"
+    | "LD4_asisdlso_S4_4s"
+    | "LD4_asisdlsop_S4_i4s"
+    | "ST2_asisdlso_S2_2s"
+    | "ST2_asisdlsop_S2_i2s"
+    | "ST3_asisdlso_S3_3s"
+    | "ST3_asisdlsop_S3_i3s"
+    | "ST4_asisdlso_S4_4s"
+    | "ST4_asisdlsop_S4_i4s";
+  readonly mnemonic: Instructions[Group51["encoding"]]["mnemonic"];
+
+  readonly fields: { Q: number; S: number; Rn: number; Rt: number };
+}
+
+interface Group52 extends AnyInstruction {
+  readonly encoding:
+    | "smlalb_z_zzzi_d"
+    | "smlalt_z_zzzi_d"
+    | "smlslb_z_zzzi_d"
+    | "smlslt_z_zzzi_d"
+    | "sqdmlalb_z_zzzi_d"
+    | "sqdmlalt_z_zzzi_d"
+    | "sqdmlslb_z_zzzi_d"
+    | "sqdmlslt_z_zzzi_d"
+    | "umlalb_z_zzzi_d"
+    | "umlalt_z_zzzi_d"
+    | "umlslb_z_zzzi_d"
+    | "umlslt_z_zzzi_d";
+  readonly mnemonic: Instructions[Group52["encoding"]]["mnemonic"];
+
+  readonly fields: { i2h: number; Zm: number; i2l: number; Zn: number; Zda: number };
+}
+
+interface Group53 extends AnyInstruction {
+  readonly encoding:
+    | "fmul_z_zzi_h"
+    | "luti2_z_zz_16"
+    | "mul_z_zzi_h"
+    | "smullb_z_zzi_s"
+    | "smullt_z_zzi_s"
+    | "sqdmulh_z_zzi_h"
+    | "sqdmullb_z_zzi_s"
+    | "sqdmullt_z_zzi_s"
+    | "sqrdmulh_z_zzi_h"
+    | "umullb_z_zzi_s"
+    | "umullt_z_zzi_s";
+  readonly mnemonic: Instructions[Group53["encoding"]]["mnemonic"];
+
+  readonly fields: { i3h: number; Zm: number; i3l: number; Zn: number; Zd: number };
+}
+
+interface Group54 extends AnyInstruction {
+  readonly encoding:
+    | "GCSSTR_64_ldst_gcs"
+    | "GCSSTTR_64_ldst_gcs"
+    | "LD64B_64L_memop"
+    | "LDAPR_32L_ldapstl_writeback"
+    | "LDAPR_64L_ldapstl_writeback"
+    | "LDGM_64bulk_ldsttags"
+    | "ST64B_64L_memop"
+    | "STGM_64bulk_ldsttags"
+    | "STLR_32S_ldapstl_writeback"
+    | "STLR_64S_ldapstl_writeback"
+    | "STZGM_64bulk_ldsttags";
+  readonly mnemonic: Instructions[Group54["encoding"]]["mnemonic"];
+
+  readonly fields: { Rn: number; Rt: number };
+}
+
+interface Group55 extends AnyInstruction {
+  readonly encoding:
+    | "BLRAA_64P_branch_reg"
+    | "BLRAB_64P_branch_reg"
+    | "BRAA_64P_branch_reg"
+    | "BRAB_64P_branch_reg"
+    | "FCMP_S_floatcmp"
+    | "FCMP_D_floatcmp"
+    | "FCMP_H_floatcmp"
+    | "FCMPE_S_floatcmp"
+    | "FCMPE_D_floatcmp"
+    | "FCMPE_H_floatcmp";
+  readonly mnemonic: Instructions[Group55["encoding"]]["mnemonic"];
+
+  readonly fields: { Rm: number; Rn: number };
+}
+
+interface Group56 extends AnyInstruction {
+  readonly encoding:
+    | "decp_r_p_r_"
+    | "incp_r_p_r_"
+    | "sqdecp_r_p_r_sx"
+    | "sqdecp_r_p_r_x"
+    | "sqincp_r_p_r_sx"
+    | "sqincp_r_p_r_x"
+    | "uqdecp_r_p_r_uw"
+    | "uqdecp_r_p_r_x"
+    | "uqincp_r_p_r_uw"
+    | "uqincp_r_p_r_x";
+  readonly mnemonic: Instructions[Group56["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; Pm: number; Rdn: number };
+}
+
+interface Group57 extends AnyInstruction {
+  readonly encoding:
+    | "FMLA_asisdelem_RH_H"
+    | "FMLALB_asimdelem_H"
+    | "FMLALT_asimdelem_H"
+    | "FMLALLBB_asimdelem_J"
+    | "FMLALLBT_asimdelem_J"
+    | "FMLALLTB_asimdelem_J"
+    | "FMLALLTT_asimdelem_J"
+    | "FMLS_asisdelem_RH_H"
+    | "FMUL_asisdelem_RH_H"
+    | "FMULX_asisdelem_RH_H";
+  readonly mnemonic: Instructions[Group57["encoding"]]["mnemonic"];
+
+  readonly fields: { L: number; M: number; Rm: number; H: number; Rn: number; Rd: number };
+}
+
+interface Group58 extends AnyInstruction {
+  readonly encoding:
+    | "asr_z_p_zi_"
+    | "asrd_z_p_zi_"
+    | "lsl_z_p_zi_"
+    | "lsr_z_p_zi_"
+    | "sqshl_z_p_zi_"
+    | "sqshlu_z_p_zi_"
+    | "srshr_z_p_zi_"
+    | "uqshl_z_p_zi_"
+    | "urshr_z_p_zi_";
+  readonly mnemonic: Instructions[Group58["encoding"]]["mnemonic"];
+
+  readonly fields: { tszh: number; Pg: number; tszl: number; imm3: number; Zdn: number };
+}
+
+interface Group59 extends AnyInstruction {
+  readonly encoding:
+    | "FABD_asisdsame_only"
+    | "FACGE_asisdsame_only"
+    | "FACGT_asisdsame_only"
+    | "FCMEQ_asisdsame_only"
+    | "FCMGE_asisdsame_only"
+    | "FCMGT_asisdsame_only"
+    | "FMULX_asisdsame_only"
+    | "FRECPS_asisdsame_only"
+    | "FRSQRTS_asisdsame_only";
+  readonly mnemonic: Instructions[Group59["encoding"]]["mnemonic"];
+
+  readonly fields: { sz: number; Rm: number; Rn: number; Rd: number };
+}
+
+interface Group60 extends AnyInstruction {
+  readonly encoding:
+    | "SDOT_asimdelem_D"
+    | "SQDMLAL_asimdelem_L"
+    | "SQDMLSL_asimdelem_L"
+    | "SQDMULH_asimdelem_R"
+    | "SQDMULL_asimdelem_L"
+    | "SQRDMLAH_asimdelem_R"
+    | "SQRDMLSH_asimdelem_R"
+    | "SQRDMULH_asimdelem_R"
+    | "UDOT_asimdelem_D";
+  readonly mnemonic: Instructions[Group60["encoding"]]["mnemonic"];
+
+  readonly fields: {
+    Q: number;
+    size: number;
+    L: number;
+    M: number;
+    Rm: number;
+    H: number;
+    Rn: number;
+    Rd: number;
+  };
+}
+
+interface Group61 extends AnyInstruction {
+  readonly encoding:
+    | "AUTIASPPCR_64LRR_dp_1src"
+    | "AUTIBSPPCR_64LRR_dp_1src"
+    | "BLRAAZ_64_branch_reg"
+    | "BLRABZ_64_branch_reg"
+    | "BRAAZ_64_branch_reg"
+    | "BRABZ_64_branch_reg"
+    | "SETF8_only_setf"
+    | "SETF16_only_setf";
+  readonly mnemonic: Instructions[Group61["encoding"]]["mnemonic"];
+
+  readonly fields: { Rn: number };
+}
+
+interface Group62 extends AnyInstruction {
+  readonly encoding:
+    | "fadd_z_p_zs_"
+    | "fmax_z_p_zs_"
+    | "fmaxnm_z_p_zs_"
+    | "fmin_z_p_zs_"
+    | "fminnm_z_p_zs_"
+    | "fmul_z_p_zs_"
+    | "fsub_z_p_zs_"
+    | "fsubr_z_p_zs_";
+  readonly mnemonic: Instructions[Group62["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; Pg: number; i1: number; Zdn: number };
+}
+
+interface Group63 extends AnyInstruction {
+  readonly encoding:
+    | "fexpa_z_z_"
+    | "frecpe_z_z_"
+    | "frsqrte_z_z_"
+    | "rev_z_z_"
+    | "sunpklo_z_z_"
+    | "sunpkhi_z_z_"
+    | "uunpklo_z_z_"
+    | "uunpkhi_z_z_";
+  readonly mnemonic: Instructions[Group63["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; Zn: number; Zd: number };
+}
+
+interface Group64 extends AnyInstruction {
+  readonly encoding:
+    | "fmla_z_zzzi_d"
+    | "fmls_z_zzzi_d"
+    | "mla_z_zzzi_d"
+    | "mls_z_zzzi_d"
+    | "sdot_z_zzzi_d"
+    | "sqrdmlah_z_zzzi_d"
+    | "sqrdmlsh_z_zzzi_d"
+    | "udot_z_zzzi_d";
+  readonly mnemonic: Instructions[Group64["encoding"]]["mnemonic"];
+
+  readonly fields: { i1: number; Zm: number; Zn: number; Zda: number };
+}
+
+interface Group65 extends AnyInstruction {
+  readonly encoding:
+    | "SMAX_32_minmax_imm"
+    | "SMAX_64_minmax_imm"
+    | "SMIN_32_minmax_imm"
+    | "SMIN_64_minmax_imm"
+    | "UMAX_32U_minmax_imm"
+    | "UMAX_64U_minmax_imm"
+    | "UMIN_32U_minmax_imm"
+    | "UMIN_64U_minmax_imm";
+  readonly mnemonic: Instructions[Group65["encoding"]]["mnemonic"];
+
+  readonly fields: { imm8: number; Rn: number; Rd: number };
+}
+
+interface Group66 extends AnyInstruction {
+  readonly encoding:
+    | "add_z_zi_"
+    | "sqadd_z_zi_"
+    | "sqsub_z_zi_"
+    | "sub_z_zi_"
+    | "subr_z_zi_"
+    | "uqadd_z_zi_"
+    | "uqsub_z_zi_";
+  readonly mnemonic: Instructions[Group66["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; sh: number; imm8: number; Zdn: number };
+}
+
+interface Group67 extends AnyInstruction {
+  readonly encoding:
+    | "AUTIASPPC_only_dp_1src_imm"
+    | "AUTIBSPPC_only_dp_1src_imm"
+    | "DCPS1_DC_exception"
+    | "DCPS2_DC_exception"
+    | "DCPS3_DC_exception"
+    | "RETAASPPC_only_miscbranch"
+    | "RETABSPPC_only_miscbranch";
+  readonly mnemonic: Instructions[Group67["encoding"]]["mnemonic"];
+
+  readonly fields: { imm16: number };
+}
+
+interface Group68 extends AnyInstruction {
+  readonly encoding:
+    | "fmul_z_zzi_s"
+    | "luti2_z_zz_8"
+    | "luti4_z_zz_2x16"
+    | "luti4_z_zz_1x16"
+    | "mul_z_zzi_s"
+    | "sqdmulh_z_zzi_s"
+    | "sqrdmulh_z_zzi_s";
+  readonly mnemonic: Instructions[Group68["encoding"]]["mnemonic"];
+
+  readonly fields: { i2: number; Zm: number; Zn: number; Zd: number };
+}
+
+interface Group69 extends AnyInstruction {
+  readonly encoding:
+    | "SQABS_asimdmisc_R"
+    | "SQNEG_asimdmisc_R"
+    | "SQXTN_asimdmisc_N"
+    | "SQXTUN_asimdmisc_N"
+    | "SUQADD_asimdmisc_R"
+    | "UQXTN_asimdmisc_N"
+    | "USQADD_asimdmisc_R";
+  readonly mnemonic: Instructions[Group69["encoding"]]["mnemonic"];
+
+  readonly fields: { Q: number; size: number; Rn: number; Rd: number };
+}
+
+interface Group70 extends AnyInstruction {
+  readonly encoding:
+    | "SQABS_asisdmisc_R"
+    | "SQNEG_asisdmisc_R"
+    | "SQXTN_asisdmisc_N"
+    | "SQXTUN_asisdmisc_N"
+    | "SUQADD_asisdmisc_R"
+    | "UQXTN_asisdmisc_N"
+    | "USQADD_asisdmisc_R";
+  readonly mnemonic: Instructions[Group70["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; Rn: number; Rd: number };
+}
+
+interface Group71 extends AnyInstruction {
+  readonly encoding:
+    | "SQDMLAL_asisdelem_L"
+    | "SQDMLSL_asisdelem_L"
+    | "SQDMULH_asisdelem_R"
+    | "SQDMULL_asisdelem_L"
+    | "SQRDMLAH_asisdelem_R"
+    | "SQRDMLSH_asisdelem_R"
+    | "SQRDMULH_asisdelem_R";
+  readonly mnemonic: Instructions[Group71["encoding"]]["mnemonic"];
+
+  readonly fields: {
+    size: number;
+    L: number;
+    M: number;
+    Rm: number;
+    H: number;
+    Rn: number;
+    Rd: number;
+  };
+}
+
+interface Group72 extends AnyInstruction {
+  readonly encoding:
+    "bcax_z_zzz_" | "bsl1n_z_zzz_" | "bsl2n_z_zzz_" | "bsl_z_zzz_" | "eor3_z_zzz_" | "nbsl_z_zzz_";
+  readonly mnemonic: Instructions[Group72["encoding"]]["mnemonic"];
+
+  readonly fields: { Zm: number; Zk: number; Zdn: number };
+}
+
+interface Group73 extends AnyInstruction {
+  readonly encoding:
+    | "cmpge_p_p_zi_"
+    | "cmpgt_p_p_zi_"
+    | "cmplt_p_p_zi_"
+    | "cmple_p_p_zi_"
+    | "cmpeq_p_p_zi_"
+    | "cmpne_p_p_zi_";
+  readonly mnemonic: Instructions[Group73["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; imm5: number; Pg: number; Zn: number; Pd: number };
+}
+
+interface Group74 extends AnyInstruction {
+  readonly encoding:
+    | "decp_z_p_z_"
+    | "incp_z_p_z_"
+    | "sqdecp_z_p_z_"
+    | "sqincp_z_p_z_"
+    | "uqdecp_z_p_z_"
+    | "uqincp_z_p_z_";
+  readonly mnemonic: Instructions[Group74["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; Pm: number; Zdn: number };
+}
+
+interface Group75 extends AnyInstruction {
+  readonly encoding:
+    | "FCCMP_S_floatccmp"
+    | "FCCMP_D_floatccmp"
+    | "FCCMP_H_floatccmp"
+    | "FCCMPE_S_floatccmp"
+    | "FCCMPE_D_floatccmp"
+    | "FCCMPE_H_floatccmp";
+  readonly mnemonic: Instructions[Group75["encoding"]]["mnemonic"];
+
+  readonly fields: { Rm: number; cond: number; Rn: number; nzcv: number };
+}
+
+interface Group76 extends AnyInstruction {
+  readonly encoding:
+    | "fcmge_p_p_z0_"
+    | "fcmgt_p_p_z0_"
+    | "fcmlt_p_p_z0_"
+    | "fcmle_p_p_z0_"
+    | "fcmeq_p_p_z0_"
+    | "fcmne_p_p_z0_";
+  readonly mnemonic: Instructions[Group76["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; Pg: number; Zn: number; Pd: number };
+}
+
+interface Group77 extends AnyInstruction {
+  readonly encoding:
+    | "FCMP_SZ_floatcmp"
+    | "FCMP_DZ_floatcmp"
+    | "FCMP_HZ_floatcmp"
+    | "FCMPE_SZ_floatcmp"
+    | "FCMPE_DZ_floatcmp"
+    | "FCMPE_HZ_floatcmp";
+  readonly mnemonic: Instructions[Group77["encoding"]]["mnemonic"];
+
+  readonly fields: { Rn: number; flippedBits?: number };
+}
+
+interface Group78 extends AnyInstruction {
+  readonly encoding:
+    | "fmad_z_p_zzz_"
+    | "fmsb_z_p_zzz_"
+    | "fnmad_z_p_zzz_"
+    | "fnmsb_z_p_zzz_"
+    | "mad_z_p_zzz_"
+    | "msb_z_p_zzz_";
+  readonly mnemonic: Instructions[Group78["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; Zm: number; Pg: number; Za: number; Zdn: number };
+}
+
+interface Group79 extends AnyInstruction {
+  readonly encoding:
+    | "fmla_z_p_zzz_"
+    | "fmls_z_p_zzz_"
+    | "fnmla_z_p_zzz_"
+    | "fnmls_z_p_zzz_"
+    | "mla_z_p_zzz_"
+    | "mls_z_p_zzz_";
+  readonly mnemonic: Instructions[Group79["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; Zm: number; Pg: number; Zn: number; Zda: number };
+}
+
+interface Group80 extends AnyInstruction {
+  readonly encoding:
+    | "fmlalb_z_z8z8z8i_"
+    | "fmlallbb_z32_z8z8z8i_"
+    | "fmlallbt_z32_z8z8z8i_"
+    | "fmlalltb_z32_z8z8z8i_"
+    | "fmlalltt_z32_z8z8z8i_"
+    | "fmlalt_z_z8z8z8i_";
+  readonly mnemonic: Instructions[Group80["encoding"]]["mnemonic"];
+
+  readonly fields: { i4h: number; Zm: number; i4l: number; Zn: number; Zda: number };
+}
+
+interface Group81 extends AnyInstruction {
+  readonly encoding:
+    | "LD2_asisdlsop_SX2_r2s"
+    | "LD3_asisdlsop_SX3_r3s"
+    | "LD4_asisdlsop_SX4_r4s"
+    | "ST2_asisdlsop_SX2_r2s"
+    | "ST3_asisdlsop_SX3_r3s"
+    | "ST4_asisdlsop_SX4_r4s";
+  readonly mnemonic: Instructions[Group81["encoding"]]["mnemonic"];
+
+  readonly fields: { Q: number; Rm: number; S: number; Rn: number; Rt: number };
+}
+
+interface Group82 extends AnyInstruction {
+  readonly encoding:
+    | "LD2_asisdlsop_DX2_r2d"
+    | "LD3_asisdlsop_DX3_r3d"
+    | "LD4_asisdlsop_DX4_r4d"
+    | "ST2_asisdlsop_DX2_r2d"
+    | "ST3_asisdlsop_DX3_r3d"
+    | "ST4_asisdlsop_DX4_r4d";
+  readonly mnemonic: Instructions[Group82["encoding"]]["mnemonic"];
+
+  readonly fields: { Q: number; Rm: number; Rn: number; Rt: number };
+}
+
+interface Group83 extends AnyInstruction {
+  readonly encoding:
+    | "LD2R_asisdlso_R2"
+    | "LD2R_asisdlsop_R2_i"
+    | "LD3R_asisdlso_R3"
+    | "LD3R_asisdlsop_R3_i"
+    | "LD4R_asisdlso_R4"
+    | "LD4R_asisdlsop_R4_i";
+  readonly mnemonic: Instructions[Group83["encoding"]]["mnemonic"];
+
+  readonly fields: { Q: number; size: number; Rn: number; Rt: number };
+}
+
+interface Group84 extends AnyInstruction {
+  readonly encoding:
+    | "smullb_z_zzi_d"
+    | "smullt_z_zzi_d"
+    | "sqdmullb_z_zzi_d"
+    | "sqdmullt_z_zzi_d"
+    | "umullb_z_zzi_d"
+    | "umullt_z_zzi_d";
+  readonly mnemonic: Instructions[Group84["encoding"]]["mnemonic"];
+
+  readonly fields: { i2h: number; Zm: number; i2l: number; Zn: number; Zd: number };
+}
+
+interface Group85 extends AnyInstruction {
+  readonly encoding:
+    | "sqxtnb_z_zz_"
+    | "sqxtnt_z_zz_"
+    | "sqxtunb_z_zz_"
+    | "sqxtunt_z_zz_"
+    | "uqxtnb_z_zz_"
+    | "uqxtnt_z_zz_";
+  readonly mnemonic: Instructions[Group85["encoding"]]["mnemonic"];
+
+  readonly fields: { tszh: number; tszl: number; Zn: number; Zd: number };
+}
+
+interface Group86 extends AnyInstruction {
+  readonly encoding:
+    "trn1_p_pp_" | "trn2_p_pp_" | "uzp1_p_pp_" | "uzp2_p_pp_" | "zip1_p_pp_" | "zip2_p_pp_";
+  readonly mnemonic: Instructions[Group86["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; Pm: number; Pn: number; Pd: number };
+}
+
+interface Group87 extends AnyInstruction {
+  readonly encoding:
+    "fmul_z_zzi_d" | "luti4_z_zz_8" | "mul_z_zzi_d" | "sqdmulh_z_zzi_d" | "sqrdmulh_z_zzi_d";
+  readonly mnemonic: Instructions[Group87["encoding"]]["mnemonic"];
+
+  readonly fields: { i1: number; Zm: number; Zn: number; Zd: number };
+}
+
+interface Group88 extends AnyInstruction {
+  readonly encoding: "mul_z_zi_" | "smax_z_zi_" | "smin_z_zi_" | "umax_z_zi_" | "umin_z_zi_";
+  readonly mnemonic: Instructions[Group88["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; imm8: number; Zdn: number };
+}
+
+interface Group89 extends AnyInstruction {
+  readonly encoding: "adclb_z_zzz_" | "adclt_z_zzz_" | "sbclb_z_zzz_" | "sbclt_z_zzz_";
+  readonly mnemonic: Instructions[Group89["encoding"]]["mnemonic"];
+
+  readonly fields: { sz: number; Zm: number; Zn: number; Zda: number };
+}
+
+interface Group90 extends AnyInstruction {
+  readonly encoding: "AXFLAG_M_pstate" | "CFINV_M_pstate" | "SB_only_barriers" | "XAFLAG_M_pstate";
+  readonly mnemonic: Instructions[Group90["encoding"]]["mnemonic"];
+
+  readonly fields: { flippedBits?: number };
+}
+
+interface Group91 extends AnyInstruction {
+  readonly encoding: "cdot_z_zzzi_s" | "cmla_z_zzzi_h" | "fcmla_z_zzzi_h" | "sqrdcmlah_z_zzzi_h";
+  readonly mnemonic: Instructions[Group91["encoding"]]["mnemonic"];
+
+  readonly fields: { i2: number; Zm: number; rot: number; Zn: number; Zda: number };
+}
+
+interface Group92 extends AnyInstruction {
+  readonly encoding: "cdot_z_zzzi_d" | "cmla_z_zzzi_s" | "fcmla_z_zzzi_s" | "sqrdcmlah_z_zzzi_s";
+  readonly mnemonic: Instructions[Group92["encoding"]]["mnemonic"];
+
+  readonly fields: { i1: number; Zm: number; rot: number; Zn: number; Zda: number };
+}
+
+interface Group93 extends AnyInstruction {
+  readonly encoding: "cmphs_p_p_zi_" | "cmphi_p_p_zi_" | "cmplo_p_p_zi_" | "cmpls_p_p_zi_";
+  readonly mnemonic: Instructions[Group93["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; imm7: number; Pg: number; Zn: number; Pd: number };
+}
+
+interface Group94 extends AnyInstruction {
+  readonly encoding:
+    "FMLA_asimdelem_R_SD" | "FMLS_asimdelem_R_SD" | "FMUL_asimdelem_R_SD" | "FMULX_asimdelem_R_SD";
+  readonly mnemonic: Instructions[Group94["encoding"]]["mnemonic"];
+
+  readonly fields: {
+    Q: number;
+    sz: number;
+    L: number;
+    M: number;
+    Rm: number;
+    H: number;
+    Rn: number;
+    Rd: number;
+  };
+}
+
+interface Group95 extends AnyInstruction {
+  readonly encoding:
+    "FMLA_asisdelem_R_SD" | "FMLS_asisdelem_R_SD" | "FMUL_asisdelem_R_SD" | "FMULX_asisdelem_R_SD";
+  readonly mnemonic: Instructions[Group95["encoding"]]["mnemonic"];
+
+  readonly fields: {
+    sz: number;
+    L: number;
+    M: number;
+    Rm: number;
+    H: number;
+    Rn: number;
+    Rd: number;
+  };
+}
+
+interface Group96 extends AnyInstruction {
+  readonly encoding:
+    "LDRAA_64_ldst_pac" | "LDRAB_64_ldst_pac" | "LDRAA_64W_ldst_pac" | "LDRAB_64W_ldst_pac";
+  readonly mnemonic: Instructions[Group96["encoding"]]["mnemonic"];
+
+  readonly fields: { S: number; imm9: number; Rn: number; Rt: number };
+}
+
+interface Group97 extends AnyInstruction {
+  readonly encoding:
+    | "SM3TT1A_VVV4_crypto3_imm2"
+    | "SM3TT1B_VVV4_crypto3_imm2"
+    | "SM3TT2A_VVV4_crypto3_imm2"
+    | "SM3TT2B_VVV_crypto3_imm2";
+  readonly mnemonic: Instructions[Group97["encoding"]]["mnemonic"];
+
+  readonly fields: { Rm: number; imm2: number; Rn: number; Rd: number };
+}
+
+interface Group98 extends AnyInstruction {
+  readonly encoding: "srsra_z_zi_" | "ssra_z_zi_" | "ursra_z_zi_" | "usra_z_zi_";
+  readonly mnemonic: Instructions[Group98["encoding"]]["mnemonic"];
+
+  readonly fields: { tszh: number; tszl: number; imm3: number; Zn: number; Zda: number };
+}
+
+interface Group99 extends AnyInstruction {
+  readonly encoding:
+    | "STLTXR_SR32_ldstexclr_unpriv"
+    | "STLTXR_SR64_ldstexclr_unpriv"
+    | "STTXR_SR32_ldstexclr_unpriv"
+    | "STTXR_SR64_ldstexclr_unpriv";
+  readonly mnemonic: Instructions[Group99["encoding"]]["mnemonic"];
+
+  readonly fields: { Rs: number; Rn: number; Rt: number; flippedBits?: number };
+}
+
+interface Group100 extends AnyInstruction {
+  readonly encoding: "whilege_p_p_rr_" | "whilegt_p_p_rr_" | "whilehi_p_p_rr_" | "whilehs_p_p_rr_";
+  readonly mnemonic: Instructions[Group100["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; Rm: number; sf: number; Rn: number; Pd: number };
+}
+
+interface Group101 extends AnyInstruction {
+  readonly encoding: "aesd_z_zz_" | "aese_z_zz_" | "sm4e_z_zz_";
+  readonly mnemonic: Instructions[Group101["encoding"]]["mnemonic"];
+
+  readonly fields: { Zm: number; Zdn: number };
+}
+
+interface Group102 extends AnyInstruction {
+  readonly encoding: "and_z_zi_" | "eor_z_zi_" | "orr_z_zi_";
+  readonly mnemonic: Instructions[Group102["encoding"]]["mnemonic"];
+
+  readonly fields: { imm13: number; Zdn: number };
+}
+
+interface Group103 extends AnyInstruction {
+  readonly encoding: "cdot_z_zzz_" | "cmla_z_zzz_" | "sqrdcmlah_z_zzz_";
+  readonly mnemonic: Instructions[Group103["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; Zm: number; rot: number; Zn: number; Zda: number };
+}
+
+interface Group104 extends AnyInstruction {
+  readonly encoding: "clasta_v_p_z_" | "clastb_v_p_z_" | "fadda_v_p_z_";
+  readonly mnemonic: Instructions[Group104["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; Pg: number; Zm: number; Vdn: number };
+}
+
+interface Group105 extends AnyInstruction {
+  readonly encoding: "FCSEL_S_floatsel" | "FCSEL_D_floatsel" | "FCSEL_H_floatsel";
+  readonly mnemonic: Instructions[Group105["encoding"]]["mnemonic"];
+
+  readonly fields: { Rm: number; cond: number; Rn: number; Rd: number };
+}
+
+interface Group106 extends AnyInstruction {
+  readonly encoding: "LD2R_asisdlsop_RX2_r" | "LD3R_asisdlsop_RX3_r" | "LD4R_asisdlsop_RX4_r";
+  readonly mnemonic: Instructions[Group106["encoding"]]["mnemonic"];
+
+  readonly fields: { Q: number; Rm: number; size: number; Rn: number; Rt: number };
+}
+
+interface Group107 extends AnyInstruction {
+  readonly encoding: "LUTI2_asimdtbl_L5" | "LUTI4_asimdtbl_L5" | "LUTI4_asimdtbl_L7";
+  readonly mnemonic: Instructions[Group107["encoding"]]["mnemonic"];
+
+  readonly fields: { Rm: number; len: number; Rn: number; Rd: number };
+}
+
+interface Group108 extends AnyInstruction {
+  readonly encoding: "STGP_64_ldstpair_post" | "STGP_64_ldstpair_off" | "STGP_64_ldstpair_pre";
+  readonly mnemonic: Instructions[Group108["encoding"]]["mnemonic"];
+
+  readonly fields: { simm7: number; Rt2: number; Rn: number; Rt: number };
+}
+
+interface Group109 extends AnyInstruction {
+  readonly encoding: "ADDG_64_addsub_immtags" | "SUBG_64_addsub_immtags";
+  readonly mnemonic: Instructions[Group109["encoding"]]["mnemonic"];
+
+  readonly fields: { imm6: number; imm4: number; Rn: number; Rd: number; flippedBits?: number };
+}
+
+interface Group110 extends AnyInstruction {
+  readonly encoding: "ADDPT_64_addsub_pt" | "SUBPT_64_addsub_pt";
+  readonly mnemonic: Instructions[Group110["encoding"]]["mnemonic"];
+
+  readonly fields: { Rm: number; imm3: number; Rn: number; Rd: number };
+}
+
+interface Group111 extends AnyInstruction {
+  readonly encoding: "addpt_z_p_zz_" | "subpt_z_p_zz_";
+  readonly mnemonic: Instructions[Group111["encoding"]]["mnemonic"];
+
+  readonly fields: { Pg: number; Zm: number; Zdn: number };
+}
+
+interface Group112 extends AnyInstruction {
+  readonly encoding: "adr_z_az_d_s32_scaled" | "adr_z_az_d_u32_scaled";
+  readonly mnemonic: Instructions[Group112["encoding"]]["mnemonic"];
+
+  readonly fields: { Zm: number; msz: number; Zn: number; Zd: number };
+}
+
+interface Group113 extends AnyInstruction {
+  readonly encoding: "aesimc_z_z_" | "aesmc_z_z_";
+  readonly mnemonic: Instructions[Group113["encoding"]]["mnemonic"];
+
+  readonly fields: { Zdn: number };
+}
+
+interface Group114 extends AnyInstruction {
+  readonly encoding: "brka_p_p_p_" | "brkb_p_p_p_";
+  readonly mnemonic: Instructions[Group114["encoding"]]["mnemonic"];
+
+  readonly fields: { Pg: number; Pn: number; M: number; Pd: number };
+}
+
+interface Group115 extends AnyInstruction {
+  readonly encoding: "brkas_p_p_p_z" | "brkbs_p_p_p_z";
+  readonly mnemonic: Instructions[Group115["encoding"]]["mnemonic"];
+
+  readonly fields: { Pg: number; Pn: number; Pd: number };
+}
+
+interface Group116 extends AnyInstruction {
+  readonly encoding: "brkn_p_p_pp_" | "brkns_p_p_pp_";
+  readonly mnemonic: Instructions[Group116["encoding"]]["mnemonic"];
+
+  readonly fields: { Pg: number; Pn: number; Pdm: number };
+}
+
+interface Group117 extends AnyInstruction {
+  readonly encoding: "cadd_z_zz_" | "sqcadd_z_zz_";
+  readonly mnemonic: Instructions[Group117["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; rot: number; Zm: number; Zdn: number };
+}
+
+interface Group118 extends AnyInstruction {
+  readonly encoding: "clasta_r_p_z_" | "clastb_r_p_z_";
+  readonly mnemonic: Instructions[Group118["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; Pg: number; Zm: number; Rdn: number };
+}
+
+interface Group119 extends AnyInstruction {
+  readonly encoding: "cpy_z_o_i_" | "cpy_z_p_i_";
+  readonly mnemonic: Instructions[Group119["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; Pg: number; sh: number; imm8: number; Zd: number };
+}
+
+interface Group120 extends AnyInstruction {
+  readonly encoding: "ctermeq_rr_" | "ctermne_rr_";
+  readonly mnemonic: Instructions[Group120["encoding"]]["mnemonic"];
+
+  readonly fields: { sz: number; Rm: number; Rn: number };
+}
+
+interface Group121 extends AnyInstruction {
+  readonly encoding: "FCADD_asimdsame2_C" | "FCMLA_asimdsame2_C";
+  readonly mnemonic: Instructions[Group121["encoding"]]["mnemonic"];
+
+  readonly fields: { Q: number; size: number; Rm: number; rot: number; Rn: number; Rd: number };
+}
+
+interface Group122 extends AnyInstruction {
+  readonly encoding: "lasta_r_p_z_" | "lastb_r_p_z_";
+  readonly mnemonic: Instructions[Group122["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; Pg: number; Zn: number; Rd: number };
+}
+
+interface Group123 extends AnyInstruction {
+  readonly encoding: "MRRS_RS_systemmovepr" | "MSRR_SR_systemmovepr";
+  readonly mnemonic: Instructions[Group123["encoding"]]["mnemonic"];
+
+  readonly fields: { o0: number; op1: number; CRn: number; CRm: number; op2: number; Rt: number };
+}
+
+interface Group124 extends AnyInstruction {
+  readonly encoding: "punpklo_p_p_" | "punpkhi_p_p_";
+  readonly mnemonic: Instructions[Group124["encoding"]]["mnemonic"];
+
+  readonly fields: { Pn: number; Pd: number };
+}
+
+interface Group125 extends AnyInstruction {
+  readonly encoding: "rdffr_p_p_f_" | "rdffrs_p_p_f_";
+  readonly mnemonic: Instructions[Group125["encoding"]]["mnemonic"];
+
+  readonly fields: { Pg: number; Pd: number };
+}
+
+interface Group126 extends AnyInstruction {
+  readonly encoding: "RETAASPPCR_64M_branch_reg" | "RETABSPPCR_64M_branch_reg";
+  readonly mnemonic: Instructions[Group126["encoding"]]["mnemonic"];
+
+  readonly fields: { Rm: number };
+}
+
+interface Group127 extends AnyInstruction {
+  readonly encoding: "sadalp_z_p_z_" | "uadalp_z_p_z_";
+  readonly mnemonic: Instructions[Group127["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; Pg: number; Zn: number; Zda: number };
+}
+
+interface Group128 extends AnyInstruction {
+  readonly encoding: "st1b_z_p_bi_" | "st1h_z_p_bi_";
+  readonly mnemonic: Instructions[Group128["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; imm4: number; Pg: number; Rn: number; Zt: number };
+}
+
+interface Group129 extends AnyInstruction {
+  readonly encoding: "st1b_z_p_br_" | "st1h_z_p_br_";
+  readonly mnemonic: Instructions[Group129["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; Rm: number; Pg: number; Rn: number; Zt: number };
+}
+
+interface Group130 extends AnyInstruction {
+  readonly encoding: "SYSL_RC_systeminstrs" | "SYSP_CR_syspairinstrs";
+  readonly mnemonic: Instructions[Group130["encoding"]]["mnemonic"];
+
+  readonly fields: { op1: number; CRn: number; CRm: number; op2: number; Rt: number };
+}
+
+interface Group131 extends AnyInstruction {
+  readonly encoding: "whilerw_p_rr_" | "whilewr_p_rr_";
+  readonly mnemonic: Instructions[Group131["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; Rm: number; Rn: number; Pd: number };
+}
+
+interface Group132 extends AnyInstruction {
+  readonly encoding: "adr_z_az_sd_same_scaled";
+  readonly mnemonic: Instructions[Group132["encoding"]]["mnemonic"];
+
+  readonly fields: { sz: number; Zm: number; msz: number; Zn: number; Zd: number };
+}
+
+interface Group133 extends AnyInstruction {
+  readonly encoding: "BC_only_condbranch";
+  readonly mnemonic: Instructions[Group133["encoding"]]["mnemonic"];
+  readonly condition: Condition;
+  readonly fields: { imm19: number; cond: number };
+}
+
+interface Group134 extends AnyInstruction {
+  readonly encoding: "compact_z_p_z_";
+  readonly mnemonic: Instructions[Group134["encoding"]]["mnemonic"];
+
+  readonly fields: { sz: number; Pg: number; Zn: number; Zd: number };
+}
+
+interface Group135 extends AnyInstruction {
+  readonly encoding: "cpy_z_p_r_";
+  readonly mnemonic: Instructions[Group135["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; Pg: number; Rn: number; Zd: number };
+}
+
+interface Group136 extends AnyInstruction {
+  readonly encoding: "cpy_z_p_v_";
+  readonly mnemonic: Instructions[Group136["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; Pg: number; Vn: number; Zd: number };
+}
+
+interface Group137 extends AnyInstruction {
+  readonly encoding: "DSB_BOn_barriers";
+  readonly mnemonic: Instructions[Group137["encoding"]]["mnemonic"];
+
+  readonly fields: { imm2: number };
+}
+
+interface Group138 extends AnyInstruction {
+  readonly encoding: "dupm_z_i_";
+  readonly mnemonic: Instructions[Group138["encoding"]]["mnemonic"];
+
+  readonly fields: { imm13: number; Zd: number };
+}
+
+interface Group139 extends AnyInstruction {
+  readonly encoding: "ext_z_zi_des";
+  readonly mnemonic: Instructions[Group139["encoding"]]["mnemonic"];
+
+  readonly fields: { imm8h: number; imm8l: number; Zm: number; Zdn: number };
+}
+
+interface Group140 extends AnyInstruction {
+  readonly encoding: "ext_z_zi_con";
+  readonly mnemonic: Instructions[Group140["encoding"]]["mnemonic"];
+
+  readonly fields: { imm8h: number; imm8l: number; Zn: number; Zd: number };
+}
+
+interface Group141 extends AnyInstruction {
+  readonly encoding: "fcadd_z_p_zz_";
+  readonly mnemonic: Instructions[Group141["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; rot: number; Pg: number; Zm: number; Zdn: number };
+}
+
+interface Group142 extends AnyInstruction {
+  readonly encoding: "FCMLA_advsimd_elt";
+  readonly mnemonic: Instructions[Group142["encoding"]]["mnemonic"];
+
+  readonly fields: {
+    Q: number;
+    size: number;
+    L: number;
+    M: number;
+    Rm: number;
+    rot: number;
+    H: number;
+    Rn: number;
+    Rd: number;
+  };
+}
+
+interface Group143 extends AnyInstruction {
+  readonly encoding: "fcmla_z_p_zzz_";
+  readonly mnemonic: Instructions[Group143["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; Zm: number; rot: number; Pg: number; Zn: number; Zda: number };
+}
+
+interface Group144 extends AnyInstruction {
+  readonly encoding: "fcpy_z_p_i_";
+  readonly mnemonic: Instructions[Group144["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; Pg: number; imm8: number; Zd: number };
+}
+
+interface Group145 extends AnyInstruction {
+  readonly encoding: "fdup_z_i_";
+  readonly mnemonic: Instructions[Group145["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; imm8: number; Zd: number };
+}
+
+interface Group146 extends AnyInstruction {
+  readonly encoding: "ftmad_z_zzi_";
+  readonly mnemonic: Instructions[Group146["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; imm3: number; Zm: number; Zdn: number };
+}
+
+interface Group147 extends AnyInstruction {
+  readonly encoding: "histcnt_z_p_zz_";
+  readonly mnemonic: Instructions[Group147["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; Zm: number; Pg: number; Zn: number; Zd: number };
+}
+
+interface Group148 extends AnyInstruction {
+  readonly encoding: "insr_z_r_";
+  readonly mnemonic: Instructions[Group148["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; Rm: number; Zdn: number };
+}
+
+interface Group149 extends AnyInstruction {
+  readonly encoding: "insr_z_v_";
+  readonly mnemonic: Instructions[Group149["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; Vm: number; Zdn: number };
+}
+
+interface Group150 extends AnyInstruction {
+  readonly encoding: "LUTI2_asimdtbl_L6";
+  readonly mnemonic: Instructions[Group150["encoding"]]["mnemonic"];
+
+  readonly fields: { Rm: number; len: number; op: number; Rn: number; Rd: number };
+}
+
+interface Group151 extends AnyInstruction {
+  readonly encoding: "madpt_z_zzz_";
+  readonly mnemonic: Instructions[Group151["encoding"]]["mnemonic"];
+
+  readonly fields: { Zm: number; Za: number; Zdn: number };
+}
+
+interface Group152 extends AnyInstruction {
+  readonly encoding: "movprfx_z_p_z_";
+  readonly mnemonic: Instructions[Group152["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; M: number; Pg: number; Zn: number; Zd: number };
+}
+
+interface Group153 extends AnyInstruction {
+  readonly encoding: "pfirst_p_p_p_";
+  readonly mnemonic: Instructions[Group153["encoding"]]["mnemonic"];
+
+  readonly fields: { Pg: number; Pdn: number };
+}
+
+interface Group154 extends AnyInstruction {
+  readonly encoding: "pnext_p_p_p_";
+  readonly mnemonic: Instructions[Group154["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; Pv: number; Pdn: number };
+}
+
+interface Group155 extends AnyInstruction {
+  readonly encoding: "ptest__p_p_";
+  readonly mnemonic: Instructions[Group155["encoding"]]["mnemonic"];
+
+  readonly fields: { Pg: number; Pn: number };
+}
+
+interface Group156 extends AnyInstruction {
+  readonly encoding: "rdffr_p_f_";
+  readonly mnemonic: Instructions[Group156["encoding"]]["mnemonic"];
+
+  readonly fields: { Pd: number };
+}
+
+interface Group157 extends AnyInstruction {
+  readonly encoding: "rev_p_p_";
+  readonly mnemonic: Instructions[Group157["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; Pn: number; Pd: number };
+}
+
+interface Group158 extends AnyInstruction {
+  readonly encoding: "RMIF_only_rmif";
+  readonly mnemonic: Instructions[Group158["encoding"]]["mnemonic"];
+
+  readonly fields: { imm6: number; Rn: number; mask: number };
+}
+
+interface Group159 extends AnyInstruction {
+  readonly encoding: "sel_z_p_zz_";
+  readonly mnemonic: Instructions[Group159["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; Zm: number; Pv: number; Zn: number; Zd: number };
+}
+
+interface Group160 extends AnyInstruction {
+  readonly encoding: "splice_z_p_zz_des";
+  readonly mnemonic: Instructions[Group160["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; Pv: number; Zm: number; Zdn: number };
+}
+
+interface Group161 extends AnyInstruction {
+  readonly encoding: "splice_z_p_zz_con";
+  readonly mnemonic: Instructions[Group161["encoding"]]["mnemonic"];
+
+  readonly fields: { size: number; Pv: number; Zn: number; Zd: number };
+}
+
+interface Group162 extends AnyInstruction {
+  readonly encoding: "st1w_z_p_bi_";
+  readonly mnemonic: Instructions[Group162["encoding"]]["mnemonic"];
+
+  readonly fields: { sz: number; imm4: number; Pg: number; Rn: number; Zt: number };
+}
+
+interface Group163 extends AnyInstruction {
+  readonly encoding: "st1w_z_p_br_";
+  readonly mnemonic: Instructions[Group163["encoding"]]["mnemonic"];
+
+  readonly fields: { sz: number; Rm: number; Pg: number; Rn: number; Zt: number };
+}
+
+interface Group164 extends AnyInstruction {
+  readonly encoding: "wrffr_f_p_";
+  readonly mnemonic: Instructions[Group164["encoding"]]["mnemonic"];
+
+  readonly fields: { Pn: number };
+}
+
+interface Group165 extends AnyInstruction {
+  readonly encoding: "XAR_VVV2_crypto3_imm6";
+  readonly mnemonic: Instructions[Group165["encoding"]]["mnemonic"];
+
+  readonly fields: { Rm: number; imm6: number; Rn: number; Rd: number };
+}
+
+interface Group166 extends AnyInstruction {
+  readonly encoding: "xar_z_zzi_";
+  readonly mnemonic: Instructions[Group166["encoding"]]["mnemonic"];
+
+  readonly fields: { tszh: number; tszl: number; imm3: number; Zm: number; Zdn: number };
+}
 
 /** The fields of an encoding, as `decode` gives them and `encode` takes them. */
 export type FieldsOf<Name extends EncodingName> = Instructions[Name]["fields"];

@@ -1,6 +1,8 @@
 // Programs under `aslgen run` beside qemu-aarch64, start-up included, and vector lengths.
 // Arguments narrow it to some of: integer scalar-fp simd sve library large sme freestanding
 // no-wasm hello maps lengths
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { cliPath } from "../support/cli.js";
 import { bundledFolder, releaseFolder, releasePackage } from "../support/packages.js";
 import { assemble, buildProgram, qemuProcessor } from "../support/programs.js";
@@ -32,7 +34,12 @@ const vectorInstructions = [
 /** How long QEMU is to take. Start-up and compiling weigh more in the shorter run. */
 const qemuSeconds = [0.5, 2];
 const runWith = async (folder: string) => [await cliPath(), "run", "--package", folder];
-const run = await runWith(await releaseFolder("2025-09"));
+const folders = { "2025-09": await releaseFolder("2025-09"), bundled: await bundledFolder() };
+const run = await runWith(folders["2025-09"]);
+const commands = [
+  ["2025-09", run],
+  ["bundled", await runWith(folders.bundled)],
+] as const;
 
 // Streaming vectors are as long as the others under `aslgen run`.
 const processor = qemuProcessor(128).map((part) =>
@@ -60,11 +67,13 @@ function compareProgram(name: string, file: string, flags: string): void {
   for (const seconds of qemuSeconds) {
     const args = [program, String(Math.ceil((1.1 * seconds) / secondsEach))];
     const theirs = fastestOfThree(() => timed(qemu.path, [...processor, ...args]));
-    report(
-      name,
-      fastestOfThree(() => timedNode([...run, ...args])),
-      theirs,
-    );
+    // The bundled spec has no SME arithmetic.
+    for (const [on, command] of commands.slice(0, name === "sme" ? 1 : 2))
+      report(
+        `${name}, ${on}`,
+        fastestOfThree(() => timedNode([...command, ...args])),
+        theirs,
+      );
   }
 }
 
@@ -73,10 +82,7 @@ async function compareFreestanding(): Promise<void> {
   const program = buildProgram(["bench/programs/freestanding.c"], flags);
   const exit = { exitCode: 41 };
   const theirs = fastestOfThree(() => timed(qemu.path, [program], exit));
-  for (const [name, folder] of [
-    ["2025-09", await releaseFolder("2025-09")],
-    ["bundled", await bundledFolder()],
-  ]) {
+  for (const [name, folder] of Object.entries(folders)) {
     const args = [...(await runWith(folder)), program];
     report(
       `freestanding, ${name}`,
@@ -104,11 +110,17 @@ function timeMappings(): void {
 
 function timeHello(): void {
   const program = buildProgram(["conformance/programs/hello.c"], ["-O2"]);
-  const ours = fastestOfThree(() => timedNode([...run, program]));
   const theirs = fastestOfThree(() => timed(qemu.path, [program]));
-  console.log(
-    `hello      aslgen ${ours.seconds.toFixed(2)} s and ${ours.megabytes} MB, QEMU ${theirs.seconds.toFixed(2)} s`,
-  );
+  for (const [on, command] of commands) {
+    const ours = fastestOfThree(() => timedNode([...command, program]));
+    const entry = pathToFileURL(join(folders[on], "lib", "index.js"));
+    const script = `await (await import("${entry}")).createCpu()`;
+    const ready = fastestOfThree(() => timedNode(["--input-type=module", "-e", script]));
+    console.log(
+      `hello, ${on}: aslgen ${ours.seconds.toFixed(2)} s and ${ours.megabytes} MB, QEMU ${theirs.seconds.toFixed(2)} s; ` +
+        `a script that awaits createCpu(): ${ready.seconds.toFixed(2)} s`,
+    );
+  }
 }
 
 /** A loop of eight copies and a branch, with every element active. Gives a way to time one copy. */

@@ -18,6 +18,8 @@ export function timed(
   const start = performance.now();
   const { status, stdout, stderr } = spawnSync(program, args, {
     stdio: ["pipe", output, "pipe"],
+    // Node takes a tenth of a second to read these, and no program here uses a network.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
     encoding: "utf8",
     maxBuffer: 2 ** 29,
   });

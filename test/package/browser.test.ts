@@ -14,7 +14,7 @@ it("a bundle of identify leaves out text and execution", async () => {
     const { modules } = await bundle(project, names);
     const parts = ["text", "execute", "cpu", "memory", "effects"];
     return parts.filter((part) =>
-      modules.some((path) => path.split("/lib/").at(-1)!.includes(part)),
+      modules.some((path) => RegExp(`\\b${part}`).test(path.split("/lib/").at(-1)!)),
     );
   };
   expect(await partsIn("identify")).toEqual([]);
