@@ -27,7 +27,7 @@ export interface MemorySnapshot {
 
 const moments = new WeakMap<MemorySnapshot, Moment>();
 
-export function pageNumber(address: bigint): number {
+function pageNumber(address: bigint): number {
   return Number(BigInt.asUintN(56, address) >> 12n);
 }
 

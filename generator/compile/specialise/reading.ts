@@ -1,10 +1,11 @@
 // Which calls stay calls in code that is meant to be read beside its page.
 import { PURE, READS, type Expr, type Facts, type Instance } from "../ir/ir.js";
-import { callExtern } from "../ir/nodes.js";
+import { callExtern, isOfInstruction } from "../ir/nodes.js";
 import { between, SAFE, within } from "../ir/range.js";
 import { somewhere } from "../ir/reach.js";
 import { sizeOf, someExprIn } from "../ir/walk.js";
 import { isFromWord } from "../ir/word-bits.js";
+import { OVERRIDDEN } from "../program.js";
 import type { BoundCall } from "./signatures.js";
 import { leavesOf } from "./values.js";
 
@@ -22,8 +23,7 @@ const usesState = somewhere(
 /** Whether a reader will look for this call: it stands in a page, or in a library that is part of the spec. */
 export function isRead({ frame, call }: BoundCall): boolean {
   const caller = frame.caller!;
-  if (!frame.session.forReading || frame.unrolls || call.name.startsWith("Overridden_"))
-    return false;
+  if (!frame.session.forReading || frame.unrolls || call.name.startsWith(OVERRIDDEN)) return false;
   return caller.layer === "own" || (!caller.caller && !caller.definition);
 }
 
@@ -32,7 +32,7 @@ export function readsBetterAsCall(
   { args }: BoundCall,
   { body, results, effect }: Instance,
 ): boolean {
-  if (someExprIn(body, ({ op }) => op === "word" || op === "address")) return false;
+  if (someExprIn(body, isOfInstruction)) return false;
   // A register that is read in line need not be copied.
   if (results.some(({ sort }) => sort === "vector")) return false;
   // A result from the word may be a width, which has to be seen through to be split on. Splitting

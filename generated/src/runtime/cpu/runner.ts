@@ -36,8 +36,8 @@ interface Progress {
 /** The code cache returns this often, so that the host can put better code in its place. */
 const MAX_BUDGET = 2 ** 18;
 
-/** A lazy CPU loads the engine once it has run this many instructions. */
-const STEPS_BEFORE_ENGINE = 2 ** 18;
+/** A lazy CPU loads the engine after this many instructions, which take about as long as that does. */
+const STEPS_BEFORE_ENGINE = 2 ** 16;
 
 /** How long `runAsync` keeps the event loop waiting, in milliseconds. */
 const TIME_SLICE = 20;
@@ -180,7 +180,8 @@ export class Runner {
       const mark = executor.enter();
       try {
         try {
-          code.run(Math.min(progress.maxSteps - progress.steps, MAX_BUDGET), progress.until);
+          const budget = this.startEngine ? STEPS_BEFORE_ENGINE : MAX_BUDGET;
+          code.run(Math.min(progress.maxSteps - progress.steps, budget), progress.until);
           return OK;
         } finally {
           // Before the hook for SVC, which may run the same CPU.

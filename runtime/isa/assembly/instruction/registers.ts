@@ -1,7 +1,7 @@
 import { char, foldedCodes, isDigit, isNameCharacter } from "../text/characters.js";
 
 /** Stands for the stack pointer where the zero register is meant, and the other way round. */
-export const wrongRegister = -1;
+const wrongRegister = -1;
 
 /** The registers that an operand form names. */
 export interface Bank {

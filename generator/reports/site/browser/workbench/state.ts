@@ -2,7 +2,7 @@
 import type { Cpu, RegisterName, VectorRegisterName } from "../../../../../runtime/cpu/cpu.js";
 import type { Program } from "./program.js";
 
-export const rowBytes = 16;
+const rowBytes = 16;
 
 export interface State {
   readonly registers: ReadonlyMap<string, bigint>;
