@@ -52,9 +52,7 @@ placed[0].fields.Zt;
 export const any: AnyInstruction | undefined = decode(0);
 export const wide: Instruction | undefined = either;
 export const direct: Instruction | undefined = decode(0);
-export const sure: Instruction = decode(0)!;
-// @ts-expect-error
-export const unsure: Instruction = decode(0);
+export const grouped: Decoded = decode(0)!;
 export const picked: Extract<Instruction, { encoding: "B_only_condbranch" }>["fields"] = { imm19: 0, cond: 0 };
 
 const cpu = await createCpu();

@@ -125,9 +125,9 @@ const decodeModule = (isGeneric: boolean): Module => ({
      * A word's encoding with its fields, or \`undefined\` where \`identify\` gives that.
      * Test \`encoding\` to get the type of \`fields\`.
      */
-    export function decode${isGeneric ? "<Wanted = never>" : ""}(word: number): ${isGeneric ? "DecodedFor<Wanted>" : "Decoded | undefined"} {
+    export function decode${isGeneric ? "<Wanted = never>" : ""}(word: number): ${isGeneric ? "DecodedFor<Wanted>" : "Decoded"} | undefined {
       const index = encodingIndex(word);
-      if (index < 0) return undefined${isGeneric ? " as never" : ""};
+      if (index < 0) return undefined;
       rows ??= decodingRows(names, forms(), varyingMnemonics);
       return new DecodedWord(word | 0, rows[index]) as never;
     }`,

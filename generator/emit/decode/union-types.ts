@@ -57,18 +57,14 @@ export function unionTypes(numbered: readonly NumberedEncoding[]): string[] {
   if (numbered.length <= mostMembers) return [each, decodedType("Instruction")];
   const plain = plainPart(numbered);
   if (plain) return withPlainGroups(...plain);
-  return [each, ...withHiddenGroups(numbered.map(({ encoding }) => encoding)), ...decodedFor];
+  return [each, ...withHiddenGroups(numbered.map(({ encoding }) => encoding))];
 }
 
-const decodedFor = [
-  `type Same<A, B> = (<T>() => T extends A ? 1 : 0) extends <T>() => T extends B ? 1 : 0 ? true : false;`,
-  `/**
-   * \`Decoded | undefined\`, but \`Instruction | undefined\` where that is wanted: TypeScript gives up
-   * comparing the two. It infers \`Wanted\` from the first branch.
-   */
-  export type DecodedFor<Wanted> = Same<Wanted, Instruction | undefined> extends true ? Wanted
-    : Same<Wanted, Instruction> extends true ? Instruction | undefined : Decoded | undefined;`,
-];
+/** Comparing whole unions takes half a minute, so one member of a group tells the two apart. */
+const decodedFor = ({ name }: Encoding): string =>
+  `/** \`Decoded\`, but \`Instruction\` where that is wanted, since TypeScript gives up comparing the two. */
+  export type DecodedFor<Wanted> = [Extract<Wanted, { encoding: ${quote(name)} }>] extends [never]
+    ? Decoded : Instruction extends Wanted ? Wanted : Decoded;`;
 
 /**
  * Programs were written against the bundled spec when it was small, and may join its union in any way.
@@ -97,9 +93,8 @@ function withPlainGroups(added: readonly Encoding[], room: number): string[] {
 function withHiddenGroups(encodings: readonly Encoding[]): string[] {
   // The right side of `a ?? b` is expanded to every encoding. TypeScript accepts that only if most
   // of them soon meet their own group, so the largest come first.
-  const members = grouped(encodings, mostMembers + 1, fieldsKey).map(
-    (group) => `Alike<${namesOf(group)}>`,
-  );
+  const groups = grouped(encodings, mostMembers + 1, fieldsKey);
+  const members = groups.map((group) => `Alike<${namesOf(group)}>`);
   return [
     `/**
      * Encodings with the same fields, as one member of a union. \`NoInfer\` keeps them from being
@@ -107,6 +102,7 @@ function withHiddenGroups(encodings: readonly Encoding[]): string[] {
      */
     type Alike<Name extends EncodingName> = { readonly encoding: Name } & NoInfer<Instructions[Name]>;`,
     decodedType(members.join(" | ")),
+    decodedFor(groups[0][0]),
   ];
 }
 
